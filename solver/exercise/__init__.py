@@ -1,0 +1,1 @@
+"""The exercise file, its variants and its checks."""

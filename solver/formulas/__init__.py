@@ -1,0 +1,1 @@
+"""The formula language: tree, parser, dimensions, evaluation, algebra and MathML."""

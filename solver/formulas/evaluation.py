@@ -1,0 +1,123 @@
+"""The value of a formula. A tree becomes nested closures, so no text is ever run as code."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+
+from solver.formulas.tree import Apply, Expr, Number, Symbol, Tagged
+from solver.text import Refusal, Text
+
+Values = Mapping[str, float]
+Evaluator = Callable[[Values], float]
+
+# What an evaluator raises outside a formula's domain.
+OUT_OF_DOMAIN = (ArithmeticError, ValueError)
+
+
+class Undefined(Refusal):
+    """A formula has no value with these numbers."""
+
+
+def _colebrook(reynolds: float, relative_roughness: float, logarithm: float = math.log(10)) -> float:
+    """Darcy's factor, by Newton's method on 1/√f."""
+    if reynolds <= 0 or relative_roughness < 0:
+        raise ValueError("outside Colebrook's domain")
+    rough, smooth, scale = relative_roughness / 3.7, 2.51 / reynolds, 2 / logarithm
+    x = min(7.0, 0.5 / smooth)
+    for _ in range(60):
+        inside = rough + smooth * x
+        change = (x + scale * math.log(inside)) / (1 + scale * smooth / inside)
+        x = x - change if change < x else x / 2
+        if abs(change) < 1e-13 * x:
+            return 1 / x**2
+    raise ValueError("Colebrook's equation has no root")
+
+
+# Each operation with its number of arguments; None is two or more. A test is worth 1 or 0.
+OPERATIONS: dict[str, tuple[Callable[..., float], int | None]] = {
+    "+": (lambda *terms: sum(terms), None),
+    "*": (lambda *factors: math.prod(factors), None),
+    "neg": (operator.neg, 1),
+    "/": (operator.truediv, 2),
+    "^": (math.pow, 2),
+    "<": (operator.lt, 2),
+    "<=": (operator.le, 2),
+    ">": (operator.gt, 2),
+    ">=": (operator.ge, 2),
+    "=": (math.isclose, 2),
+    "and": (lambda *tests: all(tests), None),
+    "or": (lambda *tests: any(tests), None),
+    "if": (lambda test, then, otherwise: then if test else otherwise, 3),
+    "pi": (lambda: math.pi, 0),
+    "sqrt": (math.sqrt, 1),
+    "abs": (abs, 1),
+    "exp": (math.exp, 1),
+    "ln": (math.log, 1),
+    "log10": (math.log10, 1),
+    "sin": (math.sin, 1),
+    "cos": (math.cos, 1),
+    "tan": (math.tan, 1),
+    "asin": (math.asin, 1),
+    "acos": (math.acos, 1),
+    "atan": (math.atan, 1),
+    "atan2": (math.atan2, 2),
+    "min": (min, None),
+    "max": (max, None),
+    "colebrook": (_colebrook, 2),
+}
+
+
+@lru_cache(maxsize=20_000)
+def evaluator(expr: Expr) -> Evaluator:
+    """A fast function for `expr`. It raises one of `OUT_OF_DOMAIN`, and may return infinity."""
+    match expr:
+        case Number(value):
+            return lambda _: value
+        case Symbol(name):
+            return operator.itemgetter(name)
+        case Tagged(_, content):
+            return evaluator(content)
+        case Apply(op, args):
+            return _applied(op, [evaluator(arg) for arg in args])
+
+
+def _applied(op: str, parts: list[Evaluator]) -> Evaluator:
+    function = OPERATIONS[op][0]
+    match op, parts:
+        case "if", [test, then, otherwise]:
+            return lambda values: then(values) if test(values) else otherwise(values)
+        case "+", [a, b]:
+            return lambda values: a(values) + b(values)
+        case "*", [a, b]:
+            return lambda values: a(values) * b(values)
+        case (("+" | "*"), [a, b, _, *_]):
+            return _applied(op, [_applied(op, [a, b]), *parts[2:]])
+        case _, [a]:
+            return lambda values: function(a(values))
+        case _, [a, b]:
+            return lambda values: function(a(values), b(values))
+    return lambda values: function(*[part(values) for part in parts])
+
+
+_DIVISION = Text("it divides by zero", "on y divise par zéro")
+_TOO_LARGE = Text("its value is too large", "sa valeur est trop grande")
+_DOMAIN = Text(
+    "it takes a root, a logarithm or an angle of a number that has none",
+    "on y prend la racine, le logarithme ou l’angle d’un nombre qui n’en a pas",
+)
+
+
+def evaluate(expr: Expr, values: Values) -> float:
+    """A finite value, or `Undefined` with the cause as a clause: "it divides by zero"."""
+    try:
+        value = float(evaluator(expr)(values))
+    except ZeroDivisionError:
+        raise Undefined(_DIVISION) from None
+    except OverflowError:
+        raise Undefined(_TOO_LARGE) from None
+    except ValueError:
+        raise Undefined(_DOMAIN) from None
+    if not math.isfinite(value):
+        raise Undefined(_TOO_LARGE)
+    return value

@@ -1,0 +1,154 @@
+"""The formula tree. Python's operators build one, and leave out zeros and factors of one."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+
+class _Arithmetic:
+    __slots__ = ()
+
+    def __add__(self, other: "Expr | float") -> "Expr":
+        return total([_node(self), _node(other)])
+
+    def __radd__(self, other: float) -> "Expr":
+        return total([_node(other), _node(self)])
+
+    def __sub__(self, other: "Expr | float") -> "Expr":
+        return total([_node(self), -_node(other)])
+
+    def __rsub__(self, other: float) -> "Expr":
+        return total([_node(other), -_node(self)])
+
+    def __neg__(self) -> "Expr":
+        node = _node(self)
+        if isinstance(node, Apply) and node.op == "neg":
+            return node.args[0]
+        return node if is_zero(node) else Apply("neg", (node,))
+
+    def __mul__(self, other: "Expr | float") -> "Expr":
+        return product([_node(self), _node(other)])
+
+    def __rmul__(self, other: float) -> "Expr":
+        return product([_node(other), _node(self)])
+
+    def __truediv__(self, other: "Expr | float") -> "Expr":
+        node = _node(self)
+        return node if _node(other) == ONE or is_zero(node) else Apply("/", (node, _node(other)))
+
+    def __rtruediv__(self, other: float) -> "Expr":
+        return _node(other) / _node(self)
+
+    def __pow__(self, other: "Expr | float") -> "Expr":
+        node = _node(self)
+        return node if ONE in (node, _node(other)) else Apply("^", (node, _node(other)))
+
+
+@dataclass(frozen=True, slots=True)
+class Number(_Arithmetic):
+    """`value` is in SI. `unit` is the one it was written in, as in `2[mm]`."""
+
+    value: float
+    unit: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol(_Arithmetic):
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Apply(_Arithmetic):
+    """An operator or a function, by its name in `evaluation.OPERATIONS`.
+
+    `+` and `*` take any number of arguments, and a - b is a + neg(b).
+    """
+
+    op: str
+    args: tuple["Expr", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Tagged(_Arithmetic):
+    """A part with a physical meaning, which known mistakes look for. It has its content's value."""
+
+    tag: str
+    content: "Expr"
+
+
+Expr = Number | Symbol | Apply | Tagged
+
+ZERO = Number(0.0)
+ONE = Number(1.0)
+PI = Apply("pi", ())
+
+
+def _node(value: "_Arithmetic | float") -> Expr:
+    if isinstance(value, Number | Symbol | Apply | Tagged):
+        return value
+    assert not isinstance(value, _Arithmetic)
+    return Number(float(value))
+
+
+def call(op: str, *args: Expr | float) -> Expr:
+    return Apply(op, tuple(_node(arg) for arg in args))
+
+
+def tagged(tag: str, content: Expr) -> Expr:
+    return content if is_zero(content) else Tagged(tag, content)
+
+
+def bare(expr: Expr) -> Expr:
+    """`expr` without the tags around it."""
+    while isinstance(expr, Tagged):
+        expr = expr.content
+    return expr
+
+
+def is_zero(expr: Expr) -> bool:
+    return isinstance(expr, Number) and expr.value == 0
+
+
+def operands(expr: Expr, op: str) -> tuple[Expr, ...]:
+    return expr.args if isinstance(expr, Apply) and expr.op == op else (expr,)
+
+
+def total(terms: Iterable[Expr]) -> Expr:
+    flat = tuple(part for term in terms for part in operands(term, "+") if not is_zero(part))
+    return Apply("+", flat) if len(flat) > 1 else flat[0] if flat else ZERO
+
+
+def product(factors: Iterable[Expr]) -> Expr:
+    flat = tuple(part for factor in factors for part in operands(factor, "*") if part != ONE)
+    if any(is_zero(factor) for factor in flat):
+        return ZERO
+    return Apply("*", flat) if len(flat) > 1 else flat[0] if flat else ONE
+
+
+def walk(expr: Expr) -> Iterator[Expr]:
+    yield expr
+    if isinstance(expr, Tagged):
+        yield from walk(expr.content)
+    elif isinstance(expr, Apply):
+        for arg in expr.args:
+            yield from walk(arg)
+
+
+def names_in(*exprs: Expr | None) -> tuple[str, ...]:
+    """The symbols used, in reading order, each once."""
+    nodes = (node for expr in exprs if expr is not None for node in walk(expr))
+    return tuple(dict.fromkeys(node.name for node in nodes if isinstance(node, Symbol)))
+
+
+def rewrite(expr: Expr, rule: Callable[[Expr], Expr | None]) -> Expr:
+    """Replace each outermost part for which `rule` gives a formula."""
+    if (replacement := rule(expr)) is not None:
+        return replacement
+    if isinstance(expr, Tagged):
+        return Tagged(expr.tag, rewrite(expr.content, rule))
+    if isinstance(expr, Apply):
+        return Apply(expr.op, tuple(rewrite(arg, rule) for arg in expr.args))
+    return expr
+
+
+def substitute(expr: Expr, formulas: Mapping[str, Expr]) -> Expr:
+    return rewrite(expr, lambda node: formulas.get(node.name) if isinstance(node, Symbol) else None)

@@ -1,0 +1,1 @@
+"""The installation, its laws and its numerical solution."""

@@ -1,0 +1,277 @@
+"""An installation: nodes joined by pipes, with fittings, machines and points along each pipe.
+
+Every size is a formula over the exercise's data and the installation's unknowns. Pressures are
+gauge pressures unless a name says otherwise.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from solver.formulas.tree import ONE, PI, ZERO, Expr, Symbol, names_in
+
+FittingKind = Literal[
+    "entrance", "exit", "bend", "valve", "check_valve", "strainer", "tee",
+    "contraction", "expansion", "convergent", "other",
+]  # fmt: skip
+ReadingKind = Literal[
+    "gauge", "piezometer", "pressure", "absolute_pressure", "piezometers", "manometer", "pitot"
+]
+LawName = Literal[
+    "ideal", "fixed", "gradient", "laminar", "blasius", "colebrook", "haaland", "swamee_jain",
+    "hazen_williams", "formula",
+]  # fmt: skip
+
+# The exercise's conventions give these names their values.
+G, RHO, NU, P_ATM, P_VAPOUR = (Symbol(name) for name in ("g", "rho", "nu", "p_atm", "p_v"))
+
+
+@dataclass(frozen=True)
+class Bore:
+    """A cross-section, given by exactly one of its diameter and its area."""
+
+    diameter: Expr | None = None
+    area: Expr | None = None
+
+    @cached_property
+    def area_formula(self) -> Expr:
+        if self.diameter is not None:
+            return PI * self.diameter**2 / 4
+        assert self.area is not None
+        return self.area
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Node:
+    name: str
+    z: Expr
+    x: Expr | None = None  # a hint for the drawing: only the order of these matters
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Reservoir(Node):
+    """A wide tank. `z` is its surface, and `pressure` that of the gas above a closed one."""
+
+    pressure: Expr | None = None
+    area: Expr | None = None  # of the surface, for draining
+    bottom: Expr | None = None  # a hint for the drawing
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Junction(Node):
+    """Where pipes meet with one total head. Between two pipes, it is a change of section."""
+
+    demand: Expr | None = None  # flow drawn off here
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Section(Node):
+    """A cut through one pipe, where the drawing stops. A reading may give its pressure."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Outlet(Node):
+    """A free jet at the end of one pipe, through a nozzle or an orifice if `bore` is set."""
+
+    bore: Bore | None = None
+    contraction: Expr = ONE  # Cc: the jet's area over the opening's
+    speed_coefficient: Expr = ONE  # Cv: the real speed over the ideal one
+    ground: Expr | None = None  # the level on which a horizontal jet lands
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Part:
+    """Something along a pipe. A bare `Part` is a corner that only the drawing needs."""
+
+    at: Expr | None = None  # distance from the pipe's start
+    z: Expr | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Point(Part):
+    name: str
+    z: Expr
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Fitting(Part):
+    """A local loss, `count` times over, given in one way.
+
+    With none given, an expansion or a contraction takes its loss from the two sections.
+    """
+
+    kind: FittingKind
+    count: int = 1
+    k: Expr | None = None  # on this pipe's velocity head
+    equivalent_length: Expr | None = None
+    head_loss: Expr | None = None
+    pressure_loss: Expr | None = None
+    discharge_coefficient: Expr | None = None  # of a meter whose throat is this pipe
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Machine(Part):
+    """A pump or a turbine, given by one of its head, its hydraulic power and its curve."""
+
+    name: str
+    kind: Literal["pump", "turbine"]
+    head: Expr | None = None  # of the whole set
+    power: Expr | None = None  # of the whole set
+    curve: tuple[Expr, Expr, Expr] | None = None  # one pump's H = a - b Q - c Q²
+    points: tuple[tuple[Expr, Expr], ...] = ()  # the (Q, H) to which `curve` was fitted
+    count: int = 1  # identical pumps
+    arrangement: Literal["series", "parallel"] = "series"
+    efficiency: Expr = ONE
+
+
+@dataclass(frozen=True)
+class Law:
+    """A friction law. `value` is f, the gradient, Hazen-Williams' C, or a formula for f."""
+
+    name: LawName
+    value: Expr | None = None  # a formula may use Re and eps_r, the relative roughness
+    below: float | None = None  # in a rule of several laws, the Reynolds number where it ends
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Pipe:
+    """A pipe of one section. Without a length it has no friction; of length 0 it is a hole."""
+
+    name: str
+    start: str
+    end: str
+    bore: Bore
+    length: Expr | None = None
+    roughness: Expr = ZERO
+    friction: tuple[Law, ...] = (Law("ideal"),)
+    along: tuple[Part, ...] = ()  # in order from the start
+    flow: Expr | None = None  # given, from start to end
+    speed: Expr | None = None  # given, from start to end
+    reversible: bool = False  # whether the exercise allows a flow from end to start
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Reading:
+    """What is known of the pressure at one place, or between two. Each is one condition.
+
+    `gauge` is a dial and `piezometer` a column above the axis; `pressure` and `absolute_pressure`
+    have no instrument. With `piezometers` the column at the first place stands `value` higher than
+    at the second, and with a `manometer` the first place has the higher piezometric head. `pitot`
+    reads the velocity head, on a manometer if `density` is set.
+    """
+
+    kind: ReadingKind
+    places: tuple[str, ...]
+    value: Expr
+    density: Expr | None = None  # of the manometer's liquid
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ControlVolume:
+    """Where momentum gives the liquid's force on a solid. Angles turn from +x towards +z.
+
+    A `fitting` is cut at `ports`: places, each with the direction of the flow there. A `vane` turns
+    the level jet of the outlet `ports[0]` through that port's angle, and may move along +x at
+    `speed`. A smooth `plate` meets that jet at that angle (90° is head on), and is pushed along
+    its normal.
+    """
+
+    name: str
+    kind: Literal["fitting", "vane", "plate"]
+    ports: tuple[tuple[str, Expr], ...]
+    speed: Expr = ZERO
+    plan: bool = False  # seen from above: the second axis is y
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Dimension:
+    """A height to draw between two elevations, beside a place."""
+
+    value: Expr
+    low: Expr
+    high: Expr
+    near: str
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Installation:
+    nodes: dict[str, Node]
+    pipes: dict[str, Pipe]
+    unknowns: tuple[str, ...] = ()  # each needs one more condition
+    readings: tuple[Reading, ...] = ()
+    volumes: dict[str, ControlVolume] = field(default_factory=dict)
+    dimensions: tuple[Dimension, ...] = ()
+    cavitation_allowed: bool = False
+
+    @cached_property
+    def parts(self) -> dict[str, tuple[Pipe, int]]:
+        """The pipe and the rank in it of each named point and machine."""
+        return {
+            part.name: (pipe, rank)
+            for pipe in self.pipes.values()
+            for rank, part in enumerate(pipe.along)
+            if isinstance(part, Point | Machine)
+        }
+
+    @cached_property
+    def places(self) -> dict[str, Node | Point]:
+        """Nodes and named points: all that has an elevation and a head."""
+        points = {
+            part.name: part
+            for pipe in self.pipes.values()
+            for part in pipe.along
+            if isinstance(part, Point)
+        }
+        return {**self.nodes, **points}
+
+    @cached_property
+    def machines(self) -> dict[str, Machine]:
+        return {
+            part.name: part
+            for pipe in self.pipes.values()
+            for part in pipe.along
+            if isinstance(part, Machine)
+        }
+
+    @cached_property
+    def pipes_at(self) -> dict[str, tuple[Pipe, ...]]:
+        return {
+            name: tuple(pipe for pipe in self.pipes.values() if name in (pipe.start, pipe.end))
+            for name in self.nodes
+        }
+
+    @cached_property
+    def floating(self) -> bool:
+        """Whether only differences of pressure are known, as in a venturi."""
+        return not any(
+            isinstance(node, Reservoir | Outlet) for node in self.nodes.values()
+        ) and all(len(reading.places) > 1 or reading.kind == "pitot" for reading in self.readings)
+
+    def pipe_of(self, place: str) -> Pipe | None:
+        """The one pipe through a place, or None at a reservoir or a junction."""
+        if place in self.parts:
+            return self.parts[place][0]
+        return self.pipes_at[place][0] if isinstance(self.nodes[place], Section | Outlet) else None
+
+    def neighbour(self, pipe: Pipe, node: str) -> Pipe | None:
+        """The pipe that carries on from `pipe` past `node`, with the same flow."""
+        junction = self.nodes[node]
+        others = [other for other in self.pipes_at[node] if other is not pipe]
+        plain = isinstance(junction, Junction) and junction.demand is None and len(others) == 1
+        return others[0] if plain else None
+
+    def unknowns_in(self, *things: object) -> frozenset[str]:
+        """The unknowns in these formulas, or in the formulas of these pieces of installation."""
+        return frozenset(names_in(*formulas_of(things))).intersection(self.unknowns)
+
+
+def formulas_of(thing: object) -> Iterator[Expr]:
+    if isinstance(thing, Expr):
+        yield thing
+    elif isinstance(thing, tuple):
+        for item in thing:
+            yield from formulas_of(item)
+    else:
+        for name in getattr(thing, "__dataclass_fields__", ()):
+            yield from formulas_of(getattr(thing, name))

@@ -1,0 +1,1 @@
+"""Tolerances, verdicts, follow-through and known mistakes."""

@@ -1,0 +1,1 @@
+"""A variant's statement, questions and correction, ready for a page."""

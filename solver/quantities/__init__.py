@@ -1,0 +1,1 @@
+"""Dimensions, units, and how numbers are written."""

@@ -1,0 +1,1 @@
+"""Reading the numbers and units that people type."""
