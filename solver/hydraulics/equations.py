@@ -1,0 +1,358 @@
+"""An installation's equations, and the order in which they can be solved."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache, partial
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import connected_components, maximum_bipartite_matching
+
+from solver.formulas.evaluation import Values, evaluator
+from solver.formulas.tree import Expr
+from solver.hydraulics.installation import (
+    Fitting,
+    Installation,
+    Junction,
+    Machine,
+    Outlet,
+    Pipe,
+    Reading,
+    Reservoir,
+    Section,
+)  # fmt: skip
+from solver.hydraulics.pipes import SizedPipe
+from solver.text import Refusal, Text, listing
+
+# ("flow", a chain's first pipe), ("head", a node) or ("unknown", its name).
+Variable = tuple[str, str]
+
+
+class IllPosed(Refusal):
+    """The installation has too few or too many givens."""
+
+
+class Network:
+    """Pipes in series form a chain with one flow; only a chain's two ends need a head."""
+
+    def __init__(self, installation: Installation) -> None:
+        self.installation = installation
+        self.chains = {chain[0].name: chain for chain in self._chains()}
+        self.chain_of = {pipe.name: key for key, chain in self.chains.items() for pipe in chain}
+        self.gauged = {
+            reading.places[0]: reading
+            for reading in installation.readings
+            if reading.kind in ("gauge", "piezometer", "pressure", "absolute_pressure")
+            and isinstance(installation.nodes.get(reading.places[0]), Section)
+        }
+        self.pipe_unknowns = {
+            name: installation.unknowns_in(pipe, self.bore_before(pipe))
+            for name, pipe in installation.pipes.items()
+        }
+
+    def bore_before(self, pipe: Pipe) -> object:
+        before = self.installation.neighbour(pipe, pipe.start)
+        sudden = any(isinstance(part, Fitting) and part.k is None for part in pipe.along[:1])
+        return before.bore if before and sudden else None
+
+    def _chains(self) -> Iterator[tuple[Pipe, ...]]:
+        following = {
+            pipe.name: after
+            for pipe in self.installation.pipes.values()
+            if (after := self.installation.neighbour(pipe, pipe.end)) and after.start == pipe.end
+        }
+        for pipe in self.installation.pipes.values():
+            if pipe not in following.values():
+                chain = [pipe]
+                while chain[-1].name in following:
+                    chain.append(following[chain[-1].name])
+                yield tuple(chain)
+
+    def flow_of(self, pipe: Pipe) -> Variable:
+        return "flow", self.chain_of[pipe.name]
+
+
+class State:
+    """Trial values of the variables, and the heads that follow from them."""
+
+    def __init__(self, network: Network, values: Values) -> None:
+        self.network, self.installation = network, network.installation
+        self.values = dict(values)
+        self.variables: dict[Variable, float] = {}
+        self._sized: dict[str, SizedPipe] = {}
+        self.weight = values["rho"] * values["g"]
+
+    def set(self, variable: Variable, value: float) -> None:
+        self.variables[variable] = value
+        kind, name = variable
+        if kind == "unknown":
+            self.values[name] = value
+            for pipe, unknowns in self.network.pipe_unknowns.items():
+                if name in unknowns:
+                    self._sized.pop(pipe, None)
+
+    def value(self, formula: Expr) -> float:
+        return evaluator(formula)(self.values)
+
+    def sized(self, pipe: Pipe) -> SizedPipe:
+        if pipe.name not in self._sized:
+            self._sized[pipe.name] = SizedPipe(self.installation, pipe, self.values)
+        return self._sized[pipe.name]
+
+    def flow(self, pipe: Pipe) -> float:
+        return self.variables[self.network.flow_of(pipe)]
+
+    def velocity_head(self, place: str) -> float:
+        """At an outlet it takes the sign of the flow, so that a flow that cannot leave is found."""
+        pipe, node = self.installation.pipe_of(place), self.installation.places[place]
+        if pipe is None:
+            return 0.0
+        flow, two_g = self.flow(pipe), 2 * self.values["g"]
+        if isinstance(node, Outlet):
+            area = self.value(node.contraction) * self.value((node.bore or pipe.bore).area_formula)
+            return flow * abs(flow) / area**2 / two_g
+        return (flow / self.value(pipe.bore.area_formula)) ** 2 / two_g
+
+    def read_pressure_head(self, reading: Reading) -> float:
+        value = self.value(reading.value)
+        if reading.kind == "piezometer":
+            return value
+        return (value - self.values["p_atm"] * (reading.kind == "absolute_pressure")) / self.weight
+
+    def end_head(self, name: str) -> float:
+        """The total head that a chain meets at this node."""
+        node = self.installation.nodes[name]
+        if isinstance(node, Reservoir):
+            above = 0.0 if node.pressure is None else self.value(node.pressure) / self.weight
+            return self.value(node.z) + above
+        if isinstance(node, Outlet):
+            ideal = self.velocity_head(name) / self.value(node.speed_coefficient) ** 2
+            return self.value(node.z) + ideal
+        if reading := self.network.gauged.get(name):
+            return self.value(node.z) + self.read_pressure_head(reading) + self.velocity_head(name)
+        return self.variables["head", name]
+
+    def head_along(self, last: Pipe, rank: int | None = None) -> float:
+        chain, flow = self.network.chains[self.network.chain_of[last.name]], self.flow(last)
+        lost = sum(self.sized(pipe).drop(flow) for pipe in chain[: chain.index(last)])
+        return self.end_head(chain[0].start) - lost - self.sized(last).drop(flow, rank)
+
+    def piezometric_head(self, place: str) -> float:
+        part = self.installation.parts.get(place)
+        return (self.head_along(*part) if part else self.end_head(place)) - self.velocity_head(
+            place
+        )
+
+
+def _energy(chain: tuple[Pipe, ...], state: State) -> float:
+    return state.head_along(chain[-1]) - state.end_head(chain[-1].end)
+
+
+def _continuity(junction: Junction, state: State) -> float:
+    arriving = sum(
+        state.flow(pipe) if pipe.end == junction.name else -state.flow(pipe)
+        for pipe in state.installation.pipes_at[junction.name]
+    )
+    return arriving - (0.0 if junction.demand is None else state.value(junction.demand))
+
+
+def _given(pipe: Pipe, is_speed: bool, formula: Expr, state: State) -> float:
+    area = state.value(pipe.bore.area_formula) if is_speed else 1.0
+    return state.flow(pipe) - state.value(formula) * area
+
+
+def _reading(reading: Reading, state: State) -> float:
+    place = reading.places[0]
+    column = state.value(reading.value)
+    if reading.density is not None:
+        column *= state.value(reading.density) / state.values["rho"] - 1
+    if reading.kind == "pitot":
+        return state.velocity_head(place) - column
+    if len(reading.places) == 2:
+        return state.piezometric_head(place) - state.piezometric_head(reading.places[1]) - column
+    z = state.value(state.installation.places[place].z)
+    return state.piezometric_head(place) - z - state.read_pressure_head(reading)
+
+
+@dataclass(frozen=True, eq=False)
+class Equation:
+    about: Text
+    variables: frozenset[Variable]
+    residual: Callable[[State], float]
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """Equations that must be solved together, once the earlier blocks are."""
+
+    variables: tuple[Variable, ...]
+    equations: tuple[Equation, ...]
+
+
+def _unknowns(network: Network, *things: object) -> set[Variable]:
+    return {("unknown", name) for name in network.installation.unknowns_in(*things)}
+
+
+def _end_variables(network: Network, name: str) -> set[Variable]:
+    node = network.installation.nodes[name]
+    if isinstance(node, Reservoir):
+        return _unknowns(network, node.z, node.pressure)
+    if isinstance(node, Outlet) or name in network.gauged:
+        return _unknowns(network, node, network.gauged.get(name)) | _speed_variables(network, name)
+    return {("head", name)}
+
+
+def _speed_variables(network: Network, place: str) -> set[Variable]:
+    pipe, node = network.installation.pipe_of(place), network.installation.places[place]
+    if pipe is None:
+        return set()
+    bore = node.bore if isinstance(node, Outlet) and node.bore else pipe.bore
+    return {network.flow_of(pipe)} | _unknowns(network, bore)
+
+
+def _drop_variables(network: Network, last: Pipe, rank: int | None = None) -> set[Variable]:
+    """What the head depends on, from the start of a chain to a place on it."""
+    chain = network.chains[network.chain_of[last.name]]
+    found = _end_variables(network, chain[0].start)
+    for pipe in chain[: chain.index(last) + 1]:
+        whole = pipe is not last or rank is None
+        parts = pipe.along if whole else pipe.along[:rank]
+        law = "ideal" if pipe.length is None else pipe.friction[0].name
+        if law != "ideal":
+            length = pipe.length if whole else pipe.along[rank or 0].at
+            found |= _unknowns(network, length, pipe.friction, pipe.roughness)
+        follows_speed = law not in ("ideal", "gradient")
+        for part in parts:
+            if isinstance(part, Fitting):
+                sizes = part.k, part.equivalent_length, part.discharge_coefficient
+                found |= _unknowns(network, *sizes, part.head_loss, part.pressure_loss)
+                if part.head_loss is None and part.pressure_loss is None:
+                    follows_speed = True
+                    found |= _unknowns(network, network.bore_before(pipe))
+            elif isinstance(part, Machine):
+                found |= _unknowns(network, part.head, part.power, part.curve)
+                found |= {network.flow_of(pipe)} if part.head is None else set()
+        if follows_speed:
+            found |= {network.flow_of(pipe)} | _unknowns(network, pipe.bore)
+    return found
+
+
+def _reading_variables(network: Network, reading: Reading) -> set[Variable]:
+    found = _unknowns(network, reading)
+    for place in reading.places:
+        found |= _speed_variables(network, place)
+        if reading.kind != "pitot":
+            part = network.installation.parts.get(place)
+            found |= _drop_variables(network, *part) if part else _end_variables(network, place)
+        if len(reading.places) == 1 and reading.kind != "pitot":
+            found |= _unknowns(network, network.installation.places[place].z)
+    return found
+
+
+_ENERGY = Text("the energy balance from {a} to {b}", "le bilan d’énergie de {a} à {b}")
+_CONTINUITY = Text("the balance of flows at {name}", "le bilan des débits en {name}")
+_READING = Text("the reading at {name}", "la mesure en {name}")
+_SPEED = Text("the speed in pipe {name}", "la vitesse dans la conduite {name}")
+_VARIABLES = {
+    "flow": Text("the flow in pipe {name}", "le débit dans la conduite {name}"),
+    "head": Text("the head at {name}", "la charge en {name}"),
+    "unknown": Text.same("{name}"),
+}
+
+
+def describe(variable: Variable) -> Text:
+    return _VARIABLES[variable[0]].fill(name=variable[1])
+
+
+def _equations(network: Network) -> Iterator[Equation]:
+    installation = network.installation
+    ends: dict[str, None] = {}
+    for chain in network.chains.values():
+        start, end = chain[0].start, chain[-1].end
+        ends |= {start: None, end: None}
+        used = _drop_variables(network, chain[-1]) | _end_variables(network, end)
+        yield Equation(_ENERGY.fill(a=start, b=end), frozenset(used), partial(_energy, chain))
+    for name in ends:
+        if isinstance(junction := installation.nodes[name], Junction):
+            used = {network.flow_of(pipe) for pipe in installation.pipes_at[name]}
+            used |= _unknowns(network, junction.demand)
+            yield Equation(
+                _CONTINUITY.fill(name=name), frozenset(used), partial(_continuity, junction)
+            )
+    for pipe in installation.pipes.values():
+        for is_speed, formula in ((False, pipe.flow), (True, pipe.speed)):
+            if formula is not None:
+                used = {network.flow_of(pipe)} | _unknowns(network, formula, is_speed and pipe.bore)
+                about = (_SPEED if is_speed else _VARIABLES["flow"]).fill(name=pipe.name)
+                yield Equation(about, frozenset(used), partial(_given, pipe, is_speed, formula))
+    for reading in installation.readings:
+        if network.gauged.get(reading.places[0]) is not reading:
+            about = _READING.fill(name=listing(reading.places))
+            yield Equation(
+                about, frozenset(_reading_variables(network, reading)), partial(_reading, reading)
+            )
+    if installation.floating:
+        datum = ("head", next(iter(ends)))
+        yield Equation(describe(datum), frozenset([datum]), lambda state: state.variables[datum])
+
+
+_TOO_FEW = Text(
+    "Too few givens: nothing fixes {names}. Give {count} more (a flow, a speed or a pressure),"
+    " or add the losses that limit the flow.",
+    "Il manque des données : rien ne fixe {names}. Donnez-en {count} de plus (un débit, une vitesse"
+    " ou une pression), ou ajoutez les pertes de charge qui limitent le débit.",
+)
+_TOO_MANY = Text(
+    "Too many givens: {names} cannot hold for any data. Remove {count} of the givens,"
+    " or make a size, a level or a pump head unknown.",
+    "Il y a trop de données : on ne peut pas satisfaire {names} dans tous les cas. Retirez"
+    " {count} des données, ou rendez inconnue une dimension, une cote ou la hauteur d’une pompe.",
+)
+
+
+def _reach(free: list[int], links: list[list[int]], partner: list[int]) -> list[int]:
+    """The unmatched items, and all that could be left unmatched in their place."""
+    found = list(free)
+    for item in found:
+        found += [partner[other] for other in links[item] if partner[other] not in (*found, -1)]
+    return found
+
+
+@lru_cache(maxsize=256)
+def plan(installation: Installation) -> tuple[Network, tuple[Block, ...]]:
+    """Pair each equation with a variable, then split them into blocks (Dulmage-Mendelsohn)."""
+    network = Network(installation)
+    equations = list(_equations(network))
+    variables = sorted(
+        {("flow", key) for key in network.chains}.union(
+            ("unknown", name) for name in installation.unknowns
+        ).union(*(equation.variables for equation in equations))
+    )
+    uses = np.array([[v in equation.variables for v in variables] for equation in equations])
+    variable_of = maximum_bipartite_matching(csr_matrix(uses), perm_type="column").tolist()
+    equation_of = [variable_of.index(v) if v in variable_of else -1 for v in range(len(variables))]
+    if free := [v for v, equation in enumerate(equation_of) if equation < 0]:
+        loose = _reach(free, [np.flatnonzero(column).tolist() for column in uses.T], variable_of)
+        names = listing(describe(variables[v]) for v in loose)
+        raise IllPosed(_TOO_FEW.fill(names=names, count=len(free)))
+    if spare := [e for e, variable in enumerate(variable_of) if variable < 0]:
+        tied = _reach(spare, [np.flatnonzero(row).tolist() for row in uses], equation_of)
+        names = listing(equations[e].about for e in sorted(tied))
+        raise IllPosed(_TOO_MANY.fill(names=names, count=len(spare)))
+
+    _, labels = connected_components(csr_matrix(uses[:, variable_of]), connection="strong")
+    waiting = [
+        Block(tuple(variables[variable_of[e]] for e in group), tuple(equations[e] for e in group))
+        for group in (np.flatnonzero(labels == label) for label in range(labels.max() + 1))
+    ]
+    blocks: list[Block] = []
+    while waiting:
+        solved = {variable for block in blocks for variable in block.variables}
+        ready = next(
+            block
+            for block in waiting
+            if all(e.variables <= solved.union(block.variables) for e in block.equations)
+        )
+        blocks.append(ready)
+        waiting.remove(ready)
+    return network, tuple(blocks)

@@ -1,0 +1,84 @@
+"""The force of the liquid on a solid, by the momentum balance of a control volume."""
+
+import cmath
+import math
+from dataclasses import dataclass
+
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.installation import ControlVolume, Installation
+
+
+@dataclass(frozen=True)
+class Port:
+    """Where liquid crosses the control surface. Sizes are in newtons."""
+
+    place: str
+    angle: float  # the direction of the flow
+    entering: bool
+    pressure_force: float  # p S, which pushes into the volume
+    momentum_flux: float  # ρ Q v
+
+
+@dataclass(frozen=True)
+class Balance:
+    ports: tuple[Port, ...]
+    force: complex  # of the liquid on the solid: x + i z
+
+
+def enters(installation: Installation, volume: ControlVolume, place: str) -> bool:
+    """Whether the pipes lead from this port to another one, with no port between."""
+    others = {name for name, _ in volume.ports} - {place}
+    pipe, rank = installation.parts.get(place, (None, -1))
+    waiting = [pipe] if pipe else [p for p in installation.pipes_at[place] if p.start == place]
+    for current in waiting:
+        ahead = current.along[rank + 1 :] if current is pipe else current.along
+        if others & {current.end, *(getattr(part, "name", None) for part in ahead)}:
+            return True
+        waiting += [
+            p
+            for p in installation.pipes_at[current.end]
+            if p.start == current.end and p not in waiting
+        ]
+    return False
+
+
+def balance(flow: Flow, volume: ControlVolume) -> Balance:
+    """Steady flow, with the weight of the liquid and of the solid left out."""
+    ports = _fitting(flow, volume) if volume.kind == "fitting" else _jet(flow, volume)
+    force = sum(
+        cmath.rect(
+            (port.pressure_force + port.momentum_flux) * (1 if port.entering else -1), port.angle
+        )
+        for port in ports
+    )
+    return Balance(ports, force)
+
+
+def _fitting(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
+    return tuple(
+        Port(
+            place,
+            flow.value(angle),
+            enters(flow.installation, volume, place),
+            flow.pressure(place) * flow.area(place),
+            flow.values["rho"] * flow.discharge(place) * flow.speed(place),
+        )
+        for place, angle in volume.ports
+    )
+
+
+def _jet(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
+    """In the frame of the solid, where the jet keeps its speed and stays at ambient pressure."""
+    place, angle = volume.ports[0][0], flow.value(volume.ports[0][1])
+    relative = flow.speed(place) - flow.value(volume.speed)
+    flux = flow.values["rho"] * flow.area(place) * relative**2
+    arriving = Port(place, 0.0, True, 0.0, flux)
+    if volume.kind == "vane":
+        return arriving, Port("", angle, False, 0.0, flux)
+    # A smooth plate takes no force along itself, which decides how the jet splits.
+    forward = (1 + math.cos(angle)) / 2
+    return (
+        arriving,
+        Port("", angle, False, 0.0, flux * forward),
+        Port("", angle + math.pi, False, 0.0, flux * (1 - forward)),
+    )

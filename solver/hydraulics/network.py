@@ -1,0 +1,276 @@
+"""The numerical solution of an installation."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from solver.formulas.evaluation import OUT_OF_DOMAIN, Values
+from solver.formulas.tree import Symbol
+from solver.hydraulics.equations import Block, State, Variable, describe, plan
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.installation import Installation, Outlet, Point
+from solver.hydraulics.roots import crossings, newton
+from solver.hydraulics.sizes import Impossible, check_sizes
+from solver.quantities.writing import write_number
+from solver.text import OR, Text, listing
+
+_POSITIVE_GRID = [10.0 ** (n / 2) for n in range(-18, 19)]
+_NEGATIVE_GRID = [-x for x in _POSITIVE_GRID[::-2]]
+_FIRST_GUESSES = (0.1, 10.0, 1e-3, 1.0, 1e3, 1e5, 1e-5)
+_STILL = 1e-11  # m³/s: rounding noise on a flow
+
+_NONE = Text(
+    "There is no solution: no value of {names} satisfies {equations}.",
+    "Il n’y a pas de solution : aucune valeur pour {names} ne satisfait {equations}.",
+)
+_NOT_FOUND = Text(
+    "No solution was found for {names}: the givens contradict each other, or do not fix them.",
+    "Aucune solution n’a été trouvée pour {names} : les données se contredisent ou ne suffisent pas.",
+)
+_JUMP = Text(
+    "There is no steady flow: the head available falls in the jump between two friction laws.",
+    "Il n’y a pas d’écoulement permanent : la charge disponible tombe dans le saut entre deux lois"
+    " de frottement.",
+)
+_SEVERAL = Text(
+    "There are several solutions: {name} can be {values} (in SI units). Change the data so that one remains.",
+    "Il y a plusieurs solutions : {name} peut valoir {values} (en unités SI). Modifiez les données"
+    " pour qu’il n’en reste qu’une.",
+)
+_UNPHYSICAL = Text(
+    "These data would need {name} = {value} (in SI units). {rule}",
+    "Ces données demanderaient {name} = {value} (en unités SI). {rule}",
+)
+_ABOVE = Text(
+    "Nothing flows out at {name}: the outlet is above the head that reaches it, and a liquid does"
+    " not climb above its own head.",
+    "Rien ne sort en {name} : la sortie est au-dessus de la charge qui lui parvient, et un liquide"
+    " ne monte pas plus haut que sa charge.",
+)
+_BACKWARDS = Text(
+    "The liquid would not flow from {start} to {end}: it flows only towards a lower head, and the"
+    " head upstream, with any pump, is too low.",
+    "Le liquide ne s’écoulerait pas de {start} vers {end} : il ne va que vers une charge plus"
+    " faible, et la charge à l’amont, pompe comprise, est insuffisante.",
+)
+_RUNAWAY = Text(
+    "The flow would be beyond the end of the curve of pump {name}, which would give no head.",
+    "Le débit dépasserait la fin de la courbe de la pompe {name}, qui ne fournirait plus de charge.",
+)
+
+
+def solve(installation: Installation, values: Values) -> Flow:
+    """The one physical solution, or `Impossible` or `IllPosed` with the reason."""
+    network, blocks = plan(installation)
+    data = {name: value for name, value in values.items() if name not in installation.unknowns}
+    check_sizes(installation, data)
+    state = State(network, data)
+    # A pipe is sized as a whole, even for an equation that none of its unknowns affects.
+    state.values |= dict.fromkeys(installation.unknowns, 1.0)
+    solved = dict(data)
+    for block in blocks:
+        _settle(state, block, solved)
+    flow = _describe(state)
+    for name, machine in installation.machines.items():
+        if machine.curve and flow.machine_head(name) <= 0:
+            raise Impossible(_RUNAWAY.fill(name=name))
+    return flow
+
+
+def _settle(state: State, block: Block, solved: dict[str, float]) -> None:
+    """Leave the block's one physical root in `state`, and its unknowns in `solved`."""
+    physical: list[list[float]] = []
+    objections = []
+    for root in _single(state, block) if len(block.variables) == 1 else _coupled(state, block):
+        try:
+            _adopt(state, block, root, dict(solved))
+        except Impossible as objection:
+            objections.append(objection)
+            continue
+        if not any(np.allclose(root, other, rtol=1e-5, atol=_STILL) for other in physical):
+            physical.append(root)
+    if len(physical) > 1:
+        ranks = range(len(block.variables))
+        rank = max(
+            ranks,
+            key=lambda n: (
+                not math.isclose(physical[0][n], physical[1][n], rel_tol=1e-5),
+                block.variables[n],
+            ),
+        )
+        choices = listing((write_number(x) for x in sorted(root[rank] for root in physical)), OR)
+        raise Impossible(_SEVERAL.fill(name=describe(block.variables[rank]), values=choices))
+    if not physical:
+        names = listing(describe(variable) for variable in block.variables[-6:])
+        message = _NONE if len(block.variables) == 1 else _NOT_FOUND
+        failure = Impossible(message.fill(names=names, equations=block.equations[0].about))
+        raise objections[0] if objections else failure
+    _adopt(state, block, physical[0], solved)
+
+
+def _adopt(state: State, block: Block, root: Sequence[float], solved: dict[str, float]) -> None:
+    for variable, value in zip(block.variables, root, strict=True):
+        state.set(variable, 0.0 if variable[0] == "flow" and abs(value) < _STILL else value)
+    for (kind, name), value in zip(block.variables, root, strict=True):
+        if kind == "unknown":
+            solved[name] = value
+            try:
+                check_sizes(state.installation, solved, about=name)
+            except Impossible as error:
+                message = _UNPHYSICAL.fill(name=name, value=write_number(value), rule=error.message)
+                raise Impossible(message) from None
+        elif kind == "flow" and value < _STILL:
+            chain = state.network.chains[name]
+            if isinstance(state.installation.nodes[chain[-1].end], Outlet):
+                raise Impossible(_ABOVE.fill(name=chain[-1].end))
+            if not all(pipe.reversible for pipe in chain):
+                raise Impossible(_BACKWARDS.fill(start=chain[0].start, end=chain[-1].end))
+
+
+def _single(state: State, block: Block) -> Iterator[list[float]]:
+    """Every root in one variable, by a scan over eighteen decades."""
+    (variable,), (equation,) = block.variables, block.equations
+
+    def residual(x: float) -> float:
+        state.set(variable, x)
+        return equation.residual(state)
+
+    if (root := _linear_root(state, block)) is not None:
+        yield [root]
+        return
+    found = list(crossings(residual, _POSITIVE_GRID))
+    signed = variable[0] != "flow" or state.network.chains[variable[1]][0].reversible
+    if not found or (signed and not _is_bore(state, variable)):
+        found += crossings(residual, [*_NEGATIVE_GRID, 0.0, _POSITIVE_GRID[0]])
+    if found and not any(is_root for _, is_root in found) and _has_regimes(state):
+        raise Impossible(_JUMP)
+    yield from ([x] for x, is_root in found if is_root)
+
+
+def _linear_root(state: State, block: Block) -> float | None:
+    """Most equations are linear in their variable, which a few values over a wide span show."""
+    (variable,), (equation,) = block.variables, block.equations
+
+    def residual(x: float) -> float:
+        state.set(variable, x)
+        return equation.residual(state)
+
+    with suppress(*OUT_OF_DOMAIN):
+        at_zero = residual(0.0)
+        slope = (residual(1e3) - at_zero) / 1e3
+        root = -at_zero / slope
+        root -= residual(root) / slope
+        if all(
+            math.isclose(
+                residual(x), slope * (x - root), abs_tol=1e-12 * abs(at_zero), rel_tol=1e-9
+            )
+            for x in (-7.0, 0.01, root / 2, root, 1e6)
+        ):
+            return root
+    return None
+
+
+def _is_bore(state: State, variable: Variable) -> bool:
+    size = Symbol(variable[1])
+    bores = (pipe.bore for pipe in state.installation.pipes.values())
+    return variable[0] == "unknown" and any(size in (bore.diameter, bore.area) for bore in bores)
+
+
+def _has_regimes(state: State) -> bool:
+    return any(len(pipe.friction) > 1 for pipe in state.installation.pipes.values())
+
+
+def _coupled(state: State, block: Block) -> Iterator[list[float]]:
+    """Roots by Newton's method. Passive pipes have one; anything else is tried from several starts."""
+    users = [
+        [row for row, equation in enumerate(block.equations) if variable in equation.variables]
+        for variable in block.variables
+    ]
+
+    def system(x: Sequence[float]) -> list[float]:
+        for variable, value in zip(block.variables, x, strict=True):
+            if variable[0] == "unknown" and value <= 0 and _is_bore(state, variable):
+                raise ValueError("a bore is positive")
+            state.set(variable, value)
+        return [equation.residual(state) for equation in block.equations]
+
+    def slopes(x: Sequence[float]) -> list[list[float]]:
+        base = system(x)
+        matrix = [[0.0] * len(x) for _ in x]
+        for column, (variable, value) in enumerate(zip(block.variables, x, strict=True)):
+            step = 1e-7 * max(abs(value), scales[column])
+            state.set(variable, value + step)
+            for row in users[column]:
+                matrix[row][column] = (block.equations[row].residual(state) - base[row]) / step
+            state.set(variable, value)
+        return matrix
+
+    inverse = any(kind == "unknown" for kind, _ in block.variables)
+    humped = any(
+        (machine.curve and state.value(machine.curve[1]) < 0) or machine.power is not None
+        for machine in state.installation.machines.values()
+    )
+    found = False
+    for guess in _FIRST_GUESSES if inverse else _FIRST_GUESSES[:1]:
+        for speed in (1.0, 10.0, 0.03):
+            if found and speed != 1.0 and not humped:
+                break
+            state.values |= {name: guess for kind, name in block.variables if kind == "unknown"}
+            scales = [_usual_size(state, variable, guess) for variable in block.variables]
+            start = [
+                s * speed if v[0] == "flow" else s
+                for v, s in zip(block.variables, scales, strict=True)
+            ]
+            scales = [
+                min(s, 1e-3) if v[0] == "unknown" else s
+                for v, s in zip(block.variables, scales, strict=True)
+            ]
+            if path := newton(system, start, scales, slopes):
+                found = True
+                yield path[-1]
+
+
+def _usual_size(state: State, variable: Variable, guess: float) -> float:
+    kind, name = variable
+    if kind == "flow":
+        return abs(state.value(state.installation.pipes[name].bore.area_formula))
+    return guess if kind == "unknown" else 10.0
+
+
+def _describe(state: State) -> Flow:
+    installation, heads, pipes = state.installation, {}, {}
+    for chain in state.network.chains.values():
+        head = heads[chain[0].start] = state.end_head(chain[0].start)
+        for pipe in chain:
+            pipes[pipe.name] = described = state.sized(pipe).describe(state.flow(pipe), head)
+            heads |= {s.part.name: s.before for s in described.stops if isinstance(s.part, Point)}
+            head = heads[pipe.end] = described.end_head
+        end = installation.nodes[chain[-1].end]
+        if isinstance(end, Outlet):
+            heads[end.name] = state.value(end.z) + state.velocity_head(end.name)
+        else:
+            heads[end.name] = state.end_head(end.name)
+    flow = Flow(
+        installation, state.values, {name: pipes[name] for name in installation.pipes}, heads
+    )
+    return (
+        _lifted(flow, state)
+        if installation.floating and state.variables[_datum(state)] == 0
+        else flow
+    )
+
+
+def _datum(state: State) -> Variable:
+    return "head", next(iter(state.network.chains.values()))[0].start
+
+
+def _lifted(flow: Flow, state: State) -> Flow:
+    """Move an arbitrary datum so that every pressure is positive, as on a teacher's drawing."""
+    pressure_heads = [flow.pressure_head(place) for place in flow.installation.places]
+    lift = max(pressure_heads) / 2 - 1.5 * min(pressure_heads) or 1.0
+    for variable, value in list(state.variables.items()):
+        if variable[0] == "head":
+            state.set(variable, value + lift)
+    return _describe(state)

@@ -1,0 +1,118 @@
+"""The ways that the liquid takes from one place to another."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+from solver.formulas.algebra import tidy
+from solver.formulas.tree import ZERO, Expr
+from solver.hydraulics.installation import Installation, Junction, Part, Pipe, Point
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """Part of one pipe, between two ranks along it. Its ends are -1 and len(along)."""
+
+    pipe: Pipe
+    first: int
+    last: int
+
+    @classmethod
+    def whole(cls, pipe: Pipe) -> "Stretch":
+        return cls(pipe, -1, len(pipe.along))
+
+    def _place(self, rank: int) -> tuple[str, Expr]:
+        if rank < 0:
+            return self.pipe.start, ZERO
+        if rank == len(self.pipe.along):
+            return self.pipe.end, self.pipe.length or ZERO
+        point = self.pipe.along[rank]
+        assert isinstance(point, Point)
+        return point.name, point.at or ZERO
+
+    @property
+    def start(self) -> str:
+        return self._place(self.first)[0]
+
+    @property
+    def end(self) -> str:
+        return self._place(self.last)[0]
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        return self.pipe.along[self.first + 1 : self.last]
+
+    @cached_property
+    def length(self) -> Expr:
+        return tidy(self._place(self.last)[1] - self._place(self.first)[1])
+
+
+Path = tuple[Stretch, ...]
+
+
+@lru_cache(maxsize=256)
+def along_the_flow(installation: Installation, reversed_pipes: frozenset[str]) -> Installation:
+    """The same installation with these pipes turned round, so that every flow is positive."""
+    if not reversed_pipes:
+        return installation
+    pipes = {name: _turned(pipe) if name in reversed_pipes else pipe for name, pipe in installation.pipes.items()}
+    return replace(installation, pipes=pipes)
+
+
+def _turned(pipe: Pipe) -> Pipe:
+    along = tuple(
+        part if part.at is None else replace(part, at=tidy((pipe.length or ZERO) - part.at))
+        for part in reversed(pipe.along)
+    )
+    flow, speed = (None if given is None else -given for given in (pipe.flow, pipe.speed))
+    return replace(pipe, start=pipe.end, end=pipe.start, along=along, flow=flow, speed=speed)
+
+
+def steps_from(installation: Installation, place: str) -> Iterator[Stretch]:
+    """The stretches from a place to the next ones downstream."""
+    starts: Iterable[tuple[Pipe, int]]
+    if place in installation.parts:
+        starts = [installation.parts[place]]
+    else:
+        starts = ((pipe, -1) for pipe in installation.pipes_at[place] if pipe.start == place)
+    for pipe, rank in starts:
+        points = (n for n, part in enumerate(pipe.along) if n > rank and isinstance(part, Point))
+        yield Stretch(pipe, rank, next(points, len(pipe.along)))
+
+
+@lru_cache(maxsize=256)
+def paths(installation: Installation) -> tuple[Path, ...]:
+    """For each place and each stretch that can be reached from it, a shortest way; short ones first."""
+    found: list[Path] = []
+    for place in installation.places:
+        ways: list[Path] = [(stretch,) for stretch in steps_from(installation, place)]
+        passed = {place}
+        for way in ways:
+            end = way[-1].end
+            # A way may end in a reservoir, but no streamline runs through one.
+            if end not in passed and (end in installation.parts or _passable(installation, end)):
+                passed.add(end)
+                ways += [(*way, stretch) for stretch in steps_from(installation, end)]
+        found += ways
+    return tuple(_merged(way) for way in sorted(found, key=len))
+
+
+def _passable(installation: Installation, node: str) -> bool:
+    return isinstance(installation.nodes[node], Junction)
+
+
+def _merged(way: Path) -> Path:
+    merged = [way[0]]
+    for stretch in way[1:]:
+        if stretch.pipe is merged[-1].pipe:
+            merged[-1] = replace(merged[-1], last=stretch.last)
+        else:
+            merged.append(stretch)
+    return tuple(merged)
+
+
+def path_of(installation: Installation, names: tuple[str, ...]) -> Path | None:
+    """The whole of one named pipe, or the way between two places in the direction of the flow."""
+    if len(names) == 1:
+        return (Stretch.whole(installation.pipes[names[0]]),)
+    return next((way for way in paths(installation) if (way[0].start, way[-1].end) == names), None)

@@ -1,0 +1,108 @@
+"""Roots of equations. Each one returned has been checked against its residual."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+from scipy.optimize import brentq, minimize_scalar
+
+from solver.formulas.evaluation import OUT_OF_DOMAIN
+
+Residual = Callable[[float], float]
+System = Callable[[Sequence[float]], Sequence[float]]
+
+_PRECISION = 1e-12
+
+
+def _or_nan(residual: Residual) -> Residual:
+    def guarded(x: float) -> float:
+        try:
+            return residual(x)
+        except OUT_OF_DOMAIN:
+            return math.nan
+
+    return guarded
+
+
+def crossings(residual: Residual, grid: Sequence[float]) -> Iterator[tuple[float, bool]]:
+    """Each change of sign over `grid`, and whether it is a root rather than a jump."""
+    guarded = _or_nan(residual)
+    samples = [(x, y) for x in grid if math.isfinite(y := guarded(x))]
+    samples = sorted(samples + list(_dips(guarded, samples)))
+    if len({y for _, y in samples}) == 1:
+        return
+    for (low, at_low), (high, at_high) in pairwise(samples):
+        if (at_low < 0) != (at_high < 0):
+            try:
+                x = brentq(guarded, low, high, xtol=1e-300, rtol=1e-14, maxiter=200)
+            except (RuntimeError, ValueError):
+                continue
+            yield x, abs(guarded(x)) <= 1e-9 * max(abs(at_low), abs(at_high))
+
+
+def _dips(residual: Residual, samples: list[tuple[float, float]]) -> Iterator[tuple[float, float]]:
+    """Two roots can hide between grid points, where the residual turns back towards zero."""
+    for (low, a), (_, b), (high, c) in zip(samples, samples[1:], samples[2:], strict=False):
+        if a * b > 0 and b * c > 0 and abs(b) < min(abs(a), abs(c)) * (1 - 1e-9):
+            sign = math.copysign(1, b)
+            found = minimize_scalar(
+                lambda x, sign=sign: sign * residual(x),
+                bounds=(low, high),
+                method="bounded",
+                options={"xatol": (high - low) * 1e-7},
+            )
+            if found.fun < 0:
+                yield found.x, sign * found.fun
+
+
+def jacobian(system: System, x: Sequence[float], scales: Sequence[float]) -> list[list[float]]:
+    """Forward differences, one column per unknown, as rows."""
+    base, columns = system(x), []
+    for index, scale in enumerate(scales):
+        step = 1e-7 * max(abs(x[index]), 1e-3 * scale)
+        moved = system([*x[:index], x[index] + step, *x[index + 1 :]])
+        columns.append([(after - before) / step for before, after in zip(base, moved, strict=True)])
+    return [list(row) for row in zip(*columns, strict=True)]
+
+
+def newton(
+    system: System,
+    start: Sequence[float],
+    scales: Sequence[float],
+    slopes: Callable[[Sequence[float]], Sequence[Sequence[float]]] | None = None,
+    limit: int = 80,
+) -> list[list[float]] | None:
+    """Damped Newton's method: every iterate up to the root, or None if it does not converge.
+
+    `scales` are the unknowns' usual sizes. A step is shortened until the next Newton step, taken
+    with the same slopes, is smaller; so the equations need no common unit.
+    """
+    path, size = [list(start)], np.array(scales)
+    try:
+        residuals = system(start)
+        for _ in range(limit):
+            x = np.array(path[-1])
+            inverse = np.linalg.inv(
+                slopes(path[-1]) if slopes else jacobian(system, path[-1], scales)
+            )
+            step = inverse @ residuals
+            weights = 1 / np.maximum(np.abs(x), size)
+            length = float(np.abs(step * weights).max())
+            if length < _PRECISION:
+                return path
+            for halvings in range(30):
+                trial = (x - step / 2**halvings).tolist()
+                try:
+                    residuals = system(trial)
+                except OUT_OF_DOMAIN:
+                    continue
+                if np.abs(inverse @ residuals * weights).max() < length:
+                    break
+            else:
+                # Only rounding stops a step this small from helping.
+                return path if length < 1e-9 else None
+            path.append(trial)
+    except (*OUT_OF_DOMAIN, np.linalg.LinAlgError):
+        pass
+    return None
