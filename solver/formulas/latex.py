@@ -50,6 +50,8 @@ _FORBIDDEN = re.compile(
     r"\\(?:(?:re)?new(?:command|environment)|def|let|DeclareMathOperator|href|url)(?![A-Za-z])"
 )
 _DEGREES = re.compile(r"\^\s*(?:\\circ(?![A-Za-z])|\{\s*\\circ\s*\})")
+# \mathrm leaves a lone letter in italics, which \rm does not.
+_LONE_UPRIGHT = re.compile(r"\\mathrm(?:\s*\{\s*([^\W\d])\s*\}|\s+([^\W\d]))")
 _BARE_PERCENT = re.compile(r"(?<!\\)%")
 
 _BROKEN = Text(
@@ -88,6 +90,7 @@ def _prepared(latex: str) -> str:
         raise FormulaError(_UNSUPPORTED.fill(command=forbidden[0]))
     _require_balanced(latex)
     latex = _DEGREES.sub(r"\\text{°}", _BARE_PERCENT.sub(r"\\%", latex))
+    latex = _LONE_UPRIGHT.sub(r"{\\rm \1\2}", latex)
     if "\\\\" in latex and not _ENVIRONMENT.search(latex):
         name = "aligned" if "&" in latex else "gathered"
         latex = rf"\begin{{{name}}}{latex}\end{{{name}}}"

@@ -205,6 +205,7 @@ PHRASES = tuple(
         (r"\b(chev(?:al|aux))[ -]vapeur\b", r"\1"),
         (r"\bpounds?[ -]force\b", "lbf"),
         (r"\bus ?(gal|gpm)", r"\1"),
+        (r"^k (pa|w|n)\b", r"k\1"),
         (r"\bmicrons?\b", "um"),
         (r"\blps\b", "L/s"),
         (r"\blpm\b", "L/min"),

@@ -19,7 +19,12 @@ _NUMERAL = re.compile(
            | (?P<times>\ ?[*xX.]\ ?|\ )10(?P<power>{_RAISED.replace(" ", "[ ]")}) )?""",
     re.VERBOSE | re.ASCII,
 )
-_LOST_SUPERSCRIPT = re.compile(r"(\d[\d.,]*?) ?[*xX.] ?10-(\d\d?)(?![\d.,])", re.ASCII)
+# Pasting turns ×10⁻³ into ×10-3 and ×10⁵ into ×105, and ×10e5 is ten times what its writer means.
+_FLATTENED_POWER = re.compile(
+    r"(?P<mantissa>\d[\d.,]*?) ?(?:[*xX] ?|\.(?= ?10-) ?)"
+    r"(?P<ten>10(?:[eE](?P<e>[-+]?\d+)|(?P<power>-\d\d?|[2-9])))(?![\d.,]?\d)",
+    re.ASCII,
+)
 _POINT_AS_DECIMAL = re.compile(r"\d\.(?!10\D)\d")
 _COMMA_OR_GROUP = re.compile(r"[1-9]\d{0,2},\d{3}")
 _FORMS = tuple(
@@ -80,9 +85,12 @@ def _refuse_doubtful(match: re.Match[str], *, is_french: bool) -> None:
     digits = match["digits"]
     if not is_french and _COMMA_OR_GROUP.fullmatch(digits):
         raise _two_readings(digits, digits.replace(",", "."), digits.replace(",", ""))
-    if lost := _LOST_SUPERSCRIPT.match(match.string, match.start()):
-        difference = lost[0].rpartition("-")[0]
-        raise _two_readings(lost[0], f"{lost[1]}×10^-{lost[2]}", f"({difference})-{lost[2]}")
+    if flat := _FLATTENED_POWER.match(match.string, match.start()):
+        as_power = f"{flat['mantissa']}×10^{flat['e'] or flat['power']}"
+        before, minus, after = flat[0].rpartition("-")
+        is_difference = minus and not flat["e"]
+        as_typed = f"({before})-{after}" if is_difference else flat.expand(r"\1×(\2)")
+        raise _two_readings(flat[0], as_power, as_typed)
     if match["times"] == "." and digits.isdigit():
         # French writes 5.10^6 for 5×10⁶, but not where points serve as decimal marks.
         is_product = is_french and int(digits) and not _POINT_AS_DECIMAL.search(match.string)

@@ -25,7 +25,7 @@ WATER_DENSITY = 1000.0
 _WATER_SPREAD = 10.0
 _CALCULATED_DIGITS = 6
 
-_ANOTHER_VALUE = re.compile(r"[=;:±]|^[\W\d]*\d|[ +*]\d+[ .,]|\b(?:or|ou|to|and|et) ")
+_ANOTHER_VALUE = re.compile(r"[=;:±]|^[\W\d]*\d|[ +*]\d|\b(?:or|ou|to|and|et) ")
 
 
 @dataclass(frozen=True, slots=True)
