@@ -1,0 +1,47 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+PIN := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
+	--custom-compile-command "make requirements"
+
+.PHONY: run test install lint translations requirements
+
+# make run ARGS="--port 8080"
+run: .venv/.site-installed
+	$(BIN)/gradeline serve $(ARGS)
+
+# make test ARGS="tests/browser -x"
+test: install
+	$(BIN)/python -m pytest -ra $(ARGS)
+
+install: .venv/.site-installed .venv/.tools-installed
+
+lint: install
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/python manage.py makemigrations --check --dry-run
+	$(BIN)/python manage.py translations --check
+
+translations: .venv/.site-installed
+	$(BIN)/python manage.py translations
+
+# Keeps the present pins where it can. To move them: make requirements ARGS=--upgrade
+requirements: install
+	$(PIN) $(ARGS) pyproject.toml -o requirements.txt
+	$(PIN) $(ARGS) --group dev -c requirements.txt -o requirements-dev.txt
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit( \
+		"Gradeline needs Python 3.11 or later. Name one, as in: make run PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv || { rm -f $@; exit 1; }
+
+.venv/.site-installed: requirements.txt pyproject.toml | $(BIN)/python
+	$(PIP) -r requirements.txt
+	$(PIP) --no-deps --editable .
+	@touch $@
+
+.venv/.tools-installed: requirements-dev.txt | .venv/.site-installed
+	$(PIP) -r requirements-dev.txt
+	@touch $@
