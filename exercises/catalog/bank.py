@@ -1,0 +1,40 @@
+"""Bring the stored exercises in line with the built-in files."""
+
+import logging
+from pathlib import Path
+
+from django.db import transaction
+
+import solver
+from exercises.catalog.models import Exercise
+from exercises.catalog.versions import digest_of, parse, publish
+
+BANK = Path(__file__).resolve().parent.parent / "bank"
+
+logger = logging.getLogger(__name__)
+
+
+@transaction.atomic
+def load_bank(folder: Path = BANK) -> None:
+    """A changed file becomes a new version, and an exercise whose file is gone is archived."""
+    paths = sorted(folder.glob("*.yaml"))
+    stored = {exercise.slug: exercise for exercise in Exercise.objects.select_related("current")}
+    for path in paths:
+        try:
+            _load(path, stored.get(path.stem))
+        except (solver.InvalidExercise, UnicodeDecodeError) as error:
+            logger.error("%s was not loaded: %s", path, error)
+    gone = Exercise.objects.filter(built_in=True).exclude(slug__in=[path.stem for path in paths])
+    gone.update(archived=True)
+
+
+def _load(path: Path, exercise: Exercise | None) -> None:
+    source = path.read_text(encoding="utf-8-sig")
+    if exercise is None:
+        parse(source)  # a broken file must leave no row behind
+        exercise = Exercise.objects.create(slug=path.stem, built_in=True)
+    elif not exercise.built_in:
+        logger.warning("%s was not loaded: one of this site's exercises has its name.", path)
+        return
+    if exercise.archived or not exercise.current or exercise.current.digest != digest_of(source):
+        publish(exercise, source)

@@ -1,0 +1,55 @@
+from typing import ClassVar, Self
+
+from django.db import models
+from django.urls import reverse
+
+from exercises.catalog.permanent import Permanent
+
+
+class ExerciseQuerySet(models.QuerySet["Exercise"]):
+    def listed(self) -> Self:
+        return self.filter(archived=False, current__isnull=False)
+
+
+class Exercise(models.Model):
+    """What stays the same from one version of an exercise to the next."""
+
+    slug = models.SlugField(max_length=100, unique=True)
+    built_in = models.BooleanField(default=False)
+    # Out of the catalogue. Its links and attempts still open.
+    archived = models.BooleanField(default=False)
+    current = models.ForeignKey("Version", models.SET_NULL, null=True, related_name="+")
+
+    # Copied from the current version, so that lists parse no file. Texts are keyed by language.
+    title = models.JSONField(default=dict)
+    summary = models.JSONField(default=dict)
+    topic = models.CharField(max_length=100)
+    level = models.PositiveSmallIntegerField(default=1)
+    search_text = models.TextField()
+
+    objects: ClassVar[ExerciseQuerySet] = ExerciseQuerySet.as_manager()  # type: ignore[assignment]
+
+    def __str__(self) -> str:
+        return self.slug
+
+    def get_absolute_url(self) -> str:
+        return reverse("exercise", args=[self.slug])
+
+
+class Version(Permanent):
+    """An exercise file as it was published."""
+
+    exercise = models.ForeignKey(Exercise, models.PROTECT, related_name="versions")
+    # Of the source. It names the version in links, which therefore work on any site that has it.
+    digest = models.CharField(max_length=12)
+    source = models.TextField()
+    question_count = models.PositiveSmallIntegerField()
+    published_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=["exercise", "digest"], name="one_version_per_source"),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.exercise} {self.digest}"

@@ -1,0 +1,34 @@
+"""Find and order the catalogue's exercises."""
+
+import re
+import unicodedata
+
+from solver.presentation.topics import TOPICS
+
+from exercises.catalog.models import Exercise
+
+MOST_WORDS = 12
+
+
+def fold(text: str) -> str:
+    """Words without case, accents or punctuation.
+
+    >>> fold("Château d’eau, manœuvre")
+    'chateau d eau manoeuvre'
+    """
+    letters = unicodedata.normalize("NFKD", text.casefold().replace("œ", "oe"))
+    return " ".join(re.findall(r"\w+", "".join(c for c in letters if not unicodedata.combining(c))))
+
+
+def find_exercises(words: str = "", topic: str = "", level: int | None = None) -> list[Exercise]:
+    """The listed exercises that hold every word, in either language, in the order of a course."""
+    found = Exercise.objects.listed().select_related("current").defer("current__source")
+    if topic:
+        found = found.filter(topic=topic)
+    if level:
+        found = found.filter(level=level)
+    for word in fold(words).split()[:MOST_WORDS]:
+        # "pumps" should find "pump".
+        found = found.filter(search_text__contains=word.removesuffix("s") or word)
+    rank = {key: position for position, key in enumerate(TOPICS)}
+    return sorted(found, key=lambda e: (rank.get(e.topic, len(rank)), e.level, e.slug))

@@ -1,0 +1,9 @@
+from django.urls import path
+
+from exercises.catalog import views
+
+urlpatterns = [
+    path("", views.catalogue, name="catalogue"),
+    path("formulas/", views.formula_sheet, name="formula-sheet"),
+    path("exercises/<slug:slug>/<slug:digest>/thumbnail.svg", views.thumbnail, name="thumbnail"),
+]

@@ -1,0 +1,53 @@
+"""Store an exercise file as a version, and read it back."""
+
+import hashlib
+from functools import lru_cache
+
+from django.db import transaction
+from django.db.models import F
+from django.shortcuts import get_object_or_404
+
+import solver
+from exercises.catalog.models import Exercise, Version
+from exercises.catalog.search import fold
+from solver.presentation import pages
+from solver.text import LANGUAGES
+
+
+@lru_cache(maxsize=128)
+def parse(source: str) -> solver.Exercise:
+    return solver.parse_exercise(source)
+
+
+def version_or_404(slug: str, digest: str | None = None) -> Version:
+    """The version that a link names, or else the exercise's current one."""
+    versions = Version.objects.select_related("exercise").filter(exercise__slug=slug)
+    if digest is None:
+        return get_object_or_404(versions, exercise__current=F("pk"))
+    return get_object_or_404(versions, digest=digest)
+
+
+def digest_of(source: str) -> str:
+    return hashlib.sha256(source.encode()).hexdigest()[:12]
+
+
+@transaction.atomic
+def publish(exercise: Exercise, source: str) -> Version:
+    """Make this source the current version. Attempts keep the version that they began with."""
+    parsed = parse(source)
+    version, _ = Version.objects.get_or_create(
+        exercise=exercise,
+        digest=digest_of(source),
+        defaults={"source": source, "question_count": len(parsed.questions)},
+    )
+    exercise.current = version
+    exercise.archived = False
+    exercise.title = {language: parsed.title(language) for language in LANGUAGES}
+    exercise.summary = {language: parsed.summary(language) for language in LANGUAGES}
+    exercise.topic = parsed.topic
+    exercise.level = parsed.level
+    exercise.search_text = fold(
+        " ".join([exercise.slug, *(pages.search_text(parsed, language) for language in LANGUAGES)])
+    )
+    exercise.save()
+    return version

@@ -1,0 +1,51 @@
+from functools import lru_cache
+from itertools import groupby
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.templatetags.static import static
+from django.views.decorators.http import require_safe
+from solver.presentation.topics import LEVELS, TOPICS
+
+from exercises.catalog.search import find_exercises
+from exercises.catalog.svg import svg_response
+from exercises.catalog.versions import parse, version_or_404
+from hydraulics_site.language import page_language
+from solver.presentation import pages
+
+LONGEST_SEARCH = 200
+
+
+@require_safe
+def catalogue(request: HttpRequest) -> HttpResponse:
+    words = request.GET.get("q", "")[:LONGEST_SEARCH]
+    topic = next((key for key in TOPICS if key == request.GET.get("topic")), "")
+    level = next((key for key in LEVELS if str(key) == request.GET.get("level")), None)
+    found = find_exercises(words, topic, level)
+    context = {
+        "words": words,
+        "topic": topic,
+        "level": level,
+        "topics": list(TOPICS),
+        "levels": list(LEVELS),
+        "count": len(found),
+        "shelves": [(key, list(shelf)) for key, shelf in groupby(found, lambda e: e.topic)],
+    }
+    return render(request, "catalog/catalogue.html", context)
+
+
+@require_safe
+def thumbnail(request: HttpRequest, slug: str, digest: str) -> HttpResponse:
+    svg = _thumbnail(version_or_404(slug, digest).source)
+    return svg_response(svg) if svg else redirect(static("icon.svg"))
+
+
+@require_safe
+def formula_sheet(request: HttpRequest) -> HttpResponse:
+    sections = pages.formula_sheet(page_language())
+    return render(request, "catalog/formula_sheet.html", {"sections": sections})
+
+
+@lru_cache(maxsize=128)
+def _thumbnail(source: str) -> str | None:
+    return pages.thumbnail(parse(source))

@@ -1,0 +1,52 @@
+"""A variant's address: its exercise, its version and its data, as in `?d=40+mm&h=2+m`."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from django.urls import reverse
+
+import solver
+from exercises.catalog.models import Version
+from exercises.catalog.versions import parse
+
+
+def variant_url(route: str, version: Version, data: Mapping[str, str], **parts: str | int) -> str:
+    names = {"slug": version.exercise.slug, "digest": version.digest}
+    return reverse(route, kwargs=names | parts, query=sorted(data.items()))
+
+
+def data_in(query: Mapping[str, object], version: Version) -> dict[str, str]:
+    """The values in a query. Other names are left alone: mail and chat add their own to links."""
+    return {name: str(query[name]) for name in parse(version.source).parameters if name in query}
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A variant of a stored version: what a student has in front of them."""
+
+    version: Version
+    variant: solver.Variant
+
+    @classmethod
+    def with_data(cls, version: Version, data: Mapping[str, str]) -> "Problem":
+        """Raises `solver.ImpossibleData`. What is not given keeps its nominal value."""
+        return cls(version, _variant(version.source, tuple(sorted(data.items()))))
+
+    @property
+    def exercise(self) -> solver.Exercise:
+        return parse(self.version.source)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        values = sorted(f"{name}={value + 0.0:.9g}" for name, value in self.variant.given.items())
+        return hashlib.sha256(" ".join(values).encode()).hexdigest()[:32]
+
+    def url(self, route: str = "variant", **parts: str | int) -> str:
+        return variant_url(route, self.version, self.variant.data, **parts)
+
+
+@lru_cache(maxsize=256)
+def _variant(source: str, data: tuple[tuple[str, str], ...]) -> solver.Variant:
+    return parse(source).variant(given=dict(data))

@@ -1,0 +1,69 @@
+import uuid
+
+from django.conf import settings
+from django.db import models
+
+from exercises.catalog.models import Version
+from exercises.catalog.permanent import Permanent
+
+
+class Attempt(models.Model):
+    """One person's work on one variant. It begins with their first answer, hint or correction."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True)
+    visitor = models.UUIDField(null=True)
+    version = models.ForeignKey(Version, models.PROTECT)
+    # The values as shown, such as {"d": "40 mm"}. Not a seed: draws change between releases.
+    data = models.JSONField()
+    # Of the same values in SI, so that 4 cm and 40 mm are one variant.
+    fingerprint = models.CharField(max_length=32)
+    hints_shown = models.JSONField(default=dict)  # how many, by question
+    correction_opened_at = models.DateTimeField(null=True)
+    started_at = models.DateTimeField()
+    worked_at = models.DateTimeField()
+
+    class Meta:
+        constraints = (
+            models.CheckConstraint(
+                name="attempt_has_one_owner",
+                condition=models.Q(user__isnull=False, visitor__isnull=True)
+                | models.Q(user__isnull=True, visitor__isnull=False),
+            ),
+            models.UniqueConstraint(
+                name="one_attempt_per_user_and_variant", fields=["user", "version", "fingerprint"]
+            ),
+            models.UniqueConstraint(
+                name="one_attempt_per_visitor_and_variant",
+                fields=["visitor", "version", "fingerprint"],
+            ),
+        )
+
+
+class Submission(Permanent):
+    """An answer as it was typed. The latest to each question is the one that stands."""
+
+    LONGEST = 1000  # well past what can be read as an answer
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="submissions")
+    question = models.CharField(max_length=100)
+    text = models.CharField(max_length=LONGEST, blank=True)
+    language = models.CharField(max_length=8)
+    submitted_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ("pk",)
+
+
+class Marking(Permanent):
+    """What a submission earned. Another is added when a change to an earlier answer alters that."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
+    verdict = models.CharField(max_length=20)
+    credit = models.FloatField()
+    mistakes = models.JSONField(default=list)  # the keys of those diagnosed
+    topics = models.JSONField(default=list)  # their anchors in the formula sheet
+    marked_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ("pk",)

@@ -1,0 +1,101 @@
+"""The question component: all that templates/questions/ needs to show one question.
+
+It knows nothing of where the answers go, so that any page that asks questions can use it.
+"""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from django.utils.translation import gettext_lazy as _
+
+import solver
+from exercises.practice.attempts import Work, storable
+from solver.presentation import pages
+from solver.presentation.sheet import Field
+
+VERDICT_NAMES = {
+    "correct": _("Correct"),
+    "follow_through": _("Right method"),
+    "imprecise": _("Not precise enough"),
+    "incorrect": _("Incorrect"),
+    "unreadable": _("Not understood"),
+}
+
+_INPUT_PREFIX = "answer-"
+_BARE_NUMBER = re.compile(r"[-−+.,\s\d]+([eE][-−+]?\d+\s*)?")
+
+Address = Callable[..., str]  # from a route's name and its parts, such as `key`, to a URL
+
+
+@dataclass(frozen=True)
+class Question:
+    number: int
+    field: Field
+    text: str  # what the field holds
+    checked_text: str  # what `mark` is about
+    mark: solver.Mark | None
+    keeps_earlier_credit: bool
+    hints_html: tuple[str, ...]  # those revealed
+    hint_topic: str
+    check_url: str
+    hint_url: str  # empty when no hint is left
+
+    @property
+    def input_name(self) -> str:
+        return _INPUT_PREFIX + self.field.key
+
+    @property
+    def verdict_name(self) -> str:
+        return str(VERDICT_NAMES[self.mark.verdict]) if self.mark else ""
+
+    @property
+    def has_full_credit(self) -> bool:
+        return self.mark is not None and self.mark.credit >= 1
+
+    @property
+    def is_bare_number(self) -> bool:
+        """Whether the text needs the field's unit after it to make sense away from the field."""
+        return _BARE_NUMBER.fullmatch(self.checked_text) is not None
+
+    @property
+    def chosen_html(self) -> str:
+        return dict(self.field.choices).get(self.checked_text, "")
+
+
+def questions_of(
+    variant: solver.Variant,
+    work: Work,
+    language: str,
+    address: Address,
+    drafts: Mapping[str, str] | None = None,
+) -> list[Question]:
+    questions = []
+    for number, field in enumerate(pages.fields(variant, language), start=1):
+        key = field.key
+        answer, mark = work.answers.get(key), work.marks.get(key)
+        checked_text = answer.text if answer else ""
+        earned = max((m.credit for m in answer.markings.all()), default=0) if answer else 0
+        shown = work.hints_shown.get(key, 0)
+        has_more_hints = shown < len(field.hints_html)
+        questions.append(
+            Question(
+                number=number,
+                field=field,
+                text=(drafts or {}).get(key, checked_text),
+                checked_text=checked_text,
+                mark=mark,
+                keeps_earlier_credit=mark is not None and earned > mark.credit,
+                hints_html=field.hints_html[:shown],
+                hint_topic=pages.field_topic(variant, key),
+                check_url=address("check", key=key),
+                hint_url=address("hint", key=key, number=shown + 1) if has_more_hints else "",
+            )
+        )
+    return questions
+
+
+def typed_answers(form: Mapping[str, object], exercise: solver.Exercise) -> dict[str, str]:
+    """The text of each question's field in a posted form."""
+    names = {key: _INPUT_PREFIX + key for key in exercise.questions}
+    return {key: storable(str(form[name])) for key, name in names.items() if name in form}

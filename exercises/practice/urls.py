@@ -1,0 +1,22 @@
+from django.urls import include, path
+
+from exercises.practice.views import correction, exercise, numbers, progress
+
+# Each of these takes the variant's data from the query string.
+variant_patterns = [
+    path("", exercise.variant, name="variant"),
+    path("check/", exercise.check, name="check"),
+    path("check/<str:key>/", exercise.check, name="check"),
+    path("hint/<str:key>/<int:number>/", exercise.hint, name="hint"),
+    path("correction/", correction.correction, name="correction"),
+    path("figures/<str:language>/<str:key>.svg", correction.figure, name="figure"),
+    path("numbers/", numbers.own_numbers, name="own-numbers"),
+    path("numbers/use/", numbers.use_numbers, name="use-numbers"),
+]
+
+urlpatterns = [
+    path("progress/", progress.progress, name="progress"),
+    path("exercises/<slug:slug>/", exercise.exercise, name="exercise"),
+    path("exercises/<slug:slug>/new/", numbers.new_numbers, name="new-numbers"),
+    path("exercises/<slug:slug>/<slug:digest>/", include(variant_patterns)),
+]

@@ -1,0 +1,84 @@
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django import forms
+from django.contrib.auth import forms as auth
+from django.db import IntegrityError, transaction
+from django.http import HttpRequest
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import ngettext
+
+from hydraulics_site.accounts import throttle
+from hydraulics_site.accounts.models import User
+
+PASSWORD_ADVICE = _("At least 8 characters. Not only digits, not a common word, not your username.")
+
+
+@contextmanager
+def _throttled(request: HttpRequest, username: str) -> Iterator[None]:
+    """Surround a password check, which raises where the password is wrong."""
+    address = request.META.get("REMOTE_ADDR", "")
+    if wait := throttle.spend_try(username, address, now=timezone.now()):
+        minutes = math.ceil(wait.total_seconds() / 60)
+        raise forms.ValidationError(
+            ngettext(
+                "Too many wrong passwords for this account. Try again in %(minutes)d minute.",
+                "Too many wrong passwords for this account. Try again in %(minutes)d minutes.",
+                minutes,
+            )
+            % {"minutes": minutes}
+        )
+    yield
+    throttle.forgive(username, address)
+
+
+class SignInForm(auth.AuthenticationForm):
+    request: HttpRequest
+
+    def get_invalid_login_error(self) -> forms.ValidationError:
+        return forms.ValidationError(_("This username and this password do not match an account."))
+
+    def clean(self) -> dict[str, Any]:
+        if self.errors:
+            return self.cleaned_data
+        with _throttled(self.request, self.cleaned_data["username"]):
+            return super().clean()
+
+
+class SignUpForm(auth.UserCreationForm[User]):
+    class Meta:
+        model = User
+        fields = ("username",)
+        field_classes = {"username": auth.UsernameField}  # noqa: RUF012
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["username"].help_text = _("Letters, digits and @ . + - _, with no space.")
+        self.fields["password1"].help_text = PASSWORD_ADVICE
+        self.fields["password2"].help_text = ""
+
+    def save_if_still_free(self) -> User | None:
+        """Hashing the password is slow enough for another request to take the name meanwhile."""
+        user = self.save(commit=False)
+        try:
+            with transaction.atomic():
+                user.save()
+        except IntegrityError:
+            self.add_error("username", user.unique_error_message(User, ["username"]))
+            return None
+        return user
+
+
+class ChangePasswordForm(auth.PasswordChangeForm):
+    def __init__(self, request: HttpRequest, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.request = request
+        self.fields["new_password1"].help_text = PASSWORD_ADVICE
+        self.fields["new_password2"].help_text = ""
+
+    def clean_old_password(self) -> str:
+        with _throttled(self.request, self.user.get_username()):
+            return super().clean_old_password()

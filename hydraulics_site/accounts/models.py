@@ -1,0 +1,31 @@
+from typing import ClassVar
+
+from django.contrib.auth import models as auth
+from django.db import models
+
+
+class UserManager(auth.UserManager["User"]):
+    def get_by_natural_key(self, username: str | None) -> "User":
+        return self.get(username=User.normalize_username(username or ""))
+
+
+class User(auth.AbstractUser):
+    """A student, unless made a teacher. No form that a user fills in for themselves sets that."""
+
+    is_teacher = models.BooleanField(default=False)
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    @classmethod
+    def normalize_username(cls, username: str) -> str:
+        # In lower case, because phones capitalise the first letter of whatever is typed.
+        return super().normalize_username(username or "").lower()
+
+
+class PasswordTry(models.Model):
+    """A try at a password that is not known to have been right. See `throttle`."""
+
+    # Keyed hashes: people type their password in the name field by mistake.
+    account = models.CharField(max_length=64, db_index=True)
+    address = models.CharField(max_length=64, db_index=True)
+    made_at = models.DateTimeField(db_index=True)

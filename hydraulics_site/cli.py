@@ -1,0 +1,96 @@
+"""The `gradeline` command. Each subcommand imports what it needs: `solve` loads no Django."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else list(arguments)
+    if arguments[:1] == ["manage"]:  # its options are Django's, --help included
+        manage(["gradeline manage", *arguments[1:]])
+        return 0
+    options = _parser().parse_args(arguments)
+    exit_code: int = options.run(options)
+    return exit_code
+
+
+def manage(argv: list[str]) -> None:
+    from django.core.management import execute_from_command_line
+
+    _choose_settings()
+    execute_from_command_line(argv)
+
+
+def _choose_settings() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "hydraulics_site.settings")
+
+
+def _serve(options: argparse.Namespace) -> int:
+    from hydraulics_site.serving import serve
+
+    _choose_settings()
+    return serve(options.host, options.port)
+
+
+def _solve(options: argparse.Namespace) -> int:
+    from solver.presentation import commands
+
+    return commands.solve(options.file, options.seed, dict(options.given), options.json)
+
+
+def _check(options: argparse.Namespace) -> int:
+    from solver.presentation import commands
+
+    return commands.check(options.files)
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    name, _, value = (part.strip() for part in text.partition("="))
+    if not name or not value:
+        raise argparse.ArgumentTypeError(f"{text!r} is not NAME=VALUE, such as d=40mm")
+    return name, value
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a port: give a number up to 65535")
+    return int(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="gradeline", description="Exercises on Bernoulli's equation, marked and corrected."
+    )
+    parser.add_argument("--version", action="version", version=version("gradeline"))
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    serve = commands.add_parser("serve", help="migrate, load the built-in exercises and serve")
+    serve.add_argument("--host", default="127.0.0.1", help="address to listen on (%(default)s)")
+    serve.add_argument("--port", type=_port, default=8000, help="0 takes a free one (%(default)s)")
+    serve.set_defaults(run=_serve)
+
+    solve = commands.add_parser("solve", help="print the answers of an exercise file")
+    solve.add_argument("file", type=Path, metavar="FILE")
+    solve.add_argument("--seed", type=int, metavar="N", help="draw the data from this seed")
+    solve.add_argument(
+        "--set",
+        dest="given",
+        type=_assignment,
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="replace one of the data, as in d=40mm; may be repeated",
+    )
+    solve.add_argument("--json", action="store_true", help="print JSON")
+    solve.set_defaults(run=_solve)
+
+    check = commands.add_parser("check", help="run the publishing checks on exercise files")
+    check.add_argument("files", type=Path, nargs="+", metavar="FILE")
+    check.set_defaults(run=_check)
+
+    commands.add_parser("manage", help="run a Django command, as manage.py does in a checkout")
+    return parser

@@ -1,0 +1,91 @@
+"""Where a site keeps its files, and what it takes from the environment."""
+
+import os
+import secrets
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
+from platformdirs import user_data_path
+
+PACKAGE = Path(__file__).resolve().parent
+# A wheel carries templates/ and static/ inside the package; a checkout has them beside it.
+IS_CHECKOUT = not (PACKAGE / "templates").is_dir()
+ASSETS = PACKAGE.parent if IS_CHECKOUT else PACKAGE
+
+LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+
+
+def data_folder() -> Path:
+    default = ASSETS / ".data" if IS_CHECKOUT else user_data_path("gradeline", appauthor=False)
+    folder = Path(os.environ.get("GRADELINE_DATA") or default).expanduser().resolve()
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise _unusable(folder, error) from error
+    return folder
+
+
+def secret_key(folder: Path) -> str:
+    """This site's key, generated at its first start and readable by its owner alone."""
+    if given := os.environ.get("GRADELINE_SECRET_KEY"):
+        return given
+    path = folder / "secret-key"
+    try:
+        if not path.exists():
+            _create_whole(path, secrets.token_urlsafe(50))
+        key = path.read_text(encoding="utf-8").strip()
+    except OSError as error:
+        raise _unusable(folder, error) from error
+    if not key:
+        raise ImproperlyConfigured(f"{path} is empty. Delete it, and a new key will be generated.")
+    return key
+
+
+def database(folder: Path) -> dict[str, Any]:
+    config: dict[str, Any] = {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": folder / "gradeline.sqlite3",
+    }
+    if url := os.environ.get("DATABASE_URL"):
+        try:
+            config = dict(dj_database_url.parse(url))
+        except ValueError as error:
+            raise ImproperlyConfigured(
+                "DATABASE_URL cannot be read. Write it as postgres://user:password@host/name."
+            ) from error
+    if config["ENGINE"] == "django.db.backends.sqlite3":
+        config["OPTIONS"] = {
+            # A transaction takes the write lock at once, so that writers queue and do not fail.
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 20,
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        }
+    return config | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+
+
+def allowed_hosts() -> list[str]:
+    return LOOPBACK_HOSTS + os.environ.get("GRADELINE_HOSTS", "").replace(",", " ").split()
+
+
+def _create_whole(path: Path, text: str) -> None:
+    """Create the file complete or not at all. Of two processes that race, the first wins."""
+    with tempfile.NamedTemporaryFile("w", dir=path.parent, delete=False) as draft:
+        draft.write(text)
+    try:
+        with suppress(FileExistsError):
+            path.hardlink_to(draft.name)
+    except OSError:  # a file system without hard links
+        Path(draft.name).replace(path)
+    finally:
+        Path(draft.name).unlink(missing_ok=True)
+
+
+def _unusable(folder: Path, error: OSError) -> ImproperlyConfigured:
+    return ImproperlyConfigured(
+        f"Cannot keep the site's data in {folder}: {error.strerror}. "
+        "Set GRADELINE_DATA to a folder that you can write to."
+    )

@@ -1,0 +1,14 @@
+from django.urls import include, path
+from django.views.i18n import set_language
+
+from hydraulics_site import views
+
+urlpatterns = [
+    path("", include("exercises.catalog.urls")),
+    path("", include("exercises.practice.urls")),
+    path("accounts/", include("hydraulics_site.accounts.urls")),
+    path("language/", set_language, name="set-language"),
+    path("healthz", views.health, name="health"),
+]
+
+handler400 = views.bad_request

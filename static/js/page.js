@@ -1,0 +1,40 @@
+// What every page gains from JavaScript. Each works without it.
+
+import { forgetAllDrafts, keepDrafts } from "./drafts.js";
+
+document.querySelectorAll("form[data-drafts]").forEach(keepDrafts);
+document.querySelector("[data-forgets-drafts]")?.addEventListener("submit", forgetAllDrafts);
+
+// Come back to the same place, after a search or a jump within the page too.
+document.querySelector("#language-switch")?.addEventListener("submit", ({ target }) => {
+  target.elements.next.value = location.pathname + location.search + location.hash;
+});
+
+// Equations and tables are tab stops so that a keyboard can scroll them. Most need no scrolling.
+const scrollers = document.querySelectorAll(".scrolls");
+const setTabStops = () => {
+  for (const box of scrollers) {
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+    else box.removeAttribute("tabindex");
+  }
+};
+const resizes = new ResizeObserver(setTabStops);
+scrollers.forEach((box) => resizes.observe(box));
+document.fonts.addEventListener("loadingdone", setTabStops);
+
+const permalink = document.querySelector("#permalink");
+if (permalink) {
+  // The address bar then names these numbers, whatever is done in another tab.
+  history.replaceState(null, "", permalink.href + location.hash);
+  permalink.addEventListener("click", async (event) => {
+    if (!navigator.clipboard || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const status = document.querySelector("#copied");
+    try {
+      await navigator.clipboard.writeText(permalink.href);
+      status.textContent = status.dataset.text;
+    } catch {
+      status.textContent = permalink.href;
+    }
+  });
+}

@@ -1,0 +1,47 @@
+// The question component's behaviour around htmx's requests.
+
+import "./page.js"; // restores the drafts first
+import { forgetDraft } from "./drafts.js";
+
+const form = document.querySelector("#answers");
+
+// A verdict is about the text that was checked: hide it while the field holds another.
+function compareWithChecked(question) {
+  const field = question.querySelector("input");
+  const checked = question.querySelector("[data-checked]")?.dataset.checked;
+  const text = form.elements[field.name].value;
+  question.classList.toggle("changed", checked !== undefined && text !== checked);
+  if (text === checked) forgetDraft(field);
+}
+
+const compareAll = () => form.querySelectorAll(".question").forEach(compareWithChecked);
+compareAll();
+form.addEventListener("input", compareAll);
+
+// Enter checks the question in focus, and leaves alone what is half typed in the others.
+form.addEventListener("submit", (event) => {
+  if (event.submitter?.id !== "check-all") return;
+  const check = document.activeElement.closest(".question")?.querySelector(".check");
+  if (!check) return;
+  event.preventDefault();
+  check.click();
+});
+
+// A screen reader reads out whatever is put in a live region, even the same words again.
+form.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
+  const incoming = detail.fragment.firstElementChild ?? detail.fragment;
+  if (detail.target.ariaLive && detail.target.innerHTML === incoming.innerHTML) {
+    detail.shouldSwap = false;
+  }
+});
+
+form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }) => {
+  const alert = button.closest(".question").querySelector(".not-sent");
+  alert.textContent = "";
+  xhr.addEventListener("loadend", () => {
+    // Only an update from this site counts: a Wi-Fi portal answers 200 too.
+    const arrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
+    if (!arrived) alert.textContent = alert.dataset[button.matches(".check") ? "answer" : "hint"];
+    compareAll();
+  });
+});

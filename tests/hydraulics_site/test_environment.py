@@ -1,0 +1,58 @@
+import os
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from django.core.exceptions import ImproperlyConfigured
+
+from hydraulics_site import environment
+
+
+@pytest.fixture(autouse=True)
+def plain_environment(monkeypatch):
+    for name in ("GRADELINE_SECRET_KEY", "GRADELINE_HOSTS", "DATABASE_URL"):
+        monkeypatch.delenv(name, raising=False)
+
+
+def test_each_site_has_a_key_of_its_own_and_keeps_it(tmp_path_factory):
+    one, other = tmp_path_factory.mktemp("one"), tmp_path_factory.mktemp("other")
+    key = environment.secret_key(one)
+    assert len(key) >= 50
+    assert environment.secret_key(one) == key != environment.secret_key(other)
+    assert [path.name for path in one.iterdir()] == ["secret-key"]
+    assert os.name == "nt" or (one / "secret-key").stat().st_mode & 0o077 == 0
+
+
+def test_processes_that_start_together_agree_on_the_key(tmp_path):
+    with ThreadPoolExecutor(8) as pool:
+        assert len(set(pool.map(environment.secret_key, [tmp_path] * 8))) == 1
+
+
+def test_an_emptied_key_is_refused(tmp_path):
+    (tmp_path / "secret-key").touch()
+    with pytest.raises(ImproperlyConfigured, match="is empty"):
+        environment.secret_key(tmp_path)
+
+
+def test_a_data_folder_that_cannot_be_made_names_the_setting(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("GRADELINE_DATA", str(tmp_path / "file" / "data"))
+    with pytest.raises(ImproperlyConfigured, match="GRADELINE_DATA"):
+        environment.data_folder()
+
+
+def test_a_database_url_replaces_sqlite(tmp_path, monkeypatch):
+    monkeypatch.setenv("DATABASE_URL", "postgres://ada@localhost/course")
+    config = environment.database(tmp_path)
+    assert (config["ENGINE"], config["NAME"]) == ("django.db.backends.postgresql", "course")
+    assert "OPTIONS" not in config
+
+
+def test_an_unreadable_database_url_is_explained(tmp_path, monkeypatch):
+    monkeypatch.setenv("DATABASE_URL", "course")
+    with pytest.raises(ImproperlyConfigured, match="postgres://"):
+        environment.database(tmp_path)
+
+
+def test_hosts_are_added_to_loopback(monkeypatch):
+    monkeypatch.setenv("GRADELINE_HOSTS", "a.example, b.example")
+    assert environment.allowed_hosts()[-3:] == ["[::1]", "a.example", "b.example"]

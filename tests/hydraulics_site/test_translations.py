@@ -1,0 +1,71 @@
+import gettext
+
+import pytest
+
+from hydraulics_site import translations
+
+PAGE = """{% load i18n %}
+    <p>{% translate "Flow" %}</p>
+  {% blocktranslate count n=n %}{{ n }} pipe{% plural %}{{ n }} pipes{% endblocktranslate %}
+"""
+FRENCH = """
+msgid "Flow"
+msgstr "Débit ?"
+
+msgid "%(n)s pipe"
+msgid_plural "%(n)s pipes"
+msgstr[0] "%(n)s conduite"
+msgstr[1] "%(n)s conduites"
+"""
+
+
+@pytest.fixture
+def wanted(tmp_path):
+    (tmp_path / "page.html").write_text(PAGE)
+    return translations.messages_in([tmp_path / "page.html"])
+
+
+def compiled(tmp_path, wanted, french):
+    po = tmp_path / "django.po"
+    po.write_text(french, encoding="utf-8")
+    translations.update(po, wanted)
+    return po
+
+
+def test_a_whole_translation_compiles_with_french_spacing_and_plurals(tmp_path, wanted):
+    po = compiled(tmp_path, wanted, FRENCH)
+    assert list(translations.problems(po, wanted)) == []
+    with po.with_suffix(".mo").open("rb") as file:
+        french = gettext.GNUTranslations(file)
+    assert french.gettext("Flow") == "Débit\N{NO-BREAK SPACE}?"
+    assert french.ngettext("%(n)s pipe", "%(n)s pipes", 0) == "%(n)s conduite"
+
+
+@pytest.mark.parametrize(
+    ("removed", "problem"),
+    [("Débit ?", "No French for 'Flow'"), ("%(n)s conduites", "No French for ('%(n)s pipe'")],
+)
+def test_a_missing_translation_is_found(tmp_path, wanted, removed, problem):
+    po = compiled(tmp_path, wanted, FRENCH.replace(removed, ""))
+    [found] = translations.problems(po, wanted)
+    assert found.startswith(problem)
+
+
+def test_a_renamed_placeholder_is_found(tmp_path, wanted):
+    po = compiled(tmp_path, wanted, FRENCH.replace("%(n)s conduites", "%(nombre)s conduites"))
+    [found] = translations.problems(po, wanted)
+    assert "other placeholders" in found
+
+
+def test_an_edit_that_was_not_compiled_is_found(tmp_path, wanted):
+    po = compiled(tmp_path, wanted, FRENCH)
+    po.write_text(FRENCH.replace("Débit", "Écoulement"), encoding="utf-8")
+    [found] = translations.problems(po, wanted)
+    assert "not compiled" in found
+
+
+def test_a_message_new_in_python_is_found(tmp_path, wanted):
+    po = compiled(tmp_path, wanted, FRENCH)
+    (tmp_path / "view.py").write_text('title = _("Head")')
+    wanted = translations.messages_in([tmp_path / "page.html", tmp_path / "view.py"])
+    assert list(translations.problems(po, wanted)) == ["No French for 'Head'"]
