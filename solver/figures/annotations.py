@@ -1,0 +1,164 @@
+"""The names and sizes written on a schematic."""
+
+from collections import Counter
+
+from solver.figures.canvas import BLUE, INK, WHITE
+from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading, unit
+from solver.figures.heights import elevation_labels, level_anchors
+from solver.figures.instruments import draw_dial
+from solver.figures.names import fitting_name, is_shown, machine_name, pipe_name
+from solver.figures.pipework import mark_spot
+from solver.figures.placement import Anchor, Label, in_one_line, place
+from solver.figures.scene import Scene, beside
+from solver.figures.typesetting import Line, bold, plain
+from solver.formulas.tree import Expr
+from solver.hydraulics.installation import (
+    Fitting,
+    Junction,
+    Machine,
+    Outlet,
+    Pipe,
+    Point,
+    Reservoir,
+)
+from solver.text import Text
+
+_EVERY_PIPE = Text("All pipes: ", "Toutes les conduites : ")
+
+
+def place_spot(scene: Scene, name: str) -> complex:
+    if name not in scene.layout.tanks:
+        return scene.pose(name).spot
+    mark = mark_spot(scene.flow, scene.layout, name)
+    return mark + (17 if mark.real < scene.layout.tanks[name].box.centre.real else -17)
+
+
+def draw_dots(scene: Scene) -> None:
+    for name in filter(is_shown, scene.installation.places):
+        scene.canvas.disc(place_spot(scene, name), 2.9, INK, WHITE, 0.8)
+
+
+def write_names(scene: Scene) -> None:
+    """Names go first, so that each stands right beside its point."""
+    for name in filter(is_shown, scene.installation.places):
+        if name in scene.layout.tanks:
+            anchor = Anchor(place_spot(scene, name), 2, (UP, DOWN))
+        else:
+            anchor = beside(scene.pose(name), scene.radius(name) + 1)
+        place(scene.canvas, Label([bold(name)], [anchor], indoors=True))
+
+
+def draw_demand(scene: Scene, junction: Junction) -> None:
+    """An arrow in the widest gap between the pipes."""
+    assert junction.demand is not None
+    spot, radius = scene.layout.spots[junction.name], scene.radius(junction.name)
+    taken = [
+        unit(scene.layout.tracks[pipe.name].corners[-2 if pipe.end == junction.name else 1] - spot)
+        for pipe in scene.installation.pipes_at[junction.name]
+    ]
+    ways = [DOWN, *(heading(-0.7854 * n) for n in (1, 3, 5, 7)), RIGHT, LEFT, UP]
+    way = max(ways, key=lambda w: round(min(1.3, *(abs(w - other) for other in taken)), 1))
+    ends = [spot + way * (radius + 2), spot + way * (radius + 28)]
+    supplied = not scene.installation.unknowns_in(junction.demand) and (
+        scene.flow.value(junction.demand) < 0
+    )
+    scene.canvas.arrow(ends[supplied], ends[not supplied], BLUE, 1.8)
+    scene.label([scene.size(junction.demand)], [Anchor(ends[1], 1, (way, DOWN))], BLUE)
+
+
+def draw_tank_pressure(scene: Scene, tank: Reservoir) -> None:
+    box = scene.layout.tanks[tank.name].box
+    dial = draw_dial(scene.canvas, complex(box.centre.real, box.top), UP)
+    scene.label([scene.size(tank.pressure)], [dial])
+
+
+def label_fitting(scene: Scene, pipe: Pipe, rank: int, fitting: Fitting, reach: float) -> None:
+    losses = (
+        fitting.k, fitting.equivalent_length, fitting.head_loss, fitting.pressure_loss,
+        fitting.discharge_coefficient,
+    )  # fmt: skip
+    sizes = [scene.size(loss) for loss in losses if scene.name_of(loss)]
+    track = scene.layout.tracks[pipe.name]
+    anchors = []
+    for pose in track.poses[rank]:
+        anchors.append(beside(pose, reach, below=pose.spot == track.corners[0]))
+    in_a_tank = any(
+        tank.box.meets(Box.around([anchors[0].spot], 3)) for tank in scene.layout.tanks.values()
+    )
+    name = scene.lettering.words(fitting_name(fitting))
+    if sizes or fitting.kind not in ("entrance", "exit", "tee", "convergent"):
+        scene.label([name, *sizes], anchors, indoors=in_a_tank)
+
+
+def label_machine(scene: Scene, pipe: Pipe, rank: int, machine: Machine, reach: float) -> None:
+    name = scene.lettering.words(machine_name(machine))
+    sizes = scene.new_sizes([machine.head, machine.power, machine.efficiency])
+    pose = scene.layout.tracks[pipe.name].poses[rank][0]
+    scene.label([name, *sizes], [beside(pose, reach, below=True)])
+
+
+def label_places(scene: Scene) -> None:
+    elevations = elevation_labels(scene)
+    for name, there in {**scene.installation.places, **scene.installation.machines}.items():
+        formulas: list[Expr | None] = []
+        if isinstance(there, Outlet):
+            bore = (there.bore.diameter or there.bore.area) if there.bore else None
+            formulas = [bore, there.contraction, there.speed_coefficient]
+        elif isinstance(there, Point):
+            pipe = scene.installation.parts[name][0]
+            formulas = [there.at] if there.at != pipe.length else []
+        elif isinstance(there, Reservoir):
+            box = scene.layout.tanks[name].box
+            inside = [Anchor(box.centre, 0, (DOWN,)), Anchor(box.corners[1], 2, (DOWN,))]
+            scene.label(scene.new_sizes([there.area]), inside, indoors=True)
+        lines = [elevations.get(name, ()), *scene.new_sizes(formulas)]
+        scene.label(lines, level_anchors(scene, name), indoors=True)
+
+
+def _wall_sizes(pipe: Pipe) -> list[Expr | None]:
+    return [pipe.roughness, *(law.value for law in pipe.friction)]
+
+
+def label_pipes(scene: Scene) -> None:
+    pipes = scene.installation.pipes
+    uses = Counter(size for pipe in pipes.values() for size in set(_wall_sizes(pipe)))
+    first = next(iter(pipes.values()))
+    shared = scene.new_sizes(size for size in _wall_sizes(first) if 1 < uses[size] == len(pipes))
+    if shared:
+        scene.canvas.footnotes.append(
+            scene.lettering.words(_EVERY_PIPE) + in_one_line(shared, ", ")
+        )
+    for pipe in pipes.values():
+        track = scene.layout.tracks[pipe.name]
+        lines: list[Line] = [scene.size(pipe.bore.diameter or pipe.bore.area)]
+        lines += scene.new_sizes([pipe.length, *_wall_sizes(pipe), pipe.flow, pipe.speed])
+        title = pipe_name(pipe.name)
+        if title and len(pipes) > 1 and not _is_known_by_its_places(scene, pipe):
+            lines.insert(0, scene.lettering.words(title))
+        poses = track.clear_spots()[:3]
+        lowest = pipe is _lowest_in_parallel(scene, pipe)
+        anchors = [beside(pose, track.width / 2 + 2, lowest) for pose in poses]
+        anchors += [
+            Anchor(poses[0].at(shift), anchors[0].reach, anchors[0].sides)
+            for shift in (-16, 16)
+            if abs(track.corners[-1] - track.corners[0]) > 70
+        ]
+        scene.label(lines, anchors)
+
+
+def _is_known_by_its_places(scene: Scene, pipe: Pipe) -> bool:
+    """Whether a pipe is a mere passage, whose name would only be taken for a point's."""
+    return pipe.length is None and not any(isinstance(part, Fitting) for part in pipe.along)
+
+
+def _lowest_in_parallel(scene: Scene, pipe: Pipe) -> Pipe | None:
+    bundle = [
+        p
+        for p in scene.installation.pipes_at[pipe.start]
+        if {p.start, p.end} == {pipe.start, pipe.end}
+    ]
+    return bundle[-1] if len(bundle) > 1 else None
+
+
+def caption(scene: Scene, text: Text) -> None:
+    scene.canvas.footnotes.append(plain(text(scene.lettering.language)))

@@ -1,0 +1,123 @@
+"""An SVG drawing that remembers where its ink is, so that labels can keep clear of it."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Literal
+
+from solver.figures.geometry import Box, unit
+from solver.figures.occupancy import Occupancy
+from solver.figures.typesetting import FONT, LINE_HEIGHT, SIZE, Line, markup
+
+WIDTH = 440
+
+INK = "#1f2933"
+GREY = "#5f6b76"
+PALE = "#d5dae0"
+METAL = "#aab3bc"
+WHITE = "#fff"
+WATER = "#cfe6f7"
+BLUE = "#14609f"
+RED = "#b5321e"
+GREEN = "#1d7044"
+AMBER = "#f6c667"
+
+Align = Literal["start", "middle", "end"]
+
+
+def coordinates(spot: complex) -> str:
+    return f"{spot.real:.1f} {spot.imag:.1f}"
+
+
+class Canvas:
+    def __init__(self, width: float = WIDTH) -> None:
+        self.width = width
+        self.ink = Occupancy()  # lines, solids and text
+        self.reserved = Occupancy()  # areas that only their own labels may enter
+        self.text_boxes: list[Box] = []
+        self.shapes: list[str] = []
+        self.texts: list[str] = []
+        self.footnotes: list[Line] = []
+
+    def path(
+        self, outline: str, stroke: str = INK, width: float = 1.2, fill: str = "", dash: str = ""
+    ) -> None:
+        """Draw without taking any room."""
+        style = f' stroke="{stroke}" stroke-width="{width:.3g}"' if stroke else ""
+        style += f' fill="{fill}"' if fill else ""
+        style += f' stroke-dasharray="{dash}"' if dash else ""
+        self.shapes.append(f'<path d="{outline}"{style}/>')
+
+    def take_line(self, spots: Sequence[complex], width: float = 1.2) -> None:
+        for start, end in pairwise(spots):
+            self.ink.take_segment(start, end, width / 2)
+
+    def line(
+        self, spots: Sequence[complex], stroke: str = INK, width: float = 1.2, dash: str = ""
+    ) -> None:
+        self.path("M" + "L".join(map(coordinates, spots)), stroke, width, dash=dash)
+        self.take_line(spots, width)
+
+    def fill(self, spots: Sequence[complex], colour: str) -> None:
+        """Tint an area, over which text may go."""
+        self.path("M" + "L".join(map(coordinates, spots)) + "Z", "", fill=colour)
+
+    def solid(
+        self, spots: Sequence[complex], fill: str = WHITE, stroke: str = INK, width: float = 1.2
+    ) -> None:
+        self.path("M" + "L".join(map(coordinates, spots)) + "Z", stroke, width, fill)
+        self.ink.take(Box.around(spots, 0.5))
+
+    def disc(
+        self,
+        centre: complex,
+        radius: float,
+        fill: str = WHITE,
+        stroke: str = INK,
+        width: float = 1.2,
+    ) -> None:
+        self.shapes.append(
+            f'<circle cx="{centre.real:.1f}" cy="{centre.imag:.1f}" r="{radius:.1f}" '
+            f'fill="{fill}" stroke="{stroke}" stroke-width="{width:.3g}"/>'
+        )
+        self.ink.take(Box.around([centre], radius))
+
+    def arrowhead(self, tip: complex, direction: complex, colour: str, size: float = 7) -> None:
+        back = tip - direction * size
+        wing = direction * 0.36j * size
+        self.solid([tip, back + wing, back - wing], colour, "")
+
+    def arrow(
+        self, start: complex, tip: complex, colour: str = INK, width: float = 1.2, dash: str = ""
+    ) -> None:
+        direction, size = unit(tip - start), min(5 + 2 * width, abs(tip - start))
+        self.line([start, tip - direction * size * 0.8], colour, width, dash)
+        self.arrowhead(tip, direction, colour, size)
+
+    def write(
+        self, lines: Sequence[Line], box: Box, align: Align = "start", colour: str = INK
+    ) -> None:
+        x = {"start": box.left, "middle": box.centre.real, "end": box.right}[align]
+        style = f' text-anchor="{align}"' if align != "start" else ""
+        style += f' fill="{colour}"' if colour != INK else ""
+        for rank, line in enumerate(lines):
+            y = box.top + rank * LINE_HEIGHT + 12.5
+            self.texts.append(f'<text x="{x:.1f}" y="{y:.1f}"{style}>{markup(line)}</text>')
+        self.ink.take(box)
+        self.text_boxes.append(box)
+
+    def svg(self, underlay: str = "") -> str:
+        """The document, cut to the height of its content."""
+        top, bottom = self.ink.span()
+        top, height = top - 8, bottom - top + 16
+        size = f'width="{self.width:.0f}" height="{height:.0f}"'
+        text = (
+            f'<g font-family="{FONT}" font-size="{SIZE}" fill="{INK}">{"".join(self.texts)}</g>'
+            if self.texts
+            else ""
+        )
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size} '
+            f'viewBox="0 {top:.0f} {self.width:.0f} {height:.0f}">'
+            f'<rect y="{top:.0f}" {size} fill="{WHITE}"/>{underlay}'
+            f'<g fill="none" stroke-linejoin="round">{"".join(self.shapes)}</g>{text}</svg>'
+        )

@@ -1,0 +1,251 @@
+"""A control volume with the vectors that cross it, and under it the force that they give."""
+
+import cmath
+import math
+from itertools import pairwise
+
+from scipy.spatial import ConvexHull
+
+from solver.figures.canvas import BLUE, GREEN, GREY, INK, RED, WATER, WIDTH, Canvas, coordinates
+from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Pose, arc, heading, unit
+from solver.figures.jets import draw_plate, draw_vane
+from solver.figures.lettering import Lettering
+from solver.figures.measures import draw_axes, draw_extension
+from solver.figures.names import is_shown
+from solver.figures.placement import Anchor, Label, place, write_footnotes, write_paragraph
+from solver.figures.plotting import Pen, Plot
+from solver.figures.typesetting import Line, bold, italic, plain
+from solver.formulas.tree import is_zero
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.installation import ControlVolume
+from solver.hydraulics.momentum import Balance, Port, balance
+from solver.text import Text
+
+_PRESSURE = Pen(RED, 2.2)
+_MOMENTUM = Pen(BLUE, 2.2, (6, 2.5))
+_BOUNDARY = Pen(GREY, 1.2, (3, 3))
+_LEGEND = {
+    _BOUNDARY: Text("control volume", "volume de contrôle"),
+    _PRESSURE: Text("pressure force", "force de pression"),
+    _MOMENTUM: Text("momentum flux", "débit de quantité de mouvement"),
+}
+_RESULTANT = Text("Force of the liquid on the solid", "Force du liquide sur le solide")
+_MOVING = Text(
+    "Flows and speeds are relative to the moving solid.",
+    "Les débits et les vitesses sont relatifs au solide en mouvement.",
+)
+_ARM = 72.0
+_ARROW = 50.0
+
+# Where each port is cut, with the direction of the flow there, and its width.
+Cuts = list[tuple[Pose, float]]
+
+
+def control_volume(flow: Flow, name: str, lettering: Lettering) -> str:
+    volume = flow.installation.volumes[name]
+    forces, plot = balance(flow, volume), Plot()
+    pressed = any(_is_pressed(port, forces) for port in forces.ports)
+    pens = [pen for pen in _LEGEND if pressed or pen is not _PRESSURE]
+    canvas, second = plot.canvas, "y" if volume.plan else "z"
+    cuts, body = _draw_body(canvas, flow, volume, forces.ports)
+    _draw_boundary(canvas, cuts, body)
+    labels: list[Label] = []
+    for port, (pose, width) in zip(forces.ports, cuts, strict=True):
+        if port.place and is_shown(port.place):
+            inside = pose.at(12 if port.entering else -12)
+            anchor = Anchor(inside, width / 2, (pose.side, -pose.side))
+            if width > 24:
+                anchor = Anchor(inside - 11j, 0, (DOWN,))
+            labels.insert(0, Label([bold(port.place)], [anchor]))
+        labels += _draw_vectors(canvas, lettering, port, pose, _is_pressed(port, forces))
+    for label in labels:
+        place(canvas, label)
+    draw_axes(canvas, second)
+    plot.legend((pen, lettering.words(_LEGEND[pen])) for pen in pens)
+    if not is_zero(volume.speed):
+        canvas.footnotes.append(lettering.words(_MOVING))
+    write_footnotes(canvas)
+    _draw_resultant(canvas, lettering, forces, second)
+    write_footnotes(canvas)
+    return canvas.svg()
+
+
+def _scale_of(forces: Balance) -> float:
+    return max(abs(port.pressure_force) + port.momentum_flux for port in forces.ports)
+
+
+def _is_pressed(port: Port, forces: Balance) -> bool:
+    return abs(port.pressure_force) > 1e-7 * _scale_of(forces)
+
+
+def _newtons(lettering: Lettering, force: float) -> str:
+    return lettering.quantity(force, lettering.unit("force"))
+
+
+def _draw_body(
+    canvas: Canvas, flow: Flow, volume: ControlVolume, ports: tuple[Port, ...]
+) -> tuple[Cuts, list[complex]]:
+    """Gives the cuts, and points that the boundary must go round."""
+    centre = complex(WIDTH / 2, 0)
+    if volume.kind != "fitting":
+        entry, angle = Pose(centre - _ARM, RIGHT), ports[1].angle
+        if volume.kind == "vane":
+            leaving = draw_vane(canvas, entry.spot, centre - 10, angle, 14, tail=22)
+            cuts = [(entry, 14.0), (Pose(leaving.at(22), leaving.direction), 14.0)]
+            turn = math.copysign(1, angle)
+            hub = centre - 10 + UP * 44 * turn
+            return cuts, [hub + DOWN * turn * heading(angle * n / 8) * 66 for n in range(9)]
+        draw_plate(canvas, entry.spot, centre + 10, angle, 14, arrows=False)
+        exits = [Pose(centre + 10 + heading(p.angle) * 58, heading(p.angle)) for p in ports[1:]]
+        return [(entry, 14.0), *((pose, 22.0) for pose in exits)], []
+    largest = max(flow.area(port.place) for port in ports)
+    widths = [max(14, 44 * (flow.area(port.place) / largest) ** 0.45) for port in ports]
+    if len(ports) == 2 and ports[0].entering != ports[1].entering:
+        order = 1 if ports[0].entering else -1
+        cuts, body = _draw_bend(canvas, centre, ports[::order], widths[::order])
+        return cuts[::order], body
+    cuts = [
+        (
+            Pose(
+                centre + heading(port.angle) * (-_ARM if port.entering else _ARM * 1.3),
+                heading(port.angle),
+            ),
+            width,
+        )
+        for port, width in zip(ports, widths, strict=True)
+    ]
+    for colour, wall in ((INK, 3), (WATER, 0)):
+        for pose, width in cuts:
+            canvas.path(f"M{coordinates(centre)}L{coordinates(pose.spot)}", colour, width + wall)
+        canvas.path(
+            "M" + "L".join(map(coordinates, arc(centre, (max(widths) + wall) / 2, 0, math.tau))),
+            "",
+            fill=colour,
+        )
+    for pose, width in cuts:
+        _take_walls(canvas, [Pose(centre, pose.direction), pose], [width, width])
+    return cuts, [*arc(centre, max(widths) / 2 + 12, 0, math.tau)]
+
+
+def _take_walls(canvas: Canvas, axis: list[Pose], widths: list[float]) -> list[list[complex]]:
+    walls = [
+        [p.spot + p.direction * side * w / 2 for p, w in zip(axis, widths, strict=True)]
+        for side in (1j, -1j)
+    ]
+    for wall in walls:
+        canvas.take_line(wall, 3)
+    return walls
+
+
+def _draw_bend(
+    canvas: Canvas, centre: complex, ports: tuple[Port, ...], widths: list[float]
+) -> tuple[Cuts, list[complex]]:
+    """A body that turns and tapers from one port to the other. A nozzle only tapers."""
+    start, turn = ports[0].angle, ports[1].angle - ports[0].angle
+    turn = turn if abs(turn) <= math.pi else math.remainder(turn, math.tau)
+    shares = [min(max((n - 5) / 14, 0), 1) for n in range(25)]
+    step, spots = max(5.6, abs(turn) * 3.4), [0j]
+    for share, following in pairwise(shares):
+        spots.append(spots[-1] + step * heading(start + turn * (share + following) / 2))
+    shift = centre - (min(s.real for s in spots) + max(s.real for s in spots)) / 2
+    axis = [Pose(s + shift, heading(start + turn * t)) for s, t in zip(spots, shares, strict=True)]
+    sizes = [widths[0] + (widths[1] - widths[0]) * share for share in shares]
+    walls = _take_walls(canvas, axis, sizes)
+    canvas.fill(walls[0] + walls[1][::-1], WATER)
+    for wall in walls:
+        canvas.line(wall, INK, 1.5)
+    body = [
+        p.at(0, side * (w / 2 + 12)) for p, w in zip(axis, sizes, strict=True) for side in (1, -1)
+    ]
+    return [(axis[0], widths[0]), (axis[-1], widths[1])], body
+
+
+def _draw_boundary(canvas: Canvas, cuts: Cuts, body: list[complex]) -> None:
+    spots = body + [pose.at(0, side * (width / 2 + 12)) for pose, width in cuts for side in (1, -1)]
+    hull = [spots[index] for index in ConvexHull([(s.real, s.imag) for s in spots]).vertices]
+    canvas.line([*hull, hull[0]], _BOUNDARY.colour, _BOUNDARY.width, "3 3")
+
+
+def _draw_vectors(
+    canvas: Canvas, lettering: Lettering, port: Port, pose: Pose, pressed: bool
+) -> list[Label]:
+    """Outside the cut: the pressure pushes in, and the momentum follows the flow."""
+    outward = -pose.direction if port.entering else pose.direction
+    index = port.place if is_shown(port.place) else ""
+
+    def vector(pen: Pen, side: int, inward: bool, symbol: Line, size: float) -> Label:
+        near = pose.at(0, 7 * side * pressed) + outward * 4
+        far = near + outward * _ARROW
+        dashes = " ".join(map(str, pen.dashes))
+        canvas.arrow(*((far, near) if inward else (near, far)), pen.colour, pen.width, dashes)
+        away = pose.side * side
+        anchors = [
+            Anchor(near + outward * 12, 4, (unit(away + outward * 0.6),)),
+            Anchor((near + far) / 2, 4, (away,)),
+            Anchor(far, 4, (unit(away + outward * 0.5), away, outward)),
+        ]
+        return Label([symbol + plain(f" = {_newtons(lettering, size)}")], anchors, pen.colour)
+
+    flux = lettering.symbol("rho") + lettering.symbol("Q", index) + lettering.symbol("v", index)
+    labels = [vector(_MOMENTUM, -1 if pressed else 1, port.entering, flux, port.momentum_flux)]
+    if pressed:
+        area = lettering.symbol("area" if "area" in lettering.symbols else "S", index)
+        symbol = lettering.symbol("p", index) + area
+        labels.append(vector(_PRESSURE, 1, True, symbol, port.pressure_force))
+    return labels
+
+
+def _draw_resultant(canvas: Canvas, lettering: Lettering, forces: Balance, second: str) -> None:
+    title = bold(_RESULTANT(lettering.language))
+    top = write_paragraph(canvas, title, canvas.ink.span()[1] + 16)
+    noise = 1e-9 * _scale_of(forces)
+    force = complex(
+        *(part if abs(part) > noise else 0 for part in (forces.force.real, forces.force.imag))
+    )
+    if not force:
+        canvas.footnotes.append(lettering.equation("R", _newtons(lettering, 0)))
+        return
+    angle = cmath.phase(force)
+    arrow = heading(angle) * 118
+    origin = complex(WIDTH / 2 - arrow.real / 2, top + 34 + max(-arrow.imag, 22 * (angle > 0)))
+    tip = origin + arrow
+    labels = [
+        Label(
+            [lettering.equation("R", _newtons(lettering, abs(force)))],
+            [Anchor(tip, 3, (unit(arrow),))],
+            GREEN,
+        )
+    ]
+    if force.real and force.imag:
+        for part, end, index in (
+            (force.real, arrow.real, "x"),
+            (force.imag, 1j * arrow.imag, second),
+        ):
+            draw_extension(canvas, origin + end, tip)
+            canvas.arrow(origin, origin + end, INK, 1.3)
+            away = (
+                (UP if force.imag < 0 else DOWN)
+                if index == "x"
+                else (RIGHT if force.real < 0 else LEFT)
+            )
+            anchors = [Anchor(origin + end * share, 4, (away,)) for share in (0.6, 0.85, 1)]
+            labels.append(
+                Label([lettering.equation("R", _newtons(lettering, part), index)], anchors)
+            )
+    canvas.arrow(origin, tip, GREEN, 3)
+    if angle:
+        draw_extension(canvas, origin, origin + 52)
+        sweep = arc(origin, 30, 0, angle)
+        canvas.line(sweep, INK, 0.9)
+        if abs(angle) > 0.4:
+            canvas.arrowhead(sweep[-1], unit(sweep[-1] - sweep[-2]), INK, 6)
+        degrees = lettering.number(math.degrees(angle)) + "°"
+        anchors = [
+            Anchor(origin + 30 * heading(angle * s), 1, (heading(angle * s),)) for s in (0.5, 0.25)
+        ]
+        labels.append(Label([lettering.equation("theta", degrees)], anchors))
+        if force.real <= 0:
+            labels.insert(0, Label([italic("x")], [Anchor(origin + 52, 1, (RIGHT,))]))
+    canvas.disc(origin, 2.5, INK)
+    for label in labels:
+        place(canvas, label)

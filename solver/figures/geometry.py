@@ -1,0 +1,107 @@
+"""Points of a drawing, as complex numbers in pixels: x runs right and y runs down."""
+
+import cmath
+from collections.abc import Iterable
+from typing import NamedTuple
+
+RIGHT, LEFT, UP, DOWN = 1 + 0j, -1 + 0j, -1j, 1j
+
+
+class Pose(NamedTuple):
+    """A spot on a pipe, and the direction in which the pipe runs there from its start."""
+
+    spot: complex
+    direction: complex
+
+    def at(self, along: float, across: float = 0) -> complex:
+        return self.spot + self.direction * along + self.side * across
+
+    @property
+    def side(self) -> complex:
+        """The normal that points up, or left on an upright pipe."""
+        normal = self.direction * 1j
+        return normal if (round(normal.imag, 6), normal.real) < (0, 0) else -normal
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @classmethod
+    def around(cls, spots: Iterable[complex], margin: float = 0) -> "Box":
+        xs, ys = zip(*((spot.real, spot.imag) for spot in spots), strict=True)
+        return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
+
+    @property
+    def centre(self) -> complex:
+        return complex(self.left + self.right, self.top + self.bottom) / 2
+
+    @property
+    def corners(self) -> list[complex]:
+        """From the top left, by way of the bottom."""
+        return [
+            complex(self.left, self.top),
+            complex(self.left, self.bottom),
+            complex(self.right, self.bottom),
+            complex(self.right, self.top),
+        ]
+
+    def meets(self, other: "Box") -> bool:
+        return (
+            self.left < other.right
+            and other.left < self.right
+            and self.top < other.bottom
+            and other.top < self.bottom
+        )
+
+    def crossed_by(self, start: complex, end: complex) -> bool:
+        return self.clip(start, end) is not None
+
+    def clip(self, start: complex, end: complex) -> tuple[complex, complex] | None:
+        """The part of a segment that lies inside."""
+        enter, leave, step = 0.0, 1.0, end - start
+        for origin, speed, low, high in (
+            (start.real, step.real, self.left, self.right),
+            (start.imag, step.imag, self.top, self.bottom),
+        ):
+            if speed:
+                first, second = sorted(((low - origin) / speed, (high - origin) / speed))
+                enter, leave = max(enter, first), min(leave, second)
+            elif not low <= origin <= high:
+                return None
+        return (start + step * enter, start + step * leave) if enter <= leave else None
+
+
+def clamp(value: float, low: float, high: float) -> float:
+    return low if value < low else high if value > high else value
+
+
+def heading(angle: float) -> complex:
+    """The direction at an angle that turns from +x towards the top of the page."""
+    return cmath.rect(1, -angle)
+
+
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if abs(vector) > 1e-9 else RIGHT
+
+
+def distance_to_segment(spot: complex, start: complex, end: complex) -> float:
+    if start == end:
+        return abs(spot - start)
+    share = clamp(((spot - start) / (end - start)).real, 0, 1)
+    return abs(spot - start - share * (end - start))
+
+
+def segments_cross(a: complex, b: complex, c: complex, d: complex) -> bool:
+    def splits(start: complex, end: complex, first: complex, second: complex) -> bool:
+        axis = (end - start).conjugate()
+        return ((first - start) * axis).imag * ((second - start) * axis).imag < -1e-6
+
+    return splits(a, b, c, d) and splits(c, d, a, b)
+
+
+def arc(centre: complex, radius: float, start: float, end: float) -> list[complex]:
+    steps = max(2, round(abs(end - start) * 8))
+    return [centre + radius * heading(start + (end - start) * i / steps) for i in range(steps + 1)]

@@ -1,0 +1,164 @@
+"""Elevations on a schematic: dimension lines between levels, and labels for the others."""
+
+import re
+from collections import Counter
+from itertools import pairwise, permutations
+
+from solver.figures.course import level
+from solver.figures.geometry import LEFT, RIGHT, UP
+from solver.figures.measures import draw_dimension_line, draw_extension
+from solver.figures.names import is_shown
+from solver.figures.placement import Anchor, Label, box_beside, fits, place
+from solver.figures.scene import Scene, beside
+from solver.figures.typesetting import Line, plain
+from solver.formulas.tree import Expr, bare, is_zero, operands
+from solver.hydraulics.installation import Dimension, Outlet, Reservoir
+
+_AN_ELEVATION = re.compile(r"[zZ](_|\d|$)|H(_|\d)")
+
+
+def _levels(scene: Scene) -> dict[Expr, str]:
+    """The formula of each elevation, and a place that has it: a named one if possible."""
+    installation = scene.installation
+    places = sorted(installation.places.values(), key=lambda place: not is_shown(place.name))
+    found = [(place.z, place.name) for place in places]
+    found += [(machine.z, machine.name) for machine in installation.machines.values() if machine.z]
+    found += [(n.ground, n.name) for n in places if isinstance(n, Outlet) and n.ground]
+    found += [(n.bottom, n.name) for n in places if isinstance(n, Reservoir) and n.bottom]
+    found += [(p.z, pipe.start) for pipe in installation.pipes.values() for p in pipe.along if p.z]
+    levels: dict[Expr, str] = {}
+    for formula, name in found:
+        levels.setdefault(bare(formula), name)
+    return levels
+
+
+def _implied_dimensions(scene: Scene) -> list[Dimension]:
+    """Heights that the elevations spell out, as h is by z_1 and z_1 + h."""
+    levels = _levels(scene)
+    terms = {z: Counter(() if is_zero(z) else operands(z, "+")) for z in levels}
+    found: dict[str, Dimension] = {}
+    for low, high in permutations(levels, 2):
+        if abs(len(terms[high]) - len(terms[low])) != 1:
+            continue
+        extra = [*(terms[high] - terms[low]).elements()]
+        extra += [-term for term in (terms[low] - terms[high]).elements()]
+        name = scene.name_of(extra[0]) if len(extra) == 1 else None
+        if name and not (_AN_ELEVATION.match(name) and (is_zero(low) or is_zero(high))):
+            near = levels[low if levels[high] in scene.layout.tanks else high]
+            found.setdefault(name, Dimension(value=extra[0], low=low, high=high, near=near))
+    return list(found.values())
+
+
+def _things_at(scene: Scene, y: float) -> list[tuple[float, float]]:
+    """The spans of x in which something is drawn at this height."""
+    layout = scene.layout
+    spans = [
+        (tank.box.left, tank.box.right)
+        for tank in layout.tanks.values()
+        if y in (tank.surface, tank.box.bottom)
+    ]
+    for track in layout.tracks.values():
+        spans += [(corner.real, corner.real) for corner in track.corners if corner.imag == y]
+        spans += [
+            (min(a.real, b.real), max(a.real, b.real))
+            for a, b in pairwise(track.corners)
+            if a.imag == b.imag == y
+        ]
+    for node in scene.installation.nodes.values():
+        if (
+            isinstance(node, Outlet)
+            and node.ground
+            and layout.levels[level(scene.flow, node.ground)] == y
+        ):
+            spans.append((layout.spots[node.name].real, layout.spots[node.name].real + 180))
+    return spans
+
+
+def _draw_dimension(scene: Scene, dimension: Dimension) -> None:
+    canvas, layout = scene.canvas, scene.layout
+    top, bottom = sorted(
+        layout.levels[level(scene.flow, z)] for z in (dimension.low, dimension.high)
+    )
+    size = scene.size(dimension.value)
+    near = scene.pose(dimension.near).spot
+    if top == bottom or not size:
+        scene.label([size], [Anchor(near, scene.radius(dimension.near) + 2)])
+        return
+    things = {y: _things_at(scene, y) or [(near.real, near.real)] for y in (top, bottom)}
+    extent = Label([size], []).size
+
+    def source(x: float, y: float) -> float:
+        return min((min(max(x, a), b) for a, b in things[y]), key=lambda edge: abs(edge - x))
+
+    def least_cost(x: float) -> float:
+        return 0.3 * abs(x - near.real) + 0.5 * sum(abs(source(x, y) - x) for y in things)
+
+    def cost(x: float) -> float:
+        total = least_cost(x)
+        for shift in (-8, 0, 8):
+            ends = complex(x + shift, top + 12), complex(x + shift, bottom - 12)
+            total += 6 * canvas.ink.count_along(*ends)
+        total += 0.5 * canvas.reserved.count_along(complex(x, top), complex(x, bottom))
+        for y in things:
+            total += 1.5 * canvas.ink.count_along(complex(source(x, y), y), complex(x, y))
+            if any(
+                t.crossed_by(complex(source(x, y), y), complex(x, y)) for t in canvas.text_boxes
+            ):
+                total += 1000
+        if any(t.crossed_by(complex(x, top), complex(x, bottom)) for t in canvas.text_boxes):
+            total += 1000
+        middle = complex(x, (top + bottom) / 2)
+        boxes = (box_beside(middle + side * 5, side, extent) for side in (RIGHT, LEFT))
+        return total if any(fits(canvas, box, indoors=True) for box in boxes) else total + 120
+
+    best = (float("inf"), near.real)
+    for x in sorted(range(10, int(canvas.width) - 8, 10), key=least_cost):
+        if least_cost(x) < best[0]:
+            best = min(best, (cost(x), x))
+    at = best[1]
+    for y in things:
+        if (start := source(at, y)) != at:
+            draw_extension(canvas, complex(start, y), complex(at + (5 if at > start else -5), y))
+        elif not any(y == tank.surface for tank in layout.tanks.values()):
+            draw_extension(canvas, complex(at - 9, y), complex(at + 9, y))
+    anchors = draw_dimension_line(canvas, complex(at, top), complex(at, bottom))
+    place(canvas, Label([size], anchors, indoors=True))
+
+
+def draw_dimensions(scene: Scene) -> None:
+    if scene.layout.view != "elevation":
+        return
+    for dimension in scene.installation.dimensions:
+        _draw_dimension(scene, dimension)
+    for dimension in _implied_dimensions(scene):
+        if scene.name_of(dimension.value) not in scene.said:
+            _draw_dimension(scene, dimension)
+
+
+def elevation_labels(scene: Scene) -> dict[str, Line]:
+    """The elevation to write at each place that is the first to have it."""
+    labels = {}
+    levels = _levels(scene)
+    for formula, name in levels.items():
+        owner = scene.installation.places.get(name) or scene.installation.machines[name]
+        if owner.z and bare(owner.z) == formula and (sizes := scene.new_sizes([formula])):
+            named_as_one = _AN_ELEVATION.match(scene.name_of(formula) or "")
+            labels[name] = (
+                sizes[0] if named_as_one else scene.lettering.equation("z", "") + sizes[0]
+            )
+    datum = next((name for formula, name in levels.items() if is_zero(formula)), None)
+    if labels and datum in scene.layout.tanks and is_zero(scene.installation.nodes[datum].z):
+        labels[datum] = scene.lettering.symbol("z") + plain(" = 0")
+    return labels
+
+
+def level_anchors(scene: Scene, name: str) -> list[Anchor]:
+    if tank := scene.layout.tanks.get(name):
+        middle = complex(tank.box.centre.real, tank.surface)
+        return [
+            Anchor(middle, tank.surface - tank.box.top + 5, (UP,)),
+            Anchor(middle, 7, (-UP,)),
+            Anchor(complex(tank.box.left, tank.surface), 2, (LEFT,)),
+            Anchor(complex(tank.box.right, tank.surface), 2, (RIGHT,)),
+        ]
+    return [beside(scene.pose(name), scene.radius(name) + 2, below=True)]

@@ -1,0 +1,52 @@
+"""What the figures call each piece of an installation."""
+
+from solver.hydraulics.installation import Fitting, FittingKind, Machine
+from solver.text import Text, join
+
+_FITTINGS: dict[FittingKind, tuple[Text, Text]] = {
+    "entrance": (Text("entrance", "entrée"), Text("entrances", "entrées")),
+    "exit": (Text("exit", "sortie"), Text("exits", "sorties")),
+    "bend": (Text("bend", "coude"), Text("bends", "coudes")),
+    "valve": (Text("valve", "vanne"), Text("valves", "vannes")),
+    "check_valve": (Text("check valve", "clapet"), Text("check valves", "clapets")),
+    "strainer": (Text("strainer", "crépine"), Text("strainers", "crépines")),
+    "tee": (Text("tee", "té"), Text("tees", "tés")),
+    "contraction": (Text("contraction", "rétrécissement"), Text("contractions", "rétrécissements")),
+    "expansion": (Text("expansion", "élargissement"), Text("expansions", "élargissements")),
+    "convergent": (Text("convergent", "convergent"), Text("convergents", "convergents")),
+    "other": (Text("local losses", "pertes singulières"), Text("fittings", "singularités")),
+}
+_MACHINES = {
+    "pump": (Text("pump", "pompe"), Text("pumps", "pompes")),
+    "turbine": (Text("turbine", "turbine"), Text("turbines", "turbines")),
+}
+_ARRANGEMENTS = {
+    "series": Text("in series", "en série"),
+    "parallel": Text("in parallel", "en parallèle"),
+}
+_PIPE = Text("pipe {name}", "conduite {name}")
+
+
+def is_shown(name: str) -> bool:
+    return not name.startswith("_")
+
+
+def _is_a_tag(name: str) -> bool:
+    """Whether a name such as P1 reads in any language, unlike a word such as "main"."""
+    return is_shown(name) and (len(name) <= 2 or not name.islower() or not name.isalpha())
+
+
+def fitting_name(fitting: Fitting) -> Text:
+    one, several = _FITTINGS[fitting.kind]
+    return one if fitting.count == 1 else join([str(fitting.count), several])
+
+
+def machine_name(machine: Machine) -> Text:
+    one, several = _MACHINES[machine.kind]
+    if machine.count > 1:
+        return join([str(machine.count), several, _ARRANGEMENTS[machine.arrangement]])
+    return join([one, machine.name]) if _is_a_tag(machine.name) else one
+
+
+def pipe_name(name: str) -> Text | None:
+    return _PIPE.fill(name=name) if _is_a_tag(name) else None

@@ -1,0 +1,65 @@
+"""Which parts of a drawing are taken, as one integer of bits for each row of small cells."""
+
+from collections import defaultdict
+
+from solver.figures.geometry import Box
+
+_CELL = 2.0
+_MARGIN = 400.0  # keeps the bit numbers positive left of the page
+
+
+def _bits(left: float, right: float) -> int:
+    first = max(0, int((left + _MARGIN) / _CELL))
+    return (2 << max(first, int((right + _MARGIN) / _CELL))) - (1 << first)
+
+
+def _rows(top: float, bottom: float) -> range:
+    return range(int(top // _CELL), int(bottom // _CELL) + 1)
+
+
+class Occupancy:
+    def __init__(self) -> None:
+        self._taken: defaultdict[int, int] = defaultdict(int)
+
+    def take(self, box: Box) -> None:
+        bits, taken = _bits(box.left, box.right), self._taken
+        for row in _rows(box.top, box.bottom):
+            taken[row] |= bits
+
+    def take_segment(self, start: complex, end: complex, reach: float) -> None:
+        if start.imag > end.imag:
+            start, end = end, start
+        x, top, bottom = start.real, start.imag, end.imag
+        run, fall = end.real - x, bottom - top
+        if abs(run) < 1.5 or fall < 1.5:
+            left, right = (x, x + run) if run > 0 else (x + run, x)
+            self.take(Box(left - reach, top - reach, right + reach, bottom + reach))
+            return
+        slope, taken = run / fall, self._taken
+        low, high = min(x, x + run) - reach, max(x, x + run) + reach
+        half = reach * abs(end - start) / fall + abs(slope) * _CELL / 2
+        for row in _rows(top - reach, bottom + reach):
+            middle = x + slope * ((row + 0.5) * _CELL - top)
+            left, right = middle - half, middle + half
+            taken[row] |= _bits(left if left > low else low, right if right < high else high)
+
+    def is_free(self, box: Box) -> bool:
+        bits, taken = _bits(box.left, box.right), self._taken
+        for row in _rows(box.top, box.bottom):  # noqa: SIM110 - a generator is twice as slow
+            if taken.get(row, 0) & bits:
+                return False
+        return True
+
+    def count_along(self, start: complex, end: complex) -> int:
+        """About how many pixels of this segment are taken."""
+        steps = max(1, int(abs(end - start) / 3))
+        step, taken, count = (end - start) / steps, self._taken, 0
+        for _ in range(steps + 1):
+            column = max(0, int((start.real + _MARGIN) / _CELL))
+            count += taken.get(int(start.imag // _CELL), 0) >> column & 1
+            start += step
+        return 3 * count
+
+    def span(self) -> tuple[float, float]:
+        """The top and the bottom of all that is taken."""
+        return min(self._taken, default=0) * _CELL, (max(self._taken, default=0) + 1) * _CELL

@@ -1,0 +1,139 @@
+"""Finding a free place for each label: beside its subject, on a leader, or else in a footnote."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from solver.figures.canvas import GREY, INK, Align, Canvas
+from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, clamp, heading, unit
+from solver.figures.typesetting import LINE_HEIGHT, Line, plain, width_of, wrap
+
+_EDGE = 3
+_AROUND = (UP, DOWN, RIGHT, LEFT, *(heading(math.pi / 4 * odd) for odd in (1, 3, 7, 5)))
+_LEADER_DIRECTIONS = tuple(
+    heading(math.radians(degrees))
+    for degrees in (90, 270, 60, 120, 300, 240, 30, 150, 330, 210, 0, 180)
+)
+_LEADER_LENGTHS = (16, 28, 42, 60, 82, 110, 150, 200)
+
+
+@dataclass(frozen=True)
+class Anchor:
+    """A spot that a label may stand beside, beyond `reach`, on `sides` if it can."""
+
+    spot: complex
+    reach: float = 3
+    sides: tuple[complex, ...] = ()
+
+
+@dataclass(frozen=True)
+class Label:
+    lines: Sequence[Line]
+    anchors: Sequence[Anchor]
+    colour: str = INK
+    indoors: bool = False  # whether it may enter a reserved area
+    within: Box | None = None
+
+    @property
+    def size(self) -> complex:
+        return complex(max(map(width_of, self.lines)), LINE_HEIGHT * len(self.lines))
+
+
+def box_beside(spot: complex, side: complex, size: complex) -> Box:
+    """The box of this size that touches `spot` from that side."""
+    left = spot.real - size.real * (1 - clamp(side.real * 4, -1, 1)) / 2
+    top = spot.imag - size.imag * (1 - clamp(side.imag * 4, -1, 1)) / 2
+    return Box(left, top, left + size.real, top + size.imag)
+
+
+def fits(canvas: Canvas, box: Box, indoors: bool = False, within: Box | None = None) -> bool:
+    if box.left < _EDGE or box.right > canvas.width - _EDGE:
+        return False
+    if within and not (
+        within.left <= box.left
+        and box.right <= within.right
+        and within.top <= box.top
+        and box.bottom <= within.bottom
+    ):
+        return False
+    padded = Box(box.left - 1.5, box.top, box.right + 1.5, box.bottom)
+    return canvas.ink.is_free(padded) and (indoors or canvas.reserved.is_free(box))
+
+
+def _alignment(side: complex) -> Align:
+    return "start" if side.real > 0.2 else "end" if side.real < -0.2 else "middle"
+
+
+def _close_places(label: Label) -> Iterator[tuple[Box, complex]]:
+    size = label.size
+    for gap in (3, 7):
+        for anchor in label.anchors:
+            for side in anchor.sides:
+                yield box_beside(anchor.spot + side * (anchor.reach + gap), side, size), side
+    for gap in (3, 7, 11):
+        for anchor in label.anchors:
+            for side in (*anchor.sides, *_AROUND) if gap > 7 else _AROUND:
+                spot = anchor.spot + side * (anchor.reach + gap)
+                yield box_beside(spot, side, size), side
+                if abs(side.real) < 0.1 and size.real > 30:
+                    for slide in (size.real / 4, -size.real / 4):
+                        yield box_beside(spot + slide, side, size), side
+
+
+def place_close(canvas: Canvas, label: Label) -> bool:
+    for box, side in _close_places(label):
+        if fits(canvas, box, label.indoors, label.within):
+            canvas.write(label.lines, box, _alignment(side), label.colour)
+            return True
+    return False
+
+
+def place_on_leader(canvas: Canvas, label: Label) -> bool:
+    """A leader may cross a line if it must, but never a text."""
+    size, best = label.size, None
+    for length in _LEADER_LENGTHS:
+        if best and best[0] <= length:
+            break
+        for anchor in label.anchors[:3]:
+            for side in _LEADER_DIRECTIONS:
+                start = anchor.spot + side * anchor.reach
+                end = start + side * length
+                box = box_beside(end + side * 2, side, size)
+                if not fits(canvas, box, label.indoors, label.within):
+                    continue
+                cost = length + 6 * canvas.ink.count_along(start + unit(end - start) * 4, end)
+                if (best is None or cost < best[0]) and not any(
+                    text.crossed_by(start, end) for text in canvas.text_boxes
+                ):
+                    best = (cost, box, side, start, end)
+    if best:
+        _, box, side, start, end = best
+        canvas.line([start, end], GREY, 0.7)
+        canvas.write(label.lines, box, _alignment(side), label.colour)
+    return best is not None
+
+
+def in_one_line(lines: Sequence[Line], separator: str = " · ") -> Line:
+    return tuple(run for line in lines for run in (*plain(separator), *line))[1:]
+
+
+def place(canvas: Canvas, label: Label) -> None:
+    if label.lines and not place_close(canvas, label) and not place_on_leader(canvas, label):
+        canvas.footnotes.append(in_one_line(label.lines))
+
+
+def write_paragraph(
+    canvas: Canvas, line: Line, top: float, colour: str = INK, left: float = 8
+) -> float:
+    """Write across the page from `top`, and return the bottom."""
+    lines = wrap(line, canvas.width - left - 8)
+    bottom = top + LINE_HEIGHT * len(lines)
+    canvas.write(lines, Box(left, top, left + max(map(width_of, lines)), bottom), colour=colour)
+    return bottom
+
+
+def write_footnotes(canvas: Canvas) -> None:
+    top = canvas.ink.span()[1] + 8
+    for note in canvas.footnotes:
+        top = write_paragraph(canvas, note, top) + 1
+    canvas.footnotes.clear()

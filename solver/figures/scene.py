@@ -1,0 +1,71 @@
+"""A schematic in the making. Its only way to print a value is `size`, which knows only the data."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from solver.figures.canvas import INK, Canvas
+from solver.figures.geometry import Pose
+from solver.figures.layout import Layout
+from solver.figures.lettering import Lettering
+from solver.figures.placement import Anchor, Label
+from solver.figures.typesetting import Line
+from solver.formulas.tree import Expr, Symbol, bare
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.installation import Installation
+
+
+@dataclass
+class Scene:
+    flow: Flow
+    layout: Layout
+    lettering: Lettering
+    canvas: Canvas
+    labels: list[Label] = field(default_factory=list)  # to place once all is drawn
+    said: set[str] = field(default_factory=set)
+
+    @property
+    def installation(self) -> Installation:
+        return self.flow.installation
+
+    def pose(self, place: str) -> Pose:
+        return self.layout.pose(self.installation, place)
+
+    def radius(self, place: str) -> float:
+        return self.layout.radius(self.installation, place)
+
+    def name_of(self, formula: Expr | None) -> str | None:
+        """The name of a size that is one datum or one unknown, and so has a label."""
+        symbol = formula and bare(formula)
+        if isinstance(symbol, Symbol) and (
+            symbol.name in self.lettering.data or symbol.name in self.installation.unknowns
+        ):
+            return symbol.name
+        return None
+
+    def size(self, formula: Expr | None) -> Line:
+        """The label of a size: with its value the first time, then its symbol alone."""
+        if (name := self.name_of(formula)) is None:
+            return ()
+        if name in self.said:
+            return self.lettering.symbol(name)
+        self.said.add(name)
+        unknown = name in self.installation.unknowns
+        return self.lettering.equation(name, "?" if unknown else self.lettering.data[name])
+
+    def new_sizes(self, formulas: Iterable[Expr | None]) -> list[Line]:
+        return [self.size(f) for f in formulas if (n := self.name_of(f)) and n not in self.said]
+
+    def label(
+        self,
+        lines: Iterable[Line],
+        anchors: Sequence[Anchor],
+        colour: str = INK,
+        indoors: bool = False,
+    ) -> None:
+        if written := [line for line in lines if line]:
+            self.labels.append(Label(written, anchors, colour, indoors))
+
+
+def beside(pose: Pose, reach: float, below: bool = False) -> Anchor:
+    side = -pose.side if below else pose.side
+    return Anchor(pose.spot, reach, (side, -side))

@@ -1,0 +1,93 @@
+"""The schematic of a statement. It prints the data and nothing else, and is never to scale."""
+
+from solver.figures import annotations
+from solver.figures.canvas import Canvas
+from solver.figures.diagram import diagram
+from solver.figures.elevation import elevation
+from solver.figures.geometry import Pose
+from solver.figures.glyphs import draw_fitting, draw_flow_arrow, draw_machine
+from solver.figures.heights import draw_dimensions
+from solver.figures.instruments import draw_reading
+from solver.figures.jets import draw_jet
+from solver.figures.layout import Layout
+from solver.figures.lettering import Lettering
+from solver.figures.measures import draw_angle, draw_axes
+from solver.figures.pipework import draw_pipework
+from solver.figures.placement import place, write_footnotes
+from solver.figures.plan import plan
+from solver.figures.scene import Scene
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.installation import Fitting, Junction, Machine, Outlet, Pipe, Reservoir
+from solver.text import Text
+
+_FROM_ABOVE = Text("Seen from above.", "Vue de dessus.")
+_NO_LEVELS = Text(
+    "This diagram does not show elevations.", "Ce schéma ne représente pas les altitudes."
+)
+
+
+def lay_out(flow: Flow) -> Layout:
+    return plan(flow) or elevation(flow) or diagram(flow)
+
+
+def schematic(flow: Flow, lettering: Lettering, thumbnail: bool = False) -> str:
+    layout = lay_out(flow)
+    # A thumbnail has no data, so it gets none of the marks that only serve a label.
+    scene = Scene(flow, layout, Lettering() if thumbnail else lettering, Canvas(layout.width))
+    _draw(scene)
+    if not thumbnail:
+        _annotate(scene)
+    return scene.canvas.svg()
+
+
+def _draw(scene: Scene) -> None:
+    installation = scene.installation
+    draw_pipework(scene.canvas, scene.flow, scene.layout)
+    for node in installation.nodes.values():
+        if isinstance(node, Outlet):
+            draw_jet(scene, node)
+        elif isinstance(node, Junction) and node.demand is not None:
+            annotations.draw_demand(scene, node)
+        elif isinstance(node, Reservoir) and node.pressure is not None:
+            annotations.draw_tank_pressure(scene, node)
+    for reading in installation.readings:
+        draw_reading(scene, reading)
+    for pipe in installation.pipes.values():
+        _draw_along(scene, pipe)
+
+
+def _draw_along(scene: Scene, pipe: Pipe) -> None:
+    canvas, track = scene.canvas, scene.layout.tracks[pipe.name]
+    for rank, part in enumerate(pipe.along):
+        if isinstance(part, Machine):
+            reach = draw_machine(canvas, track, rank, part)
+            annotations.label_machine(scene, pipe, rank, part, reach)
+        elif isinstance(part, Fitting):
+            reach = draw_fitting(canvas, track, rank, part)
+            annotations.label_fitting(scene, pipe, rank, part, reach)
+    if not pipe.reversible and abs(track.corners[-1] - track.corners[0]) > 34:
+        spots: list[Pose] = track.clear_spots()
+        for pose in spots[: 2 if len(spots) > 2 else 1]:
+            draw_flow_arrow(canvas, pose, track.width)
+    for vertex, formula in track.slants:
+        if scene.name_of(formula):
+            anchors = draw_angle(canvas, vertex, scene.flow.value(formula), 44 + track.width / 2)
+            scene.label([scene.size(formula)], anchors)
+
+
+def _annotate(scene: Scene) -> None:
+    canvas, view, volumes = scene.canvas, scene.layout.view, scene.installation.volumes
+    annotations.draw_dots(scene)
+    annotations.write_names(scene)
+    draw_dimensions(scene)
+    of_parts, scene.labels = scene.labels, []
+    annotations.label_places(scene)
+    of_places, scene.labels = scene.labels, []
+    annotations.label_pipes(scene)
+    for label in (*of_places, *of_parts, *scene.labels):
+        place(canvas, label)
+    if volumes:
+        draw_axes(canvas, "y" if any(volume.plan for volume in volumes.values()) else "z")
+    if view == "plan" or (view == "diagram" and not volumes):
+        annotations.caption(scene, _FROM_ABOVE if view == "plan" else _NO_LEVELS)
+    write_footnotes(canvas)

@@ -1,0 +1,101 @@
+"""Which parts of the grade lines to show: the whole path, then what it is too coarse for."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from solver.figures.profile import Station, vapour_head
+from solver.figures.traces import Trace
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.installation import Fitting, Machine, Outlet
+
+WHOLE_HEIGHT = 230.0
+MAGNIFIED_HEIGHT = 170.0
+TOLD_APART = 3.0  # pixels between the two lines
+_FLAT = 0.2  # of the whole panel: a stretch whose lines fit in this is magnified
+
+
+@dataclass(frozen=True)
+class Window:
+    kind: Literal["whole", "upstream", "downstream", "stretch", "detail"]
+    stations: tuple[Station, ...]  # those whose steps are labelled here, unless magnified later
+    start: float
+    end: float
+    low: float
+    high: float
+
+    @property
+    def height(self) -> float:
+        return WHOLE_HEIGHT if self.kind == "whole" else MAGNIFIED_HEIGHT
+
+    def pixels(self, head: float) -> float:
+        return head / (self.high - self.low) * self.height
+
+
+def nears_vapour(flow: Flow, trace: Trace) -> bool:
+    return not flow.installation.floating and any(
+        station.stated and station.pressure_head < 0.5 * vapour_head(flow)
+        for station in trace.stations
+    )
+
+
+def _padded(heads: list[float], share: float) -> tuple[float, float]:
+    spread = max(heads) - min(heads)
+    spread = spread if spread > 1e-7 else 1.0
+    return min(heads) - spread * share, max(heads) + spread * share
+
+
+def _whole(flow: Flow, trace: Trace) -> Window:
+    heads = [head for s in trace.hydraulic_stations() for head in (s.z, s.hydraulic, s.energy)]
+    if nears_vapour(flow, trace):
+        heads.append(max(s.z for s in trace.stations if s.pressure_head < 0) + vapour_head(flow))
+    return Window("whole", trace.stations, 0, trace.length, *_padded(heads, 0.17))
+
+
+def _stretches(trace: Trace) -> list[tuple[Station, ...]]:
+    """The path, cut at each machine."""
+    cuts = [rank for rank, s in enumerate(trace.stations) if isinstance(s.past, Machine)]
+    return [trace.stations[a:b] for a, b in pairwise([0, *cuts, len(trace.stations)])]
+
+
+def _detail(flow: Flow, trace: Trace) -> Window | None:
+    """A piece of pipe short enough for its friction not to hide the velocity head."""
+    runs = [(a, b) for a, b in pairwise(trace.stations) if b.distance > a.distance and a.pipe]
+    if not runs:
+        return None
+    last = trace.stations[-1]
+    at_the_end = isinstance(flow.installation.nodes[last.place], Outlet) or any(
+        isinstance(s.past, Fitting) and s.past.kind == "exit" for s in trace.stations[-3:]
+    )
+    own = [run for run in runs if run[0].pipe == runs[-1][0].pipe]
+    before, after = (
+        runs[-1] if at_the_end else max(own, key=lambda r: r[1].distance - r[0].distance)
+    )
+    gap, fall = before.velocity_head, before.energy - after.energy
+    if gap < 1e-9:
+        return None
+    share = min(1.0, 3 * gap / fall) if fall > 0 else 1.0
+    start = after.distance - share * (after.distance - before.distance)
+    here = tuple(s for s in trace.stations if s.distance == after.distance and at_the_end)
+    heads = [after.energy + share * fall, after.hydraulic, *(s.energy for s in here)]
+    return Window("detail", here, start, after.distance, *_padded(heads, 0.25))
+
+
+def windows(flow: Flow, trace: Trace) -> list[Window]:
+    whole = _whole(flow, trace)
+    found, stretches = [whole], _stretches(trace)
+    for rank, stations in enumerate(stretches):
+        heads = [head for s in stations for head in (s.energy, s.hydraulic)]
+        start, end = stations[0].distance, stations[-1].distance
+        spread, gap = max(heads) - min(heads), max(s.velocity_head for s in stations)
+        crowded = sum(isinstance(s.past, Fitting) for s in stations) > 0 or gap > 0.03 * spread
+        flat = 1e-6 < spread < _FLAT * (whole.high - whole.low)
+        if end > start and flat and crowded and whole.pixels(gap) < 3 * TOLD_APART:
+            kind: Literal["upstream", "downstream", "stretch"] = "stretch"
+            if len(stretches) == 2:
+                kind = "downstream" if rank else "upstream"
+            found.append(Window(kind, stations, start, end, *_padded(heads, 0.24)))
+    apart = any(w.pixels(s.velocity_head) >= TOLD_APART for w in found for s in w.stations)
+    if not apart and (detail := _detail(flow, trace)):
+        found.append(detail)
+    return found
