@@ -61,7 +61,8 @@ def _read(po: Path) -> Catalog:
 
 def _compile(catalog: Catalog) -> bytes:
     """Translators type plain spaces; those that must not break are set here."""
-    typeset = Catalog(locale="fr", creation_date=catalog.creation_date, fuzzy=False)
+    typeset = Catalog(locale="fr", fuzzy=False)
+    typeset.mime_headers = catalog.mime_headers  # with the rule for plurals
     for message in filter(_is_not_header, catalog):
         forms = [Text.same(form)("fr") for form in _forms(message.string)]
         typeset.add(message.id, forms if message.pluralizable else forms[0], flags=message.flags)

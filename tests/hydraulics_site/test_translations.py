@@ -8,7 +8,10 @@ PAGE = """{% load i18n %}
     <p>{% translate "Flow" %}</p>
   {% blocktranslate count n=n %}{{ n }} pipe{% plural %}{{ n }} pipes{% endblocktranslate %}
 """
-FRENCH = """
+FRENCH = r"""
+msgid ""
+msgstr "Plural-Forms: nplurals=2; plural=(n > 1);\n"
+
 msgid "Flow"
 msgstr "Débit ?"
 
@@ -38,7 +41,8 @@ def test_a_whole_translation_compiles_with_french_spacing_and_plurals(tmp_path, 
     with po.with_suffix(".mo").open("rb") as file:
         french = gettext.GNUTranslations(file)
     assert french.gettext("Flow") == "Débit\N{NO-BREAK SPACE}?"
-    assert french.ngettext("%(n)s pipe", "%(n)s pipes", 0) == "%(n)s conduite"
+    forms = [french.ngettext("%(n)s pipe", "%(n)s pipes", n) for n in (0, 1, 2)]
+    assert forms == ["%(n)s conduite", "%(n)s conduite", "%(n)s conduites"]
 
 
 @pytest.mark.parametrize(
