@@ -23,6 +23,7 @@ from solver.hydraulics.installation import (
 )
 from solver.text import Text
 
+_PLAIN_TO_SEE = ("entrance", "exit", "tee", "convergent", "contraction", "expansion")
 _EVERY_PIPE = Text("All pipes: ", "Toutes les conduites : ")
 
 
@@ -56,20 +57,31 @@ def draw_demand(scene: Scene, junction: Junction) -> None:
         unit(scene.layout.tracks[pipe.name].corners[-2 if pipe.end == junction.name else 1] - spot)
         for pipe in scene.installation.pipes_at[junction.name]
     ]
-    ways = [DOWN, *(heading(-0.7854 * n) for n in (1, 3, 5, 7)), RIGHT, LEFT, UP]
-    way = max(ways, key=lambda w: round(min(1.3, *(abs(w - other) for other in taken)), 1))
+    eighths = (1, 3, 7, 5) if spot.real > scene.canvas.width / 2 - 1 else (3, 1, 5, 7)
+    ways = [DOWN, *(heading(-0.7854 * n) for n in eighths), RIGHT, LEFT, UP]
+    way = max(ways, key=lambda w: min(0.7, *(abs(w - other) for other in taken)))
     ends = [spot + way * (radius + 2), spot + way * (radius + 28)]
     supplied = not scene.installation.unknowns_in(junction.demand) and (
         scene.flow.value(junction.demand) < 0
     )
     scene.canvas.arrow(ends[supplied], ends[not supplied], BLUE, 1.8)
-    scene.label([scene.size(junction.demand)], [Anchor(ends[1], 1, (way, DOWN))], BLUE)
+    tag = bold(junction.name) if is_shown(junction.name) else ()
+    scene.label([scene.size(junction.demand)], [Anchor(ends[1], 1, (way, DOWN))], tag=tag)
 
 
 def draw_tank_pressure(scene: Scene, tank: Reservoir) -> None:
     box = scene.layout.tanks[tank.name].box
     dial = draw_dial(scene.canvas, complex(box.centre.real, box.top), UP)
     scene.label([scene.size(tank.pressure)], [dial])
+
+
+def lumped_loss(scene: Scene, pipe: Pipe) -> Fitting | None:
+    """One K for all of a pipe's fittings. It is written with the pipe's sizes, and not drawn."""
+    fittings = [part for part in pipe.along if isinstance(part, Fitting)]
+    if len(fittings) != 1 or pipe.length is None or len(scene.installation.pipes) == 1:
+        return None
+    (only,) = fittings
+    return only if only.kind == "other" and only.k and only.count == 1 else None
 
 
 def label_fitting(scene: Scene, pipe: Pipe, rank: int, fitting: Fitting, reach: float) -> None:
@@ -86,7 +98,7 @@ def label_fitting(scene: Scene, pipe: Pipe, rank: int, fitting: Fitting, reach: 
         tank.box.meets(Box.around([anchors[0].spot], 3)) for tank in scene.layout.tanks.values()
     )
     name = scene.lettering.words(fitting_name(fitting))
-    if sizes or fitting.kind not in ("entrance", "exit", "tee", "convergent"):
+    if sizes or fitting.kind not in _PLAIN_TO_SEE:
         scene.label([name, *sizes], anchors, indoors=in_a_tank)
 
 
@@ -124,6 +136,8 @@ def label_pipes(scene: Scene) -> None:
     uses = Counter(size for pipe in pipes.values() for size in set(_wall_sizes(pipe)))
     first = next(iter(pipes.values()))
     shared = scene.new_sizes(size for size in _wall_sizes(first) if 1 < uses[size] == len(pipes))
+    heights = set(scene.said)  # an upright pipe's length may be there already, as a dimension
+    crowded = scene.layout.view == "diagram" and len(pipes) > 5
     if shared:
         scene.canvas.footnotes.append(
             scene.lettering.words(_EVERY_PIPE) + in_one_line(shared, ", ")
@@ -131,10 +145,21 @@ def label_pipes(scene: Scene) -> None:
     for pipe in pipes.values():
         track = scene.layout.tracks[pipe.name]
         lines: list[Line] = [scene.size(pipe.bore.diameter or pipe.bore.area)]
-        lines += scene.new_sizes([pipe.length, *_wall_sizes(pipe), pipe.flow, pipe.speed])
+        lumped = lumped_loss(scene, pipe)
+        lines += [scene.size(pipe.length) if scene.name_of(pipe.length) not in heights else ()]
+        lines += scene.new_sizes(
+            [*_wall_sizes(pipe), lumped.k if lumped else None, pipe.flow, pipe.speed]
+        )
         title = pipe_name(pipe.name)
-        if title and len(pipes) > 1 and not _is_known_by_its_places(scene, pipe):
-            lines.insert(0, scene.lettering.words(title))
+        tag = scene.lettering.words(title) if title and len(pipes) > 1 else ()
+        if crowded:
+            # The sizes go in a key under the diagram, where there is room for them.
+            tag = plain(f"({pipe.name.lstrip('_')})")
+            if sizes := [line for line in lines if line]:
+                scene.canvas.footnotes.append(tag + plain(" ") + in_one_line(sizes, ", "))
+            lines = [tag]
+        elif not _is_known_by_its_places(pipe):
+            lines.insert(0, tag)
         poses = track.clear_spots()[:3]
         lowest = pipe is _lowest_in_parallel(scene, pipe)
         anchors = [beside(pose, track.width / 2 + 2, lowest) for pose in poses]
@@ -143,10 +168,10 @@ def label_pipes(scene: Scene) -> None:
             for shift in (-16, 16)
             if abs(track.corners[-1] - track.corners[0]) > 70
         ]
-        scene.label(lines, anchors)
+        scene.label(lines, anchors, tag=tag)
 
 
-def _is_known_by_its_places(scene: Scene, pipe: Pipe) -> bool:
+def _is_known_by_its_places(pipe: Pipe) -> bool:
     """Whether a pipe is a mere passage, whose name would only be taken for a point's."""
     return pipe.length is None and not any(isinstance(part, Fitting) for part in pipe.along)
 

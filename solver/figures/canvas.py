@@ -19,7 +19,7 @@ WATER = "#cfe6f7"
 BLUE = "#14609f"
 RED = "#b5321e"
 GREEN = "#1d7044"
-AMBER = "#f6c667"
+AMBER = "#fbe3ab"
 
 Align = Literal["start", "middle", "end"]
 

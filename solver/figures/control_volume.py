@@ -36,6 +36,7 @@ _MOVING = Text(
 )
 _ARM = 72.0
 _ARROW = 50.0
+_CLEARANCE = 26.0  # between a wall and the boundary: room for a name
 
 # Where each port is cut, with the direction of the flow there, and its width.
 Cuts = list[tuple[Pose, float]]
@@ -52,11 +53,15 @@ def control_volume(flow: Flow, name: str, lettering: Lettering) -> str:
     labels: list[Label] = []
     for port, (pose, width) in zip(forces.ports, cuts, strict=True):
         if port.place and is_shown(port.place):
-            inside = pose.at(12 if port.entering else -12)
-            anchor = Anchor(inside, width / 2, (pose.side, -pose.side))
-            if width > 24:
-                anchor = Anchor(inside - 11j, 0, (DOWN,))
-            labels.insert(0, Label([bold(port.place)], [anchor]))
+            anchors = [
+                Anchor(
+                    pose.at(depth if port.entering else -depth),
+                    width / 2 + 1,
+                    (pose.side, -pose.side),
+                )
+                for depth in (12, 18)
+            ]
+            labels.insert(0, Label([bold(port.place)], anchors))
         labels += _draw_vectors(canvas, lettering, port, pose, _is_pressed(port, forces))
     for label in labels:
         place(canvas, label)
@@ -104,27 +109,28 @@ def _draw_body(
         order = 1 if ports[0].entering else -1
         cuts, body = _draw_bend(canvas, centre, ports[::order], widths[::order])
         return cuts[::order], body
-    cuts = [
-        (
-            Pose(
-                centre + heading(port.angle) * (-_ARM if port.entering else _ARM * 1.3),
-                heading(port.angle),
-            ),
-            width,
-        )
-        for port, width in zip(ports, widths, strict=True)
-    ]
+    return _draw_fork(canvas, centre, ports, [width * 0.75 for width in widths])
+
+
+def _draw_fork(
+    canvas: Canvas, centre: complex, ports: tuple[Port, ...], widths: list[float]
+) -> tuple[Cuts, list[complex]]:
+    arms = [heading(port.angle) * (-1 if port.entering else 1) for port in ports]
+    cuts = []
+    for rank, (port, arm, width) in enumerate(zip(ports, arms, widths, strict=True)):
+        # A branch that leaves close to another is drawn longer, to part their vectors.
+        close = any(abs(arm - other) < 0.9 for other in arms[:rank] + arms[rank + 1 :])
+        length = _ARM * (1.85 if close and abs(arm.imag) > 0.1 else 1)
+        cuts.append((Pose(centre - 12 + arm * length, heading(port.angle)), width))
+    hub = centre - 12
     for colour, wall in ((INK, 3), (WATER, 0)):
         for pose, width in cuts:
-            canvas.path(f"M{coordinates(centre)}L{coordinates(pose.spot)}", colour, width + wall)
-        canvas.path(
-            "M" + "L".join(map(coordinates, arc(centre, (max(widths) + wall) / 2, 0, math.tau))),
-            "",
-            fill=colour,
-        )
+            start = hub - unit(pose.spot - hub) * 0.5
+            canvas.path(f"M{coordinates(start)}L{coordinates(pose.spot)}", colour, width + wall)
+        canvas.fill(arc(hub, (max(widths) + wall) / 2 - 0.3, 0, math.tau), colour)
     for pose, width in cuts:
-        _take_walls(canvas, [Pose(centre, pose.direction), pose], [width, width])
-    return cuts, [*arc(centre, max(widths) / 2 + 12, 0, math.tau)]
+        _take_walls(canvas, [Pose(hub, pose.direction), pose], [width, width])
+    return cuts, arc(hub, max(widths) / 2 + _CLEARANCE, 0, math.tau)
 
 
 def _take_walls(canvas: Canvas, axis: list[Pose], widths: list[float]) -> list[list[complex]]:
@@ -155,13 +161,17 @@ def _draw_bend(
     for wall in walls:
         canvas.line(wall, INK, 1.5)
     body = [
-        p.at(0, side * (w / 2 + 12)) for p, w in zip(axis, sizes, strict=True) for side in (1, -1)
+        p.at(0, side * (w / 2 + _CLEARANCE))
+        for p, w in zip(axis, sizes, strict=True)
+        for side in (1, -1)
     ]
     return [(axis[0], widths[0]), (axis[-1], widths[1])], body
 
 
 def _draw_boundary(canvas: Canvas, cuts: Cuts, body: list[complex]) -> None:
-    spots = body + [pose.at(0, side * (width / 2 + 12)) for pose, width in cuts for side in (1, -1)]
+    spots = body + [
+        pose.at(0, side * (width / 2 + _CLEARANCE)) for pose, width in cuts for side in (1, -1)
+    ]
     hull = [spots[index] for index in ConvexHull([(s.real, s.imag) for s in spots]).vertices]
     canvas.line([*hull, hull[0]], _BOUNDARY.colour, _BOUNDARY.width, "3 3")
 
@@ -184,7 +194,9 @@ def _draw_vectors(
             Anchor((near + far) / 2, 4, (away,)),
             Anchor(far, 4, (unit(away + outward * 0.5), away, outward)),
         ]
-        return Label([symbol + plain(f" = {_newtons(lettering, size)}")], anchors, pen.colour)
+        return Label(
+            [symbol + plain(f" = {_newtons(lettering, size)}")], anchors, pen.colour, foldable=True
+        )
 
     flux = lettering.symbol("rho") + lettering.symbol("Q", index) + lettering.symbol("v", index)
     labels = [vector(_MOMENTUM, -1 if pressed else 1, port.entering, flux, port.momentum_flux)]
@@ -211,7 +223,10 @@ def _draw_resultant(canvas: Canvas, lettering: Lettering, forces: Balance, secon
     tip = origin + arrow
     labels = [
         Label(
-            [lettering.equation("R", _newtons(lettering, abs(force)))],
+            [
+                lettering.equation("R", _newtons(lettering, abs(force))),
+                lettering.equation("theta", lettering.number(math.degrees(angle)) + "°"),
+            ],
             [Anchor(tip, 3, (unit(arrow),))],
             GREEN,
         )
@@ -239,11 +254,11 @@ def _draw_resultant(canvas: Canvas, lettering: Lettering, forces: Balance, secon
         canvas.line(sweep, INK, 0.9)
         if abs(angle) > 0.4:
             canvas.arrowhead(sweep[-1], unit(sweep[-1] - sweep[-2]), INK, 6)
-        degrees = lettering.number(math.degrees(angle)) + "°"
+
         anchors = [
             Anchor(origin + 30 * heading(angle * s), 1, (heading(angle * s),)) for s in (0.5, 0.25)
         ]
-        labels.append(Label([lettering.equation("theta", degrees)], anchors))
+        labels.append(Label([lettering.symbol("theta")], anchors))
         if force.real <= 0:
             labels.insert(0, Label([italic("x")], [Anchor(origin + 52, 1, (RIGHT,))]))
     canvas.disc(origin, 2.5, INK)

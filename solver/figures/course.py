@@ -40,6 +40,7 @@ class Knot:
     stated: bool = False  # whether the installation gives this elevation
     ranks: list[int] = field(default_factory=list)  # of the parts that sit here
     at: float | None = None
+    sketched: bool = False  # whether the drop only opens an angle, and stands for no height
 
     def level_with(self, other: "Knot") -> bool:
         return self.z == other.z and self.drop == other.drop
@@ -53,6 +54,7 @@ class Leg:
     shape: Shape
     riders: list[int] = field(default_factory=list)
     angle: Expr | None = None  # of a slope that the exercise fixes
+    stub: bool = False  # a short level piece, by which a slope meets a wall squarely
 
 
 @dataclass
@@ -120,7 +122,16 @@ class _Planner:
         for rank, riders in enumerate(spans):
             rims = rank == 0 and joins[0] == "rim", rank == len(spans) - 1 and joins[1] == "rim"
             self._add_span(course, knots[rank + 1], riders, rims)
+        for end in (0, -1):
+            if joins[end] == "wall" and course.legs[end].shape != "level":
+                self._add_stub(course, end)
         return course
+
+    @staticmethod
+    def _add_stub(course: Course, end: int) -> None:
+        elbow = replace(course.knots[end], ranks=[])
+        course.knots.insert(-1 if end else 1, elbow)
+        course.legs.insert(len(course.legs) if end else 0, Leg("level", stub=True))
 
     def _at(self, rank: int) -> float | None:
         at = self.parts[rank].at
@@ -297,8 +308,8 @@ class _Planner:
             if (end.z - start.z) * sine > 0:
                 return []
             if isinstance(self.nodes[0], Junction):
-                return [replace(low, drop=low.drop - _STUB * sine)]
-            return [replace(high, drop=high.drop + _STUB * sine)]
+                return [replace(low, drop=low.drop - _STUB * sine, sketched=True)]
+            return [replace(high, drop=high.drop + _STUB * sine, sketched=True)]
         if start.level_with(end) or self.plumb or self._is_upright(start, end):
             return []
         bends = sum(turns(self.parts[rank]) for rank in riders)

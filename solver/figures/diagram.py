@@ -9,11 +9,11 @@ from solver.figures.canvas import WIDTH
 from solver.figures.geometry import unit
 from solver.figures.layout import Layout, Track, pipe_widths, room_for, small_tank
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Installation, Reservoir
+from solver.hydraulics.installation import Installation, Pipe, Reservoir
 
 _PIPE_LENGTH = 170.0
 _SHORTEST_PIPE = 112.0
-_MARGIN = 72.0
+_MARGIN = 84.0
 _LANE = 84.0
 
 
@@ -53,12 +53,18 @@ def diagram(flow: Flow) -> Layout:
     return Layout("diagram", tracks, at, tanks, width=width)
 
 
+def _length(installation: Installation, pipe: Pipe) -> float:
+    """One for a bare pipe, and more where its parts need the room."""
+    tanks = sum(isinstance(installation.nodes[end], Reservoir) for end in (pipe.start, pipe.end))
+    return max(1.0, (50 + 26 * tanks + sum(map(room_for, pipe.along))) / _SHORTEST_PIPE)
+
+
 def _distances(installation: Installation) -> NDArray[np.float64]:
     """The shortest way between each two nodes, counted in pipes."""
     index = {name: rank for rank, name in enumerate(installation.nodes)}
     distances = np.full((len(index), len(index)), np.inf)
     for pipe in installation.pipes.values():
-        length = max(1.0, (60 + sum(map(room_for, pipe.along))) / _SHORTEST_PIPE)
+        length = _length(installation, pipe)
         distances[index[pipe.start], index[pipe.end]] = length
         distances[index[pipe.end], index[pipe.start]] = length
     np.fill_diagonal(distances, 0)
@@ -90,7 +96,7 @@ def _spread(distances: NDArray[np.float64]) -> NDArray[np.complex128]:
 
 
 def _upright(installation: Installation, spots: NDArray[np.complex128]) -> NDArray[np.complex128]:
-    """Turn the network square to the page and narrow, with its first node at the top left."""
+    """Turn the network square to the page and narrow, with its start at the top left."""
     index = {name: rank for rank, name in enumerate(installation.nodes)}
     pipes = np.array(
         [spots[index[p.end]] - spots[index[p.start]] for p in installation.pipes.values()]
@@ -100,7 +106,12 @@ def _upright(installation: Installation, spots: NDArray[np.complex128]) -> NDArr
         spots = spots * np.exp(-1j * np.angle(squareness) / 4)
     if np.ptp(spots.real) > np.ptp(spots.imag):
         spots = spots * 1j
-    spots = spots / float(np.median(abs(pipes)))
-    if spots[0].imag > spots.imag.mean():
+    lengths = [_length(installation, pipe) for pipe in installation.pipes.values()]
+    spots = spots / float(np.median(abs(pipes) / lengths))
+    lattice = np.round(spots - spots[1])
+    if abs(squareness) > 0.6 and max(lengths) < 1.2 and len(set(lattice.tolist())) == len(spots):
+        spots = lattice
+    first = index[next(iter(installation.pipes.values())).start]
+    if spots[first].imag > spots.imag.mean():
         spots = spots.conj()
-    return -spots.conj() if spots[0].real > spots.real.mean() else spots
+    return -spots.conj() if spots[first].real > spots.real.mean() else spots

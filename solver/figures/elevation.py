@@ -23,6 +23,7 @@ from solver.hydraulics.installation import Junction, Machine, Outlet, Reservoir,
 
 _LANE = 66.0
 _SPLAY = 20.0  # the run in which parallel pipes part
+_STUB = 18.0
 _LONGEST_STRETCH = 260.0
 
 
@@ -50,7 +51,7 @@ def elevation(flow: Flow) -> Layout | None:
     if len(links) != len(installation.nodes) - 1 or any(len(link) < 2 for link in links):
         return None
     view = _SideView(flow)
-    for tank_width, least_stretch in ((150.0, 110), (104.0, 40), (84.0, 10), (60.0, 0)):
+    for tank_width, least_stretch in ((150.0, 110), (104.0, 90), (84.0, 60), (68.0, 10), (56.0, 0)):
         layout = view.layout(tank_width, least_stretch)
         if layout and not _is_tangled(flow, layout):
             return layout
@@ -107,6 +108,8 @@ class _SideView:
             room += sum(room_for(pipe.along[rank]) for rank in leg.riders)
             if leg.shape == "upright":
                 runs.append(_Elastic())
+            elif leg.stub:
+                runs.append(_Elastic(_STUB * self._sense(pipe.name)))
             elif leg.angle is not None:
                 run = (self._y(start) - self._y(end)) / math.tan(self.flow.value(leg.angle))
                 runs.append(_Elastic(clamp(run, -1.2 * self.slope_run, 1.2 * self.slope_run)))
@@ -226,6 +229,9 @@ class _SideView:
                 pads += (
                     corners[0].imag - self.levels[level(self.flow, self.nodes[pipe.start].z)] + 8
                 )
+            if leg.angle is not None and is_fork(self.installation, pipe.start):
+                # The cut of a control volume stays near its fork.
+                pads = complex(40, max(pads.imag, abs(corners[index + 1] - corners[index]) - 90))
             track.seat_between(pipe, index + skipped, leg.riders, pads)
             if leg.angle is not None:
                 track.slants.append((corners[index + skipped], leg.angle))

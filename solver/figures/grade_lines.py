@@ -1,5 +1,7 @@
 """The energy and hydraulic grade lines, over the profile of the pipe."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -19,12 +21,13 @@ from solver.figures.typesetting import Line, bold, italic, plain
 from solver.figures.windows import TOLD_APART, Window, nears_vapour, windows
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Machine, Outlet, Reservoir
+from solver.quantities.writing import with_unit, write_decimals
 from solver.text import Text, join
 
 __all__ = ["grade_lines", "head_table"]
 
-ENERGY = Pen(RED, 2)
-HYDRAULIC = Pen(BLUE, 2, (6, 3))
+ENERGY = Pen(RED, 1.7)
+HYDRAULIC = Pen(BLUE, 1.7, (6, 3))
 PIPE = Pen(METAL, 5)
 VAPOUR = Pen(GREEN, 1.8, (1.8, 2.6))
 _SUCTION = Pen(AMBER, 11)
@@ -70,7 +73,7 @@ def plot_grade_lines(flow: Flow, lettering: Lettering) -> Plot:
     shown: set[tuple[object, ...]] = set()
     for trace in found:
         if len(found) > 1:
-            plot.heading(bold(_path_title(trace)(lettering.language)))
+            plot.heading(bold(_path_title(trace, found)(lettering.language)))
         whole, *magnified = windows(flow, trace)
         elsewhere = {
             id(s) for window in magnified if window.kind != "detail" for s in window.stations
@@ -84,12 +87,18 @@ def plot_grade_lines(flow: Flow, lettering: Lettering) -> Plot:
     return plot
 
 
-def _path_title(trace: Trace) -> Text:
-    nodes = join([node for node in trace.nodes if is_shown(node)], " → ")
-    if len(trace.pipes) > 4:
-        return nodes
-    pipes = join(filter(None, map(pipe_name, trace.pipes)), ", ")
-    return join([nodes, join(["(", pipes, ")"], "")]) if nodes and pipes else nodes or pipes
+def _places(trace: Trace) -> list[str]:
+    return list(dict.fromkeys(s.place for s in trace.stations if s.place and is_shown(s.place)))
+
+
+def _path_title(trace: Trace, others: list[Trace]) -> Text:
+    """Its named places, and its pipes too where another path passes the same places."""
+    places = join(_places(trace), " → ")
+    if places and sum(_places(other) == _places(trace) for other in others) == 1:
+        return places
+    own = [name for name in trace.pipes if any(name not in other.pipes for other in others)]
+    pipes = join([pipe_name(name) or name.lstrip("_") for name in own], ", ")
+    return join([places, join(["(", pipes, ")"], "")])
 
 
 class _View:
@@ -115,6 +124,8 @@ class _View:
             self.span * (_TANK_WIDTH if any(end is tank for tank in self.tanks) else 0.05)
             for end in (trace.stations[0], trace.stations[-1])
         ]
+        if self._has_own_jet() and window.pixels(trace.stations[-1].velocity_head) > 34:
+            margins[1] = self.span * 0.26
         if window.kind != "whole":
             machine = next((s.past for s in trace.stations if isinstance(s.past, Machine)), None)
             name = machine_name(replace(machine, count=1)) if machine else ""
@@ -130,25 +141,33 @@ class _View:
         y = self._scale(window.low, window.high, 7 if window.kind == "whole" else 5)
         return plot.panel(replace(x, ticks=ticks), y, (first, second), window.height)
 
+    def _has_own_jet(self) -> bool:
+        """Whether this panel ends in a jet whose speed is not that of a pipe before it."""
+        last, jet = self.trace.stations[-2:]
+        free = isinstance(self.flow.installation.nodes[jet.place], Outlet)
+        faster = not last.pipe or not math.isclose(jet.velocity_head, last.velocity_head)
+        return self.window.kind == "whole" and free and faster
+
     def _scale(self, low: float, high: float, most: int) -> Scale:
         shown = linear_scale(self.unit.from_si(low), self.unit.from_si(high), self.lettering, most)
         return Scale(low, high, [(self.unit.to_si(value), text) for value, text in shown.ticks])
 
     def _written(self, head: float) -> str:
         size = abs(self.unit.from_si(head))
-        return self.lettering.quantity(
-            head, self.unit, 4 if size >= 10 else 3 if size >= 0.1 else 2
-        )
+        decimals = 2 if size >= 0.1 else 1 - math.floor(math.log10(max(size, 1e-9)))
+        number = write_decimals(self.unit.from_si(head), decimals)
+        return with_unit(number, self.unit)(self.lettering.language)
 
-    def _label(self, lines: list[Line], anchors: list[Anchor], colour: str = INK) -> None:
+    def _label(
+        self, lines: list[Line], anchors: list[Anchor], colour: str = INK, pointed: bool = False
+    ) -> Label:
         box = self.panel.box
         within = Box(box.left, box.top - 8, self.canvas.width, box.bottom)
-        place(self.canvas, Label(lines, anchors, colour, within=within))
+        return Label(lines, anchors, colour, within=within, foldable=True, pointed=pointed)
 
     def draw(self, elsewhere: set[int]) -> None:
         """`elsewhere` are the stations whose losses a magnified panel will label."""
         self._draw_lines()
-        self._mark_places()
         stations = self.window.stations
         steps = [
             (before, after)
@@ -156,11 +175,10 @@ class _View:
             if isinstance(after.past, Machine) or id(after) not in elsewhere
         ]
         gaps = self._measure_velocity_heads(steps)
-        for before, after in sorted(steps, key=lambda step: not isinstance(step[1].past, Machine)):
-            self._label_step(before, after)
-        self._label_friction(steps)
-        for line, anchors in gaps:
-            self._label([line], anchors, BLUE)
+        self._mark_places()
+        losses = [self._step_label(before, after) for before, after in steps]
+        labels = [*filter(None, losses), *gaps, *self._friction_labels(steps)]
+        place(self.canvas, *labels)
 
     def _draw_lines(self) -> None:
         panel, trace = self.panel, self.trace
@@ -191,6 +209,10 @@ class _View:
             wall = self.trace.length - wall if tank.distance == 0 else wall
         floor = min(tank.z, surface) - 0.05 * (self.window.high - self.window.low)
         panel.area([(edge, surface), (wall, surface), (wall, floor), (edge, floor)], WATER)
+        if wall == tank.distance:
+            self.canvas.reserved.take(
+                Box.around([panel.spot(edge, surface), panel.spot(wall, max(floor, panel.y.low))])
+            )
         if surface != tank.energy:
             panel.curve([(edge, surface), (wall, surface)], Pen(BLUE, 0.8))
         if panel.shows(edge, surface):
@@ -213,14 +235,14 @@ class _View:
                 sides = (UP, DOWN)
             self.canvas.disc(self.panel.spot(x, y), 3.2, INK, WHITE, 0.8)
             labels.append((name, Anchor(self.panel.spot(x, y), 3, sides)))
-        for name, anchor in labels:
-            self._label([bold(name)], [anchor])
+        for anchor, names in groupby(labels, key=lambda label: label[1]):
+            place(self.canvas, self._label([bold(", ".join(name for name, _ in names))], [anchor]))
 
-    def _label_step(self, before: Station, after: Station) -> None:
+    def _step_label(self, before: Station, after: Station) -> Label | None:
         change, part = after.energy - before.energy, after.past
         at_an_outlet = isinstance(self.flow.installation.nodes.get(after.place), Outlet)
         if abs(change) < 1e-7 or not (part or at_an_outlet):
-            return
+            return None
         name = (
             machine_name(part)
             if isinstance(part, Machine)
@@ -233,12 +255,14 @@ class _View:
             self.panel.spot(after.distance, max(before.energy, after.energy) - abs(change) * share)
             for share in (0, 0.5, 1)
         )
-        anchors = [Anchor(top, 2, (heading(0.8), UP)), Anchor(bottom, 2, (DOWN,))]
+        anchors = [Anchor(top, 2, (heading(0.8), UP))]
         if abs(top - bottom) > 24:
             anchors.insert(0, Anchor(middle, 2, (RIGHT, LEFT) if change < 0 else (LEFT, RIGHT)))
-        self._label([self.lettering.words(name), value], anchors, RED)
+        return self._label(
+            [self.lettering.words(name), value], anchors, RED, pointed=len(anchors) == 1
+        )
 
-    def _label_friction(self, steps: list[tuple[Station, Station]]) -> None:
+    def _friction_labels(self, steps: list[tuple[Station, Station]]) -> Iterator[Label]:
         """Each pipe's whole loss, or the part of it on one side of a machine."""
         runs = [(a, b) for a, b in steps if a.pipe and a.pipe == b.pipe and b.distance > a.distance]
         for _, group in groupby(runs, key=lambda run: run[0].pipe):
@@ -248,10 +272,10 @@ class _View:
                 anchors = [
                     Anchor(self._between(a, b, share, a.energy, b.energy), 2, (heading(1.1), UP))
                     for a, b in own[:2]
-                    for share in (0.5, 0.3, 0.7)
+                    for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
                 ]
                 lines = [self.lettering.words(_FRICTION), plain(self._written(-loss))]
-                self._label(lines, anchors, RED)
+                yield self._label(lines, anchors, RED)
 
     def _between(
         self, a: Station, b: Station, share: float, first: float, second: float
@@ -259,9 +283,7 @@ class _View:
         distance = a.distance + (b.distance - a.distance) * share
         return self.panel.spot(distance, first + (second - first) * share)
 
-    def _measure_velocity_heads(
-        self, steps: list[tuple[Station, Station]]
-    ) -> list[tuple[Line, list[Anchor]]]:
+    def _measure_velocity_heads(self, steps: list[tuple[Station, Station]]) -> list[Label]:
         """Mark the gap between the lines once for each speed, and give the labels to place."""
         window, stations = self.window, self.trace.stations
         if window.kind == "detail":
@@ -270,14 +292,8 @@ class _View:
         for a, b in sorted(steps, key=lambda step: step[1].distance - step[0].distance):
             if a.pipe and a.pipe == b.pipe and b.distance > a.distance:
                 longest[round(a.velocity_head, 9)] = a, b
-        jet = stations[-1]
-        free = isinstance(self.flow.installation.nodes[jet.place], Outlet)
-        if (
-            free
-            and window.kind == "whole"
-            and abs(jet.velocity_head - stations[-2].velocity_head) + (not longest) > 1e-6
-        ):
-            longest.setdefault(round(jet.velocity_head, 9), (jet, jet))
+        if self._has_own_jet():
+            longest[round(stations[-1].velocity_head, 9)] = stations[-1], stations[-1]
         labels = []
         for a, b in longest.values():
             if window.pixels(a.velocity_head) < TOLD_APART:
@@ -294,5 +310,6 @@ class _View:
             else:
                 self.canvas.line([top, bottom], GREY, 1)
             symbol = self.lettering.symbol("v") + plain("²/2") + italic("g")
-            labels.append((symbol + plain(f" = {self._written(a.velocity_head)}"), anchors))
+            line = symbol + plain(f" = {self._written(a.velocity_head)}")
+            labels.append(self._label([line], anchors, BLUE, pointed=len(anchors) == 1))
         return labels

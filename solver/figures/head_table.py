@@ -1,4 +1,4 @@
-"""The heads of the grade lines as a table, for those who cannot see the plot or want the numbers."""
+"""The heads of the grade lines as a table: the text alternative of their plot."""
 
 from itertools import pairwise
 

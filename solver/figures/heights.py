@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import pairwise, permutations
 
 from solver.figures.course import level
-from solver.figures.geometry import LEFT, RIGHT, UP
+from solver.figures.geometry import LEFT, RIGHT, UP, Box
 from solver.figures.measures import draw_dimension_line, draw_extension
 from solver.figures.names import is_shown
 from solver.figures.placement import Anchor, Label, box_beside, fits, place
@@ -93,28 +93,29 @@ def _draw_dimension(scene: Scene, dimension: Dimension) -> None:
     def least_cost(x: float) -> float:
         return 0.3 * abs(x - near.real) + 0.5 * sum(abs(source(x, y) - x) for y in things)
 
-    def cost(x: float) -> float:
-        total = least_cost(x)
-        for shift in (-8, 0, 8):
-            ends = complex(x + shift, top + 12), complex(x + shift, bottom - 12)
-            total += 6 * canvas.ink.count_along(*ends)
-        total += 0.5 * canvas.reserved.count_along(complex(x, top), complex(x, bottom))
+    written = {y: [t for t in canvas.text_boxes if t.top <= y <= t.bottom] for y in things}
+    between = [text for text in canvas.text_boxes if text.bottom >= top and text.top <= bottom]
+
+    def cost(x: float, limit: float) -> float:
+        """What is in the way of a line at x. It gives up once that is past `limit`."""
+        total = 1e6 * any(text.left - 4 <= x <= text.right + 4 for text in between)
         for y in things:
-            total += 1.5 * canvas.ink.count_along(complex(source(x, y), y), complex(x, y))
-            if any(
-                t.crossed_by(complex(source(x, y), y), complex(x, y)) for t in canvas.text_boxes
-            ):
-                total += 1000
-        if any(t.crossed_by(complex(x, top), complex(x, bottom)) for t in canvas.text_boxes):
-            total += 1000
-        middle = complex(x, (top + bottom) / 2)
-        boxes = (box_beside(middle + side * 5, side, extent) for side in (RIGHT, LEFT))
-        return total if any(fits(canvas, box, indoors=True) for box in boxes) else total + 120
+            left, right = sorted((source(x, y), x))
+            total += 1.5 * canvas.ink.count_across(left, right, y)
+            total += 1e6 * any(t.left - 6 <= right and left <= t.right + 6 for t in written[y])
+        if total < limit:
+            total += 12 * canvas.ink.count_rows(Box(x - 9, top + 14, x + 9, bottom - 14))
+        if total < limit:
+            total += 0.5 * canvas.reserved.count_rows(Box(x, top, x, bottom))
+            middle = complex(x, (top + bottom) / 2)
+            boxes = (box_beside(middle + side * 5, side, extent) for side in (RIGHT, LEFT))
+            total += 200 * (not any(fits(canvas, box, indoors=True) for box in boxes))
+        return total
 
     best = (float("inf"), near.real)
-    for x in sorted(range(10, int(canvas.width) - 8, 10), key=least_cost):
-        if least_cost(x) < best[0]:
-            best = min(best, (cost(x), x))
+    for least, x in sorted((least_cost(x), x) for x in range(10, int(canvas.width) - 8, 12)):
+        if least < best[0]:
+            best = min(best, (least + cost(x, best[0] - least), x))
     at = best[1]
     for y in things:
         if (start := source(at, y)) != at:
@@ -122,7 +123,7 @@ def _draw_dimension(scene: Scene, dimension: Dimension) -> None:
         elif not any(y == tank.surface for tank in layout.tanks.values()):
             draw_extension(canvas, complex(at - 9, y), complex(at + 9, y))
     anchors = draw_dimension_line(canvas, complex(at, top), complex(at, bottom))
-    place(canvas, Label([size], anchors, indoors=True))
+    place(canvas, Label([size], anchors, indoors=True, foldable=True))
 
 
 def draw_dimensions(scene: Scene) -> None:
@@ -158,6 +159,7 @@ def level_anchors(scene: Scene, name: str) -> list[Anchor]:
         return [
             Anchor(middle, tank.surface - tank.box.top + 5, (UP,)),
             Anchor(middle, 7, (-UP,)),
+            Anchor(middle, 24, (UP,)),
             Anchor(complex(tank.box.left, tank.surface), 2, (LEFT,)),
             Anchor(complex(tank.box.right, tank.surface), 2, (RIGHT,)),
         ]

@@ -91,11 +91,10 @@ def _piezometer(scene: Scene, reading: Reading) -> None:
     height = scene.radius(place) + 70 + 28 * heights.index(scene.flow.value(reading.value))
     meniscus = _draw_column(scene.canvas, tapping, spot.imag - height, spot.imag - height - 18)
     if size := scene.size(reading.value):
-        x = meniscus.real + (
-            42 if len(tapping) == 1 and meniscus.real < scene.canvas.width - 50 else 18
-        )
-        draw_extension(scene.canvas, meniscus + 5, complex(x + 5, meniscus.imag))
-        draw_extension(scene.canvas, tapping[-1].real + 1j * spot.imag, complex(x + 5, spot.imag))
+        sense = 1 if meniscus.real < scene.canvas.width - 120 or len(tapping) > 1 else -1
+        x = meniscus.real + sense * 30
+        for start in (meniscus + 5 * sense, complex(tapping[-1].real, spot.imag)):
+            draw_extension(scene.canvas, start, complex(x + 5 * sense, start.imag))
         ends = complex(x, meniscus.imag), complex(x, spot.imag)
         scene.label([size], draw_dimension_line(scene.canvas, *ends))
 

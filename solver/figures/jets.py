@@ -13,7 +13,7 @@ from solver.formulas.tree import ONE, is_zero
 from solver.hydraulics.installation import ControlVolume, Outlet
 
 _REACH = 54.0
-_RANGE = 165.0  # to the ground: the same for every jet, so that it tells nothing
+_RANGE = 150.0  # to the ground: the same for every jet, so that it tells nothing
 
 
 def draw_stream(canvas: Canvas, axis: list[complex], width: float, arrow: bool = True) -> None:

@@ -150,8 +150,9 @@ def pipe_widths(flow: Flow) -> dict[str, float]:
         isinstance(node, Reservoir) for node in installation.nodes.values()
     )
     nozzles = any(isinstance(n, Outlet) and n.bore for n in installation.nodes.values())
+    probed = any(reading.kind == "pitot" for reading in installation.readings)
     if close_up:
-        widest = 44.0 if len(installation.pipes) > 1 or nozzles else 20.0
+        widest = 42.0 if len(installation.pipes) > 1 or probed else 30.0 if nozzles else 20.0
     else:
         widest = 18.0 if nozzles else 12.0 if len(installation.pipes) == 1 else 15.0
     known = {

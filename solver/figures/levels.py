@@ -13,7 +13,7 @@ _SMALLEST_GAP = 42.0
 _NEUTRAL_GAP = 100.0
 _LARGEST_GAP = 150.0
 _TALLEST = 270.0
-_BETWEEN_STACKED_TANKS = 112.0
+_BETWEEN_STACKED_TANKS = 100.0
 
 
 def _elevations(flow: Flow) -> dict[float, bool]:

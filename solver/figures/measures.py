@@ -25,10 +25,11 @@ def draw_extension(canvas: Canvas, start: complex, end: complex) -> None:
 def draw_angle(canvas: Canvas, vertex: complex, angle: float, radius: float) -> list[Anchor]:
     """An arc from +x, with the line that it starts from."""
     draw_extension(canvas, vertex, vertex + radius + 14)
+    draw_extension(canvas, vertex, vertex + heading(angle) * (radius + 8))
     canvas.line(arc(vertex, radius, 0, angle), INK, 0.9)
     outward = heading(angle / 2)
     return [
-        Anchor(vertex + outward * radius, 1, (outward, RIGHT)),
+        Anchor(vertex + outward * radius, 1, (RIGHT, outward) if abs(angle) < 1 else (outward,)),
         Anchor(vertex + radius + 14, 1, (RIGHT, UP * math.copysign(1, -angle))),
     ]
 

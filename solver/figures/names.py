@@ -33,7 +33,7 @@ def is_shown(name: str) -> bool:
 
 def _is_a_tag(name: str) -> bool:
     """Whether a name such as P1 reads in any language, unlike a word such as "main"."""
-    return is_shown(name) and (len(name) <= 2 or not name.islower() or not name.isalpha())
+    return is_shown(name) and (len(name) == 1 or not name.islower() or not name.isalpha())
 
 
 def fitting_name(fitting: Fitting) -> Text:

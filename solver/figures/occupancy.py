@@ -50,6 +50,19 @@ class Occupancy:
                 return False
         return True
 
+    def count_rows(self, box: Box) -> float:
+        """The height, in pixels, over which something is taken in this box."""
+        bits, taken = _bits(box.left, box.right), self._taken
+        return (
+            2
+            * _CELL
+            * sum(1 for row in _rows(box.top, box.bottom)[::2] if taken.get(row, 0) & bits)
+        )
+
+    def count_across(self, left: float, right: float, y: float) -> float:
+        """How many pixels of a level segment are taken."""
+        return _CELL * (self._taken.get(int(y // _CELL), 0) & _bits(left, right)).bit_count()
+
     def count_along(self, start: complex, end: complex) -> int:
         """About how many pixels of this segment are taken."""
         steps = max(1, int(abs(end - start) / 3))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solver.figures.canvas import GREY, INK, Align, Canvas
 from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, clamp, heading, unit
@@ -33,6 +33,9 @@ class Label:
     colour: str = INK
     indoors: bool = False  # whether it may enter a reserved area
     within: Box | None = None
+    tag: Line = ()  # what ties it to its subject, should it end as a footnote
+    foldable: bool = False  # whether it may break in two to stay beside its anchor
+    pointed: bool = False  # whether its subject is so small that only a leader makes it clear
 
     @property
     def size(self) -> complex:
@@ -64,26 +67,38 @@ def _alignment(side: complex) -> Align:
     return "start" if side.real > 0.2 else "end" if side.real < -0.2 else "middle"
 
 
-def _close_places(label: Label) -> Iterator[tuple[Box, complex]]:
-    size = label.size
-    for gap in (3, 7):
-        for anchor in label.anchors:
+def _folded(label: Label) -> Label | None:
+    """A one-line equation on two lines, broken after its symbol."""
+    *symbol, value = label.lines[0]
+    if len(label.lines) > 1 or not symbol or not value.text.startswith(" = "):
+        return None
+    return replace(label, lines=[tuple(symbol), plain(value.text[1:])])
+
+
+def _close_places(label: Label) -> Iterator[tuple[Label, Box, complex]]:
+    """On the sides that each anchor asks for, and then on any."""
+    size, folded = label.size, _folded(label) if label.foldable else None
+    shapes = [(label, size), (folded, folded.size)] if folded else [(label, size)]
+    for anchor in label.anchors:
+        for shape, extent in shapes:
             for side in anchor.sides:
-                yield box_beside(anchor.spot + side * (anchor.reach + gap), side, size), side
+                for gap in (3, 5, 8):
+                    spot = anchor.spot + side * (anchor.reach + gap)
+                    yield shape, box_beside(spot, side, extent), side
     for gap in (3, 7, 11):
         for anchor in label.anchors:
             for side in (*anchor.sides, *_AROUND) if gap > 7 else _AROUND:
                 spot = anchor.spot + side * (anchor.reach + gap)
-                yield box_beside(spot, side, size), side
+                yield label, box_beside(spot, side, size), side
                 if abs(side.real) < 0.1 and size.real > 30:
                     for slide in (size.real / 4, -size.real / 4):
-                        yield box_beside(spot + slide, side, size), side
+                        yield label, box_beside(spot + slide, side, size), side
 
 
 def place_close(canvas: Canvas, label: Label) -> bool:
-    for box, side in _close_places(label):
+    for shape, box, side in _close_places(label):
         if fits(canvas, box, label.indoors, label.within):
-            canvas.write(label.lines, box, _alignment(side), label.colour)
+            canvas.write(shape.lines, box, _alignment(side), label.colour)
             return True
     return False
 
@@ -91,7 +106,7 @@ def place_close(canvas: Canvas, label: Label) -> bool:
 def place_on_leader(canvas: Canvas, label: Label) -> bool:
     """A leader may cross a line if it must, but never a text."""
     size, best = label.size, None
-    for length in _LEADER_LENGTHS:
+    for length in _LEADER_LENGTHS[: None if label.within else 6]:
         if best and best[0] <= length:
             break
         for anchor in label.anchors[:3]:
@@ -101,7 +116,8 @@ def place_on_leader(canvas: Canvas, label: Label) -> bool:
                 box = box_beside(end + side * 2, side, size)
                 if not fits(canvas, box, label.indoors, label.within):
                     continue
-                cost = length + 6 * canvas.ink.count_along(start + unit(end - start) * 4, end)
+                cost = length + 36 * all((side / s).real < 0.3 for s in anchor.sides)
+                cost += 6 * canvas.ink.count_along(start + unit(end - start) * 4, end)
                 if (best is None or cost < best[0]) and not any(
                     text.crossed_by(start, end) for text in canvas.text_boxes
                 ):
@@ -117,9 +133,16 @@ def in_one_line(lines: Sequence[Line], separator: str = " · ") -> Line:
     return tuple(run for line in lines for run in (*plain(separator), *line))[1:]
 
 
-def place(canvas: Canvas, label: Label) -> None:
-    if label.lines and not place_close(canvas, label) and not place_on_leader(canvas, label):
-        canvas.footnotes.append(in_one_line(label.lines))
+def place(canvas: Canvas, *labels: Label) -> None:
+    """Those that fit beside their subjects go first, so that no leader takes their room."""
+    for label in [each for each in labels if each.pointed or not place_close(canvas, each)]:
+        if not place_on_leader(canvas, label) and not (
+            label.pointed and place_close(canvas, label)
+        ):
+            if label.tag:
+                place_close(canvas, Label([label.tag], label.anchors))
+            lines = [line for line in (label.tag, *label.lines) if line]
+            canvas.footnotes.append(in_one_line(list(dict.fromkeys(lines))))
 
 
 def write_paragraph(

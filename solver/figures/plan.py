@@ -153,5 +153,6 @@ def _chain(flow: Flow) -> dict[str, Track] | None:
                 )
     if len(ports) > 1:
         last = tracks[chain[-1].name]
-        last.slants.append((last.end(-1).at(24), ports[1][1]))
+        elbows = [corner for track in tracks.values() for corner in track.corners[1:-1]]
+        last.slants.append((elbows[0] if len(elbows) == 1 else last.corners[-1], ports[1][1]))
     return tracks

@@ -60,10 +60,16 @@ def _items(flow: Flow, course: Course, length: float) -> list[_Item]:
 
     items = [_Item(course.knots[0].ranks, course.knots[0], None, 0.0)]
     for leg, (start, end) in zip(course.legs, pairwise(course.knots), strict=True):
-        rise = None
+        rise = 0.0 if leg.stub else None
         if leg.shape == "upright" and solved.length:
             rise = (abs(end.z - start.z) or _guessed_depth(flow)) / (len(leg.riders) + 1)
-        items += [_Item([rank], None, rise, distance([rank])) for rank in leg.riders]
+        for rank in leg.riders:
+            # A point rides a leg only at a fork, where it is drawn aside but keeps its elevation.
+            part, there = pipe.along[rank], distance([rank])
+            knot = Knot(level(flow, part.z), stated=True) if isinstance(part, Point) else None
+            if knot and there is None:
+                there = length * (0.15 if knot.z == start.z else 0.85)
+            items.append(_Item([rank], knot, rise, there))
         items.append(_Item(end.ranks, end, rise, distance(end.ranks)))
     items[-1].distance = length
     return items
@@ -79,7 +85,7 @@ def _distances(items: list[_Item]) -> list[float]:
         free, climb = rises.count(None), sum(rise or 0 for rise in rises)
         climbed = min(climb, room * 0.95) if free else room
         for rise in rises:
-            step = (room - climbed) / free if rise is None else rise / climb * climbed
+            step = (room - climbed) / free if rise is None else rise and rise / climb * climbed
             distances.append(distances[-1] + step)
     return distances
 
@@ -131,7 +137,7 @@ def _levels(
     depth = _guessed_depth(flow)
 
     def elevation(knot: Knot) -> float:
-        if knot.stated or not knot.drop:
+        if knot.stated or knot.sketched or not knot.drop:
             return knot.z
         alike = [distances[index] for index, other in knots.items() if other.level_with(knot)]
         lowest = min(s.hydraulic for s in stations if min(alike) <= s.distance <= max(alike))

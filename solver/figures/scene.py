@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from solver.figures.canvas import INK, Canvas
+from solver.figures.canvas import Canvas
 from solver.figures.geometry import Pose
 from solver.figures.layout import Layout
 from solver.figures.lettering import Lettering
@@ -21,6 +21,7 @@ class Scene:
     lettering: Lettering
     canvas: Canvas
     labels: list[Label] = field(default_factory=list)  # to place once all is drawn
+    angles: list[Label] = field(default_factory=list)  # the same, but first: they have least room
     said: set[str] = field(default_factory=set)
 
     @property
@@ -43,11 +44,9 @@ class Scene:
         return None
 
     def size(self, formula: Expr | None) -> Line:
-        """The label of a size: with its value the first time, then its symbol alone."""
+        """The label of a size, if it has one."""
         if (name := self.name_of(formula)) is None:
             return ()
-        if name in self.said:
-            return self.lettering.symbol(name)
         self.said.add(name)
         unknown = name in self.installation.unknowns
         return self.lettering.equation(name, "?" if unknown else self.lettering.data[name])
@@ -59,11 +58,11 @@ class Scene:
         self,
         lines: Iterable[Line],
         anchors: Sequence[Anchor],
-        colour: str = INK,
         indoors: bool = False,
+        tag: Line = (),
     ) -> None:
         if written := [line for line in lines if line]:
-            self.labels.append(Label(written, anchors, colour, indoors))
+            self.labels.append(Label(written, anchors, indoors=indoors, tag=tag, foldable=True))
 
 
 def beside(pose: Pose, reach: float, below: bool = False) -> Anchor:

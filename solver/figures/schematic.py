@@ -4,7 +4,7 @@ from solver.figures import annotations
 from solver.figures.canvas import Canvas
 from solver.figures.diagram import diagram
 from solver.figures.elevation import elevation
-from solver.figures.geometry import Pose
+from solver.figures.geometry import Pose, clamp
 from solver.figures.glyphs import draw_fitting, draw_flow_arrow, draw_machine
 from solver.figures.heights import draw_dimensions
 from solver.figures.instruments import draw_reading
@@ -13,7 +13,7 @@ from solver.figures.layout import Layout
 from solver.figures.lettering import Lettering
 from solver.figures.measures import draw_angle, draw_axes
 from solver.figures.pipework import draw_pipework
-from solver.figures.placement import place, write_footnotes
+from solver.figures.placement import Label, place, write_footnotes
 from solver.figures.plan import plan
 from solver.figures.scene import Scene
 from solver.hydraulics.flow import Flow
@@ -62,7 +62,7 @@ def _draw_along(scene: Scene, pipe: Pipe) -> None:
         if isinstance(part, Machine):
             reach = draw_machine(canvas, track, rank, part)
             annotations.label_machine(scene, pipe, rank, part, reach)
-        elif isinstance(part, Fitting):
+        elif isinstance(part, Fitting) and part is not annotations.lumped_loss(scene, pipe):
             reach = draw_fitting(canvas, track, rank, part)
             annotations.label_fitting(scene, pipe, rank, part, reach)
     if not pipe.reversible and abs(track.corners[-1] - track.corners[0]) > 34:
@@ -71,21 +71,23 @@ def _draw_along(scene: Scene, pipe: Pipe) -> None:
             draw_flow_arrow(canvas, pose, track.width)
     for vertex, formula in track.slants:
         if scene.name_of(formula):
-            anchors = draw_angle(canvas, vertex, scene.flow.value(formula), 44 + track.width / 2)
-            scene.label([scene.size(formula)], anchors)
+            angle = scene.flow.value(formula)
+            radius = clamp(42 / abs(angle or 1), 40 + track.width / 2, 100)
+            anchors = draw_angle(canvas, vertex, angle, radius)
+            scene.angles.append(Label([scene.size(formula)], anchors))
 
 
 def _annotate(scene: Scene) -> None:
     canvas, view, volumes = scene.canvas, scene.layout.view, scene.installation.volumes
     annotations.draw_dots(scene)
+    place(canvas, *scene.angles)
     annotations.write_names(scene)
     draw_dimensions(scene)
     of_parts, scene.labels = scene.labels, []
     annotations.label_places(scene)
     of_places, scene.labels = scene.labels, []
     annotations.label_pipes(scene)
-    for label in (*of_places, *of_parts, *scene.labels):
-        place(canvas, label)
+    place(canvas, *of_places, *of_parts, *scene.labels)
     if volumes:
         draw_axes(canvas, "y" if any(volume.plan for volume in volumes.values()) else "z")
     if view == "plan" or (view == "diagram" and not volumes):

@@ -1,6 +1,5 @@
 """The energy and hydraulic grade lines as numbers, along paths that cover every pipe."""
 
-import math
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
@@ -136,20 +135,7 @@ def traces(flow: Flow) -> list[Trace]:
         name: pipe_profile(flow, course, flow.pipes[name].length or nominal)
         for name, course in courses(flow).items()
     }
-    found = [_trace(flow, path, profiles) for path in paths(flow)]
-    return _lifted(found) if flow.installation.floating else found
-
-
-def _lifted(found: list[Trace]) -> list[Trace]:
-    """Choose the arbitrary datum that puts the lowest pressure a round height above the pipe."""
-    stations = [station for trace in found for station in trace.stations]
-    spread = max(s.energy for s in stations) - min(s.hydraulic for s in stations) or 1.0
-    step = 10.0 ** math.floor(math.log10(spread / 2))
-    lift = round(spread / 2 / step) * step - min(s.pressure_head for s in stations)
-    return [
-        replace(trace, stations=tuple(replace(s, energy=s.energy + lift) for s in trace.stations))
-        for trace in found
-    ]
+    return [_trace(flow, path, profiles) for path in paths(flow)]
 
 
 def suction_zones(trace: Trace) -> list[list[tuple[float, float]]]:

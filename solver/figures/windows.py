@@ -9,7 +9,7 @@ from solver.figures.traces import Trace
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Fitting, Machine, Outlet
 
-WHOLE_HEIGHT = 230.0
+WHOLE_HEIGHT = 250.0
 MAGNIFIED_HEIGHT = 170.0
 TOLD_APART = 3.0  # pixels between the two lines
 _FLAT = 0.2  # of the whole panel: a stretch whose lines fit in this is magnified
@@ -47,9 +47,11 @@ def _padded(heads: list[float], share: float) -> tuple[float, float]:
 
 def _whole(flow: Flow, trace: Trace) -> Window:
     heads = [head for s in trace.hydraulic_stations() for head in (s.z, s.hydraulic, s.energy)]
+    low, high = _padded(heads, 0.17)
     if nears_vapour(flow, trace):
-        heads.append(max(s.z for s in trace.stations if s.pressure_head < 0) + vapour_head(flow))
-    return Window("whole", trace.stations, 0, trace.length, *_padded(heads, 0.17))
+        limit = max(s.z for s in trace.stations if s.pressure_head < 0) + vapour_head(flow)
+        low = min(low, limit - 0.1 * (high - low))
+    return Window("whole", trace.stations, 0, trace.length, low, high)
 
 
 def _stretches(trace: Trace) -> list[tuple[Station, ...]]:
@@ -88,13 +90,15 @@ def windows(flow: Flow, trace: Trace) -> list[Window]:
         heads = [head for s in stations for head in (s.energy, s.hydraulic)]
         start, end = stations[0].distance, stations[-1].distance
         spread, gap = max(heads) - min(heads), max(s.velocity_head for s in stations)
-        crowded = sum(isinstance(s.past, Fitting) for s in stations) > 0 or gap > 0.03 * spread
-        flat = 1e-6 < spread < _FLAT * (whole.high - whole.low)
-        if end > start and flat and crowded and whole.pixels(gap) < 3 * TOLD_APART:
-            kind: Literal["upstream", "downstream", "stretch"] = "stretch"
-            if len(stretches) == 2:
-                kind = "downstream" if rank else "upstream"
-            found.append(Window(kind, stations, start, end, *_padded(heads, 0.24)))
+        if end == start or not 1e-6 < spread < _FLAT * (whole.high - whole.low):
+            continue
+        kind: Literal["upstream", "downstream", "stretch"] = "stretch"
+        if len(stretches) == 2:
+            kind = "downstream" if rank else "upstream"
+        window = Window(kind, stations, start, end, *_padded(heads, 0.26))
+        crowded = sum(isinstance(s.past, Fitting) for s in stations) > 2
+        if whole.pixels(gap) < 3 * TOLD_APART and (crowded or window.pixels(gap) > TOLD_APART):
+            found.append(window)
     apart = any(w.pixels(s.velocity_head) >= TOLD_APART for w in found for s in w.stations)
     if not apart and (detail := _detail(flow, trace)):
         found.append(detail)

@@ -1,0 +1,186 @@
+import math
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from itertools import pairwise
+
+import pytest
+
+from solver.figures.canvas import AMBER
+from solver.figures.grade_lines import (
+    ENERGY,
+    HYDRAULIC,
+    PIPE,
+    VAPOUR,
+    grade_lines,
+    head_table,
+    plot_grade_lines,
+)
+from solver.figures.lettering import Lettering
+from solver.figures.traces import traces
+from solver.hydraulics.installation import Machine
+from tests.solver.figures import samples
+from tests.solver.figures.building import fitting, outlet, pipe, pump, solved, tank
+from tests.solver.figures.legibility import texts_of
+from tests.solver.figures.samples import SHAPES
+
+# The sample siphon, by hand: 4 m = (0.025 × 24 / 0.05 + 0.5 + 2 × 0.3 + 1) v²/2g.
+SIPHON_VELOCITY_HEAD = 4 / 14.1
+
+
+def panels(flow):
+    return plot_grade_lines(flow, Lettering()).panels
+
+
+def line(panel, pen):
+    return next((points for points, used in panel.curves if used == pen), None)
+
+
+def heads_at(points, distance):
+    """The heads that a line takes at one distance, in order."""
+    heads = [round(head, 6) for x, head in points if math.isclose(x, distance, abs_tol=1e-9)]
+    return pytest.approx(list(dict.fromkeys(heads)), abs=1e-5)
+
+
+def suction(panel):
+    return [outline for outline, colour in panel.areas if colour == AMBER]
+
+
+def test_both_lines_lie_on_an_open_surface():
+    (panel,) = panels(samples.siphon())
+    for pen in (ENERGY, HYDRAULIC):
+        assert (line(panel, pen)[0][1], line(panel, pen)[-1][1]) == (20, 16)
+
+
+def test_both_lines_lie_above_a_pressurised_surface():
+    flow = samples.closed_tank()
+    for pen in (ENERGY, HYDRAULIC):
+        assert line(panels(flow)[0], pen)[0][1] == pytest.approx(flow.values["h"] + 2e4 / 9810)
+
+
+def test_friction_is_a_slope_and_a_fitting_a_step():
+    energy, unit = line(panels(samples.siphon())[0], ENERGY), SIPHON_VELOCITY_HEAD
+    assert heads_at(energy, 0) == [20, 20 - 0.5 * unit]
+    assert heads_at(energy, 2) == [20 - 1.5 * unit, 20 - 1.8 * unit]
+    assert heads_at(energy, 10) == [20 - 5.8 * unit]
+
+
+def test_at_a_submerged_exit_the_hydraulic_line_meets_the_surface_and_the_other_drops_onto_it():
+    (panel,) = panels(samples.siphon())
+    assert heads_at(line(panel, HYDRAULIC), 24) == [16]
+    assert heads_at(line(panel, ENERGY), 24) == [16 + SIPHON_VELOCITY_HEAD, 16]
+
+
+@pytest.mark.parametrize(("shape", "axis"), [("tower", 35), ("orifice", 0), ("closed-tank", 0)])
+def test_the_hydraulic_line_ends_on_the_axis_of_a_jet(shape, axis):
+    assert line(panels(SHAPES[shape]())[0], HYDRAULIC)[-1][1] == pytest.approx(axis, abs=1e-9)
+
+
+def test_the_hydraulic_line_rises_across_a_sudden_expansion_in_one_step():
+    heads = [head for _, head in line(panels(samples.expansion())[0], HYDRAULIC)]
+    assert [b - a for a, b in pairwise(heads) if abs(b - a) > 1e-9] == [pytest.approx(0.1)]
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_only_a_pump_raises_the_energy_line_and_every_pipe_is_on_a_path(shape):
+    flow = SHAPES[shape]()
+    found = traces(flow)
+    assert {name for trace in found for name in trace.pipes} == set(flow.pipes)
+    for trace in found:
+        for before, after in pairwise(trace.stations):
+            assert after.distance >= before.distance - 1e-9
+            assert after.energy <= before.energy + 1e-6 or isinstance(after.past, Machine)
+            if after.place:
+                assert after.energy == pytest.approx(flow.heads[after.place], abs=1e-6)
+
+
+def test_each_loss_is_labelled_with_its_value():
+    texts = [t.replace("\u00a0", " ") for t in texts_of(grade_lines(samples.siphon(), Lettering()))]
+    labels = set(pairwise(texts))
+    assert {("entrance", "−0.14 m"), ("bend", "−0.085 m"), ("exit", "−0.28 m")} <= labels
+    assert ("friction", "−3.40 m") in labels
+
+
+def test_a_turbine_is_a_labelled_drop():
+    turbine = pump(name="T", kind="turbine", head=18)
+    flow = solved([tank("A", 25), outlet("B"), pipe("t", "A", "B", 1, None, turbine)], {})
+    assert {round(head, 9) for _, head in line(panels(flow)[0], ENERGY)} == {25, 7}
+    assert "−18.00\u00a0m" in texts_of(grade_lines(flow, Lettering()))
+
+
+def test_suction_is_shaded_between_the_pipe_and_the_hydraulic_line():
+    (outline,) = suction(panels(samples.siphon())[0])
+    assert heads_at(outline, 10) == [22, 20 - 6.8 * SIPHON_VELOCITY_HEAD]
+    assert suction(panels(samples.parallel())[0]) == []
+
+
+def test_the_vapour_limit_shows_only_where_it_is_near():
+    limit = line(panels(samples.siphon(crest=5))[0], VAPOUR)
+    assert max(head for _, head in limit) == pytest.approx(25 - (101325 - 2340) / 9810)
+    assert line(panels(samples.siphon(crest=0.5))[0], VAPOUR) is None
+
+
+def test_a_guessed_elevation_invents_no_suction():
+    """Most of the head goes at the entrance, so a pipe just under the surface would boil."""
+    along = fitting("entrance", 20), fitting("exit", 1)
+    flow = solved([tank("A", 100), tank("B", 0), pipe("t", "A", "B", 0.2, 120, *along)], {})
+    assert suction(panels(flow)[0]) == []
+
+
+def test_a_guessed_elevation_invents_no_cavitation_at_a_pump():
+    (trace,) = traces(samples.tower(lift=400))
+    assert min(station.pressure_head for station in trace.stations) > -5
+
+
+def test_a_branched_installation_has_one_panel_for_each_path():
+    ends = [line(panel, PIPE)[-1][1] for panel in panels(samples.tee()) if line(panel, PIPE)]
+    assert ends == [24, 33]
+
+
+def test_paths_follow_the_flow_that_is_found():
+    assert [t.nodes for t in traces(samples.three_tanks(middle=99))] == [tuple("AJC"), tuple("BJC")]
+
+
+@pytest.mark.parametrize("flow", [samples.tower(), samples.three_tanks()], ids=["lift", "friction"])
+def test_lines_too_close_to_tell_apart_get_a_magnified_panel(flow):
+    whole, magnified, *_ = panels(flow)
+    gap = min(flow.velocity_head(name) for name in flow.pipes)
+
+    def pixels(panel):
+        return abs(panel.spot(0, gap) - panel.spot(0, 0))
+
+    assert pixels(whole) < 2 and pixels(magnified) > 6
+
+
+def test_lines_differ_by_dash_as_well_as_colour():
+    assert len({pen.dashes for pen in (ENERGY, HYDRAULIC, VAPOUR)}) == 3
+
+
+def test_a_plot_says_what_is_arbitrary_in_it():
+    venturi, siphon = (grade_lines(f(), Lettering()) for f in (samples.venturi, samples.siphon))
+    for warning in ("not to scale", "arbitrary datum"):
+        assert warning in venturi and warning not in siphon
+
+
+def test_the_table_has_the_heads_of_the_named_points():
+    header, rows = head_table(samples.siphon(), Lettering("fr"))
+    assert header[2] == "Hauteur de pression p/ρg (m)"
+    assert ("1", "20,00", "0,00", "20,00", "0,00", "20,00") in rows
+    assert ("N", "22,00", "−5,15", "16,85", "0,28", "17,13") in rows
+
+
+def test_the_table_gives_no_pressure_where_the_elevation_is_a_guess():
+    _, rows = head_table(samples.tower(), Lettering())
+    assert next(row for row in rows if row[0] == "Pump P, upstream")[1:3] == ("—", "—")
+
+
+def test_us_units_give_feet():
+    feet = replace(Lettering(), system="US")
+    assert head_table(samples.siphon(), feet)[1][0][-1] == "65.62"
+    assert "−11.17\u00a0ft" in texts_of(grade_lines(samples.siphon(), feet))
+
+
+def test_plots_drawn_at_once_are_identical_and_need_no_style_or_other_file():
+    flow = samples.tower()
+    with ThreadPoolExecutor(4) as pool:
+        (svg,) = set(pool.map(lambda _: grade_lines(flow, Lettering()), range(4)))
+    assert not any(word in svg for word in ('style="fill', "<style", "href", "<script"))

@@ -1,0 +1,68 @@
+"""Labels on installations of every shape, and proof that the measurement sees each fault."""
+
+import pytest
+
+from solver.figures.canvas import Canvas
+from solver.figures.control_volume import control_volume
+from solver.figures.geometry import Box
+from solver.figures.grade_lines import grade_lines
+from solver.figures.placement import Anchor, Label, place, write_footnotes
+from solver.figures.schematic import schematic
+from solver.figures.typesetting import plain
+from tests.solver.figures.building import lettering_of
+from tests.solver.figures.legibility import faults, font_file, texts_of
+from tests.solver.figures.samples import SHAPES, random_line, random_network
+
+pytestmark = pytest.mark.skipif(not font_file(None), reason="needs Arial or Liberation Sans")
+
+
+@pytest.mark.parametrize(
+    ("left", "top", "expected"),
+    [
+        (100, 40, []),
+        (130, 6, ["overlap: first label | second"]),
+        (410, 40, ["clipped: second"]),
+        (100, 92, ["across a line: second"]),
+    ],
+)
+def test_the_measurement_sees_each_fault(left, top, expected):
+    canvas = Canvas()
+    canvas.line([20 + 100j, 400 + 100j])
+    canvas.write([plain("first label")], Box(100, 0, 160, 17))
+    canvas.write([plain("second")], Box(left, top, left + 50, top + 17))
+    assert faults(canvas.svg()) == expected
+
+
+def test_labels_with_no_room_left_become_footnotes():
+    canvas = Canvas()
+    canvas.disc(220 + 0j, 3)
+    names = [f"a rather long label, number {n}" for n in range(40)] + ["W" * 90]
+    place(canvas, *(Label([plain(name)], [Anchor(220 + 0j)]) for name in names))
+    write_footnotes(canvas)
+    assert faults(canvas.svg()) == []
+    assert all(name in "".join(texts_of(canvas.svg())) for name in names)
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+@pytest.mark.parametrize("shape", SHAPES)
+def test_labels_are_clear_on_every_shape(shape, language):
+    flow = SHAPES[shape]()
+    lettering = lettering_of(flow, language)
+    assert faults(schematic(flow, lettering)) == []
+    if len(flow.pipes) < 20:
+        assert faults(grade_lines(flow, lettering)) == []
+    for name in flow.installation.volumes:
+        assert faults(control_volume(flow, name, lettering)) == []
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_labels_are_clear_on_random_networks(seed):
+    flow = random_network(seed, 2 + seed % 10 * (1 + seed // 20))
+    assert faults(schematic(flow, lettering_of(flow))) == []
+
+
+@pytest.mark.parametrize("seed", [*range(24), 81, 99, 193, 303])
+def test_labels_are_clear_on_any_line_of_pipes_however_odd(seed):
+    flow = random_line(seed)
+    lettering = lettering_of(flow, "fr")
+    assert faults(schematic(flow, lettering)) + faults(grade_lines(flow, lettering)) == []
