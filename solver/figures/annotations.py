@@ -160,7 +160,7 @@ def label_pipes(scene: Scene) -> None:
             lines = [tag]
         elif not _is_known_by_its_places(pipe):
             lines.insert(0, tag)
-        poses = track.clear_spots()[:3]
+        poses = track.clear_spots(pipe, lumped)[:3]
         lowest = pipe is _lowest_in_parallel(scene, pipe)
         anchors = [beside(pose, track.width / 2 + 2, lowest) for pose in poses]
         anchors += [

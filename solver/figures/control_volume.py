@@ -48,8 +48,8 @@ def control_volume(flow: Flow, name: str, lettering: Lettering) -> str:
     pressed = any(_is_pressed(port, forces) for port in forces.ports)
     pens = [pen for pen in _LEGEND if pressed or pen is not _PRESSURE]
     canvas, second = plot.canvas, "y" if volume.plan else "z"
-    cuts, body = _draw_body(canvas, flow, volume, forces.ports)
-    _draw_boundary(canvas, cuts, body)
+    cuts, boundary = _draw_body(canvas, flow, volume, forces.ports)
+    canvas.line([*boundary, boundary[0]], _BOUNDARY.colour, _BOUNDARY.width, "3 3")
     labels: list[Label] = []
     for port, (pose, width) in zip(forces.ports, cuts, strict=True):
         if port.place and is_shown(port.place):
@@ -90,7 +90,7 @@ def _newtons(lettering: Lettering, force: float) -> str:
 def _draw_body(
     canvas: Canvas, flow: Flow, volume: ControlVolume, ports: tuple[Port, ...]
 ) -> tuple[Cuts, list[complex]]:
-    """Gives the cuts, and points that the boundary must go round."""
+    """Gives the cuts, and the boundary that goes through them."""
     centre = complex(WIDTH / 2, 0)
     if volume.kind != "fitting":
         entry, angle = Pose(centre - _ARM, RIGHT), ports[1].angle
@@ -99,16 +99,18 @@ def _draw_body(
             cuts = [(entry, 14.0), (Pose(leaving.at(22), leaving.direction), 14.0)]
             turn = math.copysign(1, angle)
             hub = centre - 10 + UP * 44 * turn
-            return cuts, [hub + DOWN * turn * heading(angle * n / 8) * 66 for n in range(9)]
+            back = [hub + DOWN * turn * heading(angle * n / 8) * 77 for n in range(9)]
+            return cuts, _hull(cuts, back)
         draw_plate(canvas, entry.spot, centre + 10, angle, 14, arrows=False)
         exits = [Pose(centre + 10 + heading(p.angle) * 58, heading(p.angle)) for p in ports[1:]]
-        return [(entry, 14.0), *((pose, 22.0) for pose in exits)], []
+        cuts = [(entry, 14.0), *((pose, 8.0) for pose in exits)]
+        return cuts, _hull(cuts, [])
     largest = max(flow.area(port.place) for port in ports)
     widths = [max(14, 44 * (flow.area(port.place) / largest) ** 0.45) for port in ports]
     if len(ports) == 2 and ports[0].entering != ports[1].entering:
         order = 1 if ports[0].entering else -1
         cuts, body = _draw_bend(canvas, centre, ports[::order], widths[::order])
-        return cuts[::order], body
+        return cuts[::order], _hull(cuts, body)
     return _draw_fork(canvas, centre, ports, [width * 0.75 for width in widths])
 
 
@@ -116,31 +118,28 @@ def _draw_fork(
     canvas: Canvas, centre: complex, ports: tuple[Port, ...], widths: list[float]
 ) -> tuple[Cuts, list[complex]]:
     arms = [heading(port.angle) * (-1 if port.entering else 1) for port in ports]
-    cuts = []
-    for rank, (port, arm, width) in enumerate(zip(ports, arms, widths, strict=True)):
-        # A branch that leaves close to another is drawn longer, to part their vectors.
-        close = any(abs(arm - other) < 0.9 for other in arms[:rank] + arms[rank + 1 :])
-        length = _ARM * (1.85 if close and abs(arm.imag) > 0.1 else 1)
-        cuts.append((Pose(centre - 12 + arm * length, heading(port.angle)), width))
-    hub = centre - 12
-    for colour, wall in ((INK, 3), (WATER, 0)):
-        for pose, width in cuts:
-            start = hub - unit(pose.spot - hub) * 0.5
-            canvas.path(f"M{coordinates(start)}L{coordinates(pose.spot)}", colour, width + wall)
-        canvas.fill(arc(hub, (max(widths) + wall) / 2 - 0.3, 0, math.tau), colour)
-    for pose, width in cuts:
-        _take_walls(canvas, [Pose(hub, pose.direction), pose], [width, width])
-    return cuts, arc(hub, max(widths) / 2 + _CLEARANCE, 0, math.tau)
-
-
-def _take_walls(canvas: Canvas, axis: list[Pose], widths: list[float]) -> list[list[complex]]:
-    walls = [
-        [p.spot + p.direction * side * w / 2 for p, w in zip(axis, widths, strict=True)]
-        for side in (1j, -1j)
+    # Legs that leave close to each other are drawn longer, to part their vectors.
+    close = [[other for other in arms if 0 < abs(arm - other) < 0.95] for arm in arms]
+    ends = [arm * _ARM * (1.8 if near else 0.9) for arm, near in zip(arms, close, strict=True)]
+    hub = centre - (min(end.real for end in ends) + max(end.real for end in ends)) / 2 - 8
+    cuts = [
+        (Pose(hub + end, heading(port.angle)), width)
+        for end, port, width in zip(ends, ports, widths, strict=True)
     ]
-    for wall in walls:
-        canvas.take_line(wall, 3)
-    return walls
+    for colour, wall in ((INK, 3), (WATER, 0)):
+        for arm, (pose, width) in zip(arms, cuts, strict=True):
+            canvas.path(f"M{coordinates(hub - arm)}L{coordinates(pose.spot)}", colour, width + wall)
+        canvas.fill(arc(hub, (max(widths) + wall) / 2 - 0.6, 0, math.tau), colour)
+    outline = []
+    for rank in sorted(range(len(arms)), key=lambda rank: cmath.phase(arms[rank])):
+        (pose, width), arm = cuts[rank], arms[rank]
+        canvas.take_line([hub, pose.spot], width + 3)
+        for side in (-1, 1):
+            crowded = any((other / arm).imag * side > 0 for other in close[rank])
+            outline.append(
+                pose.spot + arm * 1j * side * (width / 2 + (4 if crowded else _CLEARANCE))
+            )
+    return cuts, outline
 
 
 def _draw_bend(
@@ -156,7 +155,13 @@ def _draw_bend(
     shift = centre - (min(s.real for s in spots) + max(s.real for s in spots)) / 2
     axis = [Pose(s + shift, heading(start + turn * t)) for s, t in zip(spots, shares, strict=True)]
     sizes = [widths[0] + (widths[1] - widths[0]) * share for share in shares]
-    walls = _take_walls(canvas, axis, sizes)
+    walls = [
+        [
+            pose.spot + pose.direction * side * size / 2
+            for pose, size in zip(axis, sizes, strict=True)
+        ]
+        for side in (1j, -1j)
+    ]
     canvas.fill(walls[0] + walls[1][::-1], WATER)
     for wall in walls:
         canvas.line(wall, INK, 1.5)
@@ -168,12 +173,11 @@ def _draw_bend(
     return [(axis[0], widths[0]), (axis[-1], widths[1])], body
 
 
-def _draw_boundary(canvas: Canvas, cuts: Cuts, body: list[complex]) -> None:
+def _hull(cuts: Cuts, body: list[complex]) -> list[complex]:
     spots = body + [
         pose.at(0, side * (width / 2 + _CLEARANCE)) for pose, width in cuts for side in (1, -1)
     ]
-    hull = [spots[index] for index in ConvexHull([(s.real, s.imag) for s in spots]).vertices]
-    canvas.line([*hull, hull[0]], _BOUNDARY.colour, _BOUNDARY.width, "3 3")
+    return [spots[index] for index in ConvexHull([(s.real, s.imag) for s in spots]).vertices]
 
 
 def _draw_vectors(

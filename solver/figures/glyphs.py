@@ -34,6 +34,7 @@ def _check_valve(canvas: Canvas, pose: Pose, radius: float) -> float:
 
 def _strainer(canvas: Canvas, pose: Pose, radius: float) -> float:
     half = radius + 4
+    pose = Pose(pose.at(-3), pose.direction)
     _block(canvas, pose, -13, 2, half, WHITE)
     mesh = [(pose.at(along, half), pose.at(along, -half)) for along in (-9.2, -5.5, -1.8)]
     mesh += [(pose.at(-13, half * share), pose.at(2, half * share)) for share in (-0.5, 0, 0.5)]

@@ -81,19 +81,28 @@ class Track:
             if abs(outward - inward) > 0.1:
                 self.on_corners.add(rank)
 
-    def clear_spots(self) -> list[Pose]:
+    def clear_spots(self, pipe: Pipe, ignored: Part | None) -> list[Pose]:
         """The middles of the stretches that carry no part, the longest first."""
-        spots = [pose.spot for poses in self.poses.values() for pose in poses]
+        taken = [
+            (pose.spot, 0 if rank in self.on_corners else room_for(pipe.along[rank]) / 2 - 5)
+            for rank, poses in self.poses.items()
+            for pose in poses
+            if pipe.along[rank] is not ignored
+        ]
         stretches = []
         for start, end in pairwise(self.corners):
-            if abs(end - start) > 1:
-                shares = [(spot - start) / (end - start) for spot in spots]
-                cuts = sorted(s.real for s in shares if abs(s.imag) < 1e-3 and 0 < s.real < 1)
-                for low, high in pairwise([0, *cuts, 1]):
-                    pose = Pose(start + (end - start) * (low + high) / 2, unit(end - start))
-                    stretches.append((abs(end - start) * (high - low), pose))
+            direction, length = unit(end - start), abs(end - start)
+            offsets = [((spot - start) / direction, half) for spot, half in taken]
+            cuts = sorted(
+                (o.real, half)
+                for o, half in offsets
+                if abs(o.imag) < 3 and -1 < o.real < length + 1
+            )
+            for (low, after), (high, before) in pairwise([(0, 4), *cuts, (length, 4)]):
+                middle = start + direction * (low + after + high - before) / 2
+                stretches.append((high - before - low - after, Pose(middle, direction)))
         stretches.sort(key=lambda stretch: -round(stretch[0]))
-        return [pose for rank, (size, pose) in enumerate(stretches) if size > 36 or not rank]
+        return [pose for rank, (size, pose) in enumerate(stretches) if size > 30 or not rank]
 
 
 @dataclass

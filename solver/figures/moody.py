@@ -15,7 +15,7 @@ from solver.text import Text
 _FAMILY = Pen(GREY, 0.9)
 _LAMINAR = Pen(BLUE, 1.8, (7, 3))
 _OWN = Pen(RED, 2.2)
-_ROUGHNESSES = (0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 5e-4, 2e-4, 1e-4, 1e-5)
+_ROUGHNESSES = (0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 5e-4, 2e-4, 5e-5, 1e-5)
 _FACTORS = (
     0.002,
     0.005,

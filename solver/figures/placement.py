@@ -75,7 +75,7 @@ def _folded(label: Label) -> Label | None:
     return replace(label, lines=[tuple(symbol), plain(value.text[1:])])
 
 
-def _close_places(label: Label) -> Iterator[tuple[Label, Box, complex]]:
+def _close_places(label: Label, page: float) -> Iterator[tuple[Label, Box, complex]]:
     """On the sides that each anchor asks for, and then on any."""
     size, folded = label.size, _folded(label) if label.foldable else None
     shapes = [(label, size), (folded, folded.size)] if folded else [(label, size)]
@@ -84,6 +84,9 @@ def _close_places(label: Label) -> Iterator[tuple[Label, Box, complex]]:
             for side in anchor.sides:
                 for gap in (3, 5, 8):
                     spot = anchor.spot + side * (anchor.reach + gap)
+                    if abs(side.real) < 0.1:
+                        half = extent.real / 2 + _EDGE + 0.1
+                        spot = complex(clamp(spot.real, half, page - half), spot.imag)
                     yield shape, box_beside(spot, side, extent), side
     for gap in (3, 7, 11):
         for anchor in label.anchors:
@@ -96,7 +99,7 @@ def _close_places(label: Label) -> Iterator[tuple[Label, Box, complex]]:
 
 
 def place_close(canvas: Canvas, label: Label) -> bool:
-    for shape, box, side in _close_places(label):
+    for shape, box, side in _close_places(label, canvas.width):
         if fits(canvas, box, label.indoors, label.within):
             canvas.write(shape.lines, box, _alignment(side), label.colour)
             return True

@@ -4,7 +4,7 @@ from solver.figures import annotations
 from solver.figures.canvas import Canvas
 from solver.figures.diagram import diagram
 from solver.figures.elevation import elevation
-from solver.figures.geometry import Pose, clamp
+from solver.figures.geometry import clamp
 from solver.figures.glyphs import draw_fitting, draw_flow_arrow, draw_machine
 from solver.figures.heights import draw_dimensions
 from solver.figures.instruments import draw_reading
@@ -58,15 +58,16 @@ def _draw(scene: Scene) -> None:
 
 def _draw_along(scene: Scene, pipe: Pipe) -> None:
     canvas, track = scene.canvas, scene.layout.tracks[pipe.name]
+    lumped = annotations.lumped_loss(scene, pipe)
     for rank, part in enumerate(pipe.along):
         if isinstance(part, Machine):
             reach = draw_machine(canvas, track, rank, part)
             annotations.label_machine(scene, pipe, rank, part, reach)
-        elif isinstance(part, Fitting) and part is not annotations.lumped_loss(scene, pipe):
+        elif isinstance(part, Fitting) and part is not lumped:
             reach = draw_fitting(canvas, track, rank, part)
             annotations.label_fitting(scene, pipe, rank, part, reach)
     if not pipe.reversible and abs(track.corners[-1] - track.corners[0]) > 34:
-        spots: list[Pose] = track.clear_spots()
+        spots = track.clear_spots(pipe, lumped)
         for pose in spots[: 2 if len(spots) > 2 else 1]:
             draw_flow_arrow(canvas, pose, track.width)
     for vertex, formula in track.slants:
