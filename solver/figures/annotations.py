@@ -1,6 +1,7 @@
 """The names and sizes written on a schematic."""
 
 from collections import Counter
+from dataclasses import replace
 
 from solver.figures.canvas import BLUE, INK, WHITE
 from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading, unit
@@ -8,7 +9,7 @@ from solver.figures.heights import elevation_labels, level_anchors
 from solver.figures.instruments import draw_dial
 from solver.figures.names import fitting_name, is_shown, machine_name, pipe_name
 from solver.figures.pipework import mark_spot
-from solver.figures.placement import Anchor, Label, in_one_line, place
+from solver.figures.placement import Anchor, Label, in_one_line, place, place_close
 from solver.figures.scene import Scene, beside
 from solver.figures.typesetting import Line, bold, plain
 from solver.formulas.tree import Expr
@@ -46,7 +47,13 @@ def write_names(scene: Scene) -> None:
             anchor = Anchor(place_spot(scene, name), 2, (UP, DOWN))
         else:
             anchor = beside(scene.pose(name), scene.radius(name) + 1)
-        place(scene.canvas, Label([bold(name)], [anchor], indoors=True))
+        label = Label([bold(name)], [anchor], indoors=True)
+        if place_close(scene.canvas, label):
+            box = scene.names[name] = scene.canvas.text_boxes[-1]
+            # A number right beside a name such as 2 would read as one with it.
+            scene.canvas.ink.take(box._replace(left=box.left - 9, right=box.right + 9))
+        else:
+            place(scene.canvas, label)
 
 
 def draw_demand(scene: Scene, junction: Junction) -> None:
@@ -91,14 +98,30 @@ def label_fitting(scene: Scene, pipe: Pipe, rank: int, fitting: Fitting, reach: 
     )  # fmt: skip
     sizes = [scene.size(loss) for loss in losses if scene.name_of(loss)]
     track = scene.layout.tracks[pipe.name]
-    anchors = []
-    for pose in track.poses[rank]:
-        anchors.append(beside(pose, reach, below=pose.spot == track.corners[0]))
+    alike = [
+        (other, part)
+        for other, part in enumerate(pipe.along)
+        if isinstance(part, Fitting)
+        and part.kind == fitting.kind
+        and part.k
+        and part.k == fitting.k
+    ]
+    ranks = [rank]
+    if len(alike) > 2:
+        # One label serves for many of a kind.
+        if rank != alike[-1][0]:
+            return
+        ranks = [other for other, _ in reversed(alike)]
+        fitting = replace(fitting, count=sum(part.count for _, part in alike))
+    poses = [pose for each in ranks for pose in track.poses[each]]
+    anchors = [beside(pose, reach, below=pose.spot == track.corners[0]) for pose in poses]
     in_a_tank = any(
         tank.box.meets(Box.around([anchors[0].spot], 3)) for tank in scene.layout.tanks.values()
     )
     name = scene.lettering.words(fitting_name(fitting))
     if sizes or fitting.kind not in _PLAIN_TO_SEE:
+        if in_a_tank:
+            anchors += [Anchor(poses[0].spot, below, (DOWN,)) for below in (26, 34)]
         scene.label([name, *sizes], anchors, indoors=in_a_tank)
 
 
@@ -144,7 +167,9 @@ def label_pipes(scene: Scene) -> None:
         )
     for pipe in pipes.values():
         track = scene.layout.tracks[pipe.name]
-        lines: list[Line] = [scene.size(pipe.bore.diameter or pipe.bore.area)]
+        bore = pipe.bore.diameter or pipe.bore.area
+        repeated = scene.name_of(bore) in scene.said
+        lines: list[Line] = [scene.size(bore)]
         lumped = lumped_loss(scene, pipe)
         lines += [scene.size(pipe.length) if scene.name_of(pipe.length) not in heights else ()]
         lines += scene.new_sizes(
@@ -168,7 +193,8 @@ def label_pipes(scene: Scene) -> None:
             for shift in (-16, 16)
             if abs(track.corners[-1] - track.corners[0]) > 70
         ]
-        scene.label(lines, anchors, tag=tag)
+        optional = repeated and not crowded and not any(lines[2:]) and _is_known_by_its_places(pipe)
+        scene.label(lines, anchors, tag=tag, optional=optional)
 
 
 def _is_known_by_its_places(pipe: Pipe) -> bool:

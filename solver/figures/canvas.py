@@ -38,6 +38,16 @@ class Canvas:
         self.texts: list[str] = []
         self.footnotes: list[Line] = []
 
+    def copy(self) -> "Canvas":
+        twin = Canvas(self.width)
+        twin.adopt(self)
+        return twin
+
+    def adopt(self, other: "Canvas") -> None:
+        self.ink, self.reserved = other.ink.copy(), other.reserved.copy()
+        self.text_boxes, self.footnotes = list(other.text_boxes), list(other.footnotes)
+        self.shapes, self.texts = list(other.shapes), list(other.texts)
+
     def path(
         self, outline: str, stroke: str = INK, width: float = 1.2, fill: str = "", dash: str = ""
     ) -> None:

@@ -120,8 +120,8 @@ def _draw_fork(
     arms = [heading(port.angle) * (-1 if port.entering else 1) for port in ports]
     # Legs that leave close to each other are drawn longer, to part their vectors.
     close = [[other for other in arms if 0 < abs(arm - other) < 0.95] for arm in arms]
-    ends = [arm * _ARM * (1.8 if near else 0.9) for arm, near in zip(arms, close, strict=True)]
-    hub = centre - (min(end.real for end in ends) + max(end.real for end in ends)) / 2 - 8
+    ends = [arm * _ARM * (1.6 if near else 0.75) for arm, near in zip(arms, close, strict=True)]
+    hub = centre - (min(end.real for end in ends) + max(end.real for end in ends)) / 2 - 2
     cuts = [
         (Pose(hub + end, heading(port.angle)), width)
         for end, port, width in zip(ends, ports, widths, strict=True)
@@ -197,7 +197,10 @@ def _draw_vectors(
             Anchor(near + outward * 12, 4, (unit(away + outward * 0.6),)),
             Anchor((near + far) / 2, 4, (away,)),
             Anchor(far, 4, (unit(away + outward * 0.5), away, outward)),
+            Anchor(far + outward * 30, 4, (away,)),
         ]
+        if pen is _PRESSURE:
+            anchors.append(Anchor(far + outward * 30, 38, (-away,)))
         return Label(
             [symbol + plain(f" = {_newtons(lettering, size)}")], anchors, pen.colour, foldable=True
         )

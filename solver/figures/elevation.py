@@ -19,7 +19,7 @@ from solver.figures.layout import (
 )
 from solver.figures.levels import page_levels
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Junction, Machine, Outlet, Reservoir, Section
+from solver.hydraulics.installation import Fitting, Junction, Machine, Outlet, Reservoir, Section
 
 _LANE = 66.0
 _SPLAY = 20.0  # the run in which parallel pipes part
@@ -64,7 +64,7 @@ class _SideView:
         self.nodes, self.pipes = self.installation.nodes, self.installation.pipes
         self.courses, self.widths = courses(flow), pipe_widths(flow)
         self.tanks = {name: n for name, n in self.nodes.items() if isinstance(n, Reservoir)}
-        self.slope_run = 150 if self.tanks else 230
+        self.slope_run = 180 if self.tanks else 230
         self.levels = page_levels(flow, self.courses.values(), self.slope_run)
         hints = {name: flow.value(n.x) for name, n in self.nodes.items() if n.x is not None}
         self.columns = {name: sorted(set(hints.values())).index(x) for name, x in hints.items()}
@@ -122,13 +122,15 @@ class _SideView:
         pipe = course.pipe
         if start.at is not None and start.at == end.at:
             return 0.08
+        if pipe.length is None and is_fork(self.installation, pipe.end):
+            return 0.3
         beside = [pipe.along[rank] for rank in (*start.ranks, *end.ranks)]
         if course.legs[index].shape == "level" and len(course.legs) > 1:
             inner = index > 0 and (
                 index < len(course.legs) - 1 or is_fork(self.installation, pipe.end)
             )
             if inner and any(isinstance(part, Machine) for part in beside):
-                return 0.15
+                return 0.5 if any(isinstance(part, Fitting) for part in beside) else 0.15
             if not course.legs[index].riders:
                 return 0.6
         if pipe.start in self.columns and pipe.end in self.columns:
@@ -186,7 +188,8 @@ class _SideView:
                     stretch = min(stretch, spare / (x_right.give - x_left.give))
                 elif spare < 0:
                     return None
-        if stretch < least_stretch:
+        give = sum(abs(run.give) for runs in self.runs.values() for run in runs) / len(self.pipes)
+        if stretch * max(give, 1) < least_stretch:
             return None
         xs = {name: x.at(stretch) for name, x in elastic.items()}
         first = min(x - margins[name][0] for name, x in xs.items())
@@ -260,7 +263,7 @@ class _SideView:
         for pipe in self.installation.pipes_at[name]:
             end, track = -(pipe.end == name), tracks[pipe.name]
             join, y = self.courses[pipe.name].joins[end], track.corners[end].imag
-            below = {"floor": 0, "rim": 24}.get(join, track.width / 2 + 7)
+            below = {"floor": 0, "rim": 21}.get(join, track.width / 2 + 7)
             bottom = max(bottom, y + below)
         top = spot.imag - (FREEBOARD if node.pressure is None else GAS_SPACE)
         return Tank(Box(spot.real - width / 2, top, spot.real + width / 2, bottom), spot.imag)

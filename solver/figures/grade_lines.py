@@ -66,7 +66,8 @@ def grade_lines(flow: Flow, lettering: Lettering) -> str:
 
 def plot_grade_lines(flow: Flow, lettering: Lettering) -> Plot:
     plot, found = Plot(), traces(flow)
-    pens = [ENERGY, HYDRAULIC, PIPE]
+    pens = [ENERGY, HYDRAULIC]
+    pens += [PIPE] * any(station.pipe for trace in found for station in trace.stations)
     pens += [_SUCTION] * any(suction_zones(trace) for trace in found)
     pens += [VAPOUR] * any(nears_vapour(flow, trace) for trace in found)
     plot.legend((pen, lettering.words(_LEGEND[pen])) for pen in pens)
@@ -178,7 +179,7 @@ class _View:
         self._mark_places()
         losses = [self._step_label(before, after) for before, after in steps]
         labels = [*filter(None, losses), *gaps, *self._friction_labels(steps)]
-        place(self.canvas, *labels)
+        place(self.canvas, *labels, tries=5 if len(labels) < 12 else 1)
 
     def _draw_lines(self) -> None:
         panel, trace = self.panel, self.trace
@@ -256,11 +257,16 @@ class _View:
             for share in (0, 0.5, 1)
         )
         anchors = [Anchor(top, 2, (heading(0.8), UP))]
-        if abs(top - bottom) > 24:
+        small = abs(top - bottom) <= 24
+        if small:
+            under = min(head for x, head in self.trace.hydraulic_line() if x == after.distance)
+            if self.panel.shows(after.distance, under):
+                anchors.append(
+                    Anchor(self.panel.spot(after.distance, max(under, after.hydraulic)), 2, (DOWN,))
+                )
+        else:
             anchors.insert(0, Anchor(middle, 2, (RIGHT, LEFT) if change < 0 else (LEFT, RIGHT)))
-        return self._label(
-            [self.lettering.words(name), value], anchors, RED, pointed=len(anchors) == 1
-        )
+        return self._label([self.lettering.words(name), value], anchors, RED, pointed=small)
 
     def _friction_labels(self, steps: list[tuple[Station, Station]]) -> Iterator[Label]:
         """Each pipe's whole loss, or the part of it on one side of a machine."""
@@ -306,7 +312,7 @@ class _View:
             bottom = self._between(a, b, share, a.hydraulic, b.hydraulic) + nudge
             anchors = [Anchor(bottom, 2, (heading(-2.2), DOWN))]
             if abs(top - bottom) > 17:
-                anchors = draw_dimension_line(self.canvas, top + 1j, bottom - 1j) + anchors
+                anchors = draw_dimension_line(self.canvas, top + 1j, bottom - 1j)
             else:
                 self.canvas.line([top, bottom], GREY, 1)
             symbol = self.lettering.symbol("v") + plain("²/2") + italic("g")

@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import pairwise, permutations
 
 from solver.figures.course import level
-from solver.figures.geometry import LEFT, RIGHT, UP, Box
+from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box
 from solver.figures.measures import draw_dimension_line, draw_extension
 from solver.figures.names import is_shown
 from solver.figures.placement import Anchor, Label, box_beside, fits, place
@@ -85,6 +85,8 @@ def _draw_dimension(scene: Scene, dimension: Dimension) -> None:
         scene.label([size], [Anchor(near, scene.radius(dimension.near) + 2)])
         return
     things = {y: _things_at(scene, y) or [(near.real, near.real)] for y in (top, bottom)}
+    walls = [x for tank in layout.tanks.values() for x in (tank.box.left, tank.box.right)]
+    roomy = any(tank.box.right - tank.box.left > 140 for tank in layout.tanks.values())
     extent = Label([size], []).size
 
     def source(x: float, y: float) -> float:
@@ -99,6 +101,7 @@ def _draw_dimension(scene: Scene, dimension: Dimension) -> None:
     def cost(x: float, limit: float) -> float:
         """What is in the way of a line at x. It gives up once that is past `limit`."""
         total = 1e6 * any(text.left - 4 <= x <= text.right + 4 for text in between)
+        total += 60 * any(abs(x - wall) < 14 for wall in walls)
         for y in things:
             left, right = sorted((source(x, y), x))
             total += 1.5 * canvas.ink.count_across(left, right, y)
@@ -106,7 +109,8 @@ def _draw_dimension(scene: Scene, dimension: Dimension) -> None:
         if total < limit:
             total += 12 * canvas.ink.count_rows(Box(x - 9, top + 14, x + 9, bottom - 14))
         if total < limit:
-            total += 0.5 * canvas.reserved.count_rows(Box(x, top, x, bottom))
+            total += 0.5 * canvas.ink.count_rows(Box(x - 24, top + 14, x + 24, bottom - 14))
+            total += (0 if roomy else 0.5) * canvas.reserved.count_rows(Box(x, top, x, bottom))
             middle = complex(x, (top + bottom) / 2)
             boxes = (box_beside(middle + side * 5, side, extent) for side in (RIGHT, LEFT))
             total += 200 * (not any(fits(canvas, box, indoors=True) for box in boxes))
@@ -163,4 +167,16 @@ def level_anchors(scene: Scene, name: str) -> list[Anchor]:
             Anchor(complex(tank.box.left, tank.surface), 2, (LEFT,)),
             Anchor(complex(tank.box.right, tank.surface), 2, (RIGHT,)),
         ]
-    return [beside(scene.pose(name), scene.radius(name) + 2, below=True)]
+    pose, reach = scene.pose(name), scene.radius(name) + 2
+    anchors = [beside(pose, reach, below=True)]
+    if box := scene.names.get(name):
+        edges = {
+            UP: 14,
+            RIGHT: box.right - box.left + 18,
+            LEFT: box.right - box.left + 18,
+            DOWN: 14,
+        }
+        anchors += [Anchor(box.centre, size / 2, (side,)) for side, size in edges.items()]
+    if isinstance(scene.installation.nodes.get(name), Outlet):
+        anchors.insert(1, Anchor(pose.spot, reach + 7, (DOWN,)))
+    return anchors

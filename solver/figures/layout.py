@@ -163,7 +163,8 @@ def pipe_widths(flow: Flow) -> dict[str, float]:
     if close_up:
         widest = 42.0 if len(installation.pipes) > 1 or probed else 30.0 if nozzles else 20.0
     else:
-        widest = 18.0 if nozzles else 12.0 if len(installation.pipes) == 1 else 15.0
+        alone = len(installation.pipes) == 1
+        widest = (24.0 if alone else 18.0) if nozzles else (12.0 if alone else 15.0)
     known = {
         name: flow.pipes[name].diameter
         for name, pipe in installation.pipes.items()

@@ -10,6 +10,7 @@ from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Outlet, Reservoir
 
 _SMALLEST_GAP = 42.0
+_UNDER_A_MACHINE = 58.0  # room for the labels of a pump and its valves
 _NEUTRAL_GAP = 100.0
 _LARGEST_GAP = 150.0
 _TALLEST = 270.0
@@ -63,6 +64,9 @@ def page_levels(flow: Flow, courses: Iterable[Course], slope_run: float) -> dict
             elif leg.shape == "upright":
                 room = sum(room_for(course.pipe.along[rank]) for rank in leg.riders)
                 resize(start.z, end.z, least=room + 30 + abs(start.drop) + abs(end.drop))
+    for machine in flow.installation.machines.values():
+        if machine.z and (rank := order.index(level(flow, machine.z))) < len(gaps):
+            gaps[rank] = max(gaps[rank], _UNDER_A_MACHINE)
     tanks = [n for n in flow.installation.nodes.values() if isinstance(n, Reservoir)]
     if len(tanks) > 2:
         for first, second in combinations(tanks, 2):

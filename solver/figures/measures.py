@@ -1,7 +1,5 @@
 """The draughtsman's marks: dimension lines, angles and axes."""
 
-import math
-
 from solver.figures.canvas import GREY, INK, Canvas
 from solver.figures.geometry import RIGHT, UP, Box, arc, heading, unit
 from solver.figures.placement import Anchor, Label, place
@@ -29,8 +27,7 @@ def draw_angle(canvas: Canvas, vertex: complex, angle: float, radius: float) -> 
     canvas.line(arc(vertex, radius, 0, angle), INK, 0.9)
     outward = heading(angle / 2)
     return [
-        Anchor(vertex + outward * radius, 1, (RIGHT, outward) if abs(angle) < 1 else (outward,)),
-        Anchor(vertex + radius + 14, 1, (RIGHT, UP * math.copysign(1, -angle))),
+        Anchor(vertex + outward * radius, 1, (RIGHT, outward) if abs(angle) < 1 else (outward,))
     ]
 
 

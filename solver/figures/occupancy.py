@@ -21,6 +21,11 @@ class Occupancy:
     def __init__(self) -> None:
         self._taken: defaultdict[int, int] = defaultdict(int)
 
+    def copy(self) -> "Occupancy":
+        twin = Occupancy()
+        twin._taken = self._taken.copy()
+        return twin
+
     def take(self, box: Box) -> None:
         bits, taken = _bits(box.left, box.right), self._taken
         for row in _rows(box.top, box.bottom):

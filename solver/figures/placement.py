@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from solver.figures.canvas import GREY, INK, Align, Canvas
-from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, clamp, heading, unit
+from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, clamp, heading
 from solver.figures.typesetting import LINE_HEIGHT, Line, plain, width_of, wrap
 
 _EDGE = 3
+_AWKWARD = 50.0  # the cost, in pixels of leader, past which another order is worth a try
 _AROUND = (UP, DOWN, RIGHT, LEFT, *(heading(math.pi / 4 * odd) for odd in (1, 3, 7, 5)))
 _LEADER_DIRECTIONS = tuple(
     heading(math.radians(degrees))
@@ -34,6 +35,7 @@ class Label:
     indoors: bool = False  # whether it may enter a reserved area
     within: Box | None = None
     tag: Line = ()  # what ties it to its subject, should it end as a footnote
+    optional: bool = False  # whether it only repeats another, and can go if there is no room
     foldable: bool = False  # whether it may break in two to stay beside its anchor
     pointed: bool = False  # whether its subject is so small that only a leader makes it clear
 
@@ -79,8 +81,8 @@ def _close_places(label: Label, page: float) -> Iterator[tuple[Label, Box, compl
     """On the sides that each anchor asks for, and then on any."""
     size, folded = label.size, _folded(label) if label.foldable else None
     shapes = [(label, size), (folded, folded.size)] if folded else [(label, size)]
-    for anchor in label.anchors:
-        for shape, extent in shapes:
+    for shape, extent in shapes:
+        for anchor in label.anchors:
             for side in anchor.sides:
                 for gap in (3, 5, 8):
                     spot = anchor.spot + side * (anchor.reach + gap)
@@ -88,7 +90,7 @@ def _close_places(label: Label, page: float) -> Iterator[tuple[Label, Box, compl
                         half = extent.real / 2 + _EDGE + 0.1
                         spot = complex(clamp(spot.real, half, page - half), spot.imag)
                     yield shape, box_beside(spot, side, extent), side
-    for gap in (3, 7, 11):
+    for gap in () if label.optional else (3, 7, 11):
         for anchor in label.anchors:
             for side in (*anchor.sides, *_AROUND) if gap > 7 else _AROUND:
                 spot = anchor.spot + side * (anchor.reach + gap)
@@ -106,46 +108,79 @@ def place_close(canvas: Canvas, label: Label) -> bool:
     return False
 
 
-def place_on_leader(canvas: Canvas, label: Label) -> bool:
-    """A leader may cross a line if it must, but never a text."""
+def place_on_leader(canvas: Canvas, label: Label) -> float | None:
+    """Gives how awkward the leader is. It may cross a line if it must, but never a text."""
     size, best = label.size, None
     for length in _LEADER_LENGTHS[: None if label.within else 6]:
         if best and best[0] <= length:
             break
-        for anchor in label.anchors[:3]:
+        for rank, anchor in enumerate(label.anchors[:3]):
             for side in _LEADER_DIRECTIONS:
                 start = anchor.spot + side * anchor.reach
                 end = start + side * length
                 box = box_beside(end + side * 2, side, size)
                 if not fits(canvas, box, label.indoors, label.within):
                     continue
-                cost = length + 36 * all((side / s).real < 0.3 for s in anchor.sides)
-                cost += 6 * canvas.ink.count_along(start + unit(end - start) * 4, end)
+                cost = length + 8 * rank + 36 * all((side / s).real < 0.3 for s in anchor.sides)
+                cost += 6 * canvas.ink.count_along(start + side * 4, end)
                 if (best is None or cost < best[0]) and not any(
                     text.crossed_by(start, end) for text in canvas.text_boxes
                 ):
                     best = (cost, box, side, start, end)
-    if best:
-        _, box, side, start, end = best
-        canvas.line([start, end], GREY, 0.7)
-        canvas.write(label.lines, box, _alignment(side), label.colour)
-    return best is not None
+    if best is None:
+        return None
+    cost, box, side, start, end = best
+    canvas.line([start, end], GREY, 0.7)
+    canvas.write(label.lines, box, _alignment(side), label.colour)
+    return cost
 
 
 def in_one_line(lines: Sequence[Line], separator: str = " · ") -> Line:
     return tuple(run for line in lines for run in (*plain(separator), *line))[1:]
 
 
-def place(canvas: Canvas, *labels: Label) -> None:
-    """Those that fit beside their subjects go first, so that no leader takes their room."""
-    for label in [each for each in labels if each.pointed or not place_close(canvas, each)]:
-        if not place_on_leader(canvas, label) and not (
-            label.pointed and place_close(canvas, label)
-        ):
-            if label.tag:
-                place_close(canvas, Label([label.tag], label.anchors))
-            lines = [line for line in (label.tag, *label.lines) if line]
-            canvas.footnotes.append(in_one_line(list(dict.fromkeys(lines))))
+def _place_far(canvas: Canvas, label: Label) -> float:
+    if label.optional:
+        return 0
+    if (cost := place_on_leader(canvas, label)) is not None:
+        return cost
+    if label.pointed and place_close(canvas, label):
+        return _AWKWARD
+    if label.tag:
+        place_close(canvas, Label([label.tag], label.anchors))
+    lines = [line for line in (label.tag, *label.lines) if line]
+    canvas.footnotes.append(in_one_line(list(dict.fromkeys(lines))))
+    return 10 * _AWKWARD
+
+
+def _place_all(canvas: Canvas, labels: Sequence[Label], first: list[int]) -> dict[int, float]:
+    """After `first`, those that fit beside their subjects, so that no leader takes their room."""
+    costs, waiting = {}, []
+    for rank in dict.fromkeys([*first, *range(len(labels))]):
+        if labels[rank].pointed or not place_close(canvas, labels[rank]):
+            if rank in first:
+                costs[rank] = _place_far(canvas, labels[rank])
+            else:
+                waiting.append(rank)
+    return costs | {rank: _place_far(canvas, labels[rank]) for rank in waiting}
+
+
+def place(canvas: Canvas, *labels: Label, tries: int = 1) -> None:
+    """Each further try starts with the label that fared worst, and the best try is kept."""
+    if tries == 1:
+        _place_all(canvas, labels, [])
+        return
+    first: list[int] = []
+    outcomes = []
+    for _ in range(tries):
+        trial = canvas.copy()
+        costs = _place_all(trial, labels, first)
+        outcomes.append((sum(cost**2 for cost in costs.values()), trial))
+        worst = max(costs, key=lambda rank: costs[rank], default=None)
+        if worst is None or costs[worst] < _AWKWARD or first[:1] == [worst]:
+            break
+        first.insert(0, worst)
+    canvas.adopt(min(outcomes, key=lambda outcome: outcome[0])[1])
 
 
 def write_paragraph(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from solver.figures.canvas import Canvas
-from solver.figures.geometry import Pose
+from solver.figures.geometry import Box, Pose
 from solver.figures.layout import Layout
 from solver.figures.lettering import Lettering
 from solver.figures.placement import Anchor, Label
@@ -22,6 +22,7 @@ class Scene:
     canvas: Canvas
     labels: list[Label] = field(default_factory=list)  # to place once all is drawn
     angles: list[Label] = field(default_factory=list)  # the same, but first: they have least room
+    names: dict[str, Box] = field(default_factory=dict)  # where each place's name was written
     said: set[str] = field(default_factory=set)
 
     @property
@@ -60,9 +61,10 @@ class Scene:
         anchors: Sequence[Anchor],
         indoors: bool = False,
         tag: Line = (),
+        optional: bool = False,
     ) -> None:
         if written := [line for line in lines if line]:
-            self.labels.append(Label(written, anchors, indoors=indoors, tag=tag, foldable=True))
+            self.labels.append(Label(written, anchors, indoors=indoors, tag=tag, optional=optional))
 
 
 def beside(pose: Pose, reach: float, below: bool = False) -> Anchor:

@@ -88,7 +88,7 @@ def _annotate(scene: Scene) -> None:
     annotations.label_places(scene)
     of_places, scene.labels = scene.labels, []
     annotations.label_pipes(scene)
-    place(canvas, *of_places, *of_parts, *scene.labels)
+    place(canvas, *of_places, *of_parts, *scene.labels, tries=2 if view == "elevation" else 1)
     if volumes:
         draw_axes(canvas, "y" if any(volume.plan for volume in volumes.values()) else "z")
     if view == "plan" or (view == "diagram" and not volumes):
