@@ -37,15 +37,15 @@ def _serve(options: argparse.Namespace) -> int:
 
 
 def _solve(options: argparse.Namespace) -> int:
-    from solver.presentation import commands
+    from solver.presentation.commands import solve
 
-    return commands.solve(options.file, options.seed, dict(options.given), options.json)
+    return solve(options.file, options.seed, dict(options.given), options.json)
 
 
 def _check(options: argparse.Namespace) -> int:
-    from solver.presentation import commands
+    from solver.presentation.commands import check
 
-    return commands.check(options.files)
+    return check(options.files)
 
 
 def _assignment(text: str) -> tuple[str, str]:

@@ -5,13 +5,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.templatetags.static import static
 from django.views.decorators.http import require_safe
-from solver.presentation.topics import LEVELS, TOPICS
 
 from exercises.catalog.search import find_exercises
 from exercises.catalog.svg import svg_response
 from exercises.catalog.versions import parse, version_or_404
 from hydraulics_site.language import page_language
 from solver.presentation import pages
+from solver.presentation.topics import LEVELS, TOPICS
 
 LONGEST_SEARCH = 200
 

@@ -1,6 +1,7 @@
 """A variant's address: its exercise, its version and its data, as in `?d=40+mm&h=2+m`."""
 
 import hashlib
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -40,8 +41,9 @@ class Problem:
 
     @cached_property
     def fingerprint(self) -> str:
-        values = sorted(f"{name}={value + 0.0:.9g}" for name, value in self.variant.given.items())
-        return hashlib.sha256(" ".join(values).encode()).hexdigest()[:32]
+        # The data are written in each parameter's own unit, so 4 cm and 40 mm are one variant.
+        canonical = json.dumps(self.variant.data, sort_keys=True)
+        return hashlib.sha256(canonical.encode()).hexdigest()[:32]
 
     def url(self, route: str = "variant", **parts: str | int) -> str:
         return variant_url(route, self.version, self.variant.data, **parts)

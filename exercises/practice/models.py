@@ -16,8 +16,7 @@ class Attempt(models.Model):
     version = models.ForeignKey(Version, models.PROTECT)
     # The values as shown, such as {"d": "40 mm"}. Not a seed: draws change between releases.
     data = models.JSONField()
-    # Of the same values in SI, so that 4 cm and 40 mm are one variant.
-    fingerprint = models.CharField(max_length=32)
+    fingerprint = models.CharField(max_length=32)  # of the data
     hints_shown = models.JSONField(default=dict)  # how many, by question
     correction_opened_at = models.DateTimeField(null=True)
     started_at = models.DateTimeField()

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from functools import cache
 
 from django import template
-from solver.presentation.topics import LEVELS, TOPICS
 
 from hydraulics_site.language import page_language
 from solver.presentation import pages
+from solver.presentation.topics import LEVELS, TOPICS
 from solver.text import Text
 
 register = template.Library()

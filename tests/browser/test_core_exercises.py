@@ -1,0 +1,49 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.papers import CHOICES, PAPERS
+
+SHOW_CORRECTION = {"en": "Show the correction", "fr": "Voir le corrigé"}
+
+
+def solve(student, slug):
+    page = student.page
+    with page.expect_navigation():
+        page.click(f".card a[href='/exercises/{slug}/']")
+    for key, (value, unit) in PAPERS[slug].items():
+        number = f"{value:.4g}".replace(".", "," if student.language == "fr" else ".")
+        student.check(key, f"{number} {unit}")
+        student.expect_verdict(key, "correct")
+    if slug in CHOICES:
+        question = page.locator(".question:has(.choice)")
+        question.locator(".choice", has_text=re.compile(CHOICES[slug])).click()
+        question.locator(".check").click()
+    expect(page.locator("#tally a")).to_be_visible()
+
+
+def read_correction(student, slug):
+    student.press(SHOW_CORRECTION[student.language])
+    right_answers = len(PAPERS[slug]) + (slug in CHOICES)
+    expect(student.page.locator(".comparison .correct")).to_have_count(right_answers)
+    expect(student.page.locator(".plots img").first).to_be_visible()
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+@pytest.mark.parametrize("width", [390, 1280])
+@pytest.mark.parametrize("slug", PAPERS)
+def test_from_the_catalogue_to_the_correction(visit, slug, width, language):
+    student = visit("/", width=width, language=language)
+    solve(student, slug)
+    student.inspect(slug)
+    read_correction(student, slug)
+    student.inspect(f"{slug}-correction")
+
+
+@pytest.mark.parametrize(("width", "language"), [(390, "fr"), (1280, "en")])
+@pytest.mark.parametrize("slug", PAPERS)
+def test_the_same_without_javascript(visit, slug, width, language):
+    student = visit("/", width=width, language=language, javascript=False)
+    solve(student, slug)
+    read_correction(student, slug)
