@@ -10,14 +10,13 @@ from exercises.catalog.versions import parse
 from exercises.practice.models import Marking
 from exercises.practice.scores import MASTERED, Result
 from solver.presentation import pages
-from solver.text import OR
 
 REPEATED = 2
 
 
 @dataclass(frozen=True)
 class Habit:
-    name: str
+    names: Sequence[str]  # several where they cannot be told apart
     count: int  # of questions where it was made
     latest: Result
     topics: Sequence[str]  # anchors in the formula sheet
@@ -54,8 +53,7 @@ def repeated_mistakes(results: Sequence[Result], language: str) -> list[Habit]:
             for later in results[:position]
         )
         topics = occasions[names[0]][last].topics
-        name = OR(language).join(names)
-        habits.append(Habit(name, len(places), results[position], topics, overcome))
+        habits.append(Habit(names, len(places), results[position], topics, overcome))
     return sorted(habits, key=lambda habit: (habit.overcome, -habit.count))
 
 

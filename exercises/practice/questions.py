@@ -3,7 +3,6 @@
 It knows nothing of where the answers go, so that any page that asks questions can use it.
 """
 
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
@@ -23,7 +22,6 @@ VERDICT_NAMES = {
 }
 
 _INPUT_PREFIX = "answer-"
-_BARE_NUMBER = re.compile(r"[-−+.,\s\d]+([eE][-−+]?\d+\s*)?")
 
 Address = Callable[..., str]  # from a route's name and its parts, such as `key`, to a URL
 
@@ -50,17 +48,12 @@ class Question:
         return str(VERDICT_NAMES[self.mark.verdict]) if self.mark else ""
 
     @property
+    def is_changed(self) -> bool:
+        return self.mark is not None and self.text != self.checked_text
+
+    @property
     def has_full_credit(self) -> bool:
         return self.mark is not None and self.mark.credit >= 1
-
-    @property
-    def is_bare_number(self) -> bool:
-        """Whether the text needs the field's unit after it to make sense away from the field."""
-        return _BARE_NUMBER.fullmatch(self.checked_text) is not None
-
-    @property
-    def chosen_html(self) -> str:
-        return dict(self.field.choices).get(self.checked_text, "")
 
 
 def questions_of(

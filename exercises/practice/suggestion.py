@@ -10,6 +10,8 @@ from exercises.catalog.models import Exercise
 from exercises.practice.habits import Habit
 from exercises.practice.mastery import best_scores, mastery_by_topic
 from exercises.practice.scores import MASTERED, Result
+from hydraulics_site.language import page_language
+from solver.text import OR
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,8 @@ def _by_priority(
     for habit in habits:
         if not habit.overcome and habit.exercise in course:
             reason = _("It is where you last made a mistake that keeps coming back: %(mistake)s.")
-            yield _fresh(habit.exercise, reason % {"mistake": habit.name})
+            quoted = (_("“%(name)s”") % {"name": name} for name in habit.names)
+            yield _fresh(habit.exercise, reason % {"mistake": OR(page_language()).join(quoted)})
 
     best = best_scores(results)
     to_master = [exercise for exercise in course if best.get(exercise.pk, 0) < MASTERED]

@@ -63,7 +63,7 @@ def hint(request: HttpRequest, problem: Problem, key: str, number: int) -> HttpR
     if key not in problem.exercise.questions:
         raise Http404
     attempt = reveal_hint(owner_for_writing(request), problem, key, number, now=timezone.now())
-    return _respond(request, problem, work_on(attempt, problem, page_language()), key)
+    return _respond(request, problem, work_on(attempt, problem, page_language()), key, hinted=key)
 
 
 def statement_context(problem: Problem) -> dict[str, Any]:
@@ -98,9 +98,12 @@ def _render_page(request: HttpRequest, problem: Problem) -> HttpResponse:
     return render(request, "practice/exercise.html", context)
 
 
-def _respond(request: HttpRequest, problem: Problem, work: Work, key: str | None) -> HttpResponse:
+def _respond(
+    request: HttpRequest, problem: Problem, work: Work, key: str | None, *, hinted: str = ""
+) -> HttpResponse:
     if request.headers.get("HX-Request"):
         forget_drafts(request)
-        return render(request, "practice/update.html", _questions_context(problem, work))
+        context = _questions_context(problem, work) | {"hinted": hinted}
+        return render(request, "practice/update.html", context)
     keep_drafts(request, problem, work)
     return redirect(problem.url() + (f"#question-{key}" if key else "#questions"))

@@ -63,7 +63,9 @@ def test_changing_an_answer_marks_the_others_again_and_keeps_their_credit(studen
 def test_without_javascript_the_other_fields_keep_their_text_unchecked(student):
     student.post(student.button("v_B", ".check"), {"answer-v_B": "10", "answer-Q": "0.0"})
     assert (student.typed("Q"), student.verdict("Q")) == ("0.0", None)
-    assert student.follow("New numbers").typed("Q") == ""
+    student.post(student.button("Q", ".ask-hint"), {"answer-v_B": "12"})
+    assert student.page.select("#question-v_B.changed")
+    assert student.follow("New numbers").typed("v_B") == ""
 
 
 def test_without_javascript_enter_checks_every_filled_field(student):
