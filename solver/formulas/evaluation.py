@@ -19,7 +19,9 @@ class Undefined(Refusal):
     """A formula has no value with these numbers."""
 
 
-def _colebrook(reynolds: float, relative_roughness: float, logarithm: float = math.log(10)) -> float:
+def _colebrook(
+    reynolds: float, relative_roughness: float, logarithm: float = math.log(10)
+) -> float:
     """Darcy's factor, by Newton's method on 1/√f."""
     if reynolds <= 0 or relative_roughness < 0:
         raise ValueError("outside Colebrook's domain")
@@ -121,3 +123,19 @@ def evaluate(expr: Expr, values: Values) -> float:
     if not math.isfinite(value):
         raise Undefined(_TOO_LARGE)
     return value
+
+
+def magnitude(expr: Expr, values: Values) -> float:
+    """The size that a formula would have if its terms did not cancel."""
+    match expr:
+        case Tagged(_, content) | Apply("neg", (content,)):
+            return magnitude(content, values)
+        case Apply("+", terms):
+            return max(magnitude(term, values) for term in terms)
+        case Apply("*", factors):
+            return math.prod(magnitude(factor, values) for factor in factors)
+        case Apply("/", (numerator, denominator)):
+            return magnitude(numerator, values) / abs(evaluator(denominator)(values))
+        case Apply("sin" | "cos", _):
+            return 1.0
+    return abs(evaluator(expr)(values))

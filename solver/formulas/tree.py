@@ -152,3 +152,7 @@ def rewrite(expr: Expr, rule: Callable[[Expr], Expr | None]) -> Expr:
 
 def substitute(expr: Expr, formulas: Mapping[str, Expr]) -> Expr:
     return rewrite(expr, lambda node: formulas.get(node.name) if isinstance(node, Symbol) else None)
+
+
+def untagged(expr: Expr) -> Expr:
+    return rewrite(expr, lambda node: untagged(node.content) if isinstance(node, Tagged) else None)

@@ -19,12 +19,16 @@ from solver.text import Text
 _LEVEL = "level now"  # no datum can have this name
 
 _NOT_DRAINING = Text(
-    "The level of {name} never gets there: the tank must be emptying, and the final level below the first.",
-    "Le niveau de {name} n’y arrive jamais : le réservoir doit se vider, et le niveau final être sous le niveau initial.",
+    "The level of {name} never gets there: the tank must be emptying, and the final level below"
+    " the first.",
+    "Le niveau de {name} n’y arrive jamais : le réservoir doit se vider, et le niveau final être"
+    " sous le niveau initial.",
 )
 _UNSTEADY = Text(
-    "The time to drain {name} cannot be found accurately: the flow changes regime or stops on the way.",
-    "La durée de vidange de {name} ne peut pas être calculée avec précision : l’écoulement change de régime ou s’arrête en route.",
+    "The time to drain {name} cannot be found accurately: the flow changes regime or stops on the"
+    " way.",
+    "La durée de vidange de {name} ne peut pas être calculée avec précision : l’écoulement change"
+    " de régime ou s’arrête en route.",
 )
 
 

@@ -202,7 +202,8 @@ class Installation:
     readings: tuple[Reading, ...] = ()
     volumes: dict[str, ControlVolume] = field(default_factory=dict)
     dimensions: tuple[Dimension, ...] = ()
-    cavitation_allowed: bool = False
+    # What to do where the liquid would boil; "ignore" suits elevations that only the drawing needs.
+    cavitation: Literal["refuse", "note", "ignore"] = "refuse"
 
     @cached_property
     def parts(self) -> dict[str, tuple[Pipe, int]]:

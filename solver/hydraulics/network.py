@@ -27,7 +27,8 @@ _NONE = Text(
 )
 _NOT_FOUND = Text(
     "No solution was found for {names}: the givens contradict each other, or do not fix them.",
-    "Aucune solution n’a été trouvée pour {names} : les données se contredisent ou ne suffisent pas.",
+    "Aucune solution n’a été trouvée pour {names} : les données se contredisent ou ne suffisent"
+    " pas.",
 )
 _JUMP = Text(
     "There is no steady flow: the head available falls in the jump between two friction laws.",
@@ -35,7 +36,8 @@ _JUMP = Text(
     " de frottement.",
 )
 _SEVERAL = Text(
-    "There are several solutions: {name} can be {values} (in SI units). Change the data so that one remains.",
+    "There are several solutions: {name} can be {values} (in SI units). Change the data so that"
+    " one remains.",
     "Il y a plusieurs solutions : {name} peut valoir {values} (en unités SI). Modifiez les données"
     " pour qu’il n’en reste qu’une.",
 )
@@ -57,7 +59,8 @@ _BACKWARDS = Text(
 )
 _RUNAWAY = Text(
     "The flow would be beyond the end of the curve of pump {name}, which would give no head.",
-    "Le débit dépasserait la fin de la courbe de la pompe {name}, qui ne fournirait plus de charge.",
+    "Le débit dépasserait la fin de la courbe de la pompe {name}, qui ne fournirait plus de"
+    " charge.",
 )
 
 
@@ -67,8 +70,10 @@ def solve(installation: Installation, values: Values) -> Flow:
     data = {name: value for name, value in values.items() if name not in installation.unknowns}
     check_sizes(installation, data)
     state = State(network, data)
-    # A pipe is sized as a whole, even for an equation that none of its unknowns affects.
-    state.values |= dict.fromkeys(installation.unknowns, 1.0)
+    # An equation reads whole pipes, and so some variables that cannot affect it.
+    for block in blocks:
+        for variable in block.variables:
+            state.set(variable, 1.0)
     solved = dict(data)
     for block in blocks:
         _settle(state, block, solved)

@@ -55,7 +55,10 @@ def along_the_flow(installation: Installation, reversed_pipes: frozenset[str]) -
     """The same installation with these pipes turned round, so that every flow is positive."""
     if not reversed_pipes:
         return installation
-    pipes = {name: _turned(pipe) if name in reversed_pipes else pipe for name, pipe in installation.pipes.items()}
+    pipes = {
+        name: _turned(pipe) if name in reversed_pipes else pipe
+        for name, pipe in installation.pipes.items()
+    }
     return replace(installation, pipes=pipes)
 
 

@@ -46,12 +46,18 @@ class Kind:
     formulas: tuple[Dimension, ...] = ()
 
 
-_NO_WAY = Text("The liquid does not flow from {a} to {b}.", "Le liquide ne s’écoule pas de {a} vers {b}.")
-_TOO_SMOOTH = Text(
-    "No roughness gives this friction factor by Colebrook’s equation: it is below that of a smooth pipe, or far above any real pipe’s.",
-    "Aucune rugosité ne donne ce coefficient de frottement par la formule de Colebrook : il est inférieur à celui d’une conduite lisse, ou bien supérieur à celui de toute conduite réelle.",
+_NO_WAY = Text(
+    "The liquid does not flow from {a} to {b}.", "Le liquide ne s’écoule pas de {a} vers {b}."
 )
-_UNDER_GROUND = Text("The outlet must be above the ground.", "La sortie doit être au-dessus du sol.")
+_TOO_SMOOTH = Text(
+    "No roughness gives this friction factor by Colebrook’s equation: it is below that of a"
+    " smooth pipe, or far above any real pipe’s.",
+    "Aucune rugosité ne donne ce coefficient de frottement par la formule de Colebrook : il est"
+    " inférieur à celui d’une conduite lisse, ou bien supérieur à celui de toute conduite réelle.",
+)
+_UNDER_GROUND = Text(
+    "The outlet must be above the ground.", "La sortie doit être au-dessus du sol."
+)
 
 
 def reversed_pipes(flow: Flow) -> frozenset[str]:
@@ -88,7 +94,10 @@ def _implied_roughness(flow: Flow, name: str) -> float:
     pipe = flow.pipes[name]
     try:
         relative = brentq(
-            lambda r: darcy("colebrook", pipe.reynolds, r) - pipe.friction_factor, 0, 0.5, xtol=1e-18
+            lambda r: darcy("colebrook", pipe.reynolds, r) - pipe.friction_factor,
+            0,
+            0.5,
+            xtol=1e-18,
         )
     except ValueError:
         raise Impossible(_TOO_SMOOTH) from None
@@ -96,7 +105,10 @@ def _implied_roughness(flow: Flow, name: str) -> float:
 
 
 def _head_above_vapour(flow: Flow, place: str) -> float:
-    return flow.pressure_head(place) + (flow.values["p_atm"] - flow.values["p_v"]) / flow.specific_weight
+    return (
+        flow.pressure_head(place)
+        + (flow.values["p_atm"] - flow.values["p_v"]) / flow.specific_weight
+    )
 
 
 def _hydraulic_power(flow: Flow, name: str) -> float:
@@ -144,15 +156,29 @@ KINDS = {
     "roughness": Kind("pipe", dims.LENGTH, _implied_roughness),
     "loss": Kind("path", dims.LENGTH, lambda flow, *names: _losses(flow, names)[0]),
     "friction_loss": Kind("path", dims.LENGTH, lambda flow, *names: _losses(flow, names)[1]),
-    "fitting_loss": Kind("path", dims.LENGTH, lambda flow, *names: operator.sub(*_losses(flow, names))),
+    "fitting_loss": Kind(
+        "path", dims.LENGTH, lambda flow, *names: operator.sub(*_losses(flow, names))
+    ),
     "head": Kind("place", dims.LENGTH, _head),
-    "piezometric_head": Kind("wetted", dims.LENGTH, lambda flow, at: flow.elevation(at) + flow.pressure_head(at)),
+    "piezometric_head": Kind(
+        "wetted", dims.LENGTH, lambda flow, at: flow.elevation(at) + flow.pressure_head(at)
+    ),
     "pressure_head": Kind("wetted", dims.LENGTH, Flow.pressure_head),
     "pressure": Kind("wetted", dims.PRESSURE, Flow.pressure),
-    "absolute_pressure": Kind("wetted", dims.PRESSURE, lambda flow, at: flow.pressure(at) + flow.values["p_atm"]),
-    "pressure_drop": Kind("pair", dims.PRESSURE, lambda flow, a, b: flow.pressure(a) - flow.pressure(b)),
-    "npsh": Kind("wetted", dims.LENGTH, lambda flow, at: _head_above_vapour(flow, at) + flow.velocity_head(at)),
-    "highest_elevation": Kind("wetted", dims.LENGTH, lambda flow, at: flow.elevation(at) + _head_above_vapour(flow, at)),
+    "absolute_pressure": Kind(
+        "wetted", dims.PRESSURE, lambda flow, at: flow.pressure(at) + flow.values["p_atm"]
+    ),
+    "pressure_drop": Kind(
+        "pair", dims.PRESSURE, lambda flow, a, b: flow.pressure(a) - flow.pressure(b)
+    ),
+    "npsh": Kind(
+        "wetted",
+        dims.LENGTH,
+        lambda flow, at: _head_above_vapour(flow, at) + flow.velocity_head(at),
+    ),
+    "highest_elevation": Kind(
+        "wetted", dims.LENGTH, lambda flow, at: flow.elevation(at) + _head_above_vapour(flow, at)
+    ),
     "machine_head": Kind("machine", dims.LENGTH, Flow.machine_head),
     "hydraulic_power": Kind("machine", dims.POWER, _hydraulic_power),
     "shaft_power": Kind("machine", dims.POWER, _shaft_power),

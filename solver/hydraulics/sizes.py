@@ -169,9 +169,13 @@ def rules(installation: Installation) -> tuple[Rule, ...]:
     return tuple(dict.fromkeys(_all_rules(installation)))
 
 
-def check_sizes(installation: Installation, values: Values, about: str | None = None) -> None:
-    """Apply each rule whose names all have values, or only those about one name."""
+def check_sizes(
+    installation: Installation, values: Values, about: str | None = None, single: bool = False
+) -> None:
+    """Apply each rule whose names all have values, or only those `about` one, or on a `single` datum."""
     for rule in rules(installation):
+        if single and len(rule.names) > 1:
+            continue
         if (about is None or about in rule.names) and all(name in values for name in rule.names):
             try:
                 holds = evaluate(rule.test, values)

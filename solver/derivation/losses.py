@@ -1,0 +1,340 @@
+"""The head lost along a stretch of pipe, item by item."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from solver.derivation import sections
+from solver.derivation.working import Working, subscripted
+from solver.formulas.tree import ONE, ZERO, Expr, Number, is_zero, tagged, total
+from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Pipe
+from solver.hydraulics.paths import Path, Stretch
+from solver.hydraulics.pipes import SHARP_CONTRACTION
+from solver.hydraulics.quantities import Quantity
+from solver.quantities.dimensions import NONE
+from solver.text import Text, listing
+
+# One, then several.
+FITTING_NAMES = {
+    "entrance": (Text("the entrance", "l’entrée"), Text("entrances", "entrées")),
+    "exit": (Text("the exit", "la sortie"), Text("exits", "sorties")),
+    "bend": (Text("a bend", "un coude"), Text("bends", "coudes")),
+    "valve": (Text("a valve", "une vanne"), Text("valves", "vannes")),
+    "check_valve": (Text("a check valve", "un clapet"), Text("check valves", "clapets")),
+    "strainer": (Text("a strainer", "une crépine"), Text("strainers", "crépines")),
+    "tee": (Text("a tee", "un té"), Text("tees", "tés")),
+    "contraction": (
+        Text("the contraction", "le rétrécissement"),
+        Text("contractions", "rétrécissements"),
+    ),
+    "expansion": (
+        Text("the sudden expansion", "l’élargissement brusque"),
+        Text("expansions", "élargissements"),
+    ),
+    "convergent": (Text("the convergent", "le convergent"), Text("convergents", "convergents")),
+    "opening": (Text("the opening", "l’orifice"), Text("openings", "orifices")),
+    "other": (
+        Text("the lumped losses", "les pertes regroupées"),
+        Text("other fittings", "autres singularités"),
+    ),
+}
+_BETWEEN = Text(" between {a} and {b}", " entre {a} et {b}")
+_DARCY = Text(
+    "The friction loss{where} follows the Darcy-Weisbach equation.",
+    "La perte de charge régulière{where} suit la formule de Darcy-Weisbach.",
+)
+_GRADIENT = Text(
+    "The friction loss{where} is the loss per metre times the length.",
+    "La perte de charge régulière{where} est la perte par mètre multipliée par la longueur.",
+)
+_HAZEN = Text(
+    "The friction loss{where} follows the Hazen-Williams formula, in SI units.",
+    "La perte de charge régulière{where} suit la formule de Hazen-Williams, en unités SI.",
+)
+_FITTINGS = Text(
+    "The local losses{where} come from {items}.",
+    "Les pertes de charge singulières{where} comprennent {items}.",
+)
+_COEFFICIENTS = Text(
+    "The loss coefficients{where} add up, since they apply to the same speed: {items}.",
+    "Les coefficients de perte{where} s’ajoutent, car ils portent sur la même vitesse : {items}.",
+)
+_TOTAL = Text("The losses{where} add up.", "Les pertes de charge{where} s’ajoutent.")
+_USUAL_NAMES = {"friction_loss": "h_f", "fitting_loss": "h_s", "loss": "h_L"}
+
+
+def velocity_head(speed: Expr) -> Expr:
+    return speed**2 / (2 * G)
+
+
+@dataclass(frozen=True)
+class Loss:
+    """`coefficient` is its ratio to a reference section's velocity head, where it has one."""
+
+    needs: frozenset[Quantity]
+    head: Callable[[], Expr]
+    coefficient: Callable[[str], Expr] | None
+
+
+def _naming(work: Working, key: Quantity) -> tuple[str, Text]:
+    if len(key.names) == 2:
+        a, b = key.names
+        return subscripted(_USUAL_NAMES[key.kind], a + b), _BETWEEN.fill(a=a, b=b)
+    pipes = work.installation.pipes.values()
+    among = (
+        sum(
+            pipe.friction[0].name != "ideal" or bool(_fittings(Stretch.whole(pipe)))
+            for pipe in pipes
+        )
+        or 1
+    )
+    return subscripted(_USUAL_NAMES[key.kind], work.subscript(key.names[0], among)), work.where(
+        key.names[0], among
+    )
+
+
+def _step(
+    work: Working, key: Quantity, formula: Callable[[], Expr], reason: Text, metric: bool = False
+) -> Expr:
+    if key in work.known:
+        return work.known[key]
+    name, where = _naming(work, key)
+    return work.define(key, name, formula(), reason.fill(where=where), metric=metric)
+
+
+def _friction_needs(work: Working, pipe: Pipe) -> frozenset[Quantity]:
+    return work.unknowns_in(pipe.friction, pipe.roughness, pipe.bore) | {work.speed_of(pipe.name)}
+
+
+def friction(work: Working, stretch: Stretch) -> Loss | None:
+    pipe, law = stretch.pipe, stretch.pipe.friction[0]
+    if law.name == "ideal" or is_zero(stretch.length):
+        return None
+    key, needs = work.loss_of("friction_loss", (stretch,)), work.unknowns_in(stretch.length)
+    if law.name == "gradient":
+        assert law.value is not None
+        formula = tagged("friction", law.value * stretch.length)
+        return Loss(
+            work.unknowns_in(formula),
+            lambda: _step(work, key, lambda: work.ready(formula), _GRADIENT),
+            None,
+        )
+    if law.name == "hazen_williams":
+
+        def empirical() -> Expr:
+            return tagged(
+                "friction", sections.hazen_williams(work, pipe, work.ready(stretch.length))
+            )
+
+        needs |= work.unknowns_in(law, pipe.bore) | {work.flow_of(pipe.name)}
+        return Loss(needs, lambda: _step(work, key, empirical, _HAZEN, metric=True), None)
+
+    def resistance() -> Expr:
+        slenderness = work.ready(stretch.length) / sections.diameter(work, pipe)
+        return tagged(
+            "friction", tagged("darcy", sections.friction_factor(work, pipe)) * slenderness
+        )
+
+    return Loss(
+        needs | _friction_needs(work, pipe),
+        lambda: _step(
+            work, key, lambda: resistance() * velocity_head(sections.speed(work, pipe.name)), _DARCY
+        ),
+        lambda reference: resistance() * sections.speed_ratio(work, pipe.name, reference, 2),
+    )
+
+
+def _fittings(stretch: Stretch) -> list[Fitting]:
+    """With those that are alike counted together."""
+    alike: dict[tuple[object, ...], Fitting] = {}
+    for part in stretch.parts:
+        if isinstance(part, Fitting):
+            key = part.kind, part.k, part.equivalent_length, part.head_loss, part.pressure_loss
+            alike[key] = (
+                replace(part, count=part.count + alike[key].count) if key in alike else part
+            )
+    return list(alike.values())
+
+
+def _items(fittings: list[Fitting], *others: str) -> Text:
+    counts = Counter(others)
+    for fitting in fittings:
+        counts[fitting.kind] += fitting.count
+    return listing(
+        FITTING_NAMES[kind][0]
+        if n == 1 or kind == "other"
+        else Text.same(f"{n} {{what}}").fill(what=FITTING_NAMES[kind][1])
+        for kind, n in counts.items()
+    )
+
+
+def _is_lumped(fitting: Fitting) -> bool:
+    return fitting.head_loss is not None or fitting.pressure_loss is not None
+
+
+def _is_borda(fitting: Fitting) -> bool:
+    return fitting.kind == "expansion" and fitting.k is None and fitting.equivalent_length is None
+
+
+def _counted(fitting: Fitting, each: Expr) -> Expr:
+    return tagged(
+        f"fitting:{fitting.kind}",
+        tagged("count", Number(fitting.count)) * each if fitting.count > 1 else each,
+    )
+
+
+def _k(work: Working, pipe: Pipe, fitting: Fitting) -> Expr:
+    if fitting.k is not None:
+        return work.ready(fitting.k)
+    if fitting.equivalent_length is not None:
+        slenderness = work.ready(fitting.equivalent_length) / sections.diameter(work, pipe)
+        return tagged("darcy", sections.friction_factor(work, pipe)) * slenderness
+    before = work.installation.neighbour(pipe, pipe.start)
+    assert before is not None
+    if fitting.discharge_coefficient is not None:
+        excess = 1 / work.ready(fitting.discharge_coefficient) ** 2 - 1
+        return excess * (1 - sections.speed_ratio(work, before.name, pipe.name, 2))
+    return SHARP_CONTRACTION * (1 - sections.speed_ratio(work, before.name, pipe.name))
+
+
+def _plain(work: Working, stretch: Stretch, fittings: list[Fitting]) -> Loss:
+    """The fittings that each take a multiple of this pipe's velocity head."""
+    pipe = stretch.pipe
+    before = work.installation.neighbour(pipe, pipe.start)
+    needs = frozenset([work.speed_of(pipe.name)])
+    for fitting in fittings:
+        needs |= work.unknowns_in(
+            fitting.k, fitting.equivalent_length, fitting.discharge_coefficient
+        )
+        if fitting.equivalent_length is not None:
+            needs |= _friction_needs(work, pipe)
+        elif fitting.k is None and before:
+            needs |= work.unknowns_in(pipe.bore, before.bore)
+
+    def coefficient() -> Expr:
+        formula = total(_counted(fitting, _k(work, pipe, fitting)) for fitting in fittings)
+        if len(fittings) < 3:
+            return formula
+        name, where = _naming(work, work.loss_of("fitting_loss", (stretch,)))
+        reason = _COEFFICIENTS.fill(where=where, items=_items(fittings))
+        return work.aside(name.replace("h_s", "sum_K"), formula, NONE, "loss_coefficient", reason)
+
+    return Loss(
+        needs,
+        lambda: coefficient() * velocity_head(sections.speed(work, pipe.name)),
+        lambda reference: coefficient() * sections.speed_ratio(work, pipe.name, reference, 2),
+    )
+
+
+def _borda(work: Working, pipe: Pipe) -> Loss:
+    before = work.installation.neighbour(pipe, pipe.start)
+    assert before is not None
+    narrow, wide = before.name, pipe.name
+    return Loss(
+        frozenset(map(work.speed_of, (narrow, wide))),
+        lambda: tagged(
+            "fitting:expansion",
+            velocity_head(sections.speed(work, narrow) - sections.speed(work, wide)),
+        ),
+        lambda reference: tagged(
+            "fitting:expansion",
+            (
+                sections.speed_ratio(work, narrow, reference)
+                - sections.speed_ratio(work, wide, reference)
+            )
+            ** 2,
+        ),
+    )
+
+
+def _opening(work: Working, outlet: Outlet) -> Loss:
+    excess, section = (
+        tagged("fitting:opening", 1 / outlet.speed_coefficient**2 - 1),
+        work.section(outlet.name),
+    )
+    return Loss(
+        work.unknowns_in(excess) | {work.speed_of(section)},
+        lambda: work.ready(excess) * velocity_head(sections.speed(work, section)),
+        lambda reference: work.ready(excess) * sections.speed_ratio(work, section, reference, 2),
+    )
+
+
+def _lossy_outlet(work: Working, stretch: Stretch) -> Outlet | None:
+    end = work.installation.places[stretch.end]
+    return end if isinstance(end, Outlet) and end.speed_coefficient != ONE else None
+
+
+def local(work: Working, stretch: Stretch) -> Loss | None:
+    """All the local losses that follow the speed."""
+    fittings = [fitting for fitting in _fittings(stretch) if not _is_lumped(fitting)]
+    plain, outlet = (
+        [fitting for fitting in fittings if not _is_borda(fitting)],
+        _lossy_outlet(work, stretch),
+    )
+    pieces = [_borda(work, stretch.pipe)] if len(plain) < len(fittings) else []
+    pieces += [_plain(work, stretch, plain)] if plain else []
+    pieces += [_opening(work, outlet)] if outlet else []
+    if not pieces:
+        return None
+
+    def formula() -> Expr:
+        return total(piece.head() for piece in pieces)
+
+    key = work.loss_of("fitting_loss", (stretch,))
+    reason = _FITTINGS.fill(items=_items(fittings, *["opening"] * bool(outlet)))
+    return Loss(
+        frozenset().union(*(piece.needs for piece in pieces)),
+        formula if lumped(stretch) else lambda: _step(work, key, formula, reason),
+        lambda reference: total(
+            piece.coefficient(reference) for piece in pieces if piece.coefficient
+        ),
+    )
+
+
+def lumped(stretch: Stretch) -> list[tuple[Expr, bool]]:
+    """The losses given outright, each with whether it is a pressure."""
+    return [
+        (
+            _counted(fitting, fitting.head_loss or fitting.pressure_loss or ZERO),
+            fitting.head_loss is None,
+        )
+        for fitting in _fittings(stretch)
+        if _is_lumped(fitting)
+    ]
+
+
+def _heads(work: Working, kind: str, stretch: Stretch) -> list[Expr]:
+    found = [friction(work, stretch)] if kind != "fitting_loss" else []
+    found += [local(work, stretch)] if kind != "friction_loss" else []
+    given = lumped(stretch) if kind != "friction_loss" else []
+    return [loss.head() for loss in found if loss] + [
+        work.ready(size) / (RHO * G if is_pressure else ONE) for size, is_pressure in given
+    ]
+
+
+def along(work: Working, kind: str, path: Path) -> Expr:
+    """The friction loss, the local losses or both, over a path."""
+    heads = [each for stretch in path for each in _heads(work, kind, stretch)]
+    return (
+        _step(work, work.loss_of(kind, path), lambda: total(heads), _TOTAL)
+        if len(heads) > 1
+        else total(heads)
+    )
+
+
+def sole_coefficient(work: Working, path: Path) -> Expr | None:
+    """A meter's Cd or an opening's Cv, where it is the only loss and so scales the ideal speed."""
+    fittings = [(stretch, fitting) for stretch in path for fitting in _fittings(stretch)]
+    outlet = _lossy_outlet(work, path[-1])
+    if any(friction(work, stretch) for stretch in path) or len(fittings) + bool(outlet) != 1:
+        return None
+    from_rest = work.installation.pipe_of(path[0].start) is None
+    if outlet:
+        return outlet.speed_coefficient if from_rest else None
+    stretch, fitting = fittings[0]
+    across = len(path) == 2 and stretch is path[1] and not from_rest
+    return (
+        fitting.discharge_coefficient
+        if across and work.section(path[1].end) == work.section(stretch.pipe.name)
+        else None
+    )

@@ -1,0 +1,102 @@
+"""The steps written so far, their names, and the order in which a reader meets them."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
+from itertools import count
+
+from solver.derivation.steps import Entry, Loop, Step
+from solver.formulas.tree import Expr, Symbol, call
+from solver.hydraulics.installation import Bore
+from solver.quantities.dimensions import Dimension
+
+# A step of a later case takes this and a number after its name, and is shown without them.
+CASE_MARK = "__"
+
+
+def _cutting_order(step: Step) -> tuple[bool, bool]:
+    return step.role not in ("speed", "flow", "unknown"), not (step.setup or step.premise)
+
+
+class Notebook:
+    def __init__(
+        self, dimensions: Mapping[str, Dimension], reserved: Iterable[str], form: str
+    ) -> None:
+        self.dimensions = dimensions  # of the data and the unknowns
+        self.form = form  # Bernoulli's equation is in "m", "Pa" or "J/kg"
+        self.steps: dict[str, Step] = {}
+        self.entries: list[Entry] = []
+        self.areas: dict[Bore, Expr] = {}
+        self._owners: dict[str, str | None] = dict.fromkeys([*dimensions, *reserved])
+        self.placed: set[str] = set()
+
+    def claim(self, name: str, case: str) -> str:
+        """A free name, as near as possible to the usual one."""
+        while name in self._owners and self._owners[name] in (None, case):
+            name += "_b"
+        names = (f"{name}{CASE_MARK}{n}" if n else name for n in count())
+        free = next(candidate for candidate in names if candidate not in self._owners)
+        self._owners[free] = case
+        return free
+
+    def reach(self, names: Iterable[str], stop: Collection[str] = ()) -> list[str]:
+        """These names and all that they are computed from, not looking behind those in `stop`."""
+        found = dict.fromkeys(names)
+        waiting = list(found)
+        for name in waiting:
+            if name in self.steps and name not in stop:
+                fresh = [used for used in self.steps[name].uses if used not in found]
+                found |= dict.fromkeys(fresh)
+                waiting += fresh
+        return waiting
+
+    def amend(self, step: Step) -> None:
+        """Replace a step, wherever it already stands."""
+        old, self.steps[step.name] = self.steps[step.name], step
+        for rank, entry in enumerate(self.entries):
+            if isinstance(entry, Loop):
+                groups = (entry.unknowns, entry.inner)
+                self.entries[rank] = Loop(
+                    *(tuple(step if s is old else s for s in g) for g in groups)
+                )
+            elif entry is old:
+                self.entries[rank] = step
+
+    def place(self, name: str) -> None:
+        """Put a step in the correction, after all that it needs."""
+        if name in self.placed or name not in self.steps:
+            return
+        behind = self.reach(self.steps[name].uses, self.placed)
+        cycle = [
+            other
+            for other in behind
+            if other in self.steps and name in self.reach(self.steps[other].uses, self.placed)
+        ]
+        self.placed.update([name, *cycle])
+        for member in cycle or [name]:
+            for used in self.steps[member].uses:
+                self.place(used)
+        self.entries.append(self._loop(cycle) if cycle else self.steps[name])
+
+    def _loop(self, cycle: list[str]) -> Loop:
+        """Cut the cycle at its equations, then at the results of Bernoulli's that still need themselves."""
+        outside = set(self.steps) - set(cycle)
+        cuts = [name for name in cycle if self.steps[name].implicit]
+        for name in sorted(cycle, key=lambda name: _cutting_order(self.steps[name])):
+            step = self.steps[name]
+            if name not in cuts and name in self.reach(step.uses, outside.union(cuts)):
+                assert step.formula is not None
+                self.steps[name] = replace(
+                    step, formula=call("=", Symbol(name), step.formula), implicit=True
+                )
+                cuts.append(name)
+        inner: dict[str, Step] = {}
+
+        def visit(name: str) -> None:
+            for used in self.steps[name].uses:
+                if used in cycle and used not in cuts and used not in inner:
+                    visit(used)
+                    inner[used] = self.steps[used]
+
+        for name in cuts:
+            visit(name)
+        return Loop(tuple(self.steps[name] for name in cuts), tuple(inner.values()))

@@ -1,0 +1,164 @@
+"""From a teacher's outline (what to find, formulas of their own, remarks) to the whole correction."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from solver.derivation.bernoulli import Balance, is_anchor
+from solver.derivation.notebook import Notebook
+from solver.derivation.planner import Plan, take_givens
+from solver.derivation.steps import Entry, Remark, Step, Underivable
+from solver.derivation.working import Working, unknown
+from solver.derivation.writers import write
+from solver.formulas.tree import Symbol
+from solver.hydraulics.installation import Installation
+from solver.hydraulics.paths import along_the_flow, path_of
+from solver.hydraulics.quantities import Quantity
+from solver.quantities.dimensions import Dimension
+from solver.text import Text, join
+
+_SAME = Text("This is already known.", "Cette grandeur est déjà connue.")
+_TOO_LATE = Text(
+    "An earlier step needs {name}. Move the step of {name} above it.",
+    "Une étape précédente a besoin de {name}. Placez l’étape de {name} avant elle.",
+)
+_NO_WAY = Text(
+    "The liquid does not flow from {a} to {b}.", "Le liquide ne s’écoule pas de {a} vers {b}."
+)
+
+
+@dataclass(frozen=True)
+class Request:
+    """A step to derive. Its formula is not read, and its reason comes before the derived one."""
+
+    step: Step
+    origin: str = ""  # where Bernoulli's equation should start from
+
+
+@dataclass(frozen=True)
+class SetUp:
+    """Bernoulli's equation between two places, for the teacher's own steps to go on from."""
+
+    case: str
+    places: tuple[str, str]
+
+
+Item = Step | Request | SetUp | Remark
+
+
+class Outline:
+    def __init__(
+        self,
+        items: Sequence[Item],
+        cases: Mapping[str, Installation],
+        turned: Mapping[str, frozenset[str]],
+        dimensions: Mapping[str, Dimension],
+        form: str,
+    ) -> None:
+        self.items = items
+        steps = [item.step if isinstance(item, Request) else item for item in items]
+        self.book = Notebook(dimensions, (s.name for s in steps if isinstance(s, Step)), form)
+        self.works = {
+            case: Working(self.book, case, along_the_flow(installation, turned[case]), turned[case])
+            for case, installation in cases.items()
+        }
+        self.relations = {case: take_givens(work) for case, work in self.works.items()}
+        for item in items:
+            if isinstance(item, Request):
+                case, quantity = item.step.quantities[0]
+                self.works[case].named.setdefault(
+                    self.works[case].canonical(quantity), item.step.name
+                )
+
+    def entries(self) -> list[Entry]:
+        for rank, item in enumerate(self.items):
+            try:
+                self._add(item)
+            except Underivable as error:
+                error.rank = rank
+                raise
+        return self.book.entries
+
+    def _add(self, item: Item) -> None:
+        if isinstance(item, Remark):
+            self.book.entries.append(item)
+        elif isinstance(item, SetUp):
+            self._set_up(item)
+        else:
+            step = self._derived(item) if isinstance(item, Request) else self._own(item)
+            for case, quantity in step.quantities:
+                self.works[case].known.setdefault(
+                    self.works[case].canonical(quantity), Symbol(step.name)
+                )
+            self.book.place(step.name)
+
+    def _planned(self, case: str, wanted: Quantity) -> Working:
+        Plan(self.works[case], self.relations[case], wanted)
+        return self.works[case]
+
+    def _own(self, step: Step) -> Step:
+        if step.name in self.book.steps:
+            raise Underivable(_TOO_LATE.fill(name=step.name))
+        for case, work in self.works.items():
+            for name in step.uses:
+                if name in work.installation.unknowns and name not in (step.name, *self.book.steps):
+                    write(self._planned(case, unknown(name)), unknown(name))
+        self.book.steps[step.name] = step
+        return step
+
+    def _derived(self, request: Request) -> Step:
+        asked, (case, quantity) = request.step, request.step.quantities[0]
+        key = self.works[case].canonical(quantity)
+        if asked.name not in self.book.steps:
+            work = self._planned(case, key)
+            # A second route to a known result sets that result aside while it is written.
+            aside = {
+                k: work.known.pop(k)
+                for k in list(work.known)
+                if request.origin and _same_place(k, key)
+            }
+            work.named[key] = asked.name
+            found = write(work, key, request.origin)
+            work.named.pop(key, None)
+            work.known |= aside
+            if found != Symbol(asked.name):
+                self.book.steps[asked.name] = replace(
+                    asked, formula=found, reason=asked.reason or _SAME
+                )
+                if key in work.known and not request.origin:
+                    work.known[key] = Symbol(asked.name)
+                return asked
+        step = self.book.steps[asked.name]
+        self.book.amend(
+            replace(
+                step,
+                reason=join([asked.reason, step.reason]),
+                unit=asked.unit,
+                quantities=asked.quantities,
+            )
+        )
+        return asked
+
+    def _set_up(self, item: SetUp) -> None:
+        work = self.works[item.case]
+        path = path_of(work.installation, item.places)
+        if path is None:
+            raise Underivable(_NO_WAY.fill(a=item.places[0], b=item.places[1]))
+        balance = Balance(work, path)
+        if not balance.difference:
+            whole = [
+                at
+                for at in item.places
+                if work.installation.pipe_of(at) is None and not is_anchor(work, at)
+            ]
+            sought = [at for at in item.places if at not in whole and not is_anchor(work, at)]
+            balance = Balance(work, path, whole, sought)
+        self.book.entries.append(Remark(join([]), setup=balance.general_setup()))
+
+
+def _same_place(known: Quantity, wanted: Quantity) -> bool:
+    return known.names == wanted.names and known.kind in (
+        "pressure",
+        "pressure_head",
+        "head",
+        wanted.kind,
+    )

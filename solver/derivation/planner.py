@@ -1,0 +1,314 @@
+"""Which equation gives which flow, speed, head or unknown, in the order a teacher would take."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from solver.derivation import sections
+from solver.derivation.bernoulli import Balance, is_anchor
+from solver.derivation.losses import velocity_head
+from solver.derivation.solving import solve_balance, solve_for
+from solver.derivation.steps import Underivable
+from solver.derivation.working import Working, head, unknown
+from solver.formulas.tree import ZERO, Expr, Symbol, call, tagged, total
+from solver.hydraulics.installation import RHO, Junction, Machine, Reading
+from solver.hydraulics.paths import Path, paths
+from solver.hydraulics.quantities import Quantity
+from solver.text import Text, join
+
+_STREAM = Text(
+    "The flow rate is the speed times the section{where}.",
+    "Le débit est le produit de la vitesse par la section{where}.",
+)
+_JUNCTION = Text(
+    "What flows into {at} flows out of it.",
+    "Le débit qui arrive en {at} est égal à celui qui en part.",
+)
+_GIVEN = Text("This is given.", "C’est une donnée.")
+_PITOT = Text(
+    "The fluid stops at the nose of the Pitot tube. By Bernoulli’s equation along that"
+    " streamline, its velocity head turns into the extra pressure head that the instrument reads.",
+    "Le fluide s’arrête au nez du tube de Pitot. D’après le théorème de Bernoulli sur cette ligne"
+    " de courant, sa hauteur cinétique devient la surpression que lit l’appareil.",
+)
+_DATUM = Text(
+    "Only differences of head matter here, so count heads from that of {at}.",
+    "Seules comptent ici les différences de charge : on compte donc les charges à partir de celle"
+    " de {at}.",
+)
+_TRIAL = Text(
+    "Nothing gives [[{name}]] directly. Choose a value, work out the rest from it, and adjust it"
+    " until this holds.",
+    "Rien ne donne [[{name}]] directement. On en choisit une valeur, on en déduit le reste, puis"
+    " on l’ajuste jusqu’à vérifier ceci.",
+)
+_STUCK = Text(
+    "The steps of this installation cannot be derived. Write them as formulas.",
+    "Les étapes de cette installation ne peuvent pas être déduites. Écrivez-les sous forme de"
+    " formules.",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Relation:
+    """An equation other than Bernoulli's."""
+
+    needs: frozenset[Quantity]
+    sides: Callable[[], tuple[Expr, Expr]]
+    reason: Text
+
+
+def _streams(work: Working) -> Iterator[Relation]:
+    for section in work.sections:
+        flow, speed = work.flow_of(section), work.speed_of(section)
+
+        def sides(section: str = section) -> tuple[Expr, Expr]:
+            product = sections.speed(work, section) * sections.area(work, section)
+            return work.value(work.flow_of(section)), product
+
+        reason = _STREAM.fill(where=work.where(section, len(work.sections)))
+        yield Relation(work.unknowns_in(work.bore(section)) | {flow, speed}, sides, reason)
+
+
+def _junction(work: Working, junction: Junction) -> Relation:
+    pipes = work.installation.pipes_at[junction.name]
+
+    def sides() -> tuple[Expr, Expr]:
+        arriving = [work.value(work.flow_of(p.name)) for p in pipes if p.end == junction.name]
+        leaving = [work.value(work.flow_of(p.name)) for p in pipes if p.start == junction.name]
+        return total(arriving), total([*leaving, work.ready(junction.demand or ZERO)])
+
+    needs = work.unknowns_in(junction.demand) | {work.flow_of(pipe.name) for pipe in pipes}
+    return Relation(needs, sides, _JUNCTION.fill(at=junction.name))
+
+
+def _pitot(work: Working, reading: Reading) -> Relation:
+    column = reading.value
+    if reading.density is not None:
+        column = column * (reading.density - tagged("displaced", RHO)) / RHO
+    return Relation(
+        work.unknowns_in(reading) | {work.speed_of(reading.places[0])},
+        lambda: (velocity_head(sections.speed(work, reading.places[0])), work.ready(column)),
+        _PITOT,
+    )
+
+
+def _equality(work: Working, variable: Quantity, formula: Expr) -> Relation:
+    return Relation(
+        work.unknowns_in(formula) | {variable},
+        lambda: (work.value(variable), work.ready(formula)),
+        _GIVEN,
+    )
+
+
+def take_givens(work: Working) -> list[Relation]:
+    """Note the flows and speeds that are data, and list the equations other than Bernoulli's."""
+    relations = []
+    for pipe in work.installation.pipes.values():
+        for variable, given in (
+            (work.flow_of(pipe.name), pipe.flow),
+            (work.speed_of(pipe.name), pipe.speed),
+        ):
+            if given is not None and (work.unknowns_in(given) or variable in work.known):
+                relations.append(_equality(work, variable, given))
+            elif given is not None:
+                work.known[variable] = given
+    relations += [_pitot(work, r) for r in work.installation.readings if r.kind == "pitot"]
+    return relations + [_junction(work, node) for node in _forks(work)]
+
+
+def _forks(work: Working) -> list[Junction]:
+    ends = {
+        name for chain in work.network.chains.values() for name in (chain[0].start, chain[-1].end)
+    }
+    return [
+        node
+        for node in work.installation.nodes.values()
+        if isinstance(node, Junction) and node.name in ends
+    ]
+
+
+class Plan:
+    """Fills `work.writers`, starting from what the correction has already found."""
+
+    def __init__(self, work: Working, relations: list[Relation], wanted: Quantity) -> None:
+        self.work, self.wanted = work, wanted
+        self.streams = list(_streams(work))
+        self.relations = [*self.streams, *relations]
+        self.known = set(work.known)
+        self.used: set[object] = set()
+        self.hubs = [name for name in work.installation.nodes if self._is_hub(name)]
+        self.sought = {
+            *map(work.speed_of, work.sections),
+            *map(work.flow_of, work.sections),
+            *map(unknown, work.installation.unknowns),
+        }
+        work.writers, work.guessed = {}, []
+        self._advance()
+        if not self.sought <= self.known:
+            self._iterate()
+
+    def _is_hub(self, node: str) -> bool:
+        """Where chains end and the pressure is not given."""
+        chains = self.work.network.chains.values()
+        return any(node in (c[0].start, c[-1].end) for c in chains) and not is_anchor(
+            self.work, node
+        )
+
+    def _settle(self, variable: Quantity, source: object, writer: Callable[[], object]) -> None:
+        self.known.add(variable)
+        self.used.add(source)
+        self.work.writers[variable] = writer
+
+    def _write(self, variable: Quantity, relation: Relation) -> None:
+        self.work.open(variable)
+        solve_for(self.work, variable, *relation.sides(), relation.reason)
+
+    def _spread(self) -> None:
+        """Apply continuity and the readings until they give nothing more."""
+        while found := [
+            (r, r.needs - self.known) for r in self.relations if len(r.needs - self.known) == 1
+        ]:
+            for relation, (variable,) in found:
+                if variable not in self.known:
+                    self._settle(variable, relation, partial(self._write, variable, relation))
+
+    def _tied_to(self, variable: Quantity) -> set[Quantity]:
+        known = self.known | {variable}
+        while gained := {
+            v for r in self.streams if len(r.needs - known) == 1 for v in r.needs - known
+        }:
+            known |= gained
+        return known
+
+    def balance(self, path: Path, free: str = "") -> Balance | None:
+        """The equation along a path, if each end is known or is the `free` one."""
+        ends = (path[0].start, path[-1].end)
+        lumped = [at for at in ends if at == free or head(at) in self.known]
+        lumped = [at for at in lumped if at == free or not is_anchor(self.work, at)]
+        if all(at in lumped or is_anchor(self.work, at) for at in ends):
+            return Balance(self.work, path, lumped)
+        direct = Balance(self.work, path)
+        return direct if direct.difference and not free else None
+
+    def _subject(self, balance: Balance) -> Quantity | None:
+        """The one variable that a balance gives, with continuity's help."""
+        missing = balance.needs - self.known
+        by_flow = any(isinstance(t.subject, Machine) and t.needs & missing for t in balance.terms)
+        named = list(self.work.named)
+
+        def preference(variable: Quantity) -> tuple[object, ...]:
+            leading = variable.kind == "unknown" or variable.kind == (
+                "flow" if by_flow else "speed"
+            )
+            rank = named.index(variable) if variable in named else len(named)
+            at_end = self.work.installation.pipe_of(balance.end) and variable == self.work.speed_of(
+                balance.end
+            )
+            return (
+                variable.kind != "unknown",
+                not leading,
+                variable != self.wanted,
+                rank,
+                not at_end,
+                variable.names,
+            )
+
+        return next(
+            (v for v in sorted(missing, key=preference) if missing <= self._tied_to(v)), None
+        )
+
+    def _apply(self, balances: Iterator[Balance | None]) -> bool:
+        """Solve each of these that has one thing missing."""
+        before = len(self.known)
+        for balance in list(balances):
+            if balance and (variable := self._subject(balance)):
+                missing = balance.needs - self.known
+                self._settle(
+                    variable, balance.path, partial(solve_balance, balance, variable, missing)
+                )
+                self._spread()
+        return len(self.known) > before
+
+    def _towards_hubs(self, ways: list[Path]) -> Iterator[Balance | None]:
+        for path in ways:
+            for at in (path[-1].end, path[0].start):
+                if at in self.hubs and head(at) not in self.known:
+                    balance = self.balance(path, free=at)
+                    yield balance if balance and balance.needs - self.known == {head(at)} else None
+
+    def _advance(self, ways: list[Path] | None = None) -> None:
+        ways = list(paths(self.work.installation)) if ways is None else ways
+        self._spread()
+        while self._apply(map(self.balance, ways)) or self._apply(self._towards_hubs(ways)):
+            pass
+
+    def _iterate(self) -> None:
+        """Guess as few variables as will give the rest; the equations left over test the guesses."""
+        work = self.work
+        if work.installation.floating and not any(head(at) in self.known for at in self.hubs):
+            at = next(iter(work.installation.pipes.values())).start
+            self._settle(
+                head(at), None, partial(work.define, head(at), "", ZERO, _DATUM.fill(at=at))
+            )
+            self._advance()
+        ways = self._elementary_paths()
+        certain, self.used = set(self.known), set()
+        open_hubs = [head(at) for at in self.hubs if head(at) not in self.known]
+        flows = [v for v in map(work.flow_of, work.sections) if v not in self.known]
+        options = [
+            *open_hubs * (len(open_hubs) == 1),
+            *sorted(self.sought - self.known, key=lambda v: (v not in flows, v.kind, v.names)),
+        ]
+        guesses = work.guessed
+        for variable in options:
+            if variable not in self.known:
+                guesses.append(variable)
+                self.known.add(variable)
+                self._advance(ways)
+        spare: list[Relation | Balance] = [
+            r for r in self.relations if r not in self.used and r.needs - certain
+        ]
+        spare += [
+            b
+            for way in ways
+            if way not in self.used and (b := self.balance(way)) and b.needs - certain
+        ]
+        if len(spare) != len(guesses):
+            raise Underivable(_STUCK)
+        for variable, test in zip(guesses, spare, strict=True):
+            work.writers[variable] = partial(self._write_guess, variable, test)
+
+    def _elementary_paths(self) -> list[Path]:
+        """Those between neighbouring hubs and known pressures: each equation once."""
+        work = self.work
+        paired = {
+            at
+            for reading in work.installation.readings
+            if len(reading.places) == 2
+            for at in reading.places
+        }
+        stops = {at for at in work.installation.places if at in self.hubs or (is_anchor(work, at))}
+        found = []
+        for way in paths(work.installation):
+            inside = {s.end for s in way[:-1]} | {
+                getattr(part, "name", "") for s in way for part in s.parts
+            }
+            ends = {way[0].start, way[-1].end}
+            if (ends <= stops and not inside & stops) or ends <= paired:
+                found.append(way)
+        return found
+
+    def _write_guess(self, variable: Quantity, test: Relation | Balance) -> None:
+        symbol = self.work.open(variable)
+        assert isinstance(symbol, Symbol)
+        reason, setup = _TRIAL.fill(name=symbol.name), None
+        # Stand in for the step, so that what is written meanwhile sees a trial value.
+        self.work.close(variable, ZERO, reason, implicit=True)
+        if isinstance(test, Balance):
+            sides, setup = test.sides(test.terms), test.setup(test.terms)
+        else:
+            sides, reason = test.sides(), join([test.reason, reason])
+        self.work.close(variable, call("=", *sides), reason, implicit=True, setup=setup)
+        for other in self.work.guessed:
+            self.work.value(other)

@@ -1,0 +1,207 @@
+"""The steps that give a head or a pressure at a place, once the flows are known."""
+
+from solver.derivation import sections
+from solver.derivation.bernoulli import Balance, gathered, in_form, is_anchor, known_pressure
+from solver.derivation.losses import velocity_head
+from solver.derivation.steps import Underivable
+from solver.derivation.working import Working, head, subscripted
+from solver.formulas.algebra import is_negated, terms_of, tidy
+from solver.formulas.tree import ZERO, Expr, tagged, total
+from solver.hydraulics.installation import P_ATM, P_VAPOUR, RHO, G
+from solver.hydraulics.paths import path_of, paths
+from solver.hydraulics.quantities import Quantity
+from solver.text import Text
+
+_PRESSURE = Text("Isolate the pressure at {at}.", "On isole la pression en {at}.")
+_PRESSURE_HEAD = Text(
+    "Isolate the pressure head at {at}, [[{p}/(rho*g)]].",
+    "On isole la hauteur de pression en {at}, [[{p}/(rho*g)]].",
+)
+_HEAD = Text("Isolate the total head at {at}.", "On isole la charge totale en {at}.")
+_OWN_HEAD = Text(
+    "The total head at {at} is the sum of its elevation, its pressure head and its velocity head.",
+    "La charge totale en {at} est la somme de sa cote, de sa hauteur de pression et de sa hauteur"
+    " cinétique.",
+)
+_FROM_HEAD = Text(
+    "What is left of the total head at {at}, without its elevation and its velocity head, is"
+    " pressure.",
+    "Ce qui reste de la charge totale en {at}, sans sa cote ni sa hauteur cinétique, est la"
+    " pression.",
+)
+_TO_PRESSURE = Text(
+    "A head of liquid turns into a pressure through [[rho*g]].",
+    "Une hauteur de liquide se convertit en pression grâce à [[rho*g]].",
+)
+_TO_HEAD = Text(
+    "Dividing a pressure by [[rho*g]] gives a height of liquid.",
+    "En divisant une pression par [[rho*g]], on obtient une hauteur de liquide.",
+)
+_ABSOLUTE = Text(
+    "An absolute pressure is the gauge pressure plus that of the atmosphere.",
+    "La pression absolue est la pression relative augmentée de la pression atmosphérique.",
+)
+_PIEZOMETRIC = Text(
+    "A piezometer at {at} would stand at its elevation plus its pressure head.",
+    "Un piézomètre en {at} monterait à sa cote augmentée de sa hauteur de pression.",
+)
+_DROP = Text(
+    "Isolate the difference of pressures, [[{a} - {b}]].",
+    "On isole la différence des pressions, [[{a} - {b}]].",
+)
+_DIFFERENCE = Text("Subtract one pressure from the other.", "On soustrait une pression de l’autre.")
+_NPSH = Text(
+    "The available NPSH is the absolute pressure head at {at}, plus the velocity head, less the"
+    " vapour pressure head.",
+    "Le NPSH disponible est la hauteur de pression absolue en {at}, plus la hauteur cinétique,"
+    " moins la hauteur de pression de vapeur.",
+)
+_HIGHEST = Text(
+    "With the flow and the losses unchanged, each metre that {at} rises takes [[rho*g]] off its"
+    " pressure. It can rise until its absolute pressure falls to the vapour pressure.",
+    "À débit et pertes inchangés, chaque mètre dont monte {at} retire [[rho*g]] à sa pression. Ce"
+    " point peut monter jusqu’à ce que sa pression absolue tombe à la pression de vapeur.",
+)
+_NO_ORIGIN = Text(
+    "No streamline joins {at} to a place where the pressure is known{origin}.",
+    "Aucune ligne de courant ne relie {at} à un point de pression connue{origin}.",
+)
+
+
+def _reach(work: Working, place: str, origin: str, lumped: bool) -> Balance:
+    """The equation from the known place that leaves least to work out; upstream if there is a choice."""
+    options = []
+    for path in paths(work.installation):
+        ends = (path[0].start, path[-1].end)
+        other = ends[0] if ends[1] == place else ends[1]
+        if place not in ends or origin not in ("", other):
+            continue
+        by_head = not is_anchor(work, other)
+        if not by_head or head(other) in work.known or head(other) in work.writers:
+            whole = [other] * by_head + [place] * lumped
+            options.append(Balance(work, path, whole, [place] * (not lumped)))
+    if not options:
+        raise Underivable(_NO_ORIGIN.fill(at=place, origin=f" ({origin})" if origin else ""))
+    return min(
+        options,
+        key=lambda balance: (len(balance.needs - work.known.keys()), balance.start == place),
+    )
+
+
+def _rest(balance: Balance, place: str, form: str, *left_out: str) -> Expr:
+    """What the missing terms at `place` come to."""
+    terms = [t for t in balance.written() if not (t.subject == place and t.kind in left_out)]
+    return gathered(terms, form, 1 if balance.end == place else -1)
+
+
+def _kinetic(work: Working, place: str) -> Expr:
+    moving = work.installation.pipe_of(place) is not None
+    return tagged("kinetic", velocity_head(sections.speed(work, place))) if moving else ZERO
+
+
+def _elevation(work: Working, place: str) -> Expr:
+    parts = terms_of(work.ready(work.installation.places[place].z))
+    return total(
+        -tagged("elevation", -p) if is_negated(p) else tagged("elevation", p) for p in parts
+    )
+
+
+def total_head(work: Working, key: Quantity, origin: str) -> Expr:
+    place = key.names[0]
+    if not origin and is_anchor(work, place):
+        amount, native = known_pressure(work, place) or (ZERO, "m")
+        formula = tidy(
+            _elevation(work, place)
+            + in_form(work.ready(amount), native, "m")
+            + _kinetic(work, place)
+        )
+        return work.define(key, "", formula, _OWN_HEAD.fill(at=place))
+    if not origin and key in work.guessed:
+        return work.value(key)
+    balance = _reach(work, place, origin, lumped=True)
+    formula = _rest(balance, place, "m", "head")
+    if key in work.known:
+        return work.known[key]
+    work.open(key)
+    return work.close(key, formula, _HEAD.fill(at=place), setup=balance.setup())
+
+
+def pressure(work: Working, key: Quantity, origin: str = "") -> Expr:
+    """A gauge pressure, or a pressure head."""
+    place, form = key.names[0], "Pa" if key.kind == "pressure" else "m"
+    name = subscripted("p" if form == "Pa" else "h", place)
+    if key in work.known:
+        return work.known[key]
+    if not origin and is_anchor(work, place):
+        amount, native = known_pressure(work, place) or (ZERO, form)
+        if native == form:
+            return work.ready(amount)
+        return work.define(
+            key,
+            name,
+            in_form(work.ready(amount), native, form),
+            _TO_PRESSURE if form == "Pa" else _TO_HEAD,
+        )
+    if not origin and head(place) in work.known:
+        left = tidy(work.known[head(place)] - _elevation(work, place) - _kinetic(work, place))
+        return work.define(key, name, in_form(left, "m", form), _FROM_HEAD.fill(at=place))
+    balance = _reach(work, place, origin, lumped=False)
+    reason = (_PRESSURE if form == "Pa" else _PRESSURE_HEAD).fill(
+        at=place, p=subscripted("p", place)
+    )
+    return work.define(key, name, _rest(balance, place, form), reason, setup=balance.setup())
+
+
+def absolute_pressure(work: Working, key: Quantity, origin: str) -> Expr:
+    place = key.names[0]
+    name, atmosphere = subscripted("p", f"{place}_abs"), tagged("atmosphere", P_ATM)
+    gauge = Quantity("pressure", key.names)
+    if is_anchor(work, place) or gauge in work.named:
+        return work.define(key, name, atmosphere + pressure(work, gauge, origin), _ABSOLUTE)
+    balance = _reach(work, place, origin, lumped=False)
+    return work.define(
+        key, name, atmosphere + _rest(balance, place, "Pa"), _ABSOLUTE, setup=balance.setup()
+    )
+
+
+def piezometric_head(work: Working, key: Quantity, origin: str) -> Expr:
+    place = key.names[0]
+    formula = _elevation(work, place) + pressure(work, Quantity("pressure_head", key.names), origin)
+    return work.define(key, subscripted("z", f"p_{place}"), formula, _PIEZOMETRIC.fill(at=place))
+
+
+def pressure_drop(work: Working, key: Quantity, origin: str) -> Expr:
+    a, b = key.names
+    path = path_of(work.installation, (a, b)) or path_of(work.installation, (b, a))
+    if path is None:
+        first, second = (pressure(work, Quantity("pressure", (at,))) for at in key.names)
+        return work.define(key, "dp", first - second, _DIFFERENCE)
+    balance = Balance(work, path, sought=key.names)
+    formula = gathered(balance.written(), "Pa", -1 if balance.start == a else 1)
+    reason = _DROP.fill(a=subscripted("p", a), b=subscripted("p", b))
+    return work.define(key, "dp", formula, reason, setup=balance.setup())
+
+
+def npsh(work: Working, key: Quantity, origin: str) -> Expr:
+    place, reason = key.names[0], _NPSH.fill(at=key.names[0])
+    margin = (tagged("atmosphere", P_ATM) - tagged("vapour", P_VAPOUR)) / (RHO * G)
+    if is_anchor(work, place):
+        formula = (
+            margin + pressure(work, Quantity("pressure_head", key.names)) + _kinetic(work, place)
+        )
+        return work.define(key, "NPSH_a", formula, reason)
+    balance = _reach(work, place, origin, lumped=False)
+    kinetic = [term for term in balance.terms if term.kind == "kinetic" and term.subject == place]
+    rest = (
+        _rest(balance, place, "m", "kinetic")
+        if kinetic
+        else _rest(balance, place, "m") + _kinetic(work, place)
+    )
+    return work.define(key, "NPSH_a", margin + rest, reason, setup=balance.setup())
+
+
+def highest_elevation(work: Working, key: Quantity, origin: str) -> Expr:
+    place, absolute = key.names[0], Quantity("absolute_pressure", key.names)
+    now = work.known.get(absolute) or absolute_pressure(work, absolute, origin)
+    formula = _elevation(work, place) + (now - tagged("vapour", P_VAPOUR)) / (RHO * G)
+    return work.define(key, subscripted("z", f"{place}_max"), formula, _HIGHEST.fill(at=place))

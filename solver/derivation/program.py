@@ -1,0 +1,165 @@
+"""Running the steps: on the data, from a student's own values, or with a mistake in them."""
+
+import math
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from solver.derivation.steps import Entry, Loop, Step, steps_of
+from solver.formulas.evaluation import OUT_OF_DOMAIN, Evaluator, Values, evaluator
+from solver.formulas.tree import Apply, Expr, Symbol
+from solver.hydraulics.roots import newton
+
+# Changes the values in place. The second argument has first guesses for what is found by iteration.
+Runner = Callable[[dict[str, float], Values], None]
+
+
+def sides_of(formula: Expr | None) -> tuple[Expr, Expr]:
+    assert isinstance(formula, Apply) and formula.op == "="
+    return formula.args[0], formula.args[1]
+
+
+class _Cycle:
+    """A loop's equations as a function of its unknowns."""
+
+    def __init__(self, loop: Loop, formulas: Mapping[str, Expr], held: Collection[str]) -> None:
+        unknowns = [step for step in loop.unknowns if step.name not in held]
+        self.names = [step.name for step in unknowns]
+        self.equations = [
+            tuple(map(evaluator, sides_of(formulas.get(step.name, step.formula))))
+            for step in unknowns
+        ]
+        self.inner = [
+            (step.name, evaluator(formulas.get(step.name, step.formula)))
+            for step in loop.inner
+            if step.name not in held and step.formula is not None
+        ]
+
+    def residuals(self, values: dict[str, float], trial: Sequence[float]) -> list[float]:
+        values.update(zip(self.names, trial, strict=True))
+        for name, function in self.inner:
+            values[name] = function(values)
+        return [left(values) - right(values) for left, right in self.equations]
+
+    def iterates(self, values: dict[str, float], start: Sequence[float]) -> list[list[float]]:
+        if not self.names:
+            return [[]]
+        scales = [abs(x) * 1e-3 or 1.0 for x in start]
+        path = newton(lambda trial: self.residuals(values, trial), start, scales, limit=40)
+        if path is None:
+            raise ArithmeticError("the iteration does not converge")
+        return path
+
+    def _secant(self, values: dict[str, float], x: float) -> bool:
+        """The quick way with one unknown and a good guess. Leaves the root in `values`."""
+        try:
+            previous, (before,) = x * 1.001, self.residuals(values, [x * 1.001])
+            for _ in range(12):
+                (now,) = self.residuals(values, [x])
+                change = now * (x - previous) / (now - before) if now else 0.0
+                if abs(change) <= 1e-11 * abs(x):
+                    return True
+                previous, before, x = x, now, x - change
+        except OUT_OF_DOMAIN:
+            pass
+        return False
+
+    def __call__(self, values: dict[str, float], guesses: Values) -> None:
+        start = [guesses[name] for name in self.names]
+        if len(start) != 1 or not self._secant(values, start[0]):
+            self.residuals(values, self.iterates(values, start)[-1])
+
+
+def _assign(name: str, function: Evaluator | None) -> Runner:
+    def run(values: dict[str, float], guesses: Values) -> None:
+        values[name] = function(values) if function else guesses[name]
+
+    return run
+
+
+def runner(entry: Step | Loop, formulas: Mapping[str, Expr], held: Collection[str] = ()) -> Runner:
+    """`formulas` stand in for those of the same steps; `held` steps keep the values that they have."""
+    if isinstance(entry, Loop):
+        return _Cycle(entry, formulas, held)
+    formula = formulas.get(entry.name, entry.formula)
+    return _assign(entry.name, None if formula is None else evaluator(formula))
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    entries: tuple[Entry, ...]
+
+    @cached_property
+    def steps(self) -> dict[str, Step]:
+        return {step.name: step for entry in self.entries for step in steps_of(entry)}
+
+    @cached_property
+    def runners(self) -> list[tuple[Step | Loop, Runner]]:
+        return [
+            (entry, runner(entry, {})) for entry in self.entries if isinstance(entry, Step | Loop)
+        ]
+
+    def behind(self, names: Iterable[str], stop: Collection[str] = ()) -> set[str]:
+        """These names, and all that they are computed from, not looking behind those in `stop`."""
+        found = list(names)
+        for name in found:
+            if name in self.steps and name not in stop:
+                found += [used for used in self.steps[name].uses if used not in found]
+        return set(found)
+
+    def rerun(
+        self,
+        targets: Iterable[str],
+        changed: Collection[str],
+        formulas: Mapping[str, Expr],
+        held: Collection[str] = (),
+    ) -> list[Runner]:
+        """What must run again for `targets`, once `changed` names have other values or formulas."""
+        needed, stale, runners = self.behind(targets, held), set(changed), []
+        for entry, usual in self.runners:
+            steps = [
+                step for step in steps_of(entry) if step.name in needed and step.name not in held
+            ]
+            if any(step.name in stale or stale.intersection(step.uses) for step in steps):
+                names = {step.name for step in steps_of(entry)}
+                special = names.intersection(formulas) or names.intersection(held)
+                runners.append(runner(entry, formulas, held) if special else usual)
+                stale |= names
+        return runners
+
+
+def iteration_rows(loop: Loop, solution: Values) -> list[dict[str, float]]:
+    """The trials that a hand calculation would make from a rough guess, up to four digits."""
+    cycle, values = _Cycle(loop, {}, ()), dict(solution)
+    root = [solution[name] for name in cycle.names]
+    by_substitution = len(root) == 1 and sides_of(loop.unknowns[0].formula)[0] == Symbol(
+        cycle.names[0]
+    )
+    for digits in (1, 2, 3, 4, 17):
+        start = [float(f"{x:.{digits}g}") for x in root]
+        try:
+            path = _substitutions(cycle, values, start[0]) if by_substitution else None
+            path = path or cycle.iterates(values, start)
+        except OUT_OF_DOMAIN:
+            continue
+        if all(math.isclose(a, b, rel_tol=1e-4) for a, b in zip(path[-1], root, strict=True)):
+            break
+    rows = []
+    for trial in path:
+        cycle.residuals(values, trial)
+        rows.append(dict(values))
+        if all(math.isclose(a, b, rel_tol=5e-5) for a, b in zip(trial, root, strict=True)):
+            break
+    return rows
+
+
+def _substitutions(cycle: _Cycle, values: dict[str, float], x: float) -> list[list[float]] | None:
+    """Feeding each result back in, where that settles within a few rounds."""
+    path = []
+    for _ in range(8):
+        path.append([x])
+        (change,) = cycle.residuals(values, [x])
+        if abs(change) < 1e-5 * abs(x):
+            return path
+        x -= change
+    return None

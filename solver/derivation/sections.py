@@ -1,0 +1,164 @@
+"""The steps about one section: its area, Reynolds number and friction factor."""
+
+from solver.derivation.working import Working, subscripted
+from solver.formulas.tree import ONE, PI, Expr, Number, Symbol, call, substitute, tagged
+from solver.hydraulics.friction import CORRELATIONS
+from solver.hydraulics.installation import NU, Bore, G, Law, Outlet, Pipe
+from solver.hydraulics.quantities import Quantity
+from solver.quantities.dimensions import AREA, LENGTH
+from solver.text import Text
+
+_AREA = Text("The cross-section{where} is a disc.", "La section{where} est un disque.")
+_JET = Text(
+    "The jet contracts after the opening, so its section is smaller.",
+    "Le jet se contracte après l’orifice : sa section est plus petite.",
+)
+_DIAMETER = Text("The diameter follows from the area.", "Le diamètre se déduit de la section.")
+_REYNOLDS = Text(
+    "The Reynolds number{where} tells the regime of the flow.",
+    "Le nombre de Reynolds{where} indique le régime d’écoulement.",
+)
+_BY_LAW = Text(
+    "The friction factor{where} is given by {law}.",
+    "Le coefficient de frottement{where} est donné par {law}.",
+)
+_BY_RULE = Text(
+    "the law that applies at this Reynolds number", "la loi qui s’applique à ce nombre de Reynolds"
+)
+_BY_STATEMENT = Text("the exercise’s law", "la loi de l’énoncé")
+_IMPLIED = Text(
+    "The friction factor{where} is the one that gives the same loss per metre in the"
+    " Darcy-Weisbach equation.",
+    "Le coefficient de frottement{where} est celui qui donne la même perte par mètre dans la"
+    " formule de Darcy-Weisbach.",
+)
+
+
+def _disc(work: Working, bore: Bore, section: str) -> Expr:
+    if bore.diameter is None:
+        return work.ready(bore.area_formula)
+    if bore not in work.book.areas:
+        formula = work.ready(bore.area_formula)
+        key = Quantity("area", (section,))
+        own = work.bore(section) == bore
+        subscript = work.subscript(section, len(work.sections))
+        if isinstance(bore.diameter, Symbol) and "_" in bore.diameter.name:
+            subscript = bore.diameter.name.partition("_")[2]
+        elif not own or sum(work.bore(other) == bore for other in work.sections) > 1:
+            subscript = ""
+        name = subscripted("S", subscript)
+        reason = _AREA.fill(where=work.where(section, len(work.sections) if subscript else 1))
+        work.book.areas[bore] = (
+            work.define(key, name, formula, reason)
+            if own
+            else work.aside(name, formula, AREA, "area", reason)
+        )
+    return work.book.areas[bore]
+
+
+def area(work: Working, section: str) -> Expr:
+    key, node = Quantity("area", (section,)), work.installation.nodes.get(section)
+    if key in work.known:
+        return work.known[key]
+    if isinstance(node, Outlet) and node.contraction != ONE:
+        opening = _disc(work, node.bore or work.pipe(section).bore, section)
+        formula = tagged("contraction", work.ready(node.contraction)) * opening
+        return work.define(key, subscripted("S", section), formula, _JET)
+    return _disc(work, work.bore(section), section)
+
+
+def diameter(work: Working, pipe: Pipe) -> Expr:
+    if pipe.bore.diameter is not None:
+        return work.ready(pipe.bore.diameter)
+    formula = call("sqrt", 4 * work.ready(pipe.bore.area_formula) / PI)
+    name = subscripted("D", work.subscript(pipe.name, len(work.installation.pipes)))
+    return work.aside(name, formula, LENGTH, "diameter", _DIAMETER)
+
+
+def speed(work: Working, name: str) -> Expr:
+    return work.value(work.speed_of(name))
+
+
+def speed_ratio(work: Working, section: str, reference: str, power: int = 1) -> Expr:
+    """A section's speed over the reference's, to a power, by continuity."""
+    if work.bore(section) == work.bore(reference):
+        return ONE
+    own, other = work.bore(section).diameter, work.bore(reference).diameter
+    if own is None or other is None:
+        return (area(work, reference) / area(work, section)) ** power
+    return (work.ready(other) / work.ready(own)) ** (2 * power)
+
+
+def frictional(work: Working) -> int:
+    """How many pipes have friction, and so need telling apart."""
+    return sum(pipe.friction[0].name != "ideal" for pipe in work.installation.pipes.values()) or 1
+
+
+def reynolds(work: Working, pipe: Pipe) -> Expr:
+    key, among = Quantity("reynolds", (pipe.name,)), frictional(work)
+    if key in work.known:
+        return work.known[key]
+    formula = speed(work, pipe.name) * diameter(work, pipe) / tagged("viscosity", NU)
+    name = subscripted("Re", work.subscript(pipe.name, among))
+    return work.define(key, name, formula, _REYNOLDS.fill(where=work.where(pipe.name, among)))
+
+
+def law_formula(law: Law, number: Expr, relative: Expr) -> Expr:
+    """Darcy's factor, from the Reynolds number and the relative roughness."""
+    match law.name:
+        case "laminar":
+            return 64 / number
+        case "blasius":
+            return 0.3164 * number ** -Number(0.25)
+        case "colebrook":
+            return call("colebrook", number, relative)
+        case "haaland":
+            return 1 / (1.8 * call("log10", (relative / 3.7) ** 1.11 + 6.9 / number)) ** 2
+        case "swamee_jain":
+            return 0.25 / call("log10", relative / 3.7 + 5.74 / number**0.9) ** 2
+    assert law.value is not None
+    return substitute(law.value, {"Re": number, "eps_r": relative})
+
+
+def hazen_williams(work: Working, pipe: Pipe, length: Expr) -> Expr:
+    assert pipe.friction[0].value is not None
+    flow, coefficient = work.value(work.flow_of(pipe.name)), work.ready(pipe.friction[0].value)
+    return 10.67 * length * flow**1.852 / (coefficient**1.852 * diameter(work, pipe) ** 4.87)
+
+
+def friction_factor(work: Working, pipe: Pipe) -> Expr:
+    key, among = Quantity("friction_factor", (pipe.name,)), frictional(work)
+    *lower, last = pipe.friction
+    if key in work.known:
+        return work.known[key]
+    if last.name == "ideal" or (last.name == "fixed" and not lower):
+        return work.ready(last.value or Number(0))
+    name, where = subscripted("f", work.subscript(pipe.name, among)), work.where(pipe.name, among)
+    bore = diameter(work, pipe)
+    if last.name in ("gradient", "hazen_williams"):
+        assert last.value is not None
+        metric = last.name == "hazen_williams"
+        gradient = hazen_williams(work, pipe, Number(1)) if metric else work.ready(last.value)
+        formula = 2 * G * bore * gradient / speed(work, pipe.name) ** 2
+        return work.define(key, name, formula, _IMPLIED.fill(where=where), metric=metric)
+    number, relative = (
+        reynolds(work, pipe),
+        tagged("relative_roughness", work.ready(pipe.roughness) / bore),
+    )
+    formula = work.ready(law_formula(last, number, relative))
+    for law in reversed(lower):
+        assert law.below is not None
+        formula = call(
+            "if",
+            call("<", number, law.below),
+            work.ready(law_formula(law, number, relative)),
+            formula,
+        )
+    title = (
+        _BY_RULE
+        if lower
+        else CORRELATIONS[last.name].title
+        if last.name in CORRELATIONS
+        else _BY_STATEMENT
+    )
+    return work.define(key, name, formula, _BY_LAW.fill(where=where, law=title))

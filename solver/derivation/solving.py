@@ -1,0 +1,331 @@
+"""Turning an equation into the step that gives its unknown."""
+
+from dataclasses import replace
+from functools import partial
+
+from solver.derivation import losses, sections
+from solver.derivation.bernoulli import (
+    Balance,
+    Term,
+    curve_reason,
+    gathered,
+    machine_curve,
+    usual_machine_name,
+)
+from solver.derivation.steps import Setup
+from solver.derivation.working import Working
+from solver.formulas.algebra import is_negated, isolate, linear, occurrences, scaled, terms_of, tidy
+from solver.formulas.tree import (
+    ONE,
+    ZERO,
+    Expr,
+    Number,
+    Symbol,
+    bare,
+    call,
+    is_zero,
+    names_in,
+    substitute,
+    tagged,
+    total,
+)  # fmt: skip
+from solver.hydraulics.installation import NU, RHO, G, Machine
+from solver.hydraulics.paths import Stretch
+from solver.hydraulics.quantities import KINDS, Quantity
+from solver.quantities.dimensions import TIME
+from solver.text import Text, join
+
+_ISOLATE = Text("Isolate [[{name}]].", "On isole [[{name}]].")
+_COLLECT = Text(
+    "[[{name}]] appears in several terms: collect them, then isolate it.",
+    "[[{name}]] figure dans plusieurs termes : on les regroupe, puis on l’isole.",
+)
+_IMPLICIT = Text(
+    "[[{name}]] cannot be isolated: try values until the two sides agree.",
+    "On ne peut pas isoler [[{name}]] : on essaie des valeurs jusqu’à ce que les deux membres"
+    " soient égaux.",
+)
+_CONTINUITY = Text(
+    "The same flow passes every section, so each speed is a multiple of [[{name}]].",
+    "Le même débit traverse chaque section : chaque vitesse est donc un multiple de [[{name}]].",
+)
+_FACTOR = Text(
+    "Take its square out as a factor, and isolate [[{name}]].",
+    "On met son carré en facteur, puis on isole [[{name}]].",
+)
+_COEFFICIENT = Text(
+    "The loss is allowed for by a coefficient, which multiplies the speed of an ideal fluid.",
+    "La perte est prise en compte par un coefficient, qui multiplie la vitesse du fluide parfait.",
+)
+_LAMINAR = Text(
+    "In laminar flow [[f = 64/Re]], so the friction loss is proportional to the speed. This is"
+    " the ratio.",
+    "En régime laminaire, [[f = 64/Re]] : la perte régulière est proportionnelle à la vitesse."
+    " Voici le rapport.",
+)
+_QUADRATIC = Text(
+    "Only the positive root of this quadratic has a meaning.",
+    "Seule la racine positive de cette équation du second degré a un sens.",
+)
+_SYSTEM = Text(
+    "The losses and the velocity heads grow as the square of the flow. Their total, divided by"
+    " [[Q^2]], shapes the system curve.",
+    "Les pertes de charge et les hauteurs cinétiques croissent comme le carré du débit. Leur"
+    " somme, divisée par [[Q^2]], fixe la courbe du réseau.",
+)
+_OPERATING = Text(
+    "At the operating point, the head given equals the head that the system needs.",
+    "Au point de fonctionnement, la hauteur fournie est égale à celle que demande le réseau.",
+)
+
+
+def _carries(work: Working, formula: Expr, name: str) -> list[str]:
+    """The names in a formula through which it depends on `name`."""
+    trials = {key for key, step in work.book.steps.items() if step.implicit}
+    return [used for used in names_in(formula) if name in work.book.reach([used], trials)]
+
+
+def _collected(work: Working, residual: Expr, name: str) -> Expr | None:
+    while inner := {
+        used: work.book.steps[used] for used in _carries(work, residual, name) if used != name
+    }:
+        if any(step.formula is None or step.setup for step in inner.values()):
+            return None
+        residual = substitute(
+            residual, {used: step.formula or ZERO for used, step in inner.items()}
+        )
+    if (parts := linear(residual, name)) is None:
+        return None
+    slope, rest = tidy(parts[0]), tidy(-parts[1])
+    return tidy(-rest) / tidy(-slope) if all(map(is_negated, terms_of(slope))) else rest / slope
+
+
+def solve_for(
+    work: Working,
+    variable: Quantity,
+    left: Expr,
+    right: Expr,
+    reason: Text | None = None,
+    setup: Setup | None = None,
+) -> None:
+    """Undo the equation where the unknown enters it once, through any chain of steps; collect it
+    where it is linear; else leave the equation to iteration."""
+    symbol = work.known[variable]
+    assert isinstance(symbol, Symbol)
+    name, premise = symbol.name, None if setup else call("=", left, right)
+    while len(carriers := _carries(work, left - right, name)) == 1:
+        carrier = carriers[0]
+        sides = (left, right) if occurrences(left, carrier) else (right, left)
+        formula = isolate(*sides, carrier) if occurrences(left - right, carrier) == 1 else None
+        if formula is None:
+            break
+        premise = None if sides[0] == Symbol(carrier) else premise
+        said = (
+            reason if reason and not premise else join([reason or "", _ISOLATE.fill(name=carrier)])
+        )
+        if carrier == name:
+            work.close(
+                variable, formula, said, setup=setup, premise=premise, metric=_is_metric(work, left)
+            )
+            return
+        # The step that would have been computed from the unknown now leads to it.
+        step = work.book.steps[carrier]
+        assert step.formula is not None
+        work.book.steps[carrier] = replace(
+            step, formula=formula, reason=said, setup=setup, premise=premise
+        )
+        left, right, reason, setup = Symbol(carrier), step.formula, step.reason, None
+        premise = call("=", left, right)
+    formula = _collected(work, left - right, name)
+    said = join([reason or "", (_IMPLICIT if formula is None else _COLLECT).fill(name=name)])
+    if formula is None:
+        work.close(variable, call("=", left, right), said, setup=setup, implicit=True)
+    else:
+        work.close(variable, formula, said, setup=setup, premise=premise)
+
+
+def _is_metric(work: Working, left: Expr) -> bool:
+    return (
+        isinstance(left, Symbol)
+        and left.name in work.book.steps
+        and work.book.steps[left.name].metric
+    )
+
+
+def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quantity]) -> None:
+    """`missing` is the variable, and what continuity ties to it."""
+    work = balance.work
+    work.open(variable)
+    moving = [term for term in balance.terms if term.needs & missing]
+    pumps = [
+        term.subject for term in moving if isinstance(term.subject, Machine) and term.subject.curve
+    ]
+    squares = [
+        term
+        for term in moving
+        if term.coefficient and term.needs & missing >= {n for n in term.needs if n.kind == "speed"}
+    ]
+    if variable.kind == "speed" and len(squares) == len(moving):
+        _solve_speed(balance, variable, squares)
+    elif variable.kind == "flow" and pumps and len(squares) + len(pumps) == len(moving):
+        _solve_operating_point(balance, variable, squares, pumps)
+    else:
+        terms = balance.written()
+        sought = [term for term in terms if term.needs & missing]
+        if len(sought) == 1 and sought[0].native != "square":
+            others = [term for term in terms if term is not sought[0]]
+            sides = sought[0].amount(), gathered(others, sought[0].native, -sought[0].side)
+        else:
+            sides = balance.sides(terms)
+        solve_for(work, variable, *sides, setup=balance.setup())
+
+
+def _resistance(squares: list[Term], reference: str) -> Expr:
+    """How many of the reference's velocity heads the flow spends."""
+    parts = []
+    for term in sorted(squares, key=lambda term: term.side):
+        assert term.coefficient is not None
+        coefficient = term.coefficient(reference)
+        parts.append(-coefficient if term.side > 0 else coefficient)
+    return total(parts)
+
+
+def _spelt_out(balance: Balance, squares: list[Term], reference: str) -> list[Term]:
+    """The terms for the set-up, with the losses as multiples of a velocity head."""
+    work, lossy = balance.work, [term for term in squares if term.kind == "loss"]
+    terms = [term for term in balance.terms if term not in lossy]
+    kinetic = losses.velocity_head(sections.speed(work, reference))
+    amount = partial(scaled, _resistance(lossy, reference), kinetic)
+    return terms + [Term(-1, "loss", frozenset(), amount)] * bool(lossy)
+
+
+def _is_laminar(term: Term) -> Stretch | None:
+    match term.subject:
+        case ("friction", Stretch() as stretch) if [law.name for law in stretch.pipe.friction] == [
+            "laminar"
+        ]:
+            return stretch
+    return None
+
+
+def _solve_speed(balance: Balance, variable: Quantity, squares: list[Term]) -> None:
+    work, reference, symbol = balance.work, variable.names[0], balance.work.known[variable]
+    assert isinstance(symbol, Symbol)
+    still = [term for term in balance.terms if term not in squares]
+    several = len({need for term in squares for need in term.needs if need.kind == "speed"}) > 1
+    said = [_CONTINUITY.fill(name=symbol.name)] * several
+    if any(map(_is_laminar, squares)):
+        _solve_laminar(balance, variable, squares, said)
+        return
+    spelt = _spelt_out(balance, squares, reference)
+    factor = losses.sole_coefficient(work, balance.path)
+    if factor is not None:
+        squares = [term for term in squares if term.kind != "loss"]
+        said.append(_COEFFICIENT)
+    else:
+        said.append((_FACTOR if len(squares) > 1 else _ISOLATE).fill(name=symbol.name))
+    form = work.book.form
+    drive, resistance = gathered(still, form), _resistance(squares, reference)
+    if all(map(is_negated, terms_of(drive))):
+        drive, resistance = tidy(-drive), tidy(-resistance)
+    numerator = (2 * G if form == "m" else Number(2)) * drive
+    ideal = call(
+        "sqrt",
+        numerator
+        / ((RHO if form == "Pa" else ONE) * (ONE if bare(resistance) == ONE else resistance)),
+    )
+    formula = ideal if factor is None else tagged("speed_coefficient", work.ready(factor)) * ideal
+    work.close(variable, formula, join(said), setup=balance.setup(spelt))
+
+
+def _solve_laminar(
+    balance: Balance, variable: Quantity, squares: list[Term], said: list[Text]
+) -> None:
+    work, reference, speed = balance.work, variable.names[0], balance.work.known[variable]
+    assert isinstance(speed, Symbol)
+    ratios = (
+        32
+        * tagged("viscosity", NU)
+        * work.ready(stretch.length)
+        / (G * sections.diameter(work, stretch.pipe) ** 2)
+        * sections.speed_ratio(work, stretch.pipe.name, reference)
+        for term in squares
+        if (stretch := _is_laminar(term))
+    )
+    slope = work.aside("a", tagged("friction", total(ratios)), TIME, "laminar_resistance", _LAMINAR)
+    rest = [term for term in squares if not _is_laminar(term)]
+    drive, resistance = (
+        gathered([t for t in balance.terms if t not in squares], "m"),
+        _resistance(rest, reference),
+    )
+    terms = [term for term in _spelt_out(balance, rest, reference) if not _is_laminar(term)]
+    setup = balance.setup([*terms, Term(-1, "loss", frozenset(), lambda: slope * speed)])
+    if is_zero(resistance):
+        work.close(
+            variable, drive / slope, join([*said, _ISOLATE.fill(name=speed.name)]), setup=setup
+        )
+    else:
+        formula = 2 * drive / (slope + call("sqrt", slope**2 + 2 * resistance * drive / G))
+        work.close(variable, formula, join([*said, _QUADRATIC]), setup=setup)
+
+
+def system_coefficient(balance: Balance, squares: list[Term], pump: Machine) -> Expr:
+    work, key = balance.work, Quantity("system_coefficient", (pump.name,))
+    if key in work.known:
+        return work.known[key]
+    reference = work.section(pump.name)
+    formula = _resistance(squares, reference) / (2 * G * sections.area(work, reference) ** 2)
+    chain = work.network.chains[work.network.chain_of[work.pipe(pump.name).name]]
+    if (balance.start, balance.end) == (chain[0].start, chain[-1].end) and len(
+        balance.machines
+    ) == 1:
+        return work.define(key, "k", formula, _SYSTEM)
+    return work.aside("k", formula, KINDS[key.kind].dimension, key.kind, _SYSTEM)
+
+
+def system_setup(balance: Balance, squares: list[Term], pumps: list[Machine]) -> Setup:
+    """The equation with each pump's head as a plain symbol, and the rest as multiples of v²/2g."""
+    work = balance.work
+    reference = work.section(pumps[0].name)
+    speed = work.known.get(work.speed_of(reference)) or Symbol(
+        work.named.get(work.speed_of(reference), "v")
+    )
+    spent = _resistance(squares, reference) * losses.velocity_head(speed)
+    terms = [term for term in balance.terms if term not in squares and term.subject not in pumps]
+    terms += [
+        Term(1, "machine", frozenset(), partial(Symbol, usual_machine_name(work, pump)))
+        for pump in pumps
+    ]
+    return balance.setup([*terms, Term(-1, "loss", frozenset(), lambda: spent)])
+
+
+def _solve_operating_point(
+    balance: Balance, variable: Quantity, squares: list[Term], pumps: list[Machine]
+) -> None:
+    work, flow = balance.work, balance.work.known[variable]
+    a, b, c = (
+        total(column) for column in zip(*(machine_curve(work, pump) for pump in pumps), strict=True)
+    )
+    still = [term for term in balance.terms if term not in squares and term.subject not in pumps]
+    static, k = gathered(still, "m", -1), system_coefficient(balance, squares, pumps[0])
+    spare = tidy(a - static)
+    if is_zero(b):
+        formula = call("sqrt", spare / (c + k))
+    else:
+        formula = (call("sqrt", b**2 + 4 * (c + k) * spare) - b) / (2 * (c + k))
+    said = (
+        [curve_reason(pumps[0])] * (pumps[0].count > 1)
+        + [_OPERATING]
+        + [_QUADRATIC] * (not is_zero(b))
+    )
+    setup: Setup | None = system_setup(balance, squares, pumps)
+    if (
+        isinstance(k, Symbol)
+        and k.name not in work.book.placed
+        and work.book.steps[k.name].setup is None
+    ):
+        work.book.steps[k.name], setup = replace(work.book.steps[k.name], setup=setup), None
+    elif isinstance(k, Symbol) and work.book.steps[k.name].setup is not None:
+        setup = None
+    premise = call("=", a - b * flow - c * flow**2, static + k * flow**2)
+    work.close(variable, formula, join(said), setup=setup, premise=premise)

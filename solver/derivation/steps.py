@@ -1,0 +1,73 @@
+"""The pieces of a correction."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from solver.formulas.tree import Expr, names_in
+from solver.hydraulics.quantities import Quantity
+from solver.quantities.dimensions import Dimension
+from solver.quantities.units import Unit
+from solver.text import EMPTY, Refusal, Text
+
+
+class Underivable(Refusal):
+    """The steps cannot be written as the exercise asks."""
+
+    rank = 0  # of the outline's item that was being written
+
+
+@dataclass(frozen=True)
+class Setup:
+    """Bernoulli's equation between two places: in full, what drops and why, then what is left."""
+
+    start: str
+    end: str
+    full: Expr
+    struck: tuple[Expr, ...]
+    reasons: tuple[tuple[Text, Expr | None], ...]
+    reduced: Expr | None
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    name: str
+    formula: Expr | None  # None where only the numerical solution gives the value
+    dimension: Dimension
+    role: str = ""  # what it is physically; known mistakes look for it
+    reason: Text = EMPTY
+    unit: Unit | None = None
+    implicit: bool = False  # `formula` is an equation that the value must satisfy
+    start: Expr | None = None  # a first guess, where the installation gives none
+    premise: Expr | None = None  # the law as it is learnt, from which `formula` follows
+    setup: Setup | None = None
+    metric: bool = False  # an empirical formula that holds in SI units only
+    # What it is in each case of the installation, for the numerical solution to confirm.
+    quantities: tuple[tuple[str, Quantity], ...] = ()
+
+    @cached_property
+    def uses(self) -> tuple[str, ...]:
+        return names_in(self.formula)
+
+
+@dataclass(frozen=True, eq=False)
+class Loop:
+    """Steps that depend on each other. Trial values of `unknowns` give those of `inner`, in order."""
+
+    unknowns: tuple[Step, ...]
+    inner: tuple[Step, ...]
+
+
+@dataclass(frozen=True)
+class Remark:
+    text: Text
+    heading: bool = False
+    setup: Setup | None = None
+
+
+Entry = Step | Loop | Remark
+
+
+def steps_of(entry: Entry) -> tuple[Step, ...]:
+    if isinstance(entry, Loop):
+        return entry.unknowns + entry.inner
+    return (entry,) if isinstance(entry, Step) else ()

@@ -1,0 +1,257 @@
+"""For each quantity that can be asked for, the function that writes its steps."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from solver.derivation import forces, losses, pressures, sections, solving
+from solver.derivation.bernoulli import Balance, curve_head, gathered, is_anchor, usual_machine_name
+from solver.derivation.steps import Underivable
+from solver.derivation.working import Working, subscripted
+from solver.formulas.algebra import isolate, tidy
+from solver.formulas.tree import ONE, Expr, Number, Symbol, call, is_zero, tagged, untagged
+from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Reservoir
+from solver.hydraulics.paths import Stretch, path_of
+from solver.hydraulics.quantities import Quantity
+from solver.quantities.dimensions import LENGTH
+from solver.text import Text
+
+_VELOCITY_HEAD = Text(
+    "The velocity head is the kinetic energy per unit weight.",
+    "La hauteur cinétique est l’énergie cinétique par unité de poids.",
+)
+_ROUGHNESS = Text(
+    "With the friction factor and the Reynolds number known, Colebrook’s equation gives the"
+    " roughness.",
+    "Le coefficient de frottement et le nombre de Reynolds étant connus, la formule de Colebrook"
+    " donne la rugosité.",
+)
+_NO_WAY = Text(
+    "The liquid does not flow from {a} to {b}.", "Le liquide ne s’écoule pas de {a} vers {b}."
+)
+_POWER = Text(
+    "The hydraulic power is the weight of liquid that passes each second, times the head.",
+    "La puissance hydraulique est le poids de liquide qui passe chaque seconde, multiplié par la"
+    " hauteur.",
+)
+_HEAD_FROM_POWER = Text(
+    "The head is the hydraulic power per weight of liquid passing each second.",
+    "La hauteur est la puissance hydraulique divisée par le poids de liquide qui passe chaque"
+    " seconde.",
+)
+_SHAFT = {
+    "pump": Text(
+        "The pump draws more power than it gives to the liquid.",
+        "La pompe absorbe plus de puissance qu’elle n’en donne au liquide.",
+    ),
+    "turbine": Text(
+        "The turbine delivers less power than it takes from the liquid.",
+        "La turbine fournit moins de puissance qu’elle n’en prend au liquide.",
+    ),
+}
+_COST = Text(
+    "The cost is the energy, power times time, at its price.",
+    "Le coût est l’énergie, puissance multipliée par la durée, payée à son prix.",
+)
+_NO_SYSTEM = Text(
+    "A system curve needs one pump on a line between two known heads, with losses that grow as"
+    " the square of the speed.",
+    "Une courbe de réseau demande une seule pompe sur une ligne entre deux charges connues, avec"
+    " des pertes qui croissent comme le carré de la vitesse.",
+)
+_RANGE = Text(
+    "The jet keeps its horizontal speed while it falls freely. The root is the time of that fall.",
+    "Le jet garde sa vitesse horizontale pendant sa chute libre. La racine est la durée de cette"
+    " chute.",
+)
+_FIRST_HEAD = Text(
+    "This head drives the flow at the start.", "Cette charge entraîne l’écoulement au départ."
+)
+_LAST_HEAD = Text("This much of it is left at the end.", "Voici ce qu’il en reste à la fin.")
+_DRAINING = Text(
+    "The level falls slowly, so Bernoulli’s equation holds at each instant and the flow goes as"
+    " the root of the head $h$. What leaves lowers the surface: $-S\\,\\mathrm{d}h = Q_0 \\sqrt{h"
+    " / h_0}\\,\\mathrm{d}t$. Integrate from the first head to the last.",
+    "Le niveau baisse lentement : le théorème de Bernoulli vaut à chaque instant, et le débit"
+    " varie comme la racine de la charge $h$. Ce qui sort fait baisser la surface :"
+    " $-S\\,\\mathrm{d}h = Q_0 \\sqrt{h / h_0}\\,\\mathrm{d}t$. On intègre de la charge initiale"
+    " à la charge finale.",
+)
+_INTEGRATED = Text(
+    "The level falls slowly, so the steady flow $Q(z)$ holds at each level. Here it is not a"
+    " simple root, so $t = \\int S\\,\\mathrm{d}z / Q(z)$ is integrated numerically.",
+    "Le niveau baisse lentement : le débit permanent $Q(z)$ vaut à chaque niveau. Ce n’est pas"
+    " ici une simple racine : on calcule donc $t = \\int S\\,\\mathrm{d}z / Q(z)$ numériquement.",
+)
+
+
+def _velocity_head(work: Working, key: Quantity, origin: str) -> Expr:
+    name = subscripted("h_v", work.subscript(key.names[0], len(work.sections)))
+    return work.define(
+        key, name, losses.velocity_head(sections.speed(work, key.names[0])), _VELOCITY_HEAD
+    )
+
+
+def _roughness(work: Working, key: Quantity, origin: str) -> Expr:
+    pipe = work.pipe(key.names[0])
+    factor, number = sections.friction_factor(work, pipe), sections.reynolds(work, pipe)
+    symbol = work.open(key, "eps")
+    law = call("colebrook", number, symbol / sections.diameter(work, pipe))
+    return work.close(
+        key, isolate(law, factor, symbol.name), _ROUGHNESS, premise=call("=", factor, law)
+    )
+
+
+def _loss(work: Working, key: Quantity, origin: str) -> Expr:
+    path = path_of(work.installation, key.names)
+    if path is None:
+        raise Underivable(_NO_WAY.fill(a=key.names[0], b=key.names[1]))
+    return losses.along(work, key.kind, path)
+
+
+def _machine_head(work: Working, key: Quantity, origin: str) -> Expr:
+    machine = work.installation.machines[key.names[0]]
+    if machine.head is not None:
+        return work.ready(machine.head)
+    if machine.power is None:
+        return curve_head(work, machine)
+    formula = work.ready(machine.power) / (RHO * G * work.value(work.flow_of(machine.name)))
+    return work.define(key, usual_machine_name(work, machine), formula, _HEAD_FROM_POWER)
+
+
+def _hydraulic_power(work: Working, key: Quantity, origin: str) -> Expr:
+    machine = work.installation.machines[key.names[0]]
+    if machine.power is not None:
+        return work.ready(machine.power)
+    head = write(work, replace(key, kind="machine_head"))
+    return work.define(key, "P_h", RHO * G * work.value(work.flow_of(machine.name)) * head, _POWER)
+
+
+def _shaft_power(work: Working, key: Quantity, origin: str) -> Expr:
+    machine = work.installation.machines[key.names[0]]
+    power, efficiency = (
+        write(work, replace(key, kind="hydraulic_power")),
+        tagged("efficiency", work.ready(machine.efficiency)),
+    )
+    formula = power / efficiency if machine.kind == "pump" else efficiency * power
+    return work.define(key, "P", formula, _SHAFT[machine.kind])
+
+
+def _cost(work: Working, key: Quantity, origin: str) -> Expr:
+    time, price = key.formulas
+    return work.define(
+        key, "C", write(work, Quantity("shaft_power", key.names)) * time * price, _COST
+    )
+
+
+def _chain_balance(work: Working, pipe: str) -> Balance | None:
+    chain = work.network.chains[work.network.chain_of[pipe]]
+    if is_anchor(work, chain[0].start) and is_anchor(work, chain[-1].end):
+        return Balance(work, tuple(map(Stretch.whole, chain)))
+    return None
+
+
+def _system_coefficient(work: Working, key: Quantity, origin: str) -> Expr:
+    pump = work.installation.machines[key.names[0]]
+    balance = _chain_balance(work, work.pipe(pump.name).name)
+    if (
+        not balance
+        or len(balance.machines) > 1
+        or any(t.kind == "loss" and not t.coefficient for t in balance.terms)
+    ):
+        raise Underivable(_NO_SYSTEM)
+    squares = [term for term in balance.terms if term.coefficient]
+    symbol = solving.system_coefficient(balance, squares, pump)
+    assert isinstance(symbol, Symbol)
+    step = work.book.steps[symbol.name]
+    work.book.steps[symbol.name] = replace(
+        step, setup=solving.system_setup(balance, squares, [pump])
+    )
+    return symbol
+
+
+def _jet_range(work: Working, key: Quantity, origin: str) -> Expr:
+    outlet = work.installation.nodes[key.names[0]]
+    assert isinstance(outlet, Outlet) and outlet.ground is not None
+    fall = work.ready(tidy(outlet.z - outlet.ground))
+    return work.define(
+        key, "x", sections.speed(work, outlet.name) * call("sqrt", 2 * fall / G), _RANGE
+    )
+
+
+def _drain_time(work: Working, key: Quantity, origin: str) -> Expr:
+    tank = work.installation.nodes[key.names[0]]
+    assert isinstance(tank, Reservoir) and tank.area is not None
+    pipe, *others = work.installation.pipes_at[tank.name]
+    balance = None if others else _chain_balance(work, pipe.name)
+    if not balance or not _goes_as_a_root(balance):
+        return work.define(key, "t", None, _INTEGRATED)
+    drive = tidy(untagged(gathered([term for term in balance.terms if not term.coefficient], "m")))
+    first = (
+        drive
+        if isinstance(drive, Symbol)
+        else work.aside("h_0", drive, LENGTH, "first_head", _FIRST_HEAD)
+    )
+    left = tidy(drive - tank.z + key.formulas[0])
+    last = (
+        left
+        if isinstance(left, Symbol | Number)
+        else work.aside("h_1", left, LENGTH, "last_head", _LAST_HEAD)
+    )
+    surface, flow = work.ready(tank.area), work.value(work.flow_of(pipe.name))
+    slowing = ONE if is_zero(last) else tagged("slowing", 1 - call("sqrt", last / first))
+    return work.define(key, "t", 2 * surface * first / flow * slowing, _DRAINING)
+
+
+def _goes_as_a_root(balance: Balance) -> bool:
+    return not balance.machines and all(
+        [law.name for law in stretch.pipe.friction] in (["ideal"], ["fixed"])
+        and not any(
+            isinstance(part, Fitting) and (part.head_loss or part.pressure_loss)
+            for part in stretch.parts
+        )
+        for stretch in balance.path
+    )
+
+
+def _variable(work: Working, key: Quantity, origin: str) -> Expr:
+    return work.value(key)
+
+
+_WRITERS: dict[str, Callable[[Working, Quantity, str], Expr]] = {
+    "unknown": _variable,
+    "flow": _variable,
+    "speed": _variable,
+    "area": lambda work, key, _: sections.area(work, key.names[0]),
+    "velocity_head": _velocity_head,
+    "direction": lambda work, key, _: Number(-1 if key.names[0] in work.turned else 1),
+    "reynolds": lambda work, key, _: sections.reynolds(work, work.pipe(key.names[0])),
+    "friction_factor": lambda work, key, _: sections.friction_factor(work, work.pipe(key.names[0])),
+    "roughness": _roughness,
+    "loss": _loss,
+    "friction_loss": _loss,
+    "fitting_loss": _loss,
+    "head": pressures.total_head,
+    "piezometric_head": pressures.piezometric_head,
+    "pressure_head": pressures.pressure,
+    "pressure": pressures.pressure,
+    "absolute_pressure": pressures.absolute_pressure,
+    "pressure_drop": pressures.pressure_drop,
+    "npsh": pressures.npsh,
+    "highest_elevation": pressures.highest_elevation,
+    "machine_head": _machine_head,
+    "hydraulic_power": _hydraulic_power,
+    "shaft_power": _shaft_power,
+    "cost": _cost,
+    "system_coefficient": _system_coefficient,
+    "force_x": forces.component,
+    "force_z": forces.component,
+    "force": forces.resultant,
+    "force_angle": forces.resultant,
+    "jet_range": _jet_range,
+    "drain_time": _drain_time,
+}
+
+
+def write(work: Working, key: Quantity, origin: str = "") -> Expr:
+    """Write what is missing of a quantity's steps. A pressure may start from a chosen `origin`."""
+    return work.known[key] if key in work.known else _WRITERS[key.kind](work, key, origin)

@@ -1,0 +1,91 @@
+"""The checks that an exercise passes before it is published."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from random import Random
+
+from solver.exercise.document import Problem
+from solver.exercise.model import Exercise
+from solver.exercise.variant import Faulty, ImpossibleData, Variant
+from solver.hydraulics.sizes import Impossible
+from solver.marking.hidden import hidden_mistakes
+from solver.marking.mistakes import MISTAKES
+from solver.text import Text, join, listing
+
+VARIANTS = 200
+_NOTABLE = 0.05  # the share of variants from which a hidden mistake is reported
+
+_WITH = Text("{cause} Data: {data}", "{cause} Données : {data}")
+_HIDDEN = Text(
+    "the tolerance of {key} accepts these mistakes: {mistakes}",
+    "la tolérance de {key} accepte ces erreurs : {mistakes}",
+)
+_SHARE = Text("{name} ({share} % of variants)", "{name} ({share} % des variantes)")
+_OWN = Text("your mistake {rank}", "votre erreur {rank}")
+_WASTEFUL = Text(
+    "{share} % of draws are refused; narrow the ranges",
+    "{share} % des tirages sont refusés ; resserrez les plages",
+)
+
+
+@dataclass
+class Report:
+    errors: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+    variants: list[Variant] = field(default_factory=list)
+    refusals: list[Impossible] = field(default_factory=list)
+
+    @property
+    def refused_share(self) -> float:
+        return len(self.refusals) / (len(self.refusals) + len(self.variants) or 1)
+
+
+def check(exercise: Exercise, count: int = VARIANTS) -> Report:
+    """Loading has checked the dimensions and the nominal data. This checks drawn variants."""
+    report, problem = Report(), exercise.document.problem
+    try:
+        for seed in range(count):
+            report.variants.append(exercise.drawer.draw(Random(seed), report.refusals.append))
+    except ImpossibleData as error:
+        report.errors.append(problem(("parameters",), error.message))
+    faults = {
+        error.names: error for error in reversed(report.refusals) if isinstance(error, Faulty)
+    }
+    for fault in faults.values():
+        parameters = (p for p in exercise.parameters.values() if not p.is_convention)
+        data = join(
+            (join([f"{p.name} =", p.written(fault.numbers[p.name])]) for p in parameters), "; "
+        )
+        report.errors.append(
+            problem(exercise.location(*fault.names), _WITH.fill(cause=fault.message, data=data))
+        )
+    if report.refused_share > 0.9 and not report.errors:
+        report.warnings.append(
+            problem(("parameters",), _WASTEFUL.fill(share=round(100 * report.refused_share)))
+        )
+    hidden = Counter(pair for v in report.variants for pair in hidden_mistakes(v.scheme, v.values))
+    # This one hides under most square roots, so it is said once.
+    if keys := [key for key in exercise.questions if hidden.pop((key, "other_g"), 0)]:
+        report.warnings.append(
+            problem(
+                ("conventions", "g"), _HIDDEN.fill(key=listing(keys), mistakes=_name("other_g"))
+            )
+        )
+    for key in exercise.questions:
+        shares = [
+            _SHARE.fill(name=_name(mistake), share=round(100 * times / len(report.variants)))
+            for (question, mistake), times in hidden.most_common()
+            if question == key and times >= _NOTABLE * len(report.variants)
+        ]
+        if shares:
+            report.warnings.append(
+                problem(("questions", key), _HIDDEN.fill(key=key, mistakes=listing(shares)))
+            )
+    return report
+
+
+def _name(mistake: str) -> Text:
+    if mistake not in MISTAKES:
+        return _OWN.fill(rank=mistake.rpartition(":")[2])
+    name = MISTAKES[mistake].name
+    return Text(*(words[0].lower() + words[1:] for words in (name.en, name.fr)))

@@ -1,0 +1,190 @@
+"""An exercise's data: parameters, how they are drawn, and what must hold between them."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, partial
+from random import Random
+
+from solver.exercise.document import Document
+from solver.exercise.schema import ExerciseSpec, ParameterSpec
+from solver.exercise.scope import Scope, only_one, written_quantity
+from solver.formulas.evaluation import Values, evaluate
+from solver.formulas.tree import Expr, Number, names_in
+from solver.hydraulics import water
+from solver.hydraulics.sizes import Impossible
+from solver.quantities import dimensions as dims
+from solver.quantities.dimensions import Dimension, describe
+from solver.quantities.units import Unit, coherent_unit, parse_unit
+from solver.quantities.writing import with_unit, write_number
+from solver.reading.quantity import read
+from solver.text import EMPTY, Refusal, Text
+
+SHOWN_DIGITS = 12  # a datum is shown whole, so what is shown is what is computed with
+
+CONVENTIONS = {
+    "g": (dims.ACCELERATION, Text("Gravity", "Accélération de la pesanteur")),
+    "rho": (dims.DENSITY, Text("Density", "Masse volumique")),
+    "nu": (dims.KINEMATIC_VISCOSITY, Text("Kinematic viscosity", "Viscosité cinématique")),
+    "p_atm": (dims.PRESSURE, Text("Atmospheric pressure", "Pression atmosphérique")),
+    "p_v": (dims.PRESSURE, Text("Vapour pressure", "Pression de vapeur saturante")),
+}
+
+_NO_STEP = Text(
+    "a range needs a step, in the unit of the value",
+    "une plage demande un pas (step), dans l’unité de la valeur",
+)
+_EMPTY_RANGE = Text(
+    "the range of {name} holds no multiple of its step",
+    "la plage de {name} ne contient aucun multiple de son pas",
+)
+_RESERVED = Text("{name} must be {kind}", "{name} doit être {kind}")
+_NOT_LIQUID = Text(
+    "Water is liquid only between 0 and 100 °C.", "L’eau n’est liquide qu’entre 0 et 100 °C."
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Parameter:
+    """Its numbers are in its own `unit`."""
+
+    name: str
+    label: Text
+    unit: Unit
+    nominal: float
+    among: tuple[float, ...] = ()
+    bounds: tuple[Expr, Expr] | None = None  # in SI, from earlier parameters
+    follows: Expr | None = None
+    step: float | None = None
+    is_convention: bool = False
+
+    def draw(self, random: Random, earlier: Values) -> float:
+        if self.among:
+            return random.choice(self.among)
+        if self.follows is not None:
+            number = self.unit.from_si(evaluate(self.follows, earlier))
+            return shown(round(number / self.step) * self.step if self.step else number)
+        if self.bounds is None or self.step is None:
+            return self.nominal
+        low, high = (
+            self.unit.from_si(evaluate(bound, earlier)) / self.step for bound in self.bounds
+        )
+        first, last = math.ceil(low - 1e-9), math.floor(high + 1e-9)
+        if first > last:
+            raise Impossible(_EMPTY_RANGE.fill(name=self.name), (self.name,))
+        return shown(random.randint(first, last) * self.step)
+
+    def written(self, number: float) -> Text:
+        return with_unit(write_number(number, SHOWN_DIGITS), self.unit)
+
+
+def shown(number: float, digits: int = SHOWN_DIGITS) -> float:
+    return float(f"{number:.{digits}g}") + 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Lookup:
+    """A value that follows from the data as if read in a table, and is shown with them."""
+
+    name: str
+    label: Text
+    unit: Unit
+    compute: Callable[[Values], float]
+    source: object = None  # what it is computed from, to tell two of one name apart
+
+
+@dataclass(frozen=True, eq=False)
+class Constraint:
+    """Without a message it only limits draws. With one it refuses other data, or warns."""
+
+    test: Expr
+    message: Text = EMPTY
+    warn: bool = False
+    source: str = ""
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return names_in(self.test)
+
+
+def _parameter(name: str, spec: ParameterSpec, scope: Scope) -> Parameter:
+    nominal, unit = written_quantity(spec.value)
+
+    def bound(text: str) -> Expr:
+        try:
+            return Number(read(text, unit, "en").value, unit.text)
+        except Refusal:
+            return scope.formula(text, unit.dimension)
+
+    if only_one(spec, "range", "among", "draw", required=False) == "range" and spec.step is None:
+        raise Refusal(_NO_STEP)
+    return Parameter(
+        name,
+        spec.label.text(),
+        unit,
+        nominal,
+        tuple(shown(unit.from_si(read(text, unit, "en").value)) for text in spec.among or ()),
+        spec.range and (bound(spec.range[0]), bound(spec.range[1])),
+        None if spec.draw is None else scope.formula(spec.draw, unit.dimension),
+        spec.step,
+    )
+
+
+def require_convention(name: str, dimension: Dimension) -> None:
+    """A parameter or a step named like a convention stands in for it."""
+    if name in CONVENTIONS and dimension != CONVENTIONS[name][0]:
+        raise Refusal(_RESERVED.fill(name=name, kind=describe(CONVENTIONS[name][0])))
+
+
+def _water(temperature: Expr, law: Callable[[float], float], values: Values) -> float:
+    kelvins = evaluate(temperature, values)
+    if not water.FREEZING <= kelvins <= water.BOILING:
+        raise Impossible(_NOT_LIQUID, names_in(temperature))
+    return shown(law(kelvins), 4)
+
+
+_WATER = {
+    "rho": ("kg/m3", water.density),
+    "nu": ("m2/s", lambda kelvins: water.viscosity(kelvins) / water.density(kelvins)),
+    "p_v": ("Pa", water.vapour_pressure),
+}
+
+
+def read_data(
+    document: Document, spec: ExerciseSpec, scope: Scope
+) -> tuple[dict[str, Parameter], list[Lookup]]:
+    """The conventions that nothing stands in for, then the parameters."""
+    computed = {step.name for step in spec.steps} | {
+        key for key, q in spec.questions.items() if q.formula
+    }
+    by_table = (
+        _WATER.keys() - spec.conventions.model_fields_set if spec.conventions.water_at else set()
+    )
+    free = [name for name in CONVENTIONS if name not in spec.parameters and name not in computed]
+    parameters = {}
+    for name in (name for name in free if name not in by_table):
+        with document.at("conventions", name):
+            number, unit = written_quantity(getattr(spec.conventions, name))
+            unit = (
+                unit if unit.text else coherent_unit(CONVENTIONS[name][0], spec.conventions.units)
+            )
+            require_convention(name, unit.dimension)
+        parameters[name] = Parameter(name, CONVENTIONS[name][1], unit, number, is_convention=True)
+        scope.declare(name, unit.dimension)
+    for name, parameter in spec.parameters.items():
+        with document.at("parameters", name):
+            parameters[name] = _parameter(name, parameter, scope)
+            require_convention(name, parameters[name].unit.dimension)
+            scope.declare(name, parameters[name].unit.dimension)
+    lookups = []
+    for name in (name for name in free if name in by_table):
+        with document.at("conventions", "water_at"):
+            temperature = scope.formula(spec.conventions.water_at or "", dims.TEMPERATURE)
+        unit_text, law = _WATER[name]
+        lookups.append(
+            Lookup(
+                name, CONVENTIONS[name][1], parse_unit(unit_text), partial(_water, temperature, law)
+            )
+        )
+        scope.declare(name, CONVENTIONS[name][0])
+    return parameters, lookups

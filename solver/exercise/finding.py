@@ -1,0 +1,103 @@
+"""Reading what a step is to find, such as pressure(M)."""
+
+import re
+
+from solver.exercise.scope import Scope
+from solver.formulas.grammar import did_you_mean
+from solver.hydraulics.installation import Installation, Junction, Outlet, Reservoir
+from solver.hydraulics.quantities import KINDS, Quantity, Subject
+from solver.text import Refusal, Text, join
+
+_CALL = re.compile(r"(\w+)\s*\((.*)\)", re.DOTALL)
+_ABSOLUTE = (
+    "piezometric_head", "pressure_head", "pressure", "absolute_pressure", "npsh", "highest_elevation",
+    "force_x", "force_z", "force", "force_angle",
+)  # fmt: skip
+
+_FORM = Text(
+    "write what to find as flow(pipe), pressure(M) and so on, or name an unknown of the"
+    " installation",
+    "écrivez ce qu’il faut trouver sous la forme flow(conduite), pressure(M), etc., ou nommez une"
+    " inconnue de l’installation",
+)
+_NO_KIND = Text(
+    "an installation has no quantity named {kind}",
+    "une installation n’a pas de grandeur nommée {kind}",
+)
+_NEEDS = Text(
+    "{kind} is asked of {subject}, which “{given}” is not",
+    "{kind} se demande pour {subject}, ce que « {given} » n’est pas",
+)
+_MORE = Text(
+    "{kind} needs {count} more value(s) after the name",
+    "{kind} demande {count} valeur(s) de plus après le nom",
+)
+_FLOATING = Text(
+    "Too few givens: only differences of pressure are known here. Give the pressure at one place.",
+    "Il manque des données : on ne connaît ici que des différences de pression. Donnez la"
+    " pression en un point.",
+)
+_SUBJECTS: dict[Subject, Text] = {
+    "stream": Text("a pipe, or a place on one", "une conduite, ou un point d’une conduite"),
+    "pipe": Text("a pipe", "une conduite"),
+    "place": Text("a node or a point", "un nœud ou un point"),
+    "wetted": Text("a place other than a junction", "un point autre qu’une jonction"),
+    "pair": Text("two places other than junctions", "deux points autres que des jonctions"),
+    "path": Text("a pipe, or two places", "une conduite, ou deux points"),
+    "machine": Text("a pump or a turbine", "une pompe ou une turbine"),
+    "volume": Text("a control volume", "un volume de contrôle"),
+    "tank": Text("a reservoir with an area", "un réservoir dont la section est donnée"),
+    "outlet": Text("an outlet with a ground level", "une sortie dont le niveau du sol est donné"),
+}
+
+
+def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) -> bool:
+    places = [installation.places.get(name) for name in names]
+    wetted = all(place and not isinstance(place, Junction) for place in places)
+    if len(set(names)) == 2 == len(names):
+        return (subject == "pair" and wetted) or (subject == "path" and all(places))
+    if len(names) != 1:
+        return False
+    name, place = names[0], places[0]
+    is_pipe = name in installation.pipes
+    return {
+        "stream": is_pipe
+        or name in installation.parts
+        or (wetted and not isinstance(place, Reservoir)),
+        "pipe": is_pipe,
+        "path": is_pipe,
+        "place": place is not None,
+        "wetted": wetted,
+        "machine": name in installation.machines,
+        "volume": name in installation.volumes,
+        "tank": isinstance(place, Reservoir) and place.area is not None,
+        "outlet": isinstance(place, Outlet) and place.ground is not None,
+    }.get(subject, False)
+
+
+def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
+    if text in installation.unknowns:
+        return Quantity("unknown", (text,))
+    if not (match := _CALL.fullmatch(text)):
+        raise Refusal(_FORM)
+    name = "force_z" if match[1] == "force_y" else match[1]
+    if name not in KINDS:
+        raise Refusal(join([_NO_KIND.fill(kind=name), did_you_mean(name, KINDS)], ""))
+    kind = KINDS[name]
+    arguments = [
+        part.strip()
+        for part in re.split(r";|(?<!\d),|,(?!\d)" if kind.formulas else "[,;]", match[2])
+    ]
+    count = len(arguments) - len(kind.formulas)
+    if count < 1:
+        raise Refusal(_MORE.fill(kind=name, count=len(kind.formulas)))
+    names = tuple(arguments[:count])
+    if not _fits(installation, kind.subject, names):
+        raise Refusal(
+            _NEEDS.fill(kind=name, subject=_SUBJECTS[kind.subject], given=", ".join(names))
+        )
+    if installation.floating and name in _ABSOLUTE:
+        raise Refusal(_FLOATING)
+    if kind.subject == "stream" and names[0] in installation.machines:
+        names = (installation.parts[names[0]][0].name,)
+    return Quantity(name, names, tuple(map(scope.formula, arguments[count:], kind.formulas)))

@@ -1,0 +1,100 @@
+"""From an exercise file to an `Exercise`."""
+
+from os import PathLike
+from pathlib import Path
+
+from solver.exercise.data import Constraint, read_data
+from solver.exercise.document import MAX_BYTES, Document, InvalidExercise, decode
+from solver.exercise.model import Case, Exercise
+from solver.exercise.outlining import OutlineReader
+from solver.exercise.pipework import CaseReader
+from solver.exercise.schema import ExerciseSpec
+from solver.exercise.scope import Scope, checked_text
+from solver.exercise.validation import validated
+from solver.exercise.variant import solved
+from solver.hydraulics.sizes import Impossible
+from solver.quantities.units import parse_unit
+from solver.text import EMPTY, Text, join
+
+_NOMINAL = Text("with the nominal data:", "avec les données nominales :")
+_NO_INSTALLATION = Text(
+    "cases need an installation to change", "les cas demandent une installation à modifier"
+)
+
+
+def load_exercise(path: str | PathLike[str]) -> Exercise:
+    """Read an exercise file, or raise `InvalidExercise` with the line and the cause."""
+    with Path(path).open("rb") as file:
+        return parse_exercise(decode(file.read(2 * MAX_BYTES + 1)))
+
+
+def parse_exercise(source: str) -> Exercise:
+    """As `load_exercise`, from the file's text."""
+    document, scope = Document(source), Scope()
+    spec = validated(ExerciseSpec, document.data, document.problem)
+    if spec.cases and not spec.installation:
+        raise InvalidExercise(document.problem(("cases",), _NO_INSTALLATION))
+    parameters, lookups = read_data(document, spec, scope)
+    shown = list(scope.dimensions)
+    readers = [
+        CaseReader(document, spec, case, scope, lookups)
+        for case in spec.cases or [""]
+        if spec.installation
+    ]
+    outline = OutlineReader(document, spec, scope, shown)
+    unknowns = {
+        name: (reader, unit) for reader in readers for name, unit in reader.spec.unknowns.items()
+    }
+    preliminaries = outline.preliminaries(set(unknowns))
+    for name, (reader, unit) in unknowns.items():
+        with reader.at("unknowns", name):
+            scope.declare(name, parse_unit(unit or "").dimension)
+    installations = {reader.case: reader.read(unknowns) for reader in readers}
+    given = dict(scope.dimensions)
+    items = outline.items(installations)
+    questions = {key: outline.question(key, question) for key, question in spec.questions.items()}
+    constraints = []
+    for rank, constraint in enumerate(spec.constraints):
+        with document.at("constraints", rank):
+            constraints.append(
+                Constraint(
+                    scope.test(constraint.that),
+                    constraint.otherwise.text(),
+                    constraint.warn,
+                    constraint.that,
+                )
+            )
+    with document.at("statement"):
+        statement = checked_text(spec.statement, shown)
+    exercise = Exercise(
+        document=document,
+        slug=spec.slug,
+        title=spec.title.text(),
+        summary=spec.summary.text(),
+        topic=spec.topic,
+        level=spec.level,
+        statement=statement,
+        form=spec.conventions.bernoulli,
+        system=spec.conventions.units,
+        renamed={name: symbol.text() for name, symbol in spec.conventions.symbols.items()},
+        symbols=outline.symbols,
+        parameters=parameters,
+        lookups=tuple(lookups),
+        constraints=tuple(constraints),
+        preliminaries=tuple(preliminaries),
+        dimensions=given,
+        cases={
+            name: Case(installation, spec.cases[name].title.text(), spec.cases[name].schematic)
+            if name
+            else Case(installation, EMPTY)
+            for name, installation in installations.items()
+        },
+        outline=tuple(items),
+        questions=questions,
+    )
+    try:
+        solved(exercise, {name: parameter.nominal for name, parameter in parameters.items()})
+    except Impossible as error:
+        cause = join([_NOMINAL, error.message])
+        raise InvalidExercise(document.problem(exercise.location(*error.names), cause)) from None
+    return exercise

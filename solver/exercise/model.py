@@ -1,0 +1,121 @@
+"""An exercise, checked and ready to give variants."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from random import Random
+from typing import Literal
+
+from solver.derivation.outline import Item, Outline, Request
+from solver.derivation.program import Program
+from solver.derivation.steps import Step, Underivable
+from solver.exercise.data import Constraint, Lookup, Parameter
+from solver.exercise.document import Document, InvalidExercise, Location
+from solver.exercise.drawing import Drawer
+from solver.exercise.variant import Variant, with_data
+from solver.hydraulics.installation import Installation
+from solver.marking.questions import ChoiceQuestion, NumberQuestion, Scheme
+from solver.quantities.dimensions import Dimension
+from solver.text import Text
+
+_MOST_SCHEMES = 32
+
+
+@dataclass(frozen=True)
+class Case:
+    installation: Installation
+    title: Text
+    schematic: bool = True
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class Exercise:
+    document: Document
+    slug: str
+    title: Text
+    summary: Text
+    topic: str
+    level: int
+    statement: Text
+    form: str
+    system: Literal["SI", "US"]
+    renamed: Mapping[str, Text]  # the course's symbols, for every name that starts with the key
+    symbols: Mapping[str, Text]  # for one name each
+    parameters: Mapping[str, Parameter]
+    lookups: tuple[Lookup, ...]
+    constraints: tuple[Constraint, ...]
+    preliminaries: tuple[Step, ...]
+    dimensions: Mapping[str, Dimension]  # of all that is known before the installation is solved
+    cases: Mapping[str, Case]
+    outline: tuple[tuple[Location, Item], ...]
+    questions: Mapping[str, NumberQuestion | ChoiceQuestion]
+    _schemes: dict[tuple[frozenset[str], ...], Scheme] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        return f"<Exercise {self.slug}>"
+
+    @property
+    def source(self) -> str:
+        return self.document.source
+
+    def variant(
+        self,
+        seed: int | None = None,
+        given: Mapping[str, str | float] | None = None,
+        language: str = "en",
+    ) -> Variant:
+        """Drawn data for a `seed`, else the nominal data; in both cases with `given` replaced.
+
+        Raises `ImpossibleData`. `language` is the one that `given` was typed in.
+        """
+        if seed is None:
+            numbers = {name: parameter.nominal for name, parameter in self.parameters.items()}
+        else:
+            drawn = self.drawer.draw(Random(f"{self.slug} {seed}"))
+            if not given:
+                return drawn
+            numbers = dict(drawn.numbers)
+        return with_data(self, numbers, given or {}, language)
+
+    def location(self, *names: str) -> Location:
+        """Where the file defines the first of these steps, questions or data."""
+        steps = (
+            (where, item.step if isinstance(item, Request) else item)
+            for where, item in self.outline
+        )
+        places = {name: ("parameters", name) for name in self.parameters}
+        places |= {key: ("questions", key) for key in self.questions}
+        defined = {
+            **places,
+            **{step.name: where for where, step in steps if isinstance(step, Step)},
+        }
+        return next((defined[name] for name in names if name in defined), ("parameters",))
+
+    @cached_property
+    def drawer(self) -> Drawer:
+        return Drawer(self)
+
+    def scheme(self, turned: Mapping[str, frozenset[str]]) -> Scheme:
+        """The steps, for these pipes flowing against their stated direction in each case."""
+        key = tuple(turned.values())
+        if (scheme := self._schemes.get(key)) is None:
+            installations = {name: case.installation for name, case in self.cases.items()}
+            outline = Outline(
+                [item for _, item in self.outline],
+                installations,
+                turned,
+                self.dimensions,
+                self.form,
+            )
+            try:
+                program = Program(tuple(outline.entries()))
+            except Underivable as error:
+                raise InvalidExercise(
+                    self.document.problem(self.outline[error.rank][0], error.message)
+                ) from None
+            units = {name: parameter.unit for name, parameter in self.parameters.items()}
+            units |= {lookup.name: lookup.unit for lookup in self.lookups}
+            scheme = Scheme(program, self.questions, units, self.system)
+            if len(self._schemes) < _MOST_SCHEMES:
+                self._schemes[key] = scheme
+        return scheme

@@ -1,0 +1,140 @@
+"""How one variant's names, values and texts are written in one language."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from solver.derivation.notebook import CASE_MARK
+from solver.formulas.evaluation import magnitude
+from solver.formulas.mathml import Typesetter
+from solver.formulas.richtext import plain_text, render_text
+from solver.quantities.dimensions import ANGLE
+from solver.quantities.symbols import split_symbol
+from solver.quantities.units import Unit, coherent_unit, parse_unit
+from solver.quantities.writing import write_quantity
+from solver.text import Text
+
+if TYPE_CHECKING:
+    from solver.exercise.model import Exercise
+    from solver.exercise.variant import Variant
+
+# Symbols for the names that derived steps take, where the name itself would not do.
+_USUAL = {
+    "H_pump": Text("H_pump", "H_pompe"),
+    "NPSH_a": Text("NPSH_a", "NPSH_d"),
+    "sum_K": Text.same("ΣK"),
+}
+_ROLES = {"area": "S"}  # as the figures ask for it
+
+
+class Symbols(Mapping[str, str]):
+    """The symbol of any name: its own, or the name with the course's symbol for its first part."""
+
+    def __init__(self, exercise: "Exercise", language: str) -> None:
+        self._own = {name: symbol(language) for name, symbol in exercise.symbols.items()}
+        self._renamed = {
+            name: symbol(language) for name, symbol in {**_USUAL, **exercise.renamed}.items()
+        }
+        if "K" in exercise.renamed and "sum_K" not in exercise.renamed:
+            self._renamed["sum_K"] = "Σ" + split_symbol(self._renamed["K"])[0]
+
+    def __getitem__(self, name: str) -> str:
+        if name in self._own:
+            return self._own[name]
+        parts = _ROLES.get(name, name).partition(CASE_MARK)[0].split("_")
+        for count in range(len(parts), 0, -1):
+            if symbol := self._renamed.get("_".join(parts[:count])):
+                return "_".join([symbol, *parts[count:]])
+        return "_".join(parts)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter({**self._renamed, **self._own})
+
+    def __len__(self) -> int:
+        return len({**self._renamed, **self._own})
+
+
+class _Written(Mapping[str, str]):
+    def __init__(self, notation: "Notation") -> None:
+        self._notation = notation
+
+    def __getitem__(self, name: str) -> str:
+        return self._notation.quantity(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._notation.variant.values)
+
+    def __len__(self) -> int:
+        return len(self._notation.variant.values)
+
+
+class Notation:
+    def __init__(self, variant: "Variant", language: str) -> None:
+        self.variant, self.language = variant, language
+
+    @cached_property
+    def symbols(self) -> Symbols:
+        return Symbols(self.variant.exercise, self.language)
+
+    @cached_property
+    def typesetter(self) -> Typesetter:
+        return Typesetter(self.language, self.symbols)
+
+    def unit(self, name: str) -> Unit:
+        """The unit in which a datum is given, a question asked or a step best read."""
+        scheme = self.variant.scheme
+        if name in scheme.numeric:
+            return scheme.numeric[name].unit
+        if name in scheme.units:
+            return scheme.units[name]
+        step = scheme.program.steps[name]
+        return step.unit or (
+            parse_unit("deg")
+            if step.dimension == ANGLE
+            else coherent_unit(step.dimension, scheme.system)
+        )
+
+    def quantity(self, name: str) -> str:
+        """A value with its unit: a datum whole, a result to four digits or to its tolerance."""
+        variant = self.variant
+        if parameter := variant.exercise.parameters.get(name):
+            return parameter.written(variant.numbers[name])(self.language)
+        return write_quantity(self.value(name), self.unit(name), self.digits(name))(self.language)
+
+    def value(self, name: str) -> float:
+        """Without the rounding noise that is left where terms cancel."""
+        values, step = self.variant.values, self.variant.scheme.program.steps.get(name)
+        cancels = (
+            step
+            and step.formula
+            and not step.implicit
+            and abs(values[name]) < 1e-11 * magnitude(step.formula, values)
+        )
+        return 0.0 if cancels else values[name]
+
+    def digits(self, name: str) -> int:
+        """Four, or as many more as an absolute tolerance or a height on a datum needs."""
+        scheme, size = self.variant.scheme, abs(self.variant.values[name])
+        question, step = scheme.numeric.get(name), scheme.program.steps.get(name)
+        finest = (
+            question.tolerance.absolute / 2 if question and not question.tolerance.relative else 0.0
+        )
+        finest = finest or (0.01 if step and step.role in ("head", "piezometric_head") else 0.0)
+        if not finest or not size:
+            return 4
+        return min(max(4, math.floor(math.log10(size)) - math.floor(math.log10(finest)) + 1), 9)
+
+    def html(self, text: Text, inline: bool = False) -> str:
+        return render_text(text(self.language), self.typesetter, _Written(self), inline)
+
+    def plain(self, text: Text) -> str:
+        source = re.sub(
+            r"\[\[(\w+)\]\]", lambda match: self._plain_symbol(match[1]), text(self.language)
+        )
+        return plain_text(source, _Written(self))
+
+    def _plain_symbol(self, name: str) -> str:
+        symbol = "_".join(filter(None, split_symbol(self.symbols[name])))
+        return re.sub(r"[^\w\s]|_", lambda match: "\\" * match[0].isascii() + match[0], symbol)

@@ -1,0 +1,91 @@
+"""What a solved installation deserves to be told: cavitation, and laws outside their range."""
+
+from collections.abc import Iterator
+
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.friction import CORRELATIONS
+from solver.hydraulics.installation import Point, Section
+from solver.hydraulics.sizes import Impossible
+from solver.quantities.units import parse_unit
+from solver.quantities.writing import write_number, write_quantity
+from solver.text import Text
+
+REGIME_MARGIN = 0.05
+
+_CAVITATES = Text(
+    "The liquid would cavitate at {at}: its absolute pressure would be {pressure}, below the"
+    " vapour pressure of {vapour}. It would boil there, and the flow would break.",
+    "Le liquide caviterait en {at} : sa pression absolue y vaudrait {pressure}, moins que la"
+    " pression de vapeur de {vapour}. Il s’y vaporiserait, et l’écoulement serait rompu.",
+)
+_OUT_OF_RANGE = Text(
+    "The Reynolds number, {reynolds}, is outside the range of {law}, from {low} to {high}. The"
+    " result follows the statement, but a real pipe would differ.",
+    "Le nombre de Reynolds, {reynolds}, sort du domaine de {law}, de {low} à {high}. Le résultat"
+    " suit l’énoncé, mais une conduite réelle s’en écarterait.",
+)
+_TOO_ROUGH = Text(
+    "The relative roughness is above {most}, outside the range of {law}.",
+    "La rugosité relative dépasse {most} et sort du domaine de {law}.",
+)
+_NOT_TURBULENT = Text(
+    "The Reynolds number, {reynolds}, is too low for the Hazen-Williams formula, which is for"
+    " turbulent water.",
+    "Le nombre de Reynolds, {reynolds}, est trop faible pour la formule de Hazen-Williams, faite"
+    " pour l’eau en régime turbulent.",
+)
+
+
+def cavitation(flow: Flow) -> Text | None:
+    installation, vapour = flow.installation, flow.values["p_v"]
+    inside = [
+        name for name, place in installation.places.items() if isinstance(place, Point | Section)
+    ]
+    if installation.floating or installation.cavitation == "ignore" or not inside:
+        return None
+    lowest = min(inside, key=flow.pressure)
+    absolute, unit = flow.pressure(lowest) + flow.values["p_atm"], parse_unit("kPa")
+    if absolute >= vapour - 1e-9 * flow.values["p_atm"]:
+        return None
+    return _CAVITATES.fill(
+        at=lowest,
+        pressure=write_quantity(absolute, unit, 3),
+        vapour=write_quantity(vapour, unit, 3),
+    )
+
+
+def cautions(flow: Flow) -> Iterator[Text]:
+    """Raises `Impossible` where the liquid cavitates and the exercise does not expect it."""
+    if boiling := cavitation(flow):
+        if flow.installation.cavitation == "refuse":
+            raise Impossible(boiling)
+        yield boiling
+    for name, pipe in flow.pipes.items():
+        if pipe.law.name == "hazen_williams" and 0 < pipe.reynolds < 4000:
+            yield _NOT_TURBULENT.fill(reynolds=write_number(pipe.reynolds))
+        if (correlation := CORRELATIONS.get(pipe.law.name)) and pipe.flow:
+            low, high = correlation.reynolds_range
+            if not low <= pipe.reynolds <= high:
+                limits = {"low": write_number(low), "high": write_number(high)}
+                yield _OUT_OF_RANGE.fill(
+                    reynolds=write_number(pipe.reynolds), law=correlation.title, **limits
+                )
+            if (
+                flow.value(flow.installation.pipes[name].roughness)
+                > correlation.roughest * pipe.diameter
+            ):
+                yield _TOO_ROUGH.fill(
+                    most=write_number(correlation.roughest), law=correlation.title
+                )
+
+
+def is_near(reynolds: float, threshold: float) -> bool:
+    return abs(reynolds - threshold) <= REGIME_MARGIN * abs(threshold)
+
+
+def near_a_change_of_law(flow: Flow) -> bool:
+    return any(
+        law.below is not None and is_near(flow.pipes[name].reynolds, law.below)
+        for name, pipe in flow.installation.pipes.items()
+        for law in pipe.friction
+    )

@@ -1,0 +1,355 @@
+"""Reading an installation from the file."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from solver.exercise import schema
+from solver.exercise.data import Lookup, shown
+from solver.exercise.document import Document, InvalidExercise, Location, Problem
+from solver.exercise.scope import Scope, only_one
+from solver.exercise.validation import validated
+from solver.formulas.evaluation import Values, evaluate
+from solver.formulas.tree import ONE, ZERO, Expr, Symbol, names_in
+from solver.hydraulics import installation as model
+from solver.hydraulics.equations import plan
+from solver.hydraulics.sizes import Impossible
+from solver.hydraulics.wiring import faults
+from solver.quantities import dimensions as dims
+from solver.quantities.dimensions import Dimension
+from solver.quantities.units import coherent_unit
+from solver.text import Refusal, Text
+
+_CURVE = (dims.LENGTH, dims.LENGTH / dims.FLOW, dims.LENGTH / dims.FLOW**2)
+_PRESSURE_READINGS = ("gauge", "pressure", "absolute_pressure")
+
+_NO_LAW = Text(
+    "this pipe has a length, so say how it loses head: friction (which may be ideal), f, gradient"
+    " or hazen_williams",
+    "cette conduite a une longueur : indiquez sa loi de perte de charge par friction"
+    " (éventuellement ideal), f, gradient ou hazen_williams",
+)
+_NO_LENGTH = Text(
+    "a pipe with friction needs a length", "une conduite avec frottement doit avoir une longueur"
+)
+_RULE = Text(
+    "each law of a rule but the last needs a Reynolds number in below, in rising order, and none"
+    " can be ideal",
+    "chaque loi d’une règle, sauf la dernière, demande un nombre de Reynolds (below), par ordre"
+    " croissant, et aucune ne peut être ideal",
+)
+_TOO_MANY_COEFFICIENTS = Text(
+    "Cd is Cc times Cv: give at most two of the three",
+    "Cd est le produit de Cc par Cv : n’en donnez que deux au plus",
+)
+_SAME_FLOWS = Text(
+    "The points of a pump’s curve need three different flows.",
+    "Les points de la courbe d’une pompe demandent trois débits différents.",
+)
+_OTHER_CASE = Text(
+    "{name} is an unknown of another case only", "{name} n’est une inconnue que dans un autre cas"
+)
+_FITTED = Text(
+    "Curve of pump {name}, H = a − bQ − cQ², fitted to its points",
+    "Courbe de la pompe {name}, H = a − bQ − cQ², ajustée sur ses points",
+)
+
+
+def _merged(base: Any, changes: Any) -> Any:
+    """Mappings merge key by key, a null removes a key, and anything else replaces."""
+    if not (isinstance(base, dict) and isinstance(changes, dict)):
+        return changes
+    merged = base | {key: _merged(base.get(key), value) for key, value in changes.items()}
+    return {key: value for key, value in merged.items() if changes.get(key, "") is not None}
+
+
+def _fit(points: tuple[tuple[Expr, Expr], ...], rank: int, values: Values) -> float:
+    flows, heads = ([evaluate(point[axis], values) for point in points] for axis in (0, 1))
+    if len(set(flows)) < 3:
+        raise Impossible(_SAME_FLOWS, names_in(*(point[0] for point in points)))
+    coefficient = float(np.polynomial.polynomial.polyfit(flows, heads, 2)[rank])
+    negligible = abs(coefficient) * max(flows) ** rank < 1e-9 * max(heads)
+    return 0.0 if negligible else shown(-coefficient if rank else coefficient, 4)
+
+
+class CaseReader:
+    """Reads the installation as one case changes it."""
+
+    def __init__(
+        self,
+        document: Document,
+        exercise: schema.ExerciseSpec,
+        case: str,
+        scope: Scope,
+        lookups: list[Lookup],
+    ) -> None:
+        self.document, self.case, self.scope, self.lookups = document, case, scope, lookups
+        self.conventions = exercise.conventions
+        changes = exercise.cases[case].changes if case else {}
+        self.spec = validated(
+            schema.InstallationSpec, _merged(document.data["installation"], changes), self._problem
+        )
+
+    def _problem(self, location: Location, cause: Text) -> Problem:
+        changed = ("cases", self.case, "changes", *location)
+        return self.document.problem(
+            changed if self.document.has(changed) else ("installation", *location), cause
+        )
+
+    @contextmanager
+    def at(self, *location: str | int) -> Iterator[None]:
+        try:
+            yield
+        except InvalidExercise:
+            raise
+        except Refusal as refusal:
+            raise InvalidExercise(self._problem(location, refusal.message)) from None
+
+    def _sizes(self, spec: schema.Spec, *location: str | int) -> "_Sizes":
+        return _Sizes(self, spec, location)
+
+    def read(self, all_unknowns: Iterable[str]) -> model.Installation:
+        spec = self.spec
+        installation = model.Installation(
+            nodes={name: self._node(name, node) for name, node in spec.nodes.items()},
+            pipes={name: self._pipe(name, pipe) for name, pipe in spec.pipes.items()},
+            unknowns=tuple(spec.unknowns),
+            readings=tuple(
+                self._reading(rank, reading) for rank, reading in enumerate(spec.readings)
+            ),
+            volumes={
+                name: self._volume(name, volume) for name, volume in spec.control_volumes.items()
+            },
+            dimensions=tuple(
+                self._dimension(rank, size) for rank, size in enumerate(spec.dimensions)
+            ),
+            cavitation=spec.cavitation,
+        )
+        if problems := [self._problem(*fault) for fault in faults(installation)]:
+            raise InvalidExercise(*problems)
+        with self.at():
+            used = names_in(
+                *model.formulas_of(
+                    (
+                        *installation.nodes.values(),
+                        *installation.pipes.values(),
+                        installation.readings,
+                    )
+                )
+            )
+            for name in set(all_unknowns).intersection(used).difference(spec.unknowns):
+                raise Refusal(_OTHER_CASE.fill(name=name))
+            plan(installation)
+        return installation
+
+    def _bore(self, spec: schema.Spec, *location: str) -> model.Bore:
+        size = self._sizes(spec, *location)
+        with self.at(*location):
+            only_one(spec, "diameter", "area")
+        return model.Bore(size.optional("diameter"), size.optional("area", dims.AREA))
+
+    def _node(self, name: str, spec: schema.AnyNodeSpec) -> model.Node:
+        size = self._sizes(spec, "nodes", name)
+        x = size.optional("x", None)
+        if isinstance(spec, schema.ReservoirSpec):
+            return model.Reservoir(
+                name=name,
+                x=x,
+                z=size("level"),
+                pressure=size.optional("pressure", dims.PRESSURE),
+                area=size.optional("area", dims.AREA),
+                bottom=size.optional("bottom"),
+            )
+        if isinstance(spec, schema.JunctionSpec):
+            return model.Junction(
+                name=name, x=x, z=size("z"), demand=size.optional("demand", dims.FLOW)
+            )
+        if isinstance(spec, schema.SectionSpec):
+            return model.Section(name=name, x=x, z=size("z"))
+        cc, cv, cd = (size.optional(key, dims.NONE) for key in ("Cc", "Cv", "Cd"))
+        if cc and cv and cd:
+            raise InvalidExercise(self._problem(("nodes", name), _TOO_MANY_COEFFICIENTS))
+        return model.Outlet(
+            name=name,
+            x=x,
+            z=size("z"),
+            ground=size.optional("ground"),
+            bore=self._bore(spec, "nodes", name) if spec.diameter or spec.area else None,
+            contraction=cc or (cd / (cv or ONE) if cd else ONE),
+            speed_coefficient=cv or (cd / cc if cd and cc else ONE),
+        )
+
+    def _law(self, spec: schema.LawSpec) -> model.Law:
+        only_one(spec, "law", "f")
+        if spec.law:
+            return model.Law(spec.law, None, spec.below)
+        factor = self.scope.formula(spec.f or "", dims.NONE, Re=dims.NONE, eps_r=dims.NONE)
+        return model.Law(
+            "formula" if {"Re", "eps_r"} & set(names_in(factor)) else "fixed", factor, spec.below
+        )
+
+    def _friction(self, spec: schema.PipeSpec) -> tuple[model.Law, ...]:
+        key = only_one(spec, "friction", "f", "gradient", "hazen_williams", required=False)
+        if spec.length in (None, "0"):
+            if key:
+                raise Refusal(_NO_LENGTH)
+            return (model.Law("ideal"),)
+        if key == "gradient" or key == "hazen_williams":
+            return (model.Law(key, self.scope.formula(getattr(spec, key), dims.NONE)),)
+        laws = [schema.LawSpec(f=spec.f)] if spec.f else spec.friction or self.conventions.friction
+        if laws is None:
+            raise Refusal(_NO_LAW)
+        limits = [law.below or 0.0 for law in laws[:-1]]
+        ideal = any(law.law == "ideal" for law in laws)
+        if laws[-1].below or 0 in limits or limits != sorted(set(limits)) or (limits and ideal):
+            raise Refusal(_RULE)
+        return tuple(map(self._law, laws))
+
+    def _pipe(self, name: str, spec: schema.PipeSpec) -> model.Pipe:
+        size = self._sizes(spec, "pipes", name)
+        with self.at("pipes", name):
+            friction = self._friction(spec)
+        return model.Pipe(
+            name=name,
+            start=spec.start,
+            end=spec.end,
+            bore=self._bore(spec, "pipes", name),
+            length=size.optional("length"),
+            roughness=size("roughness"),
+            friction=friction,
+            along=tuple(
+                self._part(part, ("pipes", name, "along", rank))
+                for rank, part in enumerate(spec.along)
+            ),
+            flow=size.optional("flow", dims.FLOW),
+            speed=size.optional("speed", dims.SPEED),
+            reversible=spec.reversible,
+        )
+
+    def _part(self, spec: schema.CornerSpec, location: Location) -> model.Part:
+        size = self._sizes(spec, *location)
+        at, z = size.optional("at"), size.optional("z")
+        with self.at(*location):
+            if isinstance(spec, schema.PointSpec):
+                return model.Point(name=spec.point, at=at, z=size("z"))
+            if isinstance(spec, schema.FittingSpec):
+                sudden = spec.fitting in ("expansion", "contraction")
+                only_one(
+                    spec,
+                    "K",
+                    "equivalent_length",
+                    "head_loss",
+                    "pressure_loss",
+                    "Cd",
+                    required=not sudden,
+                )
+                return model.Fitting(
+                    kind=spec.fitting,
+                    count=spec.count,
+                    at=at,
+                    z=z,
+                    k=size.optional("K", dims.NONE),
+                    equivalent_length=size.optional("equivalent_length"),
+                    head_loss=size.optional("head_loss"),
+                    pressure_loss=size.optional("pressure_loss", dims.PRESSURE),
+                    discharge_coefficient=size.optional("Cd", dims.NONE),
+                )
+            if not isinstance(spec, schema.TurbineSpec | schema.PumpSpec):
+                return model.Part(at=at, z=z)
+            machine = partial(
+                model.Machine,
+                at=at,
+                z=z,
+                head=size.optional("head"),
+                power=size.optional("power", dims.POWER),
+                efficiency=size("efficiency", dims.NONE),
+            )
+            if isinstance(spec, schema.TurbineSpec):
+                only_one(spec, "head", "power")
+                return machine(name=spec.turbine, kind="turbine")
+            only_one(spec, "head", "power", "curve", "points")
+            points = tuple(
+                (self.scope.formula(q, dims.FLOW), self.scope.formula(h, dims.LENGTH))
+                for q, h in spec.points or ()
+            )
+            curve = self._curve(spec, points)
+            return machine(
+                name=spec.pump,
+                kind="pump",
+                curve=curve,
+                points=points,
+                count=spec.count,
+                arrangement=spec.arrangement,
+            )
+
+    def _curve(
+        self, spec: schema.PumpSpec, points: tuple[tuple[Expr, Expr], ...]
+    ) -> tuple[Expr, Expr, Expr] | None:
+        if spec.curve:
+            a, b, c = map(self.scope.formula, spec.curve, _CURVE)
+            return a, b, c
+        if not points:
+            return None
+        a, b, c = (Symbol(f"{letter}_{spec.pump.strip('_')}") for letter in "abc")
+        for rank, (symbol, dimension) in enumerate(zip((a, b, c), _CURVE, strict=True)):
+            if not any(
+                lookup.name == symbol.name and lookup.source == points for lookup in self.lookups
+            ):
+                self.scope.declare(symbol.name, dimension)
+                unit = coherent_unit(dimension, self.conventions.units)
+                self.lookups.append(
+                    Lookup(
+                        symbol.name,
+                        _FITTED.fill(name=spec.pump),
+                        unit,
+                        partial(_fit, points, rank),
+                        points,
+                    )
+                )
+        return a, b, c
+
+    def _reading(self, rank: int, spec: schema.ReadingSpec) -> model.Reading:
+        size = self._sizes(spec, "readings", rank)
+        value = size("value", dims.PRESSURE if spec.kind in _PRESSURE_READINGS else dims.LENGTH)
+        return model.Reading(
+            kind=spec.kind,
+            places=tuple(spec.at),
+            value=value,
+            density=size.optional("density", dims.DENSITY),
+        )
+
+    def _volume(self, name: str, spec: schema.VolumeSpec) -> model.ControlVolume:
+        with self.at("control_volumes", name):
+            ports = tuple(
+                (place, self.scope.formula(angle, dims.ANGLE))
+                for place, angle in spec.ports.items()
+            )
+            speed = self.scope.formula(spec.speed, dims.SPEED)
+        return model.ControlVolume(
+            name=name, kind=spec.kind, ports=ports, speed=speed, plan=spec.plan
+        )
+
+    def _dimension(self, rank: int, spec: schema.DimensionSpec) -> model.Dimension:
+        size = self._sizes(spec, "dimensions", rank)
+        return model.Dimension(
+            value=size("value"), low=size("low"), high=size("high"), near=spec.near
+        )
+
+
+class _Sizes:
+    """The formulas of one part of the installation, by key. A size is a length unless told."""
+
+    def __init__(self, reader: CaseReader, spec: schema.Spec, location: Location) -> None:
+        self.reader, self.spec, self.location = reader, spec, location
+
+    def optional(self, key: str, dimension: Dimension | None = dims.LENGTH) -> Expr | None:
+        if (text := getattr(self.spec, key)) is None:
+            return None
+        with self.reader.at(*self.location, key):
+            return self.reader.scope.formula(text, dimension)
+
+    def __call__(self, key: str, dimension: Dimension = dims.LENGTH) -> Expr:
+        return self.optional(key, dimension) or ZERO

@@ -1,0 +1,79 @@
+"""The names of an exercise as its file is read, and the checks on formulas and texts that use them."""
+
+import re
+
+from solver.exercise.schema import Translations
+from solver.formulas.dimensions import dimension_of, require_dimension
+from solver.formulas.evaluation import OPERATIONS
+from solver.formulas.grammar import FormulaError
+from solver.formulas.parser import parse_formula
+from solver.formulas.richtext import check_text
+from solver.formulas.tree import Apply, Expr, Number
+from solver.quantities.dimensions import Dimension
+from solver.quantities.units import NO_UNIT, Unit, UnitError, parse_unit
+from solver.reading.arithmetic import calculate
+from solver.reading.cleaning import clean
+from solver.reading.quantity import read
+from solver.text import Refusal, Text
+
+_TAKEN = Text("the name {name} is already used", "le nom {name} est déjà utilisé")
+_NOT_A_TEST = Text("this must be a test, such as a < b", "il faut ici un test, comme a < b")
+_ONE_OF = Text("give exactly one of {keys}", "indiquez une et une seule des clés {keys}")
+_AT_MOST_ONE = Text("give only one of {keys}", "n’indiquez qu’une des clés {keys}")
+_TESTS = ("<", "<=", ">", ">=", "=", "and", "or")
+
+
+def written_quantity(text: str) -> tuple[float, Unit]:
+    """The number and the unit of a value such as 50 mm."""
+    rest = calculate(clean(text[:200]), "en").rest if clean(text[:200]) else ""
+    unit = parse_unit(rest) if rest else parse_unit("deg") if "°" in text else NO_UNIT
+    return read(text, unit, "en").number, unit
+
+
+def only_one(spec: object, *keys: str, required: bool = True) -> str | None:
+    """Which of these keys is given."""
+    given = [key for key in keys if getattr(spec, key, None) is not None]
+    if len(given) > 1 or (required and not given):
+        raise Refusal((_ONE_OF if required else _AT_MOST_ONE).fill(keys=", ".join(keys)))
+    return given[0] if given else None
+
+
+class Scope:
+    def __init__(self) -> None:
+        self.dimensions: dict[str, Dimension] = {}
+
+    def declare(self, name: str, dimension: Dimension) -> None:
+        if name in self.dimensions or name in OPERATIONS:
+            raise Refusal(_TAKEN.fill(name=name))
+        self.dimensions[name] = dimension
+
+    def formula(self, text: str, dimension: Dimension | None = None, **local: Dimension) -> Expr:
+        """A formula, or a plain value with its unit."""
+        try:
+            formula = parse_formula(text)
+        except FormulaError as error:
+            if not re.match(r"[-−+]?\s*\d", text):
+                raise
+            try:
+                number, unit = written_quantity(text)
+            except (Refusal, UnitError):
+                raise error from None
+            formula = Number(unit.to_si(number), unit.text)
+        if dimension is None:
+            dimension_of(formula, self.dimensions | local)
+        else:
+            require_dimension(formula, dimension, self.dimensions | local)
+        return formula
+
+    def test(self, text: str) -> Expr:
+        formula = self.formula(text)
+        if not (isinstance(formula, Apply) and formula.op in _TESTS):
+            raise Refusal(_NOT_A_TEST)
+        return formula
+
+
+def checked_text(words: Translations, names: list[str]) -> Text:
+    """A teacher's text, which may show the values of these names."""
+    check_text(words.en, names, "en")
+    check_text(words.fr, names, "fr")
+    return words.text()

@@ -1,0 +1,267 @@
+"""An exercise with its data fixed, solved by both routes."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from solver.derivation.steps import Loop, Step, steps_of
+from solver.exercise.data import SHOWN_DIGITS, shown
+from solver.exercise.document import InvalidExercise
+from solver.exercise.notation import Notation
+from solver.exercise.physics import cautions
+from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate, magnitude
+from solver.formulas.grammar import did_you_mean
+from solver.formulas.tree import Symbol
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.network import solve
+from solver.hydraulics.quantities import measure, reversed_pipes
+from solver.hydraulics.sizes import Impossible, check_sizes
+from solver.marking.paper import Answer, Mark, Paper
+from solver.marking.questions import ChoiceQuestion, Scheme
+from solver.quantities.dimensions import ANGLE
+from solver.quantities.writing import write_number
+from solver.reading.quantity import read
+from solver.text import Refusal, Text, join
+
+if TYPE_CHECKING:
+    from solver.exercise.model import Exercise
+
+_AGREEMENT = 1e-6  # between the two routes; both are exact to far better than this
+_LARGEST, _SMALLEST = 1e12, 1e-12  # of a datum that is not zero, in SI
+
+_NO_PARAMETER = Text("there is no datum named {name}", "il n’y a pas de donnée nommée {name}")
+_ABSURD = Text(
+    "This value is far too large or too small for a real installation.",
+    "Cette valeur est bien trop grande ou trop petite pour une installation réelle.",
+)
+_NO_VALUE = Text(
+    "With these data, {name} cannot be computed.",
+    "Avec ces données, on ne peut pas calculer {name}.",
+)
+_BEYOND = Text(
+    "These data are too extreme to be solved.", "Ces données sont trop extrêmes pour être résolues."
+)
+_DISAGREE = Text(
+    "The steps give {name} = {steps}, but solving the installation gives {solver} (in SI units).",
+    "Les étapes donnent {name} = {steps}, mais la résolution de l’installation donne {solver} (en"
+    " unités SI).",
+)
+_CHOICES = Text(
+    "With these data, question {key} has {count} right choices instead of one.",
+    "Avec ces données, la question {key} a {count} bonnes réponses au lieu d’une.",
+)
+_UNMET = Text("{test} does not hold.", "{test} n’est pas vérifié.")
+
+
+class ImpossibleData(Refusal):
+    """`causes` has the reason for each datum to blame, or under "" for the data as a whole."""
+
+    def __init__(self, causes: Mapping[str, Text], language: str = "en") -> None:
+        named = (join([name, cause], ": ") if name else cause for name, cause in causes.items())
+        super().__init__(join(named, "\n"), language)
+        self.causes = dict(causes)
+
+
+class Faulty(Impossible):
+    """The fault is the exercise's, in the step or the question `names[0]`, and not the data's."""
+
+    numbers: Mapping[str, float] = {}  # the drawn data that showed it
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Variant:
+    exercise: "Exercise"
+    numbers: Mapping[str, float]  # each datum in its own unit
+    values: Values  # the data and every step, in SI
+    flows: Mapping[str, Flow]  # by case
+    scheme: Scheme
+    warnings: tuple[Text, ...]
+
+    def __repr__(self) -> str:
+        return f"<Variant of {self.exercise.slug} {self.data}>"
+
+    @cached_property
+    def given(self) -> dict[str, float]:
+        """The parameters, in SI."""
+        return {
+            name: self.values[name]
+            for name, p in self.exercise.parameters.items()
+            if not p.is_convention
+        }
+
+    @cached_property
+    def data(self) -> dict[str, str]:
+        """Text that gives this variant again through `Exercise.variant(given=...)`."""
+        return {
+            name: f"{self.numbers[name]:.{SHOWN_DIGITS}g} {parameter.unit.text}".strip()
+            for name, parameter in self.exercise.parameters.items()
+            if not parameter.is_convention or self.numbers[name] != parameter.nominal
+        }
+
+    @cached_property
+    def answers(self) -> dict[str, float | str]:
+        """A value in SI for each numeric question, and the right key for each choice."""
+        return {
+            key: question.holding(self.values)[0]
+            if isinstance(question, ChoiceQuestion)
+            else self.values[key]
+            for key, question in self.exercise.questions.items()
+        }
+
+    def mark(self, answers: Mapping[str, str | Answer], language: str = "en") -> dict[str, Mark]:
+        """A mark for each answer. Give them all at once: later ones may follow from earlier ones."""
+        return Paper(self.scheme, self.values, language, Notation(self, language).plain).mark(
+            answers
+        )
+
+
+def with_data(
+    exercise: "Exercise", numbers: dict[str, float], given: Mapping[str, str | float], language: str
+) -> Variant:
+    """The variant with `given` in place of these numbers. A bare number is in the datum's own unit."""
+    causes = {}
+    # Metres of water convert with the variant's own g and density, so read those first.
+    for name in sorted(given, key=lambda name: name not in ("g", "rho")):
+        try:
+            numbers[name] = _read(exercise, name, given[name], numbers, language)
+        except Refusal as refusal:
+            causes[name] = refusal.message
+    if causes:
+        raise ImpossibleData(causes, language)
+    try:
+        return solved(exercise, numbers)
+    except Impossible as error:
+        blamed = [name for name in error.names if name in exercise.parameters]
+        blamed = [name for name in blamed if not exercise.parameters[name].is_convention] or blamed
+        raise ImpossibleData(
+            {blamed[0] if len(blamed) == 1 else "": error.message}, language
+        ) from None
+
+
+def _read(
+    exercise: "Exercise", name: str, typed: str | float, numbers: Mapping[str, float], language: str
+) -> float:
+    parameters = exercise.parameters
+    if name not in parameters:
+        raise Refusal(
+            join([_NO_PARAMETER.fill(name=name[:40]), did_you_mean(name[:40], parameters)], "")
+        )
+    g, density = (
+        max(parameters[n].unit.to_si(numbers[n]), 0) if n in parameters else None
+        for n in ("g", "rho")
+    )
+    unit = parameters[name].unit
+    answer = read(str(typed), unit, language, g=g, density=density)
+    if answer.value and not _SMALLEST <= abs(answer.value) <= _LARGEST:
+        raise Refusal(_ABSURD)
+    return shown(answer.number if answer.unit == unit else unit.from_si(answer.value))
+
+
+def _apply_constraints(
+    exercise: "Exercise", values: Values, done: set[object], drawn: bool
+) -> list[Text]:
+    """Those that can now be tested. Gives their warnings."""
+    warnings = []
+    for constraint in exercise.constraints:
+        if (
+            constraint in done
+            or not (drawn or constraint.message)
+            or not all(n in values for n in constraint.names)
+        ):
+            continue
+        done.add(constraint)
+        try:
+            holds = evaluate(constraint.test, values)
+        except Refusal:
+            holds = False
+        if not holds and (drawn or not constraint.warn):
+            raise Impossible(
+                _UNMET.fill(test=constraint.source) if drawn else constraint.message,
+                constraint.names,
+            )
+        warnings += [] if holds else [constraint.message]
+    return warnings
+
+
+def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = False) -> Variant:
+    """Raises `Impossible`. Drawn data must also meet the constraints that have no message."""
+    values = {
+        name: exercise.parameters[name].unit.to_si(number) for name, number in numbers.items()
+    }
+    done: set[object] = set()
+    try:
+        for lookup in exercise.lookups:
+            values[lookup.name] = lookup.compute(values)
+        for case in () if drawn else exercise.cases.values():
+            check_sizes(case.installation, values, single=True)
+        warnings = _apply_constraints(exercise, values, done, drawn)
+        for step in exercise.preliminaries:
+            values[step.name] = _preliminary(step, values)
+        warnings += _apply_constraints(exercise, values, done, drawn)
+        flows = {name: solve(case.installation, values) for name, case in exercise.cases.items()}
+        warnings += [caution for flow in flows.values() for caution in cautions(flow)]
+        scheme = exercise.scheme({name: reversed_pipes(flow) for name, flow in flows.items()})
+        _run(scheme, flows, values)
+        warnings += _apply_constraints(exercise, values, done, drawn)
+        for key, question in exercise.questions.items():
+            if (
+                isinstance(question, ChoiceQuestion)
+                and (count := len(question.holding(values))) != 1
+            ):
+                raise Faulty(_CHOICES.fill(key=key, count=count), (key,))
+    except Refusal as refusal:
+        raise (
+            refusal if isinstance(refusal, Impossible | InvalidExercise) else Impossible(_BEYOND)
+        ) from None
+    except OUT_OF_DOMAIN:
+        raise Impossible(_BEYOND) from None
+    return Variant(exercise, numbers, values, flows, scheme, tuple(dict.fromkeys(warnings)))
+
+
+def _preliminary(step: Step, values: Values) -> float:
+    try:
+        return evaluate(step.formula or Symbol(step.name), values)
+    except Refusal:
+        raise Impossible(_NO_VALUE.fill(name=step.name), step.uses) from None
+
+
+def _run(scheme: Scheme, flows: Mapping[str, Flow], values: dict[str, float]) -> None:
+    """Work the steps, and hold each against the numerical solution."""
+    for entry, run in scheme.program.runners:
+        steps = steps_of(entry)
+        expected = [
+            (step, measure(flows[case], quantity))
+            for step in steps
+            for case, quantity in step.quantities
+        ]
+        guesses = {step.name: value for step, value in expected}
+        try:
+            if isinstance(entry, Loop):
+                guesses |= {
+                    step.name: evaluate(step.start, values) for step in entry.unknowns if step.start
+                }
+            run(values, guesses)
+            if not all(math.isfinite(values[step.name]) for step in steps):
+                raise OverflowError
+        except OUT_OF_DOMAIN:
+            raise (Faulty if expected else Impossible)(
+                _NO_VALUE.fill(name=steps[0].name), (steps[0].name,)
+            ) from None
+        for step, value in expected:
+            found = values[step.name]
+            if not math.isclose(found, value, rel_tol=_AGREEMENT) and not _agree_on_zero(
+                step, value, values
+            ):
+                shown_values = {"steps": write_number(found, 7), "solver": write_number(value, 7)}
+                raise Faulty(_DISAGREE.fill(name=step.name, **shown_values), (step.name,))
+
+
+def _agree_on_zero(step: Step, value: float, values: Values) -> bool:
+    """Where terms cancel, rounding is on their scale. An angle may differ by a whole turn."""
+    gap = values[step.name] - value
+    if step.dimension == ANGLE:
+        return abs(math.remainder(gap, math.tau)) < _AGREEMENT
+    terms = 0.0 if step.formula is None or step.implicit else magnitude(step.formula, values)
+    return abs(gap) <= 1e-9 * terms + 1e-11

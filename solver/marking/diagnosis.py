@@ -1,0 +1,158 @@
+"""Recognising a mistake from the number that it gives."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from solver.derivation.program import Runner
+from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator
+from solver.marking.mistakes import MISTAKES
+from solver.marking.questions import NumberQuestion, Scheme
+from solver.marking.slips import Slip, slips
+from solver.quantities import dimensions as dims
+from solver.quantities.units import parse_unit
+from solver.reading.quantity import Typed
+from solver.text import Text
+
+# How far rounding on the way may move a mistaken result: a share of it, and at most a share of
+# its distance from the right one. Wider windows would name mistakes that were not made.
+_SHARE_OF_VALUE = 0.003
+_SHARE_OF_ERROR = 0.05
+_MOST_NAMED = 3
+
+OWN = "own:"  # then the question's key and the mistake's rank
+
+_USUAL_UNITS = {
+    dims.LENGTH: ("m", "cm", "mm"),
+    dims.AREA: ("m2", "cm2", "mm2"),
+    dims.FLOW: ("m3/s", "L/s", "m3/h", "L/min"),
+    dims.PRESSURE: ("Pa", "kPa", "bar", "MPa"),
+    dims.POWER: ("W", "kW", "MW"),
+    dims.FORCE: ("N", "kN"),
+    dims.TIME: ("s", "min", "h"),
+    dims.ANGLE: ("deg", "rad"),
+    dims.SPEED: ("m/s", "km/h"),
+}
+_US_UNITS = {
+    dims.LENGTH: ("ft", "in", "m"),
+    dims.FLOW: ("ft3/s", "gpm", "m3/s"),
+    dims.PRESSURE: ("psi", "lbf/ft2", "Pa"),
+    dims.POWER: ("hp", "ft.lbf/s", "W", "kW"),
+    dims.SPEED: ("ft/s", "m/s"),
+}
+
+
+@dataclass(frozen=True)
+class Finding:
+    mistake: str
+    step: str  # where it happened
+    message: Text
+
+
+@lru_cache(maxsize=1024)
+def reruns(
+    scheme: Scheme, key: str, held: frozenset[str] = frozenset()
+) -> tuple[tuple[Slip, str, list[Runner]], ...]:
+    """The slips that reach a question, each with the first step that it changes and what to run."""
+    program, found = scheme.program, {}
+    needed = program.behind([key], held) - held
+    for slip in slips(scheme):
+        if formulas := {name: formula for name, formula in slip.formulas.items() if name in needed}:
+            identity = (slip.mistake, *formulas.items())
+            if identity not in found:
+                found[identity] = (
+                    slip,
+                    next(iter(formulas)),
+                    program.rerun([key], formulas, formulas, held),
+                )
+    return tuple(found.values())
+
+
+def outcome(runners: list[Runner], key: str, values: Values) -> float:
+    """A step's value after these runners; NaN if they lead nowhere."""
+    trial = dict(values)
+    try:
+        for run in runners:
+            run(trial, values)
+    except OUT_OF_DOMAIN:
+        return math.nan
+    return trial[key] if math.isfinite(trial[key]) else math.nan
+
+
+def own_values(question: NumberQuestion, values: Values) -> Iterator[tuple[float, Finding]]:
+    for rank, mistake in enumerate(question.mistakes, 1):
+        try:
+            value = evaluator(mistake.formula)(values)
+        except OUT_OF_DOMAIN:
+            continue
+        yield value, Finding(f"{OWN}{question.key}:{rank}", question.key, mistake.message)
+
+
+def _misstated(
+    scheme: Scheme, question: NumberQuestion, typed: Typed, values: Values
+) -> Iterator[tuple[float, str]]:
+    """The right result, written down as a number of something else."""
+    right, dimension = values[question.key], question.unit.dimension
+    for name in (_US_UNITS if scheme.system == "US" else _USUAL_UNITS).get(dimension, ()):
+        mistake = "degrees_for_radians" if dimension == dims.ANGLE else "other_unit"
+        yield typed.unit.to_si(parse_unit(name).from_si(right)), mistake
+    g, weight = values["g"], values["rho"] * values["g"]
+    role = scheme.program.steps[question.key].role
+    if dimension == dims.PRESSURE:
+        yield from ((typed.unit.to_si(right / by), "forms_mixed") for by in (weight, values["rho"]))
+    elif dimension == dims.LENGTH and (role.endswith(("head", "loss")) or role == "unknown"):
+        yield from ((typed.unit.to_si(right * by), "forms_mixed") for by in (weight, g))
+
+
+def _last_digit(typed: Typed) -> float:
+    """Half a unit of the last digit typed, taking three digits where there are fewer."""
+    if not typed.number or typed.digits is None:
+        return 0.0
+    place = math.floor(math.log10(abs(typed.number))) - max(typed.digits, 3) + 1
+    return 0.5 * 10.0**place * typed.unit.factor
+
+
+def diagnose(
+    scheme: Scheme,
+    question: NumberQuestion,
+    typed: Typed,
+    values: Values,
+    held: frozenset[str] = frozenset(),
+) -> list[Finding]:
+    """The mistakes that give the number typed, nearest first. `held` values are the student's."""
+    key, right, rounding = question.key, values[question.key], _last_digit(typed)
+    allowance = scheme.allowance(question, values)
+
+    def fits(value: float) -> bool:
+        if not math.isfinite(value):
+            return False
+        error = question.gap(value, right)
+        size = min(abs(value), math.pi) if question.unit.dimension == dims.ANGLE else abs(value)
+        window = min(_SHARE_OF_VALUE * size, _SHARE_OF_ERROR * error) + rounding
+        # A mistake that changes nothing explains nothing, and neither does a bare zero.
+        return question.gap(value, typed.value) <= window and error > allowance / 2 and size > 0
+
+    matches = [(value, found) for value, found in own_values(question, values) if fits(value)]
+    for slip, step, runners in reruns(scheme, key, held):
+        if fits(value := outcome(runners, key, values)):
+            message = MISTAKES[slip.mistake].message.fill(detail=slip.detail)
+            matches.append((value, Finding(slip.mistake, step, message)))
+    for value, mistake in _misstated(scheme, question, typed, values):
+        if fits(value):
+            matches.append((value, Finding(mistake, key, MISTAKES[mistake].message)))
+    matches.sort(
+        key=lambda match: round(question.gap(match[0], typed.value) / (abs(typed.value) or 1), 9)
+    )
+    named: dict[str, Finding] = {}
+    for _, finding in matches:
+        named.setdefault(finding.mistake, finding)
+    return list(named.values())[:_MOST_NAMED]
+
+
+def hides(
+    scheme: Scheme, question: NumberQuestion, value: float, values: Mapping[str, float]
+) -> bool:
+    """Whether a mistaken value differs from the right one, and is accepted all the same."""
+    differs = math.isfinite(value) and not math.isclose(value, values[question.key], rel_tol=1e-7)
+    return differs and scheme.accepts(question, value, values)

@@ -1,0 +1,54 @@
+"""Known mistakes that a question's tolerance would let through."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from solver.derivation.program import Runner
+from solver.formulas.evaluation import Values
+from solver.marking.diagnosis import hides, outcome, own_values, reruns
+from solver.marking.mistakes import MISTAKES
+from solver.marking.questions import Scheme
+
+Watch = tuple[str, list[Runner]]  # a question, and the rerun that makes a mistake behind it
+
+
+def _boldest(scheme: Scheme, key: str) -> dict[str, list[Runner]]:
+    """For each mistake, the first way to make it, which is to make it throughout."""
+    found: dict[str, list[Runner]] = {}
+    for slip, _, runners in reruns(scheme, key):
+        found.setdefault(slip.mistake, runners)
+    return found
+
+
+def hidden_mistakes(scheme: Scheme, values: Values) -> Iterator[tuple[str, str]]:
+    """Each question and mistake where the mistaken answer would be marked correct."""
+    for key, question in scheme.numeric.items():
+        outcomes = {
+            m: outcome(runners, key, values) for m, runners in _boldest(scheme, key).items()
+        }
+        outcomes |= {found.mistake: value for value, found in own_values(question, values)}
+        yield from (
+            (key, m) for m, value in outcomes.items() if hides(scheme, question, value, values)
+        )
+
+
+def avoidable(scheme: Scheme, samples: Sequence[Values]) -> list[Watch]:
+    """The essential mistakes that hide in some of these variants, but in no more than a third."""
+    watches = [
+        (key, runners)
+        for key in scheme.numeric
+        for mistake, runners in _boldest(scheme, key).items()
+        if MISTAKES[mistake].essential
+    ]
+    counts = Counter(
+        rank
+        for values in samples
+        for rank, watch in enumerate(watches)
+        if is_hidden(scheme, watch, values)
+    )
+    return [watches[rank] for rank, count in sorted(counts.items()) if count <= len(samples) / 3]
+
+
+def is_hidden(scheme: Scheme, watch: Watch, values: Values) -> bool:
+    key, runners = watch
+    return hides(scheme, scheme.numeric[key], outcome(runners, key, values), values)

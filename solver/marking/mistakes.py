@@ -1,0 +1,294 @@
+"""The known mistakes: a short name, and an explanation that points the way but gives no answer."""
+
+from dataclasses import dataclass
+
+from solver.text import Text
+
+
+@dataclass(frozen=True)
+class Mistake:
+    topic: str  # a part of the formula sheet
+    name: Text
+    message: Text
+    # Whether it drops something that the exercise is there to teach. Draws keep it visible.
+    essential: bool = False
+
+
+def _mistake(
+    topic: str, names: tuple[str, str], english: str, french: str, essential: bool = False
+) -> Mistake:
+    return Mistake(topic, Text(*names), Text(english, french), essential)
+
+
+MISTAKES = {
+    "diameter_as_radius": _mistake(
+        "continuity",
+        ("Diameter used as a radius", "Diamètre pris pour un rayon"),
+        "A diameter seems to have been used as a radius. A disc’s area is πD²/4.",
+        "Un diamètre semble avoir été pris pour un rayon. L’aire d’un disque vaut πD²/4.",
+    ),
+    "ratio_not_squared": _mistake(
+        "continuity",
+        ("Diameter ratio not squared", "Rapport des diamètres non élevé au carré"),
+        "A ratio of diameters seems not to have been squared. Speeds compare as areas do, not as"
+        " diameters.",
+        "Un rapport de diamètres semble ne pas avoir été élevé au carré. Les vitesses se"
+        " comparent par les sections, pas par les diamètres.",
+    ),
+    "ratio_inverted": _mistake(
+        "continuity",
+        ("Ratio of sections inverted", "Rapport des sections inversé"),
+        "A ratio of sections seems upside down. The liquid goes faster where the pipe is narrower.",
+        "Un rapport de sections semble inversé. Le liquide va plus vite là où la conduite est"
+        " plus étroite.",
+    ),
+    "wrong_section": _mistake(
+        "continuity",
+        ("Speed of the wrong section", "Vitesse d’une autre section"),
+        "This fits the speed of another section. Check which section each term belongs to.",
+        "Ce résultat correspond à la vitesse d’une autre section. Vérifiez à quelle section se"
+        " rapporte chaque terme.",
+    ),
+    "speed_not_squared": _mistake(
+        "bernoulli",
+        ("Speed not squared", "Vitesse non élevée au carré"),
+        "A speed seems not to have been squared. Kinetic terms and losses go as v².",
+        "Une vitesse semble ne pas avoir été élevée au carré. Les termes cinétiques et les pertes"
+        " varient comme v².",
+    ),
+    "two_lost": _mistake(
+        "bernoulli",
+        ("The 2 of 2g lost", "Le 2 de 2g oublié"),
+        "A factor 2 seems to be missing: the velocity head is v²/2g, and the dynamic pressure"
+        " ρv²/2.",
+        "Il semble manquer un facteur 2 : la hauteur cinétique vaut v²/2g, et la pression"
+        " dynamique ρv²/2.",
+    ),
+    "root_forgotten": _mistake(
+        "bernoulli",
+        ("Square root forgotten", "Racine carrée oubliée"),
+        "A square root seems to have been forgotten. Check the units of your result.",
+        "Une racine carrée semble avoir été oubliée. Vérifiez l’unité de votre résultat.",
+    ),
+    "unit_not_converted": _mistake(
+        "units",
+        ("Unit not converted", "Unité non convertie"),
+        "A value in {detail} seems to have gone into a formula without being converted.",
+        "Une valeur en {detail} semble avoir été utilisée dans une formule sans être convertie.",
+    ),
+    "other_unit": _mistake(
+        "units",
+        ("Right number, other unit", "Bon nombre, autre unité"),
+        "Your number seems to be in another unit than the one it was read in. Check the"
+        " conversion, or type your unit after the number.",
+        "Votre nombre semble exprimé dans une autre unité que celle dans laquelle il a été lu."
+        " Vérifiez la conversion, ou tapez votre unité après le nombre.",
+    ),
+    "forms_mixed": _mistake(
+        "units",
+        ("Metres, pascals and J/kg mixed", "Mètres, pascals et J/kg mélangés"),
+        "Heads, pressures and energies per kilogram seem to be mixed. A head times g is in J/kg,"
+        " and times ρg in pascals.",
+        "Hauteurs, pressions et énergies massiques semblent mélangées. Une hauteur multipliée par"
+        " g est en J/kg, et par ρg en pascals.",
+    ),
+    "degrees_for_radians": _mistake(
+        "units",
+        ("Degrees taken for radians", "Degrés pris pour des radians"),
+        "Degrees and radians seem to be mixed up. Check your calculator’s angle mode.",
+        "Degrés et radians semblent confondus. Vérifiez le mode angulaire de votre calculatrice.",
+    ),
+    "other_g": _mistake(
+        "units",
+        ("Another value of g", "Autre valeur de g"),
+        "This fits another value of g. Use the one in the data.",
+        "Ce résultat correspond à une autre valeur de g. Utilisez celle des données.",
+    ),
+    "gauge_for_absolute": _mistake(
+        "pressure",
+        ("Gauge pressure for absolute", "Pression relative au lieu d’absolue"),
+        "A gauge pressure seems to stand where an absolute one is needed. They differ by the"
+        " atmospheric pressure.",
+        "Une pression relative semble utilisée là où il faut une pression absolue. Elles"
+        " diffèrent de la pression atmosphérique.",
+    ),
+    "absolute_for_gauge": _mistake(
+        "pressure",
+        ("Absolute pressure for gauge", "Pression absolue au lieu de relative"),
+        "An absolute pressure seems to stand where a gauge one is needed. A gauge pressure is"
+        " zero in the open air.",
+        "Une pression absolue semble utilisée là où il faut une pression relative. La pression"
+        " relative est nulle à l’air libre.",
+    ),
+    "elevation_dropped": _mistake(
+        "bernoulli",
+        ("Elevation left out", "Cote oubliée"),
+        "An elevation seems to be missing. Write z at both points, from the same datum.",
+        "Il semble manquer une cote. Écrivez z aux deux points, à partir de la même référence.",
+        essential=True,
+    ),
+    "elevation_sign": _mistake(
+        "bernoulli",
+        ("Sign of an elevation", "Signe d’une cote"),
+        "An elevation seems to have the wrong sign. Which of the two points is the higher?",
+        "Une cote semble avoir le mauvais signe. Lequel des deux points est le plus haut ?",
+    ),
+    "velocity_head_omitted": _mistake(
+        "bernoulli",
+        ("Velocity head left out", "Hauteur cinétique oubliée"),
+        "A velocity head seems to be missing. It vanishes only where the liquid is at rest, not"
+        " in a pipe or a jet.",
+        "Il semble manquer une hauteur cinétique. Elle ne s’annule que là où le liquide est au"
+        " repos, pas dans une conduite ni dans un jet.",
+        essential=True,
+    ),
+    "velocity_head_twice": _mistake(
+        "bernoulli",
+        ("Outlet’s velocity head counted twice", "Hauteur cinétique de sortie comptée deux fois"),
+        "The outlet’s velocity head seems to be counted twice. It is either carried off by a jet"
+        " or lost in a reservoir, never both.",
+        "La hauteur cinétique de sortie semble comptée deux fois. Elle est soit emportée par un"
+        " jet, soit perdue dans un réservoir, jamais les deux.",
+    ),
+    "losses_omitted": _mistake(
+        "losses",
+        ("All losses left out", "Toutes les pertes oubliées"),
+        "This is what an ideal fluid would give. The head losses seem to be missing.",
+        "C’est ce que donnerait un fluide parfait. Il semble manquer les pertes de charge.",
+        essential=True,
+    ),
+    "friction_omitted": _mistake(
+        "losses",
+        ("Friction loss left out", "Perte régulière oubliée"),
+        "The friction loss along the pipe seems to be missing from the balance.",
+        "La perte de charge régulière, le long de la conduite, semble manquer dans le bilan.",
+        essential=True,
+    ),
+    "fittings_omitted": _mistake(
+        "losses",
+        ("Local losses left out", "Pertes singulières oubliées"),
+        "The local losses of the fittings seem to be missing from the balance.",
+        "Les pertes de charge singulières semblent manquer dans le bilan.",
+        essential=True,
+    ),
+    "fitting_omitted": _mistake(
+        "losses",
+        ("One fitting left out", "Une singularité oubliée"),
+        "One of the local losses seems to be missing. Follow the pipe and count each fitting, as"
+        " many times as it appears.",
+        "Il semble manquer une des pertes singulières. Suivez la conduite et comptez chaque"
+        " singularité, autant de fois qu’elle apparaît.",
+    ),
+    "loss_wrong_side": _mistake(
+        "losses",
+        ("Loss on the wrong side", "Perte du mauvais côté"),
+        "A loss seems to be on the wrong side. The head upstream equals the head downstream plus"
+        " the losses.",
+        "Une perte semble placée du mauvais côté. La charge à l’amont est égale à la charge à"
+        " l’aval plus les pertes.",
+    ),
+    "fanning": _mistake(
+        "friction",
+        ("Fanning’s factor for Darcy’s", "Coefficient de Fanning au lieu de celui de Darcy"),
+        "Fanning’s and Darcy’s friction factors seem to be mixed up. Darcy’s, used here, is four"
+        " times Fanning’s.",
+        "Les coefficients de Fanning et de Darcy semblent confondus. Celui de Darcy, utilisé ici,"
+        " vaut quatre fois celui de Fanning.",
+    ),
+    "wrong_friction_law": _mistake(
+        "friction",
+        ("Wrong friction law", "Mauvaise loi de frottement"),
+        "This fits a friction law that does not apply here. Check the Reynolds number and the"
+        " roughness against the statement.",
+        "Ce résultat correspond à une loi de frottement qui ne s’applique pas ici. Comparez le"
+        " nombre de Reynolds et la rugosité à l’énoncé.",
+    ),
+    "natural_logarithm": _mistake(
+        "friction",
+        ("ln in Colebrook’s equation", "ln dans la formule de Colebrook"),
+        "The friction law seems to have been used with ln. Its logarithm is to base 10.",
+        "La loi de frottement semble avoir été appliquée avec ln. Son logarithme est décimal.",
+    ),
+    "dynamic_viscosity": _mistake(
+        "friction",
+        ("μ used for ν", "μ pris pour ν"),
+        "The dynamic and kinematic viscosities seem to be mixed up: Re = vD/ν, with ν = μ/ρ.",
+        "Les viscosités dynamique et cinématique semblent confondues : Re = vD/ν, avec ν = μ/ρ.",
+    ),
+    "roughness_not_relative": _mistake(
+        "friction",
+        ("Roughness not divided by D", "Rugosité non divisée par D"),
+        "The roughness seems not to have been divided by the diameter. Friction laws take ε/D.",
+        "La rugosité semble ne pas avoir été divisée par le diamètre. Les lois de frottement"
+        " utilisent ε/D.",
+    ),
+    "efficiency_inverted": _mistake(
+        "machines",
+        ("Efficiency the wrong way", "Rendement appliqué à l’envers"),
+        "The efficiency seems to be applied the wrong way. A machine always takes in more power"
+        " than it gives out.",
+        "Le rendement semble appliqué à l’envers. Une machine reçoit toujours plus de puissance"
+        " qu’elle n’en fournit.",
+    ),
+    "efficiency_omitted": _mistake(
+        "machines",
+        ("Efficiency left out", "Rendement oublié"),
+        "The efficiency seems to be missing. The power at the shaft is not the hydraulic power.",
+        "Il semble manquer le rendement. La puissance sur l’arbre n’est pas la puissance"
+        " hydraulique.",
+    ),
+    "vapour_pressure_omitted": _mistake(
+        "cavitation",
+        ("Vapour pressure left out", "Pression de vapeur oubliée"),
+        "The vapour pressure seems to be missing. A liquid boils before its absolute pressure"
+        " reaches zero.",
+        "Il semble manquer la pression de vapeur. Un liquide bout avant que sa pression absolue"
+        " ne s’annule.",
+        essential=True,
+    ),
+    "suction_loss_omitted": _mistake(
+        "cavitation",
+        ("Suction loss left out of NPSH", "Perte à l’aspiration oubliée dans le NPSH"),
+        "The losses of the suction line seem to be missing from the NPSH.",
+        "Les pertes de charge à l’aspiration semblent manquer dans le NPSH.",
+        essential=True,
+    ),
+    "manometer_density": _mistake(
+        "pressure",
+        ("ρm for ρm − ρ", "ρm au lieu de ρm − ρ"),
+        "The manometer’s other leg is full of the flowing liquid, so it is the difference of"
+        " densities that counts.",
+        "L’autre branche du manomètre est pleine du liquide qui s’écoule : c’est la différence"
+        " des masses volumiques qui compte.",
+    ),
+    "coefficient_omitted": _mistake(
+        "orifices",
+        ("Orifice or meter coefficient left out", "Coefficient d’orifice ou de débit oublié"),
+        "A coefficient of contraction, speed or discharge seems to be missing.",
+        "Il semble manquer un coefficient de contraction, de vitesse ou de débit.",
+    ),
+    "constant_outflow": _mistake(
+        "orifices",
+        ("Tank drained at its initial flow", "Vidange au débit initial"),
+        "This supposes that the flow stays as it is at the start. It falls with the level, so you"
+        " must integrate.",
+        "Ce résultat suppose que le débit garde sa valeur initiale. Il diminue avec le niveau :"
+        " il faut intégrer.",
+    ),
+    "reaction_for_action": _mistake(
+        "momentum",
+        ("Reaction for action", "Réaction au lieu de l’action"),
+        "This is the opposite force. Which is asked: that of the liquid on the solid, or that of"
+        " the solid on the liquid?",
+        "C’est la force opposée. Laquelle demande-t-on : celle du liquide sur le solide, ou celle"
+        " du solide sur le liquide ?",
+    ),
+    "pressure_forces_omitted": _mistake(
+        "momentum",
+        ("Pressure forces left out", "Forces de pression oubliées"),
+        "The pressure forces seem to be missing from the momentum balance. Each cut section"
+        " carries pS as well as ρQv.",
+        "Les forces de pression semblent manquer dans le bilan de quantité de mouvement. Chaque"
+        " section coupée porte pS en plus de ρQv.",
+    ),
+}

@@ -1,0 +1,111 @@
+"""Questions, their tolerances, and the answer key that a paper is marked against."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from solver.derivation.program import Program
+from solver.formulas.evaluation import Values, evaluator, magnitude
+from solver.formulas.tree import Expr
+from solver.quantities.dimensions import ANGLE, Dimension
+from solver.quantities.units import Unit
+from solver.text import EMPTY, Text
+
+# Slack for binary rounding alone, so that a boundary such as 2.02 for 2 ± 1 % is inside.
+_ROUNDING = 1e-9
+# A value this small beside the terms that it comes from is a zero.
+_CANCELLED = 1e-9
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """An answer is inside if it is within either."""
+
+    relative: float = 0.0
+    absolute: float = 0.0
+
+
+@dataclass(frozen=True)
+class OwnMistake:
+    """A mistake that the teacher expects: the value that it gives, and what to say."""
+
+    formula: Expr
+    message: Text
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Question:
+    key: str
+    text: Text
+    hints: tuple[Text, ...] = ()
+    points: float = 1.0
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class NumberQuestion(Question):
+    """It asks for the step of the same name."""
+
+    unit: Unit
+    tolerance: Tolerance
+    # Whether the unit is shown beside the field, must be typed, or must be this very one.
+    unit_rule: Literal["shown", "typed", "exact"] = "shown"
+    follow_through: float = 1.0
+    mistakes: tuple[OwnMistake, ...] = ()
+
+    def gap(self, value: float, target: float) -> float:
+        if self.unit.dimension == ANGLE:
+            return abs(math.remainder(value - target, math.tau))
+        return abs(value - target)
+
+
+@dataclass(frozen=True)
+class Choice:
+    key: str
+    text: Text
+    when: Expr  # the test under which it is the right one
+    reply: Text = EMPTY  # to a student who picks it wrongly
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ChoiceQuestion(Question):
+    choices: tuple[Choice, ...]
+    explanation: Text = EMPTY
+
+    def holding(self, values: Values) -> list[str]:
+        return [choice.key for choice in self.choices if evaluator(choice.when)(values)]
+
+
+@dataclass(frozen=True, eq=False)
+class Scheme:
+    """All that marking needs and that variants share."""
+
+    program: Program
+    questions: Mapping[str, NumberQuestion | ChoiceQuestion]
+    units: Mapping[str, Unit]  # of the data
+    system: Literal["SI", "US"]
+
+    @cached_property
+    def numeric(self) -> dict[str, NumberQuestion]:
+        return {key: q for key, q in self.questions.items() if isinstance(q, NumberQuestion)}
+
+    @cached_property
+    def dimensions(self) -> dict[str, Dimension]:
+        data = {name: unit.dimension for name, unit in self.units.items()}
+        return data | {name: step.dimension for name, step in self.program.steps.items()}
+
+    def allowance(self, question: NumberQuestion, values: Values) -> float:
+        """How far an answer may be from its value among `values`."""
+        size, step = abs(values[question.key]), self.program.steps[question.key]
+        if question.unit.dimension == ANGLE:
+            size = abs(math.remainder(size, math.tau))
+            size = size if size > _CANCELLED else 1.0
+        elif step.formula is not None and not step.implicit:
+            terms = magnitude(step.formula, values)
+            size = terms if size <= _CANCELLED * terms else size
+        tolerance = question.tolerance
+        return max(tolerance.relative * size, tolerance.absolute) * (1 + _ROUNDING)
+
+    def accepts(self, question: NumberQuestion, value: float, values: Values) -> bool:
+        return question.gap(value, values[question.key]) <= self.allowance(question, values)

@@ -1,0 +1,88 @@
+"""`gradeline solve` and `gradeline check`. Each prints, and returns its exit code."""
+
+import json
+import os
+import sys
+from collections.abc import Iterable, Mapping
+from os import PathLike
+from typing import TextIO
+
+from solver.exercise import checking
+from solver.exercise.document import InvalidExercise, Problem
+from solver.exercise.loading import load_exercise
+from solver.exercise.model import Exercise
+from solver.exercise.notation import Notation
+from solver.exercise.variant import ImpossibleData
+from solver.text import Text
+
+File = str | PathLike[str]
+
+_UNREADABLE = Text("cannot be read: {cause}", "illisible : {cause}")
+_ERROR, _WARNING = Text("error", "erreur"), Text("warning", "avertissement")
+_PASSED = Text(
+    "passed on {count} variants; {share} % of draws were refused",
+    "validé sur {count} variantes ; {share} % des tirages ont été refusés",
+)
+_DATA, _ANSWERS = Text("Data", "Données"), Text("Answers", "Réponses")
+
+
+def _language() -> str:
+    locale = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")
+    return "fr" if locale.startswith("fr") else "en"
+
+
+def _report(path: File, kind: Text, problems: Iterable[Problem], stream: TextIO) -> None:
+    for problem in problems:
+        print(
+            f"{path}:{problem.line}: {kind(_language())}: {problem.cause(_language())}", file=stream
+        )
+
+
+def _load(path: File, stream: TextIO) -> Exercise | None:
+    try:
+        return load_exercise(path)
+    except InvalidExercise as error:
+        _report(path, _ERROR, error.problems, stream)
+    except OSError as error:
+        print(f"{path}: {_UNREADABLE.fill(cause=str(error.strerror))(_language())}", file=stream)
+    return None
+
+
+def solve(path: File, seed: int | None, given: Mapping[str, str], as_json: bool) -> int:
+    language = _language()
+    if (exercise := _load(path, sys.stderr)) is None:
+        return 1
+    try:
+        variant = exercise.variant(seed, given, language)
+    except (ImpossibleData, InvalidExercise) as error:
+        print(f"{path}: {error.message(language)}", file=sys.stderr)
+        return 1
+    warnings = [warning(language) for warning in variant.warnings]
+    if as_json:
+        found = {"given": variant.given, "answers": variant.answers, "warnings": warnings}
+        print(json.dumps(found, indent=2))
+        return 0
+    notation = Notation(variant, language)
+    for title, values in ((_DATA, variant.given), (_ANSWERS, variant.answers)):
+        print(title(language))
+        for name, value in values.items():
+            print(f"  {name} = {value if isinstance(value, str) else notation.quantity(name)}")
+    for warning in warnings:
+        print(f"{_WARNING(language)}: {warning}")
+    return 0
+
+
+def check(paths: Iterable[File]) -> int:
+    return int(not all([_passes(path) for path in paths]))  # noqa: C419 (a failure must not stop the rest)
+
+
+def _passes(path: File) -> bool:
+    if (exercise := _load(path, sys.stdout)) is None:
+        return False
+    report = checking.check(exercise)
+    _report(path, _ERROR, report.errors, sys.stdout)
+    _report(path, _WARNING, report.warnings, sys.stdout)
+    if not report.errors:
+        passed = _PASSED.fill(count=len(report.variants), share=round(100 * report.refused_share))
+        print(f"{path}: {passed(_language())}")
+    return not report.errors

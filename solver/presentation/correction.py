@@ -1,0 +1,315 @@
+"""The worked correction: each step as its law, the numbers put in, and the result."""
+
+from collections.abc import Iterator, Mapping
+from html import escape
+
+from solver.derivation.program import iteration_rows, sides_of
+from solver.derivation.steps import Entry, Loop, Setup, Step, steps_of
+from solver.exercise.notation import Notation
+from solver.formulas.dimensions import dimension_of
+from solver.formulas.evaluation import evaluator
+from solver.formulas.tree import Apply, Expr, Number, Symbol, bare, call, names_in, rewrite
+from solver.marking.mistakes import MISTAKES
+from solver.marking.paper import Mark
+from solver.marking.questions import ChoiceQuestion
+from solver.presentation.sheet import Block, Table
+from solver.quantities.dimensions import ANGLE, FLOW
+from solver.quantities.units import Unit, coherent_unit
+from solver.quantities.writing import write_number, write_quantity
+from solver.text import Text, join
+
+_BERNOULLI = Text(
+    "Write Bernoulli’s equation from **{a}** to **{b}**.",
+    "On écrit le théorème de Bernoulli de **{a}** à **{b}**.",
+)
+_COLEBROOK = Text(
+    "It is implicit, and is solved by iteration.",
+    "Elle est implicite, et se résout par itérations.",
+)
+_SUBSTITUTE = Text(
+    "The right side depends on [[{name}]] itself. Start from a guess, and put each result back in"
+    " until it settles.",
+    "Le membre de droite dépend lui-même de [[{name}]]. On part d’une estimation, puis on"
+    " réinjecte chaque résultat jusqu’à ce qu’il se stabilise.",
+)
+_EACH_TRIAL = Text(
+    "For each trial value, compute in turn:",
+    "Pour chaque valeur d’essai, on calcule dans l’ordre :",
+)
+_ITERATIONS = Text("Iterations", "Itérations")
+_TRIAL = Text("Trial", "Essai")
+_GAP = Text("Gap", "Écart")
+_NEXT = Text("new", "nouveau")
+_SETTLED = Text("The iteration settles on:", "Les itérations convergent vers :")
+_MOST_COLUMNS = 5
+
+
+def _colebrook_law(result: Expr, reynolds: Expr, roughness: Expr) -> Expr:
+    root = call("sqrt", result)
+    return call("=", 1 / root, -(2 * call("log10", roughness / 3.7 + 2.51 / (reynolds * root))))
+
+
+def _as_learnt(equation: Expr) -> Expr:
+    """Colebrook's equation is a function in the steps, and an equation on the page."""
+    left, right = sides_of(equation)
+    law = bare(right)
+    return (
+        _colebrook_law(left, *law.args)
+        if isinstance(law, Apply) and law.op == "colebrook"
+        else equation
+    )
+
+
+class Correction:
+    def __init__(self, notation: Notation, marks: Mapping[str, Mark]) -> None:
+        self.notation, self.variant, self.language = notation, notation.variant, notation.language
+        self.line, self.scheme = notation.typesetter.line, notation.variant.scheme
+        self.findings = [finding for mark in marks.values() for finding in mark.findings]
+
+    def blocks(self) -> Iterator[Block]:
+        entries = self.scheme.program.entries
+        waiting = [q for q in self.scheme.questions.values() if isinstance(q, ChoiceQuestion)]
+        answered: set[str] = set(self.scheme.units)
+        for entry in entries:
+            yield from self._entry(entry)
+            answered.update(step.name for step in steps_of(entry))
+            for question in [q for q in waiting if self._is_due(q, answered)]:
+                waiting.remove(question)
+                yield self._choice(question)
+        yield from map(self._choice, waiting)
+        for warning in self.variant.warnings:
+            yield Block("warning", f"<p>{escape(warning(self.language))}</p>")
+
+    def _is_due(self, question: ChoiceQuestion, answered: set[str]) -> bool:
+        """Once the steps that it rests on, and the question before it, are done."""
+        keys = list(self.scheme.questions)
+        before = [key for key in keys[: keys.index(question.key)] if key in self.scheme.numeric][
+            -1:
+        ]
+        return answered.issuperset(
+            [*before, *names_in(*(choice.when for choice in question.choices))]
+        )
+
+    def _choice(self, question: ChoiceQuestion) -> Block:
+        right = next(c for c in question.choices if c.key == self.variant.answers[question.key])
+        html = self.notation.html
+        asked = f"<p>{html(question.text, True)} <strong>{html(right.text, True)}</strong></p>"
+        return Block("step", asked + html(question.explanation), question=question.key)
+
+    def _entry(self, entry: Entry) -> Iterator[Block]:
+        if isinstance(entry, Loop):
+            yield from self._loop(entry)
+            return
+        if entry.setup:
+            yield self._setup(entry.setup)
+        if isinstance(entry, Step):
+            yield self._step(entry)
+        elif entry.text:
+            yield Block(
+                "heading" if entry.heading else "text",
+                self.notation.html(entry.text, entry.heading),
+            )
+
+    def _setup(self, setup: Setup) -> Block:
+        items = []
+        for reason, formula in setup.reasons:
+            words = Text(reason.en[0].upper() + reason.en[1:], reason.fr[0].upper() + reason.fr[1:])
+            said = self.notation.html(
+                join([words, Text(":", " :") if formula else "."], ""), inline=True
+            )
+            items.append(f"{said} {self.notation.typesetter.inline(formula)}" if formula else said)
+        return Block(
+            "bernoulli",
+            self.notation.html(_BERNOULLI.fill(a=setup.start, b=setup.end)),
+            (self.line(setup.full, struck=setup.struck),),
+            tuple(items),
+            (self.line(setup.reduced),) if setup.reduced else (),
+        )
+
+    def _working_unit(self, name: str, metric: bool = False) -> Unit:
+        return coherent_unit(self.scheme.dimensions[name], "SI" if metric else self.scheme.system)
+
+    def _numbers(self, step: Step, formula: Expr) -> dict[str, str]:
+        """In coherent units, so that the line can be typed into a calculator as it stands."""
+        numbers = {}
+        for name in (name for name in names_in(formula) if name != step.name):
+            if self.scheme.dimensions[name] == ANGLE:
+                numbers[name] = self.notation.quantity(name)
+            else:
+                digits = 7 if name in self.scheme.units else self.notation.digits(name)
+                value = self._working_unit(name, step.metric).from_si(self.notation.value(name))
+                numbers[name] = write_number(value, digits)(self.language)
+        return numbers
+
+    def _chosen(self, formula: Expr, tests: list[Expr]) -> Expr:
+        """A formula with the branch of each `if` that applies; `tests` collects why."""
+
+        def rule(node: Expr) -> Expr | None:
+            if not (isinstance(node, Apply) and node.op == "if"):
+                return None
+            holds = evaluator(node.args[0])(self.variant.values)
+            tests.append(node.args[0] if holds else _denied(node.args[0]))
+            return rewrite(node.args[1 if holds else 2], rule)
+
+        return rewrite(formula, rule)
+
+    def _law(self, step: Step, tests: list[Expr]) -> Expr:
+        assert step.formula is not None
+        formula = self._chosen(step.formula, tests)
+        return _as_learnt(formula if step.implicit else call("=", Symbol(step.name), formula))
+
+    def _result(self, name: str) -> str:
+        notation, working = self.notation, self._working_unit(name)
+        shown = [notation.quantity(name)]
+        if notation.unit(name).factor != working.factor and self.scheme.dimensions[name] != ANGLE:
+            shown.insert(
+                0,
+                write_quantity(notation.value(name), working, notation.digits(name))(self.language),
+            )
+        return notation.typesetter.result(name, *shown)
+
+    def _step(self, step: Step) -> Block:
+        lines, reason = [], step.reason
+        if step.premise:
+            lines.append(self.line(_as_learnt(step.premise)))
+        if step.formula is not None:
+            tests: list[Expr] = []
+            law = self._law(step, tests)
+            if sides_of(law)[0] != Symbol(step.name) and not step.implicit:
+                reason = join([reason, _COLEBROOK])
+            lines += [self.line(test) for test in tests[-2:]]
+            right = bare(sides_of(law)[1])
+            lines += [] if isinstance(right, Number) else [self.line(law)]
+            if names_in(right) and not isinstance(right, Symbol):
+                lines.append(self.line(law, self._numbers(step, law)))
+        return self._answering(step, self.notation.html(reason), [*lines, self._result(step.name)])
+
+    def _answering(self, step: Step, text_html: str, lines: list[str]) -> Block:
+        here = {finding.mistake: finding for finding in self.findings if finding.step == step.name}
+        mistakes = tuple(
+            escape(finding.message(self.language))
+            if key in MISTAKES
+            else self.notation.html(finding.message, True)
+            for key, finding in here.items()
+        )
+        question = step.name if step.name in self.scheme.numeric else None
+        return Block("step", text_html, tuple(lines), question=question, mistakes_html=mistakes)
+
+    def _loop(self, loop: Loop) -> Iterator[Block]:
+        html = self.notation.html
+        for step in (*loop.unknowns, *loop.inner):
+            if step.setup and (step in loop.unknowns or len(loop.unknowns) == 1):
+                yield self._setup(step.setup)
+        for step in loop.unknowns:
+            law = self._law(step, [])
+            fed_back = sides_of(law)[0] == Symbol(
+                step.name
+            ) and step.name in self.scheme.program.behind(names_in(sides_of(law)[1]), [step.name])
+            reason = join(
+                [
+                    step.reason,
+                    _SUBSTITUTE.fill(name=step.name)
+                    if fed_back and len(loop.unknowns) == 1
+                    else "",
+                ]
+            )
+            yield Block("text", html(reason), (self.line(law),))
+        laws = tuple(self.line(self._law(step, [])) for step in loop.inner)
+        yield Block(
+            "iteration", html(_EACH_TRIAL) if laws else "", laws, table=self._iterations(loop)
+        )
+        for step in loop.unknowns:
+            yield self._answering(
+                step, html(_SETTLED) if step is loop.unknowns[0] else "", [self._result(step.name)]
+            )
+        yield from (
+            self._step(step) for step in loop.inner if step.name in self._worth_showing(loop)
+        )
+
+    def _worth_showing(self, loop: Loop) -> set[str]:
+        """The inner steps that are asked for, used later, or where a mistake was made."""
+        inside = steps_of(loop)
+        later = {
+            name
+            for step in self.scheme.program.steps.values()
+            if step not in inside
+            for name in step.uses
+        }
+        return {*later, *self.scheme.numeric, *(finding.step for finding in self.findings)}
+
+    def _iterations(self, loop: Loop) -> Table:
+        telling = [
+            step
+            for step in loop.inner
+            if step.role in ("flow", "friction_factor", "reynolds", "speed")
+        ]
+        telling = (
+            [step for step in telling if step.role == "flow"]
+            if len(telling) > _MOST_COLUMNS
+            else telling
+        )
+        names = [step.name for step in (*loop.unknowns, *telling)][
+            : max(len(loop.unknowns), _MOST_COLUMNS)
+        ]
+        first = loop.unknowns[0]
+        left, right = map(evaluator, sides_of(first.formula))
+        fed_back = len(loop.unknowns) == 1 and sides_of(first.formula)[0] == Symbol(first.name)
+        gap_unit = self._gap_unit(first) if len(loop.unknowns) == 1 else None
+        header = [
+            escape(_TRIAL(self.language)),
+            *(self._heading(self._symbol(n), self.notation.unit(n)) for n in names),
+        ]
+        if gap_unit:
+            title = (
+                f"{escape(_NEXT(self.language))} {self._symbol(first.name)}"
+                if fed_back
+                else escape(_GAP(self.language))
+            )
+            header.append(
+                self._heading(title, self.notation.unit(first.name) if fed_back else gap_unit)
+            )
+        rows = []
+        for rank, values in enumerate(iteration_rows(loop, self.variant.values), 1):
+            cells = [self._cell(name, values[name]) for name in names]
+            if fed_back:
+                cells.append(self._cell(first.name, right(values)))
+            elif gap_unit:
+                gap = left(values) - right(values)
+                gap = 0.0 if abs(gap) < 1e-7 * abs(left(values)) else gap
+                cells.append(write_number(gap_unit.from_si(gap), 2)(self.language))
+            rows.append((str(rank), *cells))
+        return Table(_ITERATIONS(self.language), tuple(header), tuple(rows))
+
+    def _gap_unit(self, step: Step) -> Unit:
+        dimension = dimension_of(sides_of(step.formula)[0], self.scheme.dimensions)
+        asked = (
+            q.unit for q in self.scheme.numeric.values() if q.unit.dimension == dimension == FLOW
+        )
+        return next(asked, coherent_unit(dimension, self.scheme.system))
+
+    def _symbol(self, name: str) -> str:
+        return self.notation.typesetter.inline(Symbol(name))
+
+    def _heading(self, title_html: str, unit: Unit) -> str:
+        return f"{title_html} ({escape(unit.label(self.language))})" if unit.text else title_html
+
+    def _cell(self, name: str, value: float) -> str:
+        return write_number(self.notation.unit(name).from_si(value), self.notation.digits(name))(
+            self.language
+        )
+
+
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+
+
+def _denied(test: Expr) -> Expr:
+    if isinstance(test, Apply) and test.op in _OPPOSITES:
+        return Apply(_OPPOSITES[test.op], test.args)
+    if isinstance(test, Apply) and test.op in ("and", "or"):
+        return Apply("or" if test.op == "and" else "and", tuple(map(_denied, test.args)))
+    left, right = test.args if isinstance(test, Apply) and test.op == "=" else (test, Number(0))
+    return (
+        call("or", call("<", left, right), call(">", left, right))
+        if left is not test
+        else call("=", left, right)
+    )

@@ -1,0 +1,178 @@
+"""All that a page asks of a variant."""
+
+import math
+from collections.abc import Mapping
+from html import escape
+from itertools import chain
+
+from solver.exercise.model import Exercise
+from solver.exercise.notation import Notation
+from solver.exercise.variant import Variant
+from solver.figures.schematic import schematic
+from solver.formulas.tree import Symbol, names_in
+from solver.marking.diagnosis import OWN
+from solver.marking.mistakes import MISTAKES
+from solver.marking.paper import Mark
+from solver.marking.questions import ChoiceQuestion, NumberQuestion
+from solver.presentation.correction import Correction
+from solver.presentation.formula_sheet import formula_sheet, topic_of
+from solver.presentation.illustrations import for_correction, for_statement, lettering
+from solver.presentation.sheet import Block, Datum, Field, Illustration
+from solver.presentation.topics import TOPICS
+from solver.text import EMPTY, Text, join
+
+__all__ = [
+    "correction", "correction_figures", "data", "draw", "field_topic", "fields", "formula_sheet",
+    "lettering", "mistake_name", "right_answer", "search_text", "statement", "statement_figures",
+    "thumbnail",
+]  # fmt: skip
+
+_WHOLE = Text("Give it to the nearest unit.", "Donnez le résultat à l’unité près.")
+_ONE_DECIMAL = Text("Give one decimal.", "Donnez une décimale.")
+_DECIMALS = Text("Give {count} decimals.", "Donnez {count} décimales.")
+_UNIT_RULES = {
+    "shown": EMPTY,
+    "typed": Text("Type the unit too.", "Tapez aussi l’unité."),
+    "exact": Text("Answer in {unit}.", "Répondez en {unit}."),
+}
+_PARTICULAR = Text("A mistake particular to this exercise", "Une erreur propre à cet exercice")
+
+
+def statement(variant: Variant, language: str) -> str:
+    return Notation(variant, language).html(variant.exercise.statement)
+
+
+def data(variant: Variant, language: str) -> list[Datum]:
+    """The parameters, then the conventions that the steps use."""
+    exercise, notation = variant.exercise, Notation(variant, language)
+    used = {name for step in variant.scheme.program.steps.values() for name in step.uses}
+    used.update(
+        names_in(
+            *(
+                c.when
+                for q in exercise.questions.values()
+                if isinstance(q, ChoiceQuestion)
+                for c in q.choices
+            )
+        )
+    )
+    parameters = exercise.parameters.values()
+    rows = [(p.name, p.label, True) for p in parameters if not p.is_convention]
+    rows += [
+        (lookup.name, lookup.label, False) for lookup in exercise.lookups if lookup.name in used
+    ]
+    rows += [
+        (p.name, p.label, True)
+        for p in parameters
+        if p.is_convention and (p.name in used or p.name in variant.data)
+    ]
+    return [
+        Datum(
+            name,
+            notation.typesetter.inline(Symbol(name)),
+            label(language),
+            notation.quantity(name),
+            notation.unit(name).label(language),
+            editable,
+        )
+        for name, label, editable in rows
+    ]
+
+
+def _advice(question: NumberQuestion) -> Text:
+    precision = EMPTY
+    if question.tolerance.absolute and not question.tolerance.relative:
+        # Rounding then spends at most half of the tolerance.
+        count = math.ceil(-math.log10(question.tolerance.absolute / question.unit.factor) - 1e-9)
+        precision = (
+            _DECIMALS.fill(count=count) if count > 1 else _ONE_DECIMAL if count == 1 else _WHOLE
+        )
+    return join([_UNIT_RULES[question.unit_rule].fill(unit=question.unit.label), precision])
+
+
+def fields(variant: Variant, language: str) -> list[Field]:
+    notation, found = Notation(variant, language), []
+    for key, question in variant.exercise.questions.items():
+        prompt = notation.html(question.text, inline=True)
+        hints = tuple(notation.html(hint, inline=True) for hint in question.hints)
+        if isinstance(question, ChoiceQuestion):
+            choices = tuple(
+                (choice.key, notation.html(choice.text, inline=True)) for choice in question.choices
+            )
+            found.append(Field(key, "choice", prompt, "", "", "", choices, hints))
+        else:
+            unit = "" if question.unit_rule == "typed" else question.unit.label(language)
+            symbol = notation.typesetter.inline(Symbol(key))
+            found.append(
+                Field(key, "number", prompt, symbol, unit, _advice(question)(language), (), hints)
+            )
+    return found
+
+
+def field_topic(variant: Variant, key: str) -> str:
+    """The part of the formula sheet that helps with a question."""
+    question, steps = variant.exercise.questions[key], variant.scheme.program.steps
+    names = (
+        names_in(*(c.when for c in question.choices))
+        if isinstance(question, ChoiceQuestion)
+        else [key]
+    )
+    return next((topic_of(steps[name]) for name in names if name in steps), "bernoulli")
+
+
+def right_answer(variant: Variant, key: str, language: str) -> str:
+    notation, question = Notation(variant, language), variant.exercise.questions[key]
+    if isinstance(question, ChoiceQuestion):
+        right = next(choice for choice in question.choices if choice.key == variant.answers[key])
+        return notation.html(right.text, inline=True)
+    return escape(notation.quantity(key))
+
+
+def correction(
+    variant: Variant, language: str, marks: Mapping[str, Mark] | None = None
+) -> list[Block]:
+    return list(Correction(Notation(variant, language), marks or {}).blocks())
+
+
+def statement_figures(variant: Variant, language: str) -> list[Illustration]:
+    return [figure.illustration for figure in for_statement(variant, language)]
+
+
+def correction_figures(variant: Variant, language: str) -> list[Illustration]:
+    return [figure.illustration for figure in for_correction(variant, language)]
+
+
+def draw(variant: Variant, key: str, language: str) -> str:
+    for figure in chain(for_statement(variant, language), for_correction(variant, language)):
+        if figure.illustration.key == key:
+            return figure.draw()
+    raise KeyError(key)
+
+
+def thumbnail(exercise: Exercise) -> str | None:
+    variant = exercise.variant()
+    flow = next(iter(variant.flows.values()), None)
+    return flow and schematic(flow, lettering(variant, "en"), thumbnail=True)
+
+
+def search_text(exercise: Exercise, language: str) -> str:
+    notation = Notation(exercise.variant(), language)
+    texts = [exercise.statement, *(question.text for question in exercise.questions.values())]
+    titles = join([exercise.title, exercise.summary, TOPICS[exercise.topic]])
+    return " ".join([titles(language), *map(notation.plain, texts)])
+
+
+def mistake_name(exercise: Exercise, key: str, language: str) -> str:
+    if key in MISTAKES:
+        return MISTAKES[key].name(language)
+    question_key, _, rank = key.removeprefix(OWN).partition(":")
+    question = exercise.questions.get(question_key)
+    if (
+        isinstance(question, NumberQuestion)
+        and rank.isdigit()
+        and int(rank) <= len(question.mistakes)
+    ):
+        return Notation(exercise.variant(), language).plain(
+            question.mistakes[int(rank) - 1].message
+        )
+    return _PARTICULAR(language)

@@ -1,0 +1,19 @@
+"""How the catalogue is arranged."""
+
+from solver.text import Text
+
+TOPICS = {
+    "tanks": Text("Tanks and orifices", "Réservoirs et orifices"),
+    "measurement": Text("Measuring a flow", "Mesure d’un écoulement"),
+    "siphons": Text("Siphons", "Siphons"),
+    "losses": Text("Head losses", "Pertes de charge"),
+    "machines": Text("Pumps and turbines", "Pompes et turbines"),
+    "networks": Text("Pipe networks", "Réseaux de conduites"),
+    "forces": Text("Forces and momentum", "Forces et quantité de mouvement"),
+}
+
+LEVELS = {
+    1: Text("Introductory", "Découverte"),
+    2: Text("Intermediate", "Intermédiaire"),
+    3: Text("Advanced", "Avancé"),
+}
