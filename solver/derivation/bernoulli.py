@@ -175,6 +175,16 @@ def pressure_reading(work: Working, place: str) -> Reading | None:
     return next((r for r in readings if r.places == (place,) and r.kind != "pitot"), None)
 
 
+def manometer(work: Working, reading: Reading) -> Expr:
+    """The difference in p + ρ g z. Between places on one level, it is that of the pressures."""
+    assert reading.density is not None
+    formula = work.ready((reading.density - tagged("displaced", RHO)) * G * reading.value)
+    first, second = (work.installation.places[place].z for place in reading.places)
+    if first == second:
+        return work.define(Quantity("pressure_drop", reading.places), "dp", formula, _HYDROSTATIC)
+    return work.aside("dp_g", formula, PRESSURE, "manometer", _HYDROSTATIC)
+
+
 def is_anchor(work: Working, place: str) -> bool:
     """Whether the pressure here is given, or already found."""
     return (
@@ -267,7 +277,7 @@ class Balance:
                     side,
                     "pressure",
                     work.unknowns_in(reading),
-                    lambda: self._manometer(reading),
+                    lambda: manometer(work, reading),
                     "Pa",
                 )
             return
@@ -287,11 +297,6 @@ class Balance:
             yield self._given(
                 side, "elevation", tagged("elevation", part if side > 0 else -part), "m"
             )
-
-    def _manometer(self, reading: Reading) -> Expr:
-        assert reading.density is not None
-        formula = (reading.density - tagged("displaced", RHO)) * G * reading.value
-        return self.work.aside("dp", self.work.ready(formula), PRESSURE, "manometer", _HYDROSTATIC)
 
     def _kinetic_terms(self) -> Iterator[Term]:
         for side, place in self._ends:

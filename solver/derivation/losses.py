@@ -314,12 +314,17 @@ def _heads(work: Working, kind: str, stretch: Stretch) -> list[Expr]:
 
 def along(work: Working, kind: str, path: Path) -> Expr:
     """The friction loss, the local losses or both, over a path."""
+    key = work.loss_of(kind, path)
+    parts = [
+        work.loss_of(part, (stretch,))
+        for stretch in path
+        for part, loss in (("friction_loss", friction), ("fitting_loss", local))
+        if kind in ("loss", part) and loss(work, stretch)
+    ]
+    if len(parts) == 1 and key in work.named and not any(map(lumped, path)):
+        work.named.setdefault(parts[0], work.named[key])  # the one loss is the total
     heads = [each for stretch in path for each in _heads(work, kind, stretch)]
-    return (
-        _step(work, work.loss_of(kind, path), lambda: total(heads), _TOTAL)
-        if len(heads) > 1
-        else total(heads)
-    )
+    return _step(work, key, lambda: total(heads), _TOTAL) if len(heads) > 1 else total(heads)
 
 
 def sole_coefficient(work: Working, path: Path) -> Expr | None:

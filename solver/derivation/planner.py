@@ -265,6 +265,11 @@ class Plan:
             if variable not in self.known:
                 guesses.append(variable)
                 self.known.add(variable)
+                if variable.kind == "head":
+                    # Each pipe then gives its own flow, which leaves continuity as the test.
+                    relations, self.relations = self.relations, self.streams
+                    self._apply(map(self.balance, ways))
+                    self.relations = relations
                 self._advance(ways)
         spare: list[Relation | Balance] = [
             r for r in self.relations if r not in self.used and r.needs - certain

@@ -1,7 +1,14 @@
 """The steps that give a head or a pressure at a place, once the flows are known."""
 
 from solver.derivation import sections
-from solver.derivation.bernoulli import Balance, gathered, in_form, is_anchor, known_pressure
+from solver.derivation.bernoulli import (
+    Balance,
+    gathered,
+    in_form,
+    is_anchor,
+    known_pressure,
+    manometer,
+)
 from solver.derivation.losses import velocity_head
 from solver.derivation.steps import Underivable
 from solver.derivation.working import Working, head, subscripted
@@ -48,6 +55,10 @@ _PIEZOMETRIC = Text(
 _DROP = Text(
     "Isolate the difference of pressures, [[{a} - {b}]].",
     "On isole la différence des pressions, [[{a} - {b}]].",
+)
+_READ = Text(
+    "The reading is a difference in [[p + rho*g*z]]. Take the difference in level out of it.",
+    "La mesure est une différence de [[p + rho*g*z]]. On en retire la part de la dénivelée.",
 )
 _DIFFERENCE = Text("Subtract one pressure from the other.", "On soustrait une pression de l’autre.")
 _NPSH = Text(
@@ -172,6 +183,15 @@ def piezometric_head(work: Working, key: Quantity, origin: str) -> Expr:
 
 def pressure_drop(work: Working, key: Quantity, origin: str) -> Expr:
     a, b = key.names
+    if reading := next((r for r in work.installation.readings if set(r.places) == {a, b}), None):
+        read = (
+            RHO * G * work.ready(reading.value)
+            if reading.density is None
+            else manometer(work, reading)
+        )
+        rise = tidy(_elevation(work, b) - _elevation(work, a))
+        formula = (read if reading.places[0] == a else -read) + in_form(rise, "m", "Pa")
+        return work.define(key, "dp", formula, _READ)
     path = path_of(work.installation, (a, b)) or path_of(work.installation, (b, a))
     if path is None:
         first, second = (pressure(work, Quantity("pressure", (at,))) for at in key.names)

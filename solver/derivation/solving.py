@@ -17,7 +17,9 @@ from solver.derivation.working import Working
 from solver.formulas.algebra import is_negated, isolate, linear, occurrences, scaled, terms_of, tidy
 from solver.formulas.tree import (
     ONE,
+    PI,
     ZERO,
+    Apply,
     Expr,
     Number,
     Symbol,
@@ -32,9 +34,20 @@ from solver.formulas.tree import (
 from solver.hydraulics.installation import NU, RHO, G, Machine
 from solver.hydraulics.paths import Stretch
 from solver.hydraulics.quantities import KINDS, Quantity
-from solver.quantities.dimensions import TIME
+from solver.quantities.dimensions import NONE, TIME
 from solver.text import Text, join
 
+_MOST_INLINE = 3  # more loss coefficients than this get a step of their own
+
+_ALL_LOSSES = Text(
+    "Each loss is a multiple of the velocity head{where}. Add up these multiples.",
+    "Chaque perte est un multiple de la hauteur cinétique{where}. On additionne ces multiples.",
+)
+_BY_FLOW = Text(
+    "Replace the speed with [[4*Q/(pi*{name}^2)]], and isolate the highest power of [[{name}]].",
+    "On remplace la vitesse par [[4*Q/(pi*{name}^2)]], puis on isole la plus haute puissance de"
+    " [[{name}]].",
+)
 _ISOLATE = Text("Isolate [[{name}]].", "On isole [[{name}]].")
 _COLLECT = Text(
     "[[{name}]] appears in several terms: collect them, then isolate it.",
@@ -169,6 +182,8 @@ def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quant
         _solve_speed(balance, variable, squares)
     elif variable.kind == "flow" and pumps and len(squares) + len(pumps) == len(moving):
         _solve_operating_point(balance, variable, squares, pumps)
+    elif (section := _sized_by(work, variable, missing)) and len(squares) == len(moving):
+        _solve_diameter(balance, variable, squares, section)
     else:
         terms = balance.written()
         sought = [term for term in terms if term.needs & missing]
@@ -180,14 +195,19 @@ def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quant
         solve_for(work, variable, *sides, setup=balance.setup())
 
 
-def _resistance(squares: list[Term], reference: str) -> Expr:
+def _resistance(work: Working, squares: list[Term], reference: str) -> Expr:
     """How many of the reference's velocity heads the flow spends."""
-    parts = []
+    kinetic, lost = [], []
     for term in sorted(squares, key=lambda term: term.side):
         assert term.coefficient is not None
         coefficient = term.coefficient(reference)
-        parts.append(-coefficient if term.side > 0 else coefficient)
-    return total(parts)
+        (lost if term.kind == "loss" else kinetic).append(
+            coefficient if term.side < 0 else -coefficient
+        )
+    if len(list(terms_of(total(lost)))) > _MOST_INLINE:
+        reason = _ALL_LOSSES.fill(where=work.where(reference, len(work.sections)))
+        lost = [work.aside("K_total", total(lost), NONE, "resistance", reason)]
+    return tidy(total([*kinetic[:1], *lost, *kinetic[1:]]))
 
 
 def _spelt_out(balance: Balance, squares: list[Term], reference: str) -> list[Term]:
@@ -195,8 +215,32 @@ def _spelt_out(balance: Balance, squares: list[Term], reference: str) -> list[Te
     work, lossy = balance.work, [term for term in squares if term.kind == "loss"]
     terms = [term for term in balance.terms if term not in lossy]
     kinetic = losses.velocity_head(sections.speed(work, reference))
-    amount = partial(scaled, _resistance(lossy, reference), kinetic)
+    amount = partial(scaled, _resistance(work, lossy, reference), kinetic)
     return terms + [Term(-1, "loss", frozenset(), amount)] * bool(lossy)
+
+
+def _sized_by(work: Working, variable: Quantity, missing: frozenset[Quantity]) -> str | None:
+    """The one section whose speed is missing, if the variable is its diameter and its losses need it."""
+    speeds = [need.names[0] for need in missing if need.kind == "speed"]
+    if variable.kind == "unknown" and len(speeds) == 1:
+        return speeds[0] if work.bore(speeds[0]).diameter == Symbol(variable.names[0]) else None
+    return None
+
+
+def _solve_diameter(
+    balance: Balance, variable: Quantity, squares: list[Term], section: str
+) -> None:
+    work, name = balance.work, variable.names[0]
+    drive = gathered([term for term in balance.terms if term not in squares], "m")
+    flow, resistance = work.value(work.flow_of(section)), _resistance(work, squares, section)
+    power = 4
+    match bare(resistance):
+        # Friction alone is f L/D velocity heads, which makes a fifth power.
+        case Apply("*", (factor, Apply("/", (length, Symbol() as bore)))) if bore.name == name:
+            resistance, power = factor * length, 5
+    formula = (8 * resistance * flow**2 / (PI**2 * G * drive)) ** (ONE / power)
+    setup = balance.setup(_spelt_out(balance, squares, section))
+    work.close(variable, formula, _BY_FLOW.fill(name=name), setup=setup)
 
 
 def _is_laminar(term: Term) -> Stretch | None:
@@ -224,16 +268,14 @@ def _solve_speed(balance: Balance, variable: Quantity, squares: list[Term]) -> N
         said.append(_COEFFICIENT)
     else:
         said.append((_FACTOR if len(squares) > 1 else _ISOLATE).fill(name=symbol.name))
-    form = work.book.form
-    drive, resistance = gathered(still, form), _resistance(squares, reference)
-    if all(map(is_negated, terms_of(drive))):
+    natives = {term.native for term in still}
+    form = natives.pop() if natives in ({"m"}, {"Pa"}) else work.book.form
+    drive, resistance = gathered(still, form), _resistance(work, squares, reference)
+    if all(map(is_negated, terms_of(drive))) and any(term.side > 0 for term in squares):
         drive, resistance = tidy(-drive), tidy(-resistance)
     numerator = (2 * G if form == "m" else Number(2)) * drive
-    ideal = call(
-        "sqrt",
-        numerator
-        / ((RHO if form == "Pa" else ONE) * (ONE if bare(resistance) == ONE else resistance)),
-    )
+    denominator = (RHO if form == "Pa" else ONE) * (ONE if bare(resistance) == ONE else resistance)
+    ideal = call("sqrt", numerator / denominator)
     formula = ideal if factor is None else tagged("speed_coefficient", work.ready(factor)) * ideal
     work.close(variable, formula, join(said), setup=balance.setup(spelt))
 
@@ -256,7 +298,7 @@ def _solve_laminar(
     rest = [term for term in squares if not _is_laminar(term)]
     drive, resistance = (
         gathered([t for t in balance.terms if t not in squares], "m"),
-        _resistance(rest, reference),
+        _resistance(work, rest, reference),
     )
     terms = [term for term in _spelt_out(balance, rest, reference) if not _is_laminar(term)]
     setup = balance.setup([*terms, Term(-1, "loss", frozenset(), lambda: slope * speed)])
@@ -274,7 +316,7 @@ def system_coefficient(balance: Balance, squares: list[Term], pump: Machine) -> 
     if key in work.known:
         return work.known[key]
     reference = work.section(pump.name)
-    formula = _resistance(squares, reference) / (2 * G * sections.area(work, reference) ** 2)
+    formula = _resistance(work, squares, reference) / (2 * G * sections.area(work, reference) ** 2)
     chain = work.network.chains[work.network.chain_of[work.pipe(pump.name).name]]
     if (balance.start, balance.end) == (chain[0].start, chain[-1].end) and len(
         balance.machines
@@ -290,7 +332,7 @@ def system_setup(balance: Balance, squares: list[Term], pumps: list[Machine]) ->
     speed = work.known.get(work.speed_of(reference)) or Symbol(
         work.named.get(work.speed_of(reference), "v")
     )
-    spent = _resistance(squares, reference) * losses.velocity_head(speed)
+    spent = _resistance(work, squares, reference) * losses.velocity_head(speed)
     terms = [term for term in balance.terms if term not in squares and term.subject not in pumps]
     terms += [
         Term(1, "machine", frozenset(), partial(Symbol, usual_machine_name(work, pump)))

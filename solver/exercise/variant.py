@@ -31,6 +31,14 @@ if TYPE_CHECKING:
 _AGREEMENT = 1e-6  # between the two routes; both are exact to far better than this
 _LARGEST, _SMALLEST = 1e12, 1e-12  # of a datum that is not zero, in SI
 
+_AT_REST = 1e-3  # m/s
+
+_STILL = Text(
+    "With these data the liquid is at rest in pipe {name}, whose two ends have the same head. The"
+    " steps of this exercise need a flow there.",
+    "Avec ces données, le liquide est au repos dans la conduite {name}, dont les deux extrémités"
+    " ont la même charge. Les étapes de cet exercice y supposent un écoulement.",
+)
 _NO_PARAMETER = Text("there is no datum named {name}", "il n’y a pas de donnée nommée {name}")
 _ABSURD = Text(
     "This value is far too large or too small for a real installation.",
@@ -203,7 +211,13 @@ def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = Fal
         flows = {name: solve(case.installation, values) for name, case in exercise.cases.items()}
         warnings += [caution for flow in flows.values() for caution in cautions(flow)]
         scheme = exercise.scheme({name: reversed_pipes(flow) for name, flow in flows.items()})
-        _run(scheme, flows, values)
+        try:
+            _run(scheme, flows, values)
+        except Faulty:
+            for name, pipe in (pair for flow in flows.values() for pair in flow.pipes.items()):
+                if pipe.speed < _AT_REST:
+                    raise Impossible(_STILL.fill(name=name)) from None
+            raise
         warnings += _apply_constraints(exercise, values, done, drawn)
         for key, question in exercise.questions.items():
             if (

@@ -41,10 +41,20 @@ def terms_of(expr: Expr) -> Iterator[Expr]:
             yield expr
 
 
+def _sign_taken_in(term: Expr) -> Expr:
+    """-(a - b)/c reads better as (b - a)/c."""
+    match term:
+        case Apply("neg", (Apply("/", (Apply("+", (first, second)), divisor)),)) if is_negated(
+            second
+        ):
+            return (-second - first) / divisor
+    return term
+
+
 def tidy(expr: Expr) -> Expr:
     """A sum without the terms that cancel, led by one that is added where there is one."""
     kept: list[Expr] = []
-    for term in terms_of(expr):
+    for term in map(_sign_taken_in, terms_of(expr)):
         if -term in kept:
             kept.remove(-term)
         else:

@@ -2,16 +2,15 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 
 import numpy as np
 
-from solver.formulas.evaluation import OUT_OF_DOMAIN, Values
+from solver.formulas.evaluation import Values
 from solver.formulas.tree import Symbol
 from solver.hydraulics.equations import Block, State, Variable, describe, plan
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Outlet, Point
-from solver.hydraulics.roots import crossings, newton
+from solver.hydraulics.roots import crossings, linear_root, newton
 from solver.hydraulics.sizes import Impossible, check_sizes
 from solver.quantities.writing import write_number
 from solver.text import OR, Text, listing
@@ -135,46 +134,26 @@ def _adopt(state: State, block: Block, root: Sequence[float], solved: dict[str, 
 
 
 def _single(state: State, block: Block) -> Iterator[list[float]]:
-    """Every root in one variable, by a scan over eighteen decades."""
+    """Every root in one variable, by a scan over eighteen decades where there is no quicker way."""
     (variable,), (equation,) = block.variables, block.equations
 
     def residual(x: float) -> float:
         state.set(variable, x)
         return equation.residual(state)
 
-    if (root := _linear_root(state, block)) is not None:
+    signed = variable[0] != "flow" or state.network.chains[variable[1]][0].reversible
+    if (root := linear_root(residual, signed=True)) is not None:
         yield [root]
         return
+    if not signed and (square := linear_root(lambda x: residual(math.sqrt(x)), signed=False)):
+        yield [math.sqrt(square)]
+        return
     found = list(crossings(residual, _POSITIVE_GRID))
-    signed = variable[0] != "flow" or state.network.chains[variable[1]][0].reversible
     if not found or (signed and not _is_bore(state, variable)):
         found += crossings(residual, [*_NEGATIVE_GRID, 0.0, _POSITIVE_GRID[0]])
     if found and not any(is_root for _, is_root in found) and _has_regimes(state):
         raise Impossible(_JUMP)
     yield from ([x] for x, is_root in found if is_root)
-
-
-def _linear_root(state: State, block: Block) -> float | None:
-    """Most equations are linear in their variable, which a few values over a wide span show."""
-    (variable,), (equation,) = block.variables, block.equations
-
-    def residual(x: float) -> float:
-        state.set(variable, x)
-        return equation.residual(state)
-
-    with suppress(*OUT_OF_DOMAIN):
-        at_zero = residual(0.0)
-        slope = (residual(1e3) - at_zero) / 1e3
-        root = -at_zero / slope
-        root -= residual(root) / slope
-        if all(
-            math.isclose(
-                residual(x), slope * (x - root), abs_tol=1e-12 * abs(at_zero), rel_tol=1e-9
-            )
-            for x in (-7.0, 0.01, root / 2, root, 1e6)
-        ):
-            return root
-    return None
 
 
 def _is_bore(state: State, variable: Variable) -> bool:

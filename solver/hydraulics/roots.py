@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from itertools import pairwise
 
 import numpy as np
@@ -23,6 +24,22 @@ def _or_nan(residual: Residual) -> Residual:
             return math.nan
 
     return guarded
+
+
+def linear_root(residual: Residual, *, signed: bool) -> float | None:
+    """The root, if a few values over a wide span show the residual to be linear."""
+    with suppress(*OUT_OF_DOMAIN):
+        at_zero = residual(0.0)
+        slope = (residual(1e3) - at_zero) / 1e3
+        root = -at_zero / slope
+        root -= residual(root) / slope
+        noise = 1e-12 * abs(at_zero)
+        if all(
+            math.isclose(residual(x), slope * (x - root), abs_tol=noise, rel_tol=1e-9)
+            for x in (-7.0 if signed else 1e-9, 0.01, root / 2, root, 1e6)
+        ):
+            return root
+    return None
 
 
 def crossings(residual: Residual, grid: Sequence[float]) -> Iterator[tuple[float, bool]]:

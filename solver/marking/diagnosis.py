@@ -1,13 +1,13 @@
 """Recognising a mistake from the number that it gives."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
 from solver.derivation.program import Runner
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator
-from solver.marking.mistakes import MISTAKES
+from solver.marking.mistakes import MISTAKES, WIDER
 from solver.marking.questions import NumberQuestion, Scheme
 from solver.marking.slips import Slip, slips
 from solver.quantities import dimensions as dims
@@ -145,9 +145,17 @@ def diagnose(
         key=lambda match: round(question.gap(match[0], typed.value) / (abs(typed.value) or 1), 9)
     )
     named: dict[str, Finding] = {}
-    for _, finding in matches:
-        named.setdefault(finding.mistake, finding)
+    outcomes = [(finding.mistake, value) for value, finding in matches]
+    for value, finding in matches:
+        if not is_covered(finding.mistake, value, outcomes):
+            named.setdefault(finding.mistake, finding)
     return list(named.values())[:_MOST_NAMED]
+
+
+def is_covered(mistake: str, value: float, outcomes: Iterable[tuple[str, float]]) -> bool:
+    """Whether a wider form of the same mistake gives the same value."""
+    wider = WIDER.get(mistake, ())
+    return any(other in wider and math.isclose(value, same) for other, same in outcomes)
 
 
 def hides(

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from solver.derivation.program import Runner
 from solver.formulas.evaluation import Values
-from solver.marking.diagnosis import hides, outcome, own_values, reruns
+from solver.marking.diagnosis import hides, is_covered, outcome, own_values, reruns
 from solver.marking.mistakes import MISTAKES
 from solver.marking.questions import Scheme
 
@@ -27,9 +27,11 @@ def hidden_mistakes(scheme: Scheme, values: Values) -> Iterator[tuple[str, str]]
             m: outcome(runners, key, values) for m, runners in _boldest(scheme, key).items()
         }
         outcomes |= {found.mistake: value for value, found in own_values(question, values)}
-        yield from (
-            (key, m) for m, value in outcomes.items() if hides(scheme, question, value, values)
-        )
+        for mistake, value in outcomes.items():
+            if hides(scheme, question, value, values) and not is_covered(
+                mistake, value, outcomes.items()
+            ):
+                yield key, mistake
 
 
 def avoidable(scheme: Scheme, samples: Sequence[Values]) -> list[Watch]:

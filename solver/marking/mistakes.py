@@ -20,6 +20,13 @@ def _mistake(
     return Mistake(topic, Text(*names), Text(english, french), essential)
 
 
+# Where a pipe has one kind of loss, or one fitting, these are the same mistake as the wider ones.
+WIDER = {
+    "fitting_omitted": ("fittings_omitted", "losses_omitted", "suction_loss_omitted"),
+    "fittings_omitted": ("losses_omitted", "suction_loss_omitted"),
+    "friction_omitted": ("losses_omitted", "suction_loss_omitted"),
+}
+
 MISTAKES = {
     "diameter_as_radius": _mistake(
         "continuity",

@@ -93,7 +93,7 @@ def solved(pieces, data, unknowns=(), volumes=None):
         readings=tuple(p for p in pieces if isinstance(p, Reading)),
         unknowns=tuple(unknowns),
         volumes=volumes or {},
-        cavitation_allowed=True,
+        cavitation="note",
     )
     return solve(installation, {**WATER, "f": 0.02, **data})
 
