@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from math import isclose
 from pathlib import Path
 
 import pytest
@@ -12,7 +13,8 @@ from solver.presentation.illustrations import for_correction, for_statement
 from tests.solver.figures.legibility import faults, font_file, texts_of
 
 BANK = sorted((Path(__file__).parents[3] / "exercises/bank").glob("*.yaml"))
-NUMBER = re.compile(r"\d[\d\u202f]*(?:\.\d+)?")
+VALUE = r"= −?(\d[\d\u202f]*(?:\.\d+)?)(?:×10([⁻⁰¹²³⁴-⁹]+))?"
+LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 each_exercise = pytest.mark.parametrize("path", BANK, ids=lambda path: path.stem)
 
@@ -36,23 +38,20 @@ def test_no_label_overlaps_is_clipped_or_lies_across_a_line(path, language):
             assert faults(figure.draw()) == [], (figure.illustration.title, variant.given)
 
 
+def printed_numbers(svg):
+    """The size of the number after each equals sign."""
+    for digits, power in re.findall(VALUE, "\n".join(texts_of(svg))):
+        yield float(digits.replace("\u202f", "") + "e" + (power.translate(LOWERED) or "0"))
+
+
 @each_exercise
 def test_a_statement_prints_no_number_but_its_data(path):
     for variant in variants(path):
-        allowed = [0.0] + [
-            abs(parameter.unit.from_si(variant.given[name]))
-            for name, parameter in variant.exercise.parameters.items()
-        ]
+        data = [0, *map(abs, variant.numbers.values())]
         for figure in for_statement(variant, "en"):
-            for text in texts_of(figure.draw()):
-                for value in re.findall(r"= ([^=]*?)(?=, |\s·\s|$)", text):
-                    if written := NUMBER.search(value):
-                        number = float(written[0].replace("\u202f", ""))
-                        if power := re.search("×10(\\S+)", value):
-                            number *= 10 ** int(
-                                power[1].translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789"))
-                            )
-                        assert any(number == pytest.approx(datum) for datum in allowed), text
+            printed = list(printed_numbers(figure.draw()))
+            assert printed
+            assert [number for number in printed if not any(isclose(number, d) for d in data)] == []
 
 
 @each_exercise
