@@ -78,7 +78,8 @@ class Notebook:
         self.entries.append(self._loop(cycle) if cycle else self.steps[name])
 
     def _loop(self, cycle: list[str]) -> Loop:
-        """Cut the cycle at its equations, then at the results of Bernoulli's that still need themselves."""
+        """Cut the cycle at its equations, then at the results of Bernoulli's that still need
+        themselves."""
         outside = set(self.steps) - set(cycle)
         cuts = [name for name in cycle if self.steps[name].implicit]
         for name in sorted(cycle, key=lambda name: _cutting_order(self.steps[name])):

@@ -1,4 +1,5 @@
-"""From a teacher's outline (what to find, formulas of their own, remarks) to the whole correction."""
+"""From a teacher's outline (what to find, formulas of their own, remarks) to the whole
+correction."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace

@@ -244,7 +244,8 @@ class Plan:
             pass
 
     def _iterate(self) -> None:
-        """Guess as few variables as will give the rest; the equations left over test the guesses."""
+        """Guess as few variables as will give the rest; the equations left over test the
+        guesses."""
         work = self.work
         if work.installation.floating and not any(head(at) in self.known for at in self.hubs):
             at = next(iter(work.installation.pipes.values())).start

@@ -80,7 +80,8 @@ _NO_ORIGIN = Text(
 
 
 def _reach(work: Working, place: str, origin: str, lumped: bool) -> Balance:
-    """The equation from the known place that leaves least to work out; upstream if there is a choice."""
+    """The equation from the known place that leaves least to work out; upstream if there is a
+    choice."""
     options = []
     for path in paths(work.installation):
         ends = (path[0].start, path[-1].end)

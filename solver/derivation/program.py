@@ -78,7 +78,8 @@ def _assign(name: str, function: Evaluator | None) -> Runner:
 
 
 def runner(entry: Step | Loop, formulas: Mapping[str, Expr], held: Collection[str] = ()) -> Runner:
-    """`formulas` stand in for those of the same steps; `held` steps keep the values that they have."""
+    """`formulas` stand in for those of the same steps; `held` steps keep the values that they
+    have."""
     if isinstance(entry, Loop):
         return _Cycle(entry, formulas, held)
     formula = formulas.get(entry.name, entry.formula)
@@ -135,14 +136,16 @@ def iteration_rows(loop: Loop, solution: Values) -> list[dict[str, float]]:
     by_substitution = len(root) == 1 and sides_of(loop.unknowns[0].formula)[0] == Symbol(
         cycle.names[0]
     )
-    for digits in (1, 2, 3, 4, 17):
+    path = [root]
+    for digits in (1, 2, 3, 4):
         start = [float(f"{x:.{digits}g}") for x in root]
         try:
-            path = _substitutions(cycle, values, start[0]) if by_substitution else None
-            path = path or cycle.iterates(values, start)
+            fed_back = _substitutions(cycle, values, start[0]) if by_substitution else None
+            tried = fed_back or cycle.iterates(values, start)
         except OUT_OF_DOMAIN:
             continue
-        if all(math.isclose(a, b, rel_tol=1e-4) for a, b in zip(path[-1], root, strict=True)):
+        if all(math.isclose(a, b, rel_tol=1e-4) for a, b in zip(tried[-1], root, strict=True)):
+            path = tried
             break
     rows = []
     for trial in path:

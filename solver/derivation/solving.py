@@ -197,7 +197,8 @@ def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quant
 
 def _resistance(work: Working, squares: list[Term], reference: str) -> Expr:
     """How many of the reference's velocity heads the flow spends."""
-    kinetic, lost = [], []
+    kinetic: list[Expr] = []
+    lost: list[Expr] = []
     for term in sorted(squares, key=lambda term: term.side):
         assert term.coefficient is not None
         coefficient = term.coefficient(reference)
@@ -220,7 +221,8 @@ def _spelt_out(balance: Balance, squares: list[Term], reference: str) -> list[Te
 
 
 def _sized_by(work: Working, variable: Quantity, missing: frozenset[Quantity]) -> str | None:
-    """The one section whose speed is missing, if the variable is its diameter and its losses need it."""
+    """The one section whose speed is missing, if the variable is its diameter and its losses need
+    it."""
     speeds = [need.names[0] for need in missing if need.kind == "speed"]
     if variable.kind == "unknown" and len(speeds) == 1:
         return speeds[0] if work.bore(speeds[0]).diameter == Symbol(variable.names[0]) else None

@@ -51,7 +51,8 @@ class Step:
 
 @dataclass(frozen=True, eq=False)
 class Loop:
-    """Steps that depend on each other. Trial values of `unknowns` give those of `inner`, in order."""
+    """Steps that depend on each other. Trial values of `unknowns` give those of `inner`, in
+    order."""
 
     unknowns: tuple[Step, ...]
     inner: tuple[Step, ...]

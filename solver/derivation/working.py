@@ -113,7 +113,8 @@ class Working:
         return quantity
 
     def label(self, name: str) -> str:
-        """The subscript of a pipe or a section: its number, or else a place that the figure shows."""
+        """The subscript of a pipe or a section: its number, or else a place that the figure
+        shows."""
         if name not in self.installation.pipes or name.isdigit():
             return name
         places = (
@@ -156,7 +157,7 @@ class Working:
         elif kind == "head":
             usual_name = subscripted("H", name)
         if kind != "unknown":
-            name = self.named.pop(key, None) or self.book.claim(usual_name, self.case)
+            name = self.named.pop(key, "") or self.book.claim(usual_name, self.case)
         self.known[key] = symbol = Symbol(name)
         return symbol
 

@@ -93,7 +93,7 @@ class Document:
             raise InvalidExercise(Problem(1, _NOT_TEXT)) from None
         except RecursionError:
             raise InvalidExercise(Problem(1, _TOO_INTRICATE)) from None
-        self.data = None if root is None else self._plain(root, ())
+        self.data: Any = None if root is None else self._plain(root, ())
 
     def _check_nesting(self) -> None:
         """The YAML scanner slows down badly inside many open brackets."""

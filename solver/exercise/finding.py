@@ -10,8 +10,8 @@ from solver.text import Refusal, Text, join
 
 _CALL = re.compile(r"(\w+)\s*\((.*)\)", re.DOTALL)
 _ABSOLUTE = (
-    "piezometric_head", "pressure_head", "pressure", "absolute_pressure", "npsh", "highest_elevation",
-    "force_x", "force_z", "force", "force_angle",
+    "piezometric_head", "pressure_head", "pressure", "absolute_pressure", "npsh",
+    "highest_elevation", "force_x", "force_z", "force", "force_angle",
 )  # fmt: skip
 
 _FORM = Text(

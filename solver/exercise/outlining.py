@@ -131,7 +131,8 @@ class OutlineReader:
         return items
 
     def _learn_roles(self) -> None:
-        """What the data are to the installation, so that known mistakes apply to a teacher's formulas."""
+        """What the data are to the installation, so that known mistakes apply to a teacher's
+        formulas."""
         for installation in self.cases.values():
             sizes: list[tuple[Expr | None, str]] = [
                 (m.efficiency, "efficiency") for m in installation.machines.values()

@@ -197,8 +197,12 @@ class CaseReader:
             if key:
                 raise Refusal(_NO_LENGTH)
             return (model.Law("ideal"),)
-        if key == "gradient" or key == "hazen_williams":
-            return (model.Law(key, self.scope.formula(getattr(spec, key), dims.NONE)),)
+        if spec.gradient:
+            return (model.Law("gradient", self.scope.formula(spec.gradient, dims.NONE)),)
+        if spec.hazen_williams:
+            return (
+                model.Law("hazen_williams", self.scope.formula(spec.hazen_williams, dims.NONE)),
+            )
         laws = [schema.LawSpec(f=spec.f)] if spec.f else spec.friction or self.conventions.friction
         if laws is None:
             raise Refusal(_NO_LAW)

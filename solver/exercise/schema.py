@@ -232,7 +232,8 @@ class CaseSpec(Spec):
 
 
 class Computed(Spec):
-    """How a value is obtained: derived (`find`), by a formula, or both, which checks the formula."""
+    """How a value is obtained: derived (`find`), by a formula, or both, which checks the
+    formula."""
 
     find: str | None = None
     formula: Formula | None = None

@@ -1,4 +1,5 @@
-"""The names of an exercise as its file is read, and the checks on formulas and texts that use them."""
+"""The names of an exercise as its file is read, and the checks on formulas and texts that use
+them."""
 
 import re
 

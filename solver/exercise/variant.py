@@ -119,7 +119,8 @@ class Variant:
         }
 
     def mark(self, answers: Mapping[str, str | Answer], language: str = "en") -> dict[str, Mark]:
-        """A mark for each answer. Give them all at once: later ones may follow from earlier ones."""
+        """A mark for each answer. Give them all at once: later ones may follow from earlier
+        ones."""
         return Paper(self.scheme, self.values, language, Notation(self, language).plain).mark(
             answers
         )
@@ -128,7 +129,8 @@ class Variant:
 def with_data(
     exercise: "Exercise", numbers: dict[str, float], given: Mapping[str, str | float], language: str
 ) -> Variant:
-    """The variant with `given` in place of these numbers. A bare number is in the datum's own unit."""
+    """The variant with `given` in place of these numbers. A bare number is in the datum's own
+    unit."""
     causes = {}
     # Metres of water convert with the variant's own g and density, so read those first.
     for name in sorted(given, key=lambda name: name not in ("g", "rho")):

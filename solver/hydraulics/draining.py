@@ -75,7 +75,7 @@ def _clock(flow: Flow, name: str, final_level: float) -> Callable[[float], float
 
     for degree in (2, 16, 64):
         series = Chebyshev.interpolate(pace, degree, span)
-        if max(abs(series.coef[-2:])) < (1e-9 if degree == 2 else 1e-5) * series.coef[0]:
+        if np.abs(series.coef[-2:]).max() < (1e-9 if degree == 2 else 1e-5) * series.coef[0]:
             elapsed = -series.integ(lbnd=span[1])
             return lambda level: float(elapsed(math.sqrt(max(level - floor, 0.0))))
     raise Impossible(_UNSTEADY.fill(name=name))

@@ -14,7 +14,8 @@ CREEPING = 100.0
 
 
 def swamee_jain(reynolds: float, relative_roughness: float) -> float:
-    """An explicit form of Colebrook's law, with the published 5.74, which `fluids` rounds otherwise.
+    """An explicit form of Colebrook's law, with the published 5.74, which `fluids` rounds
+    otherwise.
 
     >>> round(swamee_jain(1e5, 1e-3), 5)
     0.02234

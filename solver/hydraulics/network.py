@@ -167,7 +167,8 @@ def _has_regimes(state: State) -> bool:
 
 
 def _coupled(state: State, block: Block) -> Iterator[list[float]]:
-    """Roots by Newton's method. Passive pipes have one; anything else is tried from several starts."""
+    """Roots by Newton's method. Passive pipes have one; anything else is tried from several
+    starts."""
     users = [
         [row for row, equation in enumerate(block.equations) if variable in equation.variables]
         for variable in block.variables

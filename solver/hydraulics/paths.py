@@ -85,7 +85,8 @@ def steps_from(installation: Installation, place: str) -> Iterator[Stretch]:
 
 @lru_cache(maxsize=256)
 def paths(installation: Installation) -> tuple[Path, ...]:
-    """For each place and each stretch that can be reached from it, a shortest way; short ones first."""
+    """For each place and each stretch that can be reached from it, a shortest way; short ones
+    first."""
     found: list[Path] = []
     for place in installation.places:
         ways: list[Path] = [(stretch,) for stretch in steps_from(installation, place)]

@@ -172,7 +172,8 @@ def rules(installation: Installation) -> tuple[Rule, ...]:
 def check_sizes(
     installation: Installation, values: Values, about: str | None = None, single: bool = False
 ) -> None:
-    """Apply each rule whose names all have values, or only those `about` one, or on a `single` datum."""
+    """Apply each rule whose names all have values, or only those `about` one, or on a `single`
+    datum."""
     for rule in rules(installation):
         if single and len(rule.names) > 1:
             continue

@@ -208,7 +208,8 @@ class Paper:
     def _least_contradicted(
         self, question: NumberQuestion, findings: list[Finding]
     ) -> list[Finding]:
-        """A right answer speaks against a mistake behind it, which can only have been made later."""
+        """A right answer speaks against a mistake behind it, which can only have been made
+        later."""
         behind = self.scheme.program.behind
         right = [
             behind([key])
@@ -223,7 +224,8 @@ class Paper:
         ]
 
     def _own_routes(self, targets: Sequence[str]) -> Iterator[tuple[frozenset[str], Values]]:
-        """The values that the student's answers lead to. Each may have been reused, or worked afresh."""
+        """The values that the student's answers lead to. Each may have been reused, or worked
+        afresh."""
         every = frozenset(self.own)
         wrong = [name for name in self.own if self.marks[self.source[name]].verdict != "correct"]
         options = [every, frozenset(wrong), every.difference(wrong)]
@@ -267,7 +269,8 @@ class Paper:
         return bool(explained) or 1 / _ABSURD <= abs(value / right) <= _ABSURD
 
     def _remember(self, key: str, value: float) -> None:
-        """Keep the value. Where the steps get it from a later question's, undo that step as well."""
+        """Keep the value. Where the steps get it from a later question's, undo that step as
+        well."""
         self.own[key], self.source[key] = value, key
         step = self.scheme.program.steps[key]
         keys = list(self.scheme.numeric)

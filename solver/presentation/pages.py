@@ -152,7 +152,7 @@ def draw(variant: Variant, key: str, language: str) -> str:
 def thumbnail(exercise: Exercise) -> str | None:
     variant = exercise.variant()
     flow = next(iter(variant.flows.values()), None)
-    return flow and schematic(flow, lettering(variant, "en"), thumbnail=True)
+    return schematic(flow, lettering(variant, "en"), thumbnail=True) if flow else None
 
 
 def search_text(exercise: Exercise, language: str) -> str:
