@@ -1,0 +1,144 @@
+"""Pumps, their suction lines, and a turbine."""
+
+from math import exp, sqrt
+
+from benchmarks.papers.pen import Data, Pen, Work
+from benchmarks.papers.pipes import regime
+
+_FOOT = 0.3048
+_GPM_PER_CFS = 60 * 1728 / 231
+_SLUG = 0.45359237 * 9.80665 / _FOOT
+_HORSEPOWER = 550 * _SLUG * _FOOT**2
+
+
+def water_tower(d: Data, w: Pen) -> Work:
+    yield "v", (v := w(w(w.converted(d.Q, "m3/h")) / w.area(d.D)))
+    yield "Re", (Re := w.reynolds(v, d.D, d))
+    laws = {"laminar": 64 / Re, "smooth": 0.316 * Re**-0.25, "rough": 0.02}
+    yield "regime", (found := "laminar" if Re < 2000 else "smooth" if Re < 40000 else "rough")
+    wrong = [law for law in laws if law != found and w.makes("wrong_friction_law", law)]
+    f = w(laws[wrong[0] if wrong else found])
+    yield "h_f", (h_f := w.head(w.darcy(f) * d.L / d.D * w.velocity_head(v, "h_f")))
+    K = w.fittings(
+        strainer=(1, d.K_strainer), check=(1, d.K_check), valve=(1, d.K_valve), bend=(3, d.K_bend)
+    )
+    yield "h_s", (h_s := w.head(K * w.velocity_head(v, "h_s")))
+    yield "h_L", w.head(w.both(h_f, h_s, "h_L"))
+    lost = w.loss(w.head(w.both(h_f, h_s, "H_pump")))
+    yield "H_pump", w.head(w.height(d.dz) + w.outlet(w.velocity_head(v, "outlet")) + lost)
+
+
+def pumping_station(d: Data, w: Pen) -> Work:
+    D, Q = w.converted(d.D, "mm"), w(w.converted(d.Q, "m3/h"))
+    yield "v", (v := w(Q / w.area(D)))
+    K = w.fittings(
+        strainer=(1, d.K_strainer), valve=(3, d.K_valve), check=(1, d.K_check), bend=(2, d.K_bend)
+    )
+    yield "h_s", (h_s := w.head(K * w.velocity_head(v, "h_s")))
+    yield "h_f", (h_f := w.head(d.j * d.L))
+    yield "h_L", (h_L := w.head(w.both(h_f, h_s)))
+    kinetic = w.outlet(w.velocity_head(v, "outlet"))
+    yield "H_pump", (H_pump := w.head(w.height(d.dz) + kinetic + w.loss(h_L)))
+    Q = Q * 3600 if w.makes("unit_not_converted", "power") else Q
+    yield "P_hyd", (P_hyd := w(d.rho * (1 if w.makes("forms_mixed") else w.g) * Q * H_pump))
+    yield "P_elec", (P_elec := w.drawn(P_hyd, d.eta))
+    yield "cost", w(w(P_elec / 1000 * d.t_run / 3600) * d.price * 3.6e6)
+    yield "Re", (Re := w.reynolds(v, D, d))
+    yield "regime", regime(Re, 4000)
+    yield "f", (f := w(d.j * D / w.velocity_head(v, "f") / w.darcy(1)))
+    base = exp(1) if w.makes("natural_logarithm") else 10
+    relative = w(3.7 * (w(base ** (-1 / (2 * sqrt(f)))) - w(2.51 / (Re * sqrt(f)))))
+    yield "eps", w(relative if w.makes("roughness_not_relative") else relative * D)
+
+
+def suction_limit(d: Data, w: Pen) -> Work:
+    yield "p_v", (p_v := w(exp(25.27 - 5117 / d.T)))
+    v = w(w(w.converted(d.Q, "m3/h")) / w.area(w.converted(d.D, "mm")))
+    p_atm = w.keep(w.converted(d.p_atm, "bar"), "gauge_for_absolute")
+    reserve = w.pressure_head(p_atm - w.keep(p_v, "vapour_pressure_omitted"), d.rho)
+    kinetic = w.velocity_head(v)
+    K = w.keep(w.fittings(strainer=(1, d.K_strainer), valve=(1, d.K_valve)), "fittings_omitted")
+    spent = w.keep(kinetic, "velocity_head_omitted") + w.loss(w.head(K * kinetic))
+    yield "h_max", w.head((reserve - spent) / (1 + w.loss(w.keep(d.j, "friction_omitted"))))
+
+
+def npsh_margin(d: Data, w: Pen) -> Work:
+    D, eps = w.converted(d.D, "mm"), w.converted(d.eps, "mm", "roughness")
+    yield "v", (v := w(w(w.converted(d.Q, "m3/h")) / w.area(D)))
+    Re = w.reynolds(v, D, d)
+    haaland = w(-1.8 * w.log((w.relative(eps, D) / 3.7) ** 1.11 + 6.9 / Re))
+    yield "f", (f := w.friction(haaland**-2, Re))
+    K = w.fittings(strainer=(1, d.K_strainer), bend=(1, d.K_bend))
+    yield "h_L", (h_L := w.head(w.both(w(w.darcy(f) * d.L / D), K) * w.velocity_head(v)))
+    pressure = w.keep(d.p_atm, "gauge_for_absolute") - w.keep(d.p_v, "vapour_pressure_omitted")
+    lost = w.loss(h_L, omitted="suction_loss_omitted")
+    yield "NPSH_a", (NPSH_a := w.head(w.pressure_head(pressure, d.rho) - w.height(d.h) - lost))
+    yield "margin", (margin := w.head(NPSH_a - d.NPSH_r))
+    yield "cavitates", "safe" if margin > 0 else "cavitates"
+
+
+def pump_operating_point(d: Data, w: Pen) -> Work:
+    D = w.converted(d.D, "mm")
+    K = w.outlet(1) + w.loss(w(w.darcy(d.f) * (d.L_1 + d.L_2) / D))
+    yield "k", (k := w(K / (w.two() * w.g * w.area(D) ** 2)))
+    a, lift = w(d.c + k), w.height(d.dz)
+    yield "Q", (Q := w((w(sqrt(d.b**2 + 4 * a * (d.H_0 - lift))) - d.b) / (2 * a)))
+    yield "H_pump", w.head(lift + k * Q**2)
+
+
+def pumped_branches(d: Data, w: Pen) -> Work:
+    eps = w.converted(d.eps, "mm", "roughness")
+    D_1, D_2, D_3 = (w.converted(D, "mm") for D in (d.D_1, d.D_2, d.D_3))
+    Q_2, Q_3 = w.converted(d.Q_2, "L/s"), w.converted(d.Q_3, "L/s")
+    v_1, v_2, v_3 = w((Q_2 + Q_3) / w.area(D_1)), w(Q_2 / w.area(D_2)), w(Q_3 / w.area(D_3))
+    yield "f_1", (f_1 := w.colebrook(w.reynolds(v_1, D_1, d), eps, D_1))
+    yield "f_2", (f_2 := w.colebrook(w.reynolds(v_2, D_2, d), eps, D_2))
+    yield "f_3", (f_3 := w.colebrook(w.reynolds(v_3, D_3, d), eps, D_3))
+    K = w(w.both(w(w.darcy(f_1) * d.L_1 / D_1), d.K_1, "1"))
+    yield "H_D", (H_D := w.head(d.H_A - w.loss(w.head(K * w.velocity_head(v_1, "1")), "1")))
+    K = w(w.both(w(w.darcy(f_2) * d.L_2 / D_2), d.K_2, "2") + w.makes("velocity_head_twice"))
+    kinetic = w.velocity_head(v_1 if w.makes("wrong_section") else v_2, "2")
+    yield "H_E", (H_E := w.head(d.H_B + w.loss(w.head(K * kinetic), "2")))
+    yield "H_pump", w.head(H_E - H_D)
+    K = w(w.head(H_E - d.H_C) / w.velocity_head(v_3, "3")) - w.keep(d.K_3, "fittings_omitted", "3")
+    yield "L_3", w(K * D_3 / w.darcy(f_3))
+
+
+def two_pumps(d: Data, w: Pen) -> Work:
+    """Worked in feet, seconds and slugs."""
+    g, lift, D, L, H_0 = (value / _FOOT for value in (d.g, d.dz, d.D, d.L, d.H_0))
+    c, weight = w(d.c * _FOOT**5), w(d.rho * _FOOT**3 / _SLUG * g)
+    D = D * 12 if w.makes("unit_not_converted", "in") else w(D)
+    c = c / _GPM_PER_CFS**2 if w.makes("unit_not_converted", "gpm") else c
+    K = w(w.both(w(w.darcy(d.f) * L / D), d.K) + w.makes("velocity_head_twice"))
+    k = w(K / (w.two() * g * w.area(D) ** 2))
+    yield "k", k / _FOOT**5
+    Q_s = w(w.root((2 * H_0 - w.height(lift, "series")) / (k + 2 * c), "series"))
+    yield "Q_s", Q_s * _FOOT**3
+    yield "H_s", w.head(lift + k * Q_s**2) * _FOOT
+    Q_p = w(w.root((H_0 - w.height(lift, "parallel")) / (k + c / 4), "parallel"))
+    yield "Q_p", Q_p * _FOOT**3
+    hydraulic = w(weight * Q_p * w.head(lift + k * Q_p**2) / 550)
+    yield "P_p", w.drawn(hydraulic, d.eta) * _HORSEPOWER
+    yield "better", "series" if Q_s > Q_p else "parallel"
+
+
+def hydro_turbine(d: Data, w: Pen) -> Work:
+    yield "v_2", (v_2 := w(d.Q / w.area(d.d)))
+    fall = w(w.g * (d.z_1 - w.height(d.z_2)))
+    lost = w.converted(d.dp_loss, "kPa") / d.rho
+    lost = w(lost / w.g if w.makes("forms_mixed", "loss") else lost)
+    work = w(fall - w.outlet(w(w.half_square(v_2))) - w.loss(lost))
+    yield "P", w(d.rho * d.Q * work * (w.g if w.makes("forms_mixed", "power") else 1))
+
+
+PAPERS = (
+    water_tower,
+    pumping_station,
+    suction_limit,
+    npsh_margin,
+    pump_operating_point,
+    pumped_branches,
+    two_pumps,
+    hydro_turbine,
+)
