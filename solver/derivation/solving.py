@@ -313,6 +313,13 @@ def _solve_laminar(
         work.close(variable, formula, join([*said, _QUADRATIC]), setup=setup)
 
 
+def has_system_curve(balance: Balance) -> bool:
+    """Whether one pump works against a lift and against losses that go as the flow's square."""
+    lost = (term for term in balance.terms if term.kind == "loss")
+    plain_ends = not (balance.lumped or balance.difference)
+    return plain_ends and len(balance.machines) == 1 and all(term.coefficient for term in lost)
+
+
 def system_coefficient(balance: Balance, squares: list[Term], pump: Machine) -> Expr:
     work, key = balance.work, Quantity("system_coefficient", (pump.name,))
     if key in work.known:
@@ -320,9 +327,8 @@ def system_coefficient(balance: Balance, squares: list[Term], pump: Machine) -> 
     reference = work.section(pump.name)
     formula = _resistance(work, squares, reference) / (2 * G * sections.area(work, reference) ** 2)
     chain = work.network.chains[work.network.chain_of[work.pipe(pump.name).name]]
-    if (balance.start, balance.end) == (chain[0].start, chain[-1].end) and len(
-        balance.machines
-    ) == 1:
+    whole = (balance.start, balance.end) == (chain[0].start, chain[-1].end)
+    if whole and has_system_curve(balance):
         return work.define(key, "k", formula, _SYSTEM)
     return work.aside("k", formula, KINDS[key.kind].dimension, key.kind, _SYSTEM)
 

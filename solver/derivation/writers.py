@@ -153,11 +153,7 @@ def _chain_balance(work: Working, pipe: str) -> Balance | None:
 def _system_coefficient(work: Working, key: Quantity, origin: str) -> Expr:
     pump = work.installation.machines[key.names[0]]
     balance = _chain_balance(work, work.pipe(pump.name).name)
-    if (
-        not balance
-        or len(balance.machines) > 1
-        or any(t.kind == "loss" and not t.coefficient for t in balance.terms)
-    ):
+    if not balance or not solving.has_system_curve(balance):
         raise Underivable(_NO_SYSTEM)
     squares = [term for term in balance.terms if term.coefficient]
     symbol = solving.system_coefficient(balance, squares, pump)

@@ -76,7 +76,9 @@ def _losses(flow: Flow, names: tuple[str, ...]) -> tuple[float, float]:
         if isinstance(part, Machine)
     )
     lost = flow.heads[path[0].start] - flow.heads[path[-1].end] + given
-    return lost, sum(_friction(flow, stretch) for stretch in path)
+    friction = sum(_friction(flow, stretch) for stretch in path)
+    noise = 1e-11 * max(map(abs, flow.heads.values()))  # what the iteration leaves on a head
+    return friction if abs(lost - friction) < noise else lost, friction
 
 
 def _friction(flow: Flow, stretch: Stretch) -> float:
