@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from exercises.catalog.bank import BANK
 from tests.student import PASSWORD, TANK
 
 every_screen = pytest.mark.parametrize(
@@ -106,3 +107,12 @@ def test_a_first_visit_to_an_exercise_weighs_under_200_kb(visit):
     page.evaluate("document.fonts.ready")
     sizes = page.evaluate("performance.getEntries().map((entry) => entry.transferSize ?? 0)")
     assert 50_000 < sum(sizes) < 200_000
+
+
+@pytest.mark.parametrize("slug", sorted(path.stem for path in BANK.glob("*.yaml")))
+def test_every_exercise_fits_a_phone(visit, slug):
+    student = visit(f"/exercises/{slug}/", width=390, language="fr")
+    student.inspect_layout(f"bank-{slug}")
+    student.press("Voir le corrigé")
+    student.page.evaluate("document.querySelectorAll('details').forEach((d) => d.open = true)")
+    student.inspect_layout(f"bank-{slug}-correction")

@@ -49,7 +49,12 @@ class Visit:
         raise AssertionError(f"Tab never reached {selector}")
 
     def inspect(self, name):
-        """Its language, its pictures, no sideways scrolling and no axe violation."""
+        self.inspect_layout(name)
+        report = Axe().run(self.page, options={"resultTypes": ["violations"], "preload": False})
+        assert report.violations_count == 0, report.generate_report()
+
+    def inspect_layout(self, name):
+        """Its language, its pictures, and no sideways scrolling."""
         page = self.page
         page.wait_for_load_state()
         expect(page.locator("html")).to_have_attribute("lang", self.language)
@@ -58,8 +63,6 @@ class Visit:
             file = f"{name}-{page.viewport_size['width']}-{self.language}.png"
             page.screenshot(path=self.screenshots / file, full_page=True)
         assert page.evaluate(SIDEWAYS_OVERFLOW) == 0
-        report = Axe().run(page, options={"resultTypes": ["violations"], "preload": False})
-        assert report.violations_count == 0, report.generate_report()
 
     def _note_blocked_content(self, message):
         if "Content Security Policy" in message.text:
