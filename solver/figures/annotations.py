@@ -4,7 +4,8 @@ from collections import Counter
 from dataclasses import replace
 
 from solver.figures.canvas import BLUE, INK, WHITE
-from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading, unit
+from solver.figures.course import is_hole
+from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Pose, heading, unit
 from solver.figures.heights import elevation_labels, level_anchors
 from solver.figures.instruments import draw_dial
 from solver.figures.names import fitting_name, is_shown, machine_name, pipe_name
@@ -12,7 +13,7 @@ from solver.figures.pipework import mark_spot
 from solver.figures.placement import Anchor, Label, in_one_line, place, place_close
 from solver.figures.scene import Scene, beside
 from solver.figures.typesetting import Line, bold, plain
-from solver.formulas.tree import Expr
+from solver.formulas.tree import Expr, Symbol, names_in, operands
 from solver.hydraulics.installation import (
     Fitting,
     Junction,
@@ -41,13 +42,16 @@ def draw_dots(scene: Scene) -> None:
 
 
 def write_names(scene: Scene) -> None:
-    """Names go first, so that each stands right beside its point."""
+    """Names go before sizes, so that each stands right beside its point."""
     for name in filter(is_shown, scene.installation.places):
         if name in scene.layout.tanks:
-            anchor = Anchor(place_spot(scene, name), 2, (UP, DOWN))
+            anchors = [Anchor(place_spot(scene, name), 2, (UP, DOWN))]
         else:
-            anchor = beside(scene.pose(name), scene.radius(name) + 1)
-        label = Label([bold(name)], [anchor], indoors=True)
+            pose, reach = scene.pose(name), scene.radius(name) + 1
+            anchors = [
+                beside(Pose(pose.at(shift), pose.direction), reach) for shift in (0, -13, 13)
+            ]
+        label = Label([bold(name)], anchors, indoors=True)
         if place_close(scene.canvas, label):
             box = scene.names[name] = scene.canvas.text_boxes[-1]
             # A number right beside a name such as 2 would read as one with it.
@@ -120,7 +124,7 @@ def label_fitting(scene: Scene, pipe: Pipe, rank: int, fitting: Fitting, reach: 
     )
     name = scene.lettering.words(fitting_name(fitting))
     if sizes or fitting.kind not in _PLAIN_TO_SEE:
-        if in_a_tank:
+        if in_a_tank and abs(poses[0].direction.real) < 0.5:
             anchors += [Anchor(poses[0].spot, below, (DOWN,)) for below in (26, 34)]
         scene.label([name, *sizes], anchors, indoors=in_a_tank)
 
@@ -138,14 +142,17 @@ def label_places(scene: Scene) -> None:
         formulas: list[Expr | None] = []
         if isinstance(there, Outlet):
             bore = (there.bore.diameter or there.bore.area) if there.bore else None
-            formulas = [bore, there.contraction, there.speed_coefficient]
+            pipe = scene.installation.pipes_at[name][0]
+            hole = pipe.bore.diameter or pipe.bore.area if is_hole(scene.flow, pipe) else None
+            formulas = [hole, bore, there.contraction, there.speed_coefficient]
         elif isinstance(there, Point):
             pipe = scene.installation.parts[name][0]
             formulas = [there.at] if there.at != pipe.length else []
         elif isinstance(there, Reservoir):
             box = scene.layout.tanks[name].box
-            inside = [Anchor(box.centre, 0, (DOWN,)), Anchor(box.corners[1], 2, (DOWN,))]
-            scene.label(scene.new_sizes([there.area]), inside, indoors=True)
+            under = Anchor(complex(box.centre.real, box.bottom), 2, (DOWN, UP))
+            sizes = scene.new_sizes(map(Symbol, names_in(there.area)))
+            scene.label(sizes, [under], indoors=True)
         lines = [elevations.get(name, ()), *scene.new_sizes(formulas)]
         scene.label(lines, level_anchors(scene, name), indoors=True)
 
@@ -169,9 +176,13 @@ def label_pipes(scene: Scene) -> None:
         track = scene.layout.tracks[pipe.name]
         bore = pipe.bore.diameter or pipe.bore.area
         repeated = scene.name_of(bore) in scene.said
+        if repeated and is_hole(scene.flow, pipe):
+            bore = None
         lines: list[Line] = [scene.size(bore)]
         lumped = lumped_loss(scene, pipe)
-        lines += [scene.size(pipe.length) if scene.name_of(pipe.length) not in heights else ()]
+        lengths = operands(pipe.length, "+") if pipe.length else ()
+        if all(scene.name_of(length) not in (None, *heights) for length in lengths):
+            lines += map(scene.size, lengths)
         lines += scene.new_sizes(
             [*_wall_sizes(pipe), lumped.k if lumped else None, pipe.flow, pipe.speed]
         )
@@ -186,6 +197,8 @@ def label_pipes(scene: Scene) -> None:
         elif not _is_known_by_its_places(pipe):
             lines.insert(0, tag)
         poses = track.clear_spots(pipe, lumped)[:3]
+        if len(lines) > 3:
+            poses.sort(key=lambda pose: abs(pose.direction.real) > 0.9)
         lowest = pipe is _lowest_in_parallel(scene, pipe)
         anchors = [beside(pose, track.width / 2 + 2, lowest) for pose in poses]
         anchors += [
@@ -193,6 +206,13 @@ def label_pipes(scene: Scene) -> None:
             for shift in (-16, 16)
             if abs(track.corners[-1] - track.corners[0]) > 70
         ]
+        if _is_known_by_its_places(pipe):
+            points = [scene.pose(part.name) for part in pipe.along if isinstance(part, Point)]
+            anchors[:0] = [
+                Anchor(p.spot, anchors[0].reach, (-p.side,))
+                for p in points[:1]
+                if not p.direction.imag
+            ]
         optional = repeated and not crowded and not any(lines[2:]) and _is_known_by_its_places(pipe)
         scene.label(lines, anchors, tag=tag, optional=optional)
 

@@ -6,7 +6,7 @@ from solver.figures.lettering import Lettering
 from solver.figures.moody import moody
 from solver.figures.names import is_shown, machine_name
 from solver.figures.placement import Anchor, Label, place
-from solver.figures.plotting import Pair, Pen, Plot, linear_scale
+from solver.figures.plotting import POINT, Pair, Pen, Plot, linear_scale
 from solver.figures.typesetting import Line, plain
 from solver.hydraulics.curves import pump_curve, system_curve
 from solver.hydraulics.draining import level_history
@@ -62,6 +62,7 @@ def plot_pump_curves(flow: Flow, name: str, lettering: Lettering) -> Plot:
     measured = shown([(flow.value(q), flow.value(head)) for q, head in machine.points])
     highest = max(point[1] * 1.15, *(head for _, head in curves[_PUMP] + measured))
     lowest = min(0.0, *(head for _, head in curves[_SYSTEM] + [point]))
+    titles[POINT] = _OPERATING_POINT
     plot.legend((pen, lettering.words(title)) for pen, title in titles.items())
     panel = plot.panel(
         linear_scale(0, max([point[0] * 1.6, *(q * 1.04 for q, _ in measured)]), lettering),
@@ -78,7 +79,6 @@ def plot_pump_curves(flow: Flow, name: str, lettering: Lettering) -> Plot:
     for datum in measured:
         plot.canvas.disc(panel.spot(*datum), 3, WHITE, GREY if machine.count > 1 else BLUE, 1.4)
     lines = [
-        lettering.words(_OPERATING_POINT),
         lettering.equation("Q", lettering.quantity(operating[0], flow_unit)),
         lettering.equation("H", lettering.quantity(operating[1], head_unit)),
     ]

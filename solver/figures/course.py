@@ -54,7 +54,7 @@ class Leg:
     shape: Shape
     riders: list[int] = field(default_factory=list)
     angle: Expr | None = None  # of a slope that the exercise fixes
-    stub: bool = False  # a short level piece, by which a slope meets a wall squarely
+    stub: bool = False  # a short level piece, by which a slope meets a wall or a machine
 
 
 @dataclass
@@ -253,11 +253,12 @@ class _Planner:
         return math.isclose(abs(end.at - start.at), abs(end.z - start.z), rel_tol=1e-3)
 
     def _incline(self) -> Expr | None:
-        """The angle in an elevation written as L sin(alpha)."""
+        """The angle in an elevation written as L sin(alpha), unless that is what is asked."""
         for node in self.nodes:
             for piece in walk(node.z):
                 if isinstance(piece, Apply) and piece.op == "sin":
-                    return bare(piece.args[0])
+                    angle = bare(piece.args[0])
+                    return None if self.flow.installation.unknowns_in(angle) else angle
         return None
 
     def _add_span(
@@ -277,6 +278,9 @@ class _Planner:
             flat = here.level_with(there)
             legs.append(Leg("level" if flat else "upright" if square else "slope"))
         slopes = [leg for leg in legs if leg.shape == "slope"]
+        for leg, knot in ((legs[0], start), (legs[-1], end)):
+            beside_a_machine = self._has_machine(knot.ranks) and not self._has_machine(riders)
+            leg.stub |= bool(slopes) and leg.shape == "level" and beside_a_machine
         if self.angle is not None and slopes:
             slopes[0 if isinstance(self.nodes[0], Junction) else -1].angle = self.angle
         elif len(legs) == 1 and slopes and (incline := self._incline()):
@@ -322,7 +326,9 @@ class _Planner:
         if rims[1]:
             return [] if self._turns_at(start) else [low]
         if not self._is_square(course, start, end, riders):
-            return [low] if self._has_machine(riders) else []
+            # A machine stands on a level piece, and not on the turn.
+            leaves_level = self._has_machine(start.ranks + riders)
+            return [low] * leaves_level + [high] * self._has_machine(end.ranks)
         leaves_level = not (
             self._turns_at(start) and course.legs and course.legs[-1].shape == "level"
         )
@@ -343,6 +349,6 @@ class _Planner:
                     corner.ranks.append(rank)
                     current += 1
                 continue
-            if isinstance(part, Machine) and legs[current].shape != "level":
+            if legs[current].stub or (isinstance(part, Machine) and legs[current].shape != "level"):
                 current = min(current + 1, len(legs) - 1)
             legs[current].riders.append(rank)

@@ -109,7 +109,8 @@ class _SideView:
             if leg.shape == "upright":
                 runs.append(_Elastic())
             elif leg.stub:
-                runs.append(_Elastic(_STUB * self._sense(pipe.name)))
+                by_a_wall = index in (0, len(course.legs) - 1) and not leg.riders
+                runs.append(_Elastic((_STUB if by_a_wall else room + 6) * self._sense(pipe.name)))
             elif leg.angle is not None:
                 run = (self._y(start) - self._y(end)) / math.tan(self.flow.value(leg.angle))
                 runs.append(_Elastic(clamp(run, -1.2 * self.slope_run, 1.2 * self.slope_run)))
@@ -133,6 +134,8 @@ class _SideView:
                 return 0.5 if any(isinstance(part, Fitting) for part in beside) else 0.15
             if not course.legs[index].riders:
                 return 0.6
+        if course.legs[index].shape == "slope" and len(self.pipes) > 2:
+            return clamp(abs(self._y(start) - self._y(end)) / 110, 0.4, 2)
         if pipe.start in self.columns and pipe.end in self.columns:
             return max(1, abs(self.columns[pipe.end] - self.columns[pipe.start]))
         return 2.0 if len(self.bundles[frozenset((pipe.start, pipe.end))]) > 1 else 1.0
@@ -140,7 +143,7 @@ class _SideView:
     def _mouth(self, name: str, end: int, tank_width: float) -> float:
         """From the middle of a node to the end of this pipe there."""
         join, run = self.courses[name].joins[end], sum(run.rest for run in self.runs[name])
-        share = {"wall": 0.5, "rim": 0.22 if run else 0}.get(join, 0)
+        share = {"wall": 0.5, "rim": min(0.3, 0.5 - 20 / tank_width) if run else 0}.get(join, 0)
         return share * tank_width * (-1 if end else 1) * (-1 if run < 0 else 1)
 
     def _span(self, name: str, tank_width: float) -> _Elastic:

@@ -56,6 +56,7 @@ _MAGNIFIED = {
     "detail": Text("Magnified: a short length of pipe", "Agrandissement : un court tronçon"),
 }
 _FRICTION = Text("friction", "frottement")
+_ALL_FRICTION = Text("total friction", "frottement total")
 _OUTLET = Text("outlet", "orifice")
 _TANK_WIDTH = 0.11  # of the path's length
 
@@ -76,9 +77,7 @@ def plot_grade_lines(flow: Flow, lettering: Lettering) -> Plot:
         if len(found) > 1:
             plot.heading(bold(_path_title(trace, found)(lettering.language)))
         whole, *magnified = windows(flow, trace)
-        elsewhere = {
-            id(s) for window in magnified if window.kind != "detail" for s in window.stations
-        }
+        elsewhere = {id(s) for w in magnified for s in w.stations if s.past or w.kind != "detail"}
         _View(plot, flow, lettering, trace, whole).draw(elsewhere)
         for window in magnified:
             # Paths that share their first pipes would repeat the same panel.
@@ -178,7 +177,7 @@ class _View:
         gaps = self._measure_velocity_heads(steps)
         self._mark_places()
         losses = [self._step_label(before, after) for before, after in steps]
-        labels = [*filter(None, losses), *gaps, *self._friction_labels(steps)]
+        labels = [*filter(None, losses), *gaps, *self._friction_labels(elsewhere)]
         place(self.canvas, *labels, tries=5 if len(labels) < 12 else 1)
 
     def _draw_lines(self) -> None:
@@ -268,20 +267,28 @@ class _View:
             anchors.insert(0, Anchor(middle, 2, (RIGHT, LEFT) if change < 0 else (LEFT, RIGHT)))
         return self._label([self.lettering.words(name), value], anchors, RED, pointed=small)
 
-    def _friction_labels(self, steps: list[tuple[Station, Station]]) -> Iterator[Label]:
-        """Each pipe's whole loss, or the part of it on one side of a machine."""
-        runs = [(a, b) for a, b in steps if a.pipe and a.pipe == b.pipe and b.distance > a.distance]
-        for _, group in groupby(runs, key=lambda run: run[0].pipe):
-            own = sorted(group, key=lambda run: run[0].distance - run[1].distance)
-            loss = sum(a.energy - b.energy for a, b in own)
-            if loss > 1e-7:
-                anchors = [
-                    Anchor(self._between(a, b, share, a.energy, b.energy), 2, (heading(1.1), UP))
-                    for a, b in own[:2]
-                    for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
-                ]
-                lines = [self.lettering.words(_FRICTION), plain(self._written(-loss))]
-                yield self._label(lines, anchors, RED)
+    def _friction_labels(self, elsewhere: set[int]) -> Iterator[Label]:
+        """Each pipe's loss within this panel."""
+        steps = [(a, b) for a, b in pairwise(self.window.stations) if a.pipe and a.pipe == b.pipe]
+        for _, group in groupby(steps, key=lambda step: step[0].pipe):
+            own = list(group)
+            runs = [(a, b) for a, b in own if b.distance > a.distance]
+            loss = sum(a.energy - b.energy for a, b in runs)
+            cut = any(
+                isinstance(b.past, Machine)
+                and own[0][0].distance < b.distance < own[-1][1].distance
+                for _, b in own
+            )
+            if loss < 1e-7 or (not cut and all(id(b) in elsewhere for _, b in runs)):
+                continue
+            runs.sort(key=lambda run: run[0].distance - run[1].distance)
+            anchors = [
+                Anchor(self._between(a, b, share, a.energy, b.energy), 2, (heading(1.1), UP))
+                for a, b in runs[:2]
+                for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
+            ]
+            name = self.lettering.words(_ALL_FRICTION if cut else _FRICTION)
+            yield self._label([name, plain(self._written(-loss))], anchors, RED)
 
     def _between(
         self, a: Station, b: Station, share: float, first: float, second: float
@@ -293,7 +300,7 @@ class _View:
         """Mark the gap between the lines once for each speed, and give the labels to place."""
         window, stations = self.window, self.trace.stations
         if window.kind == "detail":
-            steps = [(a, b) for a, b in pairwise(stations) if a.distance < window.end == b.distance]
+            steps = [(a, b) for a, b in pairwise(stations) if a.distance < window.end <= b.distance]
         longest: dict[float, tuple[Station, Station]] = {}
         for a, b in sorted(steps, key=lambda step: step[1].distance - step[0].distance):
             if a.pipe and a.pipe == b.pipe and b.distance > a.distance:
@@ -306,7 +313,7 @@ class _View:
                 continue
             share = 0.42
             if window.kind == "detail":
-                share = 1 - self.span / 2 / (b.distance - a.distance)
+                share = (window.end - self.span / 2 - a.distance) / (b.distance - a.distance)
             nudge = 9 if a is b else 0
             top = self._between(a, b, share, a.energy, b.energy) + nudge
             bottom = self._between(a, b, share, a.hydraulic, b.hydraulic) + nudge

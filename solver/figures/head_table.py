@@ -70,7 +70,7 @@ def head_table(flow: Flow, lettering: Lettering) -> tuple[tuple[str, ...], list[
         f"{title(language)} ({unit.label(language)}{datum if rank in (1, 2, 4) else ''})"
         for rank, title in enumerate(_COLUMNS)
     ]
-    rows: dict[tuple[object, ...], tuple[str, ...]] = {}
+    rows: dict[tuple[object, ...], tuple[tuple[str, ...], bool]] = {}
     for trace in traces(flow):
         for title, station in _titled(flow, trace):
             stated, z = station.stated, station.z
@@ -88,5 +88,9 @@ def head_table(flow: Flow, lettering: Lettering) -> tuple[tuple[str, ...], list[
             if not name.startswith(station.place or "_"):
                 name = name[0].upper() + name[1:]
             row = (name, *(cells if stated else ["—", "—", *cells[2:]]))
-            rows[station.pipe, station.place, round(station.energy, 9), name] = row
-    return (_PLACE(language), *header), list(rows.values())
+            unnamed = bool(station.place) and not is_shown(station.place)
+            rows[station.pipe, station.place, round(station.energy, 9), name] = row, unnamed
+    # A place without a name is listed only for heads that no other row gives.
+    given = {row[1:] for row, unnamed in rows.values() if not unnamed}
+    kept = [row for row, unnamed in rows.values() if not unnamed or row[1:] not in given]
+    return (_PLACE(language), *header), kept

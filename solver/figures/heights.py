@@ -4,11 +4,11 @@ import re
 from collections import Counter
 from itertools import pairwise, permutations
 
-from solver.figures.course import level
+from solver.figures.course import is_hole, level
 from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box
 from solver.figures.measures import draw_dimension_line, draw_extension
 from solver.figures.names import is_shown
-from solver.figures.placement import Anchor, Label, box_beside, fits, place
+from solver.figures.placement import Anchor, Label, box_beside, fits
 from solver.figures.scene import Scene, beside
 from solver.figures.typesetting import Line, plain
 from solver.formulas.tree import Expr, bare, is_zero, operands
@@ -74,18 +74,21 @@ def _things_at(scene: Scene, y: float) -> list[tuple[float, float]]:
     return spans
 
 
-def _draw_dimension(scene: Scene, dimension: Dimension) -> None:
+def _draw_dimension(scene: Scene, dimension: Dimension) -> Label:
     canvas, layout = scene.canvas, scene.layout
     top, bottom = sorted(
         layout.levels[level(scene.flow, z)] for z in (dimension.low, dimension.high)
     )
     size = scene.size(dimension.value)
     near = scene.pose(dimension.near).spot
-    if top == bottom or not size:
-        scene.label([size], [Anchor(near, scene.radius(dimension.near) + 2)])
-        return
+    if top == bottom:
+        return Label([size], [Anchor(near, scene.radius(dimension.near) + 2)])
     things = {y: _things_at(scene, y) or [(near.real, near.real)] for y in (top, bottom)}
-    walls = [x for tank in layout.tanks.values() for x in (tank.box.left, tank.box.right)]
+    walls = [
+        x
+        for tank in layout.tanks.values()
+        for x in (tank.box.left, tank.box.left + 26, tank.box.right)
+    ]
     roomy = any(tank.box.right - tank.box.left > 140 for tank in layout.tanks.values())
     extent = Label([size], []).size
 
@@ -95,17 +98,18 @@ def _draw_dimension(scene: Scene, dimension: Dimension) -> None:
     def least_cost(x: float) -> float:
         return 0.3 * abs(x - near.real) + 0.5 * sum(abs(source(x, y) - x) for y in things)
 
-    written = {y: [t for t in canvas.text_boxes if t.top <= y <= t.bottom] for y in things}
-    between = [text for text in canvas.text_boxes if text.bottom >= top and text.top <= bottom]
+    marks = [
+        pose.spot for t in layout.tracks.values() for poses in t.poses.values() for pose in poses
+    ]
+    # The line keeps off walls and surface marks, and off the parts at its two ends.
+    walls += [spot.real for spot in marks if spot.imag in things]
 
     def cost(x: float, limit: float) -> float:
         """What is in the way of a line at x. It gives up once that is past `limit`."""
-        total = 1e6 * any(text.left - 4 <= x <= text.right + 4 for text in between)
-        total += 60 * any(abs(x - wall) < 14 for wall in walls)
+        total = 120.0 * any(abs(x - wall) < 14 for wall in walls)
         for y in things:
             left, right = sorted((source(x, y), x))
             total += 1.5 * canvas.ink.count_across(left, right, y)
-            total += 1e6 * any(t.left - 6 <= right and left <= t.right + 6 for t in written[y])
         if total < limit:
             total += 12 * canvas.ink.count_rows(Box(x - 9, top + 14, x + 9, bottom - 14))
         if total < limit:
@@ -127,17 +131,20 @@ def _draw_dimension(scene: Scene, dimension: Dimension) -> None:
         elif not any(y == tank.surface for tank in layout.tanks.values()):
             draw_extension(canvas, complex(at - 9, y), complex(at + 9, y))
     anchors = draw_dimension_line(canvas, complex(at, top), complex(at, bottom))
-    place(canvas, Label([size], anchors, indoors=True, foldable=True))
+    return Label([size], anchors, indoors=True, foldable=True)
 
 
-def draw_dimensions(scene: Scene) -> None:
+def draw_dimensions(scene: Scene) -> list[Label]:
+    """Draw the lines, and give their labels."""
     if scene.layout.view != "elevation":
-        return
+        return []
+    by_name: dict[str | None, list[Dimension]] = {}
     for dimension in scene.installation.dimensions:
-        _draw_dimension(scene, dimension)
+        by_name.setdefault(scene.name_of(dimension.value), []).append(dimension)
     for dimension in _implied_dimensions(scene):
-        if scene.name_of(dimension.value) not in scene.said:
-            _draw_dimension(scene, dimension)
+        if (name := scene.name_of(dimension.value)) not in scene.said:
+            by_name.setdefault(name, [dimension])
+    return [_draw_dimension(scene, each) for name in by_name if name for each in by_name[name]]
 
 
 def elevation_labels(scene: Scene) -> dict[str, Line]:
@@ -158,18 +165,22 @@ def elevation_labels(scene: Scene) -> dict[str, Line]:
 
 
 def level_anchors(scene: Scene, name: str) -> list[Anchor]:
+    box = scene.names.get(name)
     if tank := scene.layout.tanks.get(name):
         middle = complex(tank.box.centre.real, tank.surface)
+        by_its_name = complex(box.right, tank.surface - 12) if box else middle
         return [
-            Anchor(middle, tank.surface - tank.box.top + 5, (UP,)),
-            Anchor(middle, 7, (-UP,)),
-            Anchor(middle, 24, (UP,)),
+            Anchor(by_its_name, 11, (RIGHT,)),
+            Anchor(middle, 10, (DOWN,)),
             Anchor(complex(tank.box.left, tank.surface), 2, (LEFT,)),
             Anchor(complex(tank.box.right, tank.surface), 2, (RIGHT,)),
+            Anchor(middle, 24, (UP,)),
+            Anchor(complex(tank.box.left + 20, tank.surface), 24, (UP,)),
+            Anchor(complex(tank.box.right - 20, tank.surface), 24, (UP,)),
         ]
     pose, reach = scene.pose(name), scene.radius(name) + 2
     anchors = [beside(pose, reach, below=True)]
-    if box := scene.names.get(name):
+    if box:
         edges = {
             UP: 14,
             RIGHT: box.right - box.left + 18,
@@ -179,4 +190,6 @@ def level_anchors(scene: Scene, name: str) -> list[Anchor]:
         anchors += [Anchor(box.centre, size / 2, (side,)) for side, size in edges.items()]
     if isinstance(scene.installation.nodes.get(name), Outlet):
         anchors.insert(1, Anchor(pose.spot, reach + 7, (DOWN,)))
+        if is_hole(scene.flow, scene.installation.pipes_at[name][0]):
+            anchors.insert(0, Anchor(pose.at(6, reach), 2, (pose.direction + UP,)))
     return anchors

@@ -68,7 +68,8 @@ def _rise(scene: Scene, reading: Reading) -> float:
 
 def _gauge(scene: Scene, reading: Reading) -> None:
     pose = scene.pose(reading.places[0])
-    dial = draw_dial(scene.canvas, pose.at(0, scene.radius(reading.places[0])), pose.side)
+    side = pose.side if abs(pose.direction.real) > 0.4 else RIGHT  # with the tubes
+    dial = draw_dial(scene.canvas, pose.spot + side * scene.radius(reading.places[0]), side)
     scene.label([scene.size(reading.value)], [dial])
 
 

@@ -3,10 +3,10 @@
 import math
 
 from solver.figures.canvas import BLUE, GREY, RED, WHITE
-from solver.figures.geometry import RIGHT, UP, heading
+from solver.figures.geometry import RIGHT, heading
 from solver.figures.lettering import Lettering
 from solver.figures.placement import Anchor, Label, box_beside, fits, place
-from solver.figures.plotting import Pair, Panel, Pen, Plot, Scale
+from solver.figures.plotting import POINT, Pair, Panel, Pen, Plot, Scale
 from solver.figures.typesetting import LINE_HEIGHT, Line, Run, plain, width_of
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import darcy
@@ -41,6 +41,7 @@ _REYNOLDS = Text("Reynolds number ", "Nombre de Reynolds ")
 _FACTOR = Text("Friction factor ", "Coefficient de perte de charge ")
 _LAMINAR_FLOW = Text("laminar", "laminaire")
 _COLEBROOK = Text("Colebrook", "Colebrook")
+_AND = Text(", ", " ; ")
 _SMOOTH = Text("smooth", "lisse")
 _TRANSITION = Text("transition", "transition")
 _TRANSITION_TINT = "#eef0f2"
@@ -106,6 +107,10 @@ def plot_moody(flow: Flow, name: str, lettering: Lettering) -> Plot:
     ]
     if own is not None:
         legend.append((_OWN, ratio + plain(f" = {lettering.number(own, 3)}")))
+    if on_the_chart:
+        reynolds = lettering.equation("Re", lettering.number(float(f"{point[0]:.4g}")))
+        factor = lettering.equation("f", lettering.number(point[1]))
+        legend.append((POINT, reynolds + lettering.words(_AND) + factor))
     plot.legend(legend)
     panel = _add_panel(plot, lettering, point if on_the_chart else (1e5, 0.02))
     panel.curve([(re, 64 / re) for re in (panel.x.low, _LAMINAR_LIMIT)], _LAMINAR)
@@ -120,7 +125,7 @@ def plot_moody(flow: Flow, name: str, lettering: Lettering) -> Plot:
     if own is not None:
         panel.curve(_colebrook_curve(own, panel.x.high), _OWN)
     if on_the_chart:
-        _mark(panel, lettering, point)
+        panel.mark(point)
     smooth = [panel.spot(re, darcy("colebrook", re, 0)) for re in (3e6, 1e6, 1e7, 2e4)]
     anchors = [Anchor(spot, 1, (heading(-2.4),)) for spot in smooth]
     place(plot.canvas, Label([lettering.words(_SMOOTH)], anchors, GREY, within=panel.box))
@@ -129,11 +134,3 @@ def plot_moody(flow: Flow, name: str, lettering: Lettering) -> Plot:
         if box.meets(panel.box) and box.left > panel.box.left and box.right < panel.box.right:
             plot.canvas.fill(box.corners, WHITE)
     return plot
-
-
-def _mark(panel: Panel, lettering: Lettering, point: Pair) -> None:
-    lines = [
-        lettering.equation("Re", lettering.number(float(f"{point[0]:.4g}"))),
-        lettering.equation("f", lettering.number(point[1])),
-    ]
-    panel.mark(point, lines, (UP, heading(0.8)))

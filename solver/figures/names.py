@@ -24,6 +24,7 @@ _ARRANGEMENTS = {
     "series": Text("in series", "en série"),
     "parallel": Text("in parallel", "en parallèle"),
 }
+_LOSSES = Text("losses", "pertes")
 _PIPE = Text("pipe {name}", "conduite {name}")
 
 
@@ -37,6 +38,8 @@ def _is_a_tag(name: str) -> bool:
 
 
 def fitting_name(fitting: Fitting) -> Text:
+    if fitting.kind == "other" and (fitting.head_loss or fitting.pressure_loss):
+        return _LOSSES
     one, several = _FITTINGS[fitting.kind]
     return one if fitting.count == 1 else join([str(fitting.count), several])
 

@@ -9,8 +9,9 @@ _MARGIN = 400.0  # keeps the bit numbers positive left of the page
 
 
 def _bits(left: float, right: float) -> int:
-    first = max(0, int((left + _MARGIN) / _CELL))
-    return (2 << max(first, int((right + _MARGIN) / _CELL))) - (1 << first)
+    first = int((left + _MARGIN) / _CELL) if left > -_MARGIN else 0
+    last = int((right + _MARGIN) / _CELL) if right > -_MARGIN else 0
+    return (2 << last) - (1 << first)
 
 
 def _rows(top: float, bottom: float) -> range:
@@ -48,9 +49,10 @@ class Occupancy:
             left, right = middle - half, middle + half
             taken[row] |= _bits(left if left > low else low, right if right < high else high)
 
-    def is_free(self, box: Box) -> bool:
-        bits, taken = _bits(box.left, box.right), self._taken
-        for row in _rows(box.top, box.bottom):  # noqa: SIM110 - a generator is twice as slow
+    def is_free(self, box: Box, side_margin: float = 0) -> bool:
+        left, top, right, bottom = box
+        bits, taken = _bits(left - side_margin, right + side_margin), self._taken
+        for row in _rows(top, bottom):  # noqa: SIM110 - a generator is twice as slow
             if taken.get(row, 0) & bits:
                 return False
         return True

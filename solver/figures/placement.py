@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from solver.figures.canvas import GREY, INK, Align, Canvas
 from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, clamp, heading
@@ -44,10 +45,16 @@ class Label:
         return complex(max(map(width_of, self.lines)), LINE_HEIGHT * len(self.lines))
 
 
+@lru_cache(maxsize=512)
+def _overhang(side: complex) -> tuple[float, float]:
+    """The shares of a box that lie left of and above the spot which it touches."""
+    return (1 - clamp(side.real * 4, -1, 1)) / 2, (1 - clamp(side.imag * 4, -1, 1)) / 2
+
+
 def box_beside(spot: complex, side: complex, size: complex) -> Box:
     """The box of this size that touches `spot` from that side."""
-    left = spot.real - size.real * (1 - clamp(side.real * 4, -1, 1)) / 2
-    top = spot.imag - size.imag * (1 - clamp(side.imag * 4, -1, 1)) / 2
+    across, down = _overhang(side)
+    left, top = spot.real - size.real * across, spot.imag - size.imag * down
     return Box(left, top, left + size.real, top + size.imag)
 
 
@@ -61,8 +68,7 @@ def fits(canvas: Canvas, box: Box, indoors: bool = False, within: Box | None = N
         and box.bottom <= within.bottom
     ):
         return False
-    padded = Box(box.left - 1.5, box.top, box.right + 1.5, box.bottom)
-    return canvas.ink.is_free(padded) and (indoors or canvas.reserved.is_free(box))
+    return canvas.ink.is_free(box, 1.5) and (indoors or canvas.reserved.is_free(box))
 
 
 def _alignment(side: complex) -> Align:
@@ -91,7 +97,7 @@ def _close_places(label: Label, page: float) -> Iterator[tuple[Label, Box, compl
                         spot = complex(clamp(spot.real, half, page - half), spot.imag)
                     yield shape, box_beside(spot, side, extent), side
     for gap in () if label.optional else (3, 7, 11):
-        for anchor in label.anchors:
+        for anchor in label.anchors[:3]:
             for side in (*anchor.sides, *_AROUND) if gap > 7 else _AROUND:
                 spot = anchor.spot + side * (anchor.reach + gap)
                 yield label, box_beside(spot, side, size), side
@@ -110,18 +116,31 @@ def place_close(canvas: Canvas, label: Label) -> bool:
 
 def place_on_leader(canvas: Canvas, label: Label) -> float | None:
     """Gives how awkward the leader is. It may cross a line if it must, but never a text."""
-    size, best = label.size, None
+    size = label.size
+    best: tuple[float, Box, complex, complex, complex] | None = None
+    ways = [
+        (
+            anchor,
+            [
+                (side, 36.0 * all((side / s).real < 0.3 for s in anchor.sides))
+                for side in _LEADER_DIRECTIONS
+            ],
+        )
+        for anchor in label.anchors[:3]
+    ]
     for length in _LEADER_LENGTHS[: None if label.within else 6]:
         if best and best[0] <= length:
             break
-        for rank, anchor in enumerate(label.anchors[:3]):
-            for side in _LEADER_DIRECTIONS:
+        for rank, (anchor, sides) in enumerate(ways):
+            for side, penalty in sides:
+                cost = length + 8 * rank + penalty
+                if best and best[0] <= cost:
+                    continue
                 start = anchor.spot + side * anchor.reach
                 end = start + side * length
                 box = box_beside(end + side * 2, side, size)
                 if not fits(canvas, box, label.indoors, label.within):
                     continue
-                cost = length + 8 * rank + 36 * all((side / s).real < 0.3 for s in anchor.sides)
                 cost += 6 * canvas.ink.count_along(start + side * 4, end)
                 if (best is None or cost < best[0]) and not any(
                     text.crossed_by(start, end) for text in canvas.text_boxes

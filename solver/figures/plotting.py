@@ -38,6 +38,9 @@ class Pen:
     dashes: tuple[float, ...] = ()  # in pixels
 
 
+POINT = Pen(INK, 4.5)  # a dot of this radius
+
+
 @dataclass(frozen=True)
 class Scale:
     low: float
@@ -88,12 +91,15 @@ class Panel:
     def area(self, outline: Sequence[Pair], colour: str) -> None:
         self.areas.append((outline, colour))
 
-    def mark(self, point: Pair, lines: list[Line], sides: tuple[complex, ...]) -> None:
-        """A point, its lines to the two axes, and its label."""
+    def mark(
+        self, point: Pair, lines: Sequence[Line] = (), sides: tuple[complex, ...] = ()
+    ) -> None:
+        """A point, its lines to the two axes, and any label."""
         x, y = point
         self.curve([(self.x.low, y), point, (x, self.y.low)], Pen(GREY, 0.8, (4, 3)))
-        self.canvas.disc(self.spot(x, y), 4.5, INK, WHITE)
-        place(self.canvas, Label(lines, [Anchor(self.spot(x, y), 5, sides)], within=self.box))
+        self.canvas.disc(self.spot(x, y), POINT.width, POINT.colour, WHITE)
+        if lines:
+            place(self.canvas, Label(lines, [Anchor(self.spot(x, y), 5, sides)], within=self.box))
 
     def grid(self, xs: Iterable[float], ys: Iterable[float]) -> None:
         """Faint lines, which a label hides."""
@@ -122,7 +128,10 @@ class Plot:
             if left > 8 and left + 32 + width_of(line) > self.canvas.width - 8:
                 left, top = 8, top + LINE_HEIGHT + 2
             sample = [complex(left + shift, top + 8) for shift in (0, 26)]
-            self.canvas.line(sample, pen.colour, pen.width, " ".join(map(str, pen.dashes)))
+            if pen is POINT:
+                self.canvas.disc(sum(sample) / 2, pen.width, pen.colour, WHITE)
+            else:
+                self.canvas.line(sample, pen.colour, pen.width, " ".join(map(str, pen.dashes)))
             box = Box(left + 32, top, left + 32 + width_of(line), top + LINE_HEIGHT)
             self.canvas.write([line], box)
             left = box.right + 12

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from math import inf
 
 from solver.figures.course import SUBMERGED, Course, Knot, level
 from solver.hydraulics.flow import Flow
@@ -34,7 +35,7 @@ class _Item:
 
     ranks: list[int]
     knot: Knot | None
-    rise: float | None  # from the item before, on an upright leg
+    rise: float | None  # the distance from the item before, where the course suggests one
     distance: float | None
 
 
@@ -59,8 +60,11 @@ def _items(flow: Flow, course: Course, length: float) -> list[_Item]:
         return None
 
     items = [_Item(course.knots[0].ranks, course.knots[0], None, 0.0)]
+    pumps = [rank for rank, part in enumerate(pipe.along) if getattr(part, "kind", "") == "pump"]
     for leg, (start, end) in zip(course.legs, pairwise(course.knots), strict=True):
         rise = 0.0 if leg.stub else None
+        if pumps and course.joins[0] == "rim" and max(end.ranks, default=inf) <= pumps[0]:
+            rise = min(2.0, 0.03 * length)  # a suction pipe is kept short
         if leg.shape == "upright" and solved.length:
             rise = (abs(end.z - start.z) or _guessed_depth(flow)) / (len(leg.riders) + 1)
         for rank in leg.riders:

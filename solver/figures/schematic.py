@@ -81,9 +81,10 @@ def _draw_along(scene: Scene, pipe: Pipe) -> None:
 def _annotate(scene: Scene) -> None:
     canvas, view, volumes = scene.canvas, scene.layout.view, scene.installation.volumes
     annotations.draw_dots(scene)
+    dimensions = draw_dimensions(scene)
     place(canvas, *scene.angles)
     annotations.write_names(scene)
-    draw_dimensions(scene)
+    place(canvas, *dimensions)
     of_parts, scene.labels = scene.labels, []
     annotations.label_places(scene)
     of_places, scene.labels = scene.labels, []

@@ -66,21 +66,25 @@ def _detail(flow: Flow, trace: Trace) -> Window | None:
     if not runs:
         return None
     last = trace.stations[-1]
+    ending = tuple(s for s in trace.stations if s.distance == runs[-1][1].distance)
     at_the_end = isinstance(flow.installation.nodes[last.place], Outlet) or any(
-        isinstance(s.past, Fitting) and s.past.kind == "exit" for s in trace.stations[-3:]
+        s.past for s in ending
     )
-    own = [run for run in runs if run[0].pipe == runs[-1][0].pipe]
+    rubbing = [run for run in runs if flow.pipes[run[0].pipe].friction_loss] or runs
+    own = [run for run in rubbing if run[0].pipe == rubbing[-1][0].pipe]
     before, after = (
         runs[-1] if at_the_end else max(own, key=lambda r: r[1].distance - r[0].distance)
     )
     gap, fall = before.velocity_head, before.energy - after.energy
     if gap < 1e-9:
         return None
-    share = min(1.0, 3 * gap / fall) if fall > 0 else 1.0
-    start = after.distance - share * (after.distance - before.distance)
-    here = tuple(s for s in trace.stations if s.distance == after.distance and at_the_end)
-    heads = [after.energy + share * fall, after.hydraulic, *(s.energy for s in here)]
-    return Window("detail", here, start, after.distance, *_padded(heads, 0.25))
+    run = after.distance - before.distance
+    share = min(1.0 if at_the_end else 0.8, 3 * gap / max(fall, 1e-12))
+    left = 0 if at_the_end else (1 - share) / 2  # of the run, beyond the window
+    end, head = after.distance - left * run, after.energy + left * fall
+    here = ending if at_the_end else ()
+    heads = [head + share * fall, head - gap, *(s.energy for s in here)]
+    return Window("detail", here, end - share * run, end, *_padded(heads, 0.25))
 
 
 def windows(flow: Flow, trace: Trace) -> list[Window]:
@@ -97,7 +101,7 @@ def windows(flow: Flow, trace: Trace) -> list[Window]:
             kind = "downstream" if rank else "upstream"
         window = Window(kind, stations, start, end, *_padded(heads, 0.26))
         crowded = sum(isinstance(s.past, Fitting) for s in stations) > 2
-        if whole.pixels(gap) < 3 * TOLD_APART and (crowded or window.pixels(gap) > TOLD_APART):
+        if crowded or whole.pixels(gap) < 1.7 * TOLD_APART < 1.7 * window.pixels(gap):
             found.append(window)
     apart = any(w.pixels(s.velocity_head) >= TOLD_APART for w in found for s in w.stations)
     if not apart and (detail := _detail(flow, trace)):

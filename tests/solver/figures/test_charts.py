@@ -45,7 +45,7 @@ def test_moody_shows_the_roughness_that_a_given_friction_factor_implies():
     roughness = float(next(text for text in texts if text.startswith("ε/D = "))[6:])
     colebrook = -2 * math.log10(roughness / 3.7 + 2.51 / (reynolds * math.sqrt(0.02)))
     assert 1 / colebrook**2 == pytest.approx(0.02, rel=1e-3)
-    assert {"Re = 318\u202f300", "f = 0.02"} <= set(texts)
+    assert "Re = 318\u202f300, f = 0.02" in texts
 
 
 @pytest.mark.parametrize("viscosity", [1e-2, 1e-4, 1e-10])

@@ -100,6 +100,12 @@ def test_each_loss_is_labelled_with_its_value():
     assert ("friction", "−3.40 m") in labels
 
 
+def test_friction_that_a_pump_cuts_in_two_is_also_given_whole():
+    loss = 0.02 * 42 / 0.2 * (0.05 / (math.pi * 0.01)) ** 2 / (2 * 9.81)
+    labels = pairwise(texts_of(grade_lines(samples.tower(), Lettering())))
+    assert ("total friction", f"−{loss:.2f}\u00a0m") in labels
+
+
 def test_a_turbine_is_a_labelled_drop():
     turbine = pump(name="T", kind="turbine", head=18)
     flow = solved([tank("A", 25), outlet("B"), pipe("t", "A", "B", 1, None, turbine)], {})

@@ -72,6 +72,15 @@ def test_an_unknown_pipe_is_drawn_the_same_whatever_it_is(unknown):
     assert drawn(first) == drawn(second)
 
 
+def test_an_unknown_slope_is_drawn_the_same_whatever_it_is():
+    def sloped(angle):
+        pieces = [cut("1"), outlet("2", "10 * sin(alpha)")]
+        flow = solved([*pieces, pipe("t", "1", "2", 0.1, 10, flow=0.001)], {"alpha": angle})
+        return replace(flow, installation=replace(flow.installation, unknowns=("alpha",)))
+
+    assert drawn(sloped(0.2)) == drawn(sloped(0.9))
+
+
 def test_a_reversible_pipe_does_not_show_which_way_it_flows():
     filling, emptying = samples.three_tanks(middle=70), samples.three_tanks(middle=99)
     assert filling.pipes["2"].flow > 0 > emptying.pipes["2"].flow
