@@ -1,22 +1,17 @@
-"""Bernoulli's equation between two places: its terms, and why the others drop."""
+"""Bernoulli's equation between two places: its terms."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 
 from solver.derivation import losses, sections
-from solver.derivation.steps import Setup
 from solver.derivation.working import Working, head, subscripted
 from solver.formulas.algebra import is_negated, scaled, terms_of, tidy
 from solver.formulas.tree import (
     ONE,
-    ZERO,
     Expr,
     Number,
     Symbol,
-    bare,
-    call,
-    is_zero,
     product,
     tagged,
     total,
@@ -30,54 +25,6 @@ from solver.text import Text
 # What turns a head into each form of the equation.
 _FACTORS: dict[str, tuple[Expr, ...]] = {"m": (), "J/kg": (G,), "Pa": (RHO, G)}
 
-_OPEN = Text(
-    "{at} is open to the air, so its gauge pressure is zero",
-    "{at} est à l’air libre, donc sa pression relative est nulle",
-)
-_JET = Text(
-    "the jet at {at} is at atmospheric pressure", "le jet en {at} est à la pression atmosphérique"
-)
-_WIDE = Text(
-    "the surface {at} is wide, so it hardly moves",
-    "la surface {at} est grande, donc presque immobile",
-)
-_SAME_SPEED = Text(
-    "{a} and {b} have the same section, so the same speed",
-    "{a} et {b} ont la même section, donc la même vitesse",
-)
-_SAME_LEVEL = Text("{a} and {b} are at the same level", "{a} et {b} sont à la même cote")
-_LEVELS = Text("the difference in level is", "la dénivelée vaut")
-_IDEAL = Text(
-    "no energy is lost between {a} and {b}: the fluid is taken as ideal",
-    "aucune énergie n’est perdue entre {a} et {b} : le fluide est supposé parfait",
-)
-_NO_MACHINE = Text(
-    "there is no pump or turbine between {a} and {b}",
-    "il n’y a ni pompe ni turbine entre {a} et {b}",
-)
-_TOTAL_HEAD = Text(
-    "the three terms at {at} make up its total head",
-    "les trois termes en {at} forment sa charge totale",
-)
-_PIEZOMETER = Text(
-    "the piezometer at {at} shows the pressure head",
-    "le piézomètre en {at} indique la hauteur de pression",
-)
-_ABSOLUTE = Text(
-    "the pressure at {at} is known as an absolute one, and the others are gauge pressures",
-    "la pression en {at} est connue en absolu, alors que les autres sont relatives",
-)
-_GIVEN_PRESSURE = Text("the gauge pressure at {at} is", "la pression relative en {at} vaut")
-_COLUMNS = Text(
-    "each piezometer stands at [[z + p/(rho*g)]], so these terms differ by the gap between the"
-    " columns",
-    "chaque piézomètre monte à [[z + p/(rho*g)]] : ces termes diffèrent donc de l’écart entre les"
-    " colonnes",
-)
-_MANOMETER = Text(
-    "the manometer gives the difference in [[p + rho*g*z]] between {a} and {b}",
-    "le manomètre donne la différence de [[p + rho*g*z]] entre {a} et {b}",
-)
 _HYDROSTATIC = Text(
     "The liquids in the manometer are at rest. Over the height of the reading, one leg holds the"
     " heavy liquid and the other the flowing one, so only the difference of densities counts.",
@@ -223,16 +170,16 @@ class Balance:
         self.work, self.path = work, path
         self.start, self.end = path[0].start, path[-1].end
         self.lumped, self.sought = frozenset(lumped), frozenset(sought)
-        self._ends = ((1, self.start), (-1, self.end))
+        self.ends = ((1, self.start), (-1, self.end))
         pairs = (r for r in work.installation.readings if set(r.places) == {self.start, self.end})
         self.difference = None if self.lumped or self.sought else next(pairs, None)
-        moving = [self._moving(place) for _, place in self._ends]
-        self._same_speed = all(moving) and work.section(self.start) == work.section(self.end)
+        moving = [self._moving(place) for _, place in self.ends]
+        self.same_speed = all(moving) and work.section(self.start) == work.section(self.end)
         places = work.installation.places
-        self._fall = tidy(
+        self.fall = tidy(
             total(
                 places[at].z if side > 0 else -places[at].z
-                for side, at in self._ends
+                for side, at in self.ends
                 if at not in self.lumped
             )
         )
@@ -281,7 +228,7 @@ class Balance:
                     "Pa",
                 )
             return
-        for side, place in self._ends:
+        for side, place in self.ends:
             if place in self.lumped:
                 yield Term(
                     side,
@@ -292,15 +239,15 @@ class Balance:
                 )
             elif place not in self.sought and (pressure := known_pressure(self.work, place)):
                 yield self._given(side, "pressure", *pressure, place)
-        for part in terms_of(self._fall):
+        for part in terms_of(self.fall):
             side = -1 if is_negated(part) else 1
             yield self._given(
                 side, "elevation", tagged("elevation", part if side > 0 else -part), "m"
             )
 
     def _kinetic_terms(self) -> Iterator[Term]:
-        for side, place in self._ends:
-            if self._moving(place) and not self._same_speed:
+        for side, place in self.ends:
+            if self._moving(place) and not self.same_speed:
                 yield self._kinetic(side, place)
 
     def _kinetic(self, side: int, place: str) -> Term:
@@ -380,7 +327,7 @@ class Balance:
         )
         return [term for term in self.terms if term.kind != "loss"] + [whole]
 
-    def _general(self, place: str) -> tuple[Expr, Expr, Expr]:
+    def general(self, place: str) -> tuple[Expr, Expr, Expr]:
         form = self.work.book.form
         p, z, v = (Symbol(subscripted(letter, place)) for letter in "pzv")
         return in_form(p, "Pa", form), in_form(z, "m", form), kinetic(v**2, form)
@@ -388,98 +335,12 @@ class Balance:
     def sides(self, terms: Iterable[Term]) -> tuple[Expr, Expr]:
         form = self.work.book.form
         sides: dict[int, list[Expr]] = {
-            side: [self._general(place)[0]] if place in self.sought else []
-            for side, place in self._ends
+            side: [self.general(place)[0]] if place in self.sought else []
+            for side, place in self.ends
         }
         for term in terms:
             sides[term.side].append(_converted(term.amount(), term.native, form))
         return total(sides[1]), total(sides[-1])
-
-    def setup(self, terms: Iterable[Term] | None = None) -> Setup:
-        reduced = call("=", *self.sides(self.written() if terms is None else terms))
-        return replace(self.general_setup(), reduced=reduced)
-
-    def general_setup(self) -> Setup:
-        form = self.work.book.form
-        full = {side: list(self._general(place)) for side, place in self._ends}
-        for machine in self.machines:
-            size = (
-                machine.head
-                if isinstance(machine.head, Symbol)
-                else Symbol(usual_machine_name(self.work, machine))
-            )
-            full[1 if machine.kind == "pump" else -1].append(in_form(size, "m", form))
-        lost = in_form(Symbol("h_L"), "m", form)
-        reasons = list(self._reasons(lost))
-        return Setup(
-            self.start,
-            self.end,
-            call("=", total(full[1]), total([*full[-1], lost])),
-            tuple(term for _, _, struck in reasons for term in struck),
-            tuple((text, formula) for text, formula, _ in reasons),
-            None,
-        )
-
-    def _reasons(self, lost: Expr) -> Iterator[tuple[Text, Expr | None, tuple[Expr, ...]]]:
-        """Each simplification, its formula, and the terms of the full equation that it removes."""
-        names = {"a": self.start, "b": self.end}
-        first, second = self._general(self.start), self._general(self.end)
-        for _, place in self._ends:
-            yield from self._end_reasons(place)
-        z_a, z_b, v_a, v_b = (
-            Symbol(subscripted(x, at)) for x in "zv" for at in (self.start, self.end)
-        )
-        if self.difference:
-            yield (
-                (_COLUMNS if self.difference.density is None else _MANOMETER.fill(**names)),
-                None,
-                (),
-            )
-        elif not self.lumped and is_zero(self._fall):
-            yield _SAME_LEVEL.fill(**names), call("=", z_a, z_b), (first[1], second[1])
-        elif not self.lumped and self._fall != z_a - z_b:
-            rising = all(map(is_negated, terms_of(self._fall)))
-            yield (
-                _LEVELS,
-                call("=", z_b - z_a, tidy(-self._fall))
-                if rising
-                else call("=", z_a - z_b, self._fall),
-                (),
-            )
-        if self._same_speed:
-            yield _SAME_SPEED.fill(**names), call("=", v_a, v_b), (first[2], second[2])
-        if not any(term.kind == "loss" for term in self.terms):
-            yield _IDEAL.fill(**names), call("=", Symbol("h_L"), ZERO), (lost,)
-        if self.work.installation.machines and not self.machines:
-            yield _NO_MACHINE.fill(**names), None, ()
-
-    def _end_reasons(self, place: str) -> Iterator[tuple[Text, Expr | None, tuple[Expr, ...]]]:
-        node, (pressure, _, speed) = self.work.installation.places[place], self._general(place)
-        p, v = (Symbol(subscripted(letter, place)) for letter in "pv")
-        if place in self.lumped:
-            yield _TOTAL_HEAD.fill(at=place), None, ()
-            return
-        given = (
-            None if place in self.sought or self.difference else known_pressure(self.work, place)
-        )
-        reading = pressure_reading(self.work, place)
-        if isinstance(node, Reservoir | Outlet) and not given and place not in self.sought:
-            yield (
-                (_JET if isinstance(node, Outlet) else _OPEN).fill(at=place),
-                call("=", p, ZERO),
-                (pressure,),
-            )
-        elif given and reading and reading.kind == "piezometer":
-            yield _PIEZOMETER.fill(at=place), call("=", p / (RHO * G), given[0]), ()
-        elif given and given[1] == "Pa" and bare(given[0]) != p:
-            absolute = reading and reading.kind == "absolute_pressure"
-            yield (
-                (_ABSOLUTE if absolute else _GIVEN_PRESSURE).fill(at=place),
-                call("=", p, given[0]),
-                (),
-            )
-        if isinstance(node, Reservoir):
-            yield _WIDE.fill(at=place), call("=", v, ZERO), (speed,)
 
 
 def _as_loss(amount: Callable[[], Expr]) -> Expr:

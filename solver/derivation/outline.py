@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from solver.derivation.bernoulli import Balance, is_anchor
 from solver.derivation.notebook import Notebook
 from solver.derivation.planner import Plan, take_givens
+from solver.derivation.setting_up import in_general
 from solver.derivation.steps import Entry, Remark, Step, Underivable
 from solver.derivation.working import Working, unknown
 from solver.derivation.writers import write
@@ -153,7 +154,7 @@ class Outline:
             ]
             sought = [at for at in item.places if at not in whole and not is_anchor(work, at)]
             balance = Balance(work, path, whole, sought)
-        self.book.entries.append(Remark(join([]), setup=balance.general_setup()))
+        self.book.entries.append(Remark(join([]), setup=in_general(balance)))
 
 
 def _same_place(known: Quantity, wanted: Quantity) -> bool:

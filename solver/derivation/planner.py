@@ -7,6 +7,7 @@ from functools import partial
 from solver.derivation import sections
 from solver.derivation.bernoulli import Balance, is_anchor
 from solver.derivation.losses import velocity_head
+from solver.derivation.setting_up import set_up
 from solver.derivation.solving import solve_balance, solve_for
 from solver.derivation.steps import Underivable
 from solver.derivation.working import Working, head, unknown
@@ -23,6 +24,10 @@ _STREAM = Text(
 _JUNCTION = Text(
     "What flows into {at} flows out of it.",
     "Le débit qui arrive en {at} est égal à celui qui en part.",
+)
+_UNNAMED_JUNCTION = Text(
+    "What flows into the junction flows out of it.",
+    "Le débit qui arrive à la jonction est égal à celui qui en part.",
 )
 _GIVEN = Text("This is given.", "C’est une donnée.")
 _PITOT = Text(
@@ -79,7 +84,8 @@ def _junction(work: Working, junction: Junction) -> Relation:
         return total(arriving), total([*leaving, work.ready(junction.demand or ZERO)])
 
     needs = work.unknowns_in(junction.demand) | {work.flow_of(pipe.name) for pipe in pipes}
-    return Relation(needs, sides, _JUNCTION.fill(at=junction.name))
+    reason = _UNNAMED_JUNCTION if junction.name.startswith("_") else _JUNCTION
+    return Relation(needs, sides, reason.fill(at=junction.name))
 
 
 def _pitot(work: Working, reading: Reading) -> Relation:
@@ -312,7 +318,7 @@ class Plan:
         # Stand in for the step, so that what is written meanwhile sees a trial value.
         self.work.close(variable, ZERO, reason, implicit=True)
         if isinstance(test, Balance):
-            sides, setup = test.sides(test.terms), test.setup(test.terms)
+            sides, setup = test.sides(test.terms), set_up(test, test.terms)
         else:
             sides, reason = test.sides(), join([test.reason, reason])
         self.work.close(variable, call("=", *sides), reason, implicit=True, setup=setup)

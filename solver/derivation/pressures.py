@@ -10,6 +10,7 @@ from solver.derivation.bernoulli import (
     manometer,
 )
 from solver.derivation.losses import velocity_head
+from solver.derivation.setting_up import set_up
 from solver.derivation.steps import Underivable
 from solver.derivation.working import Working, head, subscripted
 from solver.formulas.algebra import is_negated, terms_of, tidy
@@ -135,7 +136,7 @@ def total_head(work: Working, key: Quantity, origin: str) -> Expr:
     if key in work.known:
         return work.known[key]
     work.open(key)
-    return work.close(key, formula, _HEAD.fill(at=place), setup=balance.setup())
+    return work.close(key, formula, _HEAD.fill(at=place), setup=set_up(balance))
 
 
 def pressure(work: Working, key: Quantity, origin: str = "") -> Expr:
@@ -161,7 +162,7 @@ def pressure(work: Working, key: Quantity, origin: str = "") -> Expr:
     reason = (_PRESSURE if form == "Pa" else _PRESSURE_HEAD).fill(
         at=place, p=subscripted("p", place)
     )
-    return work.define(key, name, _rest(balance, place, form), reason, setup=balance.setup())
+    return work.define(key, name, _rest(balance, place, form), reason, setup=set_up(balance))
 
 
 def absolute_pressure(work: Working, key: Quantity, origin: str) -> Expr:
@@ -172,7 +173,7 @@ def absolute_pressure(work: Working, key: Quantity, origin: str) -> Expr:
         return work.define(key, name, atmosphere + pressure(work, gauge, origin), _ABSOLUTE)
     balance = _reach(work, place, origin, lumped=False)
     return work.define(
-        key, name, atmosphere + _rest(balance, place, "Pa"), _ABSOLUTE, setup=balance.setup()
+        key, name, atmosphere + _rest(balance, place, "Pa"), _ABSOLUTE, setup=set_up(balance)
     )
 
 
@@ -200,7 +201,7 @@ def pressure_drop(work: Working, key: Quantity, origin: str) -> Expr:
     balance = Balance(work, path, sought=key.names)
     formula = gathered(balance.written(), "Pa", -1 if balance.start == a else 1)
     reason = _DROP.fill(a=subscripted("p", a), b=subscripted("p", b))
-    return work.define(key, "dp", formula, reason, setup=balance.setup())
+    return work.define(key, "dp", formula, reason, setup=set_up(balance))
 
 
 def npsh(work: Working, key: Quantity, origin: str) -> Expr:
@@ -218,7 +219,7 @@ def npsh(work: Working, key: Quantity, origin: str) -> Expr:
         if kinetic
         else _rest(balance, place, "m") + _kinetic(work, place)
     )
-    return work.define(key, "NPSH_a", margin + rest, reason, setup=balance.setup())
+    return work.define(key, "NPSH_a", margin + rest, reason, setup=set_up(balance))
 
 
 def highest_elevation(work: Working, key: Quantity, origin: str) -> Expr:

@@ -13,6 +13,8 @@ from solver.hydraulics.roots import newton
 # Changes the values in place. The second argument has first guesses for what is found by iteration.
 Runner = Callable[[dict[str, float], Values], None]
 
+_MOST_HALVINGS = 6
+
 
 def sides_of(formula: Expr | None) -> tuple[Expr, Expr]:
     assert isinstance(formula, Apply) and formula.op == "="
@@ -22,9 +24,13 @@ def sides_of(formula: Expr | None) -> tuple[Expr, Expr]:
 class _Cycle:
     """A loop's equations as a function of its unknowns."""
 
-    def __init__(self, loop: Loop, formulas: Mapping[str, Expr], held: Collection[str]) -> None:
+    def __init__(
+        self, loop: Loop, formulas: Mapping[str, Expr], held: Collection[str], hasty: bool = False
+    ) -> None:
         unknowns = [step for step in loop.unknowns if step.name not in held]
         self.names = [step.name for step in unknowns]
+        self.feeds_back = all(sides_of(step.formula)[0] == Symbol(step.name) for step in unknowns)
+        self.hasty = hasty
         self.equations = [
             tuple(map(evaluator, sides_of(formulas.get(step.name, step.formula))))
             for step in unknowns
@@ -51,23 +57,37 @@ class _Cycle:
         return path
 
     def _secant(self, values: dict[str, float], x: float) -> bool:
-        """The quick way with one unknown and a good guess. Leaves the root in `values`."""
+        """The quick way with one unknown. Leaves the root in `values`.
+
+        A step that leaves the equation's domain is halved, a few times in all.
+        """
         try:
-            previous, (before,) = x * 1.001, self.residuals(values, [x * 1.001])
-            for _ in range(12):
-                (now,) = self.residuals(values, [x])
-                change = now * (x - previous) / (now - before) if now else 0.0
+            (now,) = self.residuals(values, [x])
+        except OUT_OF_DOMAIN:
+            return False
+        # Where the equation reads x = g(x), feeding the result back in reaches even a far root.
+        change, halvings = max(x * 1e-3, now if self.feeds_back else 0, key=abs), 0
+        for _ in range(30):
+            try:
+                (after,) = self.residuals(values, [x - change])
+                x, before, now = x - change, now, after
+                change = now * change / (before - now) if now else 0.0
+            except OUT_OF_DOMAIN:
+                change, halvings = change / 2, halvings + 1
+                if halvings > _MOST_HALVINGS:
+                    break
+            else:
                 if abs(change) <= 1e-11 * abs(x):
                     return True
-                previous, before, x = x, now, x - change
-        except OUT_OF_DOMAIN:
-            pass
         return False
 
     def __call__(self, values: dict[str, float], guesses: Values) -> None:
         start = [guesses[name] for name in self.names]
-        if len(start) != 1 or not self._secant(values, start[0]):
-            self.residuals(values, self.iterates(values, start)[-1])
+        if len(start) == 1 and self._secant(values, start[0]):
+            return
+        if len(start) == 1 and self.hasty:
+            raise ArithmeticError("the iteration does not converge quickly")
+        self.residuals(values, self.iterates(values, start)[-1])
 
 
 def _assign(name: str, function: Evaluator | None) -> Runner:
@@ -124,7 +144,11 @@ class Program:
             if any(step.name in stale or stale.intersection(step.uses) for step in steps):
                 names = {step.name for step in steps_of(entry)}
                 special = names.intersection(formulas) or names.intersection(held)
-                runners.append(runner(entry, formulas, held) if special else usual)
+                if formulas and isinstance(entry, Loop):
+                    # Many mistakes leave an equation with no root, and searching for it is slow.
+                    runners.append(_Cycle(entry, formulas, held, hasty=True))
+                else:
+                    runners.append(runner(entry, formulas, held) if special else usual)
                 stale |= names
         return runners
 
@@ -133,9 +157,7 @@ def iteration_rows(loop: Loop, solution: Values) -> list[dict[str, float]]:
     """The trials that a hand calculation would make from a rough guess, up to four digits."""
     cycle, values = _Cycle(loop, {}, ()), dict(solution)
     root = [solution[name] for name in cycle.names]
-    by_substitution = len(root) == 1 and sides_of(loop.unknowns[0].formula)[0] == Symbol(
-        cycle.names[0]
-    )
+    by_substitution = len(root) == 1 and cycle.feeds_back
     path = [root]
     for digits in (1, 2, 3, 4):
         start = [float(f"{x:.{digits}g}") for x in root]

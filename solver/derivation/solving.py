@@ -12,6 +12,7 @@ from solver.derivation.bernoulli import (
     machine_curve,
     usual_machine_name,
 )
+from solver.derivation.setting_up import set_up
 from solver.derivation.steps import Setup
 from solver.derivation.working import Working
 from solver.formulas.algebra import is_negated, isolate, linear, occurrences, scaled, terms_of, tidy
@@ -63,8 +64,8 @@ _CONTINUITY = Text(
     "Le même débit traverse chaque section : chaque vitesse est donc un multiple de [[{name}]].",
 )
 _FACTOR = Text(
-    "Take its square out as a factor, and isolate [[{name}]].",
-    "On met son carré en facteur, puis on isole [[{name}]].",
+    "Take [[{name}^2]] out as a factor, and isolate [[{name}]].",
+    "On met [[{name}^2]] en facteur, puis on isole [[{name}]].",
 )
 _COEFFICIENT = Text(
     "The loss is allowed for by a coefficient, which multiplies the speed of an ideal fluid.",
@@ -192,7 +193,7 @@ def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quant
             sides = sought[0].amount(), gathered(others, sought[0].native, -sought[0].side)
         else:
             sides = balance.sides(terms)
-        solve_for(work, variable, *sides, setup=balance.setup())
+        solve_for(work, variable, *sides, setup=set_up(balance))
 
 
 def _resistance(work: Working, squares: list[Term], reference: str) -> Expr:
@@ -241,7 +242,7 @@ def _solve_diameter(
         case Apply("*", (factor, Apply("/", (length, Symbol() as bore)))) if bore.name == name:
             resistance, power = factor * length, 5
     formula = (8 * resistance * flow**2 / (PI**2 * G * drive)) ** (ONE / power)
-    setup = balance.setup(_spelt_out(balance, squares, section))
+    setup = set_up(balance, _spelt_out(balance, squares, section))
     work.close(variable, formula, _BY_FLOW.fill(name=name), setup=setup)
 
 
@@ -279,7 +280,7 @@ def _solve_speed(balance: Balance, variable: Quantity, squares: list[Term]) -> N
     denominator = (RHO if form == "Pa" else ONE) * (ONE if bare(resistance) == ONE else resistance)
     ideal = call("sqrt", numerator / denominator)
     formula = ideal if factor is None else tagged("speed_coefficient", work.ready(factor)) * ideal
-    work.close(variable, formula, join(said), setup=balance.setup(spelt))
+    work.close(variable, formula, join(said), setup=set_up(balance, spelt))
 
 
 def _solve_laminar(
@@ -303,7 +304,7 @@ def _solve_laminar(
         _resistance(work, rest, reference),
     )
     terms = [term for term in _spelt_out(balance, rest, reference) if not _is_laminar(term)]
-    setup = balance.setup([*terms, Term(-1, "loss", frozenset(), lambda: slope * speed)])
+    setup = set_up(balance, [*terms, Term(-1, "loss", frozenset(), lambda: slope * speed)])
     if is_zero(resistance):
         work.close(
             variable, drive / slope, join([*said, _ISOLATE.fill(name=speed.name)]), setup=setup
@@ -346,7 +347,7 @@ def system_setup(balance: Balance, squares: list[Term], pumps: list[Machine]) ->
         Term(1, "machine", frozenset(), partial(Symbol, usual_machine_name(work, pump)))
         for pump in pumps
     ]
-    return balance.setup([*terms, Term(-1, "loss", frozenset(), lambda: spent)])
+    return set_up(balance, [*terms, Term(-1, "loss", frozenset(), lambda: spent)])
 
 
 def _solve_operating_point(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.friction import CORRELATIONS
+from solver.hydraulics.friction import CORRELATIONS, CREEPING
 from solver.hydraulics.installation import Point, Section
 from solver.hydraulics.sizes import Impossible
 from solver.quantities.units import parse_unit
@@ -11,6 +11,20 @@ from solver.quantities.writing import write_number, write_quantity
 from solver.text import Text
 
 REGIME_MARGIN = 0.05
+_AT_REST = 1e-3  # m/s
+
+_STILL = Text(
+    "With these data the liquid is nearly or wholly at rest in a pipe. The steps of this exercise"
+    " need a flow in each.",
+    "Avec ces données, le liquide est au repos, ou presque, dans une conduite. Les étapes de cet"
+    " exercice supposent un écoulement dans chacune.",
+)
+_CREEPING = Text(
+    "With these data the Reynolds number is only {reynolds}. The flow is laminar, and {law} has"
+    " no meaning there.",
+    "Avec ces données, le nombre de Reynolds ne vaut que {reynolds}. L’écoulement est laminaire,"
+    " et {law} n’y a pas de sens.",
+)
 
 _CAVITATES = Text(
     "The liquid would cavitate at {at}: its absolute pressure would be {pressure}, below the"
@@ -77,6 +91,18 @@ def cautions(flow: Flow) -> Iterator[Text]:
                 yield _TOO_ROUGH.fill(
                     most=write_number(correlation.roughest), law=correlation.title
                 )
+
+
+def refuse_still_pipes(flow: Flow) -> None:
+    """The solver copes with a pipe at rest, but written steps divide by its speed."""
+    for pipe in flow.pipes.values():
+        correlation = CORRELATIONS.get(pipe.law.name)
+        if correlation and correlation.reynolds_range[0] and 0 < pipe.reynolds < CREEPING:
+            raise Impossible(
+                _CREEPING.fill(reynolds=write_number(pipe.reynolds, 2), law=correlation.title)
+            )
+        if pipe.speed < _AT_REST:
+            raise Impossible(_STILL)
 
 
 def is_near(reynolds: float, threshold: float) -> bool:

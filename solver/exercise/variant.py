@@ -10,7 +10,7 @@ from solver.derivation.steps import Loop, Step, steps_of
 from solver.exercise.data import SHOWN_DIGITS, shown
 from solver.exercise.document import InvalidExercise
 from solver.exercise.notation import Notation
-from solver.exercise.physics import cautions
+from solver.exercise.physics import cautions, refuse_still_pipes
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate, magnitude
 from solver.formulas.grammar import did_you_mean
 from solver.formulas.tree import Symbol
@@ -31,14 +31,6 @@ if TYPE_CHECKING:
 _AGREEMENT = 1e-6  # between the two routes; both are exact to far better than this
 _LARGEST, _SMALLEST = 1e12, 1e-12  # of a datum that is not zero, in SI
 
-_AT_REST = 1e-3  # m/s
-
-_STILL = Text(
-    "With these data the liquid is at rest in pipe {name}, whose two ends have the same head. The"
-    " steps of this exercise need a flow there.",
-    "Avec ces données, le liquide est au repos dans la conduite {name}, dont les deux extrémités"
-    " ont la même charge. Les étapes de cet exercice y supposent un écoulement.",
-)
 _NO_PARAMETER = Text("there is no datum named {name}", "il n’y a pas de donnée nommée {name}")
 _ABSURD = Text(
     "This value is far too large or too small for a real installation.",
@@ -216,9 +208,8 @@ def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = Fal
         try:
             _run(scheme, flows, values)
         except Faulty:
-            for name, pipe in (pair for flow in flows.values() for pair in flow.pipes.items()):
-                if pipe.speed < _AT_REST:
-                    raise Impossible(_STILL.fill(name=name)) from None
+            for flow in flows.values():
+                refuse_still_pipes(flow)
             raise
         warnings += _apply_constraints(exercise, values, done, drawn)
         for key, question in exercise.questions.items():

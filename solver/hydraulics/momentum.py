@@ -6,6 +6,13 @@ from dataclasses import dataclass
 
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import ControlVolume, Installation
+from solver.hydraulics.sizes import Impossible
+from solver.text import Text
+
+_OUTRUN = Text(
+    "The jet never reaches a solid that runs from it as fast as the jet, or faster.",
+    "Le jet n’atteint jamais un obstacle qui fuit aussi vite que lui, ou plus vite.",
+)
 
 
 @dataclass(frozen=True)
@@ -71,6 +78,8 @@ def _jet(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
     """In the frame of the solid, where the jet keeps its speed and stays at ambient pressure."""
     place, angle = volume.ports[0][0], flow.value(volume.ports[0][1])
     relative = flow.speed(place) - flow.value(volume.speed)
+    if relative <= 0:
+        raise Impossible(_OUTRUN)
     flux = flow.values["rho"] * flow.area(place) * relative**2
     arriving = Port(place, 0.0, True, 0.0, flux)
     if volume.kind == "vane":

@@ -121,6 +121,12 @@ class SizedPipe:
         distance = self.length if rank is None else self.distances[rank]
         return gradient * distance + sum(self._part_drops(flow, gradient)[:rank])
 
+    def lost(self, flow: float) -> float:
+        """The head lost over the whole pipe, machines aside."""
+        gradient = self._gradient(flow)
+        drops = zip(self.pipe.along, self._part_drops(flow, gradient), strict=True)
+        return gradient * self.length + sum(d for part, d in drops if isinstance(part, Fitting))
+
     def describe(self, flow: float, start_head: float) -> PipeFlow:
         gradient, speed = self._gradient(flow), abs(flow) / self.area
         stops, lost = [], 0.0

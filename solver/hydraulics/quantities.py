@@ -11,11 +11,13 @@ from scipy.optimize import brentq
 
 from solver.formulas.tree import Expr
 from solver.hydraulics.draining import drain_time
+from solver.hydraulics.equations import plan
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import darcy
 from solver.hydraulics.installation import Machine, Outlet
 from solver.hydraulics.momentum import balance
 from solver.hydraulics.paths import Stretch, along_the_flow, path_of
+from solver.hydraulics.pipes import SizedPipe
 from solver.hydraulics.sizes import Impossible
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
@@ -124,14 +126,14 @@ def _shaft_power(flow: Flow, name: str) -> float:
 
 
 def _system_coefficient(flow: Flow, name: str) -> float:
-    installation = flow.installation
-    first = last = installation.parts[name][0]
-    while before := installation.neighbour(first, first.start):
-        first = before
-    while after := installation.neighbour(last, last.end):
-        last = after
-    start, end = (flow.heads[node] - flow.velocity_head(node) for node in (first.start, last.end))
-    return (flow.machine_head(name) - (end - start)) / flow.discharge(name) ** 2
+    installation, discharge = flow.installation, flow.discharge(name)
+    network, _ = plan(installation)
+    chain = network.chains[network.chain_of[installation.parts[name][0].name]]
+    end = installation.nodes[chain[-1].end]
+    slowing = flow.value(end.speed_coefficient) if isinstance(end, Outlet) else 1.0
+    kinetic = flow.velocity_head(end.name) / slowing**2 - flow.velocity_head(chain[0].start)
+    lost = sum(SizedPipe(installation, pipe, flow.values).lost(discharge) for pipe in chain)
+    return (kinetic + lost) / discharge**2
 
 
 def _force(flow: Flow, name: str) -> complex:

@@ -1,13 +1,14 @@
 """The worked correction: each step as its law, the numbers put in, and the result."""
 
+import math
 from collections.abc import Iterator, Mapping
 from html import escape
 
 from solver.derivation.program import iteration_rows, sides_of
-from solver.derivation.steps import Entry, Loop, Setup, Step, steps_of
+from solver.derivation.steps import Entry, Loop, Remark, Setup, Step, steps_of
 from solver.exercise.notation import Notation
 from solver.formulas.dimensions import dimension_of
-from solver.formulas.evaluation import evaluator
+from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import Apply, Expr, Number, Symbol, bare, call, names_in, rewrite
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
@@ -16,7 +17,7 @@ from solver.presentation.sheet import Block, Table
 from solver.quantities.dimensions import ANGLE, FLOW
 from solver.quantities.units import Unit, coherent_unit
 from solver.quantities.writing import write_number, write_quantity
-from solver.text import Text, join
+from solver.text import EMPTY, Text, join
 
 _BERNOULLI = Text(
     "Write Bernoulli’s equation from **{a}** to **{b}**.",
@@ -42,6 +43,14 @@ _GAP = Text("Gap", "Écart")
 _NEXT = Text("new", "nouveau")
 _SETTLED = Text("The iteration settles on:", "Les itérations convergent vers :")
 _MOST_COLUMNS = 5
+_DETAILS = (
+    "loss",
+    "friction_loss",
+    "fitting_loss",
+    "loss_coefficient",
+    "resistance",
+    "laminar_resistance",
+)
 
 
 def _colebrook_law(result: Expr, reynolds: Expr, roughness: Expr) -> Expr:
@@ -60,6 +69,15 @@ def _as_learnt(equation: Expr) -> Expr:
     )
 
 
+def _as_arctangent(rise: Expr, run: Expr, values: Values) -> Expr | None:
+    """Calculators have no atan2: the arctangent, and half a turn where `run` is negative."""
+    y, x = (evaluator(side)(values) for side in (rise, run))
+    if abs(x) <= 1e-9 * abs(y):
+        return None
+    angle, half_turn = call("atan", rise / run), Number(math.pi, "deg")
+    return angle if x > 0 else angle + half_turn if y >= 0 else angle - half_turn
+
+
 class Correction:
     def __init__(self, notation: Notation, marks: Mapping[str, Mark]) -> None:
         self.notation, self.variant, self.language = notation, notation.variant, notation.language
@@ -67,7 +85,7 @@ class Correction:
         self.findings = [finding for mark in marks.values() for finding in mark.findings]
 
     def blocks(self) -> Iterator[Block]:
-        entries = self.scheme.program.entries
+        entries = self._in_reading_order()
         waiting = [q for q in self.scheme.questions.values() if isinstance(q, ChoiceQuestion)]
         answered: set[str] = set(self.scheme.units)
         for entry in entries:
@@ -79,6 +97,26 @@ class Correction:
         yield from map(self._choice, waiting)
         for warning in self.variant.warnings:
             yield Block("warning", f"<p>{escape(warning(self.language))}</p>")
+
+    def _in_reading_order(self) -> list[Entry]:
+        """Bernoulli's equation comes before the losses that are worked out for it alone."""
+        entries: list[Entry] = []
+        for entry in self.scheme.program.entries:
+            if isinstance(entry, Step) and entry.setup:
+                rank, needed = len(entries), self.scheme.program.behind([entry.name])
+                while rank and self._is_a_detail(entries[rank - 1], needed):
+                    rank -= 1
+                entries.insert(rank, Remark(EMPTY, setup=entry.setup))
+            entries.append(entry)
+        return entries
+
+    def _is_a_detail(self, entry: Entry, needed: set[str]) -> bool:
+        return (
+            isinstance(entry, Step)
+            and entry.role in _DETAILS
+            and entry.name in needed
+            and not (entry.setup or entry.name in self.scheme.numeric)
+        )
 
     def _is_due(self, question: ChoiceQuestion, answered: set[str]) -> bool:
         """Once the steps that it rests on, and the question before it, are done."""
@@ -100,10 +138,10 @@ class Correction:
         if isinstance(entry, Loop):
             yield from self._loop(entry)
             return
-        if entry.setup:
-            yield self._setup(entry.setup)
         if isinstance(entry, Step):
             yield self._step(entry)
+        elif entry.setup:
+            yield self._setup(entry.setup)
         elif entry.text:
             yield Block(
                 "heading" if entry.heading else "text",
@@ -145,6 +183,8 @@ class Correction:
         """A formula with the branch of each `if` that applies; `tests` collects why."""
 
         def rule(node: Expr) -> Expr | None:
+            if isinstance(node, Apply) and node.op == "atan2":
+                return _as_arctangent(node.args[0], node.args[1], self.variant.values)
             if not (isinstance(node, Apply) and node.op == "if"):
                 return None
             holds = evaluator(node.args[0])(self.variant.values)

@@ -1,0 +1,121 @@
+import html
+import json
+import re
+
+import pytest
+
+import solver
+from solver.presentation import pages
+from tests.solver.writing import SLUGS, bank, jet, line, source, tank
+
+
+def words(markup):
+    return html.unescape(re.sub(r"<[^>]+>", "", markup)).replace("\u2062", "")
+
+
+def all_of(block):
+    pieces = (block.text_html, *block.lines_html, *block.items_html, *block.closing_html)
+    return " ".join(map(words, pieces))
+
+
+def test_bernoulli_is_set_up_with_each_dropped_term_and_its_reason():
+    first = next(
+        b
+        for b in pages.correction(bank("torricelli-tank").variant(), "en")
+        if b.kind == "bernoulli"
+    )
+    assert "from A to B" in words(first.text_html)
+    assert first.lines_html[0].count('class="struck"') == 4  # two pressures, a speed and the loss
+    for reason in ("open to the air", "hardly moves", "jet at B is at atmospheric", "ideal"):
+        assert any(reason in item for item in first.items_html)
+
+
+def test_a_step_is_its_law_then_the_numbers_then_the_result():
+    blocks = pages.correction(bank("siphon-two-reservoirs").variant(), "fr")
+    law, numbers, result = map(words, next(b for b in blocks if b.question == "Q").lines_html)
+    assert re.sub(r"\s", "", law) == "Q=vS"
+    assert re.findall(r"[\d,]+", numbers) == ["2,359", "0,001963"]
+    assert "0,004632" in result
+    assert "4,632" in result
+
+
+def test_only_the_law_of_the_regime_is_worked():
+    step = next(
+        b for b in pages.correction(bank("pipe-losses").variant(), "en") if b.question == "f"
+    )
+    assert "≥2000" in re.sub(r"\s", "", all_of(step))
+    assert "64" not in all_of(step)
+
+
+@pytest.mark.parametrize(
+    ("slug", "settled"),
+    [("inclined-pipe", "28.67"), ("diameter-by-colebrook", "244.2"), ("three-reservoirs", "89.49")],
+)
+def test_an_implicit_case_shows_a_short_table_that_starts_elsewhere_and_ends_on_the_answer(
+    slug, settled
+):
+    (table,) = [b.table for b in pages.correction(bank(slug).variant(), "en") if b.table]
+    assert 2 <= len(table.rows) <= 8
+    assert table.rows[0][1] != settled == table.rows[-1][1]
+
+
+def test_us_exercises_are_worked_in_feet():
+    step = next(b for b in pages.correction(bank("two-pumps").variant(), "en") if b.question == "k")
+    assert all(number in all_of(step) for number in ("1500", "32.2", "0.6666667"))
+
+
+def test_a_field_says_how_many_decimals_an_absolute_tolerance_needs():
+    advice = {
+        field.key: field.advice for field in pages.fields(bank("water-tower").variant(), "en")
+    }
+    assert advice["H_pump"] == "Give 2 decimals."
+    assert advice["v"] == ""
+
+
+@pytest.mark.parametrize(
+    ("slug", "keys"),
+    [
+        ("tee-force", ["grade-lines", "volume1"]),
+        ("pump-operating-point", ["grade-lines", "curves1"]),
+        ("pumping-station", ["grade-lines", "moody1"]),
+        ("siphon-draining", ["grade-lines", "level"]),
+        ("sudden-expansion", ["grade-lines-1", "grade-lines-2"]),
+    ],
+)
+def test_the_figures_follow_from_what_is_asked(slug, keys):
+    assert [figure.key for figure in pages.correction_figures(bank(slug).variant(), "en")] == keys
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_a_correction_answers_each_question_once_and_leaves_no_raw_markup(slug, language):
+    variant = bank(slug).variant(seed=1)
+    blocks = pages.correction(variant, language)
+    assert sorted(block.question for block in blocks if block.question) == sorted(variant.answers)
+    fields = pages.fields(variant, language)
+    shown = " ".join(
+        [
+            words(pages.statement(variant, language)),
+            *map(all_of, blocks),
+            *(words(text) for field in fields for text in (field.prompt_html, *field.hints_html)),
+        ]
+    )
+    assert not re.findall(r"\S*(?:[{}\\$_]|\[\[|\*)\S*", shown)
+    assert {pages.field_topic(variant, f.key) for f in fields} <= {
+        part[0] for part in pages.formula_sheet(language)
+    }
+
+
+def test_a_teachers_text_stays_text():
+    hostile = "<script>x</script> <img src=x> $\\text{<b>}$"
+    file = json.loads(source(line(tank("5 m"), jet(0)), {"v": "speed(B)"}, statement=hostile))
+    file["questions"]["v"] |= {"text": hostile, "hints": [hostile], "symbol": "<i>"}
+    file["steps"] = [{"text": hostile, "heading": hostile}]
+    variant = solver.parse_exercise(json.dumps(file)).variant()
+    markup = (
+        pages.statement(variant, "en")
+        + repr(pages.fields(variant, "en"))
+        + repr(pages.correction(variant, "en"))
+    )
+    assert "&lt;script&gt;" in markup
+    assert not re.search(r"<(script|img|b|i)\b", markup)
