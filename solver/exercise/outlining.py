@@ -296,6 +296,7 @@ class OutlineReader:
                     text=text,
                     hints=hints,
                     points=spec.points,
+                    follow_through=spec.follow_through,
                     choices=choices,
                     explanation=explanation,
                 )

@@ -5,21 +5,28 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from solver.derivation.program import Runner
+from solver.derivation.program import Runner, runner
+from solver.derivation.steps import steps_of
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator
 from solver.marking.mistakes import MISTAKES, WIDER
 from solver.marking.questions import NumberQuestion, Scheme
-from solver.marking.slips import Slip, slips
+from solver.marking.rewriting import Slip
+from solver.marking.slips import slips
 from solver.quantities import dimensions as dims
 from solver.quantities.units import parse_unit
 from solver.reading.quantity import Typed
 from solver.text import Text
 
-# How far rounding on the way may move a mistaken result: a share of it, and at most a share of
-# its distance from the right one. Wider windows would name mistakes that were not made.
-_SHARE_OF_VALUE = 0.003
+# How far rounding on the way may move a mistaken result, as a share of it. Wrong numbers crowd
+# around the right one, so a fit must be closer there to be more than chance.
+_NEAR, _FAR = 0.0015, 0.012
+_FAR_FROM, _FAR_AT = math.log(1.7), math.log(6)  # distances, as logarithms of a ratio
 _SHARE_OF_ERROR = 0.05
+_WORTH_ROUNDING = 0.03  # how near a result must be for rounded steps to be tried as well
+# With more than so many mistaken results within this share of a number, one may fit by chance.
+_CROWD, _NEARBY = 5, 0.1
 _MOST_NAMED = 3
+_EXACT = 1e-9
 
 OWN = "own:"  # then the question's key and the mistake's rank
 
@@ -55,12 +62,13 @@ def reruns(
     scheme: Scheme, key: str, held: frozenset[str] = frozenset()
 ) -> tuple[tuple[Slip, str, list[Runner]], ...]:
     """The slips that reach a question, each with the first step that it changes and what to run."""
-    program, found = scheme.program, {}
+    program = scheme.program
+    found: dict[object, tuple[Slip, str, list[Runner]]] = {}
     needed = program.behind([key], held) - held
     for slip in slips(scheme):
         if formulas := {name: formula for name, formula in slip.formulas.items() if name in needed}:
             identity = (slip.mistake, *formulas.items())
-            if identity not in found:
+            if identity not in found or slip.likely > found[identity][0].likely:
                 found[identity] = (
                     slip,
                     next(iter(formulas)),
@@ -113,29 +121,86 @@ def _last_digit(typed: Typed) -> float:
     return 0.5 * 10.0**place * typed.unit.factor
 
 
+def _written_down(value: float, dimension: dims.Dimension) -> float:
+    """Three digits, but a level or a head keeps its centimetres."""
+    return (
+        round(value, 2) if dimension == dims.LENGTH and abs(value) >= 1 else float(f"{value:.3g}")
+    )
+
+
+def _with_rounding(
+    scheme: Scheme, key: str, slip: Slip, values: Values, held: frozenset[str]
+) -> float:
+    """What a slip gives to a student who rounds each step, and each flow that is converted."""
+    needed, trial = scheme.program.behind([key], held) - held, dict(values)
+    for name in needed.intersection(scheme.units):
+        if scheme.dimensions[name] == dims.FLOW:
+            trial[name] = _written_down(trial[name], dims.FLOW)
+    try:
+        for entry, usual in scheme.program.runners:
+            steps = steps_of(entry)
+            if any(step.name in needed for step in steps):
+                is_usual = len(steps) == 1 and steps[0].name not in slip.formulas
+                (usual if is_usual else runner(entry, slip.formulas, held))(trial, values)
+                for step in (step for step in steps if step.name in needed - {key}):
+                    trial[step.name] = _written_down(trial[step.name], step.dimension)
+    except OUT_OF_DOMAIN:
+        return math.nan
+    return trial[key]
+
+
+def _leeway(value: float, right: float) -> float:
+    distance = abs(math.log(value / right)) if value * right > 0 else math.inf
+    along = min(max((distance - _FAR_FROM) / (_FAR_AT - _FAR_FROM), 0), 1)
+    return _NEAR + (_FAR - _NEAR) * along
+
+
 def diagnose(
     scheme: Scheme,
     question: NumberQuestion,
     typed: Typed,
     values: Values,
     held: frozenset[str] = frozenset(),
+    doubtful: bool = False,
 ) -> list[Finding]:
-    """The mistakes that give the number typed, nearest first. `held` values are the student's."""
-    key, right, rounding = question.key, values[question.key], _last_digit(typed)
-    allowance = scheme.allowance(question, values)
+    """The mistakes that give the number typed, nearest first.
 
-    def fits(value: float) -> bool:
+    `held` values are the student's. If `doubtful`, a mistake must fit every digit typed.
+    """
+    key, right, rounding = question.key, values[question.key], _last_digit(typed)
+    allowance, is_angle = scheme.allowance(question, values), question.unit.dimension == dims.ANGLE
+
+    def fits(value: float, likely: bool = True) -> bool:
         if not math.isfinite(value):
             return False
         error = question.gap(value, right)
-        size = min(abs(value), math.pi) if question.unit.dimension == dims.ANGLE else abs(value)
-        window = min(_SHARE_OF_VALUE * size, _SHARE_OF_ERROR * error) + rounding
+        size = abs(math.remainder(value, math.tau) if is_angle else value)
+        window = rounding + size * _EXACT
+        if likely and not doubtful:
+            window += min(_leeway(value, right) * size, _SHARE_OF_ERROR * error)
         # A mistake that changes nothing explains nothing, and neither does a bare zero.
         return question.gap(value, typed.value) <= window and error > allowance / 2 and size > 0
 
     matches = [(value, found) for value, found in own_values(question, values) if fits(value)]
-    for slip, step, runners in reruns(scheme, key, held):
-        if fits(value := outcome(runners, key, values)):
+    nearby = [
+        (value, slip, step)
+        for slip, step, runners in reruns(scheme, key, held)
+        if question.gap(value := outcome(runners, key, values), typed.value)
+        <= _NEARBY * abs(typed.value)
+    ]
+    crowded = len({f"{value:.5g}" for value, _, _ in nearby}) > _CROWD
+    for value, slip, step in nearby:
+        if crowded and not slip.likely:
+            continue
+        may_be_rounded = (
+            slip.likely
+            and not crowded
+            and question.gap(value, right) > allowance
+            and question.gap(value, typed.value) <= _WORTH_ROUNDING * abs(value)
+        )
+        if fits(value, slip.likely) or (
+            may_be_rounded and fits(_with_rounding(scheme, key, slip, values, held), likely=False)
+        ):
             message = MISTAKES[slip.mistake].message.fill(detail=slip.detail)
             matches.append((value, Finding(slip.mistake, step, message)))
     for value, mistake in _misstated(scheme, question, typed, values):

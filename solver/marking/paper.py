@@ -1,7 +1,7 @@
 """Marking a student's answers, each in the light of the earlier ones."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -142,7 +142,7 @@ class Paper:
             for used, values in self._own_routes(tested):
                 with suppress(*OUT_OF_DOMAIN):
                     if question.holding(values) == [picked]:
-                        mark = self._followed(used, 1.0)
+                        mark = self._followed(used, question.follow_through)
                         break
         return replace(mark, echo=self.words(choice.text))
 
@@ -181,16 +181,22 @@ class Paper:
         followed = [
             self._followed(used, question.follow_through)
             for used, values in routes
-            if self.scheme.accepts(question, typed.value, values)
+            # Earlier answers that cancel to nothing make the question trivial.
+            if values[question.key] and self.scheme.accepts(question, typed.value, values)
         ]
         if followed:
             return min(followed, key=lambda mark: mark.verdict != "correct")
         if _is_rounded(typed, self.values[question.key]):
             return self._say("imprecise", IMPRECISE_CREDIT, _IMPRECISE)
-        findings = diagnose(self.scheme, question, typed, self.values)
-        if routes and not findings:
-            used, values = routes[0]
+        findings, confirmed = [], False
+        for used, values in routes[:1]:
             findings = diagnose(self.scheme, question, typed, values, used)
+            confirmed = not self._not_correct(used)
+        # Or else the answer was worked afresh from the data. After right answers that is the
+        # less likely story.
+        findings = findings or diagnose(
+            self.scheme, question, typed, self.values, doubtful=confirmed
+        )
         return self._incorrect(question, findings)
 
     def _incorrect(self, question: NumberQuestion, findings: list[Finding]) -> Mark:
@@ -227,7 +233,7 @@ class Paper:
         """The values that the student's answers lead to. Each may have been reused, or worked
         afresh."""
         every = frozenset(self.own)
-        wrong = [name for name in self.own if self.marks[self.source[name]].verdict != "correct"]
+        wrong = self._not_correct(self.own)
         options = [every, frozenset(wrong), every.difference(wrong)]
         options += [choice for name in wrong for choice in (every - {name}, frozenset([name]))]
         options += [every - {name} for name in self.own]
@@ -243,10 +249,12 @@ class Paper:
                     if all(math.isfinite(values[target]) for target in targets):
                         yield used, values
 
+    def _not_correct(self, names: Iterable[str]) -> list[str]:
+        """Those of the student's values that come from an answer that was not correct."""
+        return [name for name in names if self.marks[self.source[name]].verdict != "correct"]
+
     def _followed(self, used: frozenset[str], credit: float) -> Mark:
-        earlier = [
-            self.source[name] for name in used if self.marks[self.source[name]].verdict != "correct"
-        ]
+        earlier = [self.source[name] for name in self._not_correct(used)]
         if not earlier:
             return self._say("correct", 1, _CORRECT)
         causes = {cause for key in earlier for cause in self.marks[key].revisit or [key]}

@@ -41,6 +41,7 @@ class Question:
     text: Text
     hints: tuple[Text, ...] = ()
     points: float = 1.0
+    follow_through: float = 1.0  # the share of the points that such an answer earns
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -51,7 +52,6 @@ class NumberQuestion(Question):
     tolerance: Tolerance
     # Whether the unit is shown beside the field, must be typed, or must be this very one.
     unit_rule: Literal["shown", "typed", "exact"] = "shown"
-    follow_through: float = 1.0
     mistakes: tuple[OwnMistake, ...] = ()
 
     def gap(self, value: float, target: float) -> float:

@@ -1,74 +1,109 @@
 """Each known mistake as a rewrite of the steps. It applies wherever the steps have its pattern."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 
 from solver.derivation.steps import Step
-from solver.formulas.dimensions import dimension_of
-from solver.formulas.grammar import FormulaError
 from solver.formulas.tree import (
     ONE,
-    PI,
     ZERO,
     Apply,
     Expr,
     Number,
     Symbol,
-    Tagged,
     bare,
     call,
     operands,
-    product,
-    rewrite,
     substitute,
     walk,
 )  # fmt: skip
 from solver.hydraulics.installation import NU, P_ATM, P_VAPOUR, RHO, G
+from solver.marking.continuity import continuity_slips
 from solver.marking.questions import Scheme
-from solver.quantities.dimensions import ANGLE, AREA, LENGTH, NONE, SPEED, Dimension
+from solver.marking.rewriting import Rewriter, Slip, factors, has, tag_of, unlikely, without
+from solver.quantities import dimensions as dims
 from solver.quantities.units import Unit, coherent_unit
-from solver.text import EMPTY, Text
 
-Rule = Callable[[Step, Expr], Expr | None]  # what a part of a step's formula becomes, if it changes
-
-_TWO, _FOUR = Number(2), Number(4)
+_TWO = Number(2)
 _LOSS_ROLES = ("loss", "friction_loss", "fitting_loss", "loss_coefficient", "laminar_resistance")
 
 
-@dataclass(frozen=True, eq=False)
-class Slip:
-    """One way to make a mistake."""
-
-    mistake: str
-    formulas: Mapping[str, Expr]  # of the steps that it changes, in their order
-    detail: Text = EMPTY
-
-
-def _tag(node: Expr) -> str:
-    return node.tag if isinstance(node, Tagged) else ""
-
-
-def _without(node: Expr, *factors: Expr) -> Expr:
-    return product(factor for factor in operands(bare(node), "*") if factor not in factors)
-
-
-def _has(node: Expr, *factors: Expr) -> bool:
-    return all(factor in operands(bare(node), "*") for factor in factors)
-
-
-def _no_quarter(step: Step, node: Expr) -> Expr | None:
+def _is_speed_squared(steps: Rewriter, node: Expr) -> bool:
     match node:
-        case Apply("/", (above, below)) if _has(above, PI) and _has(below, _FOUR):
-            return above / _without(below, _FOUR)
-        case Apply("/", (above, below)) if _has(above, _FOUR) and _has(below, PI):
-            return _without(above, _FOUR) / below
+        case Apply("^", (base, Number(2))):
+            return steps.dimension(base) == dims.SPEED
+    return False
+
+
+def _unsquared(steps: Rewriter, step: Step, node: Expr) -> Expr | None:
+    return node.args[0] if isinstance(node, Apply) and _is_speed_squared(steps, node) else None
+
+
+def _no_two(steps: Rewriter, step: Step, node: Expr) -> Expr | None:
+    match node:
+        case Apply("*") if has(node, _TWO, G):
+            return without(node, _TWO)
+        case Apply("/", (above, Number(2))) if any(
+            _is_speed_squared(steps, part) for part in walk(above)
+        ):
+            return above
+        case Apply("sqrt", (Apply("/", (above, below)),)) if has(above, _TWO) and not has(above, G):
+            return call("sqrt", without(above, _TWO) / below)
+        # The 2 is folded into the 8 of 8fLQ²/π²gD⁵, and the 32 of Poiseuille's law.
+        case Apply("/", (above, below)) if has(below, G) and (
+            has(above, Number(8)) or has(above, Number(32))
+        ):
+            return 2 * node
     return None
 
 
 def _no_root(step: Step, node: Expr) -> Expr | None:
     return node.args[0] if isinstance(node, Apply) and node.op == "sqrt" else None
+
+
+def _algebra(steps: Rewriter) -> Iterator[Slip]:
+    yield from steps.anywhere("speed_not_squared", partial(_unsquared, steps))
+    yield from steps.anywhere("two_lost", partial(_no_two, steps))
+    yield from steps.anywhere("root_forgotten", _no_root)
+
+
+def _unconverted(steps: Rewriter) -> Iterator[Slip]:
+    """One value as it is shown, or all the data in its unit. An answer may be reused so too."""
+    scheme = steps.scheme
+    data: dict[Unit, dict[str, Expr]] = {}
+    for name, unit in (
+        {key: q.unit for key, q in scheme.numeric.items()} | {**scheme.units}
+    ).items():
+        coherent = coherent_unit(unit.dimension, scheme.system)
+        is_coherent = math.isclose(unit.factor, coherent.factor) and not unit.zero
+        if not is_coherent and unit.dimension not in (dims.ANGLE, dims.NONE):
+            as_shown = (Symbol(name) / unit.factor - unit.zero) * coherent.factor
+            yield from steps.swap("unit_not_converted", Symbol(name), as_shown, unit.label)
+            if name in scheme.units:
+                data.setdefault(unit, {})[name] = as_shown
+    for unit, shown in data.items():
+        rule = partial(lambda shown, _, node: substitute(node, shown), shown)
+        yield from steps.everywhere("unit_not_converted", rule, unit.label)
+
+
+def _weight_without(lost: tuple[Expr, ...], step: Step, node: Expr) -> Expr | None:
+    return without(node, *lost) if isinstance(node, Apply) and has(node, RHO, G) else None
+
+
+def _pressure_over(divisor: Expr, steps: Rewriter, step: Step, node: Expr) -> Expr | None:
+    """Where a pressure is divided by ρ alone, to give joules per kilogram."""
+    match node:
+        case Apply("/", (above, below)) if has(below, RHO) and not has(below, G):
+            if steps.dimension(above) == dims.PRESSURE:
+                return above / (without(below, RHO) * divisor)
+    return None
+
+
+def _weight_for_mass(step: Step, node: Expr) -> Expr:
+    return (
+        G * node if step.dimension == dims.POWER and has(node, RHO) and not has(node, G) else node
+    )
 
 
 def _in_radians(step: Step, node: Expr) -> Expr | None:
@@ -77,261 +112,168 @@ def _in_radians(step: Step, node: Expr) -> Expr | None:
     return None
 
 
+def _units(steps: Rewriter) -> Iterator[Slip]:
+    yield from _unconverted(steps)
+    for lost in ((G,), (RHO,), (RHO, G)):
+        yield from steps.anywhere("forms_mixed", partial(_weight_without, lost))
+    for divisor in (RHO * G, RHO / G):
+        yield from steps.anywhere("forms_mixed", partial(_pressure_over, divisor, steps))
+    yield from steps.anywhere("forms_mixed", _weight_for_mass)
+    yield from steps.anywhere("degrees_for_radians", _in_radians)
+    if steps.scheme.system == "SI":
+        other = call("if", call(">", G, 9.9), 9.81, 10)
+        yield from steps.everywhere("other_g", lambda _, node: other if node == G else None)
+
+
+def _undisplaced(step: Step, node: Expr) -> Expr | None:
+    match node:
+        case Apply("+", (density, Apply("neg", (liquid,)))) if bare(liquid) == RHO:
+            return density
+    return ZERO if tag_of(node) == "displaced" else None
+
+
+def _pressures(steps: Rewriter) -> Iterator[Slip]:
+    yield from steps.swap("gauge_for_absolute", P_ATM, ZERO)
+    yield from steps.tags("absolute_for_gauge", ("gauge",), lambda p: p + P_ATM)
+    yield from unlikely(steps.tags("gauge_for_absolute", ("gauge",), lambda p: p - P_ATM))
+    for step, formula in steps.formulas.items():
+        shift = {"pressure": P_ATM, "pressure_head": P_ATM / (RHO * G)}.get(step.role)
+        if shift and not step.implicit:
+            yield Slip("absolute_for_gauge", {step.name: formula + shift})
+    yield from steps.swap("vapour_pressure_omitted", P_VAPOUR, ZERO)
+    yield from steps.anywhere("manometer_density", _undisplaced)
+
+
+def _terms(steps: Rewriter) -> Iterator[Slip]:
+    elevations = steps.nodes(lambda node: tag_of(node) == "elevation")
+    yield from steps.omit("elevation_dropped", "elevation")
+    yield from steps.tags("elevation_sign", ("elevation",), lambda z: -z)
+    for elevation in elevations:
+        yield from steps.swap("elevation_dropped", elevation, ZERO)
+        yield from steps.swap("elevation_sign", elevation, -elevation)
+    yield from steps.omit("velocity_head_omitted", "outlet_kinetic")
+    yield from steps.omit("velocity_head_omitted", "kinetic")
+    for kinetic in steps.nodes(lambda node: tag_of(node) == "kinetic"):
+        yield from steps.swap("velocity_head_omitted", kinetic, ZERO)
+    yield from steps.omit("velocity_head_omitted", "fitting:exit")
+    yield from steps.tags("velocity_head_twice", ("outlet_kinetic",), lambda head: 2 * head)
+    yield from steps.tags("velocity_head_twice", ("fitting:exit",), lambda k: k + 1)
+
+
+def _loss_kind(steps: Rewriter, step: Step, node: Expr) -> str:
+    """Where a loss enters a sum or a balance: not where it is itself worked out."""
+    role, tag = steps.role(node), tag_of(node)
+    if step.role not in _LOSS_ROLES[1:] or role in ("friction_loss", "fitting_loss"):
+        if role in ("friction_loss", "laminar_resistance") or tag == "friction":
+            return "friction"
+        if role in ("fitting_loss", "loss_coefficient") or tag.startswith("fitting:"):
+            return "fittings"
+    return ""
+
+
+def _losses(steps: Rewriter) -> Iterator[Slip]:
+    def omitted(kind: str, step: Step, node: Expr) -> Expr | None:
+        return ZERO if _loss_kind(steps, step, node) == kind else None
+
+    def whole(factor: float, npsh: bool | None, step: Step, node: Expr) -> Expr | None:
+        if step.role in _LOSS_ROLES or npsh not in (None, step.role == "npsh"):
+            return node
+        is_loss = "loss" in (steps.role(node), tag_of(node)) or _loss_kind(steps, step, node)
+        return node * factor if is_loss else None
+
+    yield from steps.anywhere("losses_omitted", partial(whole, 0, False))
+    yield from steps.anywhere("suction_loss_omitted", partial(whole, 0, True))
+    yield from steps.anywhere("loss_wrong_side", partial(whole, -1, None))
+    yield from steps.anywhere("friction_omitted", partial(omitted, "friction"))
+    yield from steps.anywhere("fittings_omitted", partial(omitted, "fittings"))
+    for fitting in steps.nodes(lambda node: tag_of(node).startswith("fitting:")):
+        yield from steps.swap("fitting_omitted", fitting, ZERO)
+    for count in steps.nodes(lambda node: tag_of(node) == "count"):
+        yield from steps.swap("fitting_omitted", count, ONE)
+        yield from steps.swap("fitting_omitted", count, count - 1)
+    for tags in (("contraction",), ("speed_coefficient",), ("contraction", "speed_coefficient")):
+        yield from steps.tags("coefficient_omitted", tags, lambda _: ONE)
+
+
 def _natural_logarithm(step: Step, node: Expr) -> Expr | None:
-    if isinstance(node, Apply) and node.op in ("colebrook", "log10"):
-        return call("ln", *node.args) if node.op == "log10" else call("colebrook", *node.args, 1)
+    match node:
+        case Apply("log10", args):
+            return call("ln", *args)
+        case Apply("colebrook", args):
+            return call("colebrook", *args, 1)
+        case Apply("^", (Number(10), power)) if not isinstance(power, Number):
+            return call("exp", power)
     return None
 
 
-def _lose(factors: tuple[Expr, ...], step: Step, node: Expr) -> Expr | None:
-    return _without(node, *factors) if isinstance(node, Apply) and _has(node, RHO, G) else None
+def _left_relative(steps: Rewriter, step: Step, node: Expr) -> Expr:
+    """A roughness read back from Colebrook's equation, and not multiplied by the diameter."""
+    if not has(node, Number(3.7)):
+        return node
+    return without(node, *(part for part in factors(node) if steps.dimension(part) == dims.LENGTH))
 
 
-class _Finder:
-    def __init__(self, scheme: Scheme) -> None:
-        self.scheme = scheme
-        self.steps = [step for step in scheme.program.steps.values() if step.formula is not None]
+def _friction(steps: Rewriter) -> Iterator[Slip]:
+    def other_law(law: Callable[[Expr], Expr], step: Step, node: Expr) -> Expr:
+        numbers = [part for part in walk(node) if steps.role(part) == "reynolds"]
+        applies = step.role == "friction_factor" and numbers and not step.implicit
+        return law(numbers[0]) if applies else node
 
-    def _dimension(self, node: Expr) -> Dimension | None:
-        try:
-            return dimension_of(node, self.scheme.dimensions)
-        except FormulaError:
-            return None
-
-    def _role(self, node: Expr) -> str:
-        step = self.scheme.program.steps.get(node.name) if isinstance(node, Symbol) else None
-        return step.role if step else ""
-
-    def _nodes(self) -> Iterator[Expr]:
-        return (node for step in self.steps for node in walk(step.formula or ZERO))
-
-    def everywhere(self, mistake: str, rule: Rule, detail: Text = EMPTY) -> Iterator[Slip]:
-        """The mistake made in every step that allows it."""
-        changed = {
-            step.name: formula
-            for step in self.steps
-            if (formula := rewrite(step.formula or ZERO, partial(rule, step))) != step.formula
-        }
-        if changed:
-            yield Slip(mistake, changed, detail)
-
-    def anywhere(self, mistake: str, rule: Rule, detail: Text = EMPTY) -> Iterator[Slip]:
-        """The mistake made throughout, or in one step alone."""
-        for slip in self.everywhere(mistake, rule, detail):
-            yield slip
-            if len(slip.formulas) > 1:
-                yield from (Slip(mistake, dict([pair]), detail) for pair in slip.formulas.items())
-
-    def tags(
-        self, mistake: str, tags: tuple[str, ...], change: Callable[[Expr], Expr]
-    ) -> Iterator[Slip]:
-        return self.anywhere(
-            mistake, lambda _, node: change(bare(node)) if _tag(node) in tags else None
+    yield from steps.results("fanning", ("friction_factor", "laminar_resistance"), lambda f: f / 4)
+    yield from steps.results("fanning", ("laminar_resistance",), lambda f: 4 * f)
+    yield from steps.tags("fanning", ("darcy",), lambda f: f / 4)
+    yield from steps.tags("fanning", ("darcy",), lambda f: 4 * f)
+    for law in (lambda re: 64 / re, lambda re: 0.3164 / re**0.25):
+        yield from steps.anywhere("wrong_friction_law", partial(other_law, law))
+    for step, formula in steps.formulas.items():
+        for node in walk(formula) if step.role == "friction_factor" else ():
+            if isinstance(node, Apply) and node.op == "if":
+                yield from (Slip("wrong_friction_law", {step.name: law}) for law in node.args[1:])
+    yield from steps.anywhere("natural_logarithm", _natural_logarithm)
+    yield from steps.swap("dynamic_viscosity", NU, NU * RHO)
+    for per_metre in (1, 1000):
+        yield from steps.tags(
+            "roughness_not_relative",
+            ("relative_roughness",),
+            partial(lambda scale, ratio: operands(ratio, "/")[0] * scale, per_metre),
         )
-
-    def swap(self, mistake: str, old: Expr, new: Expr, detail: Text = EMPTY) -> Iterator[Slip]:
-        return self.anywhere(mistake, lambda _, node: new if node == old else None, detail)
-
-    def results(
-        self, mistake: str, roles: tuple[str, ...], change: Callable[[Expr], Expr]
-    ) -> Iterator[Slip]:
-        def rule(step: Step, node: Expr) -> Expr:
-            return change(node) if step.role in roles and not step.implicit else node
-
-        return self.anywhere(mistake, rule)
-
-    def geometry(self) -> Iterator[Slip]:
-        yield from self.anywhere("diameter_as_radius", _no_quarter)
-        yield from self.anywhere("ratio_not_squared", partial(self._ratio, False))
-        yield from self.anywhere("ratio_inverted", partial(self._ratio, True))
-        speeds = [Symbol(name) for name, kind in self.scheme.dimensions.items() if kind == SPEED]
-        for step in self.steps if len(speeds) <= 8 else ():
-            others = [speed for speed in speeds if speed != Symbol(step.name) and not step.implicit]
-            for wrong in others:
-                if step.role == "speed":
-                    yield Slip("wrong_section", {step.name: wrong})
-                for right in (s for s in others if s.name in step.uses and s != wrong):
-                    formula = substitute(step.formula or ZERO, {right.name: wrong})
-                    yield Slip("wrong_section", {step.name: formula})
-
-    def _ratio(self, invert: bool, step: Step, node: Expr) -> Expr | None:
-        match node:
-            case Apply("^", (Apply("/", (a, b)), Number(2 | 4) as power)) if self._dimension(
-                a
-            ) == self._dimension(b):
-                if self._dimension(a) == LENGTH:
-                    return (b / a) ** power if invert else (a / b) ** (power.value / 2)
-                return (b / a) ** power if invert and self._dimension(a) == AREA else None
-        return None
-
-    def _is_speed_squared(self, node: Expr) -> bool:
-        return (
-            isinstance(node, Apply)
-            and node.op == "^"
-            and node.args[1] == _TWO
-            and self._dimension(node.args[0]) == SPEED
-        )
-
-    def _unsquared(self, step: Step, node: Expr) -> Expr | None:
-        return node.args[0] if isinstance(node, Apply) and self._is_speed_squared(node) else None
-
-    def _no_two(self, step: Step, node: Expr) -> Expr | None:
-        match node:
-            case Apply("*") if _has(node, _TWO, G):
-                return _without(node, _TWO)
-            case Apply("/", (above, Number(2))) if any(map(self._is_speed_squared, walk(above))):
-                return above
-            case Apply("sqrt", (Apply("/", (above, below)),)) if _has(above, _TWO) and not _has(
-                above, G
-            ):
-                return call("sqrt", _without(above, _TWO) / below)
-        return None
-
-    def algebra(self) -> Iterator[Slip]:
-        yield from self.anywhere("speed_not_squared", self._unsquared)
-        yield from self.anywhere("two_lost", self._no_two)
-        yield from self.anywhere("root_forgotten", _no_root)
-
-    def units(self) -> Iterator[Slip]:
-        asked = {key: question.unit for key, question in self.scheme.numeric.items()}
-        by_unit: dict[Unit, dict[str, Expr]] = {}
-        for name, unit in {**asked, **self.scheme.units}.items():
-            coherent = coherent_unit(unit.dimension, self.scheme.system)
-            if unit.dimension not in (ANGLE, NONE) and (unit.factor, unit.zero) != (
-                coherent.factor,
-                0,
-            ):
-                as_shown = (Symbol(name) / unit.factor - unit.zero) * coherent.factor
-                by_unit.setdefault(unit, {})[name] = as_shown
-                yield from self.swap("unit_not_converted", Symbol(name), as_shown, unit.label)
-        for unit, shown in by_unit.items():
-            if len(shown) > 1:
-                rule = partial(lambda shown, _, node: substitute(node, shown), shown)
-                yield from self.everywhere("unit_not_converted", rule, unit.label)
-        for factors in ((G,), (RHO,), (RHO, G)):
-            yield from self.anywhere("forms_mixed", partial(_lose, factors))
-        yield from self.anywhere("degrees_for_radians", _in_radians)
-        if self.scheme.system == "SI":
-            other = call("if", call(">", G, 9.9), 9.81, 10)
-            yield from self.everywhere("other_g", lambda _, node: other if node == G else None)
-
-    def pressures(self) -> Iterator[Slip]:
-        yield from self.swap("gauge_for_absolute", P_ATM, ZERO)
-        yield from self.tags("absolute_for_gauge", ("gauge",), lambda p: p + P_ATM)
-        yield from self.tags("gauge_for_absolute", ("gauge",), lambda p: p - P_ATM)
-        for step in self.steps:
-            shift = {"pressure": P_ATM, "pressure_head": P_ATM / (RHO * G)}.get(step.role)
-            if shift and not step.implicit:
-                yield Slip("absolute_for_gauge", {step.name: (step.formula or ZERO) + shift})
-        yield from self.swap("vapour_pressure_omitted", P_VAPOUR, ZERO)
-        yield from self.tags("manometer_density", ("displaced",), lambda _: ZERO)
-
-    def terms(self) -> Iterator[Slip]:
-        elevations = dict.fromkeys(node for node in self._nodes() if _tag(node) == "elevation")
-        for mistake, change in (
-            ("elevation_dropped", lambda _: ZERO),
-            ("elevation_sign", Tagged.__neg__),
-        ):
-            if len(elevations) > 1:
-                yield from self.tags(mistake, ("elevation",), change)
-            for elevation in elevations:
-                yield from self.swap(mistake, elevation, change(elevation))
-        for tags in (("outlet_kinetic",), ("kinetic",)):
-            yield from self.tags("velocity_head_omitted", tags, lambda _: ZERO)
-        for kinetic in dict.fromkeys(node for node in self._nodes() if _tag(node) == "kinetic"):
-            yield from self.swap("velocity_head_omitted", kinetic, ZERO)
-        yield from self.tags("velocity_head_omitted", ("fitting:exit",), lambda _: ZERO)
-        yield from self.tags("velocity_head_twice", ("outlet_kinetic",), lambda head: 2 * head)
-        yield from self.tags("velocity_head_twice", ("fitting:exit",), lambda k: k + 1)
-
-    def _loss_kind(self, step: Step, node: Expr) -> str:
-        """Where a loss enters a sum or a balance: not where it is itself worked out."""
-        role, tag = self._role(node), _tag(node)
-        if step.role not in _LOSS_ROLES[1:] or role in ("friction_loss", "fitting_loss"):
-            if role in ("friction_loss", "laminar_resistance") or tag == "friction":
-                return "friction"
-            if role in ("fitting_loss", "loss_coefficient") or tag.startswith("fitting:"):
-                return "fittings"
-        return ""
-
-    def _losses(self, kinds: tuple[str, ...], factor: float, step: Step, node: Expr) -> Expr | None:
-        return node * factor if self._loss_kind(step, node) in kinds else None
-
-    def _whole_loss(self, factor: float, npsh: bool | None, step: Step, node: Expr) -> Expr | None:
-        if step.role in _LOSS_ROLES or npsh not in (None, step.role == "npsh"):
-            return node
-        is_loss = self._role(node) == "loss" or _tag(node) == "loss" or self._loss_kind(step, node)
-        return node * factor if is_loss else None
-
-    def losses(self) -> Iterator[Slip]:
-        yield from self.anywhere("losses_omitted", partial(self._whole_loss, 0, False))
-        yield from self.anywhere("suction_loss_omitted", partial(self._whole_loss, 0, True))
-        yield from self.anywhere("loss_wrong_side", partial(self._whole_loss, -1, None))
-        yield from self.anywhere("friction_omitted", partial(self._losses, ("friction",), 0))
-        yield from self.anywhere("fittings_omitted", partial(self._losses, ("fittings",), 0))
-        for fitting in dict.fromkeys(n for n in self._nodes() if _tag(n).startswith("fitting:")):
-            yield from self.swap("fitting_omitted", fitting, ZERO)
-        for count in dict.fromkeys(node for node in self._nodes() if _tag(node) == "count"):
-            yield from self.swap("fitting_omitted", count, ONE)
-            yield from self.swap("fitting_omitted", count, count - 1)
-        for tags in (
-            ("contraction",),
-            ("speed_coefficient",),
-            ("contraction", "speed_coefficient"),
-        ):
-            yield from self.tags("coefficient_omitted", tags, lambda _: ONE)
-
-    def friction(self) -> Iterator[Slip]:
-        yield from self.results("fanning", ("friction_factor",), lambda f: f / 4)
-        yield from self.tags("fanning", ("darcy",), lambda f: f / 4)
-        yield from self.tags("fanning", ("darcy",), lambda f: 4 * f)
-        for law in (lambda re: 64 / re, lambda re: 0.3164 / re**0.25):
-            yield from self.anywhere("wrong_friction_law", partial(self._other_law, law))
-        for step in self.steps:
-            for node in walk(step.formula or ZERO) if step.role == "friction_factor" else ():
-                if isinstance(node, Apply) and node.op == "if":
-                    yield from (
-                        Slip("wrong_friction_law", {step.name: law}) for law in node.args[1:]
-                    )
-        yield from self.anywhere("natural_logarithm", _natural_logarithm)
-        yield from self.swap("dynamic_viscosity", NU, NU * RHO)
-        yield from self.tags(
-            "roughness_not_relative", ("relative_roughness",), lambda r: operands(r, "/")[0]
-        )
-        yield from self.tags(
-            "roughness_not_relative", ("relative_roughness",), lambda r: operands(r, "/")[0] * 1000
-        )
-
-    def _other_law(self, law: Callable[[Expr], Expr], step: Step, node: Expr) -> Expr:
-        numbers = [part for part in walk(node) if self._role(part) == "reynolds"]
-        return (
-            law(numbers[0])
-            if step.role == "friction_factor" and numbers and not step.implicit
-            else node
-        )
-
-    def machines_and_forces(self) -> Iterator[Slip]:
-        yield from self.tags("efficiency_inverted", ("efficiency",), lambda eta: 1 / eta)
-        yield from self.tags("efficiency_omitted", ("efficiency",), lambda _: ONE)
-        yield from self.results("constant_outflow", ("drain_time",), _at_first_flow)
-        yield from self.results("reaction_for_action", ("force_x", "force_z"), lambda force: -force)
-        yield from self.tags("pressure_forces_omitted", ("pressure_force",), lambda _: ZERO)
+    yield from steps.anywhere("roughness_not_relative", partial(_left_relative, steps))
 
 
 def _at_first_flow(time: Expr) -> Expr:
     """The true time is longer by 2 / (1 + √r), where r is the last head over the first."""
-    slowing = next((bare(node) for node in walk(time) if _tag(node) == "slowing"), ONE)
+    slowing = next((bare(node) for node in walk(time) if tag_of(node) == "slowing"), ONE)
     return time * (2 - slowing) / 2
+
+
+def _no_pressure_force(steps: Rewriter, step: Step, node: Expr) -> Expr | None:
+    if step.formula is node or steps.dimension(node) != dims.FORCE:
+        return None
+    return ZERO if dims.PRESSURE in map(steps.dimension, factors(node)) else None
+
+
+def _machines_and_forces(steps: Rewriter) -> Iterator[Slip]:
+    yield from steps.tags("efficiency_inverted", ("efficiency",), lambda eta: 1 / eta)
+    yield from steps.tags("efficiency_omitted", ("efficiency",), lambda _: ONE)
+    yield from steps.results("constant_outflow", ("drain_time",), _at_first_flow)
+    yield from steps.results("reaction_for_action", ("force_x", "force_z"), lambda force: -force)
+    yield from steps.omit("pressure_forces_omitted", "pressure_force")
+    yield from steps.anywhere("pressure_forces_omitted", partial(_no_pressure_force, steps))
+
+
+_FAMILIES = (
+    _losses, _terms, continuity_slips, _algebra, _units, _pressures, _friction,
+    _machines_and_forces,
+)  # fmt: skip
 
 
 @lru_cache(maxsize=256)
 def slips(scheme: Scheme) -> tuple[Slip, ...]:
-    finder = _Finder(scheme)
-    families = (
-        finder.losses, finder.terms, finder.geometry, finder.algebra, finder.units,
-        finder.pressures, finder.friction, finder.machines_and_forces,
-    )  # fmt: skip
-    found = {
-        (slip.mistake, *slip.formulas.items()): slip for family in families for slip in family()
-    }
+    """For each mistake, the way that makes it throughout comes first."""
+    steps = Rewriter(scheme)
+    found: dict[object, Slip] = {}
+    for slip in (slip for family in _FAMILIES for slip in family(steps)):
+        identity = (slip.mistake, *slip.formulas.items())
+        if identity not in found or slip.likely > found[identity].likely:
+            found[identity] = slip
     return tuple(found.values())
