@@ -78,6 +78,7 @@ questions:
     text:
       en: What is the water’s force on the nozzle, along +*x*?
       fr: Quelle est la force de l’eau sur la lance, suivant +*x* ?
+    tolerance: 1.5 %
     hints:
       - en: Take the water inside the nozzle as a control volume. Pressure acts on section 1 only.
         fr: >

@@ -118,5 +118,6 @@ questions:
   h_f_2:
     text: {en: "And in pipe 2?", fr: "Et dans la conduite 2 ?"}
     find: friction_loss(2)
+    tolerance: 1.5 %
     hints:
       - {en: Use this pipe’s own speed., fr: Utilisez la vitesse propre à cette conduite.}

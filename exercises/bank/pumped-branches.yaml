@@ -69,12 +69,12 @@ parameters:
   L_1:
     label: {en: Length of pipe 1, fr: Longueur de la conduite 1}
     value: 1400 m
-    range: [800, 1500]
+    range: [600, 1400]
     step: 100
   L_2:
     label: {en: Length of pipe 2, fr: Longueur de la conduite 2}
     value: 1000 m
-    range: [700, 1200]
+    range: [600, 1000]
     step: 50
   eps:
     label: {en: Roughness, fr: Rugosité}
@@ -83,15 +83,18 @@ parameters:
   K_1:
     label: {en: Local losses of pipe 1, fr: Pertes singulières de la conduite 1}
     value: 1.6
-    among: [1.2, 1.6, 2]
+    among: [4, 5, 6]
   K_2:
     label: {en: Local losses of pipe 2, fr: Pertes singulières de la conduite 2}
     value: 0.5
-    among: [1.5, 2, 2.5]
+    among: [6, 8, 10]
   K_3:
     label: {en: Local losses of pipe 3, fr: Pertes singulières de la conduite 3}
     value: 0.5
-    among: [1.5, 2, 2.5]
+    among: [6, 8, 10]
+constraints:
+  # Three digits leave about 1 % of doubt on a loss, which must stay inside the heads’ tolerances.
+  - that: H_A - H_D < 4[m] and H_E - H_B < 30[m]
 installation:
   unknowns: {H_pump: m, L_3: m}
   cavitation: ignore
@@ -166,7 +169,7 @@ questions:
       en: What is the total head at its outlet E?
       fr: Quelle est la charge totale à sa sortie E ?
     find: head(E)
-    tolerance: 20 cm
+    tolerance: 40 cm
     hints:
       - en: Go back up the flow from reservoir B, as all of pipe 2 is known.
         fr: Remontez l’écoulement depuis le réservoir B, car la conduite 2 est entièrement connue.
@@ -174,7 +177,7 @@ questions:
     text:
       en: What head does the pump give?
       fr: Quelle est la hauteur manométrique totale de la pompe ?
-    tolerance: 25 cm
+    tolerance: 45 cm
     hints:
       - en: It is the rise in total head across the pump.
         fr: C’est le gain de charge totale à la traversée de la pompe.

@@ -90,6 +90,7 @@ questions:
         fr: Ajoutez la perte du côté aval, et exprimez-la avec [[v_1]] seulement.
   h_L:
     text: {en: "How much head is lost?", fr: "Quelle est la perte de charge ?"}
+    tolerance: 1.5 %
     hints:
       - en: Use the two speeds of the real flow.
         fr: Utilisez les deux vitesses de l’écoulement réel.

@@ -69,7 +69,7 @@ constraints:
       en: Both outlets must be below the reservoir’s surface. Without a pump, water does not climb above it.
       fr: Les deux sorties doivent être sous la surface du réservoir. Sans pompe, l’eau ne monte pas plus haut.
   # R_x is a difference of large terms: keep it large enough to survive rounding.
-  - that: abs(R_x) > 0.14*p_2*pi*D^2/4
+  - that: abs(R_x) > 0.2*p_2*pi*D^2/4
 installation:
   nodes:
     1: {kind: reservoir, level: z_1}
@@ -167,7 +167,7 @@ questions:
       en: What is the *x* component of the water’s force on the tee?
       fr: Quelle est la composante suivant *x* de la force de l’eau sur le té ?
     find: force_x(tee)
-    tolerance: 2 %
+    tolerance: 3 %
     hints:
       - en: Take the water in the tee as a control volume. Each section carries [[p*S + rho*Q*v]] along its axis.
         fr: Prenez l’eau du té comme volume de contrôle. Chaque section porte [[p*S + rho*Q*v]] suivant son axe.
