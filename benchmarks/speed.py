@@ -50,7 +50,8 @@ def main() -> None:
         middle = statistics.median(times[kind] for times in rows.values())
         verdict = "met" if rows[worst][kind] < target else "MISSED"
         print(
-            f"{kind}: {middle:.1f} ms over the bank, at worst {rows[worst][kind]:.1f} ms ({worst}); target {target:g} ms {verdict}"
+            f"{kind}: {middle:.1f} ms over the bank, at worst {rows[worst][kind]:.1f} ms"
+            f" ({worst}); target {target:g} ms {verdict}"
         )
 
 

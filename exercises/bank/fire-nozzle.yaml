@@ -55,13 +55,13 @@ steps:
     formula: rho*Q*v_2
     text:
       en: >
-        The nozzle pulls forward on its coupling, and the hose holds it. What the crew holds is
-        another force: where the hose bends behind them and is slack, they take the whole momentum
-        flow of the jet, backward.
+        The jet carries this much momentum away each second, so the nozzle and its hose are pushed
+        back by as much. That is what the crew holds. It is not [[R_x]], which only stretches the
+        coupling.
       fr: >
-        La lance tire vers l’avant sur son raccord, et le tuyau la retient. L’équipe retient une
-        autre force : là où le tuyau, lâche, se courbe derrière elle, elle reçoit vers l’arrière
-        tout le débit de quantité de mouvement du jet.
+        Le jet emporte chaque seconde cette quantité de mouvement : la lance et son tuyau sont
+        repoussés d’autant. C’est ce que retient l’équipe. Ce n’est pas [[R_x]], qui ne fait que
+        tendre le raccord.
 questions:
   v_2:
     text: {en: "How fast is the jet?", fr: "Quelle est la vitesse du jet ?"}

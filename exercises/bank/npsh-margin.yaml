@@ -79,7 +79,7 @@ installation:
   cavitation: note
   nodes:
     1: {kind: reservoir, level: 0}
-    E: {kind: section, z: h}
+    E: {kind: section, z: h, into_pump: true}
   pipes:
     suction:
       from: 1

@@ -5,7 +5,7 @@ summary:
   en: The speed, the flow and the range of a jet that contracts.
   fr: La vitesse, le débit et la portée d’un jet qui se contracte.
 topic: tanks
-level: 1
+level: 2
 statement:
   en: |
     A wide open tank has a sharp-edged orifice in its side, {{h}} below the surface A and {{y}} above

@@ -120,4 +120,4 @@ questions:
     unit_rule: exact
     formula: dp
     hints:
-      - {en: One bar is 100 000 Pa., fr: Un bar vaut 100 000 Pa.}
+      - {en: One bar is 100 000 Pa., fr: Un bar vaut 100 000 Pa.}

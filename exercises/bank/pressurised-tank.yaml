@@ -5,7 +5,7 @@ summary:
   en: Compressed air drives water out of a nozzle above the tank’s own level.
   fr: De l’air comprimé chasse l’eau par une buse placée au-dessus du niveau du réservoir.
 topic: tanks
-level: 1
+level: 2
 statement:
   en: |
     In a wide closed tank, the air above the water’s surface A is kept at a gauge pressure of

@@ -8,13 +8,13 @@ topic: machines
 level: 2
 statement:
   en: |
-    A pump lifts water from an open sump 1 to a free outlet 2, {{dz}} above its surface. The suction
+    A pump lifts water from an open sump 1 to a free outlet 2 that is {{dz}} above its surface. The suction
     pipe is [[L_1]] long and the delivery pipe [[L_2]]. They have the same diameter and the same
     constant friction factor. Neglect local losses.
 
     The pump’s curve is [[H = H_0 - b*Q - c*Q^2]].
   fr: |
-    Une pompe élève l’eau d’un puisard ouvert 1 jusqu’à une sortie libre 2, {{dz}} au-dessus de sa
+    Une pompe élève l’eau d’un puisard ouvert 1 jusqu’à une sortie libre 2 située {{dz}} au-dessus de sa
     surface. La conduite d’aspiration a pour longueur [[L_1]] et celle de refoulement [[L_2]]. Elles
     ont le même diamètre et le même coefficient de frottement, constant. On néglige les pertes
     singulières.

@@ -10,14 +10,14 @@ topic: machines
 level: 2
 statement:
   en: |
-    A pump lifts {{Q}} of water from an open sump 1 to a free outlet 2, {{dz}} above its surface.
+    A pump lifts {{Q}} of water from an open sump 1 to a free outlet 2 that is {{dz}} above its surface.
     The pipe loses [[j]] metres of head per metre of its length. It has a strainer, three valves,
     a check valve and two bends.
 
     The pump and its motor have an overall efficiency [[eta]]. The flow is laminar below
     [[Re = 2000]], and turbulent above [[Re = 4000]].
   fr: |
-    Une pompe élève {{Q}} d’eau d’un puisard ouvert 1 jusqu’à une sortie libre 2, {{dz}} au-dessus
+    Une pompe élève {{Q}} d’eau d’un puisard ouvert 1 jusqu’à une sortie libre 2 située {{dz}} au-dessus
     de sa surface. La conduite perd [[j]] mètres de charge par mètre de longueur. Elle comporte une
     crépine, trois vannes, un clapet et deux coudes.
 

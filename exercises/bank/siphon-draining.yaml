@@ -117,6 +117,7 @@ steps:
   - {name: p_B, symbol: p_B_abs, find: absolute_pressure(B), from: D}
   - {name: z_B_max, find: highest_elevation(B)}
   - heading: {en: The draining, fr: La vidange}
+  - {name: Q_0, find: flow(tube), unit: L/s}
   - {name: t_stop, symbol: t, find: "drain_time(D, z_A)"}
   - text:
       en: When the surface reaches A, air enters the tube and the siphon breaks.

@@ -66,7 +66,7 @@ installation:
   unknowns: {h_max: m}
   nodes:
     1: {kind: reservoir, level: 0}
-    E: {kind: section, z: h_max}
+    E: {kind: section, z: h_max, into_pump: true}
   pipes:
     suction:
       from: 1

@@ -9,13 +9,13 @@ level: 2
 statement:
   en: |
     Water flows upward through a vertical pipe that narrows from [[d_1]] to [[d_2]]. At section 1,
-    in the wide part, a gauge reads {{p_1}}. At section 2, {{h}} higher in the narrow part, the
+    in the wide part, a gauge reads {{p_1}}. At section 2, which is {{h}} higher in the narrow part, the
     pressure head is {{h_2}}.
 
     The contraction loses [[K*v_2^2/(2*g)]]. Neglect friction.
   fr: |
     De l’eau monte dans une conduite verticale dont le diamètre passe de [[d_1]] à [[d_2]]. Dans la
-    section 1, dans la partie large, un manomètre indique {{p_1}}. Dans la section 2, {{h}} plus
+    section 1, dans la partie large, un manomètre indique {{p_1}}. Dans la section 2, située {{h}} plus
     haut dans la partie étroite, la hauteur de pression vaut {{h_2}}.
 
     Le rétrécissement fait perdre [[K*v_2^2/(2*g)]]. On néglige les pertes régulières.

@@ -9,7 +9,7 @@ level: 2
 statement:
   en: |
     A pump lifts {{Q}} of water from an open sump to the top of a water tower. The pipe ends in a
-    free outlet 2, {{dz}} above the sump’s surface 1. On its way the water passes a strainer, a
+    free outlet 2 that is {{dz}} above the sump’s surface 1. On its way the water passes a strainer, a
     check valve, a valve and three bends.
 
     The friction factor depends on the regime:
@@ -19,7 +19,7 @@ statement:
     - rough turbulent, beyond: [[f = 0.02]].
   fr: |
     Une pompe élève {{Q}} d’eau d’un puisard ouvert jusqu’au sommet d’un château d’eau. La conduite
-    débouche à l’air libre en 2, {{dz}} au-dessus de la surface 1 du puisard. L’eau traverse en
+    débouche à l’air libre en 2, à {{dz}} au-dessus de la surface 1 du puisard. L’eau traverse en
     chemin une crépine, un clapet, une vanne et trois coudes.
 
     Le coefficient de perte de charge régulière dépend du régime :
@@ -131,8 +131,8 @@ questions:
       - en: Compare the Reynolds number with the statement’s two thresholds.
         fr: Comparez le nombre de Reynolds aux deux seuils de l’énoncé.
     explanation:
-      en: The Reynolds number, {{Re}}, is compared with the statement’s thresholds of 2000 and 40 000.
-      fr: On compare le nombre de Reynolds, {{Re}}, aux seuils de l’énoncé, 2000 et 40 000.
+      en: The Reynolds number, {{Re}}, is compared with the statement’s thresholds of 2000 and 40 000.
+      fr: On compare le nombre de Reynolds, {{Re}}, aux seuils de l’énoncé, 2000 et 40 000.
   h_f:
     text: {en: "What is the friction loss?", fr: "Quelle est la perte de charge régulière ?"}
     find: friction_loss(main)

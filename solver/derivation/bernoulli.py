@@ -162,12 +162,18 @@ def known_pressure(work: Working, place: str) -> tuple[Expr, str] | None:
 
 class Balance:
     """The equation along a path. At a `lumped` end it uses the total head, and at a `sought` one
-    it leaves the pressure out of `terms`, for the caller to solve for."""
+    it leaves the pressure out of `terms`, for the caller to solve for. Pressures are gauge ones,
+    unless `absolute` is set, which needs the other end to be in the open air."""
 
     def __init__(
-        self, work: Working, path: Path, lumped: Iterable[str] = (), sought: Iterable[str] = ()
+        self,
+        work: Working,
+        path: Path,
+        lumped: Iterable[str] = (),
+        sought: Iterable[str] = (),
+        absolute: bool = False,
     ) -> None:
-        self.work, self.path = work, path
+        self.work, self.path, self.absolute = work, path, absolute
         self.start, self.end = path[0].start, path[-1].end
         self.lumped, self.sought = frozenset(lumped), frozenset(sought)
         self.ends = ((1, self.start), (-1, self.end))
@@ -239,6 +245,8 @@ class Balance:
                 )
             elif place not in self.sought and (pressure := known_pressure(self.work, place)):
                 yield self._given(side, "pressure", *pressure, place)
+            elif place not in self.sought and self.absolute:
+                yield self._given(side, "pressure", tagged("atmosphere", P_ATM), "Pa", place)
         for part in terms_of(self.fall):
             side = -1 if is_negated(part) else 1
             yield self._given(
@@ -327,9 +335,17 @@ class Balance:
         )
         return [term for term in self.terms if term.kind != "loss"] + [whole]
 
+    def symbols(self, place: str) -> tuple[Symbol, Symbol, Symbol]:
+        """p, z and v at a place. Where the exercise calls the absolute pressure p, the gauge one is
+        p_g."""
+        p, z, v = (subscripted(letter, place) for letter in "pzv")
+        key = Quantity("absolute_pressure", (place,))
+        taken = self.work.named.get(key) == p or self.work.known.get(key) == Symbol(p)
+        return Symbol(f"{p}_g" if taken and not self.absolute else p), Symbol(z), Symbol(v)
+
     def general(self, place: str) -> tuple[Expr, Expr, Expr]:
         form = self.work.book.form
-        p, z, v = (Symbol(subscripted(letter, place)) for letter in "pzv")
+        p, z, v = self.symbols(place)
         return in_form(p, "Pa", form), in_form(z, "m", form), kinetic(v**2, form)
 
     def sides(self, terms: Iterable[Term]) -> tuple[Expr, Expr]:

@@ -55,6 +55,10 @@ _FITTINGS = Text(
     "The local losses{where} come from {items}.",
     "Les pertes de charge singulières{where} comprennent {items}.",
 )
+_LUMPED = Text(
+    "One coefficient holds the local losses{where}.",
+    "Un seul coefficient regroupe les pertes de charge singulières{where}.",
+)
 _COEFFICIENTS = Text(
     "The loss coefficients{where} add up, since they apply to the same speed: {items}.",
     "Les coefficients de perte{where} s’ajoutent, car ils portent sur la même vitesse : {items}.",
@@ -282,6 +286,8 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
 
     key = work.loss_of("fitting_loss", (stretch,))
     reason = _FITTINGS.fill(items=_items(fittings, *["opening"] * bool(outlet)))
+    if [fitting.kind for fitting in fittings] == ["other"] and not outlet:
+        reason = _LUMPED
     return Loss(
         frozenset().union(*(piece.needs for piece in pieces)),
         formula if lumped(stretch) else lambda: _step(work, key, formula, reason),

@@ -71,7 +71,7 @@ def _streams(work: Working) -> Iterator[Relation]:
             product = sections.speed(work, section) * sections.area(work, section)
             return work.value(work.flow_of(section)), product
 
-        reason = _STREAM.fill(where=work.where(section, len(work.sections)))
+        reason = _STREAM.fill(where=work.where(section, len(work.sections), of=True))
         yield Relation(work.unknowns_in(work.bore(section)) | {flow, speed}, sides, reason)
 
 

@@ -49,6 +49,9 @@ _ABSOLUTE = Text(
     "An absolute pressure is the gauge pressure plus that of the atmosphere.",
     "La pression absolue est la pression relative augmentée de la pression atmosphérique.",
 )
+_IN_ABSOLUTE = Text(
+    "Isolate the absolute pressure at {at}.", "On isole la pression absolue en {at}."
+)
 _PIEZOMETRIC = Text(
     "A piezometer at {at} would stand at its elevation plus its pressure head.",
     "Un piézomètre en {at} monterait à sa cote augmentée de sa hauteur de pression.",
@@ -160,8 +163,9 @@ def pressure(work: Working, key: Quantity, origin: str = "") -> Expr:
         return work.define(key, name, in_form(left, "m", form), _FROM_HEAD.fill(at=place))
     balance = _reach(work, place, origin, lumped=False)
     reason = (_PRESSURE if form == "Pa" else _PRESSURE_HEAD).fill(
-        at=place, p=subscripted("p", place)
+        at=place, p=balance.symbols(place)[0].name
     )
+    name = balance.symbols(place)[0].name if form == "Pa" else name
     return work.define(key, name, _rest(balance, place, form), reason, setup=set_up(balance))
 
 
@@ -169,12 +173,16 @@ def absolute_pressure(work: Working, key: Quantity, origin: str) -> Expr:
     place = key.names[0]
     name, atmosphere = subscripted("p", f"{place}_abs"), tagged("atmosphere", P_ATM)
     gauge = Quantity("pressure", key.names)
-    if is_anchor(work, place) or gauge in work.named:
-        return work.define(key, name, atmosphere + pressure(work, gauge, origin), _ABSOLUTE)
-    balance = _reach(work, place, origin, lumped=False)
-    return work.define(
-        key, name, atmosphere + _rest(balance, place, "Pa"), _ABSOLUTE, setup=set_up(balance)
-    )
+    if not (is_anchor(work, place) or gauge in work.named):
+        path = _reach(work, place, origin, lumped=False).path
+        other = path[0].start if path[-1].end == place else path[-1].end
+        if is_anchor(work, other) and known_pressure(work, other) is None:
+            balance = Balance(work, path, sought=[place], absolute=True)
+            reason = _IN_ABSOLUTE.fill(at=place)
+            return work.define(
+                key, name, _rest(balance, place, "Pa"), reason, setup=set_up(balance)
+            )
+    return work.define(key, name, atmosphere + pressure(work, gauge, origin), _ABSOLUTE)
 
 
 def piezometric_head(work: Working, key: Quantity, origin: str) -> Expr:

@@ -47,7 +47,9 @@ def _disc(work: Working, bore: Bore, section: str) -> Expr:
         elif not own or sum(work.bore(other) == bore for other in work.sections) > 1:
             subscript = ""
         name = subscripted("S", subscript)
-        reason = _AREA.fill(where=work.where(section, len(work.sections) if subscript else 1))
+        reason = _AREA.fill(
+            where=work.where(section, len(work.sections) if subscript else 1, of=True)
+        )
         work.book.areas[bore] = (
             work.define(key, name, formula, reason)
             if own

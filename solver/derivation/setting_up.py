@@ -16,7 +16,7 @@ from solver.derivation.steps import Setup
 from solver.derivation.working import subscripted
 from solver.formulas.algebra import is_negated, terms_of, tidy
 from solver.formulas.tree import ZERO, Expr, Symbol, bare, call, is_zero, total
-from solver.hydraulics.installation import RHO, G, Outlet, Reservoir
+from solver.hydraulics.installation import P_ATM, RHO, Fitting, G, Outlet, Reservoir
 from solver.text import Text
 
 _OPEN = Text(
@@ -75,6 +75,17 @@ _WIDE_TANK = Text(
     "the surface {at} is wide, so it hardly moves",
     "la surface {at} est grande, donc presque immobile",
 )
+_IN_THE_AIR = Text(
+    "in absolute pressures, {at} is at that of the atmosphere",
+    "en pressions absolues, {at} est à celle de l’atmosphère",
+)
+_SECTION_SPEED = Text(
+    "the speed at {at} is that of its whole pipe",
+    "la vitesse en {at} est celle de toute sa conduite",
+)
+_NO_LOSS = Text(
+    "nothing loses energy between {a} and {b}", "rien ne fait perdre d’énergie entre {a} et {b}"
+)
 _ELEVATION = Text("{at} is at the elevation", "{at} est à la cote")
 
 
@@ -123,14 +134,16 @@ def in_general(balance: Balance) -> Setup:
 def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
     work = balance.work
     node, (pressure, _, speed) = work.installation.places[place], balance.general(place)
-    p, v = (Symbol(subscripted(letter, place)) for letter in "pv")
+    p, _, v = balance.symbols(place)
     if place in balance.lumped:
         yield _Reason(_TOTAL_HEAD.fill(at=place))
         return
     known = not (place in balance.sought or balance.difference)
     given, reading = known_pressure(work, place) if known else None, pressure_reading(work, place)
     in_the_air = known and not given
-    if in_the_air:
+    if in_the_air and balance.absolute:
+        yield _Reason(_IN_THE_AIR.fill(at=place), _equal(p, P_ATM))
+    elif in_the_air:
         said = _JET if isinstance(node, Outlet) else _OPEN
         yield _Reason(said.fill(at=place), _equal(p, ZERO), (pressure,))
     elif given and reading and reading.kind == "piezometer":
@@ -140,7 +153,13 @@ def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
         said = _ABSOLUTE if reading and reading.kind == "absolute_pressure" else said
         yield _Reason(said.fill(at=place), _equal(p, given[0]))
     if isinstance(node, Reservoir):
-        yield _Reason(_WIDE if in_the_air else _WIDE_TANK.fill(at=place), _equal(v, ZERO), (speed,))
+        yield _Reason(
+            _WIDE if in_the_air and not balance.absolute else _WIDE_TANK.fill(at=place),
+            _equal(v, ZERO),
+            (speed,),
+        )
+    elif not balance.same_speed and (named := work.known.get(work.speed_of(place), v)) != v:
+        yield _Reason(_SECTION_SPEED.fill(at=place), _equal(v, named))
 
 
 def _levels(balance: Balance) -> Iterator[_Reason]:
@@ -172,6 +191,13 @@ def _on_the_way(balance: Balance, lost: Expr) -> Iterator[_Reason]:
         struck = tuple(balance.general(at)[2] for at in (a, b))
         yield _Reason(_SAME_SPEED.fill(a=a, b=b), _equal(*speeds), struck)
     if not any(term.kind == "loss" for term in balance.terms):
-        yield _Reason(_IDEAL.fill(a=a, b=b), _equal(Symbol("h_L"), ZERO), (lost,))
+        pipes = balance.work.installation.pipes.values()
+        real = any(
+            p.friction[0].name != "ideal" or any(isinstance(x, Fitting) for x in p.along)
+            for p in pipes
+        )
+        yield _Reason(
+            (_NO_LOSS if real else _IDEAL).fill(a=a, b=b), _equal(Symbol("h_L"), ZERO), (lost,)
+        )
     if balance.work.installation.machines and not balance.machines:
         yield _Reason(_NO_MACHINE.fill(a=a, b=b))

@@ -35,7 +35,7 @@ from solver.formulas.tree import (
 from solver.hydraulics.installation import NU, RHO, G, Machine
 from solver.hydraulics.paths import Stretch
 from solver.hydraulics.quantities import KINDS, Quantity
-from solver.quantities.dimensions import NONE, TIME
+from solver.quantities.dimensions import NONE, SPECIFIC_ENERGY, TIME
 from solver.text import Text, join
 
 _MOST_INLINE = 3  # more loss coefficients than this get a step of their own
@@ -43,6 +43,10 @@ _MOST_INLINE = 3  # more loss coefficients than this get a step of their own
 _ALL_LOSSES = Text(
     "Each loss is a multiple of the velocity head{where}. Add up these multiples.",
     "Chaque perte est un multiple de la hauteur cinétique{where}. On additionne ces multiples.",
+)
+_PER_KILOGRAM = Text(
+    "Isolate the energy that each kilogram of liquid exchanges with the machine.",
+    "On isole l’énergie que chaque kilogramme de liquide échange avec la machine.",
 )
 _BY_FLOW = Text(
     "Replace the speed with [[4*Q/(pi*{name}^2)]], and isolate the highest power of [[{name}]].",
@@ -193,7 +197,13 @@ def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quant
             sides = sought[0].amount(), gathered(others, sought[0].native, -sought[0].side)
         else:
             sides = balance.sides(terms)
-        solve_for(work, variable, *sides, setup=set_up(balance))
+        setup: Setup | None = set_up(balance)
+        if len(sought) == 1 and sought[0].native == "J/kg":
+            energy = work.aside(
+                "w", sides[1], SPECIFIC_ENERGY, "specific_energy", _PER_KILOGRAM, setup
+            )
+            sides, setup = (sides[0], energy), None
+        solve_for(work, variable, *sides, setup=setup)
 
 
 def _resistance(work: Working, squares: list[Term], reference: str) -> Expr:

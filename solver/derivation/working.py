@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from solver.derivation.notebook import Notebook
-from solver.derivation.steps import Step
+from solver.derivation.steps import Setup, Step
 from solver.formulas.tree import ONE, Expr, Symbol, names_in
 from solver.hydraulics.equations import Network
 from solver.hydraulics.installation import Bore, Fitting, Installation, Outlet, Pipe
@@ -15,6 +15,7 @@ from solver.quantities.dimensions import Dimension
 from solver.text import EMPTY, Text
 
 _IN_PIPE = Text(" in pipe {name}", " dans la conduite {name}")
+_OF_PIPE = Text(" of pipe {name}", " de la conduite {name}")
 _AT = Text(" at {name}", " en {name}")
 
 
@@ -128,11 +129,12 @@ class Working:
     def subscript(self, name: str, among: int) -> str:
         return self.label(name) if among > 1 else ""
 
-    def where(self, name: str, among: int) -> Text:
-        if among == 1:
+    def where(self, name: str, among: int, of: bool = False) -> Text:
+        """Words that tell a pipe or a section from the others, if there are others."""
+        label, pipes = self.label(name), self.installation.pipes
+        if among == 1 or list(pipes) == [label] or label.startswith("_"):
             return EMPTY
-        label = self.label(name)
-        return (_IN_PIPE if label in self.installation.pipes else _AT).fill(name=label)
+        return ((_OF_PIPE if of else _IN_PIPE) if label in pipes else _AT).fill(name=label)
 
     def value(self, variable: Quantity) -> Expr:
         """The symbol of a flow, a speed, a head or an unknown, written first if need be."""
@@ -182,12 +184,18 @@ class Working:
         return self.close(key, formula, reason, **details)
 
     def aside(
-        self, usual_name: str, formula: Expr, dimension: Dimension, role: str, reason: Text
+        self,
+        usual_name: str,
+        formula: Expr,
+        dimension: Dimension,
+        role: str,
+        reason: Text,
+        setup: Setup | None = None,
     ) -> Expr:
         """A step on the way, which is no quantity of the installation."""
         for step in self.book.steps.values():
             if step.formula == formula and step.role == role:
                 return Symbol(step.name)
         name = self.book.claim(usual_name, self.case)
-        self.book.steps[name] = Step(name, formula, dimension, role, reason)
+        self.book.steps[name] = Step(name, formula, dimension, role, reason, setup=setup)
         return Symbol(name)

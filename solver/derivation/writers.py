@@ -64,9 +64,12 @@ _RANGE = Text(
     " chute.",
 )
 _FIRST_HEAD = Text(
-    "This head drives the flow at the start.", "Cette charge entraîne l’écoulement au départ."
+    "At the start, this head drives the flow.",
+    "Au départ, voici la charge qui entraîne l’écoulement.",
 )
-_LAST_HEAD = Text("This much of it is left at the end.", "Voici ce qu’il en reste à la fin.")
+_LAST_HEAD = Text(
+    "At the end, the head has fallen to this.", "À la fin, voici à quoi la charge est tombée."
+)
 _DRAINING = Text(
     "The level falls slowly, so Bernoulli’s equation holds at each instant and the flow goes as"
     " the root of the head $h$. What leaves lowers the surface: $-S\\,\\mathrm{d}h = Q_0 \\sqrt{h"

@@ -49,7 +49,9 @@ def check(exercise: Exercise, count: int = VARIANTS) -> Report:
     except ImpossibleData as error:
         report.errors.append(problem(("parameters",), error.message))
     faults = {
-        error.names: error for error in reversed(report.refusals) if isinstance(error, Faulty)
+        exercise.location(error): error
+        for error in reversed(report.refusals)
+        if isinstance(error, Faulty)
     }
     for fault in faults.values():
         parameters = (p for p in exercise.parameters.values() if not p.is_convention)
@@ -57,7 +59,7 @@ def check(exercise: Exercise, count: int = VARIANTS) -> Report:
             (join([f"{p.name} =", p.written(fault.numbers[p.name])]) for p in parameters), "; "
         )
         report.errors.append(
-            problem(exercise.location(*fault.names), _WITH.fill(cause=fault.message, data=data))
+            problem(exercise.location(fault), _WITH.fill(cause=fault.message, data=data))
         )
     if report.refused_share > 0.9 and not report.errors:
         report.warnings.append(

@@ -96,5 +96,5 @@ def parse_exercise(source: str) -> Exercise:
         solved(exercise, {name: parameter.nominal for name, parameter in parameters.items()})
     except Impossible as error:
         cause = join([_NOMINAL, error.message])
-        raise InvalidExercise(document.problem(exercise.location(*error.names), cause)) from None
+        raise InvalidExercise(document.problem(exercise.location(error), cause)) from None
     return exercise

@@ -10,10 +10,11 @@ from solver.derivation.outline import Item, Outline, Request
 from solver.derivation.program import Program
 from solver.derivation.steps import Step, Underivable
 from solver.exercise.data import Constraint, Lookup, Parameter
-from solver.exercise.document import Document, InvalidExercise, Location
+from solver.exercise.document import Document, Location
 from solver.exercise.drawing import Drawer
-from solver.exercise.variant import Variant, with_data
+from solver.exercise.variant import Faulty, Variant, with_data
 from solver.hydraulics.installation import Installation
+from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Scheme
 from solver.quantities.dimensions import Dimension
 from solver.text import Text
@@ -77,8 +78,10 @@ class Exercise:
             numbers = dict(drawn.numbers)
         return with_data(self, numbers, given or {}, language)
 
-    def location(self, *names: str) -> Location:
-        """Where the file defines the first of these steps, questions or data."""
+    def location(self, error: Impossible) -> Location:
+        """Where the file has the step, the question or the datum that is to blame."""
+        if isinstance(error, Faulty) and error.where:
+            return error.where
         steps = (
             (where, item.step if isinstance(item, Request) else item)
             for where, item in self.outline
@@ -89,7 +92,7 @@ class Exercise:
             **places,
             **{step.name: where for where, step in steps if isinstance(step, Step)},
         }
-        return next((defined[name] for name in names if name in defined), ("parameters",))
+        return next((defined[name] for name in error.names if name in defined), ("parameters",))
 
     @cached_property
     def drawer(self) -> Drawer:
@@ -110,9 +113,7 @@ class Exercise:
             try:
                 program = Program(tuple(outline.entries()))
             except Underivable as error:
-                raise InvalidExercise(
-                    self.document.problem(self.outline[error.rank][0], error.message)
-                ) from None
+                raise Faulty(error.message, where=self.outline[error.rank][0]) from None
             units = {name: parameter.unit for name, parameter in self.parameters.items()}
             units |= {lookup.name: lookup.unit for lookup in self.lookups}
             scheme = Scheme(program, self.questions, units, self.system)

@@ -168,7 +168,7 @@ class CaseReader:
                 name=name, x=x, z=size("z"), demand=size.optional("demand", dims.FLOW)
             )
         if isinstance(spec, schema.SectionSpec):
-            return model.Section(name=name, x=x, z=size("z"))
+            return model.Section(name=name, x=x, z=size("z"), into_pump=spec.into_pump)
         cc, cv, cd = (size.optional(key, dims.NONE) for key in ("Cc", "Cv", "Cd"))
         if cc and cv and cd:
             raise InvalidExercise(self._problem(("nodes", name), _TOO_MANY_COEFFICIENTS))

@@ -104,6 +104,7 @@ class JunctionSpec(NodeSpec):
 class SectionSpec(NodeSpec):
     kind: Literal["section"]
     z: Formula
+    into_pump: bool = False
 
 
 class OutletSpec(NodeSpec):

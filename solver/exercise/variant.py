@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from solver.derivation.steps import Loop, Step, steps_of
 from solver.exercise.data import SHOWN_DIGITS, shown
-from solver.exercise.document import InvalidExercise
+from solver.exercise.document import Location
 from solver.exercise.notation import Notation
 from solver.exercise.physics import cautions, refuse_still_pipes
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate, magnitude
@@ -65,9 +65,12 @@ class ImpossibleData(Refusal):
 
 
 class Faulty(Impossible):
-    """The fault is the exercise's, in the step or the question `names[0]`, and not the data's."""
+    """The fault is the exercise's and not the data's: in the step or question named, or `where`."""
 
-    numbers: Mapping[str, float] = {}  # the drawn data that showed it
+    def __init__(self, message: Text, names: tuple[str, ...] = (), where: Location = ()) -> None:
+        super().__init__(message, names)
+        self.where = where
+        self.numbers: Mapping[str, float] = {}  # the drawn data that showed it
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -218,10 +221,8 @@ def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = Fal
                 and (count := len(question.holding(values))) != 1
             ):
                 raise Faulty(_CHOICES.fill(key=key, count=count), (key,))
-    except Refusal as refusal:
-        raise (
-            refusal if isinstance(refusal, Impossible | InvalidExercise) else Impossible(_BEYOND)
-        ) from None
+    except Impossible:
+        raise
     except OUT_OF_DOMAIN:
         raise Impossible(_BEYOND) from None
     return Variant(exercise, numbers, values, flows, scheme, tuple(dict.fromkeys(warnings)))

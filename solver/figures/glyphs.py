@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from solver.figures.canvas import BLUE, INK, METAL, WATER, WHITE, Canvas, coordinates
 from solver.figures.geometry import Pose, heading
-from solver.figures.layout import MACHINE_RADIUS, Track
+from solver.figures.layout import MACHINE_RADIUS, OVERHANG, Track
 from solver.figures.pipework import WALL
 from solver.hydraulics.installation import Fitting, FittingKind, Machine
 
@@ -95,6 +95,13 @@ def _draw_one_machine(canvas: Canvas, pose: Pose, kind: str, radius: float) -> N
         bulge, tip = pose.spot + out * (0.55 + 0.4j), pose.spot + out
         canvas.path(f"M{coordinates(pose.spot)}Q{coordinates(bulge)} {coordinates(tip)}", BLUE, 1.8)
     canvas.disc(pose.spot, 2.5, BLUE, BLUE)
+
+
+def draw_pump_beyond(canvas: Canvas, track: Track) -> None:
+    """A pump whose inlet is the end of this pipe."""
+    end = track.end(-1)
+    radius = max(MACHINE_RADIUS, track.width / 2 + 5)
+    _draw_one_machine(canvas, Pose(end.at(OVERHANG + 4), end.direction), "pump", radius)
 
 
 def draw_machine(canvas: Canvas, track: Track, rank: int, machine: Machine) -> float:

@@ -5,7 +5,7 @@ from solver.figures.canvas import Canvas
 from solver.figures.diagram import diagram
 from solver.figures.elevation import elevation
 from solver.figures.geometry import clamp
-from solver.figures.glyphs import draw_fitting, draw_flow_arrow, draw_machine
+from solver.figures.glyphs import draw_fitting, draw_flow_arrow, draw_machine, draw_pump_beyond
 from solver.figures.heights import draw_dimensions
 from solver.figures.instruments import draw_reading
 from solver.figures.jets import draw_jet
@@ -17,7 +17,15 @@ from solver.figures.placement import Label, place, write_footnotes
 from solver.figures.plan import plan
 from solver.figures.scene import Scene
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Fitting, Junction, Machine, Outlet, Pipe, Reservoir
+from solver.hydraulics.installation import (
+    Fitting,
+    Junction,
+    Machine,
+    Outlet,
+    Pipe,
+    Reservoir,
+    Section,
+)
 from solver.text import Text
 
 _FROM_ABOVE = Text("Seen from above.", "Vue de dessus.")
@@ -50,6 +58,10 @@ def _draw(scene: Scene) -> None:
             annotations.draw_demand(scene, node)
         elif isinstance(node, Reservoir) and node.pressure is not None:
             annotations.draw_tank_pressure(scene, node)
+        elif isinstance(node, Section) and node.into_pump:
+            draw_pump_beyond(
+                scene.canvas, scene.layout.tracks[installation.pipes_at[node.name][0].name]
+            )
     for reading in installation.readings:
         draw_reading(scene, reading)
     for pipe in installation.pipes.values():

@@ -247,7 +247,10 @@ class _Layout:
     def quotient(self, numerator: Expr, denominator: Expr) -> _Box:
         """Fractions are not stacked: a/b/c has bc below, and a/b*c/d is two side by side."""
         if isinstance(numerator, Apply) and numerator.op == "/":
-            return self.quotient(numerator.args[0], _product([numerator.args[1], denominator]))
+            divisors = sorted(
+                [numerator.args[1], denominator], key=lambda f: not isinstance(f, Number)
+            )
+            return self.quotient(numerator.args[0], _product(divisors))
         factors = list(_flat(numerator, "*"))
         cut = max((n + 1 for n, factor in enumerate(factors) if _is(factor, "/")), default=0)
         if 0 < cut < len(factors):

@@ -33,6 +33,8 @@ _TOP_HEADING = 3  # the page has its own above these
 
 _UNKNOWN = Text("no quantity named {name}", "aucune grandeur ne s’appelle {name}")
 _IN_FORMULA = Text("in [[{formula}]], {cause}", "dans [[{formula}]], {cause}")
+_BEFORE_PUNCTUATION = re.compile(r"<math>(?:(?!</math>).)*</math>\u00a0?[.,;:?!]")
+
 _NOT_CLOSED = Text("{sign} is opened but never closed", "{sign} est ouvert sans être refermé")
 
 
@@ -46,7 +48,8 @@ def render_text(
     """
     tokens = [_filled(token, typesetter, values) for token in _parsed(source, inline)]
     html: str = _MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {})
-    return html.rstrip()
+    # A line may break after any inline box, which would leave a full stop alone on the next.
+    return _BEFORE_PUNCTUATION.sub(r'<span class="unbroken">\g<0></span>', html.rstrip())
 
 
 def check_text(source: str, names: Collection[str], language: str = "en") -> None:

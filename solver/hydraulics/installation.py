@@ -69,6 +69,8 @@ class Junction(Node):
 class Section(Node):
     """A cut through one pipe, where the drawing stops. A reading may give its pressure."""
 
+    into_pump: bool = False  # drawn as a pump's inlet
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Outlet(Node):

@@ -80,7 +80,7 @@ def solve(installation: Installation, values: Values) -> Flow:
     for name, machine in installation.machines.items():
         if machine.curve and flow.machine_head(name) <= 0:
             raise Impossible(_RUNAWAY.fill(name=name))
-    return flow
+    return _lifted(flow, state) if installation.floating else flow
 
 
 def _settle(state: State, block: Block, solved: dict[str, float]) -> None:
@@ -237,25 +237,16 @@ def _describe(state: State) -> Flow:
             heads[end.name] = state.value(end.z) + state.velocity_head(end.name)
         else:
             heads[end.name] = state.end_head(end.name)
-    flow = Flow(
-        installation, state.values, {name: pipes[name] for name in installation.pipes}, heads
-    )
-    return (
-        _lifted(flow, state)
-        if installation.floating and state.variables[_datum(state)] == 0
-        else flow
-    )
-
-
-def _datum(state: State) -> Variable:
-    return "head", next(iter(state.network.chains.values()))[0].start
+    in_order = {name: pipes[name] for name in installation.pipes}
+    return Flow(installation, state.values, in_order, heads)
 
 
 def _lifted(flow: Flow, state: State) -> Flow:
     """Move an arbitrary datum so that every pressure is positive, as on a teacher's drawing."""
-    pressure_heads = [flow.pressure_head(place) for place in flow.installation.places]
-    lift = max(pressure_heads) / 2 - 1.5 * min(pressure_heads) or 1.0
+    places = flow.installation.places
+    lowest, highest = (extreme(map(flow.pressure_head, places)) for extreme in (min, max))
+    clearance = max((highest - lowest) / 2, *map(flow.velocity_head, places))
     for variable, value in list(state.variables.items()):
         if variable[0] == "head":
-            state.set(variable, value + lift)
+            state.set(variable, value - lowest + clearance)
     return _describe(state)

@@ -8,9 +8,10 @@ from functools import lru_cache
 from typing import Literal
 
 from solver.derivation.program import Runner
+from solver.derivation.steps import Loop
 from solver.formulas.algebra import isolate, occurrences
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator
-from solver.formulas.tree import Symbol, names_in
+from solver.formulas.tree import Apply, Expr, Symbol, call, names_in
 from solver.marking.diagnosis import Finding, diagnose
 from solver.marking.mistakes import MISTAKES
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Scheme
@@ -94,13 +95,25 @@ class Mark:
         return tuple(dict.fromkeys(MISTAKES[key].topic for key in self.mistakes if key in MISTAKES))
 
 
+def _either_way(scheme: Scheme, held: frozenset[str]) -> dict[str, Expr]:
+    """A student's own head at a junction may turn a flow round. Its speed is then the same root."""
+    return {
+        step.name: call("sqrt", call("abs", step.formula.args[0]))
+        for loop in scheme.program.entries
+        if isinstance(loop, Loop) and all(s.name in held and s.role == "head" for s in loop.unknowns)
+        for step in loop.inner
+        if step.role == "speed" and isinstance(step.formula, Apply) and step.formula.op == "sqrt"
+    }
+
+
 @lru_cache(maxsize=4096)
 def _following(
     scheme: Scheme, targets: tuple[str, ...], held: frozenset[str]
 ) -> tuple[frozenset[str], list[Runner]]:
     """Of the answers held, those that a step is computed from, and how to compute it."""
     program = scheme.program
-    return held & program.behind(targets, held), program.rerun(targets, held, {}, held)
+    used = held & program.behind(targets, held)
+    return used, program.rerun(targets, held, _either_way(scheme, held), held)
 
 
 class Paper:

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 from solver.derivation.program import Program
-from solver.formulas.evaluation import Values, evaluator, magnitude
+from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator, magnitude
 from solver.formulas.tree import Expr
 from solver.quantities.dimensions import ANGLE, Dimension
 from solver.quantities.units import Unit
@@ -17,6 +18,7 @@ from solver.text import EMPTY, Text
 _ROUNDING = 1e-9
 # A value this small beside the terms that it comes from is a zero.
 _CANCELLED = 1e-9
+_TINY = 1e-4  # in SI; what is left of terms that cancel is always smaller
 
 
 @dataclass(frozen=True)
@@ -95,15 +97,24 @@ class Scheme:
         data = {name: unit.dimension for name, unit in self.units.items()}
         return data | {name: step.dimension for name, step in self.program.steps.items()}
 
+    def _scale(self, key: str, values: Values) -> float:
+        """A value's size; for a zero, that of the terms that cancel, in this step or before."""
+        scaled, behind = dict(values), self.program.behind([key])
+        for name, step in self.program.steps.items():
+            if name in behind and step.formula is not None and not step.implicit:
+                with suppress(*OUT_OF_DOMAIN):
+                    terms = magnitude(step.formula, scaled)
+                    scaled[name] = terms if abs(values[name]) <= _CANCELLED * terms else values[name]
+        return abs(scaled[key])
+
     def allowance(self, question: NumberQuestion, values: Values) -> float:
         """How far an answer may be from its value among `values`."""
-        size, step = abs(values[question.key]), self.program.steps[question.key]
+        size = abs(values[question.key])
         if question.unit.dimension == ANGLE:
             size = abs(math.remainder(size, math.tau))
             size = size if size > _CANCELLED else 1.0
-        elif step.formula is not None and not step.implicit:
-            terms = magnitude(step.formula, values)
-            size = terms if size <= _CANCELLED * terms else size
+        elif size < _TINY:
+            size = self._scale(question.key, values)
         tolerance = question.tolerance
         return max(tolerance.relative * size, tolerance.absolute) * (1 + _ROUNDING)
 

@@ -54,7 +54,7 @@ def solve(path: File, seed: int | None, given: Mapping[str, str], as_json: bool)
         return 1
     try:
         variant = exercise.variant(seed, given, language)
-    except (ImpossibleData, InvalidExercise) as error:
+    except ImpossibleData as error:
         print(f"{path}: {error.message(language)}", file=sys.stderr)
         return 1
     warnings = [warning(language) for warning in variant.warnings]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from html import escape
 
 from solver.derivation.program import iteration_rows, sides_of
@@ -9,7 +10,17 @@ from solver.derivation.steps import Entry, Loop, Remark, Setup, Step, steps_of
 from solver.exercise.notation import Notation
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.evaluation import Values, evaluator
-from solver.formulas.tree import Apply, Expr, Number, Symbol, bare, call, names_in, rewrite
+from solver.formulas.tree import (
+    Apply,
+    Expr,
+    Number,
+    Symbol,
+    bare,
+    call,
+    names_in,
+    rewrite,
+    untagged,
+)
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion
@@ -42,7 +53,7 @@ _TRIAL = Text("Trial", "Essai")
 _GAP = Text("Gap", "Écart")
 _NEXT = Text("new", "nouveau")
 _SETTLED = Text("The iteration settles on:", "Les itérations convergent vers :")
-_MOST_COLUMNS = 5
+_MOST_COLUMNS = 4
 _DETAILS = (
     "loss",
     "friction_loss",
@@ -89,11 +100,11 @@ class Correction:
         waiting = [q for q in self.scheme.questions.values() if isinstance(q, ChoiceQuestion)]
         answered: set[str] = set(self.scheme.units)
         for entry in entries:
-            yield from self._entry(entry)
-            answered.update(step.name for step in steps_of(entry))
             for question in [q for q in waiting if self._is_due(q, answered)]:
                 waiting.remove(question)
                 yield self._choice(question)
+            yield from self._entry(entry)
+            answered.update(step.name for step in steps_of(entry))
         yield from map(self._choice, waiting)
         for warning in self.variant.warnings:
             yield Block("warning", f"<p>{escape(warning(self.language))}</p>")
@@ -106,7 +117,10 @@ class Correction:
                 rank, needed = len(entries), self.scheme.program.behind([entry.name])
                 while rank and self._is_a_detail(entries[rank - 1], needed):
                     rank -= 1
-                entries.insert(rank, Remark(EMPTY, setup=entry.setup))
+                setup = entry.setup
+                if setup.reduced and untagged(setup.reduced) == untagged(self._law(entry, [])):
+                    setup = replace(setup, reduced=None)  # the step's own first line
+                entries.insert(rank, Remark(EMPTY, setup=setup))
             entries.append(entry)
         return entries
 
@@ -171,11 +185,12 @@ class Correction:
         """In coherent units, so that the line can be typed into a calculator as it stands."""
         numbers = {}
         for name in (name for name in names_in(formula) if name != step.name):
-            if self.scheme.dimensions[name] == ANGLE:
+            if self.scheme.dimensions[name] == ANGLE or step.dimension.money:
                 numbers[name] = self.notation.quantity(name)
             else:
-                digits = 7 if name in self.scheme.units else self.notation.digits(name)
                 value = self._working_unit(name, step.metric).from_si(self.notation.value(name))
+                exact = name in self.scheme.units and math.isclose(value, float(f"{value:.7g}"))
+                digits = 7 if exact else self.notation.digits(name)
                 numbers[name] = write_number(value, digits)(self.language)
         return numbers
 
@@ -217,9 +232,13 @@ class Correction:
             law = self._law(step, tests)
             if sides_of(law)[0] != Symbol(step.name) and not step.implicit:
                 reason = join([reason, _COLEBROOK])
-            lines += [self.line(test) for test in tests[-2:]]
+            # Passing the last threshold says that the earlier ones were passed.
+            same_way = len({getattr(test, "op", "") for test in tests[-2:]}) == 1
+            lines += [self.line(test) for test in tests[-1 if same_way else -2 :]]
             right = bare(sides_of(law)[1])
-            lines += [] if isinstance(right, Number) else [self.line(law)]
+            symbols = self.notation.symbols
+            renames = isinstance(right, Symbol) and symbols[right.name] == symbols[step.name]
+            lines += [] if isinstance(right, Number) or renames else [self.line(law)]
             if names_in(right) and not isinstance(right, Symbol):
                 lines.append(self.line(law, self._numbers(step, law)))
         return self._answering(step, self.notation.html(reason), [*lines, self._result(step.name)])
@@ -267,7 +286,7 @@ class Correction:
         )
 
     def _worth_showing(self, loop: Loop) -> set[str]:
-        """The inner steps that are asked for, used later, or where a mistake was made."""
+        """The inner steps that are asked for, used later, or mistaken, and those behind them."""
         inside = steps_of(loop)
         later = {
             name
@@ -275,19 +294,17 @@ class Correction:
             if step not in inside
             for name in step.uses
         }
-        return {*later, *self.scheme.numeric, *(finding.step for finding in self.findings)}
+        wanted = {*later, *self.scheme.numeric, *(finding.step for finding in self.findings)}
+        return self.scheme.program.behind(
+            wanted & {step.name for step in inside}, [step.name for step in loop.unknowns]
+        )
 
     def _iterations(self, loop: Loop) -> Table:
-        telling = [
-            step
-            for step in loop.inner
-            if step.role in ("flow", "friction_factor", "reynolds", "speed")
-        ]
-        telling = (
-            [step for step in telling if step.role == "flow"]
-            if len(telling) > _MOST_COLUMNS
-            else telling
+        roles = ["flow", "friction_factor", "reynolds", "speed"]
+        telling = sorted(
+            (s for s in loop.inner if s.role in roles), key=lambda s: roles.index(s.role)
         )
+        telling = [step for step in loop.inner if step in telling[: _MOST_COLUMNS - 1]]
         names = [step.name for step in (*loop.unknowns, *telling)][
             : max(len(loop.unknowns), _MOST_COLUMNS)
         ]

@@ -7,6 +7,7 @@ from solver.formulas.mathml import Typesetter
 from solver.formulas.parser import parse_formula
 from solver.formulas.richtext import render_text
 from solver.presentation.sheet import Block
+from solver.quantities.dimensions import AREA
 from solver.text import Text
 
 # Each part: its title, then paragraphs, each with the formulas that follow it.
@@ -240,6 +241,8 @@ _TOPICS = {
 
 
 def topic_of(step: Step) -> str:
+    if step.role == "unknown" and step.dimension == AREA and not step.setup:
+        return "continuity"
     topic = next((topic for topic, roles in _TOPICS.items() if step.role in roles), "bernoulli")
     return "bernoulli" if step.setup and topic == "continuity" else topic
 

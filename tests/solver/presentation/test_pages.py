@@ -39,6 +39,13 @@ def test_a_step_is_its_law_then_the_numbers_then_the_result():
     assert "4,632" in result
 
 
+def test_an_absolute_pressure_is_derived_with_the_atmosphere_at_the_surface():
+    blocks = pages.correction(bank("siphon-draining").variant(), "en")
+    setup = blocks[[block.question for block in blocks].index("p_A") - 1]
+    assert "atm" in words(setup.closing_html[0])
+    assert not any("gauge" in item for item in setup.items_html)
+
+
 def test_only_the_law_of_the_regime_is_worked():
     step = next(
         b for b in pages.correction(bank("pipe-losses").variant(), "en") if b.question == "f"
@@ -61,7 +68,7 @@ def test_an_implicit_case_shows_a_short_table_that_starts_elsewhere_and_ends_on_
 
 def test_us_exercises_are_worked_in_feet():
     step = next(b for b in pages.correction(bank("two-pumps").variant(), "en") if b.question == "k")
-    assert all(number in all_of(step) for number in ("1500", "32.2", "0.6666667"))
+    assert all(number in all_of(step) for number in ("1500", "32.2", "0.6667"))
 
 
 def test_a_field_says_how_many_decimals_an_absolute_tolerance_needs():
