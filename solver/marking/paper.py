@@ -100,7 +100,8 @@ def _either_way(scheme: Scheme, held: frozenset[str]) -> dict[str, Expr]:
     return {
         step.name: call("sqrt", call("abs", step.formula.args[0]))
         for loop in scheme.program.entries
-        if isinstance(loop, Loop) and all(s.name in held and s.role == "head" for s in loop.unknowns)
+        if isinstance(loop, Loop)
+        and all(s.name in held and s.role == "head" for s in loop.unknowns)
         for step in loop.inner
         if step.role == "speed" and isinstance(step.formula, Apply) and step.formula.op == "sqrt"
     }

@@ -104,7 +104,9 @@ class Scheme:
             if name in behind and step.formula is not None and not step.implicit:
                 with suppress(*OUT_OF_DOMAIN):
                     terms = magnitude(step.formula, scaled)
-                    scaled[name] = terms if abs(values[name]) <= _CANCELLED * terms else values[name]
+                    scaled[name] = (
+                        terms if abs(values[name]) <= _CANCELLED * terms else values[name]
+                    )
         return abs(scaled[key])
 
     def allowance(self, question: NumberQuestion, values: Values) -> float:
