@@ -29,6 +29,10 @@ INSTALLED_APPS = [
     "hydraulics_site.accounts",
     "exercises.catalog",
     "exercises.practice",
+    "exercises.authoring",
+    "exercises.editor",
+    "exercises.transfer",
+    "exercises.paper",
 ]
 
 MIDDLEWARE = [

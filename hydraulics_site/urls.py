@@ -6,6 +6,10 @@ from hydraulics_site import views
 urlpatterns = [
     path("", include("exercises.catalog.urls")),
     path("", include("exercises.practice.urls")),
+    path("teach/", include("exercises.authoring.urls")),
+    path("teach/", include("exercises.editor.urls")),
+    path("teach/", include("exercises.transfer.urls")),
+    path("teach/", include("exercises.paper.urls")),
     path("accounts/", include("hydraulics_site.accounts.urls")),
     path("language/", set_language, name="set-language"),
     path("healthz", views.health, name="health"),

@@ -1,14 +1,21 @@
 from typing import ClassVar, Self
 
+from django.conf import settings
 from django.db import models
 from django.urls import reverse
 
 from exercises.catalog.permanent import Permanent
 
 
+class Visibility(models.TextChoices):
+    PRIVATE = "private"
+    TEACHERS = "teachers"
+    PUBLIC = "public"
+
+
 class ExerciseQuerySet(models.QuerySet["Exercise"]):
     def listed(self) -> Self:
-        return self.filter(archived=False, current__isnull=False)
+        return self.filter(archived=False, current__isnull=False, visibility=Visibility.PUBLIC)
 
 
 class Exercise(models.Model):
@@ -16,6 +23,8 @@ class Exercise(models.Model):
 
     slug = models.SlugField(max_length=100, unique=True)
     built_in = models.BooleanField(default=False)
+    owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True)
+    visibility = models.CharField(max_length=10, choices=Visibility, default=Visibility.PUBLIC)
     # Out of the catalogue. Its links and attempts still open.
     archived = models.BooleanField(default=False)
     current = models.ForeignKey("Version", models.SET_NULL, null=True, related_name="+")
@@ -53,3 +62,10 @@ class Version(Permanent):
 
     def __str__(self) -> str:
         return f"{self.exercise} {self.digest}"
+
+
+class Image(Permanent):
+    """A statement's picture. Its name is made from its content, so a version's never changes."""
+
+    name = models.CharField(primary_key=True, max_length=50)
+    content = models.BinaryField()

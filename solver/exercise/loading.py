@@ -5,10 +5,10 @@ from pathlib import Path
 
 from solver.exercise.data import Constraint, read_data
 from solver.exercise.document import MAX_BYTES, Document, InvalidExercise, decode
-from solver.exercise.model import Case, Exercise
+from solver.exercise.model import Case, Exercise, Picture
 from solver.exercise.outlining import OutlineReader
 from solver.exercise.pipework import CaseReader
-from solver.exercise.schema import ExerciseSpec
+from solver.exercise.schema import DraftSpec, ExerciseSpec
 from solver.exercise.scope import Scope, checked_text
 from solver.exercise.validation import validated
 from solver.exercise.variant import solved
@@ -30,8 +30,17 @@ def load_exercise(path: str | PathLike[str]) -> Exercise:
 
 def parse_exercise(source: str) -> Exercise:
     """As `load_exercise`, from the file's text."""
+    return _parse(source, ExerciseSpec)
+
+
+def parse_draft(source: str) -> Exercise:
+    """As `parse_exercise`, for an exercise that may have no question yet."""
+    return _parse(source, DraftSpec)
+
+
+def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     document, scope = Document(source), Scope()
-    spec = validated(ExerciseSpec, document.data, document.problem)
+    spec = validated(shape, document.data, document.problem)
     if spec.cases and not spec.installation:
         raise InvalidExercise(document.problem(("cases",), _NO_INSTALLATION))
     parameters, lookups = read_data(document, spec, scope)
@@ -74,6 +83,7 @@ def parse_exercise(source: str) -> Exercise:
         topic=spec.topic,
         level=spec.level,
         statement=statement,
+        image=Picture(spec.image.file, spec.image.alt.text()) if spec.image else None,
         form=spec.conventions.bernoulli,
         system=spec.conventions.units,
         renamed={name: symbol.text() for name, symbol in spec.conventions.symbols.items()},

@@ -23,6 +23,12 @@ _MOST_SCHEMES = 32
 
 
 @dataclass(frozen=True)
+class Picture:
+    file: str  # a name only: the solver never opens it
+    alt: Text
+
+
+@dataclass(frozen=True)
 class Case:
     installation: Installation
     title: Text
@@ -38,6 +44,7 @@ class Exercise:
     topic: str
     level: int
     statement: Text
+    image: Picture | None
     form: str
     system: Literal["SI", "US"]
     renamed: Mapping[str, Text]  # the course's symbols, for every name that starts with the key

@@ -278,6 +278,11 @@ class QuestionSpec(Computed):
     explanation: Words = NOTHING
 
 
+class ImageSpec(Spec):
+    file: Annotated[str, Field(pattern=r"^\w[\w -]*(\.[\w -]+)*$", max_length=100)]
+    alt: Words
+
+
 class ExerciseSpec(Spec):
     format: Literal["1"]
     slug: Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$", max_length=50)]
@@ -286,6 +291,7 @@ class ExerciseSpec(Spec):
     topic: Topic
     level: Annotated[int, Field(ge=1, le=3)]
     statement: Words
+    image: ImageSpec | None = None
     conventions: ConventionsSpec
     parameters: Annotated[dict[Name, ParameterSpec], Field(max_length=200)] = {}
     constraints: Annotated[list[ConstraintSpec], Field(max_length=50)] = []
@@ -293,3 +299,9 @@ class ExerciseSpec(Spec):
     cases: Annotated[dict[Label, CaseSpec], Field(max_length=6)] = {}
     steps: Annotated[list[StepSpec], Field(max_length=200)] = []
     questions: Annotated[dict[Name, QuestionSpec], Field(min_length=1, max_length=50)]
+
+
+class DraftSpec(ExerciseSpec):
+    """An exercise that may have no question yet."""
+
+    questions: Annotated[dict[Name, QuestionSpec], Field(max_length=50)] = {}

@@ -1,4 +1,5 @@
 from argparse import ArgumentParser
+from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
@@ -6,7 +7,18 @@ from django.core.management.base import BaseCommand, CommandError
 from hydraulics_site import translations
 from hydraulics_site.environment import ASSETS, PACKAGE
 
-PO = PACKAGE / "locale" / "fr" / "LC_MESSAGES" / "django.po"
+PO = Path("locale", "fr", "LC_MESSAGES", "django.po")
+
+
+def catalogues() -> dict[Path, list[Path]]:
+    """Each .po file with its sources. An app that has none of its own uses the site's."""
+    apps = PACKAGE.parent / "exercises"
+    found: dict[Path, list[Path]] = {PACKAGE / PO: list(PACKAGE.rglob("*.py"))}
+    for root, pattern in ((apps, "*.py"), (ASSETS / "templates", "*.html")):
+        for source in root.rglob(pattern):
+            own = apps / source.relative_to(root).parts[0] / PO
+            found.setdefault(own if own.exists() else PACKAGE / PO, []).append(source)
+    return found
 
 
 class Command(BaseCommand):
@@ -15,18 +27,17 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--check", action="store_true", help="change no file")
+        parser.add_argument("app", nargs="?", help="only this app's messages")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        wanted = translations.messages_in(
-            [
-                *(ASSETS / "templates").rglob("*.html"),
-                *PACKAGE.rglob("*.py"),
-                *(PACKAGE.parent / "exercises").rglob("*.py"),
-            ]
-        )
-        if not options["check"]:
-            translations.update(PO, wanted)
-        if problems := list(translations.problems(PO, wanted)):
-            advice = f"Edit {PO}, then run `make translations`."
-            raise CommandError("\n".join([*problems, advice]))
-        self.stdout.write(f"{len(wanted)} messages, all in French.")
+        problems, count = [], 0
+        for po, sources in catalogues().items():
+            if options["app"] in (None, po.parents[3].name):
+                wanted = translations.messages_in(sources)
+                if not options["check"]:
+                    translations.update(po, wanted)
+                problems += [f"{po}: {problem}" for problem in translations.problems(po, wanted)]
+                count += len(wanted)
+        if problems:
+            raise CommandError("\n".join([*problems, "Edit that, then run `make translations`."]))
+        self.stdout.write(f"{count} messages, all in French.")

@@ -1,0 +1,41 @@
+"""Who may see and change an exercise."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib.auth.decorators import login_required
+from django.core.exceptions import PermissionDenied
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
+
+from exercises.authoring.models import Draft
+from exercises.catalog.models import Exercise, Visibility
+from hydraulics_site.accounts.models import User
+
+View = Callable[..., HttpResponse]
+
+
+def for_teachers(view: View) -> View:
+    """Call the view with the signed-in teacher after the request."""
+
+    @login_required
+    @wraps(view)
+    def guarded(request: HttpRequest, **parts: Any) -> HttpResponse:
+        if not (isinstance(request.user, User) and request.user.is_teacher):
+            raise PermissionDenied
+        return view(request, request.user, **parts)
+
+    return guarded
+
+
+def readable_by(teacher: User) -> QuerySet[Exercise]:
+    """Their own exercises, and the published ones that others share."""
+    shared = ~Q(visibility=Visibility.PRIVATE) & Q(current__isnull=False, archived=False)
+    return Exercise.objects.filter(Q(owner=teacher) | shared).select_related("current")
+
+
+def own_draft_or_404(teacher: User, slug: str) -> Draft:
+    drafts = Draft.objects.select_related("exercise")
+    return get_object_or_404(drafts, exercise__slug=slug, exercise__owner=teacher)
