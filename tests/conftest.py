@@ -33,3 +33,17 @@ def student(site):
     from tests.student import Student
 
     return Student()
+
+
+@pytest.fixture
+def teacher(site):
+    from tests.teacher import Teacher
+
+    return Teacher()
+
+
+@pytest.fixture
+def other_teacher(site):
+    from tests.teacher import Teacher
+
+    return Teacher("osborne")
