@@ -33,6 +33,9 @@ class Text:
     def __bool__(self) -> bool:
         return bool(self.en or self.fr)
 
+    def capitalised(self) -> "Text":
+        return Text(self.en[:1].upper() + self.en[1:], self.fr[:1].upper() + self.fr[1:])
+
     def fill(self, **values: "Text | str | int") -> "Text":
         """Replace each `{name}`. Braces inside a value stay as they are."""
         texts = {

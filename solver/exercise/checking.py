@@ -1,6 +1,7 @@
 """The checks that an exercise passes before it is published."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from random import Random
 
@@ -40,12 +41,15 @@ class Report:
         return len(self.refusals) / (len(self.refusals) + len(self.variants) or 1)
 
 
-def check(exercise: Exercise, count: int = VARIANTS) -> Report:
+def check(
+    exercise: Exercise, count: int = VARIANTS, progress: Callable[[int], object] = lambda _: None
+) -> Report:
     """Loading has checked the dimensions and the nominal data. This checks drawn variants."""
     report, problem = Report(), exercise.document.problem
     try:
         for seed in range(count):
             report.variants.append(exercise.drawer.draw(Random(seed), report.refusals.append))
+            progress(seed + 1)
     except ImpossibleData as error:
         report.errors.append(problem(("parameters",), error.message))
     faults = {

@@ -6,7 +6,7 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from solver.exercise.physics import cavitation, is_near, near_a_change_of_law
-from solver.exercise.variant import Faulty, ImpossibleData, Variant, solved
+from solver.exercise.variant import Faulty, ImpossibleData, Variant, as_text, solved
 from solver.formulas.evaluation import Undefined, evaluator
 from solver.formulas.tree import Apply, Symbol, walk
 from solver.hydraulics.sizes import Impossible
@@ -49,7 +49,7 @@ class Drawer:
         try:
             variant = solved(self.exercise, numbers, drawn=True)
         except Faulty as fault:
-            fault.numbers = numbers
+            fault.numbers, fault.data = numbers, as_text(self.exercise, numbers)
             raise
         for warning in variant.warnings:
             if warning not in map(cavitation, variant.flows.values()):

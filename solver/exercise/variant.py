@@ -70,7 +70,9 @@ class Faulty(Impossible):
     def __init__(self, message: Text, names: tuple[str, ...] = (), where: Location = ()) -> None:
         super().__init__(message, names)
         self.where = where
-        self.numbers: Mapping[str, float] = {}  # the drawn data that showed it
+        # The drawn data that showed it, as in `Variant`.
+        self.numbers: Mapping[str, float] = {}
+        self.data: Mapping[str, str] = {}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -97,11 +99,7 @@ class Variant:
     @cached_property
     def data(self) -> dict[str, str]:
         """Text that gives this variant again through `Exercise.variant(given=...)`."""
-        return {
-            name: f"{self.numbers[name]:.{SHOWN_DIGITS}g} {parameter.unit.text}".strip()
-            for name, parameter in self.exercise.parameters.items()
-            if not parameter.is_convention or self.numbers[name] != parameter.nominal
-        }
+        return as_text(self.exercise, self.numbers)
 
     @cached_property
     def answers(self) -> dict[str, float | str]:
@@ -119,6 +117,14 @@ class Variant:
         return Paper(self.scheme, self.values, language, Notation(self, language).plain).mark(
             answers
         )
+
+
+def as_text(exercise: "Exercise", numbers: Mapping[str, float]) -> dict[str, str]:
+    return {
+        name: f"{numbers[name]:.{SHOWN_DIGITS}g} {parameter.unit.text}".strip()
+        for name, parameter in exercise.parameters.items()
+        if not parameter.is_convention or numbers[name] != parameter.nominal
+    }
 
 
 def with_data(

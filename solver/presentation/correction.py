@@ -165,7 +165,7 @@ class Correction:
     def _setup(self, setup: Setup) -> Block:
         items = []
         for reason, formula in setup.reasons:
-            words = Text(reason.en[0].upper() + reason.en[1:], reason.fr[0].upper() + reason.fr[1:])
+            words = reason.capitalised()
             said = self.notation.html(
                 join([words, Text(":", " :") if formula else "."], ""), inline=True
             )
