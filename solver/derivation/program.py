@@ -136,7 +136,8 @@ class Program:
         held: Collection[str] = (),
     ) -> list[Runner]:
         """What must run again for `targets`, once `changed` names have other values or formulas."""
-        needed, stale, runners = self.behind(targets, held), set(changed), []
+        needed, stale = self.behind(targets, held), set(changed)
+        runners: list[Runner] = []
         for entry, usual in self.runners:
             steps = [
                 step for step in steps_of(entry) if step.name in needed and step.name not in held
