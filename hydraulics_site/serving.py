@@ -9,6 +9,8 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.core.wsgi import get_wsgi_application
 from django.db import DatabaseError, connections
+from django.urls import reverse
+from django.utils import timezone
 from waitress.server import create_server
 
 from hydraulics_site.environment import LOOPBACK_HOSTS
@@ -32,6 +34,7 @@ def serve(host: str, port: int) -> int:
             application = get_wsgi_application()
             call_command("migrate", interactive=False, verbosity=0)  # loads the bank too
             call_command("clearsessions")
+            setup_path = _setup_path()
         except ImproperlyConfigured as error:
             return _fail(str(error))
         except DatabaseError as error:
@@ -54,8 +57,11 @@ def serve(host: str, port: int) -> int:
         print(f"Data folder: {settings.DATA_FOLDER}")
         if host in EVERY_INTERFACE and not set(settings.ALLOWED_HOSTS) - {*LOOPBACK_HOSTS, *names}:
             print("To answer to other names or addresses, list them in GRADELINE_HOSTS.")
-        address = f"http://{names[0]}:{listener.getsockname()[1]}/"
-        print(f"Gradeline is at {address} (Ctrl+C stops it)", flush=True)
+        address = f"http://{names[0]}:{listener.getsockname()[1]}"
+        if setup_path:
+            print("This site has no administrator yet. To become it, open this one-time link:")
+            print(f"  {address}{setup_path}")
+        print(f"Gradeline is at {address}/ (Ctrl+C stops it)", flush=True)
         server.run()
     return 0
 
@@ -68,6 +74,13 @@ def host_names(host: str) -> list[str]:
     """
     literal = f"[{host}]" if ":" in host else host
     return [socket.gethostname().lower(), literal] if host in EVERY_INTERFACE else [literal]
+
+
+def _setup_path() -> str | None:
+    from hydraulics_site.accounts.invitations import offer_setup  # once Django has started
+
+    token = offer_setup(now=timezone.now())
+    return token and reverse("join", args=[token])
 
 
 def _fail(message: str) -> int:

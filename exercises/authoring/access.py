@@ -9,6 +9,7 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
+from django.utils.cache import add_never_cache_headers
 
 from exercises.authoring.models import Draft
 from exercises.catalog.models import Exercise, Visibility
@@ -25,7 +26,10 @@ def for_teachers(view: View) -> View:
     def guarded(request: HttpRequest, **parts: Any) -> HttpResponse:
         if not (isinstance(request.user, User) and request.user.is_teacher):
             raise PermissionDenied
-        return view(request, request.user, **parts)
+        response = view(request, request.user, **parts)
+        if "Cache-Control" not in response:
+            add_never_cache_headers(response)
+        return response
 
     return guarded
 

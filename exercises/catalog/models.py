@@ -1,10 +1,12 @@
 from typing import ClassVar, Self
 
 from django.conf import settings
+from django.contrib.auth.models import AnonymousUser
 from django.db import models
 from django.urls import reverse
 
 from exercises.catalog.permanent import Permanent
+from hydraulics_site.accounts.models import User
 
 
 class Visibility(models.TextChoices):
@@ -43,6 +45,15 @@ class Exercise(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("exercise", args=[self.slug])
+
+    def opens_to(self, user: User | AnonymousUser) -> bool:
+        """Being archived hides an exercise from lists, and closes it to nobody."""
+        if self.visibility == Visibility.PUBLIC:
+            return True
+        if not isinstance(user, User):
+            return False
+        is_shared = self.visibility == Visibility.TEACHERS
+        return user.pk == self.owner_id or (is_shared and user.is_teacher)
 
 
 class Version(Permanent):

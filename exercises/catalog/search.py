@@ -2,10 +2,10 @@
 
 import re
 import unicodedata
-
-from solver.presentation.topics import TOPICS
+from collections.abc import Iterable
 
 from exercises.catalog.models import Exercise
+from solver.presentation.topics import TOPICS
 
 MOST_WORDS = 12
 
@@ -30,5 +30,9 @@ def find_exercises(words: str = "", topic: str = "", level: int | None = None) -
     for word in fold(words).split()[:MOST_WORDS]:
         # "pumps" should find "pump".
         found = found.filter(search_text__contains=word.removesuffix("s") or word)
+    return in_course_order(found)
+
+
+def in_course_order(exercises: Iterable[Exercise]) -> list[Exercise]:
     rank = {key: position for position, key in enumerate(TOPICS)}
-    return sorted(found, key=lambda e: (rank.get(e.topic, len(rank)), e.level, e.slug))
+    return sorted(exercises, key=lambda e: (rank.get(e.topic, len(rank)), e.level, e.slug))

@@ -5,7 +5,11 @@ from django.utils.cache import patch_cache_control
 LIFETIME = 24 * 3600
 
 
-def svg_response(svg: str, *, public: bool = True) -> HttpResponse:
+def svg_response(svg: str, *, public: bool = False) -> HttpResponse:
+    """`public` is for what can never be closed to anyone. For the rest, browsers ask each time."""
     response = HttpResponse(svg, content_type="image/svg+xml; charset=utf-8")
-    patch_cache_control(response, max_age=LIFETIME, **{"public" if public else "private": True})
+    if public:
+        patch_cache_control(response, max_age=LIFETIME, public=True)
+    else:
+        patch_cache_control(response, private=True, no_cache=True)
     return response

@@ -10,6 +10,7 @@ from django.shortcuts import get_object_or_404
 import solver
 from exercises.catalog.models import Exercise, Version
 from exercises.catalog.search import fold
+from solver.exercise.document import Document
 from solver.presentation import pages
 from solver.text import LANGUAGES
 
@@ -17,6 +18,24 @@ from solver.text import LANGUAGES
 @lru_cache(maxsize=128)
 def parse(source: str) -> solver.Exercise:
     return solver.parse_exercise(source)
+
+
+@lru_cache(maxsize=256)
+def title_in(source: str, language: str) -> str:
+    """The title of a file that may not be a valid exercise, or else "".
+
+    >>> title_in("title: {fr: Siphon}", "en"), title_in("title: [", "en")
+    ('Siphon', '')
+    """
+    try:
+        data = Document(source).data
+    except solver.InvalidExercise:
+        return ""
+    title = data.get("title") if isinstance(data, dict) else None
+    titles = (
+        [title.get(one) for one in (language, *LANGUAGES)] if isinstance(title, dict) else [title]
+    )
+    return next((one for one in titles if one and isinstance(one, str)), "")
 
 
 def version_or_404(slug: str, digest: str | None = None) -> Version:

@@ -1,7 +1,7 @@
 from functools import lru_cache
 from itertools import groupby
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.templatetags.static import static
 from django.views.decorators.http import require_safe
@@ -36,8 +36,12 @@ def catalogue(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def thumbnail(request: HttpRequest, slug: str, digest: str) -> HttpResponse:
-    svg = _thumbnail(version_or_404(slug, digest).source)
-    return svg_response(svg) if svg else redirect(static("icon.svg"))
+    version = version_or_404(slug, digest)
+    if not version.exercise.opens_to(request.user):
+        raise Http404
+    if svg := _thumbnail(version.source):
+        return svg_response(svg, public=version.exercise.built_in)
+    return redirect(static("icon.svg"))
 
 
 @require_safe

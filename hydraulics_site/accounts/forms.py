@@ -72,6 +72,15 @@ class SignUpForm(auth.UserCreationForm[User]):
         return user
 
 
+class InvitationForm(forms.Form):
+    note = forms.CharField(
+        label=_("Whom is it for?"),
+        help_text=_("Optional. It tells your invitations apart, and only administrators see it."),
+        max_length=100,
+        required=False,
+    )
+
+
 class ChangePasswordForm(auth.PasswordChangeForm):
     def __init__(self, request: HttpRequest, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

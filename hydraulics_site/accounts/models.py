@@ -1,4 +1,4 @@
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from django.contrib.auth import models as auth
 from django.db import models
@@ -8,9 +8,15 @@ class UserManager(auth.UserManager["User"]):
     def get_by_natural_key(self, username: str | None) -> "User":
         return self.get(username=User.normalize_username(username or ""))
 
+    def create_superuser(self, *args: Any, **fields: Any) -> "User":
+        return super().create_superuser(*args, **fields | {"is_teacher": True})
+
 
 class User(auth.AbstractUser):
-    """A student, unless made a teacher. No form that a user fills in for themselves sets that."""
+    """A student, unless made a teacher. No form that a user fills in for themselves sets that.
+
+    An administrator is a teacher with `is_superuser`.
+    """
 
     is_teacher = models.BooleanField(default=False)
 
@@ -20,6 +26,16 @@ class User(auth.AbstractUser):
     def normalize_username(cls, username: str) -> str:
         # In lower case, because phones capitalise the first letter of whatever is typed.
         return super().normalize_username(username or "").lower()
+
+
+class Invitation(models.Model):
+    """A link that makes one teacher. See `invitations`."""
+
+    digest = models.CharField(max_length=64, unique=True)  # of its token, which is not stored
+    sets_up = models.BooleanField(default=False)  # it makes the site's administrator
+    note = models.CharField(max_length=100, blank=True)  # whom it is meant for
+    expires_at = models.DateTimeField()
+    accepted_by = models.ForeignKey(User, models.CASCADE, null=True)
 
 
 class PasswordTry(models.Model):

@@ -1,11 +1,14 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from hydraulics_site.accounts import views
+from hydraulics_site.accounts import administration, views
 
 urlpatterns = [
     path("", views.account, name="account"),
     path("sign-up/", views.sign_up, name="sign-up"),
     path("sign-in/", views.sign_in, name="sign-in"),
     path("sign-out/", LogoutView.as_view(), name="sign-out"),
+    path("join/<slug:token>/", views.join, name="join"),
+    path("teachers/", administration.teachers, name="teachers"),
+    path("invitations/<int:number>/revoke/", administration.revoke, name="revoke-invitation"),
 ]

@@ -38,3 +38,9 @@ if (permalink) {
     }
   });
 }
+
+// A link that is there to be copied.
+for (const field of document.querySelectorAll("input[data-selects]")) {
+  field.addEventListener("focus", () => field.select());
+  if (field.autofocus) field.select();
+}

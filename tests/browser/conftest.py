@@ -9,7 +9,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.visit import Visit
-from tests.server import serving
+from tests.server import running
+from tests.student import PASSWORD
 
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
@@ -18,9 +19,20 @@ expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="session")
-def address(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("site")) as address:
-        yield address
+def server(tmp_path_factory):
+    with running(tmp_path_factory.mktemp("site")) as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def address(server):
+    return server.address
+
+
+@pytest.fixture(scope="session")
+def teacher_session():
+    """The administrator's cookies, once a test has set the site up."""
+    return []
 
 
 # By module: Django refuses to query while Playwright's event loop is running.
@@ -54,3 +66,23 @@ def visit(browser, address):
 
         yield visit
     assert [fault for one in visits for fault in one.faults] == []
+
+
+@pytest.fixture
+def visit_as_teacher(visit, server, teacher_session):
+    """As `visit`, signed in as the site's administrator, who is a teacher."""
+    if not teacher_session:
+        founder = visit(server.setup_link)
+        founder.page.fill("#id_username", "daniel")
+        founder.page.fill("#id_password1", PASSWORD)
+        founder.page.fill("#id_password2", PASSWORD)
+        founder.press("Make my account")
+        teacher_session.extend(founder.page.context.cookies())
+
+    def visit_as_teacher(path, **options):
+        teacher = visit("/healthz", **options)
+        teacher.page.context.add_cookies(teacher_session)
+        teacher.page.goto(path)
+        return teacher
+
+    return visit_as_teacher

@@ -1,10 +1,14 @@
-"""Texts that exist in both languages, in that of the page."""
+"""Exercises in a page: their texts in its language, and what its reader may open."""
 
 from collections.abc import Mapping
 from functools import cache
 
 from django import template
+from django.contrib.auth.models import AnonymousUser
 
+from exercises.catalog.models import Exercise, Version
+from exercises.catalog.versions import title_in
+from hydraulics_site.accounts.models import User
 from hydraulics_site.language import page_language
 from solver.presentation import pages
 from solver.presentation.topics import LEVELS, TOPICS
@@ -16,6 +20,19 @@ register = template.Library()
 @register.filter
 def localized(texts: Mapping[str, str]) -> str:
     return texts[page_language()]
+
+
+@register.filter
+def version_title(version: Version) -> str:
+    """Its own: a later version's may not be for this reader."""
+    if version.pk == version.exercise.current_id:
+        return localized(version.exercise.title)
+    return title_in(version.source, page_language()) or version.exercise.slug
+
+
+@register.filter
+def opens_to(exercise: Exercise, user: User | AnonymousUser) -> bool:
+    return exercise.opens_to(user)
 
 
 @register.filter

@@ -63,11 +63,11 @@ def figure(request: HttpRequest, problem: Problem, key: str, language: str) -> H
     if language not in LANGUAGES:
         raise Http404
     if any(shown.key == key for shown in pages.statement_figures(problem.variant, language)):
-        return svg_response(draw(problem, key, language))
+        return svg_response(draw(problem, key, language), public=problem.version.exercise.built_in)
     # The other figures give answers away.
     attempt = find_attempt(owner_of(request), problem)
     if attempt is None or attempt.correction_opened_at is None:
         raise Http404
     if all(shown.key != key for shown in pages.correction_figures(problem.variant, language)):
         raise Http404
-    return svg_response(draw(problem, key, language), public=False)
+    return svg_response(draw(problem, key, language))

@@ -9,10 +9,12 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from exercises.catalog.images import picture_of
+from exercises.catalog.versions import version_or_404
 from exercises.practice.attempts import Work, find_attempt, record_answers, reveal_hint, work_on
 from exercises.practice.drafts import drafts_for, forget_drafts, keep_drafts
 from exercises.practice.figures import figures_of
-from exercises.practice.links import Problem
+from exercises.practice.links import Problem, variant_url
 from exercises.practice.models import Attempt
 from exercises.practice.questions import questions_of, typed_answers
 from exercises.practice.views.opening import with_problem
@@ -23,8 +25,17 @@ from solver.presentation import pages
 
 @require_safe
 @never_cache
+def exercise(request: HttpRequest, slug: str) -> HttpResponse:
+    """To whoever began an exercise that is now closed to them, its address gives their attempt."""
+    if not version_or_404(slug).exercise.opens_to(request.user):
+        mine = Attempt.objects.filter(owner_of(request).rows, version__exercise__slug=slug)
+        if latest := mine.order_by("worked_at").last():
+            return redirect(variant_url("variant", latest.version, latest.data))
+    return _current_version(request, slug=slug)
+
+
 @with_problem
-def exercise(request: HttpRequest, problem: Problem) -> HttpResponse:
+def _current_version(request: HttpRequest, problem: Problem) -> HttpResponse:
     """With no data in the address: the variant last worked on, or else the nominal one."""
     if not request.GET.keys() & problem.exercise.parameters.keys():
         mine = Attempt.objects.filter(owner_of(request).rows, version=problem.version)
@@ -72,6 +83,7 @@ def statement_context(problem: Problem) -> dict[str, Any]:
         "problem": problem,
         "title": problem.exercise.title(language),
         "statement_html": pages.statement(variant, language),
+        "picture": picture_of(problem.exercise, language),
         "data": pages.data(variant, language),
         "figures": figures_of(problem, pages.statement_figures(variant, language), language),
     }

@@ -2,7 +2,7 @@
 
 import secrets
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
@@ -25,12 +25,16 @@ def new_numbers(request: HttpRequest, version: Version) -> HttpResponse:
 
 
 @require_safe
+@never_cache
 @with_problem
 def own_numbers(request: HttpRequest, problem: Problem) -> HttpResponse:
+    if not problem.version.exercise.opens_to(request.user):
+        raise Http404
     return render_form(request, problem, typed={}, causes={})
 
 
 @require_safe
+@never_cache
 @with_version
 def use_numbers(request: HttpRequest, version: Version) -> HttpResponse:
     typed = data_in(request.GET, version)

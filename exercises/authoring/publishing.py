@@ -1,0 +1,47 @@
+"""The rules of a teacher's exercise, from its first version to its removal."""
+
+from django.db import IntegrityError, transaction
+
+from exercises.authoring.drafts import save_draft
+from exercises.authoring.models import Check, Draft, Outcome
+from exercises.catalog.models import Exercise, Version, Visibility
+from exercises.catalog.versions import publish
+
+
+class NotChecked(Exception):
+    """The draft, as it now stands, is not the one that passed this check."""
+
+
+@transaction.atomic
+def publish_draft(exercise: Exercise, check_id: str, visibility: Visibility) -> Version:
+    exercise = Exercise.objects.select_for_update().get(pk=exercise.pk)
+    check = Check.objects.filter(exercise=exercise, outcome=Outcome.PASSED).first()
+    if check is None or str(check.pk) != check_id or check.source != exercise.draft.source:
+        raise NotChecked
+    exercise.visibility = visibility
+    return publish(exercise, check.source)
+
+
+@transaction.atomic
+def restore(draft: Draft, source: str, revision: int) -> None:
+    """Make this the draft, and keep what it replaces. Raises `StaleDraft`."""
+    replaced, exercise = draft.source, draft.exercise
+    save_draft(draft, source, revision)
+    if replaced != source and not exercise.versions.filter(source=replaced).exists():
+        exercise.replaced_drafts.get_or_create({"saved_at": draft.saved_at}, source=replaced)
+
+
+def has_attempts(exercise: Exercise) -> bool:
+    return exercise.versions.filter(attempt__isnull=False).exists()
+
+
+def delete_or_archive(exercise: Exercise) -> bool:
+    """Whether it was deleted. Whatever refers to one of its versions forbids that."""
+    try:
+        with transaction.atomic():
+            exercise.versions.all().delete()
+            exercise.delete()
+    except IntegrityError:
+        Exercise.objects.filter(slug=exercise.slug).update(archived=True)
+        return False
+    return True

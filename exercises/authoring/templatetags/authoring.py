@@ -1,0 +1,44 @@
+from collections.abc import Sequence
+
+from django import template
+from django.utils.translation import gettext_lazy as _
+
+from exercises.catalog.models import Exercise
+from exercises.catalog.versions import title_in
+from exercises.practice.templatetags.practice import percent
+from hydraulics_site.language import page_language
+
+register = template.Library()
+
+_PARTS = {
+    "title": _("Title"),
+    "statement": _("Statement"),
+    "conventions": _("Conventions"),
+    "parameters": _("Parameters"),
+    "constraints": _("Constraints"),
+    "installation": _("Installation"),
+    "cases": _("Cases"),
+    "steps": _("Steps"),
+    "questions": _("Questions"),
+}
+
+
+@register.filter
+def working_title(exercise: Exercise) -> str:
+    """That of its current version, or of its draft until it has one."""
+    language = page_language()
+    title = exercise.title.get(language) or title_in(exercise.draft.source, language)
+    return title or str(_("Untitled exercise"))
+
+
+@register.filter
+def share(part: float) -> str:
+    """As a percentage that is never rounded down to nothing."""
+    return percent(part) if part >= 0.01 else f"<\N{NO-BREAK SPACE}{percent(0.01)}"
+
+
+@register.filter
+def place(location: Sequence[str | int]) -> str:
+    """Where a problem lies, as in "Installation › pipes › tube"."""
+    names = [str(part + 1) if isinstance(part, int) else part for part in location]
+    return " › ".join([*(str(_PARTS.get(name, name)) for name in names[:1]), *names[1:]])

@@ -1,0 +1,68 @@
+"""The teacher's home, and what can be done to an exercise as a whole."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from exercises.authoring.access import for_teachers, own_draft_or_404, readable_by
+from exercises.authoring.drafts import start_draft
+from exercises.authoring.publishing import delete_or_archive, has_attempts
+from exercises.catalog.models import Exercise
+from exercises.catalog.search import in_course_order
+from exercises.catalog.versions import title_in
+from hydraulics_site.accounts.models import User
+from hydraulics_site.language import page_language
+
+
+@require_safe
+@for_teachers
+def library(request: HttpRequest, teacher: User) -> HttpResponse:
+    readable = readable_by(teacher).select_related("owner").defer("search_text")
+    own = readable.filter(owner=teacher).select_related("draft").order_by("-draft__saved_at")
+    others = in_course_order(readable.exclude(owner=teacher).defer("current__source"))
+    context = {
+        "own": [exercise for exercise in own if not exercise.archived],
+        "archived": [exercise for exercise in own if exercise.archived],
+        "shared": [exercise for exercise in others if not exercise.built_in],
+        "built_in": [exercise for exercise in others if exercise.built_in],
+    }
+    return render(request, "authoring/library.html", context)
+
+
+@require_POST
+@for_teachers
+def copy(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
+    """Of one's own draft, or of what another has published."""
+    original = get_object_or_404(readable_by(teacher), slug=slug)
+    published = None if original.owner == teacher else original.current
+    source = (published or original.draft).source
+    start_draft(teacher, source, title_in(source, page_language()))
+    messages.success(request, _("This is your own copy. The original stays as it is."))
+    return redirect("library")
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@for_teachers
+def remove(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
+    exercise = own_draft_or_404(teacher, slug).exercise
+    if request.method != "POST":
+        context = {"exercise": exercise, "has_attempts": has_attempts(exercise)}
+        return render(request, "authoring/remove.html", context)
+    if "archive" in request.POST:
+        Exercise.objects.filter(pk=exercise.pk).update(archived=True)
+        messages.success(request, _("The exercise is archived."))
+    elif delete_or_archive(exercise):
+        messages.success(request, _("The exercise is deleted."))
+    else:
+        messages.warning(request, _("The exercise has attempts, so it is archived, not deleted."))
+    return redirect("library")
+
+
+@require_POST
+@for_teachers
+def unarchive(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
+    Exercise.objects.filter(pk=own_draft_or_404(teacher, slug).exercise_id).update(archived=False)
+    messages.success(request, _("The exercise is back among yours."))
+    return redirect("library")
