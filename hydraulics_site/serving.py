@@ -17,7 +17,7 @@ from hydraulics_site.environment import LOOPBACK_HOSTS
 
 EVERY_INTERFACE = ("0.0.0.0", "::")
 THREADS = 8
-LARGEST_REQUEST = 4 * 2**20
+LARGEST_REQUEST = 32 * 2**20  # a phone's photograph, or a zip of exercises with their images
 
 
 def serve(host: str, port: int) -> int:

@@ -28,7 +28,9 @@ def restore(draft: Draft, source: str, revision: int) -> None:
     replaced, exercise = draft.source, draft.exercise
     save_draft(draft, source, revision)
     if replaced != source and not exercise.versions.filter(source=replaced).exists():
-        exercise.replaced_drafts.get_or_create({"saved_at": draft.saved_at}, source=replaced)
+        exercise.replaced_drafts.get_or_create(
+            source=replaced, defaults={"saved_at": draft.saved_at}
+        )
 
 
 def has_attempts(exercise: Exercise) -> bool:

@@ -9,7 +9,8 @@ class UserManager(auth.UserManager["User"]):
         return self.get(username=User.normalize_username(username or ""))
 
     def create_superuser(self, *args: Any, **fields: Any) -> "User":
-        return super().create_superuser(*args, **fields | {"is_teacher": True})
+        fields["is_teacher"] = True
+        return super().create_superuser(*args, **fields)
 
 
 class User(auth.AbstractUser):

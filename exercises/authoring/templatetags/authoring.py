@@ -1,6 +1,8 @@
+import re
 from collections.abc import Sequence
 
 from django import template
+from django.utils.formats import get_format
 from django.utils.translation import gettext_lazy as _
 
 from exercises.catalog.models import Exercise
@@ -35,6 +37,12 @@ def working_title(exercise: Exercise) -> str:
 def share(part: float) -> str:
     """As a percentage that is never rounded down to nothing."""
     return percent(part) if part >= 0.01 else f"<\N{NO-BREAK SPACE}{percent(0.01)}"
+
+
+@register.filter
+def decimal_mark(datum: str) -> str:
+    """A datum as links write it, such as "1.8 Pa.s", for reading."""
+    return re.sub(r"(?<=\d)\.(?=\d)", get_format("DECIMAL_SEPARATOR"), datum)
 
 
 @register.filter

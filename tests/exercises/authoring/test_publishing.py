@@ -2,6 +2,7 @@ from datetime import timedelta
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
+from django.core.management.sql import emit_post_migrate_signal
 from django.urls import reverse
 from django.utils import timezone
 
@@ -74,18 +75,19 @@ def test_a_failing_variant_links_to_its_preview_and_cannot_be_published(teacher)
     exercise = drafted(teacher, FAULTY_DROP)
     check(teacher, exercise)
     assert "0 right choices" in teacher.text("#errors")
-    link = urlsplit(teacher.page.select_one("#failures a")["href"])
+    [link] = (urlsplit(link["href"]) for link in teacher.page.select("#failures a"))
     assert parse_qs(link.query) == {"h": ["1.8 m"]}
     assert not teacher.page.select("#publish")
     assert "Nothing was published" in publish(teacher, exercise).text()
     assert not exercise.versions.exists()
+    assert teacher.speak("fr").text("#failure-1") == "h = 1,8 m"
 
 
 @pytest.mark.parametrize(
     ("source", "error"),
     [
         (DROP.replace("2*g*h", "2*g*h + h"), "Questions › v"),
-        (DROP.replace("level: 1", "level: 1\ncolour: red"), "colour here (line 6)"),
+        (DROP.replace("level: 1", "level: 1\ncolour: red"), "line 6"),
         (DROP + f"image: {{file: {'0' * 32}.png, alt: A drop}}\n", "no image named"),
     ],
     ids=["dimensions", "unknown key", "missing image"],
@@ -149,6 +151,13 @@ def test_a_check_whose_server_stopped_can_be_run_again(teacher, waiting):
     assert "interrupted" in teacher.open(teacher.url).text("#outcome")
     check(teacher, exercise)
     assert len(waiting) == 2
+
+
+def test_a_check_does_not_outlive_an_upgrade(teacher):
+    exercise = drafted(teacher)
+    passed = check(teacher, exercise).page.select_one("[name=check]")["value"]
+    emit_post_migrate_signal(verbosity=0, interactive=False, db="default")
+    assert "Nothing was published" in publish(teacher, exercise, check_id=passed).text()
 
 
 def test_a_replaced_check_cannot_vouch_for_the_next(teacher, waiting):

@@ -1,0 +1,20 @@
+from typing import Any
+
+from django.apps import AppConfig
+from django.db import connections
+from django.db.models.signals import post_migrate
+
+
+class AuthoringConfig(AppConfig):
+    name = "exercises.authoring"
+
+    def ready(self) -> None:
+        post_migrate.connect(_forget_checks, sender=self)
+
+
+def _forget_checks(using: str, **kwargs: Any) -> None:
+    """What passed under one release may fail under the next."""
+    from exercises.authoring.models import Check
+
+    if Check._meta.db_table in connections[using].introspection.table_names():
+        Check.objects.using(using).all().delete()
