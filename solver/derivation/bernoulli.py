@@ -16,7 +16,16 @@ from solver.formulas.tree import (
     tagged,
     total,
 )
-from solver.hydraulics.installation import P_ATM, RHO, G, Machine, Outlet, Reading, Reservoir
+from solver.hydraulics.installation import (
+    P_ATM,
+    RHO,
+    G,
+    Junction,
+    Machine,
+    Outlet,
+    Reading,
+    Reservoir,
+)
 from solver.hydraulics.paths import Path
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import PRESSURE
@@ -133,8 +142,8 @@ def manometer(work: Working, reading: Reading) -> Expr:
 
 
 def is_anchor(work: Working, place: str) -> bool:
-    """Whether the pressure here is given, or already found."""
-    return (
+    """Whether the pressure here is given, or already found. A junction goes by its head."""
+    return not isinstance(work.installation.places[place], Junction) and (
         isinstance(work.installation.places[place], Reservoir | Outlet)
         or pressure_reading(work, place) is not None
         or any(Quantity(kind, (place,)) in work.known for kind in ("pressure", "pressure_head"))

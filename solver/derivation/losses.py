@@ -11,7 +11,7 @@ from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Pipe
 from solver.hydraulics.paths import Path, Stretch
 from solver.hydraulics.pipes import SHARP_CONTRACTION
 from solver.hydraulics.quantities import Quantity
-from solver.quantities.dimensions import NONE
+from solver.quantities.dimensions import LENGTH, NONE
 from solver.text import Text, listing
 
 # One, then several.
@@ -230,6 +230,17 @@ def _plain(work: Working, stretch: Stretch, fittings: list[Fitting]) -> Loss:
     )
 
 
+def _as_more_pipe(work: Working, pipe: Pipe, fittings: list[Fitting]) -> Loss:
+    """Equivalent lengths, in a pipe whose law has no friction factor."""
+    law = pipe.friction[0]
+    length = total(_counted(fitting, fitting.equivalent_length or ZERO) for fitting in fittings)
+    needs = work.unknowns_in(law, length)
+    if law.name == "gradient":
+        return Loss(needs, lambda: work.ready((law.value or ZERO) * length), None)
+    needs |= work.unknowns_in(pipe.bore) | {work.flow_of(pipe.name)}
+    return Loss(needs, lambda: sections.hazen_williams(work, pipe, work.ready(length)), None)
+
+
 def _borda(work: Working, pipe: Pipe) -> Loss:
     before = work.installation.neighbour(pipe, pipe.start)
     assert before is not None
@@ -271,12 +282,14 @@ def _lossy_outlet(work: Working, stretch: Stretch) -> Outlet | None:
 def local(work: Working, stretch: Stretch) -> Loss | None:
     """All the local losses that follow the speed."""
     fittings = [fitting for fitting in _fittings(stretch) if not _is_lumped(fitting)]
-    plain, outlet = (
-        [fitting for fitting in fittings if not _is_borda(fitting)],
-        _lossy_outlet(work, stretch),
-    )
-    pieces = [_borda(work, stretch.pipe)] if len(plain) < len(fittings) else []
+    borda = [fitting for fitting in fittings if _is_borda(fitting)]
+    empirical = stretch.pipe.friction[0].name in ("gradient", "hazen_williams")
+    lengths = [fitting for fitting in fittings if empirical and fitting.equivalent_length]
+    plain = [fitting for fitting in fittings if fitting not in (*borda, *lengths)]
+    outlet = _lossy_outlet(work, stretch)
+    pieces = [_borda(work, stretch.pipe)] if borda else []
     pieces += [_plain(work, stretch, plain)] if plain else []
+    pieces += [_as_more_pipe(work, stretch.pipe, lengths)] if lengths else []
     pieces += [_opening(work, outlet)] if outlet else []
     if not pieces:
         return None
@@ -288,12 +301,17 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
     reason = _FITTINGS.fill(items=_items(fittings, *["opening"] * bool(outlet)))
     if [fitting.kind for fitting in fittings] == ["other"] and not outlet:
         reason = _LUMPED
+    metric = bool(lengths) and stretch.pipe.friction[0].name == "hazen_williams"
+
+    def coefficient(reference: str) -> Expr:
+        return total(piece.coefficient(reference) for piece in pieces if piece.coefficient)
+
     return Loss(
         frozenset().union(*(piece.needs for piece in pieces)),
-        formula if lumped(stretch) else lambda: _step(work, key, formula, reason),
-        lambda reference: total(
-            piece.coefficient(reference) for piece in pieces if piece.coefficient
-        ),
+        (lambda: work.aside("h_K", formula(), LENGTH, "fitting_loss", reason, metric=metric))
+        if lumped(stretch)
+        else lambda: _step(work, key, formula, reason, metric),
+        None if lengths else coefficient,
     )
 
 

@@ -13,10 +13,6 @@ from solver.quantities.dimensions import Dimension
 CASE_MARK = "__"
 
 
-def _cutting_order(step: Step) -> tuple[bool, bool]:
-    return step.role not in ("speed", "flow", "unknown"), not (step.setup or step.premise)
-
-
 class Notebook:
     def __init__(
         self, dimensions: Mapping[str, Dimension], reserved: Iterable[str], form: str
@@ -27,6 +23,7 @@ class Notebook:
         self.entries: list[Entry] = []
         self.areas: dict[Bore, Expr] = {}
         self._owners: dict[str, str | None] = dict.fromkeys([*dimensions, *reserved])
+        self.solved: set[str] = set()  # the steps that Bernoulli's equation was solved for
         self.placed: set[str] = set()
 
     def claim(self, name: str, case: str) -> str:
@@ -82,7 +79,7 @@ class Notebook:
         themselves."""
         outside = set(self.steps) - set(cycle)
         cuts = [name for name in cycle if self.steps[name].implicit]
-        for name in sorted(cycle, key=lambda name: _cutting_order(self.steps[name])):
+        for name in sorted(cycle, key=lambda name: name not in self.solved):
             step = self.steps[name]
             if name not in cuts and name in self.reach(step.uses, outside.union(cuts)):
                 assert step.formula is not None

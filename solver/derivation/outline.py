@@ -16,9 +16,16 @@ from solver.hydraulics.installation import Installation
 from solver.hydraulics.paths import along_the_flow, path_of
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import Dimension
-from solver.text import Text, join
+from solver.text import Text, join, listing
 
 _SAME = Text("This is already known.", "Cette grandeur est déjà connue.")
+_WAY = Text("from {a} to {b}", "de {a} vers {b}")
+_DIRECTIONS = Text(
+    "The liquid flows towards the lower head. With a wrong direction in a pipe, the equations"
+    " give it no positive flow. Here it flows {ways}.",
+    "Le liquide s’écoule vers la charge la plus faible. Avec un sens erroné dans une conduite,"
+    " les équations ne lui donnent aucun débit positif. Il s’écoule ici {ways}.",
+)
 _TOO_LATE = Text(
     "An earlier step needs {name}. Move the step of {name} above it.",
     "Une étape précédente a besoin de {name}. Placez l’étape de {name} avant elle.",
@@ -72,7 +79,12 @@ class Outline:
                 )
 
     def entries(self) -> list[Entry]:
+        unannounced = dict(self.works)
         for rank, item in enumerate(self.items):
+            if isinstance(item, Request) and (
+                work := unannounced.pop(item.step.quantities[0][0], None)
+            ):
+                self.book.entries += _directions(work)
             try:
                 self._add(item)
             except Underivable as error:
@@ -155,6 +167,13 @@ class Outline:
             sought = [at for at in item.places if at not in whole and not is_anchor(work, at)]
             balance = Balance(work, path, whole, sought)
         self.book.entries.append(Remark(join([]), setup=in_general(balance)))
+
+
+def _directions(work: Working) -> list[Remark]:
+    """Which way the liquid takes in the pipes where it could have taken either."""
+    chains = [chain for chain in work.network.chains.values() if chain[0].reversible]
+    ways = [_WAY.fill(a=chain[0].start.strip("_"), b=chain[-1].end.strip("_")) for chain in chains]
+    return [Remark(_DIRECTIONS.fill(ways=listing(dict.fromkeys(ways))))] if ways else []
 
 
 def _same_place(known: Quantity, wanted: Quantity) -> bool:

@@ -11,11 +11,11 @@ from solver.derivation.setting_up import set_up
 from solver.derivation.solving import solve_balance, solve_for
 from solver.derivation.steps import Underivable
 from solver.derivation.working import Working, head, unknown
-from solver.formulas.tree import ZERO, Expr, Symbol, call, tagged, total
-from solver.hydraulics.installation import RHO, Junction, Machine, Reading
+from solver.formulas.tree import ZERO, Expr, call, tagged, total
+from solver.hydraulics.installation import RHO, Junction, Reading
 from solver.hydraulics.paths import Path, paths
 from solver.hydraulics.quantities import Quantity
-from solver.text import Text, join
+from solver.text import EMPTY, Text
 
 _STREAM = Text(
     "The flow rate is the speed times the section{where}.",
@@ -40,12 +40,6 @@ _DATUM = Text(
     "Only differences of head matter here, so count heads from that of {at}.",
     "Seules comptent ici les différences de charge : on compte donc les charges à partir de celle"
     " de {at}.",
-)
-_TRIAL = Text(
-    "Nothing gives [[{name}]] directly. Choose a value, work out the rest from it, and adjust it"
-    " until this holds.",
-    "Rien ne donne [[{name}]] directement. On en choisit une valeur, on en déduit le reste, puis"
-    " on l’ajuste jusqu’à vérifier ceci.",
 )
 _STUCK = Text(
     "The steps of this installation cannot be derived. Write them as formulas.",
@@ -200,7 +194,7 @@ class Plan:
     def _subject(self, balance: Balance) -> Quantity | None:
         """The one variable that a balance gives, with continuity's help."""
         missing = balance.needs - self.known
-        by_flow = any(isinstance(t.subject, Machine) and t.needs & missing for t in balance.terms)
+        by_flow = any(variable.kind == "flow" for variable in missing)
         named = list(self.work.named)
 
         def preference(variable: Quantity) -> tuple[object, ...]:
@@ -263,8 +257,11 @@ class Plan:
         certain, self.used = set(self.known), set()
         open_hubs = [head(at) for at in self.hubs if head(at) not in self.known]
         flows = [v for v in map(work.flow_of, work.sections) if v not in self.known]
+        # A trial head gives each flow at once only where no friction factor hangs on that flow.
+        laws = {law.name for pipe in work.installation.pipes.values() for law in pipe.friction}
+        direct = laws <= {"ideal", "fixed", "laminar", "hazen_williams"}
         options = [
-            *open_hubs * (len(open_hubs) == 1),
+            *open_hubs * (direct and len(open_hubs) == 1),
             *sorted(self.sought - self.known, key=lambda v: (v not in flows, v.kind, v.names)),
         ]
         guesses = work.guessed
@@ -312,15 +309,14 @@ class Plan:
         return found
 
     def _write_guess(self, variable: Quantity, test: Relation | Balance) -> None:
-        symbol = self.work.open(variable)
-        assert isinstance(symbol, Symbol)
-        reason, setup = _TRIAL.fill(name=symbol.name), None
+        self.work.open(variable)
+        reason, setup = EMPTY, None
         # Stand in for the step, so that what is written meanwhile sees a trial value.
         self.work.close(variable, ZERO, reason, implicit=True)
         if isinstance(test, Balance):
             sides, setup = test.sides(test.terms), set_up(test, test.terms)
         else:
-            sides, reason = test.sides(), join([test.reason, reason])
+            sides, reason = test.sides(), test.reason
         self.work.close(variable, call("=", *sides), reason, implicit=True, setup=setup)
         for other in self.work.guessed:
             self.work.value(other)

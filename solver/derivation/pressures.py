@@ -15,7 +15,7 @@ from solver.derivation.steps import Underivable
 from solver.derivation.working import Working, head, subscripted
 from solver.formulas.algebra import is_negated, terms_of, tidy
 from solver.formulas.tree import ZERO, Expr, tagged, total
-from solver.hydraulics.installation import P_ATM, P_VAPOUR, RHO, G
+from solver.hydraulics.installation import P_ATM, P_VAPOUR, RHO, G, Junction
 from solver.hydraulics.paths import path_of, paths
 from solver.hydraulics.quantities import Quantity
 from solver.text import Text
@@ -36,6 +36,12 @@ _FROM_HEAD = Text(
     " pressure.",
     "Ce qui reste de la charge totale en {at}, sans sa cote ni sa hauteur cinétique, est la"
     " pression.",
+)
+_AT_A_FORK = Text(
+    "As is usual in a network, neglect the velocity heads at the junction {at}. Its pressure is"
+    " then what its head has above its elevation.",
+    "Comme il est d’usage dans un réseau, on néglige les hauteurs cinétiques à la jonction {at}."
+    " Sa pression correspond alors à l’excès de sa charge sur sa cote.",
 )
 _TO_PRESSURE = Text(
     "A head of liquid turns into a pressure through [[rho*g]].",
@@ -158,6 +164,10 @@ def pressure(work: Working, key: Quantity, origin: str = "") -> Expr:
             in_form(work.ready(amount), native, form),
             _TO_PRESSURE if form == "Pa" else _TO_HEAD,
         )
+    if isinstance(work.installation.places[place], Junction):
+        whole = work.known.get(head(place)) or total_head(work, head(place), origin)
+        formula = in_form(tidy(whole - _elevation(work, place)), "m", form)
+        return work.define(key, name, formula, _AT_A_FORK.fill(at=place))
     if not origin and head(place) in work.known:
         left = tidy(work.known[head(place)] - _elevation(work, place) - _kinetic(work, place))
         return work.define(key, name, in_form(left, "m", form), _FROM_HEAD.fill(at=place))
@@ -173,7 +183,7 @@ def absolute_pressure(work: Working, key: Quantity, origin: str) -> Expr:
     place = key.names[0]
     name, atmosphere = subscripted("p", f"{place}_abs"), tagged("atmosphere", P_ATM)
     gauge = Quantity("pressure", key.names)
-    if not (is_anchor(work, place) or gauge in work.named):
+    if work.installation.pipe_of(place) and not (is_anchor(work, place) or gauge in work.named):
         path = _reach(work, place, origin, lumped=False).path
         other = path[0].start if path[-1].end == place else path[-1].end
         if is_anchor(work, other) and known_pressure(work, other) is None:

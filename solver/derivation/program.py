@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -154,29 +155,37 @@ class Program:
         return runners
 
 
-def iteration_rows(loop: Loop, solution: Values) -> list[dict[str, float]]:
-    """The trials that a hand calculation would make from a rough guess, up to four digits."""
+def iteration_rows(loop: Loop, solution: Values) -> tuple[list[dict[str, float]], bool]:
+    """The trials that a hand calculation would make from a rough guess, up to four digits; and
+    whether each is the result of the one before."""
     cycle, values = _Cycle(loop, {}, ()), dict(solution)
     root = [solution[name] for name in cycle.names]
-    by_substitution = len(root) == 1 and cycle.feeds_back
-    path = [root]
-    for digits in (1, 2, 3, 4):
-        start = [float(f"{x:.{digits}g}") for x in root]
-        try:
-            fed_back = _substitutions(cycle, values, start[0]) if by_substitution else None
+
+    def is_root(trial: Sequence[float], precision: float) -> bool:
+        return all(math.isclose(a, b, rel_tol=precision) for a, b in zip(trial, root, strict=True))
+
+    starts = [
+        [float(f"{x * by:.{digits}g}") for x in root] for digits in (1, 2, 3, 4) for by in (1, 0.9)
+    ]
+    path, fed_back = [root], None
+    for start in (start for start in starts if not is_root(start, 1e-3)):
+        with suppress(*OUT_OF_DOMAIN):
+            fed_back = (
+                _substitutions(cycle, values, start[0])
+                if len(root) == 1 and cycle.feeds_back
+                else None
+            )
             tried = fed_back or cycle.iterates(values, start)
-        except OUT_OF_DOMAIN:
-            continue
-        if all(math.isclose(a, b, rel_tol=1e-4) for a, b in zip(tried[-1], root, strict=True)):
-            path = tried
-            break
+            if is_root(tried[-1], 1e-4):
+                path = tried
+                break
     rows = []
     for trial in path:
         cycle.residuals(values, trial)
         rows.append(dict(values))
-        if all(math.isclose(a, b, rel_tol=5e-5) for a, b in zip(trial, root, strict=True)):
+        if is_root(trial, 5e-5):
             break
-    return rows
+    return rows, path is fed_back
 
 
 def _substitutions(cycle: _Cycle, values: dict[str, float], x: float) -> list[list[float]] | None:
@@ -184,7 +193,10 @@ def _substitutions(cycle: _Cycle, values: dict[str, float], x: float) -> list[li
     path = []
     for _ in range(8):
         path.append([x])
-        (change,) = cycle.residuals(values, [x])
+        try:
+            (change,) = cycle.residuals(values, [x])
+        except OUT_OF_DOMAIN:
+            break
         if abs(change) < 1e-5 * abs(x):
             return path
         x -= change

@@ -12,10 +12,11 @@ from solver.derivation.bernoulli import (
     pressure_reading,
     usual_machine_name,
 )
+from solver.derivation.losses import velocity_head
 from solver.derivation.steps import Setup
 from solver.derivation.working import subscripted
 from solver.formulas.algebra import is_negated, terms_of, tidy
-from solver.formulas.tree import ZERO, Expr, Symbol, bare, call, is_zero, total
+from solver.formulas.tree import ONE, ZERO, Expr, Symbol, bare, call, is_zero, total
 from solver.hydraulics.installation import P_ATM, RHO, Fitting, G, Outlet, Reservoir
 from solver.text import Text
 
@@ -82,6 +83,11 @@ _IN_THE_AIR = Text(
 _SECTION_SPEED = Text(
     "the speed at {at} is that of its whole pipe",
     "la vitesse en {at} est celle de toute sa conduite",
+)
+_JET_SPEED = Text("the speed at {at} is that of the jet", "la vitesse en {at} est celle du jet")
+_SLOWED = Text(
+    "the opening at {at} slows the jet, which is a loss of",
+    "l’orifice en {at} ralentit le jet, ce qui fait perdre",
 )
 _NO_LOSS = Text(
     "nothing loses energy between {a} and {b}", "rien ne fait perdre d’énergie entre {a} et {b}"
@@ -159,7 +165,16 @@ def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
             (speed,),
         )
     elif not balance.same_speed and (named := work.known.get(work.speed_of(place), v)) != v:
-        yield _Reason(_SECTION_SPEED.fill(at=place), _equal(v, named))
+        said = (
+            _JET_SPEED
+            if isinstance(node, Outlet) and work.section(place) == place
+            else _SECTION_SPEED
+        )
+        yield _Reason(said.fill(at=place), _equal(v, named))
+    if isinstance(node, Outlet) and node.speed_coefficient != ONE:
+        yield _Reason(
+            _SLOWED.fill(at=place), (1 / node.speed_coefficient**2 - 1) * velocity_head(v)
+        )
 
 
 def _levels(balance: Balance) -> Iterator[_Reason]:

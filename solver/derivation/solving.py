@@ -12,6 +12,7 @@ from solver.derivation.bernoulli import (
     machine_curve,
     usual_machine_name,
 )
+from solver.derivation.program import sides_of
 from solver.derivation.setting_up import set_up
 from solver.derivation.steps import Setup
 from solver.derivation.working import Working
@@ -59,8 +60,9 @@ _COLLECT = Text(
     "[[{name}]] figure dans plusieurs termes : on les regroupe, puis on l’isole.",
 )
 _IMPLICIT = Text(
-    "[[{name}]] cannot be isolated: try values until the two sides agree.",
-    "On ne peut pas isoler [[{name}]] : on essaie des valeurs jusqu’à ce que les deux membres"
+    "[[{name}]] enters this in several ways: try values until the two sides agree.",
+    "[[{name}]] intervient ici de plusieurs façons : on essaie des valeurs jusqu’à ce que les"
+    " deux membres"
     " soient égaux.",
 )
 _CONTINUITY = Text(
@@ -103,7 +105,8 @@ def _carries(work: Working, formula: Expr, name: str) -> list[str]:
     return [used for used in names_in(formula) if name in work.book.reach([used], trials)]
 
 
-def _collected(work: Working, residual: Expr, name: str) -> Expr | None:
+def _inlined(work: Working, residual: Expr, name: str) -> Expr | None:
+    """A formula with each step that leads to `name` written out."""
     while inner := {
         used: work.book.steps[used] for used in _carries(work, residual, name) if used != name
     }:
@@ -112,6 +115,10 @@ def _collected(work: Working, residual: Expr, name: str) -> Expr | None:
         residual = substitute(
             residual, {used: step.formula or ZERO for used, step in inner.items()}
         )
+    return residual
+
+
+def _collected(residual: Expr, name: str) -> Expr | None:
     if (parts := linear(residual, name)) is None:
         return None
     slope, rest = tidy(parts[0]), tidy(-parts[1])
@@ -130,7 +137,7 @@ def solve_for(
     where it is linear; else leave the equation to iteration."""
     symbol = work.known[variable]
     assert isinstance(symbol, Symbol)
-    name, premise = symbol.name, None if setup else call("=", left, right)
+    name, premise, metric = symbol.name, None if setup else call("=", left, right), False
     while len(carriers := _carries(work, left - right, name)) == 1:
         carrier = carriers[0]
         sides = (left, right) if occurrences(left, carrier) else (right, left)
@@ -142,38 +149,36 @@ def solve_for(
             reason if reason and not premise else join([reason or "", _ISOLATE.fill(name=carrier)])
         )
         if carrier == name:
-            work.close(
-                variable, formula, said, setup=setup, premise=premise, metric=_is_metric(work, left)
-            )
+            work.close(variable, formula, said, setup=setup, premise=premise, metric=metric)
             return
         # The step that would have been computed from the unknown now leads to it.
         step = work.book.steps[carrier]
         assert step.formula is not None
         work.book.steps[carrier] = replace(
-            step, formula=formula, reason=said, setup=setup, premise=premise
+            step, formula=formula, reason=said, setup=setup, premise=premise, metric=metric
         )
         left, right, reason, setup = Symbol(carrier), step.formula, step.reason, None
-        premise = call("=", left, right)
-    formula = _collected(work, left - right, name)
+        premise, metric = call("=", left, right), step.metric
+    premise = _inlined(work, call("=", left, right), name)
+    formula = premise and _collected(sides_of(premise)[0] - sides_of(premise)[1], name)
     said = join([reason or "", (_IMPLICIT if formula is None else _COLLECT).fill(name=name)])
     if formula is None:
-        work.close(variable, call("=", left, right), said, setup=setup, implicit=True)
+        work.close(
+            variable, call("=", left, right), said, setup=setup, implicit=True, metric=metric
+        )
     else:
-        work.close(variable, formula, said, setup=setup, premise=premise)
-
-
-def _is_metric(work: Working, left: Expr) -> bool:
-    return (
-        isinstance(left, Symbol)
-        and left.name in work.book.steps
-        and work.book.steps[left.name].metric
-    )
+        metric = metric or any(
+            work.book.steps[n].metric
+            for n in work.book.reach(names_in(left - right))
+            if n in work.book.steps
+        )
+        work.close(variable, formula, said, setup=setup, premise=premise, metric=metric)
 
 
 def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quantity]) -> None:
     """`missing` is the variable, and what continuity ties to it."""
     work = balance.work
-    work.open(variable)
+    work.book.solved.add(work.open(variable).name)
     moving = [term for term in balance.terms if term.needs & missing]
     pumps = [
         term.subject for term in moving if isinstance(term.subject, Machine) and term.subject.curve
@@ -200,10 +205,20 @@ def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quant
         setup: Setup | None = set_up(balance)
         if len(sought) == 1 and sought[0].native == "J/kg":
             energy = work.aside(
-                "w", sides[1], SPECIFIC_ENERGY, "specific_energy", _PER_KILOGRAM, setup
+                "w", sides[1], SPECIFIC_ENERGY, "specific_energy", _PER_KILOGRAM, setup=setup
             )
             sides, setup = (sides[0], energy), None
-        solve_for(work, variable, *sides, setup=setup)
+        if _passes_through_unwritten(work, sides[0] - sides[1], missing - {variable}):
+            reason = _IMPLICIT.fill(name=names_in(work.known[variable])[0])
+            work.close(variable, call("=", *sides), reason, setup=setup, implicit=True)
+        else:
+            solve_for(work, variable, *sides, setup=setup)
+
+
+def _passes_through_unwritten(work: Working, formula: Expr, tied: frozenset[Quantity]) -> bool:
+    """Whether it needs a flow or a speed that is waiting for this very step, and so hides it."""
+    waiting = set(names_in(*(work.known.get(other) for other in tied))) - work.book.steps.keys()
+    return not waiting.isdisjoint(work.book.reach(names_in(formula)))
 
 
 def _resistance(work: Working, squares: list[Term], reference: str) -> Expr:
@@ -335,6 +350,8 @@ def system_coefficient(balance: Balance, squares: list[Term], pump: Machine) -> 
     work, key = balance.work, Quantity("system_coefficient", (pump.name,))
     if key in work.known:
         return work.known[key]
+    if not squares and key not in work.named:
+        return ZERO
     reference = work.section(pump.name)
     formula = _resistance(work, squares, reference) / (2 * G * sections.area(work, reference) ** 2)
     chain = work.network.chains[work.network.chain_of[work.pipe(pump.name).name]]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from solver.derivation.notebook import Notebook
-from solver.derivation.steps import Setup, Step
+from solver.derivation.steps import Step
 from solver.formulas.tree import ONE, Expr, Symbol, names_in
 from solver.hydraulics.equations import Network
 from solver.hydraulics.installation import Bore, Fitting, Installation, Outlet, Pipe
@@ -190,12 +190,12 @@ class Working:
         dimension: Dimension,
         role: str,
         reason: Text,
-        setup: Setup | None = None,
+        **details: Any,
     ) -> Expr:
         """A step on the way, which is no quantity of the installation."""
         for step in self.book.steps.values():
             if step.formula == formula and step.role == role:
                 return Symbol(step.name)
         name = self.book.claim(usual_name, self.case)
-        self.book.steps[name] = Step(name, formula, dimension, role, reason, setup=setup)
+        self.book.steps[name] = Step(name, formula, dimension, role, reason, **details)
         return Symbol(name)

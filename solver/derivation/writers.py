@@ -6,13 +6,14 @@ from dataclasses import replace
 from solver.derivation import forces, losses, pressures, sections, solving
 from solver.derivation.bernoulli import Balance, curve_head, gathered, is_anchor, usual_machine_name
 from solver.derivation.steps import Underivable
-from solver.derivation.working import Working, subscripted
+from solver.derivation.working import Working, head, subscripted
 from solver.formulas.algebra import isolate, tidy
 from solver.formulas.tree import ONE, Expr, Number, Symbol, call, is_zero, tagged, untagged
+from solver.hydraulics.draining import partner
 from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Reservoir
 from solver.hydraulics.paths import Stretch, path_of
 from solver.hydraulics.quantities import Quantity
-from solver.quantities.dimensions import LENGTH
+from solver.quantities.dimensions import AREA, LENGTH
 from solver.text import Text
 
 _VELOCITY_HEAD = Text(
@@ -63,6 +64,16 @@ _RANGE = Text(
     "Le jet garde sa vitesse horizontale pendant sa chute libre. La racine est la durée de cette"
     " chute.",
 )
+_DOWNHILL = Text(
+    "The liquid flows towards the lower head: from {a} to {b}.",
+    "Le liquide s’écoule vers la charge la plus faible : de {a} vers {b}.",
+)
+_TWO_TANKS = Text(
+    "One surface falls as the other rises, so the head changes as it would in one tank of this"
+    " section.",
+    "Une surface baisse pendant que l’autre monte : la charge varie comme dans un seul réservoir"
+    " qui aurait cette section.",
+)
 _FIRST_HEAD = Text(
     "At the start, this head drives the flow.",
     "Au départ, voici la charge qui entraîne l’écoulement.",
@@ -71,19 +82,20 @@ _LAST_HEAD = Text(
     "At the end, the head has fallen to this.", "À la fin, voici à quoi la charge est tombée."
 )
 _DRAINING = Text(
-    "The level falls slowly, so Bernoulli’s equation holds at each instant and the flow goes as"
-    " the root of the head $h$. What leaves lowers the surface: $-S\\,\\mathrm{d}h = Q_0 \\sqrt{h"
-    " / h_0}\\,\\mathrm{d}t$. Integrate from the first head to the last.",
-    "Le niveau baisse lentement : le théorème de Bernoulli vaut à chaque instant, et le débit"
-    " varie comme la racine de la charge $h$. Ce qui sort fait baisser la surface :"
-    " $-S\\,\\mathrm{d}h = Q_0 \\sqrt{h / h_0}\\,\\mathrm{d}t$. On intègre de la charge initiale"
-    " à la charge finale.",
+    "The level changes slowly, so Bernoulli’s equation holds at each instant and the flow goes as"
+    " the root of the head $h$. What passes lowers that head: $-S\\,\\mathrm{d}h = Q_0 \\sqrt{h /"
+    " h_0}\\,\\mathrm{d}t$, where $Q_0$ is the first flow. Integrate from the first head to the"
+    " last.",
+    "Le niveau varie lentement : le théorème de Bernoulli vaut à chaque instant, et le débit"
+    " varie comme la racine de la charge $h$. Ce qui s’écoule fait baisser cette charge :"
+    " $-S\\,\\mathrm{d}h = Q_0 \\sqrt{h / h_0}\\,\\mathrm{d}t$, où $Q_0$ est le débit initial. On"
+    " intègre de la charge initiale à la charge finale.",
 )
 _INTEGRATED = Text(
-    "The level falls slowly, so the steady flow $Q(z)$ holds at each level. Here it is not a"
+    "The level changes slowly, so the steady flow $Q(z)$ holds at each level. Here it is not a"
     " simple root, so $t = \\int S\\,\\mathrm{d}z / Q(z)$ is integrated numerically.",
-    "Le niveau baisse lentement : le débit permanent $Q(z)$ vaut à chaque niveau. Ce n’est pas"
-    " ici une simple racine : on calcule donc $t = \\int S\\,\\mathrm{d}z / Q(z)$ numériquement.",
+    "Le niveau varie lentement : le débit permanent $Q(z)$ vaut à chaque niveau. Ce n’est pas ici"
+    " une simple racine : on calcule donc $t = \\int S\\,\\mathrm{d}z / Q(z)$ numériquement.",
 )
 
 
@@ -125,8 +137,10 @@ def _hydraulic_power(work: Working, key: Quantity, origin: str) -> Expr:
     machine = work.installation.machines[key.names[0]]
     if machine.power is not None:
         return work.ready(machine.power)
-    head = write(work, replace(key, kind="machine_head"))
-    return work.define(key, "P_h", RHO * G * work.value(work.flow_of(machine.name)) * head, _POWER)
+    height = write(work, replace(key, kind="machine_head"))
+    return work.define(
+        key, "P_h", RHO * G * work.value(work.flow_of(machine.name)) * height, _POWER
+    )
 
 
 def _shaft_power(work: Working, key: Quantity, origin: str) -> Expr:
@@ -190,15 +204,32 @@ def _drain_time(work: Working, key: Quantity, origin: str) -> Expr:
         if isinstance(drive, Symbol)
         else work.aside("h_0", drive, LENGTH, "first_head", _FIRST_HEAD)
     )
-    left = tidy(drive - tank.z + key.formulas[0])
+    travel = tidy(tank.z - key.formulas[0] if pipe.start == tank.name else key.formulas[0] - tank.z)
+    surface, left = work.ready(tank.area), tidy(drive - travel)
+    if (other := partner(work.installation, tank.name)) and other.area:
+        left = first - (1 + surface / work.ready(other.area)) * travel
+        surface = work.aside(
+            "S_e", surface * other.area / (surface + other.area), AREA, "two_tanks", _TWO_TANKS
+        )
     last = (
         left
         if isinstance(left, Symbol | Number)
         else work.aside("h_1", left, LENGTH, "last_head", _LAST_HEAD)
     )
-    surface, flow = work.ready(tank.area), work.value(work.flow_of(pipe.name))
     slowing = ONE if is_zero(last) else tagged("slowing", 1 - call("sqrt", last / first))
+    flow = work.value(work.flow_of(pipe.name))
     return work.define(key, "t", 2 * surface * first / flow * slowing, _DRAINING)
+
+
+def _direction(work: Working, key: Quantity, origin: str) -> Expr:
+    """1 where the head falls the way that the pipe is stated, else -1."""
+    pipe = work.pipe(key.names[0])
+    stated = (pipe.end, pipe.start) if pipe.name in work.turned else (pipe.start, pipe.end)
+    if not pipe.reversible or pipe.friction[0].name == "ideal":
+        return Number(-1 if pipe.name in work.turned else 1)
+    start, end = (write(work, head(place)) for place in stated)
+    reason = _DOWNHILL.fill(a=pipe.start, b=pipe.end)
+    return work.define(key, "s", call("if", call(">=", start, end), 1, -1), reason)
 
 
 def _goes_as_a_root(balance: Balance) -> bool:
@@ -222,7 +253,7 @@ _WRITERS: dict[str, Callable[[Working, Quantity, str], Expr]] = {
     "speed": _variable,
     "area": lambda work, key, _: sections.area(work, key.names[0]),
     "velocity_head": _velocity_head,
-    "direction": lambda work, key, _: Number(-1 if key.names[0] in work.turned else 1),
+    "direction": _direction,
     "reynolds": lambda work, key, _: sections.reynolds(work, work.pipe(key.names[0])),
     "friction_factor": lambda work, key, _: sections.friction_factor(work, work.pipe(key.names[0])),
     "roughness": _roughness,

@@ -15,7 +15,7 @@ from solver.hydraulics import water
 from solver.hydraulics.sizes import Impossible
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension, describe
-from solver.quantities.units import Unit, coherent_unit, parse_unit
+from solver.quantities.units import Unit, coherent_unit
 from solver.quantities.writing import with_unit, write_number
 from solver.reading.quantity import read
 from solver.text import EMPTY, Refusal, Text
@@ -29,6 +29,8 @@ CONVENTIONS = {
     "p_atm": (dims.PRESSURE, Text("Atmospheric pressure", "Pression atmosphérique")),
     "p_v": (dims.PRESSURE, Text("Vapour pressure", "Pression de vapeur saturante")),
 }
+
+_US_WATER = {"rho": "1.94 slug/ft3", "nu": "1.08e-5 ft2/s", "p_atm": "14.7 psi", "p_v": "0.339 psi"}
 
 _NO_STEP = Text(
     "a range needs a step, in the unit of the value",
@@ -136,17 +138,17 @@ def require_convention(name: str, dimension: Dimension) -> None:
         raise Refusal(_RESERVED.fill(name=name, kind=describe(CONVENTIONS[name][0])))
 
 
-def _water(temperature: Expr, law: Callable[[float], float], values: Values) -> float:
+def _water(temperature: Expr, law: Callable[[float], float], unit: Unit, values: Values) -> float:
     kelvins = evaluate(temperature, values)
     if not water.FREEZING <= kelvins <= water.BOILING:
         raise Impossible(_NOT_LIQUID, names_in(temperature))
-    return shown(law(kelvins), 4)
+    return unit.to_si(shown(unit.from_si(law(kelvins)), 4))
 
 
-_WATER = {
-    "rho": ("kg/m3", water.density),
-    "nu": ("m2/s", lambda kelvins: water.viscosity(kelvins) / water.density(kelvins)),
-    "p_v": ("Pa", water.vapour_pressure),
+_WATER: dict[str, Callable[[float], float]] = {
+    "rho": water.density,
+    "nu": lambda kelvins: water.viscosity(kelvins) / water.density(kelvins),
+    "p_v": water.vapour_pressure,
 }
 
 
@@ -164,7 +166,10 @@ def read_data(
     parameters = {}
     for name in (name for name in free if name not in by_table):
         with document.at("conventions", name):
-            number, unit = written_quantity(getattr(spec.conventions, name))
+            stated = name in spec.conventions.model_fields_set or spec.conventions.units == "SI"
+            number, unit = written_quantity(
+                getattr(spec.conventions, name) if stated else _US_WATER[name]
+            )
             unit = (
                 unit if unit.text else coherent_unit(CONVENTIONS[name][0], spec.conventions.units)
             )
@@ -180,11 +185,8 @@ def read_data(
     for name in (name for name in free if name in by_table):
         with document.at("conventions", "water_at"):
             temperature = scope.formula(spec.conventions.water_at or "", dims.TEMPERATURE)
-        unit_text, law = _WATER[name]
-        lookups.append(
-            Lookup(
-                name, CONVENTIONS[name][1], parse_unit(unit_text), partial(_water, temperature, law)
-            )
-        )
+        dimension, label = CONVENTIONS[name]
+        unit = coherent_unit(dimension, spec.conventions.units)
+        lookups.append(Lookup(name, label, unit, partial(_water, temperature, _WATER[name], unit)))
         scope.declare(name, CONVENTIONS[name][0])
     return parameters, lookups

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ from typing import Any
 from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, ScalarNode
+from ruamel.yaml.reader import ReaderError
 
 from solver.text import Refusal, Text, join
 
@@ -18,6 +20,10 @@ Location = tuple[str | int, ...]
 MAX_BYTES = 200_000
 MAX_PARTS = 20_000  # with aliases expanded
 MAX_DEPTH = 20
+
+_MISPLACED_NO_BREAK = re.compile(r"^[ -]*(\w+:)?[\xa0\u202f]")
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")  # as "surrogateescape" keeps it
+_CODE_FENCE = re.compile(r"(\s*)```\w*+(.*)```\s*", re.DOTALL)
 
 _AT_LINE = Text("line {line}: {cause}", "ligne {line} : {cause}")
 _TOO_LARGE = Text("the file is over 200 kB", "le fichier dépasse 200 ko")
@@ -33,6 +39,23 @@ _NOT_YAML = Text(
     " contains a colon",
     "ce n’est pas du YAML valide ({cause}). Vérifiez l’indentation, et mettez entre guillemets un"
     " texte qui contient un deux-points",
+)
+_EMPTY = Text("the file is empty", "le fichier est vide")
+_TAB = Text(
+    "this line has a tab where YAML takes only spaces. Replace it with spaces",
+    "cette ligne contient une tabulation là où YAML n’accepte que des espaces. Remplacez-la par"
+    " des espaces",
+)
+_NO_BREAK = Text(
+    "this line has a no-break space, as text copied from a web page does, where YAML takes only a"
+    " plain one. Type its spaces again",
+    "cette ligne contient une espace insécable, fréquente dans un texte copié d’une page web, là"
+    " où YAML n’accepte qu’une espace ordinaire. Retapez ses espaces",
+)
+_NO_CHARACTER = Text(
+    "this line has a character that no text can hold, of code {code}. Remove it",
+    "cette ligne contient un caractère qu’aucun texte ne peut contenir, de code {code}."
+    " Supprimez-le",
 )
 _TWICE = Text("{key} is given twice", "{key} figure deux fois")
 _ODD_KEY = Text(
@@ -61,17 +84,32 @@ def decode(content: bytes) -> str:
     """UTF-8, UTF-16 with or without its mark, or else Windows-1252."""
     if len(content) > 2 * MAX_BYTES:
         raise InvalidExercise(Problem(1, _TOO_LARGE))
-    encodings = ["utf-8-sig", "cp1252"]
+    try:
+        text = unicodedata.normalize("NFC", _characters(content))
+    except UnicodeDecodeError:
+        raise InvalidExercise(Problem(1, _NOT_TEXT)) from None
+    if not text.strip():
+        raise InvalidExercise(Problem(1, _EMPTY))
+    # A file copied out of a message may come with its fence. Its lines keep their numbers.
+    fenced = _CODE_FENCE.fullmatch(text) if text.rstrip().endswith("```") else None
+    return fenced[1] + fenced[2] if fenced else text
+
+
+def _characters(content: bytes) -> str:
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif b"\0" in content[:2]:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    for encoding in encodings:
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise InvalidExercise(Problem(1, _NOT_TEXT))
+        return content.decode("utf-16")
+    if b"\0" in content[:2]:
+        return content.decode("utf-16-be" if content[0] == 0 else "utf-16-le")
+    text = content.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY_BYTE.findall(text))
+    # Windows-1252 can pass for UTF-8 here and there, as "é »" does, so the majority decides.
+    if 2 * strays > sum(not character.isascii() for character in text):
+        text = content.removeprefix(codecs.BOM_UTF8).decode("ascii", "surrogateescape")
+    return _STRAY_BYTE.sub(_from_windows, text).removeprefix("\ufeff")
+
+
+def _from_windows(stray: re.Match[str]) -> str:
+    return stray[0].encode("ascii", "surrogateescape").decode("cp1252")
 
 
 class Document:
@@ -87,13 +125,28 @@ class Document:
             self._check_nesting()
             root = YAML(typ="safe", pure=True).compose(self.source)
         except MarkedYAMLError as error:
-            line = error.problem_mark.line + 1 if error.problem_mark else 1
-            raise InvalidExercise(Problem(line, _NOT_YAML.fill(cause=str(error.problem)))) from None
+            raise InvalidExercise(self._syntax_problem(error)) from None
+        except ReaderError as error:
+            line = self.source.count("\n", 0, error.position) + 1
+            cause = _NO_CHARACTER.fill(code=f"U+{error.character:04X}")
+            raise InvalidExercise(
+                Problem(line, _NOT_TEXT if "\0" in self.source else cause)
+            ) from None
         except YAMLError:
             raise InvalidExercise(Problem(1, _NOT_TEXT)) from None
         except RecursionError:
             raise InvalidExercise(Problem(1, _TOO_INTRICATE)) from None
         self.data: Any = None if root is None else self._plain(root, ())
+
+    def _syntax_problem(self, error: MarkedYAMLError) -> Problem:
+        """The causes that cannot be seen on screen are named."""
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        # A line with a no-break space runs on into the next, where the scanner then stops.
+        for number, text in list(enumerate(self.source.split("\n"), 1))[max(line - 2, 0) : line]:
+            if _MISPLACED_NO_BREAK.match(text):
+                return Problem(number, _NO_BREAK)
+        is_tab = "'\\t'" in str(error.problem)
+        return Problem(line, _TAB if is_tab else _NOT_YAML.fill(cause=str(error.problem)))
 
     def _check_nesting(self) -> None:
         """The YAML scanner slows down badly inside many open brackets."""
@@ -108,7 +161,7 @@ class Document:
         if self._parts > MAX_PARTS or len(location) > MAX_DEPTH:
             raise InvalidExercise(Problem(line, _TOO_INTRICATE))
         if isinstance(node, ScalarNode):
-            return None if str(node.tag).endswith(":null") else node.value
+            return None if str(node.tag).endswith(":null") else _whole(node.value, line)
         if not isinstance(node, MappingNode):
             return [
                 self._plain(item, (*location, rank)) for rank, item in enumerate(self._items(node))
@@ -119,6 +172,8 @@ class Document:
             if not isinstance(key, ScalarNode) or key.value in found:
                 cause = _TWICE.fill(key=key.value) if isinstance(key, ScalarNode) else _ODD_KEY
                 raise InvalidExercise(Problem(line, cause, location))
+            if _MISPLACED_NO_BREAK.match(_whole(key.value, line)):
+                raise InvalidExercise(Problem(line, _NO_BREAK, location))
             self._lines[(*location, key.value)] = line
             found[key.value] = self._plain(value, (*location, key.value))
         return found
@@ -172,6 +227,15 @@ class Document:
             raise
         except Refusal as refusal:
             raise InvalidExercise(self.problem(location, refusal.message)) from None
+
+
+def _whole(text: str, line: int) -> str:
+    """Escapes can write what no page or database takes. JSON writes an emoji as two of them."""
+    if not text.isascii():
+        text = text.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
+    if odd := re.search(r"[\0\ud800-\udfff]", text):
+        raise InvalidExercise(Problem(line, _NO_CHARACTER.fill(code=f"U+{ord(odd[0]):04X}")))
+    return text
 
 
 def _rejoined(before: Any, after: Any) -> ScalarNode:

@@ -14,6 +14,13 @@ _ABSOLUTE = (
     "highest_elevation", "force_x", "force_z", "force", "force_angle",
 )  # fmt: skip
 
+_SYNONYMS = {
+    "velocity": "speed",
+    "discharge": "flow",
+    "pump_head": "machine_head",
+    "head_loss": "loss",
+}
+
 _FORM = Text(
     "write what to find as flow(pipe), pressure(M) and so on, or name an unknown of the"
     " installation",
@@ -42,6 +49,11 @@ _SUBJECTS: dict[Subject, Text] = {
     "pipe": Text("a pipe", "une conduite"),
     "place": Text("a node or a point", "un nœud ou un point"),
     "wetted": Text("a place other than a junction", "un point autre qu’une jonction"),
+    "pressured": Text(
+        "a place with one pressure (at a change of section, put a point on either pipe)",
+        "un point de pression unique (à un changement de section, placez un point sur l’une des"
+        " conduites)",
+    ),
     "pair": Text("two places other than junctions", "deux points autres que des jonctions"),
     "path": Text("a pipe, or two places", "une conduite, ou deux points"),
     "machine": Text("a pump or a turbine", "une pompe ou une turbine"),
@@ -68,6 +80,8 @@ def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) 
         "path": is_pipe,
         "place": place is not None,
         "wetted": wetted,
+        "pressured": wetted
+        or (place is not None and not installation.neighbour(installation.pipes_at[name][0], name)),
         "machine": name in installation.machines,
         "volume": name in installation.volumes,
         "tank": isinstance(place, Reservoir) and place.area is not None,
@@ -82,7 +96,9 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
         raise Refusal(_FORM)
     name = "force_z" if match[1] == "force_y" else match[1]
     if name not in KINDS:
-        raise Refusal(join([_NO_KIND.fill(kind=name), did_you_mean(name, KINDS)], ""))
+        raise Refusal(
+            join([_NO_KIND.fill(kind=name), did_you_mean(_SYNONYMS.get(name, name), KINDS)], "")
+        )
     kind = KINDS[name]
     arguments = [
         part.strip()

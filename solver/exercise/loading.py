@@ -3,8 +3,9 @@
 from os import PathLike
 from pathlib import Path
 
-from solver.exercise.data import Constraint, read_data
+from solver.exercise.data import CONVENTIONS, Constraint, read_data
 from solver.exercise.document import MAX_BYTES, Document, InvalidExercise, decode
+from solver.exercise.fixed_sizes import FixedSizes
 from solver.exercise.model import Case, Exercise, Picture
 from solver.exercise.outlining import OutlineReader
 from solver.exercise.pipework import CaseReader
@@ -45,8 +46,10 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         raise InvalidExercise(document.problem(("cases",), _NO_INSTALLATION))
     parameters, lookups = read_data(document, spec, scope)
     shown = list(scope.dimensions)
+    reserved = {*spec.questions, *(step.name or "" for step in spec.steps), *CONVENTIONS}
+    fixed = FixedSizes(scope, reserved)
     readers = [
-        CaseReader(document, spec, case, scope, lookups)
+        CaseReader(document, spec, case, scope, lookups, fixed)
         for case in spec.cases or [""]
         if spec.installation
     ]
@@ -57,8 +60,10 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     preliminaries = outline.preliminaries(set(unknowns))
     for name, (reader, unit) in unknowns.items():
         with reader.at("unknowns", name):
-            scope.declare(name, parse_unit(unit or "").dimension)
+            outline.units[name] = parse_unit(unit or "")
+            scope.declare(name, outline.units[name].dimension)
     installations = {reader.case: reader.read(unknowns) for reader in readers}
+    parameters |= fixed.parameters()
     given = dict(scope.dimensions)
     items = outline.items(installations)
     questions = {key: outline.question(key, question) for key, question in spec.questions.items()}

@@ -99,7 +99,10 @@ class Exercise:
             **places,
             **{step.name: where for where, step in steps if isinstance(step, Step)},
         }
-        return next((defined[name] for name in error.names if name in defined), ("parameters",))
+        return next(
+            (defined[name] for name in error.names if name in defined),
+            ("installation" if self.cases else "parameters",),
+        )
 
     @cached_property
     def drawer(self) -> Drawer:

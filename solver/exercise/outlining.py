@@ -17,8 +17,8 @@ from solver.formulas.tree import Apply, Expr, Number, Symbol, names_in, rewrite,
 from solver.hydraulics.installation import Fitting, Installation
 from solver.hydraulics.quantities import KINDS, Quantity
 from solver.marking.questions import Choice, ChoiceQuestion, NumberQuestion, OwnMistake, Tolerance
-from solver.quantities.dimensions import Dimension, describe
-from solver.quantities.units import Unit, coherent_unit, parse_unit_for
+from solver.quantities.dimensions import ANGLE, Dimension, describe
+from solver.quantities.units import Unit, coherent_unit, parse_unit, parse_unit_for
 from solver.text import Refusal, Text
 
 # A chart, Haaland and Swamee-Jain are up to 3.4 % from Colebrook, and a roughness read back
@@ -81,6 +81,7 @@ class OutlineReader:
         self.shown = shown  # the names whose values a text may show before the correction
         self.cases: Mapping[str, Installation] = {}
         self.steps: dict[str, Step] = {}
+        self.units: dict[str, Unit] = {}  # of the unknowns
         self.symbols = {
             name: p.symbol.text() for name, p in spec.parameters.items() if p.symbol.text()
         }
@@ -228,7 +229,8 @@ class OutlineReader:
             ):
                 self.scope.declare(name, dimension)
             require_convention(name, dimension)
-            unit = None if spec.unit is None else _unit(name, spec.unit, dimension)
+            usual = self.units.get(name) or (parse_unit("deg") if dimension == ANGLE else None)
+            unit = usual if spec.unit is None else _unit(name, spec.unit, dimension)
             step = Step(
                 name,
                 formula,

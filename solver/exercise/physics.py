@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 
+from solver.hydraulics.draining import at_level
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import CORRELATIONS, CREEPING
 from solver.hydraulics.installation import Point, Section
+from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
 from solver.quantities.units import parse_unit
 from solver.quantities.writing import write_number, write_quantity
-from solver.text import Text
+from solver.text import Text, join
 
 REGIME_MARGIN = 0.05
 _AT_REST = 1e-3  # m/s
@@ -38,6 +40,7 @@ _OUT_OF_RANGE = Text(
     "Le nombre de Reynolds, {reynolds}, sort du domaine de {law}, de {low} à {high}. Le résultat"
     " suit l’énoncé, mais une conduite réelle s’en écarterait.",
 )
+_IN_THE_END = Text("At the final level:", "Au niveau final :")
 _TOO_ROUGH = Text(
     "The relative roughness is above {most}, outside the range of {law}.",
     "La rugosité relative dépasse {most} et sort du domaine de {law}.",
@@ -91,6 +94,13 @@ def cautions(flow: Flow) -> Iterator[Text]:
                 yield _TOO_ROUGH.fill(
                     most=write_number(correlation.roughest), law=correlation.title
                 )
+
+
+def final_cautions(flow: Flow, draining: Quantity) -> list[Text]:
+    """Those that hold by the time that a tank has all but reached its final level."""
+    tank, final_level = draining.names[0], flow.value(draining.formulas[0])
+    level = final_level + 1e-6 * (flow.elevation(tank) - final_level)
+    return [join([_IN_THE_END, caution]) for caution in cautions(at_level(flow, tank, level))]
 
 
 def refuse_still_pipes(flow: Flow) -> None:

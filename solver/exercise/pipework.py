@@ -1,7 +1,9 @@
 """Reading an installation from the file."""
 
+import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -10,10 +12,11 @@ import numpy as np
 from solver.exercise import schema
 from solver.exercise.data import Lookup, shown
 from solver.exercise.document import Document, InvalidExercise, Location, Problem
+from solver.exercise.fixed_sizes import FixedSizes
 from solver.exercise.scope import Scope, only_one
 from solver.exercise.validation import validated
 from solver.formulas.evaluation import Values, evaluate
-from solver.formulas.tree import ONE, ZERO, Expr, Symbol, names_in
+from solver.formulas.tree import ONE, ZERO, Expr, Number, Symbol, names_in
 from solver.hydraulics import installation as model
 from solver.hydraulics.equations import plan
 from solver.hydraulics.sizes import Impossible
@@ -33,7 +36,12 @@ _NO_LAW = Text(
     " (éventuellement ideal), f, gradient ou hazen_williams",
 )
 _NO_LENGTH = Text(
-    "a pipe with friction needs a length", "une conduite avec frottement doit avoir une longueur"
+    "a pipe with friction or a roughness needs a length",
+    "une conduite avec frottement ou rugosité doit avoir une longueur",
+)
+_NO_ROUGHNESS = Text(
+    "this friction law needs the pipe’s roughness, which may be 0",
+    "cette loi de frottement demande la rugosité (roughness) de la conduite, éventuellement 0",
 )
 _RULE = Text(
     "each law of a rule but the last needs a Reynolds number in below, in rising order, and none"
@@ -75,6 +83,15 @@ def _fit(points: tuple[tuple[Expr, Expr], ...], rank: int, values: Values) -> fl
     return 0.0 if negligible else shown(-coefficient if rank else coefficient, 4)
 
 
+def _beside_their_points(parts: list[model.Part]) -> tuple[model.Part, ...]:
+    """A machine with no stated place stands at the point next to it: its inlet, or its outlet."""
+    for rank, part in enumerate(parts):
+        points = [p for p in parts[max(rank - 1, 0) : rank + 2] if isinstance(p, model.Point)]
+        if isinstance(part, model.Machine) and points and part.at is None and part.z is None:
+            parts[rank] = replace(part, at=points[0].at, z=points[0].z)
+    return tuple(parts)
+
+
 class CaseReader:
     """Reads the installation as one case changes it."""
 
@@ -85,9 +102,10 @@ class CaseReader:
         case: str,
         scope: Scope,
         lookups: list[Lookup],
+        fixed: FixedSizes,
     ) -> None:
         self.document, self.case, self.scope, self.lookups = document, case, scope, lookups
-        self.conventions = exercise.conventions
+        self.conventions, self.fixed = exercise.conventions, fixed
         changes = exercise.cases[case].changes if case else {}
         self.spec = validated(
             schema.InstallationSpec, _merged(document.data["installation"], changes), self._problem
@@ -127,6 +145,7 @@ class CaseReader:
                 self._dimension(rank, size) for rank, size in enumerate(spec.dimensions)
             ),
             cavitation=spec.cavitation,
+            choose=spec.choose,
         )
         if problems := [self._problem(*fault) for fault in faults(installation)]:
             raise InvalidExercise(*problems)
@@ -182,6 +201,10 @@ class CaseReader:
             speed_coefficient=cv or (cd / cc if cd and cc else ONE),
         )
 
+    def owner(self, pipe: str) -> str:
+        """A lone pipe needs no subscript."""
+        return pipe if len(self.spec.pipes) > 1 else ""
+
     def _law(self, spec: schema.LawSpec) -> model.Law:
         only_one(spec, "law", "f")
         if spec.law:
@@ -191,18 +214,19 @@ class CaseReader:
             "formula" if {"Re", "eps_r"} & set(names_in(factor)) else "fixed", factor, spec.below
         )
 
-    def _friction(self, spec: schema.PipeSpec) -> tuple[model.Law, ...]:
+    def _friction(self, name: str, spec: schema.PipeSpec) -> tuple[model.Law, ...]:
         key = only_one(spec, "friction", "f", "gradient", "hazen_williams", required=False)
         if spec.length in (None, "0"):
-            if key:
+            if key or "roughness" in spec.model_fields_set:
                 raise Refusal(_NO_LENGTH)
             return (model.Law("ideal"),)
+        size = self._sizes(spec, "pipes", name)
         if spec.gradient:
-            return (model.Law("gradient", self.scope.formula(spec.gradient, dims.NONE)),)
+            return (model.Law("gradient", size("gradient", dims.NONE)),)
         if spec.hazen_williams:
-            return (
-                model.Law("hazen_williams", self.scope.formula(spec.hazen_williams, dims.NONE)),
-            )
+            return (model.Law("hazen_williams", size("hazen_williams", dims.NONE)),)
+        if spec.f and (law := self._law(schema.LawSpec(f=spec.f))).name == "fixed":
+            return (replace(law, value=size("f", dims.NONE)),)
         laws = [schema.LawSpec(f=spec.f)] if spec.f else spec.friction or self.conventions.friction
         if laws is None:
             raise Refusal(_NO_LAW)
@@ -210,12 +234,15 @@ class CaseReader:
         ideal = any(law.law == "ideal" for law in laws)
         if laws[-1].below or 0 in limits or limits != sorted(set(limits)) or (limits and ideal):
             raise Refusal(_RULE)
+        rough = any(law.law in ("colebrook", "haaland", "swamee_jain") for law in laws)
+        if rough and "roughness" not in spec.model_fields_set:
+            raise Refusal(_NO_ROUGHNESS)
         return tuple(map(self._law, laws))
 
     def _pipe(self, name: str, spec: schema.PipeSpec) -> model.Pipe:
         size = self._sizes(spec, "pipes", name)
         with self.at("pipes", name):
-            friction = self._friction(spec)
+            friction = self._friction(name, spec)
         return model.Pipe(
             name=name,
             start=spec.start,
@@ -224,9 +251,11 @@ class CaseReader:
             length=size.optional("length"),
             roughness=size("roughness"),
             friction=friction,
-            along=tuple(
-                self._part(part, ("pipes", name, "along", rank))
-                for rank, part in enumerate(spec.along)
+            along=_beside_their_points(
+                [
+                    self._part(part, ("pipes", name, "along", rank))
+                    for rank, part in enumerate(spec.along)
+                ]
             ),
             flow=size.optional("flow", dims.FLOW),
             speed=size.optional("speed", dims.SPEED),
@@ -293,7 +322,8 @@ class CaseReader:
         self, spec: schema.PumpSpec, points: tuple[tuple[Expr, Expr], ...]
     ) -> tuple[Expr, Expr, Expr] | None:
         if spec.curve:
-            a, b, c = map(self.scope.formula, spec.curve, _CURVE)
+            formulas = zip("abc", map(self.scope.formula, spec.curve, _CURVE), strict=True)
+            a, b, c = (self.fixed.named(f, f"curve_{letter}", spec.pump) for letter, f in formulas)
             return a, b, c
         if not points:
             return None
@@ -325,13 +355,15 @@ class CaseReader:
             density=size.optional("density", dims.DENSITY),
         )
 
+    def _angle(self, place: str, text: str) -> Expr:
+        angle = self.scope.formula(text, dims.ANGLE)
+        plain_to_see = isinstance(angle, Number) and abs(math.sin(2 * angle.value)) < 1e-9
+        return angle if plain_to_see else self.fixed.named(angle, "angle", place)
+
     def _volume(self, name: str, spec: schema.VolumeSpec) -> model.ControlVolume:
         with self.at("control_volumes", name):
-            ports = tuple(
-                (place, self.scope.formula(angle, dims.ANGLE))
-                for place, angle in spec.ports.items()
-            )
-            speed = self.scope.formula(spec.speed, dims.SPEED)
+            ports = tuple((place, self._angle(place, angle)) for place, angle in spec.ports.items())
+            speed = self.fixed.named(self.scope.formula(spec.speed, dims.SPEED), "solid_speed", "")
         return model.ControlVolume(
             name=name, kind=spec.kind, ports=ports, speed=speed, plan=spec.plan
         )
@@ -353,7 +385,30 @@ class _Sizes:
         if (text := getattr(self.spec, key)) is None:
             return None
         with self.reader.at(*self.location, key):
-            return self.reader.scope.formula(text, dimension)
+            return self._as_datum(self.reader.scope.formula(text, dimension), key)
+
+    def _as_datum(self, formula: Expr, key: str) -> Expr:
+        """A plain value gets a name, unless only the drawing needs it."""
+        spec, named = self.spec, self.reader.fixed.named
+        if isinstance(spec, schema.ReadingSpec):
+            reading = "pressure_reading" if spec.kind in _PRESSURE_READINGS else "reading"
+            return named(formula, *((reading, "".join(spec.at)) if key == "value" else (key, "")))
+        if isinstance(spec, schema.PipeSpec):
+            return named(formula, key, self.reader.owner(str(self.location[1])))
+        if isinstance(spec, schema.NodeSpec):
+            name = str(self.location[1])
+            return (
+                formula
+                if name[0] == "_" and isinstance(spec, schema.JunctionSpec) and key == "z"
+                else named(formula, key, name)
+            )
+        if isinstance(spec, schema.PointSpec):
+            return named(formula, key, spec.point)
+        if key in ("at", "z") or isinstance(spec, schema.DimensionSpec):
+            return formula
+        if isinstance(spec, schema.FittingSpec):
+            return named(formula, key, "", spec.fitting)
+        return named(formula, key, getattr(spec, "pump", "") or getattr(spec, "turbine", ""))
 
     def __call__(self, key: str, dimension: Dimension = dims.LENGTH) -> Expr:
         return self.optional(key, dimension) or ZERO

@@ -224,6 +224,7 @@ class InstallationSpec(Spec):
     control_volumes: dict[Label, VolumeSpec] = {}
     dimensions: Annotated[list[DimensionSpec], Field(max_length=20)] = []
     cavitation: Literal["refuse", "note", "ignore"] = "refuse"
+    choose: Literal["smallest", "largest"] | None = None
 
 
 class CaseSpec(Spec):

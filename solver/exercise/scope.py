@@ -9,8 +9,8 @@ from solver.formulas.evaluation import OPERATIONS
 from solver.formulas.grammar import FormulaError
 from solver.formulas.parser import parse_formula
 from solver.formulas.richtext import check_text
-from solver.formulas.tree import Apply, Expr, Number
-from solver.quantities.dimensions import Dimension
+from solver.formulas.tree import Apply, Expr, Number, Symbol
+from solver.quantities.dimensions import Dimension, describe
 from solver.quantities.units import NO_UNIT, Unit, UnitError, parse_unit
 from solver.reading.arithmetic import calculate
 from solver.reading.cleaning import clean
@@ -18,6 +18,10 @@ from solver.reading.quantity import read
 from solver.text import Refusal, Text
 
 _TAKEN = Text("the name {name} is already used", "le nom {name} est déjà utilisé")
+_OTHER_KIND = Text(
+    "{name} is {found}, and this must be {wanted}; check the unit of {name}",
+    "{name} est {found}, alors qu’il faut ici {wanted} ; vérifiez l’unité de {name}",
+)
 _NOT_A_TEST = Text("this must be a test, such as a < b", "il faut ici un test, comme a < b")
 _ONE_OF = Text("give exactly one of {keys}", "indiquez une et une seule des clés {keys}")
 _AT_MOST_ONE = Text("give only one of {keys}", "n’indiquez qu’une des clés {keys}")
@@ -62,6 +66,15 @@ class Scope:
             formula = Number(unit.to_si(number), unit.text)
         if dimension is None:
             dimension_of(formula, self.dimensions | local)
+        elif (
+            isinstance(formula, Symbol)
+            and self.dimensions.get(formula.name, dimension) != dimension
+        ):
+            kinds = {
+                "found": describe(self.dimensions[formula.name]),
+                "wanted": describe(dimension),
+            }
+            raise Refusal(_OTHER_KIND.fill(name=formula.name, **kinds))
         else:
             require_dimension(formula, dimension, self.dimensions | local)
         return formula

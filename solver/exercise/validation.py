@@ -70,6 +70,10 @@ _CAUSES = {
         Text("{key} must be true or false", "{key} doit valoir true ou false"),
     ),
 }
+_NO_VALUE = Text(
+    "{key} has no value. Give it one, or remove it",
+    "{key} n’a pas de valeur. Donnez-lui-en une, ou supprimez cette clé",
+)
 _OTHER = Text("{key} cannot have this value", "{key} ne peut pas prendre cette valeur")
 _FILE = Text("the file", "le fichier")
 _NODE_KINDS = ("reservoir", "junction", "section", "outlet")
@@ -95,6 +99,8 @@ def _location(error: ErrorDetails) -> Location:
 def _cause(error: ErrorDetails) -> Text:
     location = _location(error)
     key = next((part for part in reversed(location) if isinstance(part, str)), None)
+    if key and error["input"] is None and error["type"].endswith("_type"):
+        return _NO_VALUE.fill(key=key)
     details = {name: str(value) for name, value in error.get("ctx", {}).items()}
     expected = details.get("expected", "")
     kind = (

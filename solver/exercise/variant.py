@@ -10,7 +10,7 @@ from solver.derivation.steps import Loop, Step, steps_of
 from solver.exercise.data import SHOWN_DIGITS, shown
 from solver.exercise.document import Location
 from solver.exercise.notation import Notation
-from solver.exercise.physics import cautions, refuse_still_pipes
+from solver.exercise.physics import cautions, final_cautions, refuse_still_pipes
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate, magnitude
 from solver.formulas.grammar import did_you_mean
 from solver.formulas.tree import Symbol
@@ -220,6 +220,9 @@ def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = Fal
             for flow in flows.values():
                 refuse_still_pipes(flow)
             raise
+        for step in scheme.program.steps.values():
+            if step.formula is None:
+                warnings += final_cautions(flows[step.quantities[0][0]], step.quantities[0][1])
         warnings += _apply_constraints(exercise, values, done, drawn)
         for key, question in exercise.questions.items():
             if (

@@ -185,6 +185,11 @@ class _Planner:
             )
             if marks_a_bend and not spans[-1]:
                 knots[-1].ranks.append(rank)
+            elif part.z is None and getattr(part, "kind", "") == "turbine" and last.z < first.z:
+                knots.append(
+                    Knot(last.z, FLOOR * isinstance(self.nodes[1], Reservoir), False, [rank], at)
+                )
+                spans.append([])
             elif part.z is None or (self.angle is not None and isinstance(part, Point)):
                 spans[-1].append(rank)
             else:

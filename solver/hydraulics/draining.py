@@ -1,4 +1,4 @@
-"""A tank that empties slowly enough for each instant to be a steady flow."""
+"""A tank that empties or fills slowly enough for each instant to be a steady flow."""
 
 import math
 from collections.abc import Callable
@@ -11,73 +11,103 @@ from numpy.typing import NDArray
 
 from solver.formulas.tree import Symbol
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Installation, Reservoir
+from solver.hydraulics.installation import Installation, Junction, Reservoir
 from solver.hydraulics.network import solve
 from solver.hydraulics.sizes import Impossible
 from solver.text import Text
 
 _LEVEL = "level now"  # no datum can have this name
 
-_NOT_DRAINING = Text(
-    "The level of {name} never gets there: the tank must be emptying, and the final level below"
-    " the first.",
-    "Le niveau de {name} n’y arrive jamais : le réservoir doit se vider, et le niveau final être"
-    " sous le niveau initial.",
+_NEVER = Text(
+    "The surface of {name} never reaches that level: it moves the other way, or the flow stops"
+    " first.",
+    "La surface de {name} n’atteint jamais ce niveau : elle évolue dans l’autre sens, ou"
+    " l’écoulement s’arrête avant.",
 )
 _UNSTEADY = Text(
     "The time to drain {name} cannot be found accurately: the flow changes regime or stops on the"
-    " way.",
+    " way. Choose a final level where it is still well under way.",
     "La durée de vidange de {name} ne peut pas être calculée avec précision : l’écoulement change"
-    " de régime ou s’arrête en route.",
+    " de régime ou s’arrête en route. Choisissez un niveau final où il est encore bien établi.",
 )
+_SEVERAL_TANKS = Text(
+    "Two levels can be followed in time only where the two tanks exchange all the flow. Remove"
+    " the area of {name} to hold its level.",
+    "On ne peut suivre deux niveaux dans le temps que si les deux réservoirs échangent tout le"
+    " débit. Retirez la section de {name} pour fixer son niveau.",
+)
+
+
+def partner(installation: Installation, name: str) -> Reservoir | None:
+    """The other tank with an area, which takes or gives all that this one gives or takes."""
+    nodes = [node for node in installation.nodes.values() if node.name != name]
+    others = [node for node in nodes if not isinstance(node, Junction) or node.demand]
+    tanks = [node for node in others if isinstance(node, Reservoir) and node.area is not None]
+    if tanks and len(others) > 1:
+        raise Impossible(_SEVERAL_TANKS.fill(name=tanks[0].name))
+    return tanks[0] if tanks else None
 
 
 @lru_cache(maxsize=64)
 def _with_free_level(installation: Installation, name: str) -> Installation:
     """The same pipes, with the sizes found at the start now fixed and the givens released."""
-    tank = replace(installation.nodes[name], z=Symbol(_LEVEL))
-    pipes = {key: replace(pipe, flow=None, speed=None) for key, pipe in installation.pipes.items()}
+    tank = installation.nodes[name]
+    assert isinstance(tank, Reservoir) and tank.area is not None
+    nodes = installation.nodes | {name: replace(tank, z=Symbol(_LEVEL))}
+    if (other := partner(installation, name)) and other.area:
+        rise = (tank.z - Symbol(_LEVEL)) * tank.area / other.area
+        nodes[other.name] = replace(other, z=other.z + rise)
     if not installation.unknowns:
-        return replace(installation, nodes=installation.nodes | {name: tank})
-    return replace(
-        installation, nodes=installation.nodes | {name: tank}, pipes=pipes, unknowns=(), readings=()
-    )
+        return replace(installation, nodes=nodes)
+    pipes = {key: replace(pipe, flow=None, speed=None) for key, pipe in installation.pipes.items()}
+    return replace(installation, nodes=nodes, pipes=pipes, unknowns=(), readings=())
+
+
+def at_level(flow: Flow, name: str, level: float) -> Flow:
+    """The flow once a tank's surface has moved to `level`."""
+    return solve(_with_free_level(flow.installation, name), {**flow.values, _LEVEL: level})
 
 
 def outflow(flow: Flow, name: str, level: float) -> float:
-    """The flow that leaves a tank when its surface has fallen to `level`."""
-    later = solve(_with_free_level(flow.installation, name), {**flow.values, _LEVEL: level})
-    return sum(
-        later.pipes[pipe.name].flow * (1 if pipe.start == name else -1)
-        for pipe in flow.installation.pipes_at[name]
-    )
+    """What leaves the tank then: negative if it fills, and zero if the flow has stopped."""
+    moving = _with_free_level(flow.installation, name)
+    try:
+        later = solve(moving, {**flow.values, _LEVEL: level})
+    except Impossible:
+        return 0.0
+    pipes = flow.installation.pipes_at[name]
+    return sum(later.pipes[p.name].flow * (1 if p.start == name else -1) for p in pipes)
 
 
 def _clock(flow: Flow, name: str, final_level: float) -> Callable[[float], float]:
     """The time at which the surface reaches a level: the integral of S dz / Q."""
     tank = flow.installation.nodes[name]
     assert isinstance(tank, Reservoir) and tank.area is not None
-    first, area = flow.elevation(name), flow.value(tank.area)
-    if final_level >= first or (start := outflow(flow, name, first)) <= 0:
-        raise Impossible(_NOT_DRAINING.fill(name=name))
-    # Q² is nearly linear in the level. Extended to zero it gives a floor, and in the root of the
-    # height above that floor the integrand is smooth, even when the tank runs dry.
-    middle = (first + final_level) / 2
-    fall = 1 - (outflow(flow, name, middle) / start) ** 2
-    floor = first - (first - middle) / max(fall, 1e-3)
-    if floor > final_level + 1e-9 * (first - final_level):
-        outflow(flow, name, final_level + 1e-6 * (first - final_level))
-    floor = min(floor, final_level)
-    span = math.sqrt(final_level - floor), math.sqrt(first - floor)
+    travel, area = flow.elevation(name) - final_level, flow.value(tank.area)
 
-    def pace(roots: NDArray[np.float64]) -> NDArray[np.float64]:
-        return 2 * area * roots / [outflow(flow, name, floor + r**2) for r in roots.tolist()]
+    def pace(left: float) -> float:
+        """The time per share of the travel, with this share of it left."""
+        discharge = outflow(flow, name, final_level + left * travel)
+        if discharge * travel <= 0:
+            raise Impossible(_NEVER.fill(name=name))
+        return area * travel / discharge
+
+    # Q² is nearly linear in the level. Extended to zero it gives a floor, and in the root of the
+    # distance from that floor the integrand is smooth, even when the tank runs dry.
+    floor = 1 - 0.5 / max(1 - (pace(1) / pace(0.5)) ** 2, 1e-3)
+    if floor > 1e-9:
+        pace(1e-6)  # refuses a level that the flow stops short of
+    floor = min(floor, 0)
+    span = math.sqrt(-floor), math.sqrt(1 - floor)
+
+    def integrand(roots: NDArray[np.float64]) -> NDArray[np.float64]:
+        return np.array([2 * root * pace(floor + root**2) for root in roots.tolist()])
 
     for degree in (2, 16, 64):
-        series = Chebyshev.interpolate(pace, degree, span)
+        series = Chebyshev.interpolate(integrand, degree, span)
         if np.abs(series.coef[-2:]).max() < (1e-9 if degree == 2 else 1e-5) * series.coef[0]:
             elapsed = -series.integ(lbnd=span[1])
-            return lambda level: float(elapsed(math.sqrt(max(level - floor, 0.0))))
+            return lambda z: float(elapsed(math.sqrt(max((z - final_level) / travel - floor, 0))))
     raise Impossible(_UNSTEADY.fill(name=name))
 
 

@@ -64,8 +64,8 @@ def darcy(law: str, reynolds: float, relative_roughness: float) -> float:
     >>> round(darcy("colebrook", 1e5, 1e-3), 5)
     0.02217
     """
-    if relative_roughness < 0:
-        raise ValueError("a roughness is never negative")
+    if not 0 <= relative_roughness <= 1:
+        raise ValueError("a roughness lies between nothing and the diameter")
     floor = max(reynolds, CREEPING)
     return float(CORRELATIONS[law].factor(floor, relative_roughness)) * floor / reynolds
 

@@ -206,6 +206,7 @@ class Installation:
     dimensions: tuple[Dimension, ...] = ()
     # What to do where the liquid would boil; "ignore" suits elevations that only the drawing needs.
     cavitation: Literal["refuse", "note", "ignore"] = "refuse"
+    choose: Literal["smallest", "largest"] | None = None  # among several solutions
 
     @cached_property
     def parts(self) -> dict[str, tuple[Pipe, int]]:

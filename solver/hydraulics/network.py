@@ -35,10 +35,10 @@ _JUMP = Text(
     " de frottement.",
 )
 _SEVERAL = Text(
-    "There are several solutions: {name} can be {values} (in SI units). Change the data so that"
-    " one remains.",
-    "Il y a plusieurs solutions : {name} peut valoir {values} (en unités SI). Modifiez les données"
-    " pour qu’il n’en reste qu’une.",
+    "There are several solutions: {name} can be {values} (in SI units). Change the data, or tell"
+    " the installation to choose the smallest or the largest.",
+    "Il y a plusieurs solutions : {name} peut valoir {values} (en unités SI). Modifiez les"
+    " données, ou indiquez à l’installation de retenir (choose) la plus petite ou la plus grande.",
 )
 _UNPHYSICAL = Text(
     "These data would need {name} = {value} (in SI units). {rule}",
@@ -51,11 +51,14 @@ _ABOVE = Text(
     " ne monte pas plus haut que sa charge.",
 )
 _BACKWARDS = Text(
-    "The liquid would not flow from {start} to {end}: it flows only towards a lower head, and the"
+    "The liquid would not flow from {start} to {end}{which}: it flows only towards a lower head,"
+    " and the"
     " head upstream, with any pump, is too low.",
-    "Le liquide ne s’écoulerait pas de {start} vers {end} : il ne va que vers une charge plus"
+    "Le liquide ne s’écoulerait pas de {start} vers {end}{which} : il ne va que vers une charge"
+    " plus"
     " faible, et la charge à l’amont, pompe comprise, est insuffisante.",
 )
+_THROUGH = Text(" through pipe {name}", " par la conduite {name}")
 _RUNAWAY = Text(
     "The flow would be beyond the end of the curve of pump {name}, which would give no head.",
     "Le débit dépasserait la fin de la courbe de la pompe {name}, qui ne fournirait plus de"
@@ -104,8 +107,10 @@ def _settle(state: State, block: Block, solved: dict[str, float]) -> None:
                 block.variables[n],
             ),
         )
-        choices = listing((write_number(x) for x in sorted(root[rank] for root in physical)), OR)
-        raise Impossible(_SEVERAL.fill(name=describe(block.variables[rank]), values=choices))
+        physical.sort(key=lambda root: root[rank], reverse=state.installation.choose == "largest")
+        if state.installation.choose is None:
+            choices = listing((write_number(root[rank]) for root in physical), OR)
+            raise Impossible(_SEVERAL.fill(name=describe(block.variables[rank]), values=choices))
     if not physical:
         names = listing(describe(variable) for variable in block.variables[-6:])
         message = _NONE if len(block.variables) == 1 else _NOT_FOUND
@@ -130,7 +135,10 @@ def _adopt(state: State, block: Block, root: Sequence[float], solved: dict[str, 
             if isinstance(state.installation.nodes[chain[-1].end], Outlet):
                 raise Impossible(_ABOVE.fill(name=chain[-1].end))
             if not all(pipe.reversible for pipe in chain):
-                raise Impossible(_BACKWARDS.fill(start=chain[0].start, end=chain[-1].end))
+                which = _THROUGH.fill(name=name) if len(state.network.chains) > 1 else ""
+                raise Impossible(
+                    _BACKWARDS.fill(start=chain[0].start, end=chain[-1].end, which=which)
+                )
 
 
 def _single(state: State, block: Block) -> Iterator[list[float]]:

@@ -34,9 +34,19 @@ class Quantity:
 
 
 # What a quantity's names must be. A stream is a pipe or a place with one speed; a path is a pipe
-# or two places.
+# or two places. A wetted place is not a junction; a pressured one may be a fork or a draw-off.
 Subject = Literal[
-    "stream", "pipe", "place", "wetted", "pair", "path", "machine", "volume", "tank", "outlet"
+    "stream",
+    "pipe",
+    "place",
+    "wetted",
+    "pressured",
+    "pair",
+    "path",
+    "machine",
+    "volume",
+    "tank",
+    "outlet",
 ]
 
 
@@ -165,12 +175,12 @@ KINDS = {
     ),
     "head": Kind("place", dims.LENGTH, _head),
     "piezometric_head": Kind(
-        "wetted", dims.LENGTH, lambda flow, at: flow.elevation(at) + flow.pressure_head(at)
+        "pressured", dims.LENGTH, lambda flow, at: flow.elevation(at) + flow.pressure_head(at)
     ),
-    "pressure_head": Kind("wetted", dims.LENGTH, Flow.pressure_head),
-    "pressure": Kind("wetted", dims.PRESSURE, Flow.pressure),
+    "pressure_head": Kind("pressured", dims.LENGTH, Flow.pressure_head),
+    "pressure": Kind("pressured", dims.PRESSURE, Flow.pressure),
     "absolute_pressure": Kind(
-        "wetted", dims.PRESSURE, lambda flow, at: flow.pressure(at) + flow.values["p_atm"]
+        "pressured", dims.PRESSURE, lambda flow, at: flow.pressure(at) + flow.values["p_atm"]
     ),
     "pressure_drop": Kind(
         "pair", dims.PRESSURE, lambda flow, a, b: flow.pressure(a) - flow.pressure(b)

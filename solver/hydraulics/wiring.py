@@ -61,8 +61,8 @@ _NO_BEFORE = Text(
     " en suit une autre",
 )
 _NO_FRICTION = Text(
-    "an equivalent length needs a pipe with a friction factor",
-    "une longueur équivalente demande une conduite dotée d’un coefficient de frottement",
+    "an equivalent length needs a pipe with friction",
+    "une longueur équivalente demande une conduite avec frottement",
 )
 _ONE_WAY = Text(
     "a pipe with a machine, a change of section, a gradient or a fixed loss cannot be reversible",
@@ -183,7 +183,7 @@ def _along(installation: Installation, pipe: Pipe) -> Iterator[Fault]:
         if isinstance(part, Fitting) and part.k is None:
             one_way |= part.equivalent_length is None
             if part.equivalent_length is not None:
-                if law in ("ideal", "gradient", "hazen_williams"):
+                if law == "ideal":
                     yield where, _NO_FRICTION
             elif not (part.head_loss or part.pressure_loss) and (
                 rank or not installation.neighbour(pipe, pipe.start)

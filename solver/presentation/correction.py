@@ -1,14 +1,13 @@
 """The worked correction: each step as its law, the numbers put in, and the result."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from html import escape
 
-from solver.derivation.program import iteration_rows, sides_of
+from solver.derivation.program import sides_of
 from solver.derivation.steps import Entry, Loop, Remark, Setup, Step, steps_of
 from solver.exercise.notation import Notation
-from solver.formulas.dimensions import dimension_of
 from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import (
     Apply,
@@ -24,11 +23,12 @@ from solver.formulas.tree import (
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion
-from solver.presentation.sheet import Block, Table
-from solver.quantities.dimensions import ANGLE, FLOW
-from solver.quantities.units import Unit, coherent_unit
+from solver.presentation.iteration import integration, iterations
+from solver.presentation.sheet import Block
+from solver.quantities.dimensions import ANGLE
+from solver.quantities.units import Unit, coherent_unit, parse_unit
 from solver.quantities.writing import write_number, write_quantity
-from solver.text import EMPTY, Text, join
+from solver.text import EMPTY, Text, join, listing
 
 _BERNOULLI = Text(
     "Write Bernoulli’s equation from **{a}** to **{b}**.",
@@ -39,21 +39,28 @@ _COLEBROOK = Text(
     "Elle est implicite, et se résout par itérations.",
 )
 _SUBSTITUTE = Text(
-    "The right side depends on [[{name}]] itself. Start from a guess, and put each result back in"
+    "The right side depends on {name} itself. Start from a guess, and put each result back in"
     " until it settles.",
-    "Le membre de droite dépend lui-même de [[{name}]]. On part d’une estimation, puis on"
+    "Le membre de droite dépend lui-même de {name}. On part d’une estimation, puis on"
     " réinjecte chaque résultat jusqu’à ce qu’il se stabilise.",
 )
 _EACH_TRIAL = Text(
     "For each trial value, compute in turn:",
     "Pour chaque valeur d’essai, on calcule dans l’ordre :",
 )
-_ITERATIONS = Text("Iterations", "Itérations")
-_TRIAL = Text("Trial", "Essai")
-_GAP = Text("Gap", "Écart")
-_NEXT = Text("new", "nouveau")
+_GUESS = Text(
+    "Nothing gives {names} directly. Choose trial values, and compute in turn:",
+    "Rien ne donne directement {names}. On choisit des valeurs d’essai, et on calcule dans"
+    " l’ordre :",
+)
+_ADJUST = Text(
+    "Adjust {names} until what follows holds.", "On ajuste {names} jusqu’à vérifier ce qui suit."
+)
+_FROM_BERNOULLI = Text(
+    "By Bernoulli’s equation from {a} to {b}:", "D’après le théorème de Bernoulli de {a} à {b} :"
+)
 _SETTLED = Text("The iteration settles on:", "Les itérations convergent vers :")
-_MOST_COLUMNS = 4
+_MOST_IN_FULL = 10  # steps in a loop; with more, Bernoulli's equation is not set up each time
 _DETAILS = (
     "loss",
     "friction_loss",
@@ -93,6 +100,7 @@ class Correction:
     def __init__(self, notation: Notation, marks: Mapping[str, Mark]) -> None:
         self.notation, self.variant, self.language = notation, notation.variant, notation.language
         self.line, self.scheme = notation.typesetter.line, notation.variant.scheme
+        self._last_setup: Setup | None = None
         self.findings = [finding for mark in marks.values() for finding in mark.findings]
 
     def blocks(self) -> Iterator[Block]:
@@ -155,7 +163,7 @@ class Correction:
         if isinstance(entry, Step):
             yield self._step(entry)
         elif entry.setup:
-            yield self._setup(entry.setup)
+            yield from self._setup_once(entry.setup)
         elif entry.text:
             yield Block(
                 "heading" if entry.heading else "text",
@@ -194,6 +202,20 @@ class Correction:
                 numbers[name] = write_number(value, digits)(self.language)
         return numbers
 
+    def _bare_numbers(self, step: Step, formula: Expr) -> Expr:
+        """A value written with its unit, as a number in the units of the rest of the line."""
+
+        def rule(node: Expr) -> Expr | None:
+            dimension = (
+                parse_unit(node.unit).dimension if isinstance(node, Number) and node.unit else ANGLE
+            )
+            if dimension == ANGLE or step.dimension.money or not isinstance(node, Number):
+                return None
+            unit = coherent_unit(dimension, "SI" if step.metric else self.scheme.system)
+            return Number(float(f"{unit.from_si(node.value):.5g}"))
+
+        return rewrite(formula, rule)
+
     def _chosen(self, formula: Expr, tests: list[Expr]) -> Expr:
         """A formula with the branch of each `if` that applies; `tests` collects why."""
 
@@ -214,7 +236,10 @@ class Correction:
         return _as_learnt(formula if step.implicit else call("=", Symbol(step.name), formula))
 
     def _result(self, name: str) -> str:
-        notation, working = self.notation, self._working_unit(name)
+        notation, working = (
+            self.notation,
+            self._working_unit(name, self.scheme.program.steps[name].metric),
+        )
         shown = [notation.quantity(name)]
         if notation.unit(name).factor != working.factor and self.scheme.dimensions[name] != ANGLE:
             shown.insert(
@@ -239,9 +264,12 @@ class Correction:
             symbols = self.notation.symbols
             renames = isinstance(right, Symbol) and symbols[right.name] == symbols[step.name]
             lines += [] if isinstance(right, Number) or renames else [self.line(law)]
-            if names_in(right) and not isinstance(right, Symbol):
-                lines.append(self.line(law, self._numbers(step, law)))
-        return self._answering(step, self.notation.html(reason), [*lines, self._result(step.name)])
+            if not isinstance(right, Symbol | Number):
+                lines.append(self.line(self._bare_numbers(step, law), self._numbers(step, law)))
+        block = self._answering(
+            step, self.notation.html(reason), [*dict.fromkeys(lines), self._result(step.name)]
+        )
+        return block if step.formula else replace(block, table=integration(step, self.notation))
 
     def _answering(self, step: Step, text_html: str, lines: list[str]) -> Block:
         here = {finding.mistake: finding for finding in self.findings if finding.step == step.name}
@@ -255,37 +283,50 @@ class Correction:
         return Block("step", text_html, tuple(lines), question=question, mistakes_html=mistakes)
 
     def _loop(self, loop: Loop) -> Iterator[Block]:
-        html = self.notation.html
-        for step in (*loop.unknowns, *loop.inner):
-            if step.setup and (step in loop.unknowns or len(loop.unknowns) == 1):
-                yield self._setup(step.setup)
+        html, (table, fed_back) = self.notation.html, iterations(loop, self.notation)
+        names = listing(f"[[{step.name}]]" for step in loop.unknowns)
+        brief = len(loop.inner) <= _MOST_IN_FULL
+        for step in (*loop.unknowns, *loop.inner) if brief else ():
+            yield from self._setup_once(step.setup)
+        if fed_back:
+            reason = join([loop.unknowns[0].reason, _SUBSTITUTE.fill(name=names)])
+            yield Block("text", html(reason), (self.line(self._law(loop.unknowns[0], [])),))
+            yield from self._trial(loop.inner, _EACH_TRIAL, brief)
+        else:
+            yield from self._trial(loop.inner, _GUESS.fill(names=names), brief)
+            for rank, step in enumerate(loop.unknowns):
+                said = join(
+                    [
+                        _ADJUST.fill(names=names) if rank == 0 else "",
+                        _origin(step) if step.setup else step.reason,
+                    ]
+                )
+                yield Block("text", html(said), (self.line(self._law(step, [])),))
+        yield Block("iteration", table=table)
         for step in loop.unknowns:
-            law = self._law(step, [])
-            fed_back = sides_of(law)[0] == Symbol(
-                step.name
-            ) and step.name in self.scheme.program.behind(names_in(sides_of(law)[1]), [step.name])
-            reason = join(
-                [
-                    step.reason,
-                    _SUBSTITUTE.fill(name=step.name)
-                    if fed_back and len(loop.unknowns) == 1
-                    else "",
-                ]
-            )
-            yield Block("text", html(reason), (self.line(law),))
-        laws = tuple(self.line(self._law(step, [])) for step in loop.inner)
-        yield Block(
-            "iteration", html(_EACH_TRIAL) if laws else "", laws, table=self._iterations(loop)
-        )
-        for step in loop.unknowns:
-            yield self._answering(
-                step, html(_SETTLED) if step is loop.unknowns[0] else "", [self._result(step.name)]
-            )
-        yield from (
-            self._step(step) for step in loop.inner if step.name in self._worth_showing(loop)
-        )
+            said = _SETTLED if step is loop.unknowns[0] else EMPTY
+            yield self._answering(step, html(said), [self._result(step.name)])
+        shown = self._worth_showing(loop, brief)
+        for step in (step for step in loop.inner if step.name in shown):
+            yield self._step(replace(step, reason=_origin(step)) if step.setup else step)
 
-    def _worth_showing(self, loop: Loop) -> set[str]:
+    def _trial(self, steps: Sequence[Step], opening: Text, brief: bool) -> Iterator[Block]:
+        """The formulas of one trial: in a row if they are few, else each with what it comes
+        from."""
+        laws = [self.line(self._law(step, [])) for step in steps]
+        yield from [Block("text", self.notation.html(opening), tuple(laws) * brief)] * bool(steps)
+        for step, law in () if brief else zip(steps, laws, strict=True):
+            yield Block(
+                "text", self.notation.html(_origin(step) if step.setup else step.reason), (law,)
+            )
+
+    def _setup_once(self, setup: Setup | None) -> Iterator[Block]:
+        """Two results in a row may come from one equation."""
+        if setup and setup != self._last_setup:
+            self._last_setup = setup
+            yield self._setup(setup)
+
+    def _worth_showing(self, loop: Loop, brief: bool) -> set[str]:
         """The inner steps that are asked for, used later, or mistaken, and those behind them."""
         inside = steps_of(loop)
         later = {
@@ -295,65 +336,18 @@ class Correction:
             for name in step.uses
         }
         wanted = {*later, *self.scheme.numeric, *(finding.step for finding in self.findings)}
-        return self.scheme.program.behind(
-            wanted & {step.name for step in inside}, [step.name for step in loop.unknowns]
-        )
-
-    def _iterations(self, loop: Loop) -> Table:
-        roles = ["flow", "friction_factor", "reynolds", "speed"]
-        telling = sorted(
-            (s for s in loop.inner if s.role in roles), key=lambda s: roles.index(s.role)
-        )
-        telling = [step for step in loop.inner if step in telling[: _MOST_COLUMNS - 1]]
-        names = [step.name for step in (*loop.unknowns, *telling)][
-            : max(len(loop.unknowns), _MOST_COLUMNS)
-        ]
-        first = loop.unknowns[0]
-        left, right = map(evaluator, sides_of(first.formula))
-        fed_back = len(loop.unknowns) == 1 and sides_of(first.formula)[0] == Symbol(first.name)
-        gap_unit = self._gap_unit(first) if len(loop.unknowns) == 1 else None
-        header = [
-            escape(_TRIAL(self.language)),
-            *(self._heading(self._symbol(n), self.notation.unit(n)) for n in names),
-        ]
-        if gap_unit:
-            title = (
-                f"{escape(_NEXT(self.language))} {self._symbol(first.name)}"
-                if fed_back
-                else escape(_GAP(self.language))
+        return (
+            wanted
+            if not brief
+            else self.scheme.program.behind(
+                wanted & {step.name for step in inside}, [step.name for step in loop.unknowns]
             )
-            header.append(
-                self._heading(title, self.notation.unit(first.name) if fed_back else gap_unit)
-            )
-        rows = []
-        for rank, values in enumerate(iteration_rows(loop, self.variant.values), 1):
-            cells = [self._cell(name, values[name]) for name in names]
-            if fed_back:
-                cells.append(self._cell(first.name, right(values)))
-            elif gap_unit:
-                gap = left(values) - right(values)
-                gap = 0.0 if abs(gap) < 1e-7 * abs(left(values)) else gap
-                cells.append(write_number(gap_unit.from_si(gap), 2)(self.language))
-            rows.append((str(rank), *cells))
-        return Table(_ITERATIONS(self.language), tuple(header), tuple(rows))
-
-    def _gap_unit(self, step: Step) -> Unit:
-        dimension = dimension_of(sides_of(step.formula)[0], self.scheme.dimensions)
-        asked = (
-            q.unit for q in self.scheme.numeric.values() if q.unit.dimension == dimension == FLOW
         )
-        return next(asked, coherent_unit(dimension, self.scheme.system))
 
-    def _symbol(self, name: str) -> str:
-        return self.notation.typesetter.inline(Symbol(name))
 
-    def _heading(self, title_html: str, unit: Unit) -> str:
-        return f"{title_html} ({escape(unit.label(self.language))})" if unit.text else title_html
-
-    def _cell(self, name: str, value: float) -> str:
-        return write_number(self.notation.unit(name).from_si(value), self.notation.digits(name))(
-            self.language
-        )
+def _origin(step: Step) -> Text:
+    assert step.setup is not None
+    return _FROM_BERNOULLI.fill(a=step.setup.start.strip("_"), b=step.setup.end.strip("_"))
 
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}

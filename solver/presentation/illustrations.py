@@ -60,8 +60,8 @@ _MOODY_SHOWS = Text(
 _OF_PIPE = Text("pipe {name}", "conduite {name}")
 _LEVEL = Text("The level in time", "Le niveau au cours du temps")
 _LEVEL_SHOWS = Text(
-    "The tank’s level against time: it falls quickly at first, then more and more slowly.",
-    "Le niveau du réservoir en fonction du temps : il baisse vite d’abord, puis de plus en plus"
+    "The tank’s level against time: it moves quickly at first, then more and more slowly.",
+    "Le niveau du réservoir en fonction du temps : il varie vite d’abord, puis de plus en plus"
     " lentement.",
 )
 
@@ -153,12 +153,9 @@ def for_correction(variant: Variant, language: str) -> Iterator[Figure]:
             )
         for rank, (name, pump) in enumerate(flow.installation.machines.items(), 1):
             if pump.curve:
-                yield figure(
-                    f"curves{rank}",
-                    _CURVES,
-                    _CURVES_SHOW,
-                    partial(charts.pump_curves, flow, name, letters),
-                )
+                title = join([_CURVES, name if len(flow.installation.machines) > 1 else ""], ", ")
+                draw = partial(charts.pump_curves, flow, name, letters)
+                yield figure(f"curves{rank}", title, _CURVES_SHOW, draw)
         asked = [
             q
             for step in variant.scheme.program.steps.values()
@@ -174,13 +171,17 @@ def for_correction(variant: Variant, language: str) -> Iterator[Figure]:
                 and flow.pipes[q.names[0]].law.name in ("colebrook", "haaland", "swamee_jain")
             )
         )
+        pipes = flow.installation.pipes.values()
+        charted |= {p.name: None for p in pipes if flow.installation.unknowns_in(p.roughness)}
         for rank, pipe in enumerate(charted, 1):
-            title = join([_MOODY, _OF_PIPE.fill(name=pipe) if pipe.isdigit() else ""], ", ")
+            title = join([_MOODY, _OF_PIPE.fill(name=pipe) if len(pipes) > 1 else ""], ", ")
             yield figure(
                 f"moody{rank}", title, _MOODY_SHOWS, partial(charts.moody, flow, pipe, letters)
             )
         if drains := [q for q in asked if q.kind == "drain_time"]:
-            last = min(drains, key=lambda q: flow.value(q.formulas[0]))
+            last = max(
+                drains, key=lambda q: abs(flow.value(q.formulas[0]) - flow.elevation(q.names[0]))
+            )
             draw = partial(
                 charts.level_in_time, flow, last.names[0], flow.value(last.formulas[0]), letters
             )

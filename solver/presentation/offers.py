@@ -270,6 +270,10 @@ def _of_places(installation: Installation) -> Iterator[_Candidate]:
             )
         if not (installation.floating or isinstance(place, Reservoir)):
             kinds = ["pressure", "absolute_pressure", "pressure_head", "npsh"] * (name in inside)
+            if isinstance(place, Junction) and not installation.neighbour(
+                installation.pipes_at[name][0], name
+            ):
+                kinds = ["pressure", "pressure_head"]
             yield from ((kind, (name,)) for kind in [*kinds, "head"])
     ways = {(way[0].start, way[-1].end) for way in paths(installation)}
     yield from (("pressure_drop", (a, b)) for a in inside[:6] for b in inside[:6] if (a, b) in ways)

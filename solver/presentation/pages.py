@@ -32,7 +32,7 @@ _ONE_DECIMAL = Text("Give one decimal.", "Donnez une décimale.")
 _DECIMALS = Text("Give {count} decimals.", "Donnez {count} décimales.")
 _UNIT_RULES = {
     "shown": EMPTY,
-    "typed": Text("Type the unit too.", "Tapez aussi l’unité."),
+    "typed": Text("Give the unit too.", "Précisez aussi l’unité."),
     "exact": Text("Answer in {unit}.", "Répondez en {unit}."),
 }
 _PARTICULAR = Text("A mistake particular to this exercise", "Une erreur propre à cet exercice")

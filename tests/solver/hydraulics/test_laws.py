@@ -266,3 +266,51 @@ def test_water_is_computed_with_as_it_is_shown():
     ).variant()
     assert variant.values["nu"] == 1.003e-6
     assert variant.answers["Re"] == pytest.approx(math.sqrt(10 * G) * 0.1 / 1.003e-6)
+
+
+@pytest.mark.parametrize(("watched", "level"), [("A", "5 m"), ("B", "2 m")])
+def test_two_tanks_exchange_their_water(watched, level):
+    installation = line(tank("6 m", area="4 m2"), tank(0, area="2 m2"), length="50 m", f=0.02)
+    # When A has fallen by x, B has risen by 2x.
+    expected = quad(lambda x: 4 / (AREA * math.sqrt(2 * G * (6 - 3 * x) / 10)), 0, 1)[0]
+    assert answers(installation, {"t": f"drain_time({watched}, {level})"})["t"] == pytest.approx(
+        expected
+    )
+
+
+def test_a_law_that_leaves_its_range_while_a_tank_drains_is_noted():
+    installation = line(
+        tank("6 m", area="3 m2"), tank(0), diameter="20 mm", length="50 m", friction="blasius"
+    )
+    (warning,) = exercise(installation, {"t": "drain_time(A, 2 cm)"}).variant().warnings
+    assert "At the final level" in warning("en")
+
+
+def test_hazen_williams_takes_an_equivalent_length_as_more_pipe():
+    along = [{"fitting": "bend", "equivalent_length": "25 m", "count": 2}]
+    found = answers(
+        line(tank("4 m"), tank(0), length="150 m", hazen_williams=130, along=along),
+        {"Q": "flow(p)"},
+    )
+    assert found["Q"] == pytest.approx(130 * (4 / 200 * 0.1**4.87 / 10.67) ** (1 / 1.852))
+
+
+def test_the_pressure_at_a_fork_neglects_velocity_heads():
+    installation = {
+        "nodes": {"A": tank("30 m"), "J": junction("5 m", demand=f"{2 * AREA} m3/s")},
+        "pipes": {"p": pipe("A", "J", length="100 m", f=0.02)},
+    }
+    assert answers(installation, {"h": "pressure_head(J)"})["h"] == pytest.approx(25 - 80 / (2 * G))
+
+
+def test_one_of_two_solutions_may_be_chosen():
+    def flow(choice):
+        turbine = [{"turbine": "T", "power": "2 kW"}]
+        installation = line(tank("30 m"), tank(0), length="200 m", f=0.02, along=turbine) | {
+            "choose": choice
+        }
+        return answers(installation, {"Q": "flow(p)"})["Q"]
+
+    assert flow("smallest") < flow("largest") / 2
+    for found in map(flow, ("smallest", "largest")):
+        assert 1000 * G * found * (30 - 40 * (found / AREA) ** 2 / (2 * G)) == pytest.approx(2000)

@@ -74,6 +74,12 @@ LEVEL = line(section(), section()) | {
             "would cavitate at M",
             "caviterait en M",
         ),
+        (line(tank("5 m"), jet(0), roughness="1 mm"), "needs a length", "doit avoir une longueur"),
+        (
+            line(tank("5 m"), jet(0), length="3 m", friction="colebrook"),
+            "needs the pipe’s roughness",
+            "demande la rugosité",
+        ),
         (MANY, "51 pipes, and at most 50", "51 conduites"),
         (FACING, "make one end there and the other start there", "l’une doit y arriver"),
         (line(tank("5 m"), jet(0), length="3 m"), "say how it loses head", "indiquez sa loi"),

@@ -67,6 +67,6 @@ def test_a_failing_variant_is_given_with_data_that_show_it_again():
     file["parameters"] = {"z": {"label": "z", "value": "5 m", "among": [5, 6]}}
     exercise = solver.parse_exercise(json.dumps(file))
     failure = review.failures(check(exercise), "en")[0]
-    assert failure.data == {"z": "6 m"}
+    assert failure.data == {"z": "6 m", "D": "0.1 m"}
     with pytest.raises(solver.ImpossibleData, match="The steps give v"):
         exercise.variant(given=failure.data)

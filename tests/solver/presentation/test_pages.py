@@ -6,7 +6,7 @@ import pytest
 
 import solver
 from solver.presentation import pages
-from tests.solver.writing import SLUGS, bank, jet, line, source, tank
+from tests.solver.writing import SLUGS, bank, exercise, jet, line, source, tank
 
 
 def words(markup):
@@ -126,3 +126,58 @@ def test_a_teachers_text_stays_text():
     )
     assert "&lt;script&gt;" in markup
     assert not re.search(r"<(script|img|b|i)\b", markup)
+
+
+def test_a_size_written_as_a_plain_value_is_a_datum():
+    along = [{"fitting": "valve", "K": 3, "z": "1 m"}, {"point": "M", "at": "5 m", "z": "2 m"}]
+    variant = exercise(
+        line(tank("6 m"), jet(0), diameter="80 mm", length="20 m", f=0.02, along=along),
+        {"v": "speed(p)"},
+    ).variant()
+    rows = {row.label: row.value.replace("\u00a0", " ") for row in pages.data(variant, "en")}
+    assert rows == {
+        "Level (A)": "6 m",
+        "Darcy friction factor": "0.02",
+        "Diameter": "80 mm",
+        "Length": "20 m",
+        "Loss coefficient (a valve)": "3",
+        "Distance along the pipe (M)": "5 m",
+        "Elevation (M)": "2 m",
+        "Gravity": "9.81 m/s²",
+    }
+    assert "80\u00a0mm" in words(pages.draw(variant, "schematic", "en"))
+
+
+@pytest.mark.parametrize("first", ["flow(p)", "speed(p)"])
+def test_an_iteration_that_would_diverge_is_not_taught(first):
+    along = [{"fitting": "valve", "K": 2}]
+    variant = exercise(
+        line(tank("20 m"), tank(0), length="900 m", hazen_williams=120, along=along), {"x": first}
+    ).variant()
+    blocks = pages.correction(variant, "en")
+    (table,) = [block.table for block in blocks if block.table]
+    gaps = [abs(solver.read_quantity(row[-1])) for row in table.rows]
+    assert "put each result back" not in " ".join(map(all_of, blocks))
+    assert len(gaps) > 1
+    assert gaps == sorted(gaps, reverse=True)
+
+
+def test_a_metric_formula_in_a_us_exercise_gives_metres_first():
+    installation = line(
+        tank("z"),
+        tank(0),
+        {"z": "ft"},
+        diameter="1 ft",
+        length="1000 ft",
+        hazen_williams=100,
+        flow="0.1 m3/s",
+    )
+    variant = exercise(
+        installation, {"h": "friction_loss(p)"}, conventions={"units": "US"}
+    ).variant()
+    *_, numbers, result = map(
+        words, next(b for b in pages.correction(variant, "en") if b.question == "h").lines_html
+    )
+    metres = 10.67 * 304.8 * (0.1 / 100) ** 1.852 / 0.3048**4.87
+    assert "304.8" in numbers
+    assert re.findall(r"[\d.]+", result) == [f"{metres:.4g}", f"{metres / 0.3048:.4g}"]
