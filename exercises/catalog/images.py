@@ -132,7 +132,7 @@ def _bare_png(content: bytes) -> bool:
 
 
 def _bare_jpeg(content: bytes) -> bool:
-    if not content.startswith(_PLAIN_JFIF):
+    if not (content.startswith(_PLAIN_JFIF) and content.endswith(b"\xff\xd9")):
         return False
     at = 20
     while content[at] == 0xFF and content[at + 1] in _JPEG_TABLES:
