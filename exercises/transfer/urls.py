@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from exercises.transfer import views
+
+urlpatterns = [
+    path("import/", views.import_exercises, name="import"),
+    path("export/", views.export_exercises, name="export"),
+    path("exercise.schema.json", views.schema, name="schema"),
+]

@@ -1,0 +1,8 @@
+"""How much one import may hold. An export keeps within the same, so that it can be imported."""
+
+MEGABYTE = 1_000_000
+
+MAX_UPLOAD = 30 * MEGABYTE
+MAX_UNPACKED = 100 * MEGABYTE
+MAX_FILES = 1000
+MAX_EXERCISES = 100

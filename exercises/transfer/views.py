@@ -1,0 +1,111 @@
+from collections.abc import Sequence
+from pathlib import PurePosixPath
+
+from django.conf import settings
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from exercises.authoring.access import for_teachers, readable_by
+from exercises.transfer import limits
+from exercises.transfer.exporting import export
+from exercises.transfer.importing import import_files
+from exercises.transfer.json_schema import json_schema
+from exercises.transfer.unpacking import Fault, File, Refused
+from hydraulics_site.accounts.models import User
+from hydraulics_site.language import page_language
+from solver.text import LANGUAGES
+
+MOST_NAMED = 10  # of the files left out
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@for_teachers
+def import_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
+    if request.method != "POST":
+        return _import_page(request)
+    try:
+        imported = import_files(teacher, _uploads(request))
+    except Refused as refused:
+        return _import_page(request, refused.faults)
+    count = len(imported.drafts)
+    done = ngettext(
+        "%(count)d exercise was imported, as a private draft.",
+        "%(count)d exercises were imported, as private drafts.",
+        count,
+    )
+    messages.success(request, done % {"count": count})
+    if left_out := imported.left_out:
+        names = ", ".join(left_out[:MOST_NAMED]) + ("…" if left_out[MOST_NAMED:] else "")
+        note = _("Left out, as neither an exercise nor the image of one: %(names)s")
+        messages.info(request, note % {"names": names})
+    return redirect("library")
+
+
+@require_safe
+@never_cache
+@for_teachers
+def export_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
+    slugs = set(request.GET.getlist("slug"))
+    if not 1 <= len(slugs) <= limits.MAX_EXERCISES:
+        advice = _("Choose from 1 to %(most)d exercises to export.")
+        messages.error(request, advice % {"most": limits.MAX_EXERCISES})
+        return redirect("library")
+    exercises = list(readable_by(teacher).filter(slug__in=slugs).order_by("slug"))
+    if len(exercises) != len(slugs):
+        raise Http404
+    try:
+        name, content = export(teacher, exercises)
+    except Refused as refused:
+        messages.error(request, refused.faults[0].cause)
+        return redirect("library")
+    return HttpResponse(
+        content,
+        content_type="application/zip" if name.endswith(".zip") else "application/yaml",
+        headers={"Content-Disposition": content_disposition_header(True, name)},
+    )
+
+
+@require_safe
+def schema(request: HttpRequest) -> HttpResponse:
+    """Editors send no cookie and no language, so the address names it."""
+    language = next((one for one in LANGUAGES if one == request.GET.get("language")), "en")
+    return JsonResponse(
+        json_schema(language),
+        json_dumps_params={"indent": 1},
+        headers={"Access-Control-Allow-Origin": "*"},
+    )
+
+
+def _uploads(request: HttpRequest) -> list[File]:
+    uploads = request.FILES.getlist("files")
+    if not uploads:
+        raise Refused(Fault(_("Choose at least one file.")))
+    if sum(upload.size or 0 for upload in uploads) > limits.MAX_UPLOAD:
+        raise Refused(Fault(_too_large()))
+    return [File(PurePosixPath(upload.name or ""), upload.read()) for upload in uploads]
+
+
+def _too_large() -> str:
+    cause = _("These files come to over %(most)d MB. Import them in several goes.")
+    return cause % {"most": limits.MAX_UPLOAD // limits.MEGABYTE}
+
+
+def _import_page(request: HttpRequest, faults: Sequence[Fault] = ()) -> HttpResponse:
+    schema_url = reverse("schema", query={"language": page_language()})
+    context = {
+        "faults": faults,
+        "too_large": _too_large(),
+        "most_bytes": limits.MAX_UPLOAD,
+        "most_chosen": settings.DATA_UPLOAD_MAX_NUMBER_FILES,
+        "most_megabytes": limits.MAX_UPLOAD // limits.MEGABYTE,
+        "most_exercises": limits.MAX_EXERCISES,
+        "schema_url": request.build_absolute_uri(schema_url),
+    }
+    return render(request, "transfer/import.html", context, status=400 if faults else 200)
