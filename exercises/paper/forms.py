@@ -1,0 +1,50 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+MOST_EXERCISES = 12
+MOST_COPIES = 40
+MOST_VARIANTS = 120  # exercises times copies
+LAST_SERIES = 99_999
+
+
+class PrintForm(forms.Form):
+    kind = forms.ChoiceField(
+        label=gettext_lazy("Kind of paper"),
+        choices=[
+            ("sheet", gettext_lazy("A tutorial sheet, with the exercises’ own numbers")),
+            ("test", gettext_lazy("A test in numbered versions, each with other numbers")),
+        ],
+    )
+    copies = forms.IntegerField(
+        label=gettext_lazy("Number of versions"), min_value=1, max_value=MOST_COPIES
+    )
+    series = forms.IntegerField(
+        label=gettext_lazy("Series"),
+        help_text=gettext_lazy("Another series gives other numbers."),
+        min_value=1,
+        max_value=LAST_SERIES,
+    )
+    heading = forms.CharField(label=gettext_lazy("Paper’s heading"), max_length=150, required=False)
+    part = forms.MultipleChoiceField(
+        label=gettext_lazy("Parts to print"),
+        choices=[
+            ("questions", gettext_lazy("Question papers")),
+            ("key", gettext_lazy("Answer key")),
+            ("corrections", gettext_lazy("Worked corrections")),
+        ],
+        error_messages={"required": gettext_lazy("Tick at least one part.")},
+    )
+
+    def __init__(self, data: Any, *, exercises: int) -> None:
+        super().__init__(data)
+        self.most_copies = min(MOST_COPIES, MOST_VARIANTS // exercises)
+
+    def clean_copies(self) -> int:
+        copies: int = self.cleaned_data["copies"]
+        if copies > self.most_copies:
+            cause = _("With this many exercises, print at most %(most)d versions of one series.")
+            raise forms.ValidationError(cause % {"most": self.most_copies})
+        return copies
