@@ -107,6 +107,10 @@ _DESCRIPTIONS = {
     "cavitation": Text(
         "What to do below the vapour pressure.", "Que faire sous la pression de vapeur saturante."
     ),
+    "choose": Text(
+        "Which solution to keep when an unknown has several.",
+        "La solution à retenir quand une inconnue en a plusieurs.",
+    ),
     "kind": Text(
         "What it is. The other keys depend on it.", "Son type. Les autres clés en dépendent."
     ),

@@ -39,7 +39,7 @@ def test_the_bank_is_valid(path):
         ("[2 %, 5 cm/s]", "2 %"),
         ("text: It is,", "text: True,"),
         ("label: Height", "label: {fr: 2024}"),
-        ("20 mm}", "20 mm, length: 2 m, friction: colebrook, reversible: no}"),
+        ("20 mm}", "20 mm, length: 2 m, friction: blasius, reversible: no}"),
         ("20 mm}", "20 mm, along: [{z: 0}, {point: 1, z: 0}, {fitting: bend, K: 0.3}]}"),
         (JET, with_image("schéma 1.png")),
     ],
