@@ -1,0 +1,164 @@
+"""What each "Add" button adds: as far as it can, something that works as it is."""
+
+from copy import deepcopy
+from itertools import chain, count
+from string import ascii_lowercase, ascii_uppercase
+from typing import Any
+
+from exercises.editor import names
+from exercises.editor.binding import Control
+from exercises.editor.names import NODES, PIPES, UNKNOWNS
+from exercises.editor.plain import Data, append, free_name, get, list_at, mapping_at, put, text_at
+from solver.exercise.document import Location
+from solver.text import Text, join
+
+_CARRIED_ON = (
+    "diameter", "area", "length", "roughness", "friction", "f", "gradient", "hazen_williams"
+)  # fmt: skip
+_LISTED: dict[str, Any] = {
+    "constraint": {},
+    "corner": {"z": "0"},
+    "dimension": {"from": "0"},
+    "fitting": {"fitting": "bend", "K": "0.3"},
+    "hint": "",
+    "mistake": {},
+    "pair": ["", ""],
+    "remark": {},
+}
+_NODES = {
+    "reservoir": {"kind": "reservoir", "level": "0"},
+    "junction": {"kind": "junction", "z": "0"},
+    "outlet": {"kind": "outlet", "z": "0"},
+}
+_NEW_DATUM = Text("New datum", "Nouvelle donnée")
+
+
+def words(text: Text, languages: list[str]) -> Data:
+    return {language: getattr(text, language) for language in languages}
+
+
+def add(data: Data, path: Location, what: str, languages: list[str]) -> None:
+    """Add an item at the end of the list or the mapping at this path."""
+    if what == "installation":
+        nodes = {"A": {"kind": "reservoir", "level": "2 m"}, "B": dict(_NODES["outlet"])}
+        pipes = {"1": {"from": "A", "to": "B", "diameter": "50 mm"}}
+        put(data, path, {"nodes": nodes, "pipes": pipes})
+    elif what == "next_pipe" and mapping_at(data, PIPES):
+        _continue_line(data)
+    elif what in ("pipe", "next_pipe"):
+        _add_pipe(data)
+    elif what in _NODES:
+        _add_node(data, what)
+    elif what == "law":
+        law = text_at(data, path)
+        append(data, path, {"law": law or "colebrook"})
+    elif (item := _listed(data, path, what)) is not None:
+        append(data, path, item)
+    else:
+        key, item = _named(data, path, what, languages)
+        put(data, (*path, key), item)
+
+
+def _listed(data: Data, path: Location, what: str) -> Any:
+    taken = names.names_in_space(data, "place")
+    match what:
+        case "pump" | "turbine":
+            return {what: free_name(what[0].upper(), taken), "head": "10 m"}
+        case "point":
+            point = {"point": _first_free("MNOQRS", taken), "z": "0"}
+            return point | ({"at": "0"} if get(data, (*path[:-1], "length")) else {})
+        case "reading":
+            return {"kind": "gauge", "at": "".join(names.places(data)[-1:])}
+        case "step":
+            return {"name": free_name("x", names.names_in_space(data, "symbol"))}
+    return deepcopy(_LISTED.get(what))
+
+
+def _named(data: Data, path: Location, what: str, languages: list[str]) -> tuple[str, Any]:
+    siblings, symbols = mapping_at(data, path), names.names_in_space(data, "symbol")
+    match what:
+        case "parameter":
+            return free_name("x", symbols), {"value": "1 m", "label": words(_NEW_DATUM, languages)}
+        case "unknown":
+            return free_name("X", symbols), "m"
+        case "formula_question":
+            return free_name("y", symbols), {}
+        case "choice_question":
+            return free_name("choice", symbols), {"choices": {"a": {"right": "true"}, "b": {}}}
+        case "choice":
+            return _first_free(ascii_lowercase, list(siblings)), {}
+        case "symbol":
+            return free_name("f", siblings), "lambda"
+        case "volume":
+            return free_name("V", siblings), {"ports": {}}
+        case "port":
+            return _first_free(names.places(data)[::-1], list(siblings)), "0"
+    raise ValueError(what)
+
+
+def _first_free(wanted: str | list[str], taken: list[str]) -> str:
+    return next(name for name in chain(wanted, map(str, count(1))) if name not in taken)
+
+
+def _add_node(data: Data, kind: str) -> str:
+    wanted = "JK" if kind == "junction" else ""
+    name = _first_free(wanted + ascii_uppercase, names.names_in_space(data, "place"))
+    put(data, (*NODES, name), dict(_NODES[kind]))
+    return name
+
+
+def _put_pipe(data: Data, start: str, end: str) -> Data:
+    """A pipe like the last one."""
+    last = next(reversed(mapping_at(data, PIPES).values()), {"diameter": "50 mm"})
+    pipe = {"from": start, "to": end}
+    pipe |= {key: deepcopy(last[key]) for key in _CARRIED_ON if get(last, (key,))}
+    put(data, (*PIPES, _first_free("", names.names_in_space(data, "place"))), pipe)
+    return pipe
+
+
+def _add_pipe(data: Data) -> None:
+    """From the last junction to a node that nothing reaches yet, or else to a new outlet."""
+    nodes, pipes = mapping_at(data, NODES), mapping_at(data, PIPES).values()
+    reached = {text_at(pipe, (end,)) for pipe in pipes for end in ("from", "to")}
+    junctions = [name for name, node in nodes.items() if get(node, ("kind",)) == "junction"]
+    start = junctions[-1] if junctions else next(iter(nodes), "") or _add_node(data, "reservoir")
+    loose = (name for name in nodes if name not in reached and name != start)
+    _put_pipe(data, start, next(loose, "") or _add_node(data, "outlet"))
+
+
+def _continue_line(data: Data) -> None:
+    """The line keeps its end: a junction and a pipe go in just before it."""
+    last = next(reversed(mapping_at(data, PIPES).values()))
+    end = text_at(last, ("to",))
+    node = mapping_at(data, (*NODES, end))
+    if node.get("kind") in (None, "junction"):
+        _put_pipe(data, end, _add_node(data, "outlet"))
+        return
+    last["to"] = junction = _add_node(data, "junction")
+    nodes = mapping_at(data, NODES)
+    nodes[junction]["z"] = node.get("z", "0")
+    nodes[end] = nodes.pop(end)
+    pipe, along = _put_pipe(data, junction, end), list_at(last, ("along",))
+    if along and get(along[-1], ("fitting",)) == "exit":
+        pipe["along"] = [along.pop()]
+        pipe["along"][0].pop("at", None)
+
+
+def declare(data: Data, control: Control, what: str, label: Text, languages: list[str]) -> None:
+    """Turn what a size holds, a value or a new name, into a datum or an unknown."""
+    stem, example = control.entry.usual.split(" = ")
+    name, value = control.value, example
+    if "unknown" not in control.shortcuts:
+        owner = str(control.path[2]).strip("_").replace("_", "")
+        stem += f"_{owner}" * ("_" not in stem and control.path[1] in ("nodes", "pipes"))
+        name, value = free_name(stem, names.names_in_space(data, "symbol")), control.value
+    if what == "unknown":
+        put(data, (*UNKNOWNS, name), example.partition(" ")[2])
+    else:
+        described = join([_without_or(control.entry.label), label], ", ")
+        put(data, ("parameters", name), {"value": value, "label": words(described, languages)})
+    put(data, control.path, name)
+
+
+def _without_or(label: Text) -> Text:
+    return Text(label.en.removeprefix("Or a "), label.fr.removeprefix("Ou un ")).capitalised()

@@ -1,0 +1,210 @@
+"""A form's description, filled with a draft's data."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from exercises.editor import names
+from exercises.editor.description import NAME, Entry
+from exercises.editor.installation_form import KINDS, LAW, PARTS
+from exercises.editor.plain import Data, get, list_at, mapping_at, text_at
+from exercises.editor.tabs import TABS
+from solver.exercise.document import Location
+from solver.text import LANGUAGES, Text, join
+
+TEXTS = ("words", "line", "prose")
+TRUE = ("true", "yes", "on", "y", "t", "1")
+
+_PLACE = Text("Place", "Point")
+_USUAL_LAW = Text("As in the conventions", "Selon les conventions")
+_OWN_RULE = Text("Your own rule, below", "Votre propre règle, ci-dessous")
+_BARE_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
+_QUANTITY = re.compile(r"[-−]?(?=[\d.,]*[1-9])[\d.,]+(e-?\d+)?( *[^\W\d_][\w/.^]*| *[%°]C?)?")
+
+
+@dataclass(eq=False)
+class Control:
+    """A field, or a set of them. Its `id` counts ranks, so a renaming does not change it."""
+
+    entry: Entry
+    id: str
+    path: Location
+    label: str
+    widget: str  # the entry's, or "card" for one of its items
+    help: str = ""
+    value: str = ""
+    placeholder: str = ""
+    language: str = ""
+    parent: "Control | None" = None
+    is_key: bool = False  # a name that is its card's key in the file
+    is_locked: bool = False  # the file holds something here that the field cannot show
+    options: list[tuple[str, str]] = field(default_factory=list)
+    shortcuts: tuple[str, ...] = ()
+    children: list["Control"] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+
+    def walk(self) -> Iterator["Control"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    @property
+    def usual(self) -> list["Control"]:
+        return [child for child in self.children if not child.entry.rare]
+
+    @property
+    def rare(self) -> list["Control"]:
+        return [child for child in self.children if child.entry.rare]
+
+    @property
+    def shows_rare(self) -> bool:
+        return any(one.value or one.errors for child in self.rare for one in child.walk())
+
+
+def kinds_of(item: Any, holder: str | int) -> set[str]:
+    """What decides which fields an item of this list has."""
+    keys = item if isinstance(item, dict) else {}
+    if holder == "along":
+        return {next((kind for kind in PARTS if kind in keys), "corner")}
+    if holder == "questions":
+        return {"choice" if "choices" in keys else "number"}
+    if holder == "steps":
+        return {"number" if "name" in keys else "remark"}
+    return {text_at(item, ("kind",))}
+
+
+class Binder:
+    """`hidden` also gives the fields that a page would leave out, so that any can be changed."""
+
+    def __init__(self, data: Data, language: str, *, hidden: bool = False) -> None:
+        self.data, self.language, self.hidden = data, language, hidden
+        self.languages = names.languages_of(data, language)
+        self.symbols = names.names_in_space(data, "symbol")
+        self._always = {
+            kind for kind, key in (("cased", "cases"), ("illustrated", "image")) if data.get(key)
+        }
+
+    @cached_property
+    def tabs(self) -> dict[str, Control]:
+        return {name: self.whole(entry, name, entry.path) for name, entry in TABS.items()}
+
+    def controls(self) -> Iterator[Control]:
+        for tab in self.tabs.values():
+            yield from tab.walk()
+
+    def whole(self, entry: Entry, id: str, path: Location) -> Control:
+        label, help = entry.label(self.language), entry.help(self.language)
+        control = Control(entry, id, path, label, entry.widget, help)
+        if entry.widget == "cards":
+            held = mapping_at(self.data, path) if entry.space else list_at(self.data, path)
+            keys: list[str | int] = [*held] if entry.space else [*range(len(held))]
+            control.children = [self._card(control, rank, key) for rank, key in enumerate(keys)]
+        elif entry.options and not get(self.data, path):
+            pass  # a group that the exercise does without
+        else:
+            self._fill(control, set())
+            return control
+        control.options = [(key, name(self.language)) for key, name in entry.options.items()]
+        return control
+
+    def _card(self, holder: Control, rank: int, key: str | int) -> Control:
+        entry, path = holder.entry, (*holder.path, key)
+        item = get(self.data, path)
+        kinds = kinds_of(item, holder.path[-1])
+        (kind,) = kinds
+        noun = {"nodes": KINDS, "along": PARTS}.get(str(holder.path[-1]), {}).get(kind, entry.item)
+        own_name = text_at(item, ("name" if kind == "number" else kind,)) * (kind != "fitting")
+        label = join([noun, key if isinstance(key, str) else own_name or str(rank + 1)])
+        card = Control(entry, f"{holder.id}-{rank}", path, label(self.language), "card")
+        card.parent = holder
+        if isinstance(key, str):
+            is_port = entry.space == "port"
+            naming = Entry(
+                (), "place" if is_port else "name", _PLACE if is_port else NAME, space=entry.space
+            )
+            name = Control(
+                naming, f"{card.id}-key", path, naming.label(self.language), naming.widget
+            )
+            name.value, name.is_key, name.parent = key, True, card
+            name.options = self._options(name)
+            card.children.append(name)
+        self._fill(card, kinds)
+        return card
+
+    def _fill(self, holder: Control, kinds: set[str]) -> None:
+        entries = holder.entry.children
+        fitting = [e for e in entries if not e.only or (kinds | self._always) & set(e.only)]
+        paths = {entry.path for entry in fitting}
+        for entry in entries:
+            path = (*holder.path, *entry.path)
+            if entry not in fitting:
+                # A value stays in sight, even where its item's kind has no use for it.
+                if entry.path in paths or not (self.hidden or get(self.data, path)):
+                    continue
+                paths.add(entry.path)
+            id = "-".join([holder.id, *map(str, entry.path or ["value"])])
+            if entry.widget == "cards":
+                found = [self.whole(entry, f"{id}-list", path)]
+            elif entry.widget in TEXTS:
+                found = list(self._texts(entry, id, path))
+            else:
+                found = [self._field(entry, id, path)]
+            for control in found:
+                control.parent = holder
+            holder.children += found
+
+    def _texts(self, entry: Entry, id: str, path: Location) -> Iterator[Control]:
+        held = get(self.data, path)
+        texts = {self.languages[0]: held} if isinstance(held, str) else held
+        for language in LANGUAGES if self.hidden else self.languages:
+            label = entry.label(self.language)
+            yield Control(
+                entry,
+                f"{id}-{language}",
+                path,
+                f"{label} ({language.upper()})" if len(self.languages) > 1 else label,
+                entry.widget,
+                entry.help(self.language) if language == self.languages[-1] else "",
+                value=text_at(texts, (language,)),
+                placeholder=next(filter(None, (text_at(texts, (one,)) for one in LANGUAGES)), ""),
+                language=language,
+            )
+
+    def _field(self, entry: Entry, id: str, path: Location) -> Control:
+        label, help = entry.label(self.language), entry.help(self.language)
+        control = Control(entry, id, path, label, entry.widget, help, placeholder=entry.default)
+        held = get(self.data, (*path, "file") if entry.widget == "image" else path)
+        if entry.widget == "values" and isinstance(held, list):
+            held = "; ".join(held) if all(isinstance(one, str) for one in held) else held
+        control.is_locked = not isinstance(held, str | None)
+        control.value = held.strip() if isinstance(held, str) else ""
+        if entry.widget == "flag":
+            control.value = "true" * (control.value.lower() in TRUE)
+        control.options = self._options(control)
+        if entry.usual and _QUANTITY.fullmatch(control.value):
+            control.shortcuts = ("datum",)
+        elif entry.usual and _BARE_NAME.fullmatch(control.value):
+            control.shortcuts = () if control.value in self.symbols else ("datum", "unknown")
+        return control
+
+    def _options(self, control: Control) -> list[tuple[str, str]]:
+        entry = control.entry
+        if entry.widget == "select":
+            options = {key: name(self.language) for key, name in entry.options.items()}
+        elif entry.widget == "node":
+            options = {name: name for name in mapping_at(self.data, names.NODES)}
+        elif entry.widget == "place":
+            options = {name: name for name in names.places(self.data)}
+        else:
+            return []
+        if entry is LAW and control.is_locked:
+            return [("", _OWN_RULE(self.language))]
+        if entry is LAW and control.path[0] != "conventions":
+            options = {"": _USUAL_LAW(self.language)} | options
+        elif entry is LAW or (entry.rare and not entry.default) or not control.value:
+            options = options if entry.default else {"": "—"} | options
+        if control.value:
+            options.setdefault(control.value, control.value)
+        return list(options.items())

@@ -1,0 +1,82 @@
+"""Stand each of the solver's problems beside the field that it is about."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from exercises.editor.binding import Binder, Control
+from exercises.editor.plain import get
+from exercises.editor.tabs import SOURCE
+from solver.exercise.document import Problem
+from solver.text import Text
+
+_EMPTY = Text("Fill this in.", "Remplissez ce champ.")
+_LINE = Text("Line {line}", "Ligne {line}")
+_QUOTED = Text("“{label}”", "« {label} »")
+_KEY_LIST = re.compile(r"\w+(?:, \w+)+")
+_MISSING = re.compile(r"\w+ (is missing|needs at least \d items)")
+
+
+@dataclass(frozen=True)
+class Notice:
+    tab: str
+    target: str  # a control's id
+    line: int
+    where: str
+    cause: str
+
+
+def notices(problems: Iterable[Problem], binder: Binder | None, language: str) -> list[Notice]:
+    """Also adds each cause to the errors of its control."""
+    found = []
+    for problem in problems:
+        cause = problem.cause(language)
+        control = binder and _nearest(problem, binder)
+        if binder is None or control is None:
+            where = _LINE.fill(line=problem.line)(language)
+            found.append(Notice(SOURCE, SOURCE, problem.line, where, cause))
+            continue
+        is_empty = not (control.entry.children or get(binder.data, control.path))
+        if is_empty and _MISSING.fullmatch(problem.cause.en):
+            cause = _EMPTY(language)
+        cause = _with_labels(cause, control, language)
+        control.errors.append(cause)
+        tab = control.id.partition("-")[0]
+        found.append(Notice(tab, control.id, problem.line, _where(control), cause))
+    return found
+
+
+def _nearest(problem: Problem, binder: Binder) -> Control | None:
+    location = problem.location
+    holders = [
+        control
+        for control in binder.controls()
+        if control.path and not control.is_key and location[: len(control.path)] == control.path
+    ]
+    # A list that is spread over several fields, such as a range, has no control of its own.
+    parts = [c for c in binder.controls() if c.path[:-1] == location and len(c.entry.path) > 1]
+    nearest = max(holders, key=lambda c: (len(c.path), c.widget != "card"), default=None)
+    return parts[0] if parts and (nearest is None or nearest.path != location) else nearest
+
+
+def _with_labels(cause: str, control: Control, language: str) -> str:
+    """The solver lists the file's keys, where the teacher sees labels."""
+    labels = {
+        str(child.entry.path[0]): child.label for child in control.children if child.entry.path
+    }
+
+    def relabelled(found: re.Match[str]) -> str:
+        keys = found[0].split(", ")
+        if not all(key in labels for key in keys):
+            return found[0]
+        return ", ".join(_QUOTED.fill(label=labels[key])(language) for key in keys)
+
+    return _KEY_LIST.sub(relabelled, cause)
+
+
+def _where(control: Control) -> str:
+    labels, holder = [control.label], control.parent
+    while holder:
+        labels += [holder.label] * (holder.widget == "card")
+        holder = holder.parent
+    return " › ".join(reversed(labels))

@@ -1,0 +1,65 @@
+"""The names that a draft defines, and the languages that it is written in."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from exercises.editor.description import Space
+from exercises.editor.plain import Data, list_at, mapping_at, text_at
+from solver.exercise.data import CONVENTIONS
+from solver.text import LANGUAGES
+
+NODES, PIPES = ("installation", "nodes"), ("installation", "pipes")
+UNKNOWNS = ("installation", "unknowns")
+VOLUMES = ("installation", "control_volumes")
+
+
+def installations(data: Data) -> list[Data]:
+    """The installation, then what each case changes in it."""
+    changes = (mapping_at(case, ("changes",)) for case in mapping_at(data, ("cases",)).values())
+    return [mapping_at(data, ("installation",)), *changes]
+
+
+def along(installation: Data, *kinds: str) -> list[str]:
+    return [
+        name
+        for pipe in mapping_at(installation, ("pipes",)).values()
+        for part in list_at(pipe, ("along",))
+        for kind in kinds
+        if (name := text_at(part, (kind,)))
+    ]
+
+
+def places(data: Data) -> list[str]:
+    return [*mapping_at(data, NODES), *along(mapping_at(data, ("installation",)), "point")]
+
+
+def names_in_space(data: Data, space: Space) -> list[str]:
+    found = []
+    if space == "symbol":
+        found += [*mapping_at(data, ("parameters",)), *CONVENTIONS]
+        found += [text_at(step, ("name",)) for step in list_at(data, ("steps",))]
+        found += mapping_at(data, ("questions",))
+    for one in installations(data):
+        if space == "symbol":
+            found += mapping_at(one, ("unknowns",))
+        elif space == "volume":
+            found += mapping_at(one, ("control_volumes",))
+        elif space == "place":
+            found += [*mapping_at(one, ("nodes",)), *mapping_at(one, ("pipes",))]
+            found += along(one, "point", "pump", "turbine")
+    return list(dict.fromkeys(filter(None, found)))
+
+
+def translations_in(data: Any) -> Iterator[Data]:
+    """Every text that names its languages."""
+    if isinstance(data, dict):
+        if data and all(key in LANGUAGES and isinstance(data[key], str) for key in data):
+            yield data
+        data = list(data.values())
+    for part in data if isinstance(data, list) else ():
+        yield from translations_in(part)
+
+
+def languages_of(data: Data, otherwise: str) -> list[str]:
+    used = {language for text in translations_in(data) for language in text}
+    return [language for language in LANGUAGES if language in used] or [otherwise]

@@ -1,0 +1,137 @@
+"""Rename a thing, and with it every formula, text and connection that refers to it."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from exercises.editor import names
+from exercises.editor.binding import Binder, Control
+from exercises.editor.description import Space
+from exercises.editor.installation_form import INSTALLATION
+from exercises.editor.plain import Data, get, mapping_at, put, rekey
+from solver.exercise.data import CONVENTIONS
+from solver.formulas.evaluation import OPERATIONS
+from solver.formulas.grammar import FormulaError
+from solver.formulas.parser import parse_formula
+from solver.text import Refusal, Text
+
+_SYMBOL = re.compile(r"(?=.{1,30}$)[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
+_LABEL = re.compile(r"(?=.{1,20}$)_?[A-Za-z0-9]+(_[A-Za-z0-9]+)*")
+_IN_TEXT = re.compile(r"(\{\{|\[\[)((?:[^][{}]|\[[^][]*\])*)(\}\}|\]\])")
+_CALL = re.compile(r"(\s*\w+\s*\()(.*)(\)\s*)", re.DOTALL)
+
+_TAKEN = Text(
+    "The name {new} is already used, so this is still {old}.",
+    "Le nom {new} est déjà utilisé : ceci s’appelle donc toujours {old}.",
+)
+_NOT_A_NAME = Text(
+    "“{new}” cannot be a name, so this is still {old}. Use a few unaccented letters and digits,"
+    " as in D_2.",
+    "« {new} » ne peut pas servir de nom : ceci s’appelle donc toujours {old}. Utilisez quelques"
+    " lettres sans accent et des chiffres, comme dans D_2.",
+)
+
+
+def rename(data: Data, control: Control, new: str) -> None:
+    """Raises `Refusal`, and then changes nothing."""
+    old, space = control.value, control.entry.space
+    if new == old:
+        return
+    siblings = mapping_at(data, control.path[:-1]) if control.is_key else {}
+    if not (_SYMBOL if space == "symbol" else _LABEL).fullmatch(new):
+        raise Refusal(_NOT_A_NAME.fill(new=new[:40], old=old))
+    if new in siblings or new in _taken(data, space):
+        raise Refusal(_TAKEN.fill(new=new, old=old))
+    if old and space in ("symbol", "place", "volume"):
+        _Renaming(data, space, old, new).everywhere()
+    elif control.is_key:
+        rekey(siblings, old, new)
+    else:
+        put(data, control.path, new)
+
+
+def _taken(data: Data, space: Space) -> set[str]:
+    taken = set(names.names_in_space(data, space))
+    if space != "symbol":
+        return taken
+    # A parameter may take a convention's name, and so stand in for it.
+    defined = {c.value for c in Binder(data, "en").controls() if c.entry.space == "symbol"}
+    return (taken - (CONVENTIONS.keys() - defined)) | {*OPERATIONS, "pi"}
+
+
+class _Renaming:
+    def __init__(self, data: Data, space: Space, old: str, new: str) -> None:
+        self.data, self.space, self.old, self.new = data, space, old, new
+
+    def everywhere(self) -> None:
+        controls = list({(c.path, c.is_key): c for c in self._controls()}.values())
+        for control in controls:
+            held = get(self.data, control.path)
+            change = None if control.is_key else self._change_for(control)
+            if change and (changed := _on_texts(held, change)) != held:
+                put(self.data, control.path, changed)
+        keys = [c for c in controls if c.is_key and c.value == self.old and self._is_renamed(c)]
+        # The deepest first, while the paths that lead to them still hold.
+        for control in sorted(keys, key=lambda c: -len(c.path)):
+            rekey(mapping_at(self.data, control.path[:-1]), self.old, self.new)
+
+    def _controls(self) -> Iterator[Control]:
+        binder = Binder(self.data, "en", hidden=True)
+        yield from binder.controls()
+        for case in mapping_at(self.data, ("cases",)):
+            yield from binder.whole(INSTALLATION, "", ("cases", case, "changes")).walk()
+
+    def _is_renamed(self, key: Control) -> bool:
+        if key.path[:2] == ("conventions", "symbols"):
+            return self.space == "symbol"
+        return self.space == ("place" if key.entry.space == "port" else key.entry.space)
+
+    def _change_for(self, control: Control) -> Callable[[str], str] | None:
+        if "friction" in control.path and self.old in ("Re", "eps_r"):
+            return None  # a friction rule has its own
+        if control.widget == "find":
+            return self._find
+        if control.widget == "name":
+            return self._name if control.entry.space == self.space else None
+        changes: dict[tuple[str, str], Callable[[str], str]] = {
+            ("place", "node"): self._name,
+            ("place", "place"): self._name,
+            ("symbol", "formula"): self._formula,
+            ("symbol", "line"): self._text,
+            ("symbol", "prose"): self._text,
+        }
+        return changes.get((self.space, control.widget))
+
+    def _name(self, text: str) -> str:
+        return text.replace(self.old, self.new) if text.strip() == self.old else text
+
+    def _formula(self, text: str) -> str:
+        """Units are left alone: the L of 10 L/s, and the m of 2[m]."""
+        if re.match(r"\s*[-−+]?\s*\d", text):
+            try:
+                parse_formula(text)
+            except FormulaError:
+                return text
+        word = rf"\[[^][]*\]|(?<![\w.]){re.escape(self.old)}(?!\w)"
+        return re.sub(word, lambda found: self._name(found[0]), text)
+
+    def _text(self, text: str) -> str:
+        return _IN_TEXT.sub(lambda found: found[1] + self._formula(found[2]) + found[3], text)
+
+    def _find(self, text: str) -> str:
+        if not (call := _CALL.fullmatch(text)):
+            return self._name(text) if self.space == "symbol" else text
+        kind = call[1].strip(" (")
+        parts = re.split(r"([,;])", call[2])
+        named = 1 if kind in ("cost", "drain_time") else len(parts)  # formulas follow their name
+        if self.space == "symbol":
+            parts[named:] = map(self._formula, parts[named:])
+        elif (self.space == "volume") == kind.startswith("force"):
+            parts[:named] = map(self._name, parts[:named])
+        return call[1] + "".join(parts) + call[3]
+
+
+def _on_texts(held: Any, change: Callable[[str], str]) -> Any:
+    if isinstance(held, dict):
+        return {key: _on_texts(text, change) for key, text in held.items()}
+    return change(held) if isinstance(held, str) else held

@@ -1,0 +1,154 @@
+"""The editor's page, and the one request that it makes to change a draft.
+
+The page holds its own copy of the file and sends it with each change. A tab that may no longer
+save therefore goes on working, and loses nothing.
+"""
+
+from typing import Annotated, Any
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+from pydantic import BaseModel, Field, ValidationError
+
+from exercises.authoring.access import for_teachers, own_draft_or_404
+from exercises.authoring.drafts import StaleDraft, save_draft, start_draft
+from exercises.authoring.models import Draft
+from exercises.catalog import images
+from exercises.editor.asking import picks
+from exercises.editor.binding import Binder
+from exercises.editor.edits import Edit, Outcome, document_of, edited
+from exercises.editor.errors import notices
+from exercises.editor.plain import mapping_at, text_at
+from exercises.editor.reading import read, remember_if_sound
+from exercises.editor.tabs import SOURCE, TABS
+from exercises.editor.views.preview import Preview
+from hydraulics_site.accounts.models import User
+from hydraulics_site.language import page_language
+from solver.exercise.document import MAX_BYTES
+from solver.text import LANGUAGES, Refusal
+
+
+class Change(BaseModel):
+    source: str
+    revision: Annotated[int, Field(ge=0, lt=2**31)]
+    edits: Annotated[list[Edit], Field(max_length=200)] = []
+    tab: str = ""
+    unsaved: bool = False  # `source` already differs from that revision
+    as_copy: bool = False
+
+
+@require_safe
+@never_cache
+@for_teachers
+def edit(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
+    draft = own_draft_or_404(teacher, slug)
+    remember_if_sound(draft)
+    context = _forms(Outcome(draft.source), request.GET.get("tab", ""))
+    context |= Preview(draft, {}).context() | {
+        "state": {"source": draft.source, "revision": draft.revision, "tab": context["tab"]},
+        "largest_source": MAX_BYTES,
+        "largest_image": images.MAX_BYTES,
+    }
+    return render(request, "editor/edit.html", context)
+
+
+@require_POST
+@for_teachers
+def save(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
+    draft, language = own_draft_or_404(teacher, slug), page_language()
+    try:
+        change = Change.model_validate_json(request.POST.get("change", ""))
+    except ValidationError:
+        return _refusal(_("The change could not be read."))
+    try:
+        if upload := request.FILES.get("image"):
+            stored = images.store_image(upload.read(images.MAX_BYTES + 1))
+            change.edits.append(Edit(id="text-image", value=stored.name))
+        outcome = edited(change.source, change.edits, language)
+    except Refusal as refusal:
+        return _refusal(refusal.message(language))
+    if len(outcome.source) > MAX_BYTES or "\0" in outcome.source:
+        return _refusal(_("The file is over 200 kB. Shorten it."))
+    if change.as_copy:
+        copy = start_draft(teacher, outcome.source, slug.rpartition("-")[0])
+        return JsonResponse({"state": "copied", "url": reverse("edit", args=[copy.exercise.slug])})
+    state = _store(draft, change, outcome)
+    context = _forms(outcome, change.tab)
+    return JsonResponse(
+        {
+            "state": state,
+            "source": outcome.source,
+            "revision": draft.revision,
+            "focus": outcome.focus,
+            "title": context["draft_title"],
+            "forms": render_to_string("editor/forms.html", context),
+            "notices": render_to_string("editor/notices.html", context),
+        }
+    )
+
+
+def _refusal(message: str) -> HttpResponse:
+    return JsonResponse({"state": "refused", "message": message}, status=422)
+
+
+def _store(draft: Draft, change: Change, outcome: Outcome) -> str:
+    if outcome.source == draft.source:  # as when a reply was lost, and the change is sent again
+        return "saved"
+    if outcome.source == change.source and not change.unsaved:
+        outcome.source = draft.source  # this tab has nothing to lose, so it catches up
+        return "updated"
+    try:
+        save_draft(draft, outcome.source, change.revision)
+    except StaleDraft:
+        draft.refresh_from_db()
+        return "conflict"
+    remember_if_sound(draft)
+    return "saved"
+
+
+def _forms(outcome: Outcome, tab: str) -> dict[str, Any]:
+    language, reading = page_language(), read(outcome.source)
+    document = document_of(outcome.source)
+    binder = document and Binder(document.data, language)
+    data = document.data if document else {}
+    tab = tab if tab in (*TABS, SOURCE) else "text" if binder else SOURCE
+    found = notices(reading.problems, binder, language)
+    for control in binder.controls() if binder else ():
+        if control.id in outcome.refused:
+            typed, cause = outcome.refused[control.id]
+            control.value = typed if control.widget == "name" else control.value
+            control.errors.append(cause(language))
+    labels = {name: entry.label(language) for name, entry in TABS.items()} | {SOURCE: _("Source")}
+    offered = picks(reading.exercise) if reading.exercise and tab in ("questions", "steps") else []
+    titles = (text_at(data, ("title", *key)) for key in ((language,), ("en",), ("fr",), ()))
+    return {
+        "draft_title": next(filter(None, titles), _("Untitled")),
+        "tab": tab,
+        "tabs": [
+            (name, label, sum(notice.tab == name for notice in found))
+            for name, label in labels.items()
+        ],
+        "form": binder and binder.tabs.get(tab),
+        "source": outcome.source,
+        "notices": found,
+        "symbols": binder.symbols if binder else [],
+        "parameters": list(mapping_at(data, ("parameters",))),
+        "languages": [(one, one in binder.languages) for one in LANGUAGES] if binder else [],
+        "is_bilingual": binder and len(binder.languages) > 1,
+        "has_installation": bool(data.get("installation")),
+        "has_cases": bool(data.get("cases")),
+        "picks": [
+            {
+                "id": pick.id,
+                "find": pick.offer.find,
+                "label": pick.label(language),
+                "group": pick.offer.group(language),
+            }
+            for pick in offered
+        ],
+    }
