@@ -1,6 +1,6 @@
 """Forces, from the balance of momentum."""
 
-from math import atan2, cos, degrees, hypot, radians, sin
+from math import atan, atan2, cos, degrees, hypot, radians, sin
 
 from benchmarks.papers.pen import Data, Pen, Work
 
@@ -70,7 +70,8 @@ def tee_force(d: Data, w: Pen) -> Work:
     yield "R_x", (R_x := w.action(inlet - straight - w(side * cos(alpha))))
     yield "R_z", (R_z := w.action(-side * sin(alpha)))
     yield "R", w(hypot(R_x, R_z))
-    yield "theta", radians(w(degrees(atan2(R_z, R_x))))
+    angle = atan(R_z / R_x) if w.makes("wrong_quadrant") else atan2(R_z, R_x)
+    yield "theta", radians(w(degrees(angle)))
 
 
 PAPERS = (fire_nozzle, jet_on_vane, reducing_bend, tee_force)

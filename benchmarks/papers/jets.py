@@ -12,6 +12,7 @@ def torricelli_tank(d: Data, w: Pen) -> Work:
     v_C = v_B if w.makes("wrong_section") else d.v_C
     kinetic = w.keep(w.velocity_head(v_C, "C"), "velocity_head_omitted")
     atmosphere = d.p_atm / (d.rho * w.g) if w.makes("absolute_for_gauge") else 0
+    kinetic *= -1 if w.makes("velocity_head_sign") else 1
     yield "h_C", w.head(atmosphere + w.height(d.h) - kinetic)
 
 

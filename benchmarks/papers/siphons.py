@@ -21,7 +21,8 @@ def siphon_two_reservoirs(d: Data, w: Pen) -> Work:
         kinetic = w.keep(kinetic, "velocity_head_omitted", point)
         return w.head(atmosphere - w.height(d.h, point) - kinetic - lost)
 
-    yield "h_M", (h_M := pressure_head("M", d.L_M, 1))
+    sign = -1 if w.makes("suction_sign") else 1
+    yield "h_M", (h_M := sign * pressure_head("M", d.L_M, 1))
     p_M = d.rho * (1 if w.makes("forms_mixed") else w.g) * h_M
     yield "p_M", w(p_M + (d.p_atm if w.makes("absolute_for_gauge", "p_M") else 0))
     yield "h_N", (h_N := pressure_head("N", d.L_N, 2))

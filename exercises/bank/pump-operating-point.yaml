@@ -46,7 +46,7 @@ parameters:
     range: [10, 40]
     step: 5
   f:
-    label: {en: Darcy friction factor, fr: Coefficient de perte de charge régulière}
+    label: {en: Darcy friction factor, fr: Coefficient de frottement}
     value: 0.02
     range: [0.018, 0.026]
     step: 0.002

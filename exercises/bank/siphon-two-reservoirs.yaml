@@ -61,7 +61,7 @@ parameters:
     value: 24 m
     draw: L_N + z_1 + h - z_2
   f:
-    label: {en: Darcy friction factor, fr: Coefficient de perte de charge régulière}
+    label: {en: Darcy friction factor, fr: Coefficient de frottement}
     value: 0.025
     range: [0.018, 0.03]
     step: 0.001
@@ -88,6 +88,10 @@ constraints:
     otherwise:
       en: The crest of a siphon is above the upper surface, so this height cannot be negative.
       fr: "Le point haut d’un siphon est au-dessus de la surface amont : cette hauteur ne peut pas être négative."
+  - that: f + K_in + K_bend + K_out > 0
+    otherwise:
+      en: With no loss at all, not even at the exit, nothing would limit the speed between two reservoirs.
+      fr: Sans aucune perte, pas même à la sortie, rien ne limiterait la vitesse entre deux réservoirs.
   - that: 0 < L_M < L_N < L
     otherwise:
       en: Along the tube, M comes after the entrance, N after M, and the end after N.

@@ -68,6 +68,11 @@ constraints:
     otherwise:
       en: Both outlets must be below the reservoir’s surface. Without a pump, water does not climb above it.
       fr: Les deux sorties doivent être sous la surface du réservoir. Sans pompe, l’eau ne monte pas plus haut.
+  - that: 0 < alpha <= 90[deg]
+    warn: true
+    otherwise:
+      en: With this angle the branch does not leave forward and upward. It is still counted from +x towards +z.
+      fr: Avec cet angle, la dérivation ne part pas vers l’avant et vers le haut. Il reste compté de +x vers +z.
   # R_x is a difference of large terms: keep it large enough to survive rounding.
   - that: abs(R_x) > 0.2*p_2*pi*D^2/4
 installation:

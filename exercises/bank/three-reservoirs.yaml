@@ -62,7 +62,7 @@ parameters:
     range: [800, 1600]
     step: 200
   f:
-    label: {en: Darcy friction factor, fr: Coefficient de perte de charge régulière}
+    label: {en: Darcy friction factor, fr: Coefficient de frottement}
     value: 0.02
     among: [0.02, 0.022, 0.025]
 constraints:

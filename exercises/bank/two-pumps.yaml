@@ -44,7 +44,7 @@ parameters:
     range: [600, 2400]
     step: 200
   f:
-    label: {en: Darcy friction factor, fr: Coefficient de perte de charge régulière}
+    label: {en: Darcy friction factor, fr: Coefficient de frottement}
     value: 0.02
     among: [0.018, 0.02, 0.022]
   K:

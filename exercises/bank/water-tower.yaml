@@ -22,7 +22,7 @@ statement:
     débouche à l’air libre en 2, à {{dz}} au-dessus de la surface 1 du puisard. L’eau traverse en
     chemin une crépine, un clapet, une vanne et trois coudes.
 
-    Le coefficient de perte de charge régulière dépend du régime :
+    Le coefficient de frottement dépend du régime :
 
     - laminaire, pour [[Re < 2000]] : [[f = 64/Re]] ;
     - turbulent lisse, pour [[Re < 40000]] : [[f = 0.316*Re^(-0.25)]] ;

@@ -36,7 +36,7 @@ _SAME_SPEED = Text(
     "{a} et {b} ont la même section, donc la même vitesse",
 )
 _SAME_LEVEL = Text("{a} and {b} are at the same level", "{a} et {b} sont à la même cote")
-_LEVELS = Text("the difference in level is", "la dénivelée vaut")
+_LEVELS = Text("difference in level", "dénivelée")
 _IDEAL = Text(
     "no energy is lost between {a} and {b}: the fluid is taken as ideal",
     "aucune énergie n’est perdue entre {a} et {b} : le fluide est supposé parfait",
@@ -57,7 +57,7 @@ _ABSOLUTE = Text(
     "the pressure at {at} is known as an absolute one, and the others are gauge pressures",
     "la pression en {at} est connue en absolu, alors que les autres sont relatives",
 )
-_GIVEN_PRESSURE = Text("the gauge pressure at {at} is", "la pression relative en {at} vaut")
+_GIVEN_PRESSURE = Text("gauge pressure at {at}", "pression relative en {at}")
 _COLUMNS = Text(
     "each piezometer stands at [[z + p/(rho*g)]], so these terms differ by the gap between the"
     " columns",
@@ -69,8 +69,8 @@ _MANOMETER = Text(
     "le manomètre donne la différence de [[p + rho*g*z]] entre {a} et {b}",
 )
 _CLOSED = Text(
-    "the gas above the surface {at} is at the gauge pressure",
-    "le gaz qui surmonte la surface {at} est à la pression relative",
+    "gauge pressure of the gas above the surface {at}",
+    "pression relative du gaz qui surmonte la surface {at}",
 )
 _WIDE_TANK = Text(
     "the surface {at} is wide, so it hardly moves",
@@ -81,8 +81,8 @@ _IN_THE_AIR = Text(
     "en pressions absolues, {at} est à celle de l’atmosphère",
 )
 _SECTION_SPEED = Text(
-    "the speed at {at} is that of its whole pipe",
-    "la vitesse en {at} est celle de toute sa conduite",
+    "the speed is the same all along the pipe through {at}",
+    "la vitesse est la même tout le long de la conduite qui passe par {at}",
 )
 _JET_SPEED = Text("the speed at {at} is that of the jet", "la vitesse en {at} est celle du jet")
 _SLOWED = Text(
@@ -92,7 +92,7 @@ _SLOWED = Text(
 _NO_LOSS = Text(
     "nothing loses energy between {a} and {b}", "rien ne fait perdre d’énergie entre {a} et {b}"
 )
-_ELEVATION = Text("{at} is at the elevation", "{at} est à la cote")
+_ELEVATION = Text("elevation of {at}", "cote de {at}")
 
 
 class _Reason(NamedTuple):

@@ -109,26 +109,28 @@ class Constraint:
         return names_in(self.test)
 
 
-def _parameter(name: str, spec: ParameterSpec, scope: Scope) -> Parameter:
-    nominal, unit = written_quantity(spec.value)
+def _parameter(document: Document, name: str, spec: ParameterSpec, scope: Scope) -> Parameter:
+    at = partial(document.at, "parameters", name)
+    with at("value"):
+        nominal, unit = written_quantity(spec.value)
 
-    def bound(text: str) -> Expr:
-        try:
-            return Number(read(text, unit, "en").value, unit.text)
-        except Refusal:
-            return scope.formula(text, unit.dimension)
+    def bound(rank: int, text: str) -> Expr:
+        with at("range", rank):
+            try:
+                return Number(read(text, unit, "en").value, unit.text)
+            except Refusal:
+                return scope.formula(text, unit.dimension)
 
     if only_one(spec, "range", "among", "draw", required=False) == "range" and spec.step is None:
-        raise Refusal(_NO_STEP)
+        with at("step"):
+            raise Refusal(_NO_STEP)
+    with at("among"):
+        among = [shown(unit.from_si(read(text, unit, "en").value)) for text in spec.among or ()]
+    with at("draw"):
+        follows = None if spec.draw is None else scope.formula(spec.draw, unit.dimension)
+    bounds = spec.range and (bound(0, spec.range[0]), bound(1, spec.range[1]))
     return Parameter(
-        name,
-        spec.label.text(),
-        unit,
-        nominal,
-        tuple(shown(unit.from_si(read(text, unit, "en").value)) for text in spec.among or ()),
-        spec.range and (bound(spec.range[0]), bound(spec.range[1])),
-        None if spec.draw is None else scope.formula(spec.draw, unit.dimension),
-        spec.step,
+        name, spec.label.text(), unit, nominal, tuple(among), bounds, follows, spec.step
     )
 
 
@@ -178,7 +180,7 @@ def read_data(
         scope.declare(name, unit.dimension)
     for name, parameter in spec.parameters.items():
         with document.at("parameters", name):
-            parameters[name] = _parameter(name, parameter, scope)
+            parameters[name] = _parameter(document, name, parameter, scope)
             require_convention(name, parameters[name].unit.dimension)
             scope.declare(name, parameters[name].unit.dimension)
     lookups = []

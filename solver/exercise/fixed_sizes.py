@@ -23,7 +23,7 @@ _SIZES = {
     "area": ("S", "Area", "Section"),
     "length": ("L", "Length", "Longueur"),
     "roughness": ("eps", "Roughness", "Rugosité"),
-    "f": ("f", "Darcy friction factor", "Coefficient de perte de charge régulière"),
+    "f": ("f", "Darcy friction factor", "Coefficient de frottement"),
     "gradient": ("j", "Friction loss per unit length", "Perte de charge par unité de longueur"),
     "hazen_williams": ("C", "Hazen-Williams coefficient", "Coefficient de Hazen-Williams"),
     "flow": ("Q", "Flow rate", "Débit"),

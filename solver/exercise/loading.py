@@ -69,7 +69,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     questions = {key: outline.question(key, question) for key, question in spec.questions.items()}
     constraints = []
     for rank, constraint in enumerate(spec.constraints):
-        with document.at("constraints", rank):
+        with document.at("constraints", rank, "that"):
             constraints.append(
                 Constraint(
                     scope.test(constraint.that),
@@ -78,8 +78,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
                     constraint.that,
                 )
             )
-    with document.at("statement"):
-        statement = checked_text(spec.statement, shown)
+    statement = checked_text(spec.statement, shown, document, "statement")
     exercise = Exercise(
         document=document,
         slug=spec.slug,

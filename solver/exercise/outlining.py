@@ -8,7 +8,14 @@ from solver.derivation.steps import Remark, Step
 from solver.exercise.data import require_convention
 from solver.exercise.document import Document, Location
 from solver.exercise.finding import read_find
-from solver.exercise.schema import ChoiceSpec, Computed, ExerciseSpec, QuestionSpec, StepSpec
+from solver.exercise.schema import (
+    ChoiceSpec,
+    Computed,
+    ExerciseSpec,
+    QuestionSpec,
+    StepSpec,
+    Translations,
+)
 from solver.exercise.scope import Scope, checked_text, only_one, written_quantity
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.grammar import FormulaError
@@ -188,7 +195,7 @@ class OutlineReader:
         if spec.name is None:
             if spec.find or spec.formula or spec.equation:
                 raise Refusal(_NO_NAME)
-            items += [Remark(self._reason(spec))] if spec.text.text() else []
+            items += [Remark(self._reason(location, spec))] if spec.text.text() else []
         if spec.bernoulli:
             items.append(SetUp(self._cases(spec)[0], spec.bernoulli))
         if spec.name is None:
@@ -199,8 +206,12 @@ class OutlineReader:
             return [*items, Request(step, spec.origin or "")]
         return [*items, replace(step, formula=self._tagged(step.formula))]
 
-    def _reason(self, spec: StepSpec) -> Text:
-        return checked_text(spec.text, list(self.scope.dimensions))
+    def _reason(self, location: Location, spec: StepSpec) -> Text:
+        names = list(self.scope.dimensions)
+        return checked_text(spec.text, names, self.document, *location, "text")
+
+    def _shown_text(self, words: Translations, *location: str | int) -> Text:
+        return checked_text(words, self.shown, self.document, "questions", *location)
 
     def _step(self, location: Location, spec: StepSpec) -> Step:
         name = spec.name or ""
@@ -236,7 +247,7 @@ class OutlineReader:
                 formula,
                 dimension,
                 role,
-                self._reason(spec),
+                self._reason(location, spec),
                 unit,
                 spec.equation is not None,
                 start,

@@ -40,6 +40,12 @@ _OUT_OF_RANGE = Text(
     "Le nombre de Reynolds, {reynolds}, sort du domaine de {law}, de {low} à {high}. Le résultat"
     " suit l’énoncé, mais une conduite réelle s’en écarterait.",
 )
+_STARVED = Text(
+    "Placed as drawn, pump {name} would cavitate: at this flow, its suction line needs more head"
+    " than the atmosphere gives. The results suppose that it stands low enough.",
+    "Placée comme sur le schéma, la pompe {name} caviterait : à ce débit, son aspiration demande"
+    " plus de charge que n’en fournit l’atmosphère. Les résultats la supposent placée assez bas.",
+)
 _IN_THE_END = Text("At the final level:", "Au niveau final :")
 _TOO_ROUGH = Text(
     "The relative roughness is above {most}, outside the range of {law}.",
@@ -71,12 +77,27 @@ def cavitation(flow: Flow) -> Text | None:
     )
 
 
+def _starved_pumps(flow: Flow) -> Iterator[Text]:
+    """Only a note, since a pump's elevation is a hint for the drawing and not one of the data."""
+    if flow.installation.cavitation != "refuse" or flow.installation.floating:
+        return
+    lowest = (flow.values["p_v"] - flow.values["p_atm"]) / flow.specific_weight
+    for name, machine in flow.installation.machines.items():
+        pipe, rank = flow.installation.parts[name]
+        if machine.kind == "pump" and machine.z is not None:
+            inlet = flow.pipes[pipe.name].stops[rank].before - flow.value(machine.z)
+            if inlet - flow.velocity_head(pipe.name) < lowest:
+                yield _STARVED.fill(name=name)
+
+
 def cautions(flow: Flow) -> Iterator[Text]:
     """Raises `Impossible` where the liquid cavitates and the exercise does not expect it."""
     if boiling := cavitation(flow):
         if flow.installation.cavitation == "refuse":
             raise Impossible(boiling)
         yield boiling
+    else:
+        yield from _starved_pumps(flow)
     for name, pipe in flow.pipes.items():
         if pipe.law.name == "hazen_williams" and 0 < pipe.reynolds < 4000:
             yield _NOT_TURBULENT.fill(reynolds=write_number(pipe.reynolds))

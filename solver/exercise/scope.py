@@ -3,6 +3,7 @@ them."""
 
 import re
 
+from solver.exercise.document import Document
 from solver.exercise.schema import Translations
 from solver.formulas.dimensions import dimension_of, require_dimension
 from solver.formulas.evaluation import OPERATIONS
@@ -86,8 +87,11 @@ class Scope:
         return formula
 
 
-def checked_text(words: Translations, names: list[str]) -> Text:
+def checked_text(
+    words: Translations, names: list[str], document: Document, *location: str | int
+) -> Text:
     """A teacher's text, which may show the values of these names."""
-    check_text(words.en, names, "en")
-    check_text(words.fr, names, "fr")
+    for language, text in (("en", words.en), ("fr", words.fr)):
+        with document.at(*location, language):
+            check_text(text, names, language)
     return words.text()

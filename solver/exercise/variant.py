@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from solver.exercise.model import Exercise
 
 _AGREEMENT = 1e-6  # between the two routes; both are exact to far better than this
+_CALCULATED_DIGITS = 7  # of a datum typed as a calculation
 _LARGEST, _SMALLEST = 1e12, 1e-12  # of a datum that is not zero, in SI
 
 _NO_PARAMETER = Text("there is no datum named {name}", "il n’y a pas de donnée nommée {name}")
@@ -111,6 +112,13 @@ class Variant:
             for key, question in self.exercise.questions.items()
         }
 
+    @cached_property
+    def doubts(self) -> list[Text]:
+        """The warnings that the exercise gives of the data, which may be shown before any
+        answer."""
+        own = {constraint.message for constraint in self.exercise.constraints}
+        return [warning for warning in self.warnings if warning in own]
+
     def mark(self, answers: Mapping[str, str | Answer], language: str = "en") -> dict[str, Mark]:
         """A mark for each answer. Give them all at once: later ones may follow from earlier
         ones."""
@@ -167,7 +175,8 @@ def _read(
     answer = read(str(typed), unit, language, g=g, density=density)
     if answer.value and not _SMALLEST <= abs(answer.value) <= _LARGEST:
         raise Refusal(_ABSURD)
-    return shown(answer.number if answer.unit == unit else unit.from_si(answer.value))
+    number = answer.number if answer.unit == unit else unit.from_si(answer.value)
+    return shown(number, SHOWN_DIGITS if answer.digits else _CALCULATED_DIGITS)
 
 
 def _apply_constraints(

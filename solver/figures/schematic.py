@@ -30,7 +30,8 @@ from solver.text import Text
 
 _FROM_ABOVE = Text("Seen from above.", "Vue de dessus.")
 _NO_LEVELS = Text(
-    "This diagram does not show elevations.", "Ce schéma ne représente pas les altitudes."
+    "This diagram shows neither elevations nor angles.",
+    "Ce schéma ne représente ni altitudes ni angles.",
 )
 
 
@@ -102,8 +103,8 @@ def _annotate(scene: Scene) -> None:
     of_places, scene.labels = scene.labels, []
     annotations.label_pipes(scene)
     place(canvas, *of_places, *of_parts, *scene.labels, tries=2 if view == "elevation" else 1)
-    if volumes:
+    if volumes and view != "diagram":
         draw_axes(canvas, "y" if any(volume.plan for volume in volumes.values()) else "z")
-    if view == "plan" or (view == "diagram" and not volumes):
+    if view != "elevation":
         annotations.caption(scene, _FROM_ABOVE if view == "plan" else _NO_LEVELS)
     write_footnotes(canvas)

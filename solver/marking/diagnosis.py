@@ -107,6 +107,12 @@ def _misstated(
         yield typed.unit.to_si(parse_unit(name).from_si(right)), mistake
     g, weight = values["g"], values["rho"] * values["g"]
     role = scheme.program.steps[question.key].role
+    if role == "force_angle":
+        yield from (
+            (angle, "wrong_quadrant") for angle in (right + math.pi, -right, math.pi - right)
+        )
+    if role in ("pressure", "pressure_head") and right < 0:
+        yield -right, "suction_sign"
     if dimension == dims.PRESSURE:
         yield from ((typed.unit.to_si(right / by), "forms_mixed") for by in (weight, values["rho"]))
     elif dimension == dims.LENGTH and (role.endswith(("head", "loss")) or role == "unknown"):

@@ -127,6 +127,13 @@ MISTAKES = {
         "Une pression absolue semble utilisée là où il faut une pression relative. La pression"
         " relative est nulle à l’air libre.",
     ),
+    "suction_sign": _mistake(
+        "pressure",
+        ("Sign of a suction", "Signe d’une dépression"),
+        "The sign seems lost. Below the atmosphere’s, a gauge pressure is negative.",
+        "Le signe semble perdu. Sous la pression atmosphérique, une pression relative est"
+        " négative.",
+    ),
     "elevation_dropped": _mistake(
         "bernoulli",
         ("Elevation left out", "Cote oubliée"),
@@ -148,6 +155,14 @@ MISTAKES = {
         "Il semble manquer une hauteur cinétique. Elle ne s’annule que là où le liquide est au"
         " repos, pas dans une conduite ni dans un jet.",
         essential=True,
+    ),
+    "velocity_head_sign": _mistake(
+        "bernoulli",
+        ("Sign of a velocity head", "Signe d’une hauteur cinétique"),
+        "A velocity head seems to have the wrong sign. Where the liquid speeds up, its pressure"
+        " falls.",
+        "Une hauteur cinétique semble avoir le mauvais signe. Là où le liquide accélère, sa"
+        " pression diminue.",
     ),
     "velocity_head_twice": _mistake(
         "bernoulli",
@@ -285,10 +300,19 @@ MISTAKES = {
     "reaction_for_action": _mistake(
         "momentum",
         ("Reaction for action", "Réaction au lieu de l’action"),
-        "This is the opposite force. Which is asked: that of the liquid on the solid, or that of"
+        "This fits the opposite force. Which is asked: that of the liquid on the solid, or that of"
         " the solid on the liquid?",
-        "C’est la force opposée. Laquelle demande-t-on : celle du liquide sur le solide, ou celle"
+        "Ce résultat correspond à la force opposée. Laquelle demande-t-on : celle du liquide sur"
+        " le solide, ou celle"
         " du solide sur le liquide ?",
+    ),
+    "wrong_quadrant": _mistake(
+        "momentum",
+        ("Angle in the wrong quadrant", "Angle dans le mauvais quadrant"),
+        "The tangent seems right, but not the quadrant. Sketch the two components, with their"
+        " signs.",
+        "La tangente semble juste, mais pas le quadrant. Dessinez les deux composantes, avec"
+        " leurs signes.",
     ),
     "pressure_forces_omitted": _mistake(
         "momentum",

@@ -155,6 +155,7 @@ def _terms(steps: Rewriter) -> Iterator[Slip]:
     yield from steps.omit("velocity_head_omitted", "kinetic")
     for kinetic in steps.nodes(lambda node: tag_of(node) == "kinetic"):
         yield from steps.swap("velocity_head_omitted", kinetic, ZERO)
+    yield from unlikely(steps.tags("velocity_head_sign", ("kinetic",), lambda head: -head))
     yield from steps.omit("velocity_head_omitted", "fitting:exit")
     yield from steps.tags("velocity_head_twice", ("outlet_kinetic",), lambda head: 2 * head)
     yield from steps.tags("velocity_head_twice", ("fitting:exit",), lambda k: k + 1)
@@ -181,7 +182,19 @@ def _losses(steps: Rewriter) -> Iterator[Slip]:
         is_loss = "loss" in (steps.role(node), tag_of(node)) or _loss_kind(steps, step, node)
         return node * factor if is_loss else None
 
+    def as_torricelli(step: Step, node: Expr) -> Expr | None:
+        """Between two tanks only losses limit the speed; without them, one is left with √(2gh)."""
+        match node:
+            case Apply("sqrt", (Apply("/", (above, below)),)) if step.role == "speed":
+                if all(
+                    _loss_kind(steps, step, term) or steps.role(term) == "resistance"
+                    for term in operands(below, "+")
+                ):
+                    return call("sqrt", above)
+        return None
+
     yield from steps.anywhere("losses_omitted", partial(whole, 0, False))
+    yield from steps.anywhere("losses_omitted", as_torricelli)
     yield from steps.anywhere("suction_loss_omitted", partial(whole, 0, True))
     yield from steps.anywhere("loss_wrong_side", partial(whole, -1, None))
     yield from steps.anywhere("friction_omitted", partial(omitted, "friction"))

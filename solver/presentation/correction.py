@@ -27,12 +27,16 @@ from solver.presentation.iteration import integration, iterations
 from solver.presentation.sheet import Block
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.units import Unit, coherent_unit, parse_unit
-from solver.quantities.writing import write_number, write_quantity
+from solver.quantities.writing import with_unit, write_number, write_quantity
 from solver.text import EMPTY, Text, join, listing
 
 _BERNOULLI = Text(
     "Write Bernoulli’s equation from **{a}** to **{b}**.",
     "On écrit le théorème de Bernoulli de **{a}** à **{b}**.",
+)
+_CONVERT = Text(
+    "First put the data in units that go together.",
+    "On met d’abord les données dans des unités cohérentes.",
 )
 _COLEBROOK = Text(
     "It is implicit, and is solved by iteration.",
@@ -107,6 +111,7 @@ class Correction:
         entries = self._in_reading_order()
         waiting = [q for q in self.scheme.questions.values() if isinstance(q, ChoiceQuestion)]
         answered: set[str] = set(self.scheme.units)
+        yield from self._conversions()
         for entry in entries:
             for question in [q for q in waiting if self._is_due(q, answered)]:
                 waiting.remove(question)
@@ -115,7 +120,29 @@ class Correction:
             answered.update(step.name for step in steps_of(entry))
         yield from map(self._choice, waiting)
         for warning in self.variant.warnings:
-            yield Block("warning", f"<p>{escape(warning(self.language))}</p>")
+            if warning not in self.variant.doubts:  # those stand with the statement
+                yield Block("warning", f"<p>{escape(warning(self.language))}</p>")
+
+    def _conversions(self) -> Iterator[Block]:
+        used = {name for step in self.scheme.program.steps.values() for name in step.uses}
+        lines = []
+        for name, unit in self.scheme.units.items():
+            working = self._working_unit(name)
+            differs = (unit.factor, unit.zero) != (working.factor, working.zero)
+            if differs and name in used and unit.dimension != ANGLE and not unit.dimension.money:
+                value = working.from_si(self.variant.values[name])
+                converted = with_unit(write_number(value, self._digits(name, value)), working)
+                lines.append(
+                    self.notation.typesetter.result(
+                        name, self.notation.quantity(name), converted(self.language)
+                    )
+                )
+        yield from [Block("text", self.notation.html(_CONVERT), tuple(lines))] * bool(lines)
+
+    def _digits(self, name: str, value: float) -> int:
+        """All those of a datum, unless converting it has made them endless."""
+        exact = name in self.scheme.units and math.isclose(value, float(f"{value:.7g}"))
+        return 7 if exact else self.notation.digits(name)
 
     def _in_reading_order(self) -> list[Entry]:
         """Bernoulli's equation comes before the losses that are worked out for it alone."""
@@ -197,9 +224,7 @@ class Correction:
                 numbers[name] = self.notation.quantity(name)
             else:
                 value = self._working_unit(name, step.metric).from_si(self.notation.value(name))
-                exact = name in self.scheme.units and math.isclose(value, float(f"{value:.7g}"))
-                digits = 7 if exact else self.notation.digits(name)
-                numbers[name] = write_number(value, digits)(self.language)
+                numbers[name] = write_number(value, self._digits(name, value))(self.language)
         return numbers
 
     def _bare_numbers(self, step: Step, formula: Expr) -> Expr:

@@ -27,7 +27,7 @@ __all__ = [
     "thumbnail",
 ]  # fmt: skip
 
-_WHOLE = Text("Give it to the nearest unit.", "Donnez le résultat à l’unité près.")
+_WHOLE = Text("A whole number is precise enough.", "Un nombre entier suffit.")
 _ONE_DECIMAL = Text("Give one decimal.", "Donnez une décimale.")
 _DECIMALS = Text("Give {count} decimals.", "Donnez {count} décimales.")
 _UNIT_RULES = {
@@ -39,7 +39,8 @@ _PARTICULAR = Text("A mistake particular to this exercise", "Une erreur propre �
 
 
 def statement(variant: Variant, language: str) -> str:
-    return Notation(variant, language).html(variant.exercise.statement)
+    doubts = (f'<p class="block warning">{escape(doubt(language))}</p>' for doubt in variant.doubts)
+    return Notation(variant, language).html(variant.exercise.statement) + "".join(doubts)
 
 
 def data(variant: Variant, language: str) -> list[Datum]:

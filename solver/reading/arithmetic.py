@@ -54,6 +54,8 @@ def calculate(text: str, language: str) -> Calculation:
         return Calculation(-value if sign == "-" else value, numerals[0].digits, rest)
     if rest and tokens[-1].kind in ("+", "-", "*", "^"):
         raise Unreadable(refusals.NOT_ONE_VALUE.fill(typed=text))
+    if ")" in rest and rest.count(")") > rest.count("("):  # letters stopped the calculation short
+        raise Unreadable(refusals.LETTERS.fill(typed=text))
     try:
         expr = parse_tokens(tokens)
         _refuse_doubtful_angles(expr)

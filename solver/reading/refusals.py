@@ -66,3 +66,9 @@ WRONG_CURRENCY = Text(
     "I read {quantity}, and I do not convert currencies. Give the value in {unit}.",
     "J’ai lu {quantity}, et je ne convertis pas les devises. Donnez la valeur en {unit}.",
 )
+LETTERS = Text(
+    "I read “{typed}”, a calculation with letters in it. Put numbers in their place, or give the"
+    " result.",
+    "J’ai lu « {typed} », un calcul qui contient des lettres. Remplacez-les par des nombres, ou"
+    " donnez le résultat.",
+)

@@ -50,6 +50,9 @@ PLANTED = {
     "manometer_density": ("pitot-tube", "", "v"),
     "coefficient_omitted": ("orifice-jet", "C_c", "Q"),
     "constant_outflow": ("siphon-draining", "", "t_stop"),
+    "suction_sign": ("siphon-two-reservoirs", "", "h_M"),
+    "velocity_head_sign": ("torricelli-tank", "", "h_C"),
+    "wrong_quadrant": ("tee-force", "", "theta"),
     "reaction_for_action": ("fire-nozzle", "", "R_x"),
     "pressure_forces_omitted": ("reducing-bend", "", "R_x"),
 }

@@ -181,3 +181,15 @@ def test_a_metric_formula_in_a_us_exercise_gives_metres_first():
     metres = 10.67 * 304.8 * (0.1 / 100) ** 1.852 / 0.3048**4.87
     assert "304.8" in numbers
     assert re.findall(r"[\d.]+", result) == [f"{metres:.4g}", f"{metres / 0.3048:.4g}"]
+
+
+def test_doubtful_data_are_flagged_with_the_statement_and_a_starved_pump_in_the_correction():
+    variant = bank("water-tower").variant(given={"L": "20 m", "Q": "2000 m3/h"})
+    assert "shorter than the height" in pages.statement(variant, "en")
+    (warning,) = [block for block in pages.correction(variant, "en") if block.kind == "warning"]
+    assert "pump P would cavitate" in warning.text_html
+
+
+def test_the_correction_starts_by_converting_the_data():
+    (conversion,) = pages.correction(bank("water-tower").variant(), "en")[0].lines_html
+    assert re.findall(r"[\d.]{2,}", words(conversion)) == ["180", "0.05"]
