@@ -6,7 +6,7 @@ const status = document.querySelector("#print-status");
 const atRest = status.textContent;
 
 const isEdited = (input) =>
-  input.checked !== input.defaultChecked || (input.type !== "radio" && input.type !== "checkbox" && input.value !== input.defaultValue);
+  input.checked !== input.defaultChecked || input.value !== input.defaultValue;
 
 function followTheForm() {
   button.disabled = [...form.querySelectorAll("input")].some(isEdited);
