@@ -241,7 +241,8 @@ class OutlineReader:
                 self.scope.declare(name, dimension)
             require_convention(name, dimension)
             usual = self.units.get(name) or (parse_unit("deg") if dimension == ANGLE else None)
-            unit = usual if spec.unit is None else _unit(name, spec.unit, dimension)
+            with self.document.at(*location, "unit"):
+                unit = usual if spec.unit is None else _unit(name, spec.unit, dimension)
             step = Step(
                 name,
                 formula,
@@ -291,8 +292,10 @@ class OutlineReader:
 
     def question(self, key: str, spec: QuestionSpec) -> NumberQuestion | ChoiceQuestion:
         with self.document.at("questions", key):
-            text = checked_text(spec.text, self.shown)
-            hints = tuple(checked_text(hint, self.shown) for hint in spec.hints)
+            text = self._shown_text(spec.text, key, "text")
+            hints = tuple(
+                self._shown_text(hint, key, "hints", n) for n, hint in enumerate(spec.hints)
+            )
             if spec.choices is not None:
                 if (
                     spec.find
@@ -303,7 +306,10 @@ class OutlineReader:
                 choices = tuple(
                     self._choice(key, name, choice) for name, choice in spec.choices.items()
                 )
-                explanation = checked_text(spec.explanation, list(self.scope.dimensions))
+                where = ("questions", key, "explanation")
+                explanation = checked_text(
+                    spec.explanation, list(self.scope.dimensions), self.document, *where
+                )
                 return ChoiceQuestion(
                     key=key,
                     text=text,
@@ -315,7 +321,8 @@ class OutlineReader:
                 )
             step = self.steps[key]
             unit = step.unit or coherent_unit(step.dimension, self.spec.conventions.units)
-            unit = unit if spec.unit is None else _unit(key, spec.unit, step.dimension)
+            with self.document.at("questions", key, "unit"):
+                unit = unit if spec.unit is None else _unit(key, spec.unit, step.dimension)
             if spec.symbol.text():
                 self.symbols[key] = spec.symbol.text()
         with self.document.at("questions", key, "tolerance"):
@@ -324,11 +331,11 @@ class OutlineReader:
             )
         mistakes = []
         for rank, mistake in enumerate(spec.mistakes):
-            with self.document.at("questions", key, "mistakes", rank):
+            with self.document.at("questions", key, "mistakes", rank, "formula"):
                 mistakes.append(
                     OwnMistake(
                         self.scope.formula(mistake.formula),
-                        checked_text(mistake.message, self.shown),
+                        self._shown_text(mistake.message, key, "mistakes", rank, "message"),
                     )
                 )
         return NumberQuestion(
@@ -344,13 +351,13 @@ class OutlineReader:
         )
 
     def _choice(self, key: str, name: str, spec: ChoiceSpec) -> Choice:
-        with self.document.at("questions", key, "choices", name):
+        with self.document.at("questions", key, "choices", name, "when"):
             when = Number(spec.right) if spec.when is None else self.scope.test(spec.when)
             return Choice(
                 name,
-                checked_text(spec.text, self.shown),
+                self._shown_text(spec.text, key, "choices", name, "text"),
                 when,
-                checked_text(spec.reply, self.shown),
+                self._shown_text(spec.reply, key, "choices", name, "reply"),
             )
 
     def _usual_tolerance(self, step: Step) -> Tolerance:
