@@ -13,7 +13,7 @@ from solver.derivation.working import Working, unknown
 from solver.derivation.writers import write
 from solver.formulas.tree import Symbol
 from solver.hydraulics.installation import Installation
-from solver.hydraulics.paths import along_the_flow, path_of
+from solver.hydraulics.paths import NO_WAY, along_the_flow, path_of
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import Dimension
 from solver.text import Text, join, listing
@@ -29,9 +29,6 @@ _DIRECTIONS = Text(
 _TOO_LATE = Text(
     "An earlier step needs {name}. Move the step of {name} above it.",
     "Une étape précédente a besoin de {name}. Placez l’étape de {name} avant elle.",
-)
-_NO_WAY = Text(
-    "The liquid does not flow from {a} to {b}.", "Le liquide ne s’écoule pas de {a} vers {b}."
 )
 
 
@@ -156,7 +153,7 @@ class Outline:
         work = self.works[item.case]
         path = path_of(work.installation, item.places)
         if path is None:
-            raise Underivable(_NO_WAY.fill(a=item.places[0], b=item.places[1]))
+            raise Underivable(NO_WAY.fill(a=item.places[0], b=item.places[1]))
         balance = Balance(work, path)
         if not balance.difference:
             whole = [

@@ -6,9 +6,10 @@ from functools import partial
 
 from solver.derivation import sections
 from solver.derivation.bernoulli import Balance, is_anchor
+from solver.derivation.isolating import solve_for
 from solver.derivation.losses import velocity_head
 from solver.derivation.setting_up import set_up
-from solver.derivation.solving import solve_balance, solve_for
+from solver.derivation.solving import solve_balance
 from solver.derivation.steps import Underivable
 from solver.derivation.working import Working, head, unknown
 from solver.formulas.tree import ZERO, Expr, call, tagged, total

@@ -1,4 +1,5 @@
-"""Turning an equation into the step that gives its unknown."""
+"""Solving Bernoulli's equation for a speed, a diameter or an operating point, as a teacher
+would."""
 
 from dataclasses import replace
 from functools import partial
@@ -12,11 +13,11 @@ from solver.derivation.bernoulli import (
     machine_curve,
     usual_machine_name,
 )
-from solver.derivation.program import sides_of
+from solver.derivation.isolating import IMPLICIT, ISOLATE, solve_for
 from solver.derivation.setting_up import set_up
 from solver.derivation.steps import Setup
 from solver.derivation.working import Working
-from solver.formulas.algebra import is_negated, isolate, linear, occurrences, scaled, terms_of, tidy
+from solver.formulas.algebra import is_negated, scaled, terms_of, tidy
 from solver.formulas.tree import (
     ONE,
     PI,
@@ -29,10 +30,9 @@ from solver.formulas.tree import (
     call,
     is_zero,
     names_in,
-    substitute,
     tagged,
     total,
-)  # fmt: skip
+)
 from solver.hydraulics.installation import NU, RHO, G, Machine
 from solver.hydraulics.paths import Stretch
 from solver.hydraulics.quantities import KINDS, Quantity
@@ -53,17 +53,6 @@ _BY_FLOW = Text(
     "Replace the speed with [[4*Q/(pi*{name}^2)]], and isolate the highest power of [[{name}]].",
     "On remplace la vitesse par [[4*Q/(pi*{name}^2)]], puis on isole la plus haute puissance de"
     " [[{name}]].",
-)
-_ISOLATE = Text("Isolate [[{name}]].", "On isole [[{name}]].")
-_COLLECT = Text(
-    "[[{name}]] appears in several terms: collect them, then isolate it.",
-    "[[{name}]] figure dans plusieurs termes : on les regroupe, puis on l’isole.",
-)
-_IMPLICIT = Text(
-    "[[{name}]] enters this in several ways: try values until the two sides agree.",
-    "[[{name}]] intervient ici de plusieurs façons : on essaie des valeurs jusqu’à ce que les"
-    " deux membres"
-    " soient égaux.",
 )
 _CONTINUITY = Text(
     "The same flow passes every section, so each speed is a multiple of [[{name}]].",
@@ -97,82 +86,6 @@ _OPERATING = Text(
     "At the operating point, the head given equals the head that the system needs.",
     "Au point de fonctionnement, la hauteur fournie est égale à celle que demande le réseau.",
 )
-
-
-def _carries(work: Working, formula: Expr, name: str) -> list[str]:
-    """The names in a formula through which it depends on `name`."""
-    trials = {key for key, step in work.book.steps.items() if step.implicit}
-    return [used for used in names_in(formula) if name in work.book.reach([used], trials)]
-
-
-def _inlined(work: Working, residual: Expr, name: str) -> Expr | None:
-    """A formula with each step that leads to `name` written out."""
-    while inner := {
-        used: work.book.steps[used] for used in _carries(work, residual, name) if used != name
-    }:
-        if any(step.formula is None or step.setup for step in inner.values()):
-            return None
-        residual = substitute(
-            residual, {used: step.formula or ZERO for used, step in inner.items()}
-        )
-    return residual
-
-
-def _collected(residual: Expr, name: str) -> Expr | None:
-    if (parts := linear(residual, name)) is None:
-        return None
-    slope, rest = tidy(parts[0]), tidy(-parts[1])
-    return tidy(-rest) / tidy(-slope) if all(map(is_negated, terms_of(slope))) else rest / slope
-
-
-def solve_for(
-    work: Working,
-    variable: Quantity,
-    left: Expr,
-    right: Expr,
-    reason: Text | None = None,
-    setup: Setup | None = None,
-) -> None:
-    """Undo the equation where the unknown enters it once, through any chain of steps; collect it
-    where it is linear; else leave the equation to iteration."""
-    symbol = work.known[variable]
-    assert isinstance(symbol, Symbol)
-    name, premise, metric = symbol.name, None if setup else call("=", left, right), False
-    while len(carriers := _carries(work, left - right, name)) == 1:
-        carrier = carriers[0]
-        sides = (left, right) if occurrences(left, carrier) else (right, left)
-        formula = isolate(*sides, carrier) if occurrences(left - right, carrier) == 1 else None
-        if formula is None:
-            break
-        premise = None if sides[0] == Symbol(carrier) else premise
-        said = (
-            reason if reason and not premise else join([reason or "", _ISOLATE.fill(name=carrier)])
-        )
-        if carrier == name:
-            work.close(variable, formula, said, setup=setup, premise=premise, metric=metric)
-            return
-        # The step that would have been computed from the unknown now leads to it.
-        step = work.book.steps[carrier]
-        assert step.formula is not None
-        work.book.steps[carrier] = replace(
-            step, formula=formula, reason=said, setup=setup, premise=premise, metric=metric
-        )
-        left, right, reason, setup = Symbol(carrier), step.formula, step.reason, None
-        premise, metric = call("=", left, right), step.metric
-    premise = _inlined(work, call("=", left, right), name)
-    formula = premise and _collected(sides_of(premise)[0] - sides_of(premise)[1], name)
-    said = join([reason or "", (_IMPLICIT if formula is None else _COLLECT).fill(name=name)])
-    if formula is None:
-        work.close(
-            variable, call("=", left, right), said, setup=setup, implicit=True, metric=metric
-        )
-    else:
-        metric = metric or any(
-            work.book.steps[n].metric
-            for n in work.book.reach(names_in(left - right))
-            if n in work.book.steps
-        )
-        work.close(variable, formula, said, setup=setup, premise=premise, metric=metric)
 
 
 def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quantity]) -> None:
@@ -209,7 +122,7 @@ def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quant
             )
             sides, setup = (sides[0], energy), None
         if _passes_through_unwritten(work, sides[0] - sides[1], missing - {variable}):
-            reason = _IMPLICIT.fill(name=names_in(work.known[variable])[0])
+            reason = IMPLICIT.fill(name=names_in(work.known[variable])[0])
             work.close(variable, call("=", *sides), reason, setup=setup, implicit=True)
         else:
             solve_for(work, variable, *sides, setup=setup)
@@ -295,7 +208,7 @@ def _solve_speed(balance: Balance, variable: Quantity, squares: list[Term]) -> N
         squares = [term for term in squares if term.kind != "loss"]
         said.append(_COEFFICIENT)
     else:
-        said.append((_FACTOR if len(squares) > 1 else _ISOLATE).fill(name=symbol.name))
+        said.append((_FACTOR if len(squares) > 1 else ISOLATE).fill(name=symbol.name))
     natives = {term.native for term in still}
     form = natives.pop() if natives in ({"m"}, {"Pa"}) else work.book.form
     drive, resistance = gathered(still, form), _resistance(work, squares, reference)
@@ -332,7 +245,7 @@ def _solve_laminar(
     setup = set_up(balance, [*terms, Term(-1, "loss", frozenset(), lambda: slope * speed)])
     if is_zero(resistance):
         work.close(
-            variable, drive / slope, join([*said, _ISOLATE.fill(name=speed.name)]), setup=setup
+            variable, drive / slope, join([*said, ISOLATE.fill(name=speed.name)]), setup=setup
         )
     else:
         formula = 2 * drive / (slope + call("sqrt", slope**2 + 2 * resistance * drive / G))

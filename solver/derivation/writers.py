@@ -11,7 +11,7 @@ from solver.formulas.algebra import isolate, tidy
 from solver.formulas.tree import ONE, Expr, Number, Symbol, call, is_zero, tagged, untagged
 from solver.hydraulics.draining import partner
 from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Reservoir
-from solver.hydraulics.paths import Stretch, path_of
+from solver.hydraulics.paths import NO_WAY, Stretch, path_of
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import AREA, LENGTH
 from solver.text import Text
@@ -25,9 +25,6 @@ _ROUGHNESS = Text(
     " roughness.",
     "Le coefficient de frottement et le nombre de Reynolds étant connus, la formule de Colebrook"
     " donne la rugosité.",
-)
-_NO_WAY = Text(
-    "The liquid does not flow from {a} to {b}.", "Le liquide ne s’écoule pas de {a} vers {b}."
 )
 _POWER = Text(
     "The hydraulic power is the weight of liquid that passes each second, times the head.",
@@ -119,7 +116,7 @@ def _roughness(work: Working, key: Quantity, origin: str) -> Expr:
 def _loss(work: Working, key: Quantity, origin: str) -> Expr:
     path = path_of(work.installation, key.names)
     if path is None:
-        raise Underivable(_NO_WAY.fill(a=key.names[0], b=key.names[1]))
+        raise Underivable(NO_WAY.fill(a=key.names[0], b=key.names[1]))
     return losses.along(work, key.kind, path)
 
 

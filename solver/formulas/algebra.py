@@ -16,7 +16,7 @@ from solver.formulas.tree import (
     product,
     total,
     walk,
-)  # fmt: skip
+)
 
 
 def occurrences(expr: Expr, name: str) -> int:

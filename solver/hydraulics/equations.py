@@ -20,7 +20,7 @@ from solver.hydraulics.installation import (
     Reading,
     Reservoir,
     Section,
-)  # fmt: skip
+)
 from solver.hydraulics.pipes import SizedPipe
 from solver.text import Refusal, Text, listing
 

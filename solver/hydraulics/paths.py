@@ -7,6 +7,11 @@ from functools import cached_property, lru_cache
 from solver.formulas.algebra import tidy
 from solver.formulas.tree import ZERO, Expr
 from solver.hydraulics.installation import Installation, Junction, Part, Pipe, Point
+from solver.text import Text
+
+NO_WAY = Text(
+    "The liquid does not flow from {a} to {b}.", "Le liquide ne s’écoule pas de {a} vers {b}."
+)
 
 
 @dataclass(frozen=True)

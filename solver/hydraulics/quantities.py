@@ -16,7 +16,7 @@ from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import darcy
 from solver.hydraulics.installation import Machine, Outlet
 from solver.hydraulics.momentum import balance
-from solver.hydraulics.paths import Stretch, along_the_flow, path_of
+from solver.hydraulics.paths import NO_WAY, Stretch, along_the_flow, path_of
 from solver.hydraulics.pipes import SizedPipe
 from solver.hydraulics.sizes import Impossible
 from solver.quantities import dimensions as dims
@@ -58,9 +58,6 @@ class Kind:
     formulas: tuple[Dimension, ...] = ()
 
 
-_NO_WAY = Text(
-    "The liquid does not flow from {a} to {b}.", "Le liquide ne s’écoule pas de {a} vers {b}."
-)
 _TOO_SMOOTH = Text(
     "No roughness gives this friction factor by Colebrook’s equation: it is below that of a"
     " smooth pipe, or far above any real pipe’s.",
@@ -80,7 +77,7 @@ def _losses(flow: Flow, names: tuple[str, ...]) -> tuple[float, float]:
     """The total loss and the part of it due to friction."""
     path = path_of(along_the_flow(flow.installation, reversed_pipes(flow)), names)
     if path is None:
-        raise Impossible(_NO_WAY.fill(a=names[0], b=names[1]))
+        raise Impossible(NO_WAY.fill(a=names[0], b=names[1]))
     given = sum(
         flow.machine_head(part.name) * (1 if part.kind == "pump" else -1)
         for stretch in path

@@ -19,7 +19,7 @@ from solver.hydraulics.installation import (
     Outlet,
     Pipe,
     Reservoir,
-)  # fmt: skip
+)
 from solver.text import Refusal, Text
 
 

@@ -14,7 +14,7 @@ from solver.hydraulics.installation import (
     Point,
     Reading,
     Section,
-)  # fmt: skip
+)
 from solver.hydraulics.momentum import enters
 from solver.text import Text
 

@@ -18,7 +18,7 @@ from solver.formulas.tree import (
     product,
     rewrite,
     walk,
-)  # fmt: skip
+)
 from solver.marking.questions import Scheme
 from solver.quantities.dimensions import LENGTH, MASS, Dimension
 from solver.quantities.units import coherent_unit

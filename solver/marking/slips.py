@@ -17,7 +17,7 @@ from solver.formulas.tree import (
     operands,
     substitute,
     walk,
-)  # fmt: skip
+)
 from solver.hydraulics.installation import NU, P_ATM, P_VAPOUR, RHO, G
 from solver.marking.continuity import continuity_slips
 from solver.marking.questions import Scheme
