@@ -11,7 +11,7 @@ PAGE_POLICY = (
     "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
 # Drawings carry their styles inline. Opened by itself, one can neither run nor load anything.
-SVG_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox"
+IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox"
 
 
 def content_security_policy(get_response: Handler) -> Handler:
@@ -19,8 +19,8 @@ def content_security_policy(get_response: Handler) -> Handler:
         response = get_response(request)
         # A 304's headers replace the cached ones, and it does not say what type it stands for.
         if response.status_code != 304:
-            is_svg = response.get("Content-Type", "").startswith("image/svg+xml")
-            response["Content-Security-Policy"] = SVG_POLICY if is_svg else PAGE_POLICY
+            is_image = response.get("Content-Type", "").startswith("image/")
+            response["Content-Security-Policy"] = IMAGE_POLICY if is_image else PAGE_POLICY
         return response
 
     return middleware
