@@ -38,9 +38,9 @@ def copy(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     original = get_object_or_404(readable_by(teacher), slug=slug)
     published = None if original.owner == teacher else original.current
     source = (published or original.draft).source
-    start_draft(teacher, source, title_in(source, page_language()))
+    draft = start_draft(teacher, source, title_in(source, page_language()))
     messages.success(request, _("This is your own copy. The original stays as it is."))
-    return redirect("library")
+    return redirect("edit", draft.exercise.slug)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

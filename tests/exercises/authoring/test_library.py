@@ -26,7 +26,9 @@ def act(person, route, exercise, form=None, status=200):
 
 def copy_of(teacher, slug):
     teacher.post(reverse("copy-exercise", args=[slug]))
-    return Draft.objects.filter(exercise__owner=teacher.user).latest("pk")
+    draft = Draft.objects.filter(exercise__owner=teacher.user).latest("pk")
+    assert teacher.url == reverse("edit", args=[draft.exercise.slug])
+    return draft
 
 
 def test_own_exercises_show_their_state(teacher):
@@ -130,7 +132,9 @@ def test_an_exercise_with_attempts_is_archived_and_can_come_back(teacher, studen
     ids=["drawn", "fixed"],
 )
 def test_an_exercise_with_no_installation_works_everywhere(teacher, student, source):
-    published(teacher, source)
+    slug = published(teacher, source).slug
+    for link in teacher.open("/teach/").page.select(f"[data-slug={slug}] a"):
+        assert b"A falling drop" in teacher.client.get(link["href"], follow=True).content
     thumbnail = student.open("/?q=falling").page.select_one(".card img")["src"]
     assert student.client.get(thumbnail).url == "/static/icon.svg"
     student.follow("A falling drop").follow("New numbers").follow("Use my own numbers")

@@ -77,6 +77,21 @@ def test_only_a_public_exercise_is_listed_found_or_suggested(people, visibility)
             assert (exercise.slug in str(person.open(url).page)) == (visibility == "public"), url
 
 
+@pytest.mark.parametrize("visibility", OPEN_TO)
+def test_the_teachers_own_tools_obey_it_too(people, visibility):
+    slug = published(people["owner"], CISTERN, visibility).slug
+    readers = OPEN_TO[visibility] - {"student", "visitor"}
+    tools = {
+        reverse("export", query={"slug": slug}): readers,
+        reverse("print", query={"slug": slug}): readers,
+        reverse("edit", args=[slug]): {"owner"},
+        reverse("preview", args=[slug]): {"owner"},
+    }
+    for url, allowed in tools.items():
+        for role, person in people.items():
+            assert (b"Xanthe" in person.client.get(url, follow=True).content) == (role in allowed)
+
+
 def test_a_draft_opens_to_nobody_as_an_exercise(people):
     exercise = drafted(people["owner"], CISTERN)
     share(people["owner"], exercise, "public")
