@@ -18,7 +18,7 @@ TEXTS = ("words", "line", "prose")
 TRUE = ("true", "yes", "on", "y", "t", "1")
 
 _PLACE = Text("Place", "Point")
-_USUAL_LAW = Text("As in the conventions", "Selon les conventions")
+_USUAL_LAW = Text("By convention", "Par convention")
 _OWN_RULE = Text("Your own rule, below", "Votre propre règle, ci-dessous")
 _BARE_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 _QUANTITY = re.compile(r"[-−]?(?=[\d.,]*[1-9])[\d.,]+(e-?\d+)?( *[^\W\d_][\w/.^]*| *[%°]C?)?")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from copy import deepcopy
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 from pydantic import BaseModel
@@ -41,6 +42,7 @@ class Outcome:
     refused: dict[str, tuple[str, Text]] = field(default_factory=dict)  # by id: what, and why
 
 
+@lru_cache(maxsize=8)
 def document_of(source: str) -> Document | None:
     """None if the forms cannot show this text."""
     try:
@@ -126,7 +128,8 @@ def _owner(data: Data, control: Control) -> Text:
 
 
 def _set(data: Data, control: Control, text: str, languages: list[str]) -> None:
-    path, value = control.path, object()
+    path = control.path
+    value: object
     if control.widget in TEXTS:
         held = get(data, path)
         texts = {languages[0]: held} if isinstance(held, str) else mapping_at(data, path)

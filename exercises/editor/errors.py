@@ -13,7 +13,7 @@ from solver.text import Text
 _EMPTY = Text("Fill this in.", "Remplissez ce champ.")
 _LINE = Text("Line {line}", "Ligne {line}")
 _QUOTED = Text("“{label}”", "« {label} »")
-_KEY_LIST = re.compile(r"\w+(?:, \w+)+")
+_KEY_LIST = re.compile(r"(?:friction \([^)]*\), )?\w+(?:, \w+)+(?: o[ru] \w+)?")
 _MISSING = re.compile(r"\w+ (is missing|needs at least \d items)")
 
 
@@ -31,7 +31,7 @@ def notices(problems: Iterable[Problem], binder: Binder | None, language: str) -
     found = []
     for problem in problems:
         cause = problem.cause(language)
-        control = binder and _nearest(problem, binder)
+        control = _nearest(problem, binder) if binder else None
         if binder is None or control is None:
             where = _LINE.fill(line=problem.line)(language)
             found.append(Notice(SOURCE, SOURCE, problem.line, where, cause))
@@ -55,18 +55,20 @@ def _nearest(problem: Problem, binder: Binder) -> Control | None:
     ]
     # A list that is spread over several fields, such as a range, has no control of its own.
     parts = [c for c in binder.controls() if c.path[:-1] == location and len(c.entry.path) > 1]
-    nearest = max(holders, key=lambda c: (len(c.path), c.widget != "card"), default=None)
+    nearest = max(
+        holders,
+        key=lambda c: (len(c.path), c.widget != "card", (c.language,) == location[-1:]),
+        default=None,
+    )
     return parts[0] if parts and (nearest is None or nearest.path != location) else nearest
 
 
 def _with_labels(cause: str, control: Control, language: str) -> str:
     """The solver lists the file's keys, where the teacher sees labels."""
-    labels = {
-        str(child.entry.path[0]): child.label for child in control.children if child.entry.path
-    }
+    labels = {str(one.entry.path[0]): one.label for one in control.children[::-1] if one.entry.path}
 
     def relabelled(found: re.Match[str]) -> str:
-        keys = found[0].split(", ")
+        keys = re.split(r", | o[ru] ", re.sub(r" \(.*\)", "", found[0]))
         if not all(key in labels for key in keys):
             return found[0]
         return ", ".join(_QUOTED.fill(label=labels[key])(language) for key in keys)

@@ -255,11 +255,11 @@ _DIMENSIONS = Entry(
 
 INSTALLATION = Entry(
     "installation", "group", Text.same("Installation"),
-    Text("In any size, type a value such as 50 mm, a datum’s name, or a formula. Students see the"
-         " data in their table: any other value belongs in your statement.",
+    Text("In any size, type a value such as 50 mm, a datum’s name, or a formula. Add a value to"
+         " the data to quote it in a text, or to vary it between students.",
          "Dans chaque grandeur, tapez une valeur comme 50 mm, le nom d’une donnée ou une formule."
-         " Les étudiants voient les données dans leur tableau : toute autre valeur doit figurer"
-         " dans votre énoncé."),
+         " Ajoutez une valeur aux données pour la citer dans un texte, ou pour la faire varier d’un"
+         " étudiant à l’autre."),
     options={"installation": Text("Add an installation", "Ajouter une installation")},
     children=(
         _NODES, _PIPES, _UNKNOWNS, _READINGS, _VOLUMES,
@@ -268,6 +268,11 @@ INSTALLATION = Entry(
                   "refuse": Text("Refuse the data", "Refuser les données"),
                   "note": Text("Say so in the correction", "Le dire dans le corrigé"),
                   "ignore": Text("Ignore it", "L’ignorer"),
+              }),
+        Entry("choose", "select", Text("Of several solutions, take", "Entre plusieurs solutions"),
+              rare=True, options={
+                  "smallest": Text("The smallest", "La plus petite"),
+                  "largest": Text("The largest", "La plus grande"),
               }),
         _DIMENSIONS,
     ),

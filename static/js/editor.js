@@ -39,7 +39,8 @@ function showReply(reply, { changed, isTyping }) {
   morph(byId("notices"), reply.notices);
   setText(byId("draft-title"), reply.title);
   history.replaceState(null, "", `?tab=${draft.tab}`);
-  if (changed && draft.rival === null) refreshPreview();
+  if (draft.rival !== null) byId("pane-failure").hidden = false; // it shows what is saved
+  else if (changed) refreshPreview();
 }
 
 // Fields are known by rank, so nothing may be typed while a button is moving them about.

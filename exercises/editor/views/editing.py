@@ -114,7 +114,7 @@ def _store(draft: Draft, change: Change, outcome: Outcome) -> str:
 def _forms(outcome: Outcome, tab: str) -> dict[str, Any]:
     language, reading = page_language(), read(outcome.source)
     document = document_of(outcome.source)
-    binder = document and Binder(document.data, language)
+    binder = Binder(document.data, language) if document else None
     data = document.data if document else {}
     tab = tab if tab in (*TABS, SOURCE) else "text" if binder else SOURCE
     found = notices(reading.problems, binder, language)

@@ -95,7 +95,7 @@ def test_a_fault_is_reported_at_its_line_with_its_cause(right, wrong, english, f
 def test_a_statement_cannot_show_an_answer():
     (problem,) = problems(SIPHON.replace("rises to {{h}}", "rises to {{v}}"))
     assert "v" in problem.cause("en")
-    assert SIPHON.splitlines()[problem.line - 1] == "statement:"
+    assert SIPHON.splitlines()[problem.line - 2 : problem.line] == ["statement:", "  en: |"]
 
 
 ALIASES = "a0: &a0 [x, x]\n" + "".join(
