@@ -44,12 +44,11 @@ def _findings(report: Report, prompts: dict[str, str], language: str) -> dict[st
             {"line": p.line, "location": p.location, "cause": p.cause(language)} for p in problems
         ]
 
-    failures = [asdict(row) for row in review.failures(report, language)]
     return {
         "variants": len(report.variants),
         "errors": rows(report.errors),
         "warnings": rows(report.warnings),
-        "failures": [row for rank, row in enumerate(failures) if row not in failures[:rank]],
+        "failures": [asdict(row) for row in review.failures(report, language)],
         "ranges": [
             asdict(row) | {"prompt_html": prompts[row.key]}
             for row in review.answer_ranges(report, language)

@@ -7,6 +7,7 @@ from random import Random
 
 from solver.exercise.document import Problem
 from solver.exercise.model import Exercise
+from solver.exercise.physics import too_short
 from solver.exercise.variant import Faulty, ImpossibleData, Variant
 from solver.hydraulics.sizes import Impossible
 from solver.marking.hidden import hidden_mistakes
@@ -23,6 +24,10 @@ _HIDDEN = Text(
 )
 _SHARE = Text("{name} ({share} % of variants)", "{name} ({share} % des variantes)")
 _OWN = Text("your mistake {rank}", "votre erreur {rank}")
+_SHORT = Text(
+    "pipe {name} is shorter than the difference in level between its ends",
+    "la conduite {name} est plus courte que la dénivelée entre ses extrémités",
+)
 _WASTEFUL = Text(
     "{share} % of draws are refused; narrow the ranges",
     "{share} % des tirages sont refusés ; resserrez les plages",
@@ -68,6 +73,12 @@ def check(
     if report.refused_share > 0.9 and not report.errors:
         report.warnings.append(
             problem(("parameters",), _WASTEFUL.fill(share=round(100 * report.refused_share)))
+        )
+    for name in dict.fromkeys(
+        n for v in report.variants for flow in v.flows.values() for n in too_short(flow)
+    ):
+        report.warnings.append(
+            problem(("installation", "pipes", name, "length"), _SHORT.fill(name=name))
         )
     hidden = Counter(pair for v in report.variants for pair in hidden_mistakes(v.scheme, v.values))
     # This one hides under most square roots, so it is said once.

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from solver.hydraulics.draining import at_level
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import CORRELATIONS, CREEPING
-from solver.hydraulics.installation import Point, Section
+from solver.hydraulics.installation import Point, Reservoir, Section
 from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
 from solver.quantities.units import parse_unit
@@ -134,6 +134,17 @@ def refuse_still_pipes(flow: Flow) -> None:
             )
         if pipe.speed < _AT_REST:
             raise Impossible(_STILL)
+
+
+def too_short(flow: Flow) -> Iterator[str]:
+    """The pipes that cannot join their ends. One may leave a tank anywhere under its surface."""
+    for name, pipe in flow.installation.pipes.items():
+        low, high = sorted((pipe.start, pipe.end), key=flow.elevation)
+        rise = flow.elevation(high) - flow.elevation(low)
+        if 0 < flow.pipes[name].length < rise - 1e-9 and not isinstance(
+            flow.installation.nodes[high], Reservoir
+        ):
+            yield name
 
 
 def is_near(reynolds: float, threshold: float) -> bool:

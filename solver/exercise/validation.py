@@ -76,6 +76,7 @@ _NO_VALUE = Text(
 )
 _OTHER = Text("{key} cannot have this value", "{key} ne peut pas prendre cette valeur")
 _FILE = Text("the file", "le fichier")
+_BRANCHES = ("<point>", "<fitting>", "<pump>", "<turbine>", "<corner>", "[key]")
 _NODE_KINDS = ("reservoir", "junction", "section", "outlet")
 _KEYS = {
     field.alias or name
@@ -91,7 +92,7 @@ def _location(error: ErrorDetails) -> Location:
     return tuple(
         part
         for rank, part in enumerate(parts)
-        if not str(part).startswith(("<", "["))
+        if part not in _BRANCHES
         and not (part in _NODE_KINDS and rank > 1 and parts[rank - 2] == "nodes")
     )
 

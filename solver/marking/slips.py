@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 
-from solver.derivation.steps import Step
+from solver.derivation.steps import Loop, Step
 from solver.formulas.tree import (
     ONE,
     ZERO,
@@ -26,6 +26,7 @@ from solver.quantities import dimensions as dims
 from solver.quantities.units import Unit, coherent_unit
 
 _TWO = Number(2)
+_MOST_STEPS, _MOST_ITERATED = 120, 100
 _LOSS_ROLES = ("loss", "friction_loss", "fitting_loss", "loss_coefficient", "laminar_resistance")
 
 
@@ -282,7 +283,14 @@ _FAMILIES = (
 
 @lru_cache(maxsize=256)
 def slips(scheme: Scheme) -> tuple[Slip, ...]:
-    """For each mistake, the way that makes it throughout comes first."""
+    """For each mistake, the way that makes it throughout comes first.
+
+    A large network has none: trying them would take many seconds, and some would fit by chance.
+    """
+    loops = (entry for entry in scheme.program.entries if isinstance(entry, Loop))
+    iterated = sum(len(loop.unknowns) * len(loop.inner) for loop in loops)
+    if iterated > _MOST_ITERATED or len(scheme.program.steps) > _MOST_STEPS:
+        return ()
     steps = Rewriter(scheme)
     found: dict[object, Slip] = {}
     for slip in (slip for family in _FAMILIES for slip in family(steps)):

@@ -336,6 +336,10 @@ def offers(exercise: Exercise) -> list[Offer]:
             ):
                 continue
             usual, what, group, hint = _words(installation, kind, names)
+            if quantity.kind == "speed" and any(
+                p.flow or p.speed for p in installation.pipes.values()
+            ):
+                hint = _CONTINUITY
             if kind == "unknown":
                 key, find, dimension = names[0], names[0], exercise.dimensions[names[0]]
             else:

@@ -77,5 +77,6 @@ def refusal_shares(report: Report, language: str) -> list[RefusalShare]:
 
 def failures(report: Report, language: str) -> list[Failure]:
     """The first drawn data on which the exercise itself is at fault."""
-    faults = [refusal for refusal in report.refusals if isinstance(refusal, Faulty)]
-    return [Failure(fault.message(language), dict(fault.data)) for fault in faults[:_MOST_FAILURES]]
+    faults = (refusal for refusal in report.refusals if isinstance(refusal, Faulty))
+    distinct = list({tuple(fault.data.items()): fault for fault in faults}.values())
+    return [Failure(f.message(language), dict(f.data)) for f in distinct[:_MOST_FAILURES]]

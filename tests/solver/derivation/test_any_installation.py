@@ -6,6 +6,7 @@ Making a variant holds every step against the numerical solution, and fails if t
 import pytest
 
 from solver.formulas.dimensions import require_dimension
+from solver.marking.slips import slips
 from solver.presentation import pages
 from tests.solver.networks import random_line, random_network
 from tests.solver.writing import exercise
@@ -83,3 +84,10 @@ def test_the_flows_and_heads_of_a_network(seed):
     finds = {f"Q_{name}": f"flow({name})" for name in network["pipes"]}
     finds |= {f"H_{name}": f"head({name})" for name in network["nodes"]}
     assert_sound(exercise(network, dict(list(finds.items())[:: -1 if seed % 2 else 1])).variant())
+
+
+def test_a_large_network_is_marked_without_trying_every_mistake():
+    network = next(n for seed in range(500) if len((n := random_network(seed, 30))["pipes"]) == 50)
+    variant = exercise(network, {"Q": "flow(p3)"}).variant()
+    assert slips(variant.scheme) == ()
+    assert variant.mark({"Q": repr(variant.answers["Q"] * 1.3)})["Q"].verdict == "incorrect"

@@ -70,3 +70,10 @@ def test_a_failing_variant_is_given_with_data_that_show_it_again():
     assert failure.data == {"z": "6 m", "D": "0.1 m"}
     with pytest.raises(solver.ImpossibleData, match="The steps give v"):
         exercise.variant(given=failure.data)
+
+
+def test_the_checks_warn_of_a_pipe_shorter_than_its_rise():
+    along = [{"pump": "P", "head": "20 m"}]
+    text = source(line(tank(0), jet("9 m"), length="8 m", f=0.02, along=along), {"v": "speed(p)"})
+    warnings = check(solver.parse_exercise(text), 2).warnings
+    assert any("pipe p is shorter" in warning.cause("en") for warning in warnings)
