@@ -84,7 +84,7 @@ def _named(data: Data, path: Location, what: str, languages: list[str]) -> tuple
         case "formula_question":
             return free_name("y", symbols), {}
         case "choice_question":
-            return free_name("choice", symbols), {"choices": {"a": {"right": "true"}, "b": {}}}
+            return free_name("choice", symbols), {"choices": {"a": {}, "b": {}}}
         case "choice":
             return _first_free(ascii_lowercase, list(siblings)), {}
         case "symbol":

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from copy import deepcopy
 from typing import Any
 
 from exercises.editor import names
@@ -40,7 +41,11 @@ def rename(data: Data, control: Control, new: str) -> None:
     siblings = mapping_at(data, control.path[:-1]) if control.is_key else {}
     if not (_SYMBOL if space == "symbol" else _LABEL).fullmatch(new):
         raise Refusal(_NOT_A_NAME.fill(new=new[:40], old=old))
-    if new in siblings or new in _taken(data, space):
+    if (
+        new in siblings
+        or new in _taken(data, space)
+        or (space == "symbol" and _is_mentioned(data, new))
+    ):
         raise Refusal(_TAKEN.fill(new=new, old=old))
     if old and space in ("symbol", "place", "volume"):
         _Renaming(data, space, old, new).everywhere()
@@ -57,6 +62,15 @@ def _taken(data: Data, space: Space) -> set[str]:
     # A parameter may take a convention's name, and so stand in for it.
     defined = {c.value for c in Binder(data, "en").controls() if c.entry.space == "symbol"}
     return (taken - (CONVENTIONS.keys() - defined)) | {*OPERATIONS, "pi"}
+
+
+def _is_mentioned(data: Data, name: str) -> bool:
+    """Whether a formula or a text has this convention, which could then never be told apart
+    again."""
+    trial = deepcopy(data)
+    if name in CONVENTIONS:
+        _Renaming(trial, "symbol", name, f"{name}_renamed").everywhere()
+    return bool(trial != data)
 
 
 class _Renaming:

@@ -5,13 +5,17 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from random import Random
 
+from solver.exercise.data import CONVENTIONS
 from solver.exercise.document import Problem
 from solver.exercise.model import Exercise
 from solver.exercise.physics import too_short
 from solver.exercise.variant import Faulty, ImpossibleData, Variant
+from solver.formulas.tree import names_in
+from solver.hydraulics.installation import formulas_of
 from solver.hydraulics.sizes import Impossible
 from solver.marking.hidden import hidden_mistakes
 from solver.marking.mistakes import MISTAKES
+from solver.marking.questions import ChoiceQuestion
 from solver.text import Text, join, listing
 
 VARIANTS = 200
@@ -27,6 +31,10 @@ _OWN = Text("your mistake {rank}", "votre erreur {rank}")
 _SHORT = Text(
     "pipe {name} is shorter than the difference in level between its ends",
     "la conduite {name} est plus courte que la dénivelée entre ses extrémités",
+)
+_UNUSED = Text(
+    "nothing uses {name}, but students will see it in the data",
+    "rien n’utilise {name}, mais les étudiants le verront dans les données",
 )
 _WASTEFUL = Text(
     "{share} % of draws are refused; narrow the ranges",
@@ -80,6 +88,8 @@ def check(
         report.warnings.append(
             problem(("installation", "pipes", name, "length"), _SHORT.fill(name=name))
         )
+    for name in _unused(exercise):
+        report.warnings.append(problem(("parameters", name), _UNUSED.fill(name=name)))
     hidden = Counter(pair for v in report.variants for pair in hidden_mistakes(v.scheme, v.values))
     # This one hides under most square roots, so it is said once.
     if keys := [key for key in exercise.questions if hidden.pop((key, "other_g"), 0)]:
@@ -99,6 +109,28 @@ def check(
                 problem(("questions", key), _HIDDEN.fill(key=key, mistakes=listing(shares)))
             )
     return report
+
+
+def _unused(exercise: Exercise) -> list[str]:
+    """The teacher's parameters that no step, size, choice or table uses."""
+    installations = [case.installation for case in exercise.cases.values()]
+    things = [
+        *(
+            piece
+            for i in installations
+            for piece in (*i.nodes.values(), *i.pipes.values(), *i.volumes.values(), i.readings)
+        ),
+        *(lookup.source for lookup in exercise.lookups),
+        *(step.formula for step in exercise.variant().scheme.program.steps.values()),
+        *(
+            c.when
+            for q in exercise.questions.values()
+            if isinstance(q, ChoiceQuestion)
+            for c in q.choices
+        ),
+    ]
+    used = {*names_in(*formulas_of(tuple(things))), *CONVENTIONS}
+    return [name for name in exercise.parameters if name not in used]
 
 
 def _name(mistake: str) -> Text:

@@ -92,7 +92,7 @@ class Lookup:
     label: Text
     unit: Unit
     compute: Callable[[Values], float]
-    source: object = None  # what it is computed from, to tell two of one name apart
+    source: object = None  # the formulas that it is computed from
 
 
 @dataclass(frozen=True, eq=False)
@@ -189,6 +189,8 @@ def read_data(
             temperature = scope.formula(spec.conventions.water_at or "", dims.TEMPERATURE)
         dimension, label = CONVENTIONS[name]
         unit = coherent_unit(dimension, spec.conventions.units)
-        lookups.append(Lookup(name, label, unit, partial(_water, temperature, _WATER[name], unit)))
+        lookups.append(
+            Lookup(name, label, unit, partial(_water, temperature, _WATER[name], unit), temperature)
+        )
         scope.declare(name, CONVENTIONS[name][0])
     return parameters, lookups

@@ -51,6 +51,7 @@ _SIZES = {
     "angle": ("alpha", "Angle", "Angle"),
     "solid_speed": ("u", "Speed of the solid", "Vitesse de l’obstacle"),
 }
+_PIPE = Text("pipe {name}", "conduite {name}")
 # Equal values of these are one datum, so that the steps see one section or one level.
 _SHARED = ("diameter", "roughness", "f", "hazen_williams", "z")
 
@@ -68,7 +69,9 @@ class FixedSizes:
         self.scope, self.reserved = scope, reserved
         self._sizes: dict[tuple[str, str, float], _Size] = {}
 
-    def named(self, formula: Expr, key: str, owner: str, fitting: str = "") -> Expr:
+    def named(
+        self, formula: Expr, key: str, owner: str, fitting: str = "", of_pipe: bool = False
+    ) -> Expr:
         """The symbol for a plain value; any other formula as it is. `owner` may be empty."""
         # Nobody needs telling of a zero, of a perfect efficiency or of an exit's K = 1.
         obvious = is_zero(formula) or (
@@ -84,6 +87,7 @@ class FixedSizes:
             self.scope.declare(self._sizes[identity].name, parse_unit(formula.unit).dimension)
         size = self._sizes[identity]
         whose = FITTING_NAMES[fitting][0] if fitting else Text.same(owner.strip("_"))
+        whose = _PIPE.fill(name=whose) if of_pipe and owner else whose
         size.owners += [whose] * bool(whose and whose not in size.owners)
         return Symbol(size.name)
 

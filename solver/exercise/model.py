@@ -13,7 +13,8 @@ from solver.exercise.data import Constraint, Lookup, Parameter
 from solver.exercise.document import Document, Location
 from solver.exercise.drawing import Drawer
 from solver.exercise.variant import Faulty, Variant, with_data
-from solver.hydraulics.installation import Installation
+from solver.formulas.tree import names_in
+from solver.hydraulics.installation import Installation, formulas_of
 from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Scheme
 from solver.quantities.dimensions import Dimension
@@ -93,7 +94,17 @@ class Exercise:
             (where, item.step if isinstance(item, Request) else item)
             for where, item in self.outline
         )
-        places = {name: ("parameters", name) for name in self.parameters}
+        places: dict[str, Location] = {
+            name: ("installation", "pipes", pipe.name)
+            for case in self.cases.values()
+            for pipe in case.installation.pipes.values()
+            for name in names_in(*formulas_of(pipe))
+        }
+        places |= {
+            name: ("parameters", name)
+            for name in self.parameters
+            if self.document.has(("parameters", name))
+        }
         places |= {key: ("questions", key) for key in self.questions}
         defined = {
             **places,

@@ -394,7 +394,7 @@ class _Sizes:
             reading = "pressure_reading" if spec.kind in _PRESSURE_READINGS else "reading"
             return named(formula, *((reading, "".join(spec.at)) if key == "value" else (key, "")))
         if isinstance(spec, schema.PipeSpec):
-            return named(formula, key, self.reader.owner(str(self.location[1])))
+            return named(formula, key, self.reader.owner(str(self.location[1])), of_pipe=True)
         if isinstance(spec, schema.NodeSpec):
             name = str(self.location[1])
             return (

@@ -11,8 +11,8 @@ from solver.formulas.grammar import FormulaError
 from solver.formulas.parser import parse_formula
 from solver.formulas.richtext import check_text
 from solver.formulas.tree import Apply, Expr, Number, Symbol
-from solver.quantities.dimensions import Dimension, describe
-from solver.quantities.units import NO_UNIT, Unit, UnitError, parse_unit
+from solver.quantities.dimensions import NONE, Dimension, describe
+from solver.quantities.units import NO_UNIT, Unit, UnitError, coherent_unit, parse_unit
 from solver.reading.arithmetic import calculate
 from solver.reading.cleaning import clean
 from solver.reading.quantity import read
@@ -22,6 +22,10 @@ _TAKEN = Text("the name {name} is already used", "le nom {name} est déjà utili
 _OTHER_KIND = Text(
     "{name} is {found}, and this must be {wanted}; check the unit of {name}",
     "{name} est {found}, alors qu’il faut ici {wanted} ; vérifiez l’unité de {name}",
+)
+_NO_UNIT = Text(
+    "{number} has no unit, and this must be {wanted}: type one after it, such as {unit}",
+    "{number} n’a pas d’unité, alors qu’il faut ici {wanted} : ajoutez-en une, par exemple {unit}",
 )
 _NOT_A_TEST = Text("this must be a test, such as a < b", "il faut ici un test, comme a < b")
 _ONE_OF = Text("give exactly one of {keys}", "indiquez une et une seule des clés {keys}")
@@ -76,6 +80,11 @@ class Scope:
                 "wanted": describe(dimension),
             }
             raise Refusal(_OTHER_KIND.fill(name=formula.name, **kinds))
+        elif (
+            isinstance(formula, Number) and formula.value and not formula.unit and dimension != NONE
+        ):
+            unit = coherent_unit(dimension)
+            raise Refusal(_NO_UNIT.fill(number=text, wanted=describe(dimension), unit=unit.label))
         else:
             require_dimension(formula, dimension, self.dimensions | local)
         return formula

@@ -56,6 +56,9 @@ _NO_OPERATOR = Text(
     "an operator, such as *, is missing between “{a}” and “{b}”",
     "il manque un opérateur, comme *, entre « {a} » et « {b} »",
 )
+_UNIT_IN_BRACKETS = Text(
+    "; if that is a unit, write {a}[{b}]", " ; s’il s’agit d’une unité, écrivez {a}[{b}]"
+)
 _STRAY_SEPARATOR = Text(
     "“{a}” separates arguments, but stands outside a function",
     "« {a} » sépare des arguments, mais se trouve hors d’une fonction",
@@ -256,4 +259,9 @@ class _Parser:
         message = {"end": _NOT_CLOSED, ")": _NOT_OPENED, ";": _STRAY_SEPARATOR}.get(self.next.kind)
         if message:
             return FormulaError(message.fill(a=self.next.text))
-        return FormulaError(_NO_OPERATOR.fill(a=self.last.text, b=self.next.text))
+        missing = _NO_OPERATOR.fill(a=self.last.text, b=self.next.text)
+        maybe_a_unit = self.last.kind == "number" and self.next.kind == "name"
+        advice = (
+            _UNIT_IN_BRACKETS.fill(a=self.last.text, b=self.next.text) if maybe_a_unit else EMPTY
+        )
+        return FormulaError(join([missing, advice], ""))

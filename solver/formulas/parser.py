@@ -60,7 +60,21 @@ def parse_formula(text: str, language: str = "en") -> Expr:
     """
     if len(text) > MAX_LENGTH:
         raise FormulaError(_TOO_LONG)
-    return parse_tokens(list(_tokens(_settle_commas(text), language)))
+    return parse_tokens(list(_tokens(_settle_commas(_from_a_spreadsheet(text)), language)))
+
+
+def _from_a_spreadsheet(text: str) -> str:
+    """
+    >>> _from_a_spreadsheet("=RACINE(PI()*D) – MAX(a;b)")
+    'sqrt(pi*D) - max(a;b)'
+    """
+
+    def function(match: re.Match[str]) -> str:
+        name = "sqrt" if match[0].lower() == "racine" else match[0].lower()
+        return name if name in OPERATIONS else match[0]
+
+    text = re.sub(r"^\s*=(?!=)", "", text).replace("–", "-")
+    return re.sub(r"\bpi\(\)", "pi", re.sub(r"\b[A-Za-z]\w*(?=\()", function, text))
 
 
 def _settle_commas(text: str) -> str:

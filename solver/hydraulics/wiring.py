@@ -51,8 +51,8 @@ _FACING = Text(
     "les deux conduites en {name} sont en série : l’une doit y arriver et l’autre en partir",
 )
 _NO_DISTANCE = Text(
-    "a point on a pipe with friction needs its distance from the start, in at",
-    "un point d’une conduite avec frottement demande sa distance depuis le début, dans at",
+    "a point on a pipe with friction needs its distance from the start (at)",
+    "un point d’une conduite avec frottement demande sa distance depuis le début (at)",
 )
 _NO_BEFORE = Text(
     "this fitting takes its loss from two sections: put it first along a pipe that follows"

@@ -69,7 +69,29 @@ _FALL = Text("Each drop of the jet falls freely.", "Chaque goutte du jet est en 
 
 # Each kind's usual name, its words in English and in French with the article, its group and a hint.
 _WORDS: dict[str, tuple[str, str, str, Text, Text]] = {
-    "unknown": ("", "value of {name}", "la valeur de {name}", _UNKNOWNS, _BERNOULLI),
+    "unknown": ("", "unknown {name}", "l’inconnue {name}", _UNKNOWNS, _BERNOULLI),
+    "diameter": (
+        "",
+        "diameter of pipe {name}",
+        "le diamètre de la conduite {name}",
+        _UNKNOWNS,
+        _BERNOULLI,
+    ),
+    "length": (
+        "",
+        "length of pipe {name}",
+        "la longueur de la conduite {name}",
+        _UNKNOWNS,
+        _BERNOULLI,
+    ),
+    "roughness": (
+        "",
+        "roughness of pipe {name}",
+        "la rugosité de la conduite {name}",
+        _UNKNOWNS,
+        _BERNOULLI,
+    ),
+    "elevation": ("", "elevation of {name}", "la cote de {name}", _UNKNOWNS, _BERNOULLI),
     "flow": ("Q", "flow in pipe {name}", "le débit dans la conduite {name}", _FLOWS, _CONTINUITY),
     "speed": (
         "v",
@@ -289,10 +311,21 @@ def _of_machines_and_forces(installation: Installation) -> Iterator[_Candidate]:
         yield from ((kind, (name,)) for kind in ("force_x", second, "force", "force_angle"))
 
 
+def _roles(installation: Installation, unknown: Symbol) -> Iterator[_Candidate]:
+    for name, pipe in installation.pipes.items():
+        sizes = {"diameter": pipe.bore.diameter, "length": pipe.length, "roughness": pipe.roughness}
+        yield from ((kind, (name,)) for kind, size in sizes.items() if size == unknown)
+    for name, node in installation.nodes.items():
+        if node.z == unknown:
+            yield "elevation", (name,)
+        elif isinstance(node, Reservoir) and node.pressure == unknown:
+            yield "pressure", (name,)
+
+
 def _words(
     installation: Installation, kind: str, names: tuple[str, ...]
 ) -> tuple[str, Text, Text, Text]:
-    """An unknown that is a pump's head is offered as such."""
+    """An unknown is offered as what it is: a pump's head, a diameter."""
     machines = [
         m
         for m in installation.machines.values()
@@ -300,6 +333,8 @@ def _words(
     ]
     if machines:
         kind, names = f"{machines[0].kind}_head", (machines[0].name,)
+    elif kind == "unknown":
+        kind, names = next(_roles(installation, Symbol(names[0])), (kind, names))
     usual, english, french, group, hint = _WORDS[kind]
     return usual, Text(english, french).fill(name=names[0], other=names[-1]), group, hint
 
@@ -357,6 +392,7 @@ def offers(exercise: Exercise) -> list[Offer]:
                 _UNITS[exercise.system].get(dimension)
                 or coherent_unit(dimension, exercise.system).text
             )
+            unit = "" if kind == "unknown" else unit  # an unknown has its own
             label = what.capitalised()
             found.append(Offer(case, find, key, unit, label, _ASK.fill(what=what), hint, group))
     groups = [_UNKNOWNS, _FLOWS, _LOSSES, _PRESSURES, _MACHINES, _FORCES]

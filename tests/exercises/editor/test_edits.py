@@ -174,6 +174,13 @@ def test_a_name_that_is_taken_or_malformed_changes_nothing(name):
     assert "still h" in outcome.refused["data-parameters-list-0-key"][1].en
 
 
+def test_a_parameter_takes_a_conventions_name_only_where_no_formula_has_it():
+    to_g = [Edit(id="data-parameters-list-0-key", value="g")]
+    with_formula = TANK.replace("find: flow(1)", "formula: sqrt(2*g*h)*pi*D^2/4")
+    assert edited(with_formula, to_g, "en").source == with_formula
+    assert "g" in Document(edited(TANK, to_g, "en").source).data["parameters"]
+
+
 def test_continuing_the_line_keeps_its_end_and_its_exit():
     source = after(PUMPED, ("add", "installation-pipes-list", "next_pipe"))
     first, second = Document(source).data["installation"]["pipes"].values()

@@ -54,6 +54,8 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, content):
             "adds an acceleration to a length",
             "ajoute une accélération à une longueur",
         ),
+        ("diameter: d", "diameter: 32", "32 has no unit", "32 n’a pas d’unité"),
+        ("diameter: d", "diameter: d - 18 mm", "write 18[mm]", "écrivez 18[mm]"),
         ("level: 2\n", "level: easy\n", "level must be a whole number", "nombre entier"),
         ("topic: siphons", "topic: pipes", "topic must be 'tanks'", "topic doit valoir"),
         ("format: 1", "format: 2", "format must be '1'", "format doit valoir"),

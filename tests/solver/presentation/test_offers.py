@@ -15,7 +15,7 @@ from tests.solver.writing import SLUGS, bank, jet, line, source, tank
 def with_offers(text, offered):
     file = Document(text).data
     file["questions"] = file.get("questions", {}) | {
-        offer.key: {"text": offer.question.en, "find": offer.find, "unit": offer.unit}
+        offer.key: {"text": offer.question.en, "find": offer.find, "unit": offer.unit or None}
         | ({"case": offer.case} if offer.case else {})
         for offer in offered
     }
@@ -77,3 +77,13 @@ def test_the_checks_warn_of_a_pipe_shorter_than_its_rise():
     text = source(line(tank(0), jet("9 m"), length="8 m", f=0.02, along=along), {"v": "speed(p)"})
     warnings = check(solver.parse_exercise(text), 2).warnings
     assert any("pipe p is shorter" in warning.cause("en") for warning in warnings)
+
+
+def test_an_unknown_diameter_is_offered_as_one_and_a_leftover_datum_is_pointed_out():
+    installation = line(tank("5 m"), jet(0), {"d": "mm"}, diameter="d", flow="9 L/s")
+    text = source(installation, data={"D": "40 mm"})
+    offer = offers(parse_draft(text))[0]
+    assert offer.question("fr") == "Que vaut le diamètre de la conduite p\u00a0?"
+    asked = with_offers(text, [offer])
+    assert asked.questions["d"].unit.text == "mm"
+    assert any("nothing uses D," in warning.cause("en") for warning in check(asked, 2).warnings)
