@@ -3,6 +3,7 @@
 from os import PathLike
 from pathlib import Path
 
+from solver.exercise.asking import QuestionReader
 from solver.exercise.data import CONVENTIONS, Constraint, read_data
 from solver.exercise.document import MAX_BYTES, Document, InvalidExercise, decode
 from solver.exercise.fixed_sizes import FixedSizes
@@ -53,7 +54,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         for case in spec.cases or [""]
         if spec.installation
     ]
-    outline = OutlineReader(document, spec, scope, shown)
+    outline = OutlineReader(document, spec, scope)
     unknowns = {
         name: (reader, unit) for reader in readers for name, unit in reader.spec.unknowns.items()
     }
@@ -66,7 +67,8 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     parameters |= fixed.parameters()
     given = dict(scope.dimensions)
     items = outline.items(installations)
-    questions = {key: outline.question(key, question) for key, question in spec.questions.items()}
+    asking = QuestionReader(outline, shown)
+    questions = {key: asking.question(key, question) for key, question in spec.questions.items()}
     constraints = []
     for rank, constraint in enumerate(spec.constraints):
         with document.at("constraints", rank, "that"):

@@ -1,4 +1,4 @@
-"""Reading the steps and the questions from the file."""
+"""Reading the steps from the file, those that questions define included."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -9,29 +9,21 @@ from solver.exercise.data import require_convention
 from solver.exercise.document import Document, Location
 from solver.exercise.finding import read_find
 from solver.exercise.schema import (
-    ChoiceSpec,
     Computed,
     ExerciseSpec,
-    QuestionSpec,
     StepSpec,
-    Translations,
 )
-from solver.exercise.scope import Scope, checked_text, only_one, written_quantity
+from solver.exercise.scope import Scope, checked_text, only_one
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.grammar import FormulaError
 from solver.formulas.parser import parse_formula
-from solver.formulas.tree import Apply, Expr, Number, Symbol, names_in, rewrite, tagged, walk
+from solver.formulas.tree import Apply, Expr, Symbol, names_in, rewrite, tagged, walk
 from solver.hydraulics.installation import Fitting, Installation
 from solver.hydraulics.quantities import KINDS, Quantity
-from solver.marking.questions import Choice, ChoiceQuestion, NumberQuestion, OwnMistake, Tolerance
 from solver.quantities.dimensions import ANGLE, Dimension, describe
-from solver.quantities.units import Unit, coherent_unit, parse_unit, parse_unit_for
+from solver.quantities.units import Unit, parse_unit, parse_unit_for
 from solver.text import Refusal, Text
 
-# A chart, Haaland and Swamee-Jain are up to 3.4 % from Colebrook, and a roughness read back
-# from that is far less certain.
-_CHART_TOLERANCE, _ROUGHNESS_TOLERANCE, _USUAL_TOLERANCE = 0.04, 0.15, 0.01
-_LEVEL_TOLERANCE = 0.05  # metres, for a height on a datum, where a percentage means nothing
 _ROLE_TAGS = {
     "elevation": "elevation",
     "efficiency": "efficiency",
@@ -67,25 +59,11 @@ _ROLE = Text(
     "a role is the name of a quantity, such as friction_loss",
     "un rôle est le nom d’une grandeur, comme friction_loss",
 )
-_TOLERANCE = Text(
-    "a tolerance is a percentage, or an amount with its unit such as 2 cm, and is above zero",
-    "une tolérance est un pourcentage, ou une valeur avec son unité comme 2 cm, et elle est"
-    " strictement positive",
-)
-_CHOICE = Text(
-    "a choice question has choices, with a test in when or with right: true, and no value of its"
-    " own",
-    "une question à choix a des propositions, avec un test (when) ou right: true, et pas de"
-    " valeur propre",
-)
 
 
 class OutlineReader:
-    def __init__(
-        self, document: Document, spec: ExerciseSpec, scope: Scope, shown: list[str]
-    ) -> None:
+    def __init__(self, document: Document, spec: ExerciseSpec, scope: Scope) -> None:
         self.document, self.spec, self.scope = document, spec, scope
-        self.shown = shown  # the names whose values a text may show before the correction
         self.cases: Mapping[str, Installation] = {}
         self.steps: dict[str, Step] = {}
         self.units: dict[str, Unit] = {}  # of the unknowns
@@ -210,9 +188,6 @@ class OutlineReader:
         names = list(self.scope.dimensions)
         return checked_text(spec.text, names, self.document, *location, "text")
 
-    def _shown_text(self, words: Translations, *location: str | int) -> Text:
-        return checked_text(words, self.shown, self.document, "questions", *location)
-
     def _step(self, location: Location, spec: StepSpec) -> Step:
         name = spec.name or ""
         with self.document.at(*location, "find"):
@@ -242,7 +217,7 @@ class OutlineReader:
             require_convention(name, dimension)
             usual = self.units.get(name) or (parse_unit("deg") if dimension == ANGLE else None)
             with self.document.at(*location, "unit"):
-                unit = usual if spec.unit is None else _unit(name, spec.unit, dimension)
+                unit = usual if spec.unit is None else unit_for(name, spec.unit, dimension)
             step = Step(
                 name,
                 formula,
@@ -290,118 +265,9 @@ class OutlineReader:
             raise Refusal(_NO_VALUE.fill(name=name))
         return None, None, dimension
 
-    def question(self, key: str, spec: QuestionSpec) -> NumberQuestion | ChoiceQuestion:
-        with self.document.at("questions", key):
-            text = self._shown_text(spec.text, key, "text")
-            hints = tuple(
-                self._shown_text(hint, key, "hints", n) for n, hint in enumerate(spec.hints)
-            )
-            if spec.choices is not None:
-                if (
-                    spec.find
-                    or spec.formula
-                    or not any(c.when or c.right for c in spec.choices.values())
-                ):
-                    raise Refusal(_CHOICE)
-                choices = tuple(
-                    self._choice(key, name, choice) for name, choice in spec.choices.items()
-                )
-                where = ("questions", key, "explanation")
-                explanation = checked_text(
-                    spec.explanation, list(self.scope.dimensions), self.document, *where
-                )
-                return ChoiceQuestion(
-                    key=key,
-                    text=text,
-                    hints=hints,
-                    points=spec.points,
-                    follow_through=spec.follow_through,
-                    choices=choices,
-                    explanation=explanation,
-                )
-            step = self.steps[key]
-            unit = step.unit or coherent_unit(step.dimension, self.spec.conventions.units)
-            with self.document.at("questions", key, "unit"):
-                unit = unit if spec.unit is None else _unit(key, spec.unit, step.dimension)
-            if spec.symbol.text():
-                self.symbols[key] = spec.symbol.text()
-        with self.document.at("questions", key, "tolerance"):
-            tolerance = (
-                _tolerance(spec.tolerance, unit) if spec.tolerance else self._usual_tolerance(step)
-            )
-        mistakes = []
-        for rank, mistake in enumerate(spec.mistakes):
-            with self.document.at("questions", key, "mistakes", rank, "formula"):
-                mistakes.append(
-                    OwnMistake(
-                        self.scope.formula(mistake.formula),
-                        self._shown_text(mistake.message, key, "mistakes", rank, "message"),
-                    )
-                )
-        return NumberQuestion(
-            key=key,
-            text=text,
-            hints=hints,
-            points=spec.points,
-            unit=unit,
-            tolerance=tolerance,
-            unit_rule=spec.unit_rule,
-            follow_through=spec.follow_through,
-            mistakes=tuple(mistakes),
-        )
 
-    def _choice(self, key: str, name: str, spec: ChoiceSpec) -> Choice:
-        with self.document.at("questions", key, "choices", name, "when"):
-            when = Number(spec.right) if spec.when is None else self.scope.test(spec.when)
-            return Choice(
-                name,
-                self._shown_text(spec.text, key, "choices", name, "text"),
-                when,
-                self._shown_text(spec.reply, key, "choices", name, "reply"),
-            )
-
-    def _usual_tolerance(self, step: Step) -> Tolerance:
-        if step.role == "roughness" or self._is_roughness(step):
-            return Tolerance(_ROUGHNESS_TOLERANCE)
-        if step.role in ("head", "piezometric_head", "highest_elevation"):
-            return Tolerance(absolute=_LEVEL_TOLERANCE)
-        pipes = (
-            self.cases[case].pipes[q.names[0]]
-            for case, q in step.quantities
-            if q.kind == "friction_factor"
-        )
-        charted = any(
-            law.name in ("colebrook", "haaland", "swamee_jain")
-            for pipe in pipes
-            for law in pipe.friction
-        )
-        return Tolerance(_CHART_TOLERANCE if charted else _USUAL_TOLERANCE)
-
-    def _is_roughness(self, step: Step) -> bool:
-        return any(
-            pipe.roughness == Symbol(step.name)
-            for case in self.cases.values()
-            for pipe in case.pipes.values()
-        )
-
-
-def _unit(name: str, text: str, dimension: Dimension) -> Unit:
+def unit_for(name: str, text: str, dimension: Dimension) -> Unit:
     unit = parse_unit_for(text, dimension)
     if unit.dimension != dimension:
         raise Refusal(_UNIT.fill(name=name, kind=describe(dimension), unit=text))
     return unit
-
-
-def _tolerance(texts: list[str], asked: Unit) -> Tolerance:
-    tolerance = Tolerance()
-    for text in texts:
-        number, unit = written_quantity(text)
-        if number <= 0 or (unit.text != "%" and unit.dimension != asked.dimension):
-            raise Refusal(_TOLERANCE)
-        amount = number * unit.factor
-        tolerance = (
-            replace(tolerance, relative=amount)
-            if unit.text == "%"
-            else replace(tolerance, absolute=amount)
-        )
-    return tolerance

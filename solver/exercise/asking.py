@@ -1,0 +1,152 @@
+"""Reading the questions from the file, once their steps are known."""
+
+from dataclasses import replace
+
+from solver.derivation.steps import Step
+from solver.exercise.outlining import OutlineReader, unit_for
+from solver.exercise.schema import (
+    ChoiceSpec,
+    QuestionSpec,
+    Translations,
+)
+from solver.exercise.scope import checked_text, written_quantity
+from solver.formulas.tree import Number, Symbol
+from solver.marking.questions import Choice, ChoiceQuestion, NumberQuestion, OwnMistake, Tolerance
+from solver.quantities.units import Unit, coherent_unit
+from solver.text import Refusal, Text
+
+# A chart, Haaland and Swamee-Jain are up to 3.4 % from Colebrook, and a roughness read back
+# from that is far less certain.
+_CHART_TOLERANCE, _ROUGHNESS_TOLERANCE, _USUAL_TOLERANCE = 0.04, 0.15, 0.01
+_LEVEL_TOLERANCE = 0.05  # metres, for a height on a datum, where a percentage means nothing
+
+_TOLERANCE = Text(
+    "a tolerance is a percentage, or an amount with its unit such as 2 cm, and is above zero",
+    "une tolérance est un pourcentage, ou une valeur avec son unité comme 2 cm, et elle est"
+    " strictement positive",
+)
+_CHOICE = Text(
+    "a choice question has choices, with a test in when or with right: true, and no value of its"
+    " own",
+    "une question à choix a des propositions, avec un test (when) ou right: true, et pas de"
+    " valeur propre",
+)
+
+
+class QuestionReader:
+    def __init__(self, outline: OutlineReader, shown: list[str]) -> None:
+        self.document, self.spec, self.scope = outline.document, outline.spec, outline.scope
+        self.steps, self.cases, self.symbols = outline.steps, outline.cases, outline.symbols
+        self.shown = shown  # the names whose values a text may show before the correction
+
+    def _shown_text(self, words: Translations, *location: str | int) -> Text:
+        return checked_text(words, self.shown, self.document, "questions", *location)
+
+    def question(self, key: str, spec: QuestionSpec) -> NumberQuestion | ChoiceQuestion:
+        with self.document.at("questions", key):
+            text = self._shown_text(spec.text, key, "text")
+            hints = tuple(
+                self._shown_text(hint, key, "hints", n) for n, hint in enumerate(spec.hints)
+            )
+            if spec.choices is not None:
+                if (
+                    spec.find
+                    or spec.formula
+                    or not any(c.when or c.right for c in spec.choices.values())
+                ):
+                    raise Refusal(_CHOICE)
+                choices = tuple(
+                    self._choice(key, name, choice) for name, choice in spec.choices.items()
+                )
+                where = ("questions", key, "explanation")
+                explanation = checked_text(
+                    spec.explanation, list(self.scope.dimensions), self.document, *where
+                )
+                return ChoiceQuestion(
+                    key=key,
+                    text=text,
+                    hints=hints,
+                    points=spec.points,
+                    follow_through=spec.follow_through,
+                    choices=choices,
+                    explanation=explanation,
+                )
+            step = self.steps[key]
+            unit = step.unit or coherent_unit(step.dimension, self.spec.conventions.units)
+            with self.document.at("questions", key, "unit"):
+                unit = unit if spec.unit is None else unit_for(key, spec.unit, step.dimension)
+            if spec.symbol.text():
+                self.symbols[key] = spec.symbol.text()
+        with self.document.at("questions", key, "tolerance"):
+            tolerance = (
+                _tolerance(spec.tolerance, unit) if spec.tolerance else self._usual_tolerance(step)
+            )
+        mistakes = []
+        for rank, mistake in enumerate(spec.mistakes):
+            with self.document.at("questions", key, "mistakes", rank, "formula"):
+                mistakes.append(
+                    OwnMistake(
+                        self.scope.formula(mistake.formula),
+                        self._shown_text(mistake.message, key, "mistakes", rank, "message"),
+                    )
+                )
+        return NumberQuestion(
+            key=key,
+            text=text,
+            hints=hints,
+            points=spec.points,
+            unit=unit,
+            tolerance=tolerance,
+            unit_rule=spec.unit_rule,
+            follow_through=spec.follow_through,
+            mistakes=tuple(mistakes),
+        )
+
+    def _choice(self, key: str, name: str, spec: ChoiceSpec) -> Choice:
+        with self.document.at("questions", key, "choices", name, "when"):
+            when = Number(spec.right) if spec.when is None else self.scope.test(spec.when)
+            return Choice(
+                name,
+                self._shown_text(spec.text, key, "choices", name, "text"),
+                when,
+                self._shown_text(spec.reply, key, "choices", name, "reply"),
+            )
+
+    def _usual_tolerance(self, step: Step) -> Tolerance:
+        if step.role == "roughness" or self._is_roughness(step):
+            return Tolerance(_ROUGHNESS_TOLERANCE)
+        if step.role in ("head", "piezometric_head", "highest_elevation"):
+            return Tolerance(absolute=_LEVEL_TOLERANCE)
+        pipes = (
+            self.cases[case].pipes[q.names[0]]
+            for case, q in step.quantities
+            if q.kind == "friction_factor"
+        )
+        charted = any(
+            law.name in ("colebrook", "haaland", "swamee_jain")
+            for pipe in pipes
+            for law in pipe.friction
+        )
+        return Tolerance(_CHART_TOLERANCE if charted else _USUAL_TOLERANCE)
+
+    def _is_roughness(self, step: Step) -> bool:
+        return any(
+            pipe.roughness == Symbol(step.name)
+            for case in self.cases.values()
+            for pipe in case.pipes.values()
+        )
+
+
+def _tolerance(texts: list[str], asked: Unit) -> Tolerance:
+    tolerance = Tolerance()
+    for text in texts:
+        number, unit = written_quantity(text)
+        if number <= 0 or (unit.text != "%" and unit.dimension != asked.dimension):
+            raise Refusal(_TOLERANCE)
+        amount = number * unit.factor
+        tolerance = (
+            replace(tolerance, relative=amount)
+            if unit.text == "%"
+            else replace(tolerance, absolute=amount)
+        )
+    return tolerance
