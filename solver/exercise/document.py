@@ -3,8 +3,8 @@
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -218,15 +218,20 @@ class Document:
     def has(self, location: Location) -> bool:
         return location in self._lines
 
-    @contextmanager
-    def at(self, *location: str | int) -> Iterator[None]:
+    def at(self, *location: str | int) -> AbstractContextManager[None]:
         """Report any refusal inside as a problem with this part of the file."""
-        try:
-            yield
-        except InvalidExercise:
-            raise
-        except Refusal as refusal:
-            raise InvalidExercise(self.problem(location, refusal.message)) from None
+        return reported(self.problem, location)
+
+
+@contextmanager
+def reported(problem: Callable[[Location, Text], Problem], location: Location) -> Iterator[None]:
+    """Turn a refusal into the `problem` at a location, unless it already has its place."""
+    try:
+        yield
+    except InvalidExercise:
+        raise
+    except Refusal as refusal:
+        raise InvalidExercise(problem(location, refusal.message)) from None
 
 
 def _whole(text: str, line: int) -> str:

@@ -20,6 +20,7 @@ from solver.formulas.parser import parse_formula
 from solver.formulas.tree import Apply, Expr, Symbol, names_in, rewrite, tagged, walk
 from solver.hydraulics.installation import Fitting, Installation
 from solver.hydraulics.quantities import KINDS, Quantity
+from solver.hydraulics.wiring import NO_PLACE
 from solver.quantities.dimensions import ANGLE, Dimension, describe
 from solver.quantities.units import Unit, parse_unit, parse_unit_for
 from solver.text import Refusal, Text
@@ -45,7 +46,6 @@ _ITSELF = Text(
 )
 _NO_CASE = Text("there is no case named {name}", "il n’y a pas de cas nommé {name}")
 _NO_INSTALLATION = Text("this needs an installation", "ceci demande une installation")
-_NO_PLACE = Text("there is no node or point named {name}", "il n’y a ni nœud ni point nommé {name}")
 _UNIT = Text(
     "{name} is {kind}, which is not measured in “{unit}”",
     "{name} est {kind}, ce qui ne se mesure pas en « {unit} »",
@@ -169,7 +169,7 @@ class OutlineReader:
         )
         for place in (*(spec.bernoulli or ()), *filter(None, [spec.origin])):
             if place not in self.cases[self._cases(spec)[0]].places:
-                raise Refusal(_NO_PLACE.fill(name=place))
+                raise Refusal(NO_PLACE.fill(name=place))
         if spec.name is None:
             if spec.find or spec.formula or spec.equation:
                 raise Refusal(_NO_NAME)

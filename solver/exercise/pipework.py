@@ -1,25 +1,22 @@
 """Reading an installation from the file."""
 
 import math
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from solver.exercise import schema
-from solver.exercise.data import Lookup, shown
-from solver.exercise.document import Document, InvalidExercise, Location, Problem
+from solver.exercise.data import Lookup
+from solver.exercise.document import Document, InvalidExercise, Location, Problem, reported
 from solver.exercise.fixed_sizes import FixedSizes
+from solver.exercise.pump_points import fitted
 from solver.exercise.scope import Scope, only_one
 from solver.exercise.validation import validated
-from solver.formulas.evaluation import Values, evaluate
 from solver.formulas.tree import ONE, ZERO, Expr, Number, Symbol, names_in
 from solver.hydraulics import installation as model
 from solver.hydraulics.equations import plan
-from solver.hydraulics.sizes import Impossible
 from solver.hydraulics.wiring import faults
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
@@ -53,10 +50,6 @@ _TOO_MANY_COEFFICIENTS = Text(
     "Cd is Cc times Cv: give at most two of the three",
     "Cd est le produit de Cc par Cv : n’en donnez que deux au plus",
 )
-_SAME_FLOWS = Text(
-    "The points of a pump’s curve need three different flows.",
-    "Les points de la courbe d’une pompe demandent trois débits différents.",
-)
 _OTHER_CASE = Text(
     "{name} is an unknown of another case only", "{name} n’est une inconnue que dans un autre cas"
 )
@@ -72,15 +65,6 @@ def _merged(base: Any, changes: Any) -> Any:
         return changes
     merged = base | {key: _merged(base.get(key), value) for key, value in changes.items()}
     return {key: value for key, value in merged.items() if changes.get(key, "") is not None}
-
-
-def _fit(points: tuple[tuple[Expr, Expr], ...], rank: int, values: Values) -> float:
-    flows, heads = ([evaluate(point[axis], values) for point in points] for axis in (0, 1))
-    if len(set(flows)) < 3:
-        raise Impossible(_SAME_FLOWS, names_in(*(point[0] for point in points)))
-    coefficient = float(np.polynomial.polynomial.polyfit(flows, heads, 2)[rank])
-    negligible = abs(coefficient) * max(flows) ** rank < 1e-9 * max(heads)
-    return 0.0 if negligible else shown(-coefficient if rank else coefficient, 4)
 
 
 def _beside_their_points(parts: list[model.Part]) -> tuple[model.Part, ...]:
@@ -117,14 +101,8 @@ class CaseReader:
             changed if self.document.has(changed) else ("installation", *location), cause
         )
 
-    @contextmanager
-    def at(self, *location: str | int) -> Iterator[None]:
-        try:
-            yield
-        except InvalidExercise:
-            raise
-        except Refusal as refusal:
-            raise InvalidExercise(self._problem(location, refusal.message)) from None
+    def at(self, *location: str | int) -> AbstractContextManager[None]:
+        return reported(self._problem, location)
 
     def _sizes(self, spec: schema.Spec, *location: str | int) -> "_Sizes":
         return _Sizes(self, spec, location)
@@ -339,7 +317,7 @@ class CaseReader:
                         symbol.name,
                         _FITTED.fill(name=spec.pump),
                         unit,
-                        partial(_fit, points, rank),
+                        partial(fitted, points, rank),
                         points,
                     )
                 )

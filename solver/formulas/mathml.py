@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from solver.formulas import markup
 from solver.formulas.markup import THIN_SPACE, WORD_SPACE, element, operator, row
-from solver.formulas.tree import ONE, Apply, Expr, Number, Symbol, Tagged, rewrite
+from solver.formulas.tree import ONE, Apply, Expr, Number, Symbol, untagged
 from solver.quantities.units import parse_unit
 from solver.quantities.writing import write_number, write_quantity
 from solver.text import Text
@@ -32,7 +32,7 @@ class Typesetter:
     symbols: Mapping[str, str] = field(default_factory=dict)
 
     def inline(self, expr: Expr) -> str:
-        return element("math", _Layout(self, {}).box(_untagged(expr)).markup)
+        return element("math", _Layout(self, {}).box(untagged(expr)).markup)
 
     def line(
         self,
@@ -46,9 +46,9 @@ class Typesetter:
         MathML Core never breaks a line, so each term is a <math> of its own, for the page to wrap.
         """
         layout = _Layout(self, values or {})
-        parts = [part for term in struck for part in _flat(_untagged(term), "+")]
+        parts = [part for term in struck for part in _flat(untagged(term), "+")]
         crossed = [_without_minus(part) or part for part in parts]
-        pieces, sides = [], _chain(expr := _untagged(expr))
+        pieces, sides = [], _chain(expr := untagged(expr))
         if any(_is(side, *_RELATIONS, *_CONNECTIVES) for _, side in sides):
             sides = [("", expr)]  # tests that are themselves compared keep their parentheses
         for relation, side in sides:
@@ -77,10 +77,6 @@ def _cell(content: str) -> str:
 def _infix(sign: str) -> str:
     # Said outright, because a sign that opens a piece would be spaced as a prefix.
     return operator(sign, 'form="infix"')
-
-
-def _untagged(expr: Expr) -> Expr:
-    return rewrite(expr, lambda node: _untagged(node.content) if isinstance(node, Tagged) else None)
 
 
 def _flat(expr: Expr, op: str) -> Iterator[Expr]:

@@ -28,7 +28,7 @@ _TOO_MANY = Text(
 )
 _TWICE = Text("{name} names two things", "{name} désigne deux choses")
 _NO_NODE = Text("there is no node named {name}", "il n’y a pas de nœud nommé {name}")
-_NO_PLACE = Text("there is no node or point named {name}", "il n’y a ni nœud ni point nommé {name}")
+NO_PLACE = Text("there is no node or point named {name}", "il n’y a ni nœud ni point nommé {name}")
 _LOOP = Text(
     "a pipe cannot start and end at the same node",
     "une conduite ne peut pas partir d’un nœud et y revenir",
@@ -133,7 +133,7 @@ def _names(installation: Installation) -> Iterator[Fault]:
         *((("dimensions", n), size.near) for n, size in enumerate(installation.dimensions)),
     ]
     known = {*installation.nodes, *along}
-    yield from ((where, _NO_PLACE.fill(name=name)) for where, name in mentions if name not in known)
+    yield from ((where, NO_PLACE.fill(name=name)) for where, name in mentions if name not in known)
 
 
 def _nodes(installation: Installation) -> Iterator[Fault]:
