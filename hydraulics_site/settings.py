@@ -33,6 +33,11 @@ INSTALLED_APPS = [
     "exercises.editor",
     "exercises.transfer",
     "exercises.paper",
+    "exercises.explore",
+    "exercises.courses",
+    "exercises.homework",
+    "exercises.gradebook",
+    "exercises.lms",
 ]
 
 MIDDLEWARE = [

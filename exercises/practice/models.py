@@ -3,7 +3,7 @@ import uuid
 from django.conf import settings
 from django.db import models
 
-from exercises.catalog.models import Version
+from exercises.catalog.models import Exercise, Version
 from exercises.catalog.permanent import Permanent
 
 
@@ -66,3 +66,12 @@ class Marking(Permanent):
 
     class Meta:
         ordering = ("pk",)
+
+
+class Pause(models.Model):
+    """A time in which students cannot choose an exercise's data. See `pauses`."""
+
+    exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="pauses")
+    holder = models.UUIDField(db_index=True)  # the assignment that asks for it
+    starts_at = models.DateTimeField()
+    ends_at = models.DateTimeField()

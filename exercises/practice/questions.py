@@ -19,6 +19,7 @@ VERDICT_NAMES = {
     "imprecise": _("Not precise enough"),
     "incorrect": _("Incorrect"),
     "unreadable": _("Not understood"),
+    "received": _("Received"),  # in homework, while the verdict is withheld
 }
 
 _INPUT_PREFIX = "answer-"
@@ -38,6 +39,10 @@ class Question:
     hint_topic: str
     check_url: str
     hint_url: str  # empty when no hint is left
+    # Homework sets these.
+    standing: str = ""  # such as the points, and the tries that are left
+    is_locked: bool = False  # it takes no more answers
+    button: str = ""  # the label in place of "Check"
 
     @property
     def input_name(self) -> str:

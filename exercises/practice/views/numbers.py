@@ -1,4 +1,4 @@
-"""Other data for the same exercise: drawn, or the student's own. Neither writes anything."""
+"""Other data for the same exercise: drawn, or the student's own."""
 
 import secrets
 
@@ -11,8 +11,9 @@ import solver
 from exercises.catalog.models import Version
 from exercises.catalog.versions import parse
 from exercises.practice.links import Problem, data_in
+from exercises.practice.pauses import note_draw, paused_until
 from exercises.practice.views.numbers_form import render_form
-from exercises.practice.views.opening import with_problem, with_version
+from exercises.practice.views.opening import render_paused, with_problem, with_version
 from hydraulics_site.language import page_language
 
 
@@ -20,8 +21,10 @@ from hydraulics_site.language import page_language
 @never_cache
 @with_version
 def new_numbers(request: HttpRequest, version: Version) -> HttpResponse:
-    variant = parse(version.source).variant(seed=secrets.randbits(32))
-    return redirect(Problem(version, variant).url())
+    problem = Problem(version, parse(version.source).variant(seed=secrets.randbits(32)))
+    if paused_until(request, version.exercise):
+        note_draw(request, problem)
+    return redirect(problem.url())
 
 
 @require_safe
@@ -30,6 +33,8 @@ def new_numbers(request: HttpRequest, version: Version) -> HttpResponse:
 def own_numbers(request: HttpRequest, problem: Problem) -> HttpResponse:
     if not problem.version.exercise.opens_to(request.user):
         raise Http404
+    if until := paused_until(request, problem.version.exercise):
+        return render_paused(request, problem.version, until)
     return render_form(request, problem, typed={}, causes={})
 
 
@@ -37,6 +42,8 @@ def own_numbers(request: HttpRequest, problem: Problem) -> HttpResponse:
 @never_cache
 @with_version
 def use_numbers(request: HttpRequest, version: Version) -> HttpResponse:
+    if until := paused_until(request, version.exercise):
+        return render_paused(request, version, until)
     typed = data_in(request.GET, version)
     try:
         variant = parse(version.source).variant(given=typed, language=page_language())
