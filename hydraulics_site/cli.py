@@ -29,11 +29,34 @@ def _choose_settings() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "hydraulics_site.settings")
 
 
+def _start_django() -> None:
+    import django
+
+    _choose_settings()
+    django.setup()
+
+
 def _serve(options: argparse.Namespace) -> int:
     from hydraulics_site.serving import serve
 
     _choose_settings()
     return serve(options.host, options.port)
+
+
+def _demo(options: argparse.Namespace) -> int:
+    from hydraulics_site.upgrading import upgrade
+
+    _start_django()
+    upgrade()
+    from exercises.gradebook.demo import print_demo
+
+    return print_demo()
+
+
+def _roster(options: argparse.Namespace) -> int:
+    from exercises.courses.roster.command import roster
+
+    return roster(options.file)
 
 
 def _solve(options: argparse.Namespace) -> int:
@@ -91,6 +114,13 @@ def _parser() -> argparse.ArgumentParser:
     check = commands.add_parser("check", help="run the publishing checks on exercise files")
     check.add_argument("files", type=Path, nargs="+", metavar="FILE")
     check.set_defaults(run=_check)
+
+    roster = commands.add_parser("roster", help="show how a class list is read, as lines of JSON")
+    roster.add_argument("file", type=Path, metavar="FILE")
+    roster.set_defaults(run=_roster)
+
+    demo = commands.add_parser("demo", help="make a sample course, and print its passwords")
+    demo.set_defaults(run=_demo)
 
     commands.add_parser("manage", help="run a Django command, as manage.py does in a checkout")
     return parser

@@ -1,11 +1,13 @@
 """Where a site keeps its files, and what it takes from the environment."""
 
 import os
+import re
 import secrets
 import tempfile
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
@@ -17,6 +19,7 @@ IS_CHECKOUT = not (PACKAGE / "templates").is_dir()
 ASSETS = PACKAGE.parent if IS_CHECKOUT else PACKAGE
 
 LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+_SMTP_PORTS = {"smtp": 587, "smtps": 465, "smtp+plain": 25}
 
 
 def data_folder() -> Path:
@@ -68,7 +71,56 @@ def database(folder: Path) -> dict[str, Any]:
 
 
 def allowed_hosts() -> list[str]:
-    return LOOPBACK_HOSTS + os.environ.get("GRADELINE_HOSTS", "").replace(",", " ").split()
+    named = os.environ.get("GRADELINE_HOSTS", "").replace(",", " ").split()
+    if host := urlsplit(site_url()).hostname:
+        named.append(f"[{host}]" if ":" in host else host)
+    return LOOPBACK_HOSTS + named
+
+
+def site_url() -> str:
+    """The address that users type, with no final slash, or else ""."""
+    url = os.environ.get("GRADELINE_URL", "").strip().rstrip("/").lower()
+    if url and not re.fullmatch(r"https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:\d{1,5})?", url):
+        raise ImproperlyConfigured(
+            "GRADELINE_URL cannot be read. Write it as https://hydraulics.example, with no path."
+        )
+    return url
+
+
+def number(name: str, default: int, *, least: int = 0) -> int:
+    text = os.environ.get(name, "").strip()
+    if text and not (text.isdecimal() and int(text) >= least):
+        raise ImproperlyConfigured(f"{name} is {text!r}. Give a whole number, {least} or more.")
+    return int(text) if text else default
+
+
+class MailServer(NamedTuple):
+    host: str = ""
+    port: int = 0
+    user: str = ""
+    password: str = ""
+    scheme: str = ""
+
+
+def mail_server() -> MailServer:
+    url = os.environ.get("GRADELINE_SMTP_URL", "").strip()
+    if not url:
+        return MailServer()
+    with suppress(ValueError):
+        parts = urlsplit(url)
+        if parts.scheme in _SMTP_PORTS and parts.hostname:
+            port = parts.port or _SMTP_PORTS[parts.scheme]
+            user, password = unquote(parts.username or ""), unquote(parts.password or "")
+            return MailServer(parts.hostname, port, user, password, parts.scheme)
+    raise ImproperlyConfigured(
+        "GRADELINE_SMTP_URL cannot be read. Write it as smtp://user:password@host:587 for "
+        "STARTTLS, smtps:// for TLS, or smtp+plain:// for no encryption."
+    )
+
+
+def mail_sender() -> str:
+    default = f"Gradeline <gradeline@{urlsplit(site_url()).hostname or 'localhost'}>"
+    return os.environ.get("GRADELINE_MAIL_FROM") or default
 
 
 def _create_whole(path: Path, text: str) -> None:

@@ -3,6 +3,7 @@
 import signal
 import socket
 import sys
+import threading
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
@@ -62,6 +63,9 @@ def serve(host: str, port: int) -> int:
             print("This site has no administrator yet. To become it, open this one-time link:")
             print(f"  {address}{setup_path}")
         print(f"Gradeline is at {address}/ (Ctrl+C stops it)", flush=True)
+        from hydraulics_site.jobs.worker import work
+
+        threading.Thread(target=work, args=[threading.Event()], daemon=True).start()
         server.run()
     return 0
 

@@ -13,6 +13,7 @@ DATA_FOLDER = environment.data_folder()
 SECRET_KEY = environment.secret_key(DATA_FOLDER)
 DEBUG = os.environ.get("GRADELINE_DEBUG") == "1"
 ALLOWED_HOSTS = environment.allowed_hosts()
+SITE_URL = environment.site_url()  # for links made outside a request; may be ""
 
 DATABASES = {"default": environment.database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
@@ -27,6 +28,7 @@ INSTALLED_APPS = [
     "django_htmx",
     "hydraulics_site",
     "hydraulics_site.accounts",
+    "hydraulics_site.jobs",
     "exercises.catalog",
     "exercises.practice",
     "exercises.authoring",
@@ -90,6 +92,13 @@ LOGIN_REDIRECT_URL = "progress"
 LOGOUT_REDIRECT_URL = "catalogue"
 SESSION_COOKIE_AGE = 30 * 24 * 3600
 CSRF_COOKIE_HTTPONLY = True
+
+EMAIL_HOST, EMAIL_PORT, EMAIL_HOST_USER, EMAIL_HOST_PASSWORD, _scheme = environment.mail_server()
+EMAIL_USE_TLS, EMAIL_USE_SSL = _scheme == "smtp", _scheme == "smtps"
+EMAIL_TIMEOUT = environment.number("GRADELINE_SMTP_TIMEOUT", 10, least=1)
+SENDS_MAIL = bool(EMAIL_HOST)
+EMAIL_BACKEND = f"django.core.mail.backends.{'smtp' if SENDS_MAIL else 'dummy'}.EmailBackend"
+DEFAULT_FROM_EMAIL = environment.mail_sender()
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("fr", "Français")]

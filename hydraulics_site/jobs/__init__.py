@@ -1,0 +1,1 @@
+"""Background work: each job is a row, which one worker at a time holds under a lease."""
