@@ -48,6 +48,12 @@ class Role(models.TextChoices):
     STUDENT = "student"
 
 
+class Mailing(models.TextChoices):
+    QUEUED = "queued"
+    SENT = "sent"
+    FAILED = "failed"
+
+
 class Member(models.Model):
     """A person in a course, under the name that the course knows them by."""
 
@@ -61,6 +67,12 @@ class Member(models.Model):
     student_id = models.CharField(max_length=64, blank=True)
     # Someone who is removed loses their access and keeps their work, for when they are put back.
     active = models.BooleanField(default=True)
+    # A teacher vouches for the name, number and address. Otherwise anyone may have typed them.
+    listed = models.BooleanField(default=False)
+    # This course created the account, which alone lets its teachers reset the password.
+    made_account = models.BooleanField(default=False)
+    mailing = models.CharField(max_length=10, choices=Mailing, blank=True)  # of their last link
+    mailing_fault = models.CharField(max_length=300, blank=True)
 
     class Meta:
         constraints = (
@@ -73,3 +85,23 @@ class Member(models.Model):
     @property
     def teaches(self) -> bool:
         return self.role == Role.TEACHER
+
+    @property
+    def can_be_reset(self) -> bool:
+        """Whether the course's teachers may make a link that sets this account's password."""
+        return self.made_account and self.active and not self.teaches and self.user.is_student
+
+    @property
+    def awaits_activation(self) -> bool:
+        """Whether the account was made from a class list, and nobody has ever entered it."""
+        user = self.user
+        return self.made_account and not user.has_usable_password() and user.last_login is None
+
+
+class Upload(models.Model):
+    """The cells of a class list, kept only between its preview and its import."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    course = models.ForeignKey(Course, models.CASCADE, related_name="uploads")
+    sheets = models.JSONField()
+    made_at = models.DateTimeField(auto_now_add=True)

@@ -28,6 +28,10 @@ class User(auth.AbstractUser):
         # In lower case, because phones capitalise the first letter of whatever is typed.
         return super().normalize_username(username or "").lower()
 
+    @property
+    def is_student(self) -> bool:
+        return not (self.is_teacher or self.is_superuser or self.is_staff)
+
 
 class Invitation(models.Model):
     """A link that makes one teacher. See `invitations`."""
@@ -37,6 +41,24 @@ class Invitation(models.Model):
     note = models.CharField(max_length=100, blank=True)  # whom it is meant for
     expires_at = models.DateTimeField()
     accepted_by = models.ForeignKey(User, models.CASCADE, null=True)
+
+
+class Issuer(models.TextChoices):
+    OWNER = "owner"  # who forgot their password
+    TEACHER = "teacher"
+    ADMINISTRATOR = "administrator"
+
+
+class PasswordLink(models.Model):
+    """A link that sets an account's password, once. See `links`."""
+
+    digest = models.CharField(max_length=64, unique=True)  # of its token, which is not stored
+    user = models.ForeignKey(User, models.CASCADE, related_name="password_links")
+    # Of the password and the e-mail address when it was made: changing either ends the link.
+    seal = models.CharField(max_length=64)
+    issuer = models.CharField(max_length=15, choices=Issuer)
+    made_by = models.ForeignKey(User, models.CASCADE, related_name="+")
+    expires_at = models.DateTimeField(db_index=True)
 
 
 class PasswordTry(models.Model):

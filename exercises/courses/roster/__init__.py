@@ -1,0 +1,1 @@
+"""Reading class lists. Plain Python: nothing here needs Django or a database."""
