@@ -19,12 +19,11 @@ _DRAWS_KEPT = 20
 
 
 def paused_until(request: HttpRequest, exercise: Exercise) -> datetime | None:
-    if getattr(request.user, "is_teacher", False):
-        return None
     now = timezone.now()
     running = exercise.pauses.filter(starts_at__lte=now, ends_at__gt=now)
     end: datetime | None = running.aggregate(end=Max("ends_at"))["end"]
-    return end
+    # The user is looked at last: that makes a response vary with its cookie.
+    return None if end and getattr(request.user, "is_teacher", False) else end
 
 
 def note_draw(request: HttpRequest, problem: Problem) -> None:

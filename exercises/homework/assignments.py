@@ -1,0 +1,120 @@
+"""A teacher's changes to an assignment. Each leaves the marks and the pauses true."""
+
+from datetime import datetime
+
+from django.db import transaction
+from django.db.models import Max, Q
+
+from exercises.catalog.models import Version
+from exercises.catalog.versions import parse
+from exercises.courses.models import Group, Member, Role
+from exercises.homework.closing import bring_up_to_date
+from exercises.homework.exposure import set_pauses
+from exercises.homework.models import Assignment, Item
+from exercises.homework.papers import rescore_all
+from exercises.practice.models import Pause
+
+
+class HasWork(Exception):
+    """Students' work would be lost."""
+
+
+def shares_in(version: Version) -> list[tuple[str, float]]:
+    questions = parse(version.source).questions
+    whole = sum(question.points for question in questions.values())
+    return [(key, question.points / whole) for key, question in questions.items()]
+
+
+@transaction.atomic
+def save_rules(assignment: Assignment) -> None:
+    assignment.save()
+    rescore_all(assignment)
+    set_pauses(assignment)
+
+
+@transaction.atomic
+def add_item(assignment: Assignment, version: Version, points: float) -> Item:
+    last = assignment.items.aggregate(rank=Max("rank"))["rank"] or 0
+    item = assignment.items.create(
+        rank=last + 1, version=version, points=points, shares=shares_in(version)
+    )
+    _follow_total(assignment)
+    return item
+
+
+@transaction.atomic
+def set_points(item: Item, points: float) -> None:
+    Item.objects.filter(pk=item.pk).update(points=points)
+    rescore_all(item.assignment)
+
+
+@transaction.atomic
+def move_up(item: Item) -> None:
+    items = list(item.assignment.items.all())
+    place = items.index(item)
+    items.insert(max(place - 1, 0), items.pop(place))
+    for rank, one in enumerate(items, 1):
+        one.rank = rank
+    Item.objects.bulk_update(items, ["rank"])
+
+
+def has_work(item: Item) -> bool:
+    typed = Q(submissions__isnull=False) | ~Q(drafts={})
+    students = {"paper__member__role": Role.STUDENT}
+    return (
+        item.parts.filter(typed, **students).exists()
+        or item.manual_marks.filter(**students).exists()
+    )
+
+
+@transaction.atomic
+def remove_item(item: Item) -> None:
+    _lock_papers(item.assignment)
+    if has_work(item):
+        raise HasWork
+    item.delete()
+    _follow_total(item.assignment)
+
+
+@transaction.atomic
+def delete(assignment: Assignment) -> None:
+    _lock_papers(assignment)
+    if assignment.papers.filter(member__role=Role.STUDENT, points__isnull=False).exists():
+        raise HasWork
+    Pause.objects.filter(holder=assignment.pk).delete()
+    assignment.delete()
+
+
+@transaction.atomic
+def extend(
+    assignment: Assignment,
+    whom: Member | Group,
+    due_at: datetime,
+    closes_at: datetime,
+    *,
+    now: datetime,
+) -> None:
+    target = {"member" if isinstance(whom, Member) else "group": whom}
+    times = {"due_at": due_at, "closes_at": closes_at}
+    assignment.extensions.update_or_create(**target, defaults=times)  # type: ignore[arg-type]
+    _follow_extensions(assignment, now)
+
+
+@transaction.atomic
+def withdraw_extension(assignment: Assignment, number: int, *, now: datetime) -> None:
+    assignment.extensions.filter(pk=number).delete()
+    _follow_extensions(assignment, now)
+
+
+def _follow_extensions(assignment: Assignment, now: datetime) -> None:
+    bring_up_to_date(assignment.papers.all(), now=now)
+    set_pauses(assignment)
+
+
+def _follow_total(assignment: Assignment) -> None:
+    rescore_all(assignment)
+    set_pauses(assignment)
+
+
+def _lock_papers(assignment: Assignment) -> None:
+    list(assignment.papers.select_for_update().order_by("pk").values_list("pk"))

@@ -1,0 +1,93 @@
+"""Text that is saved as it is typed, before it is submitted.
+
+Every request carries the whole form. So that neither a forgotten tab nor a delayed request
+overwrites newer text, a field is taken only if it differs from what the same page last held, and
+only if that page has sent nothing later.
+"""
+
+import json
+import zlib
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from exercises.homework.ledger import Ledger
+from exercises.homework.models import Part
+
+_PAGES_KEPT = 8
+
+
+@dataclass(frozen=True)
+class Draft:
+    text: str
+    language: str
+    saved_at: datetime
+
+
+@dataclass(frozen=True)
+class Form:
+    """What a page sent."""
+
+    typed: Mapping[str, str]
+    language: str
+    page: str = ""  # new at each loading
+    edits: int = 0  # counted by the page's script
+    loaded: Mapping[str, int] = field(default_factory=dict)  # checksums of the fields at loading
+
+    @classmethod
+    def read(cls, posted: Mapping[str, object], typed: Mapping[str, str], language: str) -> "Form":
+        page, edits = str(posted.get("page", ""))[:24], str(posted.get("edits", ""))[:9]
+        loaded = {}
+        with suppress(ValueError, TypeError, RecursionError):
+            loaded = dict(json.loads(str(posted.get("loaded", "{}"))))
+        page = page if page.isalnum() else ""
+        return cls(typed, language, page, int(edits) if edits.isdecimal() else 0, loaded)
+
+    @property
+    def stamp(self) -> str:
+        return self.page and f"{self.page}:{self.edits}"
+
+    def changed_since(self, held: Mapping[str, int]) -> dict[str, str]:
+        return {key: text for key, text in self.typed.items() if checksum(text) != held.get(key)}
+
+
+def checksum(text: str) -> int:
+    return zlib.crc32(text.encode(errors="replace"))
+
+
+def drafts_of(part: Part) -> dict[str, Draft]:
+    return {
+        key: Draft(text, language, datetime.fromisoformat(saved_at))
+        for key, (text, language, saved_at) in part.drafts.items()
+    }
+
+
+def texts_of(part: Part, ledger: Ledger) -> dict[str, str]:
+    """What each field holds."""
+    submitted = {key: entry.submission.text for key, entry in ledger.latest.items()}
+    return submitted | {key: draft.text for key, draft in drafts_of(part).items()}
+
+
+def take(part: Part, ledger: Ledger, form: Form, now: datetime) -> None:
+    """Keep what is new in the form. The part is not saved."""
+    others = [page for page in part.pages if page[0] != form.page]
+    own = next((page for page in part.pages if page[0] == form.page), None)
+    _, edits, held = own or (form.page, 0, form.loaded)
+    if form.edits < edits:
+        return
+    if form.page:
+        sums = {key: checksum(text) for key, text in form.typed.items()}
+        part.pages = [*others, [form.page, form.edits, sums]][-_PAGES_KEPT:]
+    latest, shown = ledger.latest, texts_of(part, ledger)
+    for key, text in form.changed_since(held).items():
+        if text == (latest[key].submission.text if key in latest else ""):
+            drop(part, key)
+        elif text != shown.get(key):
+            part.drafts[key] = [text, form.language, now.isoformat()]
+            part.has_drafts = True
+
+
+def drop(part: Part, key: str) -> None:
+    part.drafts.pop(key, None)
+    part.has_drafts = bool(part.drafts)

@@ -1,0 +1,248 @@
+import uuid
+from typing import Any
+
+from django.db import models
+from django.urls import reverse
+
+from exercises.catalog.models import Version
+from exercises.catalog.permanent import Permanent
+from exercises.courses.models import Course, Group, Member
+
+
+class Feedback(models.TextChoices):
+    AT_ONCE = "at_once"
+    AFTER_CLOSING = "after_closing"
+
+
+class Corrections(models.TextChoices):
+    AT_CLOSING = "at_closing"
+    AT_A_TIME = "at_a_time"
+    HELD = "held"
+
+
+class Assignment(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
+    title = models.CharField(max_length=150)
+    instructions = models.TextField(blank=True)
+    published = models.BooleanField(default=False)
+    opens_at = models.DateTimeField()
+    due_at = models.DateTimeField()
+    closes_at = models.DateTimeField()
+    tries = models.PositiveSmallIntegerField(null=True, blank=True)  # per question; null: no limit
+    try_penalty = models.PositiveSmallIntegerField(default=0)  # per cent, for each earlier try
+    late_penalty = models.PositiveSmallIntegerField(default=0)  # per cent of what is gained late
+    hints = models.BooleanField(default=True)
+    feedback = models.CharField(max_length=20, choices=Feedback, default=Feedback.AT_ONCE)
+    corrections = models.CharField(
+        max_length=20, choices=Corrections, default=Corrections.AT_CLOSING
+    )
+    corrections_at = models.DateTimeField(null=True, blank=True)
+    pauses_practice = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ("due_at", "title", "id")
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("assignment", args=[self.course_id, self.pk])
+
+    @property
+    def gives_feedback_at_once(self) -> bool:
+        return self.feedback == Feedback.AT_ONCE
+
+    @property
+    def out_of(self) -> float:
+        return sum(item.out_of for item in self.items.all())
+
+
+class Item(models.Model):
+    """An exercise in an assignment, pinned to one version."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="items")
+    rank = models.PositiveSmallIntegerField()
+    version = models.ForeignKey(Version, models.PROTECT)
+    points = models.FloatField()
+    # Each question's key and its share of the points, so that totals parse no file. A list, since
+    # PostgreSQL does not keep the order of an object's keys.
+    shares = models.JSONField()
+    voided = models.JSONField(default=dict)  # by question: {"by": a name, "at": ISO 8601}
+
+    class Meta:
+        ordering = ("rank", "pk")
+
+    @property
+    def worth(self) -> dict[str, float]:
+        """Each question's points. A voided one leaves the total."""
+        return {key: 0 if key in self.voided else self.points * share for key, share in self.shares}
+
+    @property
+    def out_of(self) -> float:
+        return round(sum(self.worth.values()), 9)
+
+
+class Extension(models.Model):
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
+    member = models.ForeignKey(Member, models.CASCADE, null=True)
+    group = models.ForeignKey(Group, models.CASCADE, null=True)
+    due_at = models.DateTimeField()
+    closes_at = models.DateTimeField()
+
+    class Meta:
+        constraints = (
+            models.CheckConstraint(
+                name="extension_is_for_a_student_or_a_group",
+                condition=models.Q(member__isnull=False, group__isnull=True)
+                | models.Q(member__isnull=True, group__isnull=False),
+            ),
+            models.UniqueConstraint(
+                name="one_extension_per_student", fields=["assignment", "member"]
+            ),
+            models.UniqueConstraint(name="one_extension_per_group", fields=["assignment", "group"]),
+        )
+
+
+class Paper(models.Model):
+    """One student's work on one assignment; a teacher's is a trial. Every write locks this row."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="papers")
+    member = models.ForeignKey(Member, models.CASCADE, related_name="papers")
+    worked_at = models.DateTimeField(null=True)  # null while it has only been looked at
+    handed_in_at = models.DateTimeField(null=True)
+    trial_ended = models.BooleanField(default=False)
+
+    # `scoring` derives these from the rows below.
+    points = models.FloatField(null=True)  # null: not started, which is not zero
+    is_late = models.BooleanField(default=False)  # an answer came after the due time
+    is_marked_by_hand = models.BooleanField(default=False)
+    due_at = models.DateTimeField()  # the one that the points were worked out with
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(name="one_paper_per_member", fields=["assignment", "member"]),
+        )
+
+
+class Part(models.Model):
+    """A paper's work on one item, with the student's own numbers."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    paper = models.ForeignKey(Paper, models.CASCADE, related_name="parts")
+    item = models.ForeignKey(Item, models.CASCADE, related_name="parts")
+    version = models.ForeignKey(Version, models.PROTECT)  # the item's, as of the last regrade
+    grading = models.PositiveSmallIntegerField(default=1)  # a regrade starts the next
+    # Every value shown, g included, so that no later version can change one.
+    data = models.JSONField()
+    fingerprint = models.CharField(max_length=32)
+    hints_shown = models.JSONField(default=dict)
+    # Text saved as it was typed, and not yet submitted. See `drafts`.
+    drafts = models.JSONField(default=dict)
+    pages = models.JSONField(default=list)
+    has_drafts = models.BooleanField(default=False, db_index=True)
+
+    # `scoring` derives these.
+    points = models.FloatField(default=0)
+    results = models.JSONField(default=dict)  # by question: a `scoring.Result`
+
+    class Meta:
+        constraints = (models.UniqueConstraint(name="one_part_per_item", fields=["paper", "item"]),)
+        indexes = (models.Index(name="part_numbers", fields=["item", "fingerprint"]),)
+
+    def get_absolute_url(self) -> str:
+        return self.url("part")
+
+    def url(self, route: str, **parts: Any) -> str:
+        return reverse(f"homework-{route}", kwargs={"part_id": self.pk, **parts})
+
+
+class Origin(models.TextChoices):
+    """What turned a text into a submission."""
+
+    BUTTON = "button"
+    HAND_IN = "hand_in"
+    DEADLINE = "deadline"
+
+
+class Submission(Permanent):
+    """An answer as it was typed."""
+
+    part = models.ForeignKey(Part, models.CASCADE, related_name="submissions")
+    question = models.CharField(max_length=100)
+    text = models.CharField(max_length=1000, blank=True)
+    language = models.CharField(max_length=8)
+    submitted_at = models.DateTimeField()  # when this text first reached the server
+    origin = models.CharField(max_length=10, choices=Origin)
+    stamp = models.CharField(max_length=40, blank=True)  # tells a resent request from a new one
+
+    class Meta:
+        ordering = ("pk",)
+
+
+class Marking(Permanent):
+    """What a submission earned. Another is added when an earlier answer changes, or at a
+    regrade."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
+    version = models.ForeignKey(Version, models.PROTECT, related_name="+", db_index=False)
+    grading = models.PositiveSmallIntegerField()
+    verdict = models.CharField(max_length=20)
+    credit = models.FloatField()
+    mistakes = models.JSONField(default=list)
+    message = models.TextField()  # in the submission's language, as is the echo
+    echo = models.TextField(blank=True)
+    earned_at = models.DateTimeField()  # the time of the answer that led to it
+    marked_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ("pk",)
+
+
+class ManualMark(Permanent):
+    """A teacher's mark for a question, or with no item for the whole paper. The latest stands."""
+
+    paper = models.ForeignKey(Paper, models.CASCADE, related_name="manual_marks")
+    item = models.ForeignKey(Item, models.CASCADE, null=True, related_name="manual_marks")
+    question = models.CharField(max_length=100, blank=True)
+    points = models.FloatField(null=True)  # null: the automatic mark, with this comment
+    out_of = models.FloatField()  # at the time, so that it keeps its proportion if that changes
+    comment = models.TextField(blank=True)
+    by = models.CharField(max_length=310)  # a name, which outlives the account
+    made_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ("pk",)
+
+
+class Attachment(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    paper = models.ForeignKey(Paper, models.CASCADE, related_name="attachments")
+    name = models.CharField(max_length=150)
+    media_type = models.CharField(max_length=40)
+    size = models.PositiveIntegerField()
+    digest = models.CharField(max_length=64)
+    content = models.BinaryField()
+    attached_at = models.DateTimeField()
+    withdrawn_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ("attached_at", "id")
+
+    def get_absolute_url(self) -> str:
+        return reverse("attachment", args=[self.pk])
+
+
+class Receipt(Permanent):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    paper = models.ForeignKey(Paper, models.CASCADE, related_name="receipts")
+    issued_at = models.DateTimeField()
+    submissions = models.JSONField()  # the ids of the answers that stood
+    attachments = models.JSONField()  # ids
+
+    class Meta:
+        ordering = ("issued_at",)
+
+    def get_absolute_url(self) -> str:
+        return reverse("receipt", args=[self.pk])

@@ -1,0 +1,87 @@
+"""When an assignment is open to whom, and what they may see. The server's clock decides."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+from exercises.courses.models import Member
+from exercises.homework.models import Assignment, Corrections, Paper
+
+Stage = Literal["upcoming", "open", "late", "closed"]
+
+
+@dataclass(frozen=True)
+class Times:
+    due_at: datetime
+    closes_at: datetime
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Where one person stands with an assignment, at one moment."""
+
+    times: Times
+    is_extended: bool
+    stage: Stage
+    shows_marks: bool  # verdicts, their reasons, and points
+    shows_correction: bool
+
+    @property
+    def takes_answers(self) -> bool:
+        return self.stage in ("open", "late")
+
+
+class Timetable:
+    """Reads `assignment.extensions` once, and no query if they were prefetched."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self.assignment = assignment
+        self.usual = Times(assignment.due_at, assignment.closes_at)
+        self._extensions = {
+            (one.member_id, one.group_id): Times(one.due_at, one.closes_at)
+            for one in assignment.extensions.all()
+        }
+
+    @property
+    def last_closing(self) -> datetime:
+        return max(times.closes_at for times in (self.usual, *self._extensions.values()))
+
+    def times_of(self, member: Member) -> Times:
+        """The latest of the usual times, the group's and the student's own."""
+        keys = ((member.pk, None), (None, member.group_id))
+        granted = [self._extensions[key] for key in keys if key in self._extensions]
+        if not granted:
+            return self.usual
+        granted.append(self.usual)
+        return Times(max(one.due_at for one in granted), max(one.closes_at for one in granted))
+
+    def standing_of(self, member: Member, now: datetime, paper: Paper | None = None) -> Standing:
+        """A teacher's trial is open whatever the time, until they end it."""
+        times = self.times_of(member)
+        stage: Stage
+        if member.teaches:
+            stage = "closed" if paper and paper.trial_ended else "open"
+        elif now < self.assignment.opens_at:
+            stage = "upcoming"
+        else:
+            stage = (
+                "open" if now <= times.due_at else "late" if now <= times.closes_at else "closed"
+            )
+        is_over = stage == "closed"
+        return Standing(
+            times=times,
+            is_extended=times != self.usual,
+            stage=stage,
+            shows_marks=is_over or self.assignment.gives_feedback_at_once,
+            shows_correction=is_over and (member.teaches or self._corrections_are_out(now)),
+        )
+
+    @property
+    def corrections_at(self) -> datetime | None:
+        return {
+            Corrections.AT_CLOSING.value: self.last_closing,
+            Corrections.AT_A_TIME.value: self.assignment.corrections_at,
+        }.get(self.assignment.corrections)
+
+    def _corrections_are_out(self, now: datetime) -> bool:
+        return self.corrections_at is not None and now >= self.corrections_at

@@ -1,0 +1,95 @@
+"""An assignment in a `Classroom`, and work on it that goes through the rules but not the pages."""
+
+from datetime import UTC, datetime, timedelta
+from math import sqrt
+
+from exercises.authoring.drafts import start_draft
+from exercises.catalog.versions import publish
+from exercises.homework import answering, assignments, papers
+from exercises.homework.drafts import Form
+from exercises.homework.models import Assignment
+
+OPENS = datetime(2031, 4, 1, 6, tzinfo=UTC)
+DUE = datetime(2031, 4, 15, 21, 59, tzinfo=UTC)
+CLOSES = DUE + timedelta(days=2)
+ON_TIME, LATE, AFTERWARDS = (DUE + timedelta(days=days) for days in (-1, 1, 3))
+
+# Of ten points, the speed is worth six and the flow four.
+JET = """
+format: 1
+slug: graded-jet
+title: {en: A jet, fr: Un jet}
+topic: tanks
+level: 1
+statement: A tank is {{h}} deep above an orifice of {{S}}.
+conventions: {g: 10 m/s2}
+parameters:
+  h: {label: Depth, value: 5 m, range: [2.1, 4.9], step: 0.01}
+  S: {label: Area, value: 10 cm2, range: [11, 40], step: 1}
+steps:
+  - {name: v, formula: sqrt(2*g*h), unit: m/s}
+  - {name: Q, formula: v*S, unit: m3/s}
+questions:
+  v: {text: The speed, points: 3, hints: [Think of free fall., Take a root.]}
+  Q: {text: The flow, unit: L/s, points: 2}
+"""
+
+
+def published(teacher, source=JET):
+    """A private exercise's first version."""
+    return publish(start_draft(teacher.user, source, "jet").exercise, source)
+
+
+def assign(classroom, version=None, points=10, **rules):
+    fields = {"title": "Jets", "published": True, "opens_at": OPENS, "due_at": DUE}
+    assignment = Assignment.objects.create(
+        course=classroom.course, **fields | {"closes_at": CLOSES} | rules
+    )
+    assignments.add_item(assignment, version or published(classroom.teacher), points)
+    return assignment
+
+
+class Work:
+    """Someone's part on an assignment's exercise. For JET, `v` and `Q` are its answers."""
+
+    def __init__(self, person, assignment, rank=0):
+        paper = papers.paper_of(person.member, assignment)
+        self.part = papers.part_of(paper, assignment.items.all()[rank])
+
+    def datum(self, name):
+        return float(self.part.data[name].split()[0])
+
+    @property
+    def v(self):
+        return sqrt(2 * 10 * self.datum("h"))
+
+    @property
+    def Q(self):
+        return self.v * self.datum("S") / 10  # cm² × m/s, in L/s
+
+    def answer(self, at=ON_TIME, language="en", **answers):
+        for key, value in answers.items():
+            self._record({key: value}, language, [key], at)
+        return self
+
+    def type(self, at=ON_TIME, language="en", **answers):
+        """Saved, and not submitted."""
+        self._record(answers, language, [], at)
+        return self
+
+    @property
+    def paper(self):
+        return type(self.part.paper).objects.get(pk=self.part.paper_id)
+
+    @property
+    def points(self):
+        return self.paper.points
+
+    def result(self, key):
+        self.part.refresh_from_db()
+        return self.part.results[key]
+
+    def _record(self, answers, language, submitted, now):
+        typed = {k: v if isinstance(v, str) else f"{v:.5g}" for k, v in answers.items()}
+        form = Form(typed, language)
+        answering.record(self.part.pk, self.part.paper_id, form, submitted, now=now)
