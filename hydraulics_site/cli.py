@@ -3,9 +3,11 @@
 import argparse
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from pathlib import Path
+
+Command = Callable[[argparse.Namespace], int]
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -29,28 +31,59 @@ def _choose_settings() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "hydraulics_site.settings")
 
 
-def _start_django() -> None:
-    import django
+def _on_the_site(command: Command) -> Command:
+    """Start Django first, and turn what its operator can mend into a message."""
 
-    _choose_settings()
-    django.setup()
+    def run(options: argparse.Namespace) -> int:
+        import django
+        from django.core.exceptions import ImproperlyConfigured
+        from django.core.management import CommandError
+        from django.db import Error, connection
+
+        _choose_settings()
+        try:
+            django.setup()
+            return command(options)
+        except (ImproperlyConfigured, CommandError) as error:
+            print(error, file=sys.stderr)
+        except Error as error:
+            name = connection.settings_dict["NAME"]
+            print(f"Cannot use the database {name}: {error}", file=sys.stderr)
+        return 1
+
+    return run
 
 
+@_on_the_site
 def _serve(options: argparse.Namespace) -> int:
     from hydraulics_site.serving import serve
 
-    _choose_settings()
-    return serve(options.host, options.port)
+    return serve(options.host, options.port, options.workers)
 
 
+@_on_the_site
 def _demo(options: argparse.Namespace) -> int:
+    from exercises.gradebook.demo import print_demo
     from hydraulics_site.upgrading import upgrade
 
-    _start_django()
     upgrade()
-    from exercises.gradebook.demo import print_demo
-
     return print_demo()
+
+
+@_on_the_site
+def _backup(options: argparse.Namespace) -> int:
+    from hydraulics_site.backups.saving import back_up
+
+    print(f"Saved {back_up(options.file)} rows in {options.file}")
+    return 0
+
+
+@_on_the_site
+def _restore(options: argparse.Namespace) -> int:
+    from hydraulics_site.backups.restoring import restore
+
+    print(f"Restored {restore(options.file, force=options.force)} rows from {options.file}")
+    return 0
 
 
 def _roster(options: argparse.Namespace) -> int:
@@ -84,6 +117,12 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _count(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= 60:  # Windows waits on 63 handles at most
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number from 1 to 60")
+    return int(text)
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="gradeline", description="Exercises on Bernoulli's equation, marked and corrected."
@@ -94,6 +133,9 @@ def _parser() -> argparse.ArgumentParser:
     serve = commands.add_parser("serve", help="migrate, load the built-in exercises and serve")
     serve.add_argument("--host", default="127.0.0.1", help="address to listen on (%(default)s)")
     serve.add_argument("--port", type=_port, default=8000, help="0 takes a free one (%(default)s)")
+    serve.add_argument(
+        "--workers", type=_count, default=1, metavar="N", help="web processes (%(default)s)"
+    )
     serve.set_defaults(run=_serve)
 
     solve = commands.add_parser("solve", help="print the answers of an exercise file")
@@ -121,6 +163,15 @@ def _parser() -> argparse.ArgumentParser:
 
     demo = commands.add_parser("demo", help="make a sample course, and print its passwords")
     demo.set_defaults(run=_demo)
+
+    backup = commands.add_parser("backup", help="save the whole site in one file, while it serves")
+    backup.add_argument("file", type=Path, metavar="FILE")
+    backup.set_defaults(run=_backup)
+
+    restore = commands.add_parser("restore", help="make this site what a backup holds")
+    restore.add_argument("file", type=Path, metavar="FILE")
+    restore.add_argument("--force", action="store_true", help="replace a site that is in use")
+    restore.set_defaults(run=_restore)
 
     commands.add_parser("manage", help="run a Django command, as manage.py does in a checkout")
     return parser

@@ -5,6 +5,7 @@ import re
 import secrets
 import tempfile
 from contextlib import suppress
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import unquote, urlsplit
@@ -33,7 +34,7 @@ def data_folder() -> Path:
 
 
 def secret_key(folder: Path) -> str:
-    """This site's key, generated at its first start and readable by its owner alone."""
+    """Generated at the first start, and readable by its owner alone. See `site_key`."""
     if given := os.environ.get("GRADELINE_SECRET_KEY"):
         return given
     path = folder / "secret-key"
@@ -67,6 +68,10 @@ def database(folder: Path) -> dict[str, Any]:
             "timeout": 20,
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
         }
+    elif config["ENGINE"] == "django.db.backends.postgresql":
+        # A server that has vanished is an error within seconds, and does not hold a thread.
+        patience = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 15_000}
+        config["OPTIONS"] = patience | config.get("OPTIONS", {})
     return config | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
 
@@ -85,6 +90,18 @@ def site_url() -> str:
             "GRADELINE_URL cannot be read. Write it as https://hydraulics.example, with no path."
         )
     return url
+
+
+def proxies() -> list[IPv4Network | IPv6Network]:
+    """Those whose word is taken for a client's address. HTTPS implies one, by default this host."""
+    default = "127.0.0.1 ::1" if site_url().startswith("https:") else ""
+    named = (os.environ.get("GRADELINE_PROXIES") or default).replace(",", " ").split()
+    try:
+        return [ip_network(one, strict=False) for one in named]
+    except ValueError as error:
+        raise ImproperlyConfigured(
+            f"GRADELINE_PROXIES cannot be read: {error}. Write it as 10.0.0.5, 10.1.0.0/16."
+        ) from error
 
 
 def number(name: str, default: int, *, least: int = 0) -> int:

@@ -11,9 +11,21 @@ django_stubs_ext.monkeypatch()
 
 DATA_FOLDER = environment.data_folder()
 SECRET_KEY = environment.secret_key(DATA_FOLDER)
+SECRET_KEY_IS_FINAL = bool(os.environ.get("GRADELINE_SECRET_KEY"))  # see `site_key`
 DEBUG = os.environ.get("GRADELINE_DEBUG") == "1"
 ALLOWED_HOSTS = environment.allowed_hosts()
 SITE_URL = environment.site_url()  # for links made outside a request; may be ""
+RATE_FACTOR = environment.number("GRADELINE_RATE_FACTOR", 1)  # 0 lifts the limits
+
+PROXIES = environment.proxies()
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if PROXIES else None
+HTTPS = SITE_URL.startswith("https:")
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = HTTPS
+SECURE_SSL_HOST = SITE_URL.removeprefix("https://") if HTTPS else None
+SECURE_REDIRECT_EXEMPT = [r"^healthz$"]  # a load balancer asks each process directly
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if HTTPS else 0
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = HTTPS
+CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
 
 DATABASES = {"default": environment.database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
@@ -43,6 +55,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "hydraulics_site.proxy.true_client",
     "hydraulics_site.security.content_security_policy",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
@@ -52,9 +65,12 @@ MIDDLEWARE = [
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
+    "hydraulics_site.site_key.shared_key",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "hydraulics_site.limits.middleware.RateMiddleware",
+    "hydraulics_site.faults.OutageMiddleware",
 ]
 
 ROOT_URLCONF = "hydraulics_site.urls"
@@ -92,6 +108,7 @@ LOGIN_REDIRECT_URL = "progress"
 LOGOUT_REDIRECT_URL = "catalogue"
 SESSION_COOKIE_AGE = 30 * 24 * 3600
 CSRF_COOKIE_HTTPONLY = True
+CSRF_FAILURE_VIEW = "hydraulics_site.faults.csrf_failure"
 
 EMAIL_HOST, EMAIL_PORT, EMAIL_HOST_USER, EMAIL_HOST_PASSWORD, _scheme = environment.mail_server()
 EMAIL_USE_TLS, EMAIL_USE_SSL = _scheme == "smtp", _scheme == "smtps"

@@ -1,7 +1,7 @@
 from django.urls import include, path
 from django.views.i18n import set_language
 
-from hydraulics_site import views
+from hydraulics_site import faults, views
 
 urlpatterns = [
     path("", include("exercises.catalog.urls")),
@@ -16,8 +16,10 @@ urlpatterns = [
     path("", include("exercises.gradebook.urls")),
     path("lms/", include("exercises.lms.urls")),
     path("accounts/", include("hydraulics_site.accounts.urls")),
+    path("accounts/", include("hydraulics_site.privacy.urls")),
     path("language/", set_language, name="set-language"),
     path("healthz", views.health, name="health"),
 ]
 
-handler400 = views.bad_request
+handler400 = faults.bad_request
+handler500 = faults.server_error

@@ -5,6 +5,13 @@ def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
 
 
+def pytest_configure():
+    from django.conf import settings
+
+    # Counting requests adds a query now and then. The tests of the limits turn it back on.
+    settings.RATE_FACTOR = 0
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item):
     return _refuse_skip((yield), item.config)

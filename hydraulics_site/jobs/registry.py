@@ -13,6 +13,7 @@ from uuid import UUID, uuid4
 from django.db.models import Q
 
 from hydraulics_site.jobs.models import Job
+from hydraulics_site.site_key import adopt_key
 
 LEASE = timedelta(seconds=30)
 
@@ -73,6 +74,7 @@ def renew(claims: Iterable[Claim], now: datetime) -> None:
 def perform(held: Claim) -> str:
     failure = ""
     try:
+        adopt_key()
         held.job.run(held.made_at)
     except Exception as error:
         logger.exception("The job %s failed. It will run again.", held.job.name)

@@ -1,0 +1,80 @@
+"""A teacher's exercises, in their download and when their account is erased."""
+
+import re
+from collections.abc import Iterator
+
+from django.db.models import F
+from django.utils.translation import gettext as _
+
+from exercises.authoring.models import Check, Draft, ReplacedDraft
+from exercises.authoring.publishing import delete_or_archive
+from exercises.catalog.models import Exercise, Image, Version
+from exercises.practice.models import Attempt
+from hydraulics_site.accounts.models import User
+from hydraulics_site.privacy import erasure, exports
+
+_IMAGE_NAME = re.compile(r"[0-9a-f]{32}\.(?:png|jpg)")
+
+
+def describe(user: User) -> list[dict[str, object]]:
+    return [
+        {
+            "slug": exercise.slug,
+            "visibility": exercise.visibility,
+            "archived": exercise.archived,
+            "versions": list(exercise.versions.order_by("pk").values("digest", "published_at")),
+        }
+        for exercise in Exercise.objects.filter(owner=user).order_by("slug")
+    ]
+
+
+def files(user: User) -> Iterator[tuple[str, bytes]]:
+    for path, source in _sources(user):
+        yield path, source.encode()
+    for image in Image.objects.filter(name__in=_image_names(user)).iterator(chunk_size=4):
+        yield f"images/{image.name}", bytes(image.content)
+
+
+def settle(user: User, heir: User) -> Iterator[str]:
+    """An exercise that others have worked on or assigned passes to the heir. The rest go."""
+    images = _image_names(user)
+    Attempt.objects.filter(user=user).delete()  # their own do not keep an exercise
+    for exercise in Exercise.objects.filter(owner=user).order_by("slug"):
+        names = {"name": exercise.slug}
+        was_archived, own = exercise.archived, Exercise.objects.filter(pk=exercise.pk)
+        if delete_or_archive(exercise):
+            yield _("The exercise %(name)s is deleted.") % names
+        else:
+            own.update(owner=heir, archived=was_archived)
+            _forget_unpublished_work(own.get())
+            yield _("The exercise %(name)s is in use, and passes to you.") % names
+    for name in images:
+        holders = (Version, Draft, ReplacedDraft)
+        if not any(one._base_manager.filter(source__contains=name).exists() for one in holders):
+            Image.objects.filter(name=name).delete()
+
+
+def _forget_unpublished_work(exercise: Exercise) -> None:
+    exercise.replaced_drafts.all().delete()
+    Check.objects.filter(exercise=exercise).delete()
+    if exercise.current:
+        drafts = Draft.objects.filter(exercise=exercise)
+        drafts.update(source=exercise.current.source, revision=F("revision") + 1)
+
+
+def _sources(user: User) -> Iterator[tuple[str, str]]:
+    for exercise in Exercise.objects.filter(owner=user).order_by("slug"):
+        for draft in Draft.objects.filter(exercise=exercise):
+            yield f"{exercise.slug}/draft.yaml", draft.source
+        for replaced in exercise.replaced_drafts.order_by("pk"):
+            yield f"{exercise.slug}/replaced-draft.yaml", replaced.source
+        for version in exercise.versions.order_by("pk"):
+            yield f"{exercise.slug}/{version.digest}.yaml", version.source
+
+
+def _image_names(user: User) -> set[str]:
+    return {name for _path, source in _sources(user) for name in _IMAGE_NAME.findall(source)}
+
+
+exports.register("exercises", describe, files)
+erasure.register(settle)

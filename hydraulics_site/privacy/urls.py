@@ -1,0 +1,8 @@
+from django.urls import path
+
+from hydraulics_site.privacy import views
+
+urlpatterns = [
+    path("data/", views.download_data, name="download-data"),
+    path("erase/", views.erase_account, name="erase-account"),
+]

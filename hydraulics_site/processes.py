@@ -1,0 +1,106 @@
+"""Web processes: waitress on a socket that they share, and their replacement when one dies."""
+
+import logging
+import multiprocessing
+import signal
+import socket
+import sys
+import threading
+import time
+from _thread import interrupt_main
+from collections.abc import Callable
+from multiprocessing.connection import Connection, wait
+from multiprocessing.process import BaseProcess
+
+from django.conf import settings
+from django.core.wsgi import get_wsgi_application
+from waitress.server import create_server
+
+LARGEST_REQUEST = 32 * 2**20  # a phone's photograph, or a zip of exercises with their images
+MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # under the usual limits on open files
+IDLE_SECONDS = 30
+RESTART_SECONDS = 0.5  # a process that cannot start is not tried in a tight loop
+PARTING_SECONDS = 20
+
+logger = logging.getLogger(__name__)
+
+
+def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], object]) -> None:
+    """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
+    application = get_wsgi_application()
+    from hydraulics_site.limits.lanes import Lanes  # once Django has started
+
+    __import__(settings.ROOT_URLCONF)  # so that the first student does not wait for it
+    settings.ALLOWED_HOSTS += names
+    # A thread that draws gives way sooner to one that is back from the database.
+    sys.setswitchinterval(0.001)
+    server = create_server(
+        application,
+        sockets=[listener],
+        _dispatcher=Lanes(),  # type: ignore[arg-type]
+        ident="Gradeline",
+        max_request_body_size=LARGEST_REQUEST,
+        connection_limit=MOST_CONNECTIONS,
+        asyncore_use_poll=True,
+        channel_timeout=IDLE_SECONDS,
+        cleanup_interval=IDLE_SECONDS // 3,
+        clear_untrusted_proxy_headers=False,  # `proxy` judges them, under any server
+    )
+    ready()
+    server.run()
+
+
+def supervise(
+    listener: socket.socket, names: list[str], count: int, ready: Callable[[], object]
+) -> None:
+    context = multiprocessing.get_context("spawn")  # as on Windows; forks and threads mix badly
+    news, reporter = context.Pipe(duplex=False)
+
+    def start() -> BaseProcess:
+        process = context.Process(target=_serve_for_parent, args=(listener, names, reporter))
+        process.start()
+        return process
+
+    processes: list[BaseProcess] = []
+    try:
+        processes.extend(start() for _ in range(count))
+        for _ in range(count):
+            if news not in wait([news, *(process.sentinel for process in processes)]):
+                sys.exit("A web process ended as it started.")
+            news.recv_bytes()
+        ready()
+        while True:
+            wait([process.sentinel for process in processes], timeout=1)
+            while news.poll():
+                news.recv_bytes()
+            for place, process in enumerate(processes):
+                if not process.is_alive():
+                    logger.error("A web process ended with %s. It is replaced.", process.exitcode)
+                    time.sleep(RESTART_SECONDS)
+                    processes[place] = start()
+    finally:
+        for process in processes:
+            process.terminate()
+        for process in processes:
+            process.join(PARTING_SECONDS)
+            process.kill()
+
+
+def exit_on_sigterm() -> None:
+    def leave(*details: object) -> None:
+        signal.signal(signal.SIGTERM, signal.SIG_IGN)  # a second would cut the parting short
+        sys.exit()
+
+    signal.signal(signal.SIGTERM, leave)
+
+
+def _serve_for_parent(listener: socket.socket, names: list[str], reporter: Connection) -> None:
+    def follow_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            interrupt_main(signal.SIGTERM)  # an orphan would keep the port
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl+C too, and ends this one
+    exit_on_sigterm()
+    threading.Thread(target=follow_parent, daemon=True).start()
+    serve_here(listener, names, lambda: reporter.send_bytes(b"ready"))
