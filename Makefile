@@ -4,7 +4,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 PIN := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
 	--custom-compile-command "make requirements"
 
-.PHONY: run test install lint translations requirements
+.PHONY: run test test-postgres install lint translations requirements
 
 # make run ARGS="--port 8080"
 run: .venv/.site-installed
@@ -13,6 +13,10 @@ run: .venv/.site-installed
 # make test ARGS="tests/browser -x"
 test: install
 	$(BIN)/python -m pytest -ra $(ARGS)
+
+# On a PostgreSQL server that it starts and removes. The solver touches no database.
+test-postgres: install
+	$(BIN)/python -m tests.postgres $(BIN)/python -m pytest -ra --ignore=tests/solver $(ARGS)
 
 install: .venv/.site-installed .venv/.tools-installed
 

@@ -1,3 +1,5 @@
+from uuid import uuid4
+
 import pytest
 
 
@@ -54,3 +56,22 @@ def other_teacher(site):
     from tests.teacher import Teacher
 
     return Teacher("osborne")
+
+
+@pytest.fixture(scope="session")
+def postgres_server():
+    """One of the tests' own, whichever database the rest of them use."""
+    from tests import postgres
+
+    if not postgres.programs():
+        pytest.skip("PostgreSQL was not found. Install it, or put its pg_ctl on the path.")
+    with postgres.cluster() as server:
+        yield server
+
+
+@pytest.fixture
+def postgres_url(postgres_server):
+    """Of an empty database."""
+    from tests import postgres
+
+    return postgres.create_database(postgres_server.url, f"site_{uuid4().hex}")

@@ -6,7 +6,7 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
-from tests.server import GRADELINE, ROOT, environment, serving
+from tests.server import GRADELINE, POSTGRES_URL, ROOT, environment, query, serving
 
 TANK = "exercises/bank/torricelli-tank.yaml"
 fetch = build_opener(ProxyHandler({})).open
@@ -41,7 +41,11 @@ def test_check_fails_on_a_broken_file_and_names_it(run, tmp_path):
 
 @pytest.mark.parametrize(
     ("arguments", "advice"),
-    [(["solve", TANK, "--set", "h"], "NAME=VALUE"), (["serve", "--port", "70000"], "65535")],
+    [
+        (["solve", TANK, "--set", "h"], "NAME=VALUE"),
+        (["serve", "--port", "70000"], "65535"),
+        (["serve", "--workers", "0"], "from 1 to"),
+    ],
 )
 def test_a_bad_option_is_explained(run, arguments, advice):
     done = run(*arguments)
@@ -55,12 +59,9 @@ def test_serve_makes_a_working_site_in_an_empty_folder(run, tmp_path):
         assert fetch(f"{address}/healthz").read() == b"ok\n"
         assert b"/exercises/torricelli-tank/" in fetch(address).read()
         assert fetch(f"{address}/static/fonts/stix-two-math.woff2").read(4) == b"wOF2"
-    state = (
-        "from django.conf import settings; from django.db import connection;"
-        "mode = connection.cursor().execute('PRAGMA journal_mode').fetchone()[0];"
-        "print(settings.DEBUG, User.objects.count(), mode)"
-    )
-    assert run("manage", "shell", "-v0", "-c", state).stdout == "False 0 wal\n"
+    state = "from django.conf import settings; print(settings.DEBUG, User.objects.count())"
+    assert run("manage", "shell", "-v0", "-c", state).stdout == "False 0\n"
+    assert POSTGRES_URL or query(tmp_path / "data", "PRAGMA journal_mode") == [("wal",)]
 
 
 def test_a_port_in_use_is_explained(run):

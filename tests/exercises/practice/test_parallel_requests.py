@@ -1,12 +1,10 @@
 import re
-import sqlite3
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 from html import unescape
 from urllib.parse import urlencode
 from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_opener
 
-from tests.server import serving
+from tests.server import query, serving
 from tests.student import TANK
 
 
@@ -26,6 +24,5 @@ def test_an_answer_sent_many_times_at_once_is_stored_once(tmp_path):
         with ThreadPoolExecutor(8) as pool:
             assert set(pool.map(lambda _: send(), range(16))) == {200}
 
-    with closing(sqlite3.connect(tmp_path / "gradeline.sqlite3")) as database:
-        for table in ("attempt", "submission", "marking"):
-            assert database.execute(f"SELECT count(*) FROM practice_{table}").fetchone() == (2,)
+    for table in ("attempt", "submission", "marking"):
+        assert query(tmp_path, f"SELECT count(*) FROM practice_{table}") == [(2,)]
