@@ -6,6 +6,7 @@ from pathlib import Path
 from django.db import transaction
 
 import solver
+from exercises.catalog.images import built_in_drawing, keep_image, with_stored_names
 from exercises.catalog.models import Exercise
 from exercises.catalog.versions import digest_of, parse, publish
 
@@ -17,7 +18,7 @@ logger = logging.getLogger(__name__)
 @transaction.atomic
 def load_bank(folder: Path = BANK) -> None:
     """A changed file becomes a new version, and an exercise whose file is gone is archived."""
-    paths = sorted(folder.glob("*.yaml"))
+    paths = sorted(folder.rglob("*.yaml"))
     stored = {exercise.slug: exercise for exercise in Exercise.objects.select_related("current")}
     for path in paths:
         try:
@@ -28,8 +29,18 @@ def load_bank(folder: Path = BANK) -> None:
     gone.update(archived=True)
 
 
+def _with_drawings(source: str, folder: Path) -> str:
+    """Store the drawings that it names, as an import would, so that each version keeps its own."""
+    named = [path for path in folder.glob("*.svg") if path.name in source]
+    if not named:
+        return source
+    parse(source)
+    stored = {path.name: keep_image(built_in_drawing(path.read_bytes())).name for path in named}
+    return with_stored_names(source, stored)
+
+
 def _load(path: Path, exercise: Exercise | None) -> None:
-    source = path.read_text(encoding="utf-8-sig")
+    source = _with_drawings(path.read_text(encoding="utf-8-sig"), path.parent)
     if exercise is None:
         parse(source)  # a broken file must leave no row behind
         exercise = Exercise.objects.create(slug=path.stem, built_in=True)

@@ -1,7 +1,8 @@
-"""A statement's picture: checked, freed of its metadata, and named by its content."""
+"""An exercise's pictures: checked, freed of its metadata, and named by its content."""
 
 import hashlib
 import re
+from collections.abc import Iterator, Mapping
 from io import BytesIO
 
 import PIL.Image
@@ -11,9 +12,12 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils.cache import patch_cache_control
 from django.views.decorators.http import require_safe
+from ruamel.yaml import YAML
+from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 import solver
 from exercises.catalog.models import Image
+from solver.exercise.model import Picture
 from solver.text import Refusal, Text
 
 MAX_BYTES = 12_000_000
@@ -23,7 +27,7 @@ LARGEST_PNG = 1_000_000  # a heavier one is a photograph, and is stored as a JPE
 LIFETIME = 365 * 24 * 3600
 
 _FORMATS = ("PNG", "JPEG", "WEBP", "GIF")
-_TYPES = {"png": "image/png", "jpg": "image/jpeg"}
+_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 _PIXEL_CHUNKS = {b"IHDR", b"PLTE", b"tRNS", b"IDAT", b"IEND"}
 _JPEG_TABLES = {0xC0, 0xC4, 0xDB}
 _PLAIN_JFIF = b"\xff\xd8\xff\xe0\x00\x10JFIF\x00"
@@ -62,6 +66,9 @@ def prepare_image(content: bytes) -> Image:
     """The image as it would be stored, not yet saved. Raises `Refusal`."""
     if len(content) > MAX_BYTES:
         raise Refusal(_TOO_HEAVY)
+    # An SVG may hold anything, so the only ones taken are those that came with the site.
+    if drawing := Image.objects.filter(name=built_in_drawing(content).name).first():
+        return drawing
     try:
         with PIL.Image.open(BytesIO(content), formats=_FORMATS) as picture:
             if picture.width * picture.height > MAX_PIXELS:
@@ -76,15 +83,52 @@ def prepare_image(content: bytes) -> Image:
         raise Refusal(_TOO_WIDE) from None
     except Exception:  # Pillow's decoders have no common exception
         raise Refusal(_DAMAGED) from None
-    extension = "png" if content.startswith(b"\x89PNG") else "jpg"
+    return _named(content, "png" if content.startswith(b"\x89PNG") else "jpg")
+
+
+def built_in_drawing(svg: bytes) -> Image:
+    """Not checked, and so only for the bank's own files. Git may have changed their line ends."""
+    return _named(svg.replace(b"\r\n", b"\n"), "svg")
+
+
+def _named(content: bytes, extension: str) -> Image:
     return Image(name=f"{hashlib.sha256(content).hexdigest()[:32]}.{extension}", content=content)
 
 
 def picture_of(exercise: solver.Exercise, language: str) -> tuple[str, str] | None:
-    """The address and the text alternative of the exercise's image, if this site has it."""
-    if exercise.image is None or not Image.objects.filter(name=exercise.image.file).exists():
+    """That of the statement."""
+    return addressed(exercise.image, language)
+
+
+def addressed(picture: Picture | None, language: str) -> tuple[str, str] | None:
+    """The address and the text alternative of a picture, if this site has it."""
+    if picture is None or not Image.objects.filter(name=picture.file).exists():
         return None
-    return reverse("image", args=[exercise.image.file]), exercise.image.alt(language)
+    return reverse("image", args=[picture.file]), picture.alt(language)
+
+
+def with_stored_names(source: str, names: Mapping[str, str]) -> str:
+    """The same exercise file, comments and layout, with these images under their stored names."""
+    nodes = set(_file_names(YAML(typ="safe", pure=True).compose(source)))
+    for node in sorted(nodes, key=lambda node: -node.start_mark.index):
+        if (old := node.value.strip()) in names:
+            start, end = node.start_mark.index, node.end_mark.index
+            written = source[start:end]
+            # If the name is not there as it is, it had escapes.
+            renamed = written.replace(old, names[old]) if old in written else names[old]
+            source = source[:start] + renamed + source[end:]
+    return source
+
+
+def _file_names(node: Node) -> Iterator[ScalarNode]:
+    if isinstance(node, MappingNode):
+        for key, value in node.value:
+            if key.value == "file" and isinstance(value, ScalarNode):
+                yield value
+            yield from _file_names(value)
+    elif isinstance(node, SequenceNode):
+        for item in node.value:
+            yield from _file_names(item)
 
 
 @require_safe
