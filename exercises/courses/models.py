@@ -1,15 +1,14 @@
-import secrets
 import uuid
 from zoneinfo import ZoneInfo
 
 from django.conf import settings
 from django.db import models
 
-_CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # none that is mistaken for another
+from hydraulics_site.accounts.codes import in_fours, random_code
 
 
 def new_join_code() -> str:
-    return "".join(secrets.choice(_CODE_LETTERS) for _ in range(8))
+    return random_code(8)
 
 
 class Course(models.Model):
@@ -27,6 +26,10 @@ class Course(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    @property
+    def shown_code(self) -> str:
+        return in_fours(self.join_code)
 
 
 class Group(models.Model):
@@ -48,12 +51,6 @@ class Role(models.TextChoices):
     STUDENT = "student"
 
 
-class Mailing(models.TextChoices):
-    QUEUED = "queued"
-    SENT = "sent"
-    FAILED = "failed"
-
-
 class Member(models.Model):
     """A person in a course, under the name that the course knows them by."""
 
@@ -71,8 +68,6 @@ class Member(models.Model):
     listed = models.BooleanField(default=False)
     # This course created the account, which alone lets its teachers reset the password.
     made_account = models.BooleanField(default=False)
-    mailing = models.CharField(max_length=10, choices=Mailing, blank=True)  # of their last link
-    mailing_fault = models.CharField(max_length=300, blank=True)
 
     class Meta:
         constraints = (
@@ -88,14 +83,20 @@ class Member(models.Model):
 
     @property
     def can_be_reset(self) -> bool:
-        """Whether the course's teachers may make a link that sets this account's password."""
-        return self.made_account and self.active and not self.teaches and self.user.is_student
+        return resettable(self.course).filter(pk=self.pk).exists()
 
     @property
     def awaits_activation(self) -> bool:
         """Whether the account was made from a class list, and nobody has ever entered it."""
         user = self.user
         return self.made_account and not user.has_usable_password() and user.last_login is None
+
+
+def resettable(course: Course) -> models.QuerySet[Member]:
+    """Those whose password its teachers may reset: it made the account, which teaches nowhere."""
+    no_rights = {"user__is_teacher": False, "user__is_superuser": False, "user__is_staff": False}
+    students = course.members.filter(made_account=True, active=True, **no_rights)
+    return students.exclude(user__memberships__role=Role.TEACHER)
 
 
 class Upload(models.Model):

@@ -1,3 +1,29 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import include, path
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from exercises.courses.views import entering, links, lists, people, settings
+
+_of_a_course = [
+    path("people/", people.everyone, name="course-people"),
+    path("people/add/", people.add_student, name="course-add-student"),
+    path("people/<int:member_id>/", people.person, name="course-person"),
+    path("people/<int:member_id>/presence/", people.presence, name="course-presence"),
+    path("people/<int:member_id>/merge/", people.merge, name="course-merge"),
+    path("people/<int:member_id>/link/", links.for_student, name="course-link"),
+    path("people/links/", links.for_class, name="course-links"),
+    path("people/import/", lists.upload, name="course-import"),
+    path("people/import/<uuid:upload_id>/", lists.preview, name="course-preview"),
+    path("settings/", settings.course_settings, name="course-settings"),
+    path("code/", settings.code, name="course-code"),
+    path("teachers/", settings.add_teacher, name="course-add-teacher"),
+    path("teachers/<int:member_id>/remove/", settings.remove_teacher, name="course-remove-teacher"),
+    path("groups/", settings.group, name="course-add-group"),
+    path("groups/<int:group_id>/", settings.group, name="course-group"),
+]
+
+urlpatterns = [
+    path("courses/", entering.courses, name="courses"),
+    path("courses/new/", entering.new_course, name="new-course"),
+    path("courses/join/<slug:code>/", entering.join, name="join-course"),
+    path("courses/activate/<slug:token>/", entering.activate, name="activate"),
+    path("courses/<uuid:course_id>/", include(_of_a_course)),
+]

@@ -4,14 +4,16 @@ from contextlib import contextmanager
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.contrib.auth import forms as auth
+from django.contrib.auth.hashers import make_password
 from django.db import IntegrityError, transaction
 from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
-from hydraulics_site.accounts import throttle
+from hydraulics_site.accounts import links, throttle
 from hydraulics_site.accounts.models import User
 
 PASSWORD_ADVICE = _("At least 8 characters. Not only digits, not a common word, not your username.")
@@ -91,3 +93,67 @@ class ChangePasswordForm(auth.PasswordChangeForm):
     def clean_old_password(self) -> str:
         with _throttled(self.request, self.user.get_username()):
             return super().clean_old_password()
+
+
+def _recovery_address() -> forms.EmailField:
+    return forms.EmailField(
+        label=_("E-mail address"),
+        help_text=_("Optional. It serves only to send you a link if you forget your password."),
+        max_length=254,
+        required=False,
+        widget=forms.EmailInput({"autocomplete": "email"}),
+    )
+
+
+class NewPasswordForm(auth.SetPasswordForm):  # type: ignore[type-arg]  # generic only in the stubs
+    """For the holder of a link. An address that they are not shown is not kept."""
+
+    def __init__(self, user: User, *args: Any, suggested_address: str = "") -> None:
+        super().__init__(user, *args)
+        self.fields["new_password1"].help_text = PASSWORD_ADVICE
+        self.fields["new_password2"].help_text = ""
+        if settings.SENDS_MAIL:
+            self.fields["email"] = _recovery_address()
+            self.initial["email"] = user.email or suggested_address
+
+    def spend(self, token: str) -> User:
+        hashed = make_password(self.cleaned_data["new_password1"])  # slow, so before the lock
+        email = self.cleaned_data.get("email", "")
+        return links.set_password(token, hashed, email, now=timezone.now())
+
+
+class AddressForm(forms.Form):
+    """The address opens the account, so changing it takes the password."""
+
+    email = _recovery_address()
+    password = forms.CharField(
+        label=_("Your password"),
+        strip=False,
+        widget=forms.PasswordInput({"autocomplete": "current-password"}),
+    )
+
+    def __init__(self, request: HttpRequest, user: User, *args: Any) -> None:
+        super().__init__(*args, initial={"email": user.email})
+        self.request, self.user = request, user
+
+    def clean_password(self) -> None:
+        with _throttled(self.request, self.user.username):
+            if not self.user.check_password(self.cleaned_data["password"]):
+                raise forms.ValidationError(_("This is not your password."))
+
+
+class ForgottenForm(forms.Form):
+    account = forms.CharField(
+        label=_("Username or e-mail address"),
+        max_length=254,
+        widget=forms.TextInput({"autocomplete": "username", "autocapitalize": "none"}),
+    )
+
+
+class SearchForm(forms.Form):
+    q = forms.CharField(
+        label=_("Name, username, address or number"),
+        max_length=254,
+        required=False,
+        widget=forms.SearchInput,
+    )

@@ -58,7 +58,31 @@ class PasswordLink(models.Model):
     seal = models.CharField(max_length=64)
     issuer = models.CharField(max_length=15, choices=Issuer)
     made_by = models.ForeignKey(User, models.CASCADE, related_name="+")
+    mailed = models.BooleanField(default=False)
     expires_at = models.DateTimeField(db_index=True)
+
+
+class Delivery(models.TextChoices):
+    QUEUED = "queued"
+    SENT = "sent"
+    FAILED = "failed"
+
+
+class Letter(models.Model):
+    """A mail that carries a `PasswordLink`, which is only made as it leaves. See `letters`."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="letters")
+    issuer = models.CharField(max_length=15, choices=Issuer)
+    made_by = models.ForeignKey(User, models.CASCADE, related_name="+")
+    address = models.CharField(max_length=254)
+    subject = models.TextField()
+    text = models.TextField()
+    link_start = models.TextField()  # all of the link but its token
+    made_at = models.DateTimeField()
+    delivery = models.CharField(
+        max_length=10, choices=Delivery, default=Delivery.QUEUED, db_index=True
+    )
+    fault = models.TextField(blank=True)
 
 
 class PasswordTry(models.Model):

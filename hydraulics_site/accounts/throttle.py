@@ -10,6 +10,7 @@ from django.db import transaction
 from django.utils.crypto import salted_hmac
 
 from hydraulics_site.accounts.models import PasswordTry, User
+from hydraulics_site.locks import lock_until_commit
 
 WINDOW = timedelta(minutes=15)
 TRIES_FROM_ONE_ADDRESS = 5
@@ -19,12 +20,14 @@ TRIES_FROM_A_NOISY_ADDRESS = 2
 
 
 @transaction.atomic
-def spend_try(username: str, address: str, *, now: datetime) -> timedelta | None:
+def spend_try(username: str, address: str, *, now: datetime, at: str = "") -> timedelta | None:
     """Count a try, or return how long to wait for one.
 
     It counts before the password is checked, so that parallel guesses cannot outrun the limit.
+    `at` names a secret other than the password. Its tries are counted apart.
     """
-    account, address = _digest(username), _digest(address)
+    account, address = _digest(username, at), _digest(address, at)
+    lock_until_commit(account)
     PasswordTry.objects.filter(made_at__lte=now - WINDOW).delete()
     noisy = PasswordTry.objects.filter(address=address).count() >= NOISY_ADDRESS_FAILURES
     at_account = PasswordTry.objects.filter(account=account).order_by("-made_at")
@@ -47,5 +50,16 @@ def forgive(username: str, address: str) -> None:
     PasswordTry.objects.filter(account=_digest(username), address=_digest(address)).delete()
 
 
-def _digest(text: str) -> str:
-    return salted_hmac(__name__, User.normalize_username(text), algorithm="sha256").hexdigest()
+def refund(username: str, address: str, *, at: str) -> None:
+    """Forget the last try alone: knowing one code must not buy guesses at the others."""
+    tries = PasswordTry.objects.filter(account=_digest(username, at), address=_digest(address, at))
+    PasswordTry.objects.filter(pk__in=tries.order_by("-pk").values("pk")[:1]).delete()
+
+
+def lift(username: str) -> None:
+    """The password was reset: forget the tries at the old one, from anywhere."""
+    PasswordTry.objects.filter(account=_digest(username)).delete()
+
+
+def _digest(text: str, at: str = "") -> str:
+    return salted_hmac(__name__ + at, User.normalize_username(text), algorithm="sha256").hexdigest()

@@ -1,7 +1,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from hydraulics_site.accounts import administration, views
+from hydraulics_site.accounts import administration, recovery, views
 
 urlpatterns = [
     path("", views.account, name="account"),
@@ -9,6 +9,11 @@ urlpatterns = [
     path("sign-in/", views.sign_in, name="sign-in"),
     path("sign-out/", LogoutView.as_view(), name="sign-out"),
     path("join/<slug:token>/", views.join, name="join"),
+    path("address/", views.address, name="account-address"),
+    path("forgotten/", recovery.forgotten, name="forgotten-password"),
+    path("reset/<slug:token>/", recovery.reset, name="reset-password"),
+    path("people/", administration.people, name="site-accounts"),
+    path("people/<int:number>/", administration.reset, name="site-account"),
     path("teachers/", administration.teachers, name="teachers"),
     path("invitations/<int:number>/revoke/", administration.revoke, name="revoke-invitation"),
 ]

@@ -5,7 +5,7 @@ import re
 
 import charset_normalizer
 
-from exercises.courses.roster.sheets import Unreadable
+from exercises.courses.roster.sheets import DAMAGE, Unreadable
 from solver.text import Text
 
 _MARKS = (
@@ -60,10 +60,11 @@ def _decode_narrow(content: bytes) -> tuple[str, str]:
 
 
 def _as_utf8(line: bytes) -> str | None:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return None
+    """A stray byte does not make a line of UTF-8 something else."""
+    text = line.decode(errors="replace")
+    damaged = text.count(DAMAGE) - line.count(DAMAGE.encode())
+    sound = sum(not sign.isascii() for sign in text) - damaged if damaged else 0
+    return text if sound >= damaged else None
 
 
 def _legacy_encoding(content: bytes) -> str:

@@ -15,7 +15,8 @@ _OTHER_FORMATS = re.compile(
     re.IGNORECASE,
 )
 _OLD_OR_LOCKED = Text(
-    "This is an old xls workbook, or one with a password. Save it as xlsx or CSV, with no password.",
+    "This is an old xls workbook, or one with a password. Save it as xlsx or CSV, with no "
+    "password.",
     "C’est un ancien classeur xls, ou un classeur protégé. Enregistrez-le en xlsx ou en CSV, sans "
     "mot de passe.",
 )

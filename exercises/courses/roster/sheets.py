@@ -15,7 +15,7 @@ MAX_CELL = 500  # longer than any field, so that a cell that is cut is still too
 
 DAMAGE = "\ufffd"
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 TOO_LARGE = Text(
     "This is too large for a class list: at most {size} MB, {rows} rows and {columns} columns. "

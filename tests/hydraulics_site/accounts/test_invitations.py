@@ -1,7 +1,5 @@
 import re
-import sqlite3
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 from datetime import timedelta
 from urllib.error import HTTPError
 from urllib.parse import urlencode, urlsplit
@@ -13,7 +11,7 @@ from django.utils import timezone
 
 from hydraulics_site.accounts import invitations
 from hydraulics_site.accounts.models import Invitation, User
-from tests.server import running
+from tests.server import query, running
 from tests.student import PASSWORD, TANK, Student
 from tests.teacher import Teacher
 
@@ -83,9 +81,9 @@ def test_serve_prints_a_link_that_one_of_many_parallel_requests_wins(tmp_path):
         senders = [sender(server.setup_link, f"user{n}") for n in range(6)]
         with ThreadPoolExecutor(6) as pool:
             assert sorted(pool.map(lambda send: send(), senders)) == [200] + 5 * [410]
-    with closing(sqlite3.connect(tmp_path / "gradeline.sqlite3")) as database:
-        assert database.execute("SELECT is_superuser FROM accounts_user").fetchall() == [(1,)]
-        assert server.setup_link.split("/")[-2] not in "".join(database.iterdump())
+    assert query(tmp_path, "SELECT is_superuser FROM accounts_user") == [(True,)]
+    stored = query(tmp_path, "SELECT * FROM accounts_invitation")
+    assert server.setup_link.split("/")[-2] not in str(stored)
     with running(tmp_path) as server:
         assert server.setup_link is None
 

@@ -1,0 +1,148 @@
+from functools import cache
+from typing import Any
+from zoneinfo import available_timezones
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from exercises.courses import people
+from exercises.courses.models import Course, Member
+from exercises.courses.roster.sheets import DAMAGE, plain_words, tidy
+from hydraulics_site.accounts.models import User
+
+
+class LineField(forms.CharField):
+    """One line of text, tidied as a class list's cells are."""
+
+    def to_python(self, value: Any) -> str:
+        text = tidy(super().to_python(value) or "")
+        if DAMAGE in text:
+            raise forms.ValidationError(_("This has a character that cannot be read."))
+        return text
+
+
+@cache
+def _time_zones() -> list[tuple[str, str]]:
+    # Not Etc/GMT+1 and the like, whose sign is the opposite of what people expect.
+    places = (zone for zone in available_timezones() if "/" in zone and not zone.startswith("Etc/"))
+    return [(zone, zone.replace("_", " ")) for zone in ["UTC", *sorted(places)]]
+
+
+class CourseForm(forms.Form):
+    name = LineField(label=_("Name of the course"), max_length=150)
+    time_zone = forms.ChoiceField(
+        label=_("Time zone"), help_text=_("Deadlines are set and shown in this zone.")
+    )
+    scale = forms.TypedChoiceField(
+        label=_("Grading scale"),
+        choices=[(20, _("Out of 20")), (100, _("Per cent"))],
+        coerce=int,
+        initial=20,
+        widget=forms.RadioSelect,
+    )
+
+    def __init__(self, *args: Any, course: Course | None = None) -> None:
+        super().__init__(*args, initial=course and forms.model_to_dict(course))
+        zones = dict(_time_zones())
+        field = self.fields["time_zone"]
+        assert isinstance(field, forms.ChoiceField)
+        if course:
+            field.choices = list(({course.time_zone: course.time_zone} | zones).items())
+            field.help_text = _(
+                "Deadlines that are already set keep their instant, and are shown in the new zone."
+            )
+        else:
+            field.choices = [("", ""), *zones.items()]
+
+
+class CodeForm(forms.Form):
+    code = forms.CharField(
+        label=_("Course code"),
+        max_length=300,
+        widget=forms.TextInput({"autocomplete": "off", "autocapitalize": "characters"}),
+    )
+
+    def clean_code(self) -> str:
+        """A pasted link will do."""
+        return str(self.cleaned_data["code"]).rstrip("/").rpartition("/")[2]
+
+
+class NameForm(forms.Form):
+    first_name = LineField(
+        label=_("First name"),
+        max_length=150,
+        widget=forms.TextInput({"autocomplete": "given-name"}),
+    )
+    last_name = LineField(
+        label=_("Last name"),
+        max_length=150,
+        widget=forms.TextInput({"autocomplete": "family-name"}),
+    )
+    student_id = LineField(
+        label=_("Student number"), help_text=_("If you have one."), max_length=64, required=False
+    )
+
+
+class PersonForm(forms.Form):
+    first_name = LineField(label=_("First name"), max_length=150, required=False)
+    last_name = LineField(label=_("Last name"), max_length=150)
+    email = forms.EmailField(label=_("E-mail address"), max_length=254, required=False)
+    student_id = LineField(label=_("Student number"), max_length=64, required=False)
+
+    def __init__(self, course: Course, *args: Any, person: Member | None = None) -> None:
+        super().__init__(*args, initial=person and forms.model_to_dict(person))
+        if person and person.teaches:
+            del self.fields["student_id"]
+        else:
+            self.fields["group"] = _group_field(course, _("No group"))
+
+
+def _group_field(course: Course, none: Any) -> forms.Field:
+    return forms.ModelChoiceField(
+        course.groups.all(), label=_("Group"), empty_label=none, required=False
+    )
+
+
+class GroupNameForm(forms.Form):
+    name = LineField(label=_("Name of the group"), max_length=100)
+
+
+class CoTeacherForm(forms.Form):
+    def __init__(self, course: Course, *args: Any) -> None:
+        super().__init__(*args)
+        teachers = User.objects.filter(is_teacher=True, is_active=True).order_by("username")
+        self.others = teachers.exclude(pk__in=people.teachers_of(course).values("user"))
+        self.fields["teacher"] = forms.ModelChoiceField(
+            self.others, label=_("A teacher of this site"), empty_label=""
+        )
+
+
+class FilterForm(forms.Form):
+    q = forms.CharField(
+        label=_("Name, username, address or number"),
+        max_length=254,
+        required=False,
+        widget=forms.SearchInput,
+    )
+
+    def __init__(self, course: Course, *args: Any) -> None:
+        super().__init__(*args)
+        self.fields["group"] = _group_field(course, _("All groups"))
+
+    def narrow(self, students: list[Member]) -> list[Member]:
+        if not self.is_valid():
+            return []
+        group, words = self.cleaned_data["group"], plain_words(self.cleaned_data["q"])
+
+        def is_found(student: Member) -> bool:
+            known = f"{student} {student.email} {student.student_id} {student.user.username}"
+            text = " ".join(plain_words(known))
+            return all(word in text for word in words)
+
+        return [s for s in students if group in (None, s.group) and (not words or is_found(s))]
+
+
+class GroupChoiceForm(forms.Form):
+    def __init__(self, course: Course, *args: Any, none: Any = "") -> None:
+        super().__init__(*args)
+        self.fields["group"] = _group_field(course, none)

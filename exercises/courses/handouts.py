@@ -1,0 +1,151 @@
+"""Activation and reset links that a teacher hands out or mails."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from io import BytesIO
+from typing import NamedTuple
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from exercises.courses import matching, people
+from exercises.courses.enrolment import Refused, lock
+from exercises.courses.models import Course, Group, Member, resettable
+from exercises.courses.roster.sheets import tidy
+from hydraulics_site.accounts import links
+from hydraulics_site.accounts.models import Delivery, Issuer, Letter, User
+
+
+class Slip(NamedTuple):
+    student: Member
+    link: str
+    expires_at: datetime
+
+
+def waiting(course: Course, group: Group | None = None) -> list[Member]:
+    """Those who have yet to activate their account, in the order in which to hand slips out."""
+    students = resettable(course).select_related("user", "group")
+    chosen = students.filter(group=group) if group else students
+    return sorted(
+        (student for student in chosen if student.awaits_activation),
+        key=lambda student: (str(student.group or ""), people.alphabetical(student)),
+    )
+
+
+@transaction.atomic
+def make_slips(
+    teacher: Member, students: Sequence[Member], link_start: str, *, now: datetime
+) -> list[Slip]:
+    _check_rights(teacher, students)
+    tokens = links.issue([s.user for s in students], Issuer.TEACHER, teacher.user, now=now)
+    return [
+        Slip(student, f"{link_start}{token}/", now + links.lifetime(student.user, Issuer.TEACHER))
+        for student, token in zip(students, tokens, strict=True)
+    ]
+
+
+@transaction.atomic
+def mail_links(
+    teacher: Member, students: Sequence[Member], link_start: str, *, now: datetime
+) -> int:
+    """Queue a letter to each who has an address and none on its way. Returns how many."""
+    _check_rights(teacher, students)
+    earlier = letters_of(teacher.course)
+    on_the_way = {user for user, letter in earlier.items() if letter.delivery == Delivery.QUEUED}
+    chosen = [s for s in students if s.email and s.user_id not in on_the_way]
+    Letter.objects.filter(issuer=Issuer.TEACHER, user__in=[s.user_id for s in chosen]).delete()
+    Letter.objects.bulk_create(
+        Letter(
+            user=student.user,
+            issuer=Issuer.TEACHER,
+            made_by=teacher.user,
+            address=student.email,
+            subject=_("Your account for %(course)s") % {"course": teacher.course},
+            text=_letter_text(teacher.course, student),
+            link_start=link_start,
+            made_at=now,
+        )
+        for student in chosen
+    )
+    return len(chosen)
+
+
+def letters_of(course: Course) -> dict[int, Letter]:
+    """The last that its teachers sent to each account, by the account's number."""
+    accounts = course.members.filter(made_account=True).values("user")
+    letters = Letter.objects.filter(issuer=Issuer.TEACHER, user__in=accounts).order_by("pk")
+    return {letter.user_id: letter for letter in letters}
+
+
+def cancel_all(course: Course) -> None:
+    links.cancel(course.members.filter(made_account=True).values_list("user", flat=True))
+
+
+def place_of(token: str, *, now: datetime) -> Member | None:
+    """The place that the link activates, if its account is still unused. Raises `Unusable`."""
+    places = Member.objects.filter(user=links.find(token, now=now).user, active=True)
+    return next((place for place in places if place.awaits_activation), None)
+
+
+@transaction.atomic
+def take_with(token: str, place: Member, user: User, *, now: datetime) -> Member:
+    """Spend an activation link on an account that its holder already has."""
+    lock(place.course)
+    links.spend(token, now=now)
+    own = people.students_of(place.course).filter(user=user, listed=True).first()
+    if own and not matching.doubles([place, own]):  # a classmate who is still signed in
+        refusal = _("This account is already in the course as %(name)s. Ask your teacher.")
+        raise Refused(refusal % {"name": own})
+    return people.hand_over(place, user)
+
+
+def as_workbook(slips: Sequence[Slip]) -> bytes:
+    """Every cell is text: a name like =1+1 stays a name, and a number keeps its zeros."""
+    from openpyxl import Workbook  # slow to import, and seldom needed
+
+    header = [_("Last name"), _("First name"), _("E-mail address"), _("Student number")]
+    rows = [[*header, _("Group"), _("Username"), _("Link")]]
+    for student, link, _expiry in slips:
+        names = [student.last_name, student.first_name, student.email, student.student_id]
+        rows.append([*names, str(student.group or ""), student.user.username, link])
+    workbook, file = Workbook(), BytesIO()
+    sheet = workbook.worksheets[0]
+    for line, row in enumerate(rows, 1):
+        for column, text in enumerate(row, 1):
+            cell = sheet.cell(line, column, tidy(text))
+            cell.data_type, cell.number_format = "s", "@"
+    for letter, width in zip("ABCDEFG", (22, 18, 32, 16, 12, 26, 70), strict=True):
+        sheet.column_dimensions[letter].width = width
+    workbook.save(file)
+    return file.getvalue()
+
+
+def _check_rights(teacher: Member, students: Sequence[Member]) -> None:
+    lock(teacher.course)
+    allowed = set(resettable(teacher.course).values_list("pk", "user"))
+    still_teaches = people.teachers_of(teacher.course).filter(pk=teacher.pk).exists()
+    if not still_teaches or any((s.pk, s.user_id) not in allowed for s in students):
+        raise Refused(
+            _(
+                "A teacher can reset only the student accounts that their course created. "
+                "Ask the site’s administrator."
+            )
+        )
+
+
+def _letter_text(course: Course, student: Member) -> str:
+    if student.awaits_activation:
+        text = _(
+            "You are on the list of the course %(course)s, with the username %(username)s. Open "
+            "the link below to choose your password, or to use an account that you already have. "
+            "It works once, within %(days)d days."
+        )
+    else:
+        text = _(
+            "Your teacher in %(course)s sends you the link below, to choose a new password for "
+            "the account %(username)s. It works once, within %(days)d days."
+        )
+    days = links.lifetime(student.user, Issuer.TEACHER).days
+    greeting = _("Hello %(name)s,") % {"name": student}
+    body = text % {"course": course, "username": student.user.username, "days": days}
+    return f"{greeting}\n\n{body}"

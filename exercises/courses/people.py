@@ -1,0 +1,137 @@
+"""What teachers do to the people and the groups of their course."""
+
+from collections.abc import Sequence
+
+from django.db import IntegrityError, transaction
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from exercises.courses.enrolment import Refused, enrol, lock
+from exercises.courses.models import Course, Group, Member, Role
+from exercises.courses.roster.sheets import plain_words
+from hydraulics_site.accounts import links
+from hydraulics_site.accounts.models import Issuer, Letter, PasswordLink, User
+
+IDENTITY = ("first_name", "last_name", "email", "student_id")
+
+
+def students_of(course: Course) -> QuerySet[Member]:
+    """Removed ones too."""
+    return course.members.filter(role=Role.STUDENT).select_related("user", "group")
+
+
+def teachers_of(course: Course) -> QuerySet[Member]:
+    return course.members.filter(role=Role.TEACHER, active=True).select_related("user")
+
+
+def alphabetical(member: Member) -> tuple[list[str], list[str], int]:
+    """A sort key. Databases differ on where É goes."""
+    return plain_words(member.last_name or str(member)), plain_words(member.first_name), member.pk
+
+
+@transaction.atomic
+def add_teacher(course: Course, user: User) -> None:
+    if not user.is_teacher:
+        raise Refused(_("Only a teacher of this site can teach a course."))
+    member = enrol(course, user, Role.TEACHER)
+    member.role, member.active, member.group = Role.TEACHER, True, None
+    member.save(update_fields=["role", "active", "group"])
+
+
+@transaction.atomic
+def remove_teacher(teacher: Member) -> None:
+    course = teacher.course
+    lock(course)
+    if not teachers_of(course).filter(user__is_active=True).exclude(pk=teacher.pk).exists():
+        raise Refused(_("A course needs a teacher. Add another one first."))
+    course.members.filter(pk=teacher.pk).update(active=False)
+    # They may have kept a copy of the links that they made.
+    accounts = course.members.filter(made_account=True).values("user")
+    theirs = {"issuer": Issuer.TEACHER, "made_by": teacher.user, "user__in": accounts}
+    Letter.objects.filter(**theirs).delete()
+    PasswordLink.objects.filter(**theirs).delete()
+
+
+@transaction.atomic
+def remove_students(course: Course, students: Sequence[Member]) -> None:
+    lock(course)
+    students_of(course).filter(pk__in=[student.pk for student in students]).update(active=False)
+    links.cancel([student.user_id for student in students if student.made_account])
+
+
+def put_back(student: Member) -> None:
+    students_of(student.course).filter(pk=student.pk).update(active=True)
+
+
+def move(course: Course, students: Sequence[Member], group: Group | None) -> None:
+    students_of(course).filter(pk__in=[student.pk for student in students]).update(group=group)
+
+
+@transaction.atomic
+def describe(member: Member, **fields: object) -> None:
+    """Set the name, number, address or group, on a teacher's word."""
+    if member.made_account and fields.get("email", member.email) != member.email:
+        links.cancel([member.user_id], only_mailed=True)  # they went to the wrong address
+    Member.objects.filter(pk=member.pk).update(listed=True, **fields)
+
+
+@transaction.atomic
+def hand_over(unused: Member, user: User) -> Member:
+    """Give the place that a class list made to an account that exists, and drop the unused one.
+
+    The course did not create that account, so its teachers gain no power over it.
+    """
+    lock(unused.course)
+    locked = Member.objects.select_for_update().select_related("user").filter(pk=unused.pk).first()
+    if locked is None or not (locked.awaits_activation and locked.active):
+        raise Refused(_("This place is already in use, with an account of its own."))
+    placeholder = locked.user
+    own = unused.course.members.filter(user=user).first()
+    if own is None:
+        locked.user, locked.made_account = user, False
+        locked.save(update_fields=["user", "made_account"])
+    else:
+        _absorb(own, locked)
+    placeholder.delete()
+    return own or locked
+
+
+def _absorb(own: Member, unused: Member) -> None:
+    if own.teaches:
+        raise Refused(_("You teach this course. The link stays good for the student."))
+    if not own.active:
+        raise Refused(_("You were removed from this course. Only its teachers can put you back."))
+    try:
+        with transaction.atomic():
+            # Extensions and marks, which the apps above this one may have given to either.
+            for relation in Member._meta.related_objects:
+                rows = relation.field.model._base_manager.filter(**{relation.field.name: unused})
+                rows.update(**{relation.field.name: own})
+    except IntegrityError:
+        raise Refused(
+            _(
+                "Both entries have a paper or an extension for the same assignment, so they "
+                "cannot be merged. A teacher can remove one of them."
+            )
+        ) from None
+    listed = {name: getattr(unused, name) for name in (*IDENTITY, "group")}
+    describe(own, **{name: value for name, value in listed.items() if value})
+
+
+@transaction.atomic
+def name_group(group: Group, name: str) -> None:
+    """Create it or rename it."""
+    lock(group.course)
+    if any(o != group and o.name.casefold() == name.casefold() for o in group.course.groups.all()):
+        raise Refused(_("There is already a group named %(name)s.") % {"name": name})
+    group.name = name
+    group.save()
+
+
+@transaction.atomic
+def delete_group(group: Group) -> None:
+    lock(group.course)
+    # Its extensions go with it, which must not make anyone's work late unawares.
+    if group.members.filter(active=True).exists():
+        raise Refused(_("Only an empty group can be deleted. Move its students first."))
+    group.delete()

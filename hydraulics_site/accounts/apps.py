@@ -1,0 +1,14 @@
+from datetime import timedelta
+
+from django.apps import AppConfig
+
+
+class AccountsConfig(AppConfig):
+    name = "hydraulics_site.accounts"
+
+    def ready(self) -> None:
+        from hydraulics_site.accounts import letters
+        from hydraulics_site.jobs.registry import recurring
+
+        recurring("send-password-links", timedelta(seconds=5), letters.send_queued)
+        recurring("forget-password-links", timedelta(hours=1), letters.forget_old)

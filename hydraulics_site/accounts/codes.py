@@ -1,0 +1,26 @@
+"""Secrets that people copy from a board or a slip of paper."""
+
+import re
+import secrets
+
+_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # none that is mistaken for another
+
+
+def random_code(length: int) -> str:
+    return "".join(secrets.choice(_LETTERS) for _ in range(length))
+
+
+def in_fours(code: str) -> str:
+    """
+    >>> in_fours("K7PQ2MXA")
+    'K7PQ-2MXA'
+    """
+    return "-".join(code[start : start + 4] for start in range(0, len(code), 4))
+
+
+def read_code(typed: str) -> str:
+    """
+    >>> read_code(" k7pq - 2mxa")
+    'K7PQ2MXA'
+    """
+    return re.sub("[^A-Z0-9]", "", typed.upper())

@@ -1,0 +1,49 @@
+"""The pages of someone who has no password, or has forgotten it."""
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
+
+from hydraulics_site.accounts import letters, links
+from hydraulics_site.accounts.entrance import enter, posted, render_entrance
+from hydraulics_site.accounts.forms import ForgottenForm, NewPasswordForm
+from hydraulics_site.accounts.invitations import Unusable
+
+
+@never_cache
+def forgotten(request: HttpRequest) -> HttpResponse:
+    if not letters.offers_recovery():
+        raise Http404
+    form = ForgottenForm(posted(request))
+    if form.is_valid():
+        start = links.link_start(request, "reset-password")
+        letters.ask_recovery(form.cleaned_data["account"], start, now=timezone.now())
+        # The same reply in every case, which tells nobody who has an account.
+        messages.success(
+            request,
+            _("If this account has an e-mail address, a link is on its way. It works for an hour."),
+        )
+        return redirect("sign-in")
+    return render(request, "accounts/forgotten.html", {"form": form})
+
+
+@never_cache
+@sensitive_post_parameters()
+def reset(request: HttpRequest, token: str) -> HttpResponse:
+    try:
+        form = NewPasswordForm(links.find(token, now=timezone.now()).user, posted(request))
+        if form.is_valid():
+            user = form.spend(token)
+            messages.success(request, _("Your password is changed."))
+            return enter(request, user)
+    except Unusable:
+        return link_closed(request)
+    return render_entrance(request, "accounts/reset.html", form)
+
+
+def link_closed(request: HttpRequest) -> HttpResponse:
+    return render(request, "accounts/link_closed.html", status=410)
