@@ -6,11 +6,11 @@ from pathlib import Path
 from django.db import transaction
 
 import solver
-from exercises.catalog.images import built_in_drawing, keep_image, with_stored_names
+from exercises.catalog.images import BANK, built_in_drawing, keep_image, with_stored_names
 from exercises.catalog.models import Exercise
 from exercises.catalog.versions import digest_of, parse, publish
 
-BANK = Path(__file__).resolve().parent.parent / "bank"
+__all__ = ["BANK", "load_bank"]
 
 logger = logging.getLogger(__name__)
 

@@ -3,7 +3,9 @@
 import hashlib
 import re
 from collections.abc import Iterator, Mapping
+from functools import cache
 from io import BytesIO
+from pathlib import Path
 
 import PIL.Image
 import PIL.ImageOps
@@ -19,6 +21,8 @@ import solver
 from exercises.catalog.models import Image
 from solver.exercise.model import Picture
 from solver.text import Refusal, Text
+
+BANK = Path(__file__).resolve().parent.parent / "bank"
 
 MAX_BYTES = 12_000_000
 MAX_PIXELS = 52_000_000  # a phone's 50 megapixels
@@ -67,7 +71,7 @@ def prepare_image(content: bytes) -> Image:
     if len(content) > MAX_BYTES:
         raise Refusal(_TOO_HEAVY)
     # An SVG may hold anything, so the only ones taken are those that came with the site.
-    if drawing := Image.objects.filter(name=built_in_drawing(content).name).first():
+    if (drawing := built_in_drawing(content)).name in _built_in_names():
         return drawing
     try:
         with PIL.Image.open(BytesIO(content), formats=_FORMATS) as picture:
@@ -89,6 +93,11 @@ def prepare_image(content: bytes) -> Image:
 def built_in_drawing(svg: bytes) -> Image:
     """Not checked, and so only for the bank's own files. Git may have changed their line ends."""
     return _named(svg.replace(b"\r\n", b"\n"), "svg")
+
+
+@cache
+def _built_in_names() -> set[str]:
+    return {built_in_drawing(path.read_bytes()).name for path in BANK.rglob("*.svg")}
 
 
 def _named(content: bytes, extension: str) -> Image:
