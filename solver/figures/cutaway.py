@@ -219,9 +219,9 @@ class _Cutaway:
         for colour, extra in ((INK, _WALL), (WATER, 0.0)):
             for run in runs:
                 spots = [self._spot(station) for station in run]
-                for end, sense in ((0, -1), (-1, 1)):
-                    if run[end] is self.ends[end]:  # the pipe goes on
-                        spots[end] += sense * 14 * self._direction(run[end])
+                for tip, sense in ((0, -1), (-1, 1)):
+                    if run[tip] is self.ends[tip]:  # the pipe goes on
+                        spots[tip] += sense * 14 * self._direction(run[tip])
                 axis = "M" + "L".join(map(coordinates, spots))
                 self.canvas.path(axis, colour, self._width(run[0]) + 2 * extra)
             for first, second in joints:

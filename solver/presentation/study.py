@@ -184,7 +184,7 @@ def _path_title(trace: Trace, paths: Sequence[Trace]) -> Text:
     """Its named nodes, and its own pipes too where another path has the same nodes."""
 
     def nodes(path: Trace) -> Text:
-        return join(filter(is_shown, path.nodes), " – ")
+        return join([name for name in path.nodes if is_shown(name)], " – ")
 
     if nodes(trace) and sum(nodes(other) == nodes(trace) for other in paths) == 1:
         return nodes(trace)

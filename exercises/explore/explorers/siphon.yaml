@@ -39,7 +39,7 @@ conventions:
     f: {en: f, fr: lambda}
 parameters:
   h: {label: {en: Height of the crest, fr: Hauteur du point haut}, value: 4 m, range: [1, 11], step: 0.1}
-  dz: {label: {en: Fall from A to C, fr: Chute de A à C}, value: 4 m, range: [0.2, 8], step: 0.2}
+  dz: {label: {en: Fall between the tanks, fr: Hauteur de chute}, value: 4 m, range: [0.2, 8], step: 0.2}
   d: {label: {en: Diameter of the tube, fr: Diamètre du tube}, value: 120 mm, range: [40, 200], step: 5}
   K: {label: {en: Loss in the valve, fr: Perte dans la vanne}, value: 0, range: [0, 30], step: 0.5}
   rho: {label: {en: Density, fr: Masse volumique}, value: 1000 kg/m3, range: [700, 1900], step: 20}

@@ -144,10 +144,14 @@ def test_an_exercise_without_an_installation_has_sliders_and_its_labels_stay_tex
 
 @pytest.mark.parametrize("slug", sorted(path.stem for path in BANK.glob("*.yaml")))
 def test_every_correction_with_data_offers_it(student, slug):
-    has_data = bool(student.open(f"/exercises/{slug}/").data)
-    if has_data:
-        student.open_correction().follow(SLIDERS)
-        assert student.page.select("input[type=range]")
-        assert student.text(".causes") == ""
-    else:
-        assert SLIDERS not in student.open_correction().text()
+    student.open(f"/exercises/{slug}/").open_correction()
+    if student.data:
+        assert student.follow(SLIDERS).page.select("input[type=range]")
+    assert not student.page.select(".causes p")
+
+
+def test_an_exercise_with_nothing_to_move_does_not_offer_it(student):
+    fixed = FORMULAS_ONLY[: FORMULAS_ONLY.index("parameters:")]
+    fixed += "questions: {a: {text: Which, choices: {b: {text: B, right: true}, c: {text: C}}}}"
+    publish(Exercise.objects.create(slug="column"), fixed)
+    assert "What if" not in student.open("/exercises/column/").open_correction().text()
