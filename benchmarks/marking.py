@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from random import Random
 from statistics import median
 
-from benchmarks.sitting import SLUGS, exercise, plantable, sit, written
+from benchmarks.sitting import SLUGS, exercise, on_paper, plantable, sit, written
 from solver.exercise.variant import Variant
 from solver.marking.paper import Mark
 
@@ -91,7 +91,7 @@ def planted_mistakes(tally: Tally, variant: Variant) -> None:
             typed = sit(variant, rounding, plant)
             marks = variant.mark(typed)
             key = _first_wrong(marks)
-            finished = len(typed) == len(variant.answers)
+            finished = len(typed) == len(on_paper(variant))
             tally(f"{title} stay inside every tolerance").count(where, not key and finished)
             tally(f"{title} lead to no number").count(where, not key and not finished)
             if key is None:
@@ -123,7 +123,7 @@ def _wrong_number(variant: Variant, key: str, factor: float, digits: int, random
 
 def random_numbers(tally: Tally, variant: Variant, random: Random) -> None:
     slug, right = variant.exercise.slug, sit(variant)
-    order = list(variant.answers)
+    order = on_paper(variant)
     for key in variant.scheme.numeric:
         earlier = {other: right[other] for other in order[: order.index(key)]}
         for factor, most in (2, FALSE_ALARMS), (10, FALSE_ALARMS), (1.1, 1.0):

@@ -9,6 +9,7 @@ import solver
 from benchmarks import papers
 from benchmarks.papers.pen import Plant
 from solver.exercise.model import Exercise
+from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.variant import Variant
 from solver.marking.questions import NumberQuestion
 
@@ -42,6 +43,12 @@ def data_of(variant: Variant) -> dict[str, float]:
     """What the statement and its table show."""
     conventions = {name: variant.values[name] for name in ("g", "rho", "nu", "p_atm", "p_v")}
     return conventions | variant.given
+
+
+def on_paper(variant: Variant) -> list[str]:
+    """The questions that a paper answers: the numbers and the choices."""
+    questions = variant.exercise.questions
+    return [key for key in questions if not isinstance(questions[key], ReasoningQuestion)]
 
 
 def written(number: float, digits: int = 3, decimals: int = -99) -> str:

@@ -9,12 +9,13 @@ level: 1
 statement:
   en: |
     A dam’s lake, with its surface 1, feeds a turbine with {{Q}} of water. The water leaves as a
-    free jet at 2. The losses from 1 to 2 amount to a pressure of {{dp_loss}}.
+    free jet at 2. The losses from 1 to 2 amount to a pressure of {{dp_loss}}. E is the turbine’s inlet.
 
     Take the turbine’s efficiency as 1, and write Bernoulli’s equation per kilogram of water.
   fr: |
     La retenue d’un barrage, de surface 1, alimente une turbine avec {{Q}} d’eau. L’eau ressort en
-    jet libre en 2. Les pertes de 1 à 2 équivalent à une pression de {{dp_loss}}.
+    jet libre en 2. Les pertes de 1 à 2 équivalent à une pression de {{dp_loss}}. E est l’entrée de
+    la turbine.
 
     On prend le rendement de la turbine égal à 1, et on écrit le théorème de Bernoulli par
     kilogramme d’eau.
@@ -66,7 +67,7 @@ installation:
       flow: Q
       along:
         - {fitting: other, pressure_loss: dp_loss}
-        - {z: z_2}
+        - {point: E, z: z_2}
         - {turbine: T, power: P, z: z_2}
 questions:
   v_2:
@@ -80,6 +81,7 @@ questions:
       en: What power does the turbine’s shaft deliver?
       fr: Quelle puissance l’arbre de la turbine fournit-il ?
     unit: MW
+    set_up: true
     hints:
       - en: >
           Each kilogram brings [[g*(z_1 - z_2)]]. Take off what the jet carries away, and the

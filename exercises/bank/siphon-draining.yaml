@@ -149,11 +149,48 @@ questions:
       fr: >
         La continuité donne [[S_tank*v_D = s_tube*v_C]]. Le réservoir étant bien plus large que le
         tube, [[v_D]] est négligeable.
+  v_C_formula:
+    text:
+      en: Write the speed of the jet at C in terms of [[g]] and elevations.
+      fr: Exprimez la vitesse du jet en C en fonction de [[g]] et de cotes.
+    write: sqrt(2*g*(z_D - z_C))
+    in_terms_of: [g, z_A, z_B, z_C, z_D]
+    equals: v_C
+    hints:
+      - en: At which two points do you know the pressure?
+        fr: En quels deux points connaissez-vous la pression ?
+    explanation:
+      en: Between D and C, both at atmospheric pressure, the fall turns wholly into speed.
+      fr: Entre D et C, tous deux à la pression atmosphérique, toute la chute se transforme en vitesse.
   v_C:
     text: {en: "How fast is the jet at C?", fr: "Quelle est la vitesse du jet en C ?"}
     hints:
       - en: Write Bernoulli’s equation from the surface to the jet. The crest plays no part.
         fr: Écrivez le théorème de Bernoulli de la surface au jet. Le point haut n’intervient pas.
+  p_A_formula:
+    text:
+      en: Write the absolute pressure inside the tube at A in terms of [[p_atm]], [[rho]], [[g]] and elevations.
+      fr: Exprimez la pression absolue dans le tube en A en fonction de [[p_atm]], [[rho]], [[g]] et de cotes.
+    write: p_atm - rho*g*(z_A - z_C)
+    in_terms_of: [p_atm, rho, g, z_A, z_B, z_C, z_D]
+    equals: p_A
+    hints:
+      - en: The speed is the same at A and at C.
+        fr: La vitesse est la même en A et en C.
+    mistakes:
+      - formula: p_atm + rho*g*(z_D - z_A)
+        message:
+          en: This is the pressure of water at rest. In the tube, it is moving.
+          fr: C’est la pression d’une eau au repos. Dans le tube, elle est en mouvement.
+      - formula: rho*g*(z_C - z_A)
+        message:
+          en: This is the gauge pressure. The absolute one is asked for.
+          fr: C’est la pression relative. On demande la pression absolue.
+    explanation:
+      en: >
+        From A to C the speed does not change, so [[p_A + rho*g*z_A = p_atm + rho*g*z_C]].
+      fr: >
+        De A à C, la vitesse ne change pas, donc [[p_A + rho*g*z_A = p_atm + rho*g*z_C]].
   p_A:
     text:
       en: What is the absolute pressure inside the tube at A?
@@ -163,6 +200,30 @@ questions:
     hints:
       - en: Inside the tube, the water already has the speed of the jet.
         fr: Dans le tube, l’eau a déjà la vitesse du jet.
+  p_B_formula:
+    text:
+      en: Write the absolute pressure at the crest B in terms of [[p_atm]], [[rho]], [[g]] and elevations.
+      fr: Exprimez la pression absolue au point haut B en fonction de [[p_atm]], [[rho]], [[g]] et de cotes.
+    write: p_atm - rho*g*(z_B - z_C)
+    in_terms_of: [p_atm, rho, g, z_A, z_B, z_C, z_D]
+    equals: p_B
+    hints:
+      - en: The speed is the same at B and at C.
+        fr: La vitesse est la même en B et en C.
+    mistakes:
+      - formula: p_atm + rho*g*(z_D - z_B)
+        message:
+          en: This is the pressure of water at rest. In the tube, it is moving.
+          fr: C’est la pression d’une eau au repos. Dans le tube, elle est en mouvement.
+      - formula: rho*g*(z_C - z_B)
+        message:
+          en: This is the gauge pressure. The absolute one is asked for.
+          fr: C’est la pression relative. On demande la pression absolue.
+    explanation:
+      en: >
+        From B to C the speed does not change, so [[p_B + rho*g*z_B = p_atm + rho*g*z_C]].
+      fr: >
+        De B à C, la vitesse ne change pas, donc [[p_B + rho*g*z_B = p_atm + rho*g*z_C]].
   p_B:
     text:
       en: What is the absolute pressure at the crest B?
@@ -179,6 +240,28 @@ questions:
     hints:
       - en: The limit is reached when the absolute pressure at B is [[p_v]].
         fr: La limite est atteinte quand la pression absolue en B vaut [[p_v]].
+  z_formula:
+    text:
+      en: Write the elevation [[z]] of the surface at a time [[t]] after the start, while the siphon runs.
+      fr: Exprimez la cote [[z]] de la surface à un instant [[t]] après le début, tant que le siphon débite.
+    symbol: z
+    write: z_C + (sqrt(z_D - z_C) - s_tube/S_tank*sqrt(g/2)*t)^2
+    in_terms_of: [t, S_tank, s_tube, g, z_C, z_D]
+    # The inlet's level is no symbol here, so its time and level stand for any.
+    where: {t: t_stop}
+    equals: z_A
+    hints:
+      - en: In a short time, the tank loses what the tube passes at the speed [[sqrt(2*g*(z - z_C))]].
+        fr: En un temps court, le réservoir perd ce que le tube débite à la vitesse [[sqrt(2*g*(z - z_C))]].
+      - en: Separate the variables, and integrate from [[z_D]] at the start.
+        fr: Séparez les variables, et intégrez à partir de [[z_D]] à l’instant initial.
+    explanation:
+      en: >
+        The same integral, stopped at any level, gives
+        [[sqrt(z_D - z_C) - sqrt(z - z_C) = s_tube/S_tank*sqrt(g/2)*t]]. Solve it for [[z]].
+      fr: >
+        La même intégrale, arrêtée à une cote quelconque, donne
+        [[sqrt(z_D - z_C) - sqrt(z - z_C) = s_tube/S_tank*sqrt(g/2)*t]]. On en tire [[z]].
   t_stop:
     text:
       en: How long until the surface reaches A?

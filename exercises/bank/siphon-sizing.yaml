@@ -77,6 +77,7 @@ questions:
       en: How fast is the water in the siphon?
       fr: Quelle est la vitesse de l’eau dans le siphon ?
     find: speed(tube)
+    set_up: true
     hints:
       - en: Write Bernoulli’s equation from A to S. The speed does not depend on the diameter.
         fr: Écrivez le théorème de Bernoulli de A à S. La vitesse ne dépend pas du diamètre.

@@ -139,6 +139,7 @@ questions:
     text:
       en: "How fast is the water in the tube?"
       fr: "Quelle est la vitesse de l’eau dans le tube ?"
+    set_up: true
     hints:
       - en: Write Bernoulli’s equation between the two surfaces, where you know the pressure and the speed.
         fr: Écrivez le théorème de Bernoulli entre les deux surfaces, où vous connaissez la pression et la vitesse.
@@ -169,6 +170,7 @@ questions:
         fr: Multipliez la hauteur de pression par [[rho*g]], en gardant son signe.
   h_N:
     text: {en: "What is the pressure head at N?", fr: "Quelle est la hauteur de pression en N ?"}
+    set_up: true
     hints:
       - en: Do as for M. The water has now passed two bends.
         fr: Procédez comme pour M. L’eau a maintenant passé deux coudes.

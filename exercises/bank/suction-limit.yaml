@@ -105,6 +105,40 @@ questions:
     hints:
       - en: The law takes the temperature in kelvins, and gives pascals.
         fr: La loi prend la température en kelvins, et donne des pascals.
+  p_E_formula:
+    text:
+      en: >
+        Write the absolute pressure at E for any lift [[h]], with [[v]] the speed in the pipe.
+      fr: >
+        Exprimez la pression absolue en E pour une hauteur d’aspiration [[h]] quelconque, en notant
+        [[v]] la vitesse dans la conduite.
+    symbol: p_E
+    write: p_atm - rho*g*(1 + j)*h - (1 + K_strainer + K_valve)*rho*v^2/2
+    in_terms_of: [p_atm, rho, g, h, j, v, K_strainer, K_valve]
+    # The vapour pressure is no symbol here, so the limit stands for any lift.
+    where: {h: h_max, v: 4*Q/(pi*D^2)}
+    equals: p_v
+    hints:
+      - en: From the surface to E, the pressure pays for the lift, the speed and the losses.
+        fr: De la surface à E, la pression paie la montée, la vitesse et les pertes.
+    mistakes:
+      - formula: p_atm - rho*g*(1 + j)*h - (K_strainer + K_valve)*rho*v^2/2
+        message:
+          en: The water is at rest in the sump and moving at E. That speed costs pressure too.
+          fr: L’eau est au repos dans le puisard, et en mouvement en E. Cette vitesse coûte aussi de la pression.
+      - formula: -rho*g*(1 + j)*h - (1 + K_strainer + K_valve)*rho*v^2/2
+        message:
+          en: This is the gauge pressure. The absolute one is asked for.
+          fr: C’est la pression relative. On demande la pression absolue.
+    explanation:
+      en: >
+        For any lift, Bernoulli’s equation from 1 to E reads
+        [[p_atm/(rho*g) = p_E/(rho*g) + h + v^2/(2*g) + h_L]], with
+        [[h_L = j*h + (K_strainer + K_valve)*v^2/(2*g)]].
+      fr: >
+        Pour toute hauteur, le théorème de Bernoulli de 1 à E s’écrit
+        [[p_atm/(rho*g) = p_E/(rho*g) + h + v^2/(2*g) + h_L]], avec
+        [[h_L = j*h + (K_strainer + K_valve)*v^2/(2*g)]].
   h_max:
     text:
       en: At what lift does the absolute pressure at E fall to [[p_v]]?

@@ -72,6 +72,37 @@ steps:
   - {name: Q_real, symbol: {en: Q_real, fr: Q_réel}, find: flow(1), case: real}
   - {name: h_L, find: "loss(1, 2)", case: real}
 questions:
+  Q_formula:
+    text:
+      en: >
+        For an ideal fluid, write the flow in terms of the areas [[S_1]] and [[S_2]] of the two
+        sections, [[dh]] and [[g]].
+      fr: >
+        Pour un fluide parfait, exprimez le débit en fonction des aires [[S_1]] et [[S_2]] des deux
+        sections, de [[dh]] et de [[g]].
+    write: S_1*S_2*sqrt(2*g*dh/(S_2^2 - S_1^2))
+    in_terms_of: [S_1, S_2, dh, g]
+    where: {S_1: pi*d_1^2/4, S_2: pi*d_2^2/4}
+    equals: Q_ideal
+    hints:
+      - en: Write Bernoulli’s equation from 1 to 2, then replace each speed by the flow over its area.
+        fr: Écrivez le théorème de Bernoulli de 1 à 2, puis remplacez chaque vitesse par le débit divisé par l’aire.
+    mistakes:
+      - formula: S_1*sqrt(2*g*dh)
+        message:
+          en: The water is still moving at 2, so both velocity heads count.
+          fr: "L’eau est encore en mouvement en 2 : les deux hauteurs cinétiques comptent."
+      - formula: S_1*sqrt(2*g*dh/(1 - S_1/S_2))
+        message:
+          en: The ratio of the areas is that of the speeds, so it must be squared with them.
+          fr: "Le rapport des aires est celui des vitesses : il faut l’élever au carré avec elles."
+    explanation:
+      en: >
+        Bernoulli’s equation gives [[v_1^2 - v_2^2 = 2*g*dh]], and continuity [[v_1 = Q/S_1]] and
+        [[v_2 = Q/S_2]]. Take [[Q^2]] out as a factor.
+      fr: >
+        Le théorème de Bernoulli donne [[v_1^2 - v_2^2 = 2*g*dh]], et la continuité [[v_1 = Q/S_1]]
+        et [[v_2 = Q/S_2]]. On met [[Q^2]] en facteur.
   Q_ideal:
     text:
       en: What would the flow be for an ideal fluid?

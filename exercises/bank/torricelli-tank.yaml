@@ -90,6 +90,19 @@ steps:
       fr: "La sortie a la même profondeur et la même section qu’avant : le jet et le débit sont inchangés."
   - {name: h_C, find: pressure_head(C), case: pipe}
 questions:
+  v_formula:
+    text:
+      en: Write the speed of the jet at B in terms of [[g]] and [[h]].
+      fr: Exprimez la vitesse du jet en B en fonction de [[g]] et de [[h]].
+    write: sqrt(2*g*h)
+    in_terms_of: [g, h]
+    equals: v_B
+    hints:
+      - en: Between A and B, the whole depth turns into a velocity head.
+        fr: Entre A et B, toute la profondeur se transforme en hauteur cinétique.
+    explanation:
+      en: Bernoulli’s equation leaves [[h = v_B^2/(2*g)]]. Solve it for the speed.
+      fr: Le théorème de Bernoulli se réduit à [[h = v_B^2/(2*g)]]. On en tire la vitesse.
   v_B:
     text: {en: "How fast is the jet at B?", fr: "Quelle est la vitesse du jet en B ?"}
     hints:

@@ -10,7 +10,7 @@ statement:
   en: |
     A pump lifts {{Q}} of water from an open sump to the top of a water tower. The pipe ends in a
     free outlet 2 that is {{dz}} above the sump’s surface 1. On its way the water passes a strainer, a
-    check valve, a valve and three bends.
+    check valve, a valve and three bends. S is just past the pump.
 
     The friction factor depends on the regime:
 
@@ -20,7 +20,7 @@ statement:
   fr: |
     Une pompe élève {{Q}} d’eau d’un puisard ouvert jusqu’au sommet d’un château d’eau. La conduite
     débouche à l’air libre en 2, à {{dz}} au-dessus de la surface 1 du puisard. L’eau traverse en
-    chemin une crépine, un clapet, une vanne et trois coudes.
+    chemin une crépine, un clapet, une vanne et trois coudes. S est juste après la pompe.
 
     Le coefficient de frottement dépend du régime :
 
@@ -100,6 +100,7 @@ installation:
         - {fitting: strainer, K: K_strainer, z: -1 m}
         - {fitting: bend, K: K_bend, z: 1 m}
         - {pump: P, head: H_pump, z: 1 m}
+        - {point: S, at: L/8, z: 1 m}
         - {fitting: check_valve, K: K_check, z: 1 m}
         - {fitting: valve, K: K_valve, z: 1 m}
         - {fitting: bend, K: K_bend, z: 1 m}
@@ -158,8 +159,27 @@ questions:
       en: "What head must the pump give?"
       fr: "Quelle hauteur manométrique totale la pompe doit-elle fournir ?"
     tolerance: 5 cm
+    set_up: true
     hints:
       - en: Write Bernoulli’s equation from the sump’s surface to the outlet, with the pump and the losses.
         fr: Écrivez le théorème de Bernoulli de la surface du puisard à la sortie, avec la pompe et les pertes.
       - en: The water is still moving when it leaves the pipe.
         fr: L’eau est encore en mouvement quand elle quitte la conduite.
+  H_formula:
+    text:
+      en: Write the pump’s head in terms of [[dz]], [[v]], [[g]] and the losses.
+      fr: Exprimez la hauteur manométrique totale en fonction de [[dz]], [[v]], [[g]] et des pertes de charge.
+    write: dz + v^2/(2*g) + h_L
+    in_terms_of: [dz, v, g, h_L, h_f, h_s]
+    equals: H_pump
+    hints:
+      - en: The pump pays for three things. Solve the equation that you set up for its head.
+        fr: La pompe paie trois choses. Isolez sa hauteur dans l’équation que vous avez posée.
+    mistakes:
+      - formula: dz + h_L
+        message:
+          en: The water is still moving when it leaves the pipe.
+          fr: L’eau est encore en mouvement quand elle quitte la conduite.
+    explanation:
+      en: The pump lifts the water, gives it the speed of the jet, and makes up for the losses.
+      fr: La pompe élève l’eau, lui donne la vitesse du jet, et compense les pertes.

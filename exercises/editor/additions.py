@@ -85,6 +85,10 @@ def _named(data: Data, path: Location, what: str, languages: list[str]) -> tuple
             return free_name("y", symbols), {}
         case "choice_question":
             return free_name("choice", symbols), {"choices": {"a": {}, "b": {}}}
+        case "written_question":
+            return free_name("expression", symbols), {"write": ""}
+        case "local_symbol":
+            return free_name("S", [*symbols, *siblings]), ""
         case "choice":
             return _first_free(ascii_lowercase, list(siblings)), {}
         case "symbol":

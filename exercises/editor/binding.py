@@ -10,7 +10,7 @@ from exercises.editor import names
 from exercises.editor.description import NAME, Entry
 from exercises.editor.installation_form import KINDS, LAW, PARTS
 from exercises.editor.plain import Data, get, list_at, mapping_at, text_at
-from exercises.editor.tabs import TABS
+from exercises.editor.tabs import QUESTION_KINDS, TABS
 from solver.exercise.document import Location
 from solver.text import LANGUAGES, Text, join
 
@@ -69,7 +69,7 @@ def kinds_of(item: Any, holder: str | int) -> set[str]:
     if holder == "along":
         return {next((kind for kind in PARTS if kind in keys), "corner")}
     if holder == "questions":
-        return {"choice" if "choices" in keys else "number"}
+        return {next((kind for key, kind in QUESTION_KINDS.items() if key in keys), "number")}
     if holder == "steps":
         return {"number" if "name" in keys else "remark"}
     return {text_at(item, ("kind",))}

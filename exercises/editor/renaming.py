@@ -60,7 +60,8 @@ def _taken(data: Data, space: Space) -> set[str]:
     if space != "symbol":
         return taken
     # A parameter may take a convention's name, and so stand in for it.
-    defined = {c.value for c in Binder(data, "en").controls() if c.entry.space == "symbol"}
+    controls = Binder(data, "en").controls()
+    defined = {c.value for c in controls if c.entry.space == "symbol" and c.widget != "values"}
     return (taken - (CONVENTIONS.keys() - defined)) | {*OPERATIONS, "pi"}
 
 
@@ -105,6 +106,8 @@ class _Renaming:
             return None  # a friction rule has its own
         if control.widget == "find":
             return self._find
+        if control.widget == "values":
+            return self._formula if control.entry.space == self.space else None
         if control.widget == "name":
             return self._name if control.entry.space == self.space else None
         changes: dict[tuple[str, str], Callable[[str], str]] = {
@@ -148,4 +151,6 @@ class _Renaming:
 def _on_texts(held: Any, change: Callable[[str], str]) -> Any:
     if isinstance(held, dict):
         return {key: _on_texts(text, change) for key, text in held.items()}
+    if isinstance(held, list):
+        return [_on_texts(text, change) for text in held]
     return change(held) if isinstance(held, str) else held

@@ -116,12 +116,19 @@ _CONVENTIONS = Entry(
     ),
 )
 
+# The keys that make a question something other than a number.
+QUESTION_KINDS = {
+    "choices": "choice",
+    **dict.fromkeys(("write", "in_terms_of", "equals", "where"), "formula"),
+}
+
 _QUESTIONS = Entry(
     "questions", "cards", Text.same("Questions"), item=Text.same("Question"), space="symbol",
     options={
         "formula_question": Text("Add a question with a formula",
                                  "Ajouter une question avec une formule"),
         "choice_question": Text("Add a choice question", "Ajouter une question à choix"),
+        "written_question": Text("Ask students for a formula", "Demander une formule littérale"),
     },
     children=(
         Entry("unit", "value", UNIT, only=("number",)),
@@ -131,6 +138,26 @@ _QUESTIONS = Entry(
         Entry("text", "line", Text.same("Question")),
         Entry("find", "find", _FIND, only=("number",)),
         Entry("formula", "formula", Text("Or your formula", "Ou votre formule"), only=("number",)),
+        Entry("set_up", "flag", Text("Have Bernoulli’s equation set up first",
+                                     "Faire d’abord poser le théorème de Bernoulli"),
+              only=("number",)),
+        Entry("write", "formula", Text("The right formula", "La bonne formule"),
+              Text("Such as sqrt(2*g*h). Any equivalent form is accepted.",
+                   "Par exemple sqrt(2*g*h). Toute forme équivalente est acceptée."),
+              only=("formula",)),
+        Entry("in_terms_of", "values", Text("In terms of", "En fonction de"),
+              Text("The symbols allowed, such as g; h.", "Les symboles permis, comme g ; h."),
+              space="symbol", only=("formula",)),
+        Entry("equals", "formula", Text("It must equal", "Elle doit égaler"),
+              Text("The question or step that checks it, such as v_B.",
+                   "La question ou l’étape qui la vérifie, comme v_B."), only=("formula",)),
+        Entry(
+            "where", "cards", Text("Symbols for this question", "Symboles propres à la question"),
+            item=_SYMBOL, space="own", only=("formula",),
+            options={"local_symbol": Text("Define a symbol", "Définir un symbole")},
+            children=(Entry((), "formula", Text("Stands for", "Représente"),
+                            Text("Such as pi*D^2/4.", "Par exemple pi*D^2/4.")),),
+        ),
         Entry(
             "choices", "cards", Text("Choices", "Choix"), item=Text("Choice", "Choix"),
             space="own", only=("choice",),
@@ -145,7 +172,8 @@ _QUESTIONS = Entry(
             ),
         ),
         Entry("explanation", "line", Text("Explanation, in the correction",
-                                          "Explication, dans le corrigé"), only=("choice",)),
+                                          "Explication, dans le corrigé"),
+              only=("choice", "formula")),
         Entry(
             "hints", "cards", Text("Hints", "Indices"), item=Text("Hint", "Indice"),
             options={"hint": Text("Add a hint", "Ajouter un indice")},
@@ -153,7 +181,7 @@ _QUESTIONS = Entry(
         ),
         Entry(
             "mistakes", "cards", Text("Your own mistakes", "Vos propres erreurs types"),
-            item=Text("Mistake", "Erreur"), only=("number",),
+            item=Text("Mistake", "Erreur"), only=("number", "formula"),
             options={"mistake": Text("Add a mistake", "Ajouter une erreur type")},
             children=(
                 Entry("formula", "formula", Text("The wrong formula", "La formule fausse")),
@@ -169,7 +197,11 @@ _QUESTIONS = Entry(
         Entry("follow_through", "value",
               Text("Credit for a right method", "Crédit pour une méthode juste"),
               Text("From 0 to 1, after an earlier wrong answer.",
-                   "De 0 à 1, après une réponse fausse."), default="1", rare=True),
+                   "De 0 à 1, après une réponse fausse."), default="1", rare=True,
+              only=("number", "choice")),
+        Entry("set_up_points", "value",
+              Text("Points for the set-up", "Points pour poser l’équation"),
+              default="1", rare=True, only=("number",)),
         _ORIGIN, _CASE, _OWN_SYMBOL,
     ),
 )

@@ -10,6 +10,7 @@ urlpatterns = [
     path("preview/<slug:slug>/", preview.preview, name="preview"),
     path("preview/<slug:slug>/pane/", preview.pane, name="preview-pane"),
     path("preview/<slug:slug>/check/", preview.check, name="preview-check"),
+    path("preview/<slug:slug>/aid/<key>/", preview.aid, name="preview-aid"),
     path("preview/<slug:slug>/hint/<key>/<int:number>/", preview.hint, name="preview-hint"),
     path("preview/<slug:slug>/figure/<key>.svg", preview.figure, name="preview-figure"),
 ]

@@ -84,7 +84,7 @@ class Printed:
         if isinstance(question, ChoiceQuestion):
             keys = [choice.key for choice in question.choices]
             letter = ascii_lowercase[keys.index(str(variant.answers[field.key]))]
-        else:
+        elif isinstance(question, NumberQuestion):
             tolerance = _tolerance(question)(language)
         answer_html = pages.right_answer(variant, field.key, language)
         points = _points(question.points, language)

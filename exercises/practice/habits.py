@@ -59,7 +59,7 @@ def repeated_mistakes(results: Sequence[Result], language: str) -> list[Habit]:
 
 def _names(result: Result, marking: Marking, language: str) -> list[str]:
     """By name, not by key: two exercises may give one key to different mistakes of their own."""
-    if marking.verdict != "incorrect" or not marking.mistakes:
+    if marking.verdict not in ("incorrect", "partial") or not marking.mistakes:
         return []
     try:
         exercise = parse(result.attempt.version.source)

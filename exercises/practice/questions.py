@@ -6,16 +6,21 @@ It knows nothing of where the answers go, so that any page that asks questions c
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 
 import solver
 from exercises.practice.attempts import Work, storable
+from exercises.practice.packing import packed
+from hydraulics_site.language import page_language
 from solver.presentation import pages
 from solver.presentation.sheet import Field
 
 VERDICT_NAMES = {
     "correct": _("Correct"),
     "follow_through": _("Right method"),
+    "partial": _("Partly right"),
     "imprecise": _("Not precise enough"),
     "incorrect": _("Incorrect"),
     "unreadable": _("Not understood"),
@@ -39,6 +44,8 @@ class Question:
     hint_topic: str
     check_url: str
     hint_url: str  # empty when no hint is left
+    aid_url: str = ""  # these two for a reasoning question
+    keep_url: str = ""
     # Homework sets these.
     standing: str = ""  # such as the points, and the tries that are left
     is_locked: bool = False  # it takes no more answers
@@ -47,6 +54,15 @@ class Question:
     @property
     def input_name(self) -> str:
         return _INPUT_PREFIX + self.field.key
+
+    @property
+    def template(self) -> str:
+        """That of a reasoning question's field."""
+        return f"questions/{self.field.kind}/field.html"
+
+    @property
+    def aid(self) -> object:
+        return self.field.presenter and self.field.presenter.aid(self.text)
 
     @property
     def verdict_name(self) -> str:
@@ -88,6 +104,8 @@ def questions_of(
                 hint_topic=pages.field_topic(variant, key),
                 check_url=address("check", key=key),
                 hint_url=address("hint", key=key, number=shown + 1) if has_more_hints else "",
+                aid_url=address("aid", key=key) if field.presenter else "",
+                keep_url=address("keep", key=key) if field.presenter else "",
             )
         )
     return questions
@@ -95,5 +113,17 @@ def questions_of(
 
 def typed_answers(form: Mapping[str, object], exercise: solver.Exercise) -> dict[str, str]:
     """The text of each question's field in a posted form."""
-    names = {key: _INPUT_PREFIX + key for key in exercise.questions}
-    return {key: storable(str(form[name])) for key, name in names.items() if name in form}
+    texts = {key: packed(form, _INPUT_PREFIX + key, one) for key, one in exercise.questions.items()}
+    return {key: storable(text) for key, text in texts.items() if text is not None}
+
+
+def aid_response(request: HttpRequest, variant: solver.Variant, key: str) -> HttpResponse:
+    """What a reasoning question shows of the posted answer. It marks and records nothing."""
+    field = next((one for one in pages.fields(variant, page_language()) if one.key == key), None)
+    if field is None or field.presenter is None:
+        raise Http404
+    text = typed_answers(request.POST, variant.exercise).get(key, "")
+    if (aid := field.presenter.aid(text)) is None:
+        raise Http404
+    context = {"aid": aid, "text": text, "key": key, "name": _INPUT_PREFIX + key}
+    return render(request, f"questions/{field.kind}/aid.html", context)

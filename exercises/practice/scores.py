@@ -1,7 +1,8 @@
 """What each attempt counts for, from its stored markings.
 
 A question earns its best credit, so marking it again never takes any away. Credit that came after
-a wrong answer is halved. Nothing counts once the correction of the same numbers has been opened.
+a wrong or partly right answer is halved. Nothing counts once the correction of the same numbers has
+been opened.
 """
 
 from collections import defaultdict
@@ -83,7 +84,7 @@ def _earnings(history: Sequence[Submission], until: datetime | None) -> Iterator
         ]
         if markings:
             yield share * max(marking.credit for marking in markings)
-            if all(marking.verdict == "incorrect" for marking in markings):
+            if all(marking.verdict in ("incorrect", "partial") for marking in markings):
                 share = AFTER_A_WRONG_ANSWER
 
 

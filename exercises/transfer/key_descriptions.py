@@ -238,7 +238,25 @@ _DESCRIPTIONS = {
         "What to tell whoever makes this mistake.", "Ce qu’il faut dire à qui fait cette erreur."
     ),
     "choices": Text("The answers to pick from, by name.", "Les réponses proposées, par nom."),
-    "explanation": Text("Why the right choice is right.", "La justification de la bonne réponse."),
+    "explanation": Text("Why the right answer is right.", "La justification de la bonne réponse."),
+    "set_up": Text(
+        "Ask first for Bernoulli’s equation to be set up for this number.",
+        "Faire d’abord poser le théorème de Bernoulli qui donne ce nombre.",
+    ),
+    "set_up_points": Text("The weight of that set-up.", "Le barème de cette mise en équation."),
+    "write": Text(
+        "The formula that students must write, in any equivalent form.",
+        "La formule que les étudiants doivent écrire, sous toute forme équivalente.",
+    ),
+    "in_terms_of": Text("The symbols that they may use.", "Les symboles qui leur sont permis."),
+    "equals": Text(
+        "The step or question that the formula is checked against.",
+        "L’étape ou la question qui sert à vérifier la formule.",
+    ),
+    "where": Text(
+        "Symbols of this question alone, each with its formula.",
+        "Des symboles propres à cette question, chacun avec sa formule.",
+    ),
     "when": Text(
         "A test that makes this the right choice.",
         "La condition pour que ce soit la bonne réponse.",

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from solver.derivation.steps import Step
+from solver.exercise.formula_reading import read_formula_question
 from solver.exercise.outlining import OutlineReader, unit_for
 from solver.exercise.schema import (
     ChoiceSpec,
@@ -10,8 +11,16 @@ from solver.exercise.schema import (
     Translations,
 )
 from solver.exercise.scope import checked_text, written_quantity
+from solver.exercise.set_up_question import set_up_for
 from solver.formulas.tree import Number, Symbol
-from solver.marking.questions import Choice, ChoiceQuestion, NumberQuestion, OwnMistake, Tolerance
+from solver.marking.questions import (
+    Choice,
+    ChoiceQuestion,
+    NumberQuestion,
+    OwnMistake,
+    Question,
+    Tolerance,
+)
 from solver.quantities.units import Unit, coherent_unit
 from solver.text import Refusal, Text
 
@@ -31,23 +40,49 @@ _CHOICE = Text(
     "une question à choix a des propositions, avec un test (when) ou right: true, et pas de"
     " valeur propre",
 )
+_KEY_TAKEN = Text(
+    "the set-up is a question named {key}, and that name is already used",
+    "la mise en équation est une question nommée {key}, et ce nom est déjà utilisé",
+)
 
 
 class QuestionReader:
     def __init__(self, outline: OutlineReader, shown: list[str]) -> None:
         self.document, self.spec, self.scope = outline.document, outline.spec, outline.scope
         self.steps, self.cases, self.symbols = outline.steps, outline.cases, outline.symbols
+        self.outline = outline
         self.shown = shown  # the names whose values a text may show before the correction
 
     def _shown_text(self, words: Translations, *location: str | int) -> Text:
         return checked_text(words, self.shown, self.document, "questions", *location)
 
-    def question(self, key: str, spec: QuestionSpec) -> NumberQuestion | ChoiceQuestion:
+    def questions(self) -> dict[str, Question]:
+        questions: dict[str, Question] = {}
+        for key, spec in self.spec.questions.items():
+            if spec.set_up:
+                set_up = self._set_up(key, spec, questions)
+                questions[set_up.key] = set_up
+            questions[key] = self._question(key, spec)
+        return questions
+
+    def _set_up(self, key: str, spec: QuestionSpec, before: dict[str, Question]) -> Question:
+        earlier = [self.steps[k] for k, one in before.items() if isinstance(one, NumberQuestion)]
+        with self.document.at("questions", key, "set_up"):
+            step = self.steps[key] if spec.asks_for_a_number else None
+            question = set_up_for(step, earlier, spec.set_up_points)
+            if question.key in self.spec.questions or question.key in self.scope.dimensions:
+                raise Refusal(_KEY_TAKEN.fill(key=question.key))
+        return question
+
+    def _question(self, key: str, spec: QuestionSpec) -> Question:
         with self.document.at("questions", key):
             text = self._shown_text(spec.text, key, "text")
             hints = tuple(
                 self._shown_text(hint, key, "hints", n) for n, hint in enumerate(spec.hints)
             )
+            asked = Question(key=key, text=text, hints=hints, points=spec.points)
+            if spec.asks_for_a_formula:
+                return read_formula_question(asked, spec, self.outline, self._shown_text)
             if spec.choices is not None:
                 if (
                     spec.find

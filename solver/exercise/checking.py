@@ -1,7 +1,7 @@
 """The checks that an exercise passes before it is published."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from random import Random
 
@@ -9,6 +9,7 @@ from solver.exercise.data import CONVENTIONS
 from solver.exercise.document import Problem
 from solver.exercise.model import Exercise
 from solver.exercise.physics import too_short
+from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.variant import Faulty, ImpossibleData, Variant
 from solver.formulas.tree import names_in
 from solver.hydraulics.installation import formulas_of
@@ -67,11 +68,11 @@ def check(
         report.errors.append(problem(("parameters",), error.message))
     faults = {
         exercise.location(error): error
-        for error in reversed(report.refusals)
+        for error in [*_faults_of_reasoning(exercise, report.variants), *reversed(report.refusals)]
         if isinstance(error, Faulty)
     }
     for fault in faults.values():
-        parameters = (p for p in exercise.parameters.values() if not p.is_convention)
+        parameters = (p for p in exercise.parameters.values() if p.name in fault.data)
         data = join(
             (join([f"{p.name} =", p.written(fault.numbers[p.name])]) for p in parameters), "; "
         )
@@ -111,6 +112,25 @@ def check(
     return report
 
 
+def _reasoning(exercise: Exercise) -> list[ReasoningQuestion]:
+    return [q for q in exercise.questions.values() if isinstance(q, ReasoningQuestion)]
+
+
+def _faults_of_reasoning(exercise: Exercise, variants: list[Variant]) -> Iterator[Faulty]:
+    """The first of each question."""
+    for question in _reasoning(exercise):
+        try:
+            for variant in variants:
+                try:
+                    question.verify(variant)
+                except Faulty as fault:
+                    fault.numbers, fault.data = variant.numbers, variant.data
+                    raise
+            question.verify_marking(exercise)
+        except Faulty as fault:
+            yield fault
+
+
 def _unused(exercise: Exercise) -> list[str]:
     """The teacher's parameters that no step, size, choice or table uses."""
     installations = [case.installation for case in exercise.cases.values()]
@@ -130,6 +150,7 @@ def _unused(exercise: Exercise) -> list[str]:
         ),
     ]
     used = {*names_in(*formulas_of(tuple(things))), *CONVENTIONS}
+    used.update(name for question in _reasoning(exercise) for name in question.uses)
     return [name for name in exercise.parameters if name not in used]
 
 

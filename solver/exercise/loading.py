@@ -10,6 +10,7 @@ from solver.exercise.fixed_sizes import FixedSizes
 from solver.exercise.model import Case, Exercise, Picture
 from solver.exercise.outlining import OutlineReader
 from solver.exercise.pipework import CaseReader
+from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.schema import DraftSpec, ExerciseSpec
 from solver.exercise.scope import Scope, checked_text
 from solver.exercise.validation import validated
@@ -67,8 +68,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     parameters |= fixed.parameters()
     given = dict(scope.dimensions)
     items = outline.items(installations)
-    asking = QuestionReader(outline, shown)
-    questions = {key: asking.question(key, question) for key, question in spec.questions.items()}
+    questions = QuestionReader(outline, shown).questions()
     constraints = []
     for rank, constraint in enumerate(spec.constraints):
         with document.at("constraints", rank, "that"):
@@ -109,7 +109,10 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         questions=questions,
     )
     try:
-        solved(exercise, {name: parameter.nominal for name, parameter in parameters.items()})
+        nominal = solved(exercise, {name: p.nominal for name, p in parameters.items()})
+        for question in questions.values():
+            if isinstance(question, ReasoningQuestion):
+                question.verify(nominal)
     except Impossible as error:
         cause = join([_NOMINAL, error.message])
         raise InvalidExercise(document.problem(exercise.location(error), cause)) from None

@@ -16,7 +16,7 @@ from solver.exercise.variant import Faulty, Variant, with_data
 from solver.formulas.tree import names_in
 from solver.hydraulics.installation import Installation, formulas_of
 from solver.hydraulics.sizes import Impossible
-from solver.marking.questions import ChoiceQuestion, NumberQuestion, Scheme
+from solver.marking.questions import Question, Scheme
 from solver.quantities.dimensions import Dimension
 from solver.text import Text
 
@@ -57,7 +57,7 @@ class Exercise:
     dimensions: Mapping[str, Dimension]  # of all that is known before the installation is solved
     cases: Mapping[str, Case]
     outline: tuple[tuple[Location, Item], ...]
-    questions: Mapping[str, NumberQuestion | ChoiceQuestion]
+    questions: Mapping[str, Question]
     _schemes: dict[tuple[frozenset[str], ...], Scheme] = field(default_factory=dict)
 
     def __repr__(self) -> str:

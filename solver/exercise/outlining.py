@@ -78,7 +78,9 @@ class OutlineReader:
         ]
         named = {step.name for step in spec.steps}
         for key, question in spec.questions.items():
-            if question.choices is None and (key not in named or question.find or question.formula):
+            if question.asks_for_a_number and (
+                key not in named or question.find or question.formula
+            ):
                 fields = {name: getattr(question, name) for name in Computed.model_fields}
                 self._entries.append(
                     (("questions", key), StepSpec.model_construct(name=key, **fields))

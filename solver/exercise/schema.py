@@ -277,6 +277,20 @@ class QuestionSpec(Computed):
     mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
     choices: Annotated[dict[Label, ChoiceSpec], Field(min_length=2, max_length=12)] | None = None
     explanation: Words = NOTHING
+    set_up: bool = False
+    set_up_points: Annotated[Number, Field(gt=0)] = 1
+    write: Formula | None = None
+    in_terms_of: Annotated[Strings, Field(max_length=20)] = []
+    equals: Formula | None = None
+    where: Annotated[dict[Name, Formula], Field(max_length=10)] = {}
+
+    @property
+    def asks_for_a_formula(self) -> bool:
+        return self.write is not None or bool(self.in_terms_of or self.equals or self.where)
+
+    @property
+    def asks_for_a_number(self) -> bool:
+        return self.choices is None and not self.asks_for_a_formula
 
 
 class ImageSpec(Spec):

@@ -11,6 +11,7 @@ from solver.exercise.data import SHOWN_DIGITS, shown
 from solver.exercise.document import Location
 from solver.exercise.notation import Notation
 from solver.exercise.physics import cautions, final_cautions, refuse_still_pipes
+from solver.exercise.reasoning import ReasoningQuestion
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate, magnitude
 from solver.formulas.grammar import did_you_mean
 from solver.formulas.tree import Symbol
@@ -19,7 +20,7 @@ from solver.hydraulics.network import solve
 from solver.hydraulics.quantities import measure, reversed_pipes
 from solver.hydraulics.sizes import Impossible, check_sizes
 from solver.marking.paper import Answer, Mark, Paper
-from solver.marking.questions import ChoiceQuestion, Scheme
+from solver.marking.questions import ChoiceQuestion, Question, Scheme
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.writing import write_number
 from solver.reading.quantity import read
@@ -104,13 +105,15 @@ class Variant:
 
     @cached_property
     def answers(self) -> dict[str, float | str]:
-        """A value in SI for each numeric question, and the right key for each choice."""
-        return {
-            key: question.holding(self.values)[0]
-            if isinstance(question, ChoiceQuestion)
-            else self.values[key]
-            for key, question in self.exercise.questions.items()
-        }
+        """A value in SI for each numeric question, and a right text for each of the others."""
+        return {key: self._answer(question) for key, question in self.exercise.questions.items()}
+
+    def _answer(self, question: Question) -> float | str:
+        if isinstance(question, ReasoningQuestion):
+            return question.answer(self)
+        if isinstance(question, ChoiceQuestion):
+            return question.holding(self.values)[0]
+        return self.values[question.key]
 
     @cached_property
     def doubts(self) -> list[Text]:
@@ -122,9 +125,14 @@ class Variant:
     def mark(self, answers: Mapping[str, str | Answer], language: str = "en") -> dict[str, Mark]:
         """A mark for each answer. Give them all at once: later ones may follow from earlier
         ones."""
-        return Paper(self.scheme, self.values, language, Notation(self, language).plain).mark(
-            answers
-        )
+        paper = Paper(self.scheme, self.values, language, Notation(self, language).plain)
+        marks = paper.mark(answers)
+        for key, answer in answers.items():
+            question = self.exercise.questions[key]
+            if isinstance(question, ReasoningQuestion) and answer is not None:
+                text = answer.text if isinstance(answer, Answer) else answer
+                marks[key] = question.mark(self, text, language)
+        return {key: marks[key] for key in self.exercise.questions if key in marks}
 
 
 def as_text(exercise: "Exercise", numbers: Mapping[str, float]) -> dict[str, str]:

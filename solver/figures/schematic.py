@@ -12,6 +12,7 @@ from solver.figures.jets import draw_jet
 from solver.figures.layout import Layout
 from solver.figures.lettering import Lettering
 from solver.figures.measures import draw_angle, draw_axes
+from solver.figures.names import is_shown
 from solver.figures.pipework import draw_pipework
 from solver.figures.placement import Label, place, write_footnotes
 from solver.figures.plan import plan
@@ -47,6 +48,14 @@ def schematic(flow: Flow, lettering: Lettering, thumbnail: bool = False) -> str:
     if not thumbnail:
         _annotate(scene)
     return scene.canvas.svg()
+
+
+def place_spots(flow: Flow) -> dict[str, complex]:
+    """Where the schematic has the dot of each named place."""
+    layout = lay_out(flow)
+    scene = Scene(flow, layout, Lettering(), Canvas(layout.width))
+    shown = filter(is_shown, flow.installation.places)
+    return {name: annotations.place_spot(scene, name) for name in shown}
 
 
 def _draw(scene: Scene) -> None:

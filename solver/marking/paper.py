@@ -15,13 +15,14 @@ from solver.formulas.tree import Apply, Expr, Symbol, call, names_in
 from solver.marking.diagnosis import Finding, diagnose
 from solver.marking.mistakes import MISTAKES
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Scheme
+from solver.marking.reasoning_mistakes import REASONING_MISTAKES
 from solver.quantities import dimensions as dims
 from solver.quantities.writing import write_number
 from solver.reading.quantity import Typed, read
 from solver.reading.refusals import Unreadable
 from solver.text import EMPTY, Text, join, listing
 
-Verdict = Literal["correct", "follow_through", "imprecise", "incorrect", "unreadable"]
+Verdict = Literal["correct", "follow_through", "partial", "imprecise", "incorrect", "unreadable"]
 
 IMPRECISE_CREDIT = 0.5
 # An earlier answer this many times too large or too small, with no known cause, is not followed.
@@ -37,7 +38,7 @@ _POSITIVE_LENGTHS = (
     "force",
 )
 
-_CORRECT = Text("Correct.", "C’est juste.")
+CORRECT = Text("Correct.", "C’est juste.")
 _INCORRECT = Text("This is not the right answer.", "Ce n’est pas la bonne réponse.")
 _FOLLOWS = Text(
     "Your method is right here, but it starts from an earlier answer that is not. Look again at"
@@ -81,10 +82,11 @@ class Mark:
     echo: str = ""  # how the answer was read
     findings: tuple[Finding, ...] = ()
     revisit: tuple[str, ...] = ()  # for a follow-through, the questions where it went wrong
+    reading: object = None  # for a reasoning question, the answer as its correction needs it
 
     @property
     def mistakes(self) -> tuple[str, ...]:
-        return tuple(finding.mistake for finding in self.findings)
+        return tuple(dict.fromkeys(finding.mistake for finding in self.findings))
 
     @property
     def mistake(self) -> str | None:
@@ -92,7 +94,8 @@ class Mark:
 
     @property
     def topics(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(MISTAKES[key].topic for key in self.mistakes if key in MISTAKES))
+        known = (MISTAKES.get(key) or REASONING_MISTAKES.get(key) for key in self.mistakes)
+        return tuple(dict.fromkeys(mistake.topic for mistake in known if mistake))
 
 
 def _either_way(scheme: Scheme, held: frozenset[str]) -> dict[str, Expr]:
@@ -137,7 +140,7 @@ class Paper:
                 answer = answer if isinstance(answer, Answer) else Answer(answer, self.language)
                 if isinstance(question, ChoiceQuestion):
                     self.marks[key] = self._choice(question, answer.text.strip())
-                else:
+                elif isinstance(question, NumberQuestion):
                     self.marks[key] = self._number(question, answer)
         return self.marks
 
@@ -151,7 +154,7 @@ class Paper:
         mark = self._say("incorrect", 0, join([_INCORRECT, self.words(choice.reply)]))
         tested = names_in(*(other.when for other in question.choices))
         if picked in question.holding(self.values):
-            mark = self._say("correct", 1, _CORRECT)
+            mark = self._say("correct", 1, CORRECT)
         else:
             for used, values in self._own_routes(tested):
                 with suppress(*OUT_OF_DOMAIN):
@@ -190,7 +193,7 @@ class Paper:
 
     def _judge(self, question: NumberQuestion, typed: Typed) -> Mark:
         if self.scheme.accepts(question, typed.value, self.values):
-            return self._say("correct", 1, _CORRECT)
+            return self._say("correct", 1, CORRECT)
         routes = list(self._own_routes([question.key]))
         followed = [
             self._followed(used, question.follow_through)
@@ -270,7 +273,7 @@ class Paper:
     def _followed(self, used: frozenset[str], credit: float) -> Mark:
         earlier = [self.source[name] for name in self._not_correct(used)]
         if not earlier:
-            return self._say("correct", 1, _CORRECT)
+            return self._say("correct", 1, CORRECT)
         causes = {cause for key in earlier for cause in self.marks[key].revisit or [key]}
         ranked = [(rank, key) for rank, key in enumerate(self.scheme.questions, 1) if key in causes]
         names = listing(join([f"{rank} (", self.symbol(key), ")"], "") for rank, key in ranked)

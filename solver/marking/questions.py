@@ -84,7 +84,7 @@ class Scheme:
     """All that marking needs and that variants share."""
 
     program: Program
-    questions: Mapping[str, NumberQuestion | ChoiceQuestion]
+    questions: Mapping[str, Question]
     units: Mapping[str, Unit]  # of the data
     system: Literal["SI", "US"]
 

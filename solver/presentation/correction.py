@@ -8,6 +8,7 @@ from html import escape
 from solver.derivation.program import sides_of
 from solver.derivation.steps import Entry, Loop, Remark, Setup, Step, steps_of
 from solver.exercise.notation import Notation
+from solver.exercise.reasoning import ReasoningQuestion
 from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import (
     Apply,
@@ -24,6 +25,7 @@ from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion
 from solver.presentation.iteration import integration, iterations
+from solver.presentation.presenters import presenter_of
 from solver.presentation.sheet import Block
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.units import Unit, coherent_unit, parse_unit
@@ -105,20 +107,23 @@ class Correction:
         self.notation, self.variant, self.language = notation, notation.variant, notation.language
         self.line, self.scheme = notation.typesetter.line, notation.variant.scheme
         self._last_setup: Setup | None = None
+        self.marks = marks
         self.findings = [finding for mark in marks.values() for finding in mark.findings]
 
     def blocks(self) -> Iterator[Block]:
         entries = self._in_reading_order()
-        waiting = [q for q in self.scheme.questions.values() if isinstance(q, ChoiceQuestion)]
+        questions = self.scheme.questions.values()
+        waiting = [q for q in questions if isinstance(q, ChoiceQuestion | ReasoningQuestion)]
         answered: set[str] = set(self.scheme.units)
         yield from self._conversions()
         for entry in entries:
-            for question in [q for q in waiting if self._is_due(q, answered)]:
+            for question in [q for q in waiting if self._is_due(q, answered, entry)]:
                 waiting.remove(question)
-                yield self._choice(question)
+                yield from self._besides_the_steps(question)
             yield from self._entry(entry)
             answered.update(step.name for step in steps_of(entry))
-        yield from map(self._choice, waiting)
+        for question in waiting:
+            yield from self._besides_the_steps(question)
         for warning in self.variant.warnings:
             if warning not in self.variant.doubts:  # those stand with the statement
                 yield Block("warning", f"<p>{escape(warning(self.language))}</p>")
@@ -167,15 +172,25 @@ class Correction:
             and not (entry.setup or entry.name in self.scheme.numeric)
         )
 
-    def _is_due(self, question: ChoiceQuestion, answered: set[str]) -> bool:
-        """Once the steps that it rests on, and the question before it, are done."""
+    def _is_due(
+        self, question: ChoiceQuestion | ReasoningQuestion, answered: set[str], coming: Entry
+    ) -> bool:
+        """Once the steps that it rests on, and the question before it, are done. One that rests
+        on none leads into what follows, and so stands under its heading."""
         keys = list(self.scheme.questions)
         before = [key for key in keys[: keys.index(question.key)] if key in self.scheme.numeric][
             -1:
         ]
-        return answered.issuperset(
-            [*before, *names_in(*(choice.when for choice in question.choices))]
-        )
+        if isinstance(question, ChoiceQuestion):
+            return answered.issuperset([*before, *names_in(*(c.when for c in question.choices))])
+        leads = not question.uses and isinstance(coming, Remark) and coming.heading
+        return not leads and answered.issuperset([*before, *question.uses])
+
+    def _besides_the_steps(self, question: ChoiceQuestion | ReasoningQuestion) -> Iterator[Block]:
+        if isinstance(question, ChoiceQuestion):
+            yield self._choice(question)
+        else:
+            yield from presenter_of(question, self.notation).blocks(self.marks.get(question.key))
 
     def _choice(self, question: ChoiceQuestion) -> Block:
         right = next(c for c in question.choices if c.key == self.variant.answers[question.key])

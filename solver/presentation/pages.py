@@ -5,8 +5,10 @@ from collections.abc import Mapping
 from html import escape
 from itertools import chain
 
+from solver.exercise.formula_question import FormulaQuestion
 from solver.exercise.model import Exercise
 from solver.exercise.notation import Notation
+from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.variant import Variant
 from solver.figures.schematic import schematic
 from solver.formulas.tree import Symbol, names_in
@@ -14,9 +16,11 @@ from solver.marking.diagnosis import OWN
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, NumberQuestion
+from solver.marking.reasoning_mistakes import REASONING_MISTAKES
 from solver.presentation.correction import Correction
 from solver.presentation.formula_sheet import formula_sheet, topic_of
 from solver.presentation.illustrations import for_correction, for_statement, lettering
+from solver.presentation.presenters import presenter_of
 from solver.presentation.sheet import Block, Datum, Field, Illustration
 from solver.presentation.topics import TOPICS
 from solver.text import EMPTY, Text, join
@@ -96,12 +100,19 @@ def fields(variant: Variant, language: str) -> list[Field]:
     for key, question in variant.exercise.questions.items():
         prompt = notation.html(question.text, inline=True)
         hints = tuple(notation.html(hint, inline=True) for hint in question.hints)
-        if isinstance(question, ChoiceQuestion):
+        if isinstance(question, ReasoningQuestion):
+            shown = presenter_of(question, notation)
+            found.append(
+                Field(
+                    key, shown.kind, prompt, shown.symbol_html, "", shown.advice, (), hints, shown
+                )
+            )
+        elif isinstance(question, ChoiceQuestion):
             choices = tuple(
                 (choice.key, notation.html(choice.text, inline=True)) for choice in question.choices
             )
             found.append(Field(key, "choice", prompt, "", "", "", choices, hints))
-        else:
+        elif isinstance(question, NumberQuestion):
             unit = "" if question.unit_rule == "typed" else question.unit.label(language)
             symbol = notation.typesetter.inline(Symbol(key))
             found.append(
@@ -113,6 +124,8 @@ def fields(variant: Variant, language: str) -> list[Field]:
 def field_topic(variant: Variant, key: str) -> str:
     """The part of the formula sheet that helps with a question."""
     question, steps = variant.exercise.questions[key], variant.scheme.program.steps
+    if isinstance(question, ReasoningQuestion):
+        return presenter_of(question, Notation(variant, "en")).topic
     names = (
         names_in(*(c.when for c in question.choices))
         if isinstance(question, ChoiceQuestion)
@@ -123,6 +136,8 @@ def field_topic(variant: Variant, key: str) -> str:
 
 def right_answer(variant: Variant, key: str, language: str) -> str:
     notation, question = Notation(variant, language), variant.exercise.questions[key]
+    if isinstance(question, ReasoningQuestion):
+        return presenter_of(question, notation).right_html()
     if isinstance(question, ChoiceQuestion):
         right = next(choice for choice in question.choices if choice.key == variant.answers[key])
         return notation.html(right.text, inline=True)
@@ -164,12 +179,12 @@ def search_text(exercise: Exercise, language: str) -> str:
 
 
 def mistake_name(exercise: Exercise, key: str, language: str) -> str:
-    if key in MISTAKES:
-        return MISTAKES[key].name(language)
+    if known := MISTAKES.get(key) or REASONING_MISTAKES.get(key):
+        return known.name(language)
     question_key, _, rank = key.removeprefix(OWN).partition(":")
     question = exercise.questions.get(question_key)
     if (
-        isinstance(question, NumberQuestion)
+        isinstance(question, NumberQuestion | FormulaQuestion)
         and rank.isdigit()
         and int(rank) <= len(question.mistakes)
     ):

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 from solver.exercise.checking import Report
 from solver.exercise.notation import Notation
+from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.variant import Faulty
 from solver.marking.questions import ChoiceQuestion
+from solver.presentation.presenters import presenter_of
 from solver.quantities.writing import write_quantity
 from solver.text import Text, join
 
@@ -40,7 +42,10 @@ def answer_ranges(report: Report, language: str) -> list[AnswerRange]:
     rows = []
     for first in report.variants[:1]:
         for key, question in first.exercise.questions.items():
-            if isinstance(question, ChoiceQuestion):
+            if isinstance(question, ReasoningQuestion):
+                shown = presenter_of(question, Notation(first, language))
+                text = Text.same(shown.summary(report.variants))
+            elif isinstance(question, ChoiceQuestion):
                 right = Counter(variant.answers[key] for variant in report.variants)
                 shares = (
                     _CHOICE.fill(
@@ -53,9 +58,8 @@ def answer_ranges(report: Report, language: str) -> list[AnswerRange]:
                 text = join(shares, ", ")
             else:
                 values = [variant.values[key] for variant in report.variants]
-                low, high = (
-                    write_quantity(extreme(values), question.unit) for extreme in (min, max)
-                )
+                unit = first.scheme.numeric[key].unit
+                low, high = (write_quantity(extreme(values), unit) for extreme in (min, max))
                 text = low if low == high else _BETWEEN.fill(low=low, high=high)
             rows.append(AnswerRange(key, text(language)))
     return rows

@@ -1,7 +1,10 @@
 """What a page shows of a variant, in one language. Fields ending in `html` are safe markup."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal
+
+if TYPE_CHECKING:
+    from solver.presentation.presenter import Presenter
 
 
 @dataclass(frozen=True)
@@ -21,13 +24,14 @@ class Field:
     """A question as it is asked."""
 
     key: str
-    kind: Literal["number", "choice"]
+    kind: str  # "number", "choice", or that of its presenter
     prompt_html: str
     symbol_html: str
     unit: str  # that of a bare number; empty if it has none, or if a unit must be typed
     advice: str  # such as how many decimals to give
     choices: tuple[tuple[str, str], ...]  # key and html
     hints_html: tuple[str, ...]
+    presenter: "Presenter[Any] | None" = field(default=None, compare=False)  # if it is reasoning
 
 
 @dataclass(frozen=True)

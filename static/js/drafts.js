@@ -3,6 +3,8 @@
 
 const PREFIX = "draft ";
 const keyOf = (field) => `${PREFIX}${field.form.dataset.drafts} ${field.name}`;
+// A question of several inputs keeps its whole answer in a hidden one, marked data-packed.
+const KEPT = "input[type=text], input[type=radio], input[data-packed]";
 
 // Storage may be blocked or full. The page then works without drafts.
 function withStorage(action) {
@@ -14,13 +16,14 @@ function withStorage(action) {
 }
 
 export function keepDrafts(form) {
-  for (const field of form.querySelectorAll("input[type=text], input[type=radio]")) {
+  for (const field of form.querySelectorAll(KEPT)) {
     const draft = withStorage((storage) => storage.getItem(keyOf(field)));
     if (draft === null) continue;
     if (field.type === "radio") field.checked = field.value === draft;
     else field.value = draft;
   }
   form.addEventListener("input", ({ target }) => {
+    if (!target.matches(KEPT)) return;
     withStorage((storage) => storage.setItem(keyOf(target), target.value));
   });
 }

@@ -20,6 +20,7 @@ export async function refreshPreview() {
   if (!failure.hidden) return;
   morph(pane, html, (field) => field.type !== "hidden");
   window.htmx.process(pane);
+  pane.querySelector("#answers").dispatchEvent(new Event("questions:replaced"));
 }
 
 pane.addEventListener("click", (event) => {

@@ -7,7 +7,7 @@ const form = document.querySelector("#answers");
 
 // A verdict is about the text that was checked: hide it while the field holds another.
 function compareWithChecked(question) {
-  const field = question.querySelector("input");
+  const field = question.querySelector(`[name="${question.id.replace("question-", "answer-")}"]`);
   const checked = question.querySelector("[data-checked]")?.dataset.checked;
   const text = form.elements[field.name].value;
   question.classList.toggle("changed", checked !== undefined && text !== checked);
@@ -17,6 +17,15 @@ function compareWithChecked(question) {
 const compareAll = () => form.querySelectorAll(".question").forEach(compareWithChecked);
 compareAll();
 form.addEventListener("input", compareAll);
+
+// A reasoning question names its own script, which is loaded only on a page that has one.
+function startScripts() {
+  for (const box of form.querySelectorAll("[data-script]")) {
+    import(box.dataset.script).then((script) => script.start(box));
+  }
+}
+startScripts();
+form.addEventListener("questions:replaced", startScripts);
 
 // Enter checks the question in focus, and leaves alone what is half typed in the others.
 form.addEventListener("submit", (event) => {

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from benchmarks import papers
-from benchmarks.sitting import data_of
+from benchmarks.sitting import data_of, on_paper
 from solver.exercise.variant import ImpossibleData
 from tests.solver.writing import SLUGS, bank
 
@@ -16,7 +16,7 @@ def assert_agrees_with_the_paper(variant):
         key: answer if isinstance(answer, str) else pytest.approx(answer, rel=1e-7, abs=1e-9)
         for key, answer in papers.solve(variant.exercise.slug, data_of(variant)).items()
     }
-    assert variant.answers == expected, variant
+    assert {key: variant.answers[key] for key in on_paper(variant)} == expected, variant
 
 
 def test_every_exercise_has_a_paper():

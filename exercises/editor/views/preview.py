@@ -21,7 +21,7 @@ from exercises.catalog.versions import digest_of
 from exercises.editor.reading import last_sound, read
 from exercises.practice.attempts import Work
 from exercises.practice.figures import Figure
-from exercises.practice.questions import Question, questions_of, typed_answers
+from exercises.practice.questions import Question, aid_response, questions_of, typed_answers
 from hydraulics_site.accounts.models import User
 from hydraulics_site.language import page_language
 from solver.presentation import pages
@@ -59,7 +59,8 @@ class Preview:
                 self.cause = refusal.message(self.language)
 
     def url(self, route: str, **parts: str | int) -> str:
-        parts = {} if route == "check" else parts  # every answer is marked each time
+        if route in ("check", "keep"):  # every answer is marked each time, and none is recorded
+            route, parts = "check", {}
         slug = self.draft.exercise.slug
         return reverse(f"preview-{route}", kwargs={"slug": slug, **parts}, query=self.query)
 
@@ -144,6 +145,14 @@ def check(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
 def hint(request: HttpRequest, teacher: User, slug: str, key: str, number: int) -> HttpResponse:
     context = _opened(request, teacher, slug).context(request.POST, {key: number})
     return _respond(request, context | {"hinted": key})
+
+
+@require_POST
+@for_teachers
+def aid(request: HttpRequest, teacher: User, slug: str, key: str) -> HttpResponse:
+    if (variant := _opened(request, teacher, slug).variant) is None:
+        raise Http404
+    return aid_response(request, variant, key)
 
 
 def _respond(request: HttpRequest, context: dict[str, Any]) -> HttpResponse:

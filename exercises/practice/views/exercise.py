@@ -16,7 +16,7 @@ from exercises.practice.drafts import drafts_for, forget_drafts, keep_drafts
 from exercises.practice.figures import figures_of
 from exercises.practice.links import Problem, variant_url
 from exercises.practice.models import Attempt
-from exercises.practice.questions import questions_of, typed_answers
+from exercises.practice.questions import aid_response, questions_of, typed_answers
 from exercises.practice.views.opening import with_problem
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.language import page_language
@@ -75,6 +75,22 @@ def hint(request: HttpRequest, problem: Problem, key: str, number: int) -> HttpR
         raise Http404
     attempt = reveal_hint(owner_for_writing(request), problem, key, number, now=timezone.now())
     return _respond(request, problem, work_on(attempt, problem, page_language()), key, hinted=key)
+
+
+@require_POST
+@with_problem
+def aid(request: HttpRequest, problem: Problem, key: str) -> HttpResponse:
+    return aid_response(request, problem.variant, key)
+
+
+@require_POST
+@with_problem
+def keep(request: HttpRequest, problem: Problem, key: str) -> HttpResponse:
+    """Show the page again with what was typed, unmarked: the aid, without JavaScript."""
+    if key not in problem.exercise.questions:
+        raise Http404
+    work = work_on(find_attempt(owner_of(request), problem), problem, page_language())
+    return _respond(request, problem, work, key)
 
 
 def statement_context(problem: Problem) -> dict[str, Any]:

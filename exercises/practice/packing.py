@@ -1,0 +1,31 @@
+"""From a posted form to the one string that stores an answer."""
+
+from collections.abc import Callable, Mapping
+
+from solver.exercise.set_up_question import SetUpQuestion
+from solver.marking.questions import Question
+from solver.marking.strikes import Strikes
+
+# The inputs named "answer-KEY.PART", by part.
+Parts = Mapping[str, str]
+
+
+def _set_up(parts: Parts) -> str:
+    """Terms of points that are no longer picked are dropped, as are reasons with no strike."""
+    picked = Strikes(parts.get("first", ""), parts.get("second", ""))
+    struck = (term for term in picked.terms if f"strike.{term}" in parts)
+    reasons = {term: parts.get(f"why.{term}", "") for term in struck}
+    return Strikes(picked.first, picked.second, reasons).text
+
+
+_PACKERS: dict[type[Question], Callable[[Parts], str]] = {SetUpQuestion: _set_up}
+
+
+def packed(form: Mapping[str, object], name: str, question: Question) -> str | None:
+    """None if the form does not have the question. Its parts come before the string that its
+    script keeps under `name`, which is stale with JavaScript off."""
+    if pack := _PACKERS.get(type(question)):
+        prefix = f"{name}."
+        if parts := {n.removeprefix(prefix): str(form[n]) for n in form if n.startswith(prefix)}:
+            return pack(parts)
+    return str(form[name]) if name in form else None

@@ -1,0 +1,179 @@
+"""The tokens of a formula that a student types, where `2gh` is three and `Δh` is one."""
+
+import math
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+
+from solver.formulas.grammar import FUNCTIONS, FormulaError, Token, did_you_mean
+from solver.formulas.tree import Number
+from solver.quantities.symbols import split_symbol
+from solver.text import Text, join, listing
+
+_WORDS = {name: name for name in (*FUNCTIONS, "pi") if name != "colebrook"} | {
+    "π": "pi", "Pi": "pi", "PI": "pi", "racine": "sqrt", "rac": "sqrt", "Sqrt": "sqrt",
+    "SQRT": "sqrt", "Racine": "sqrt", "RACINE": "sqrt", "arcsin": "asin", "arccos": "acos",
+    "arctan": "atan", "log": "log",
+}  # fmt: skip
+_SIGNS = {
+    **{sign: sign for sign in "+-*/^();"},
+    **dict.fromkeys("−–—‐", "-"), **dict.fromkeys("×·⋅∙•∗.", "*"), **dict.fromkeys("÷⁄∕", "/"),
+    **dict.fromkeys("[{", "("), **dict.fromkeys("]}", ")"), "**": "^", ",": ";",
+}  # fmt: skip
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_PIECE = re.compile(
+    r"(?P<number>(?:[0-9]+(?:[.,][0-9]+)?|(?<![\w)])\.[0-9]+)(?:[eE][-+][0-9]{1,3}|E[0-9]{1,3})?)"
+    r"|(?P<run>[^\W\d_]\w*)|\*\*|\S"
+)
+
+_UNKNOWN = Text(
+    "“{name}” is not a symbol of this question", "« {name} » n’est pas un symbole de cette question"
+)
+_USE = Text(". Use {names}", ". Utilisez {names}")
+_STRAY = Text("“{sign}” has no meaning in a formula", "« {sign} » n’a pas de sens dans une formule")
+_HUGE = Text("a number is too large", "un nombre est trop grand")
+
+
+@dataclass(frozen=True, slots=True)
+class Written:
+    token: Token
+    spaced: bool = False  # a space comes before it
+
+
+def plain_symbol(symbol: str) -> str:
+    """
+    >>> plain_symbol("dh"), plain_symbol("rho_m"), plain_symbol("z_B_max")
+    ('Δh', 'ρ_m', 'z_B_max')
+    """
+    return "_".join(filter(None, split_symbol(symbol))).replace(",", "_")
+
+
+def _spellings(symbol: str) -> Iterator[str]:
+    base, subscript = split_symbol(symbol)
+    bases = {base, symbol.partition("_")[0] if "_" in symbol or not subscript else base}
+    if len(base) == 1 and (name := unicodedata.name(base, "")).startswith("GREEK SMALL"):
+        bases.add(name.split()[-1].lower().replace("lamda", "lambda"))
+    if len(base) == 2 and base[0] == "Δ":
+        bases |= {d + base[1] for d in ("d", "Δ_", "delta", "Delta", "delta_", "Delta_")}
+    bare = "".join(c for c in unicodedata.normalize("NFD", subscript) if c.isascii())
+    yield symbol
+    for start, tie, end in product(bases, ("_", ""), (subscript, bare or subscript)):
+        yield start + tie * bool(end) + end.replace(",", tie)
+
+
+@dataclass(frozen=True, eq=False)
+class Alphabet:
+    """`symbols` gives each allowed name the symbols that it is shown as, the reader's first.
+    `others` are the exercise's other symbols, which must not pass for a loose spelling."""
+
+    symbols: Mapping[str, tuple[str, ...]]
+    others: Iterable[str] = ()
+
+    def shown(self, name: str) -> str:
+        return plain_symbol(self.symbols[name][0])
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        """By spelling. One that would fit two symbols is left out."""
+        found: dict[str, str] = {}
+        for rank in reversed(range(max(map(len, self.symbols.values()), default=0))):
+            found |= _unambiguous(
+                {(s, n) for n, shown in self.symbols.items() for s in _spellings(shown[rank])}
+            )
+        return {name: name for name in self.symbols} | found | _WORDS
+
+    @cached_property
+    def _folded(self) -> dict[str, str]:
+        """A phone's keyboard makes `zc` of z_C. A lone letter keeps its case: S is not s."""
+        return _unambiguous(
+            {
+                (spelling.lower(), name)
+                for spelling, name in self.names.items()
+                if name in self.symbols and len(spelling) > 1
+            }
+        )
+
+    @cached_property
+    def _foreign(self) -> set[str]:
+        return {spelling for symbol in self.others for spelling in _spellings(symbol)}
+
+    def _name(self, spelling: str, loosely: bool) -> str | None:
+        if spelling in self.names or not loosely or spelling in self._foreign:
+            return self.names.get(spelling)
+        return self._folded.get(spelling.lower())
+
+    def _cut(self, run: str, loosely: bool) -> tuple[list[tuple[str, str]], str]:
+        """The spellings and names in a run of letters, longest first, and what is left of it."""
+        rests: dict[int, list[tuple[str, str]]] = {len(run): []}
+        for start in reversed(range(len(run))):
+            for end in reversed(range(start + 1, min(start + 40, len(run)) + 1)):
+                if end in rests and (name := self._name(run[start:end], loosely)):
+                    rests[start] = [(run[start:end], name), *rests[end]]
+                    break
+            else:
+                digits = re.match(r"[0-9]+", run[start:])
+                after_a_word = any(run[:start].endswith(word) for word in _WORDS)
+                if digits and after_a_word and start + digits.end() in rests:
+                    rests[start] = [(digits[0], ""), *rests[start + digits.end()]]
+        return (rests[0], "") if 0 in rests else ([], run)
+
+    def _run(self, run: str) -> Iterator[Token]:
+        pieces, rest = self._cut(run, loosely=False)
+        if rest:
+            pieces, rest = self._cut(run, loosely=True)
+        if rest:
+            shown = [self.shown(name) for name in self.symbols]
+            advice = did_you_mean(rest[:30], shown) or _USE.fill(names=listing(shown))
+            raise FormulaError(join([_UNKNOWN.fill(name=rest[:30]), advice], ""))
+        for spelling, name in pieces:
+            yield Token("name", name) if name else _number(spelling)
+
+    def tokens(self, text: str) -> list[Written]:
+        text = _tidied(text, times="x" not in self.names)
+        found = []
+        for match in _PIECE.finditer(text):
+            typed, spaced = match[0], text[: match.start()][-1:].isspace()
+            if match["number"]:
+                tokens = [_number(typed)]
+            elif match["run"]:
+                tokens = list(self._run(typed))
+            elif typed == "√":
+                tokens = [Token("name", "sqrt")]
+            elif typed in _SIGNS:
+                tokens = [Token(_SIGNS[typed], typed)]
+            else:
+                raise FormulaError(_STRAY.fill(sign=typed if typed.isprintable() else "�"))
+            found += [Written(token, spaced and not rank) for rank, token in enumerate(tokens)]
+        return found
+
+
+def _unambiguous(pairs: set[tuple[str, str]]) -> dict[str, str]:
+    counts = Counter(spelling for spelling, _ in pairs)
+    return {spelling: name for spelling, name in pairs if counts[spelling] == 1}
+
+
+def _number(digits: str) -> Token:
+    value = float(digits.replace(",", "."))
+    if not math.isfinite(value):
+        raise FormulaError(_HUGE)
+    return Token("number", digits, Number(value))
+
+
+def _tidied(text: str, times: bool) -> str:
+    r"""
+    >>> _tidied(r"S₁² x \rho_{m} ∆ h", times=True)
+    'S1^(2) * rho_m Δh'
+    """
+    text = re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda raised: f"^({raised[0].translate(_RAISED)})", text)
+    text = re.sub("[½¼¾⅓⅔]", lambda part: f"({part[0]})", text)
+    text = unicodedata.normalize("NFKC", text.replace("∆", "Δ").replace("ˆ", "^"))
+    text = "".join(sign for sign in text if unicodedata.category(sign) != "Cf")
+    text = re.sub(r"\\(?:cdot|times)", "*", re.sub(r"\\(?:left|right)|\$", "", text))
+    text = re.sub(r"\\(?=[A-Za-z])", "", text)
+    text = re.sub(r"_\{([\w,]+)\}", lambda part: "_" + part[1].replace(",", "_"), text)
+    text = re.sub(r"(Δ|[Dd]elta)\s+(?=\w)", r"\1", text)
+    return re.sub(r"(?<=[\w)]\s)x(?=\s+[\w(√])", "*", text) if times else text

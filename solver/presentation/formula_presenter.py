@@ -1,0 +1,86 @@
+"""“Write the formula” on a page."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from solver.exercise.formula_question import FormulaQuestion, alphabet, as_a_sentence
+from solver.exercise.variant import Variant
+from solver.formulas.grammar import FormulaError
+from solver.formulas.handwriting import in_one_line
+from solver.formulas.tree import Expr, Symbol, call
+from solver.marking.paper import Mark
+from solver.presentation.formula_sheet import topic_of
+from solver.presentation.presenter import Presenter
+from solver.presentation.sheet import Block
+from solver.text import Text, listing
+
+_ADVICE = Text("Use only {symbols}.", "N’utilisez que {symbols}.")
+
+
+@dataclass(frozen=True)
+class Key:
+    """A button that types what a keyboard may lack."""
+
+    typed: str
+    label_html: str
+
+
+@dataclass(frozen=True)
+class Typeset:
+    """How a text is read: as a formula, or else why not. Both are empty for an empty field."""
+
+    line_html: str = ""
+    cause: str = ""
+
+
+class FormulaPresenter(Presenter[FormulaQuestion]):
+    kind = "formula"
+
+    @property
+    def topic(self) -> str:
+        step = self.variant.scheme.program.steps.get(self.question.subject)
+        return topic_of(step) if step else "bernoulli"
+
+    @property
+    def symbol_html(self) -> str:
+        return self.notation.typesetter.inline(Symbol(self.question.subject))
+
+    @property
+    def keys(self) -> list[Key]:
+        letters = alphabet(self.question, self.variant.exercise, self.language)
+        inline = self.notation.typesetter.inline
+        return [Key(letters.shown(name), inline(Symbol(name))) for name in self.question.symbols]
+
+    @property
+    def advice(self) -> str:
+        return _ADVICE.fill(symbols=listing(key.typed for key in self.keys))(self.language)
+
+    def _line(self, name: str, formula: Expr) -> str:
+        return self.notation.typesetter.line(call("=", Symbol(name), formula))
+
+    def aid(self, text: str) -> Typeset:
+        if not text.strip():
+            return Typeset()
+        try:
+            formula = self.question.read(self.variant.exercise, text, self.language)
+        except FormulaError as error:
+            return Typeset(cause=as_a_sentence(error.message)(self.language))
+        return Typeset(self._line(self.question.subject, formula))
+
+    def right_html(self) -> str:
+        pieces = self.notation.typesetter.line(self.question.formula)
+        return f'<span class="formula">{pieces}</span>'
+
+    def blocks(self, mark: Mark | None) -> Iterator[Block]:
+        question, html = self.question, self.notation.html
+        yield Block(
+            "step",
+            html(question.text) + html(question.explanation),
+            (self._line(question.subject, question.formula),),
+            question=question.key,
+            mistakes_html=self.mistakes_html(mark),
+        )
+
+    def summary(self, variants: Sequence[Variant]) -> str:
+        letters = alphabet(self.question, self.variant.exercise, self.language)
+        return in_one_line(self.question.formula, letters, self.language)

@@ -1,0 +1,62 @@
+"""What a page asks of a reasoning question. Each kind has a presenter in its own module."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from html import escape
+from typing import ClassVar, Generic, TypeVar
+
+from solver.exercise.notation import Notation
+from solver.exercise.reasoning import ReasoningQuestion
+from solver.exercise.variant import Variant
+from solver.marking.diagnosis import OWN
+from solver.marking.paper import Mark
+from solver.presentation.sheet import Block
+
+Asked = TypeVar("Asked", bound=ReasoningQuestion)
+
+
+class Presenter(ABC, Generic[Asked]):
+    """A question's template reads its presenter, so what is costly is worked out on demand."""
+
+    kind: ClassVar[str]  # also the folder of its templates
+
+    def __init__(self, question: Asked, notation: Notation) -> None:
+        self.question, self.notation = question, notation
+        self.variant, self.language = notation.variant, notation.language
+
+    @property
+    def topic(self) -> str:
+        """The part of the formula sheet that helps."""
+        return "bernoulli"
+
+    @property
+    def symbol_html(self) -> str:
+        return ""
+
+    @property
+    def advice(self) -> str:
+        return ""
+
+    def aid(self, text: str) -> object:
+        """What the field shows of any text before it is checked. It must give nothing away."""
+        return None
+
+    @abstractmethod
+    def right_html(self) -> str:
+        """The right answer, short enough for a table's cell."""
+
+    @abstractmethod
+    def blocks(self, mark: Mark | None) -> Iterator[Block]:
+        """Its correction. The last block names the question."""
+
+    @abstractmethod
+    def summary(self, variants: Sequence[Variant]) -> str:
+        """Its answers over these variants in plain text, for the teacher who publishes it."""
+
+    def mistakes_html(self, mark: Mark | None) -> tuple[str, ...]:
+        return tuple(
+            self.notation.html(finding.message, True)
+            if finding.mistake.startswith(OWN)
+            else escape(finding.message(self.language))
+            for finding in (mark.findings if mark else ())
+        )

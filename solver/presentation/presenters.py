@@ -1,0 +1,20 @@
+"""The presenter of each kind of reasoning question."""
+
+from typing import Any
+
+from solver.exercise.formula_question import FormulaQuestion
+from solver.exercise.notation import Notation
+from solver.exercise.reasoning import ReasoningQuestion
+from solver.exercise.set_up_question import SetUpQuestion
+from solver.presentation.formula_presenter import FormulaPresenter
+from solver.presentation.presenter import Presenter
+from solver.presentation.set_up_presenter import SetUpPresenter
+
+_PRESENTERS: dict[type[ReasoningQuestion], type[Presenter[Any]]] = {
+    SetUpQuestion: SetUpPresenter,
+    FormulaQuestion: FormulaPresenter,
+}
+
+
+def presenter_of(question: ReasoningQuestion, notation: Notation) -> Presenter[Any]:
+    return _PRESENTERS[type(question)](question, notation)
