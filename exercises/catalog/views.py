@@ -6,6 +6,7 @@ from django.shortcuts import redirect, render
 from django.templatetags.static import static
 from django.views.decorators.http import require_safe
 
+from exercises.catalog.images import picture_of
 from exercises.catalog.search import find_exercises
 from exercises.catalog.svg import svg_response
 from exercises.catalog.versions import parse, version_or_404
@@ -41,7 +42,8 @@ def thumbnail(request: HttpRequest, slug: str, digest: str) -> HttpResponse:
         raise Http404
     if svg := _thumbnail(version.source):
         return svg_response(svg, public=version.exercise.built_in)
-    return redirect(static("icon.svg"))
+    picture = picture_of(parse(version.source), page_language())
+    return redirect(picture[0] if picture else static("icon.svg"))
 
 
 @require_safe
