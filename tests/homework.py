@@ -1,13 +1,18 @@
 """An assignment in a `Classroom`, and work on it that goes through the rules but not the pages."""
 
+import json
 from datetime import UTC, datetime, timedelta
 from math import sqrt
 
 from exercises.authoring.drafts import start_draft
+from exercises.catalog.models import Exercise
 from exercises.catalog.versions import publish
 from exercises.homework import answering, assignments, papers
 from exercises.homework.drafts import Form
 from exercises.homework.models import Assignment
+from tests.course import Classroom
+from tests.server import gradeline
+from tests.teacher import Teacher
 
 OPENS = datetime(2031, 4, 1, 6, tzinfo=UTC)
 DUE = datetime(2031, 4, 15, 21, 59, tzinfo=UTC)
@@ -93,3 +98,22 @@ class Work:
         typed = {k: v if isinstance(v, str) else f"{v:.5g}" for k, v in answers.items()}
         form = Form(typed, language)
         answering.record(self.part.pk, self.part.paper_id, form, submitted, now=now)
+
+
+def seed_site(names, slugs=(), **rules):
+    """For a real server, through `seeded`. The assignment is open now; JET comes first."""
+    classroom, now = Classroom(Teacher(f"teacher-of-{names[0]}")), datetime.now(UTC)
+    times = {"opens_at": now - timedelta(days=1), "due_at": now + timedelta(days=1)}
+    assignment = assign(classroom, **times, closes_at=now + timedelta(days=2), **rules)
+    for slug in slugs:
+        assignments.add_item(assignment, Exercise.objects.get(slug=slug).current, 10)
+    parts = {name: Work(classroom.student(name), assignment) for name in names}
+    urls = {name: work.part.get_absolute_url() for name, work in parts.items()}
+    print(json.dumps({"assignment": assignment.get_absolute_url(), "parts": urls}))
+
+
+def seeded(data_folder, *arguments, **rules):
+    code = f"from tests.homework import seed_site; seed_site(*{arguments!r}, **{rules!r})"
+    done = gradeline(data_folder, "manage", "shell", "--no-imports", "-c", code)
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from uuid import UUID
@@ -84,7 +84,7 @@ class Sitting:
         for key in self.problem.exercise.questions:
             if key in saved and saved[key].text.strip():
                 self.submit(key, saved[key], origin)
-        # What is left is blank, or came after the last try. It stays on view, and is not marked.
+        # What is left is blank, or has no try to use. It stays on view, and is not marked.
         self.part.has_drafts = False
 
     def secure_drafts_from_before_the_due_time(self) -> None:
@@ -119,7 +119,8 @@ def record(
         part, paper = sitting.part, sitting.paper
         count = len(sitting.ledger.entries)
         sitting.secure_drafts_from_before_the_due_time()
-        drafts.take(part, sitting.ledger, form, now)
+        wanted = {key: text for key, text in form.typed.items() if not sitting.is_finished(key)}
+        drafts.take(part, sitting.ledger, replace(form, typed=wanted), now)
         saved = drafts.drafts_of(part)
         for key in submitted:
             text = form.typed.get(key, "")
@@ -141,6 +142,14 @@ def reveal_hint(part_id: UUID, paper_id: UUID, key: str, number: int, *, now: da
         shown = sitting.part.hints_shown.get(key, 0)
         sitting.part.hints_shown[key] = shown + 1 if number > shown else shown
         sitting.part.save(update_fields=["hints_shown"])
+
+
+def open_paper(paper_id: UUID, now: datetime) -> Paper:
+    """Locked until the transaction ends. Raises `Closed`."""
+    paper = papers.locked(paper_id)
+    if not Timetable(paper.assignment).standing_of(paper.member, now, paper).takes_answers:
+        raise Closed
+    return paper
 
 
 def submit_every_draft(paper: Paper, origin: Origin, now: datetime) -> None:

@@ -33,6 +33,13 @@ def save_rules(assignment: Assignment) -> None:
 
 
 @transaction.atomic
+def publish(assignment: Assignment, published: bool, *, pauses_practice: bool) -> None:
+    assignment.published, assignment.pauses_practice = published, pauses_practice
+    assignment.save(update_fields=["published", "pauses_practice"])
+    set_pauses(assignment)
+
+
+@transaction.atomic
 def add_item(assignment: Assignment, version: Version, points: float) -> Item:
     last = assignment.items.aggregate(rank=Max("rank"))["rank"] or 0
     item = assignment.items.create(
@@ -69,6 +76,7 @@ def has_work(item: Item) -> bool:
 
 @transaction.atomic
 def remove_item(item: Item) -> None:
+    Item.objects.select_for_update().filter(pk=item.pk).first()
     _lock_papers(item.assignment)
     if has_work(item):
         raise HasWork

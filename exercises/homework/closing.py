@@ -7,7 +7,7 @@ from django.db import transaction
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 
 from exercises.homework import papers
-from exercises.homework.answering import Closed, submit_every_draft
+from exercises.homework.answering import Sitting, open_paper, submit_every_draft
 from exercises.homework.ledger import Ledger
 from exercises.homework.models import Assignment, Extension, Origin, Paper, Part, Receipt
 from exercises.homework.timetable import Timetable
@@ -16,9 +16,7 @@ from exercises.homework.timetable import Timetable
 @transaction.atomic
 def hand_in(paper_id: UUID, *, now: datetime) -> Receipt:
     """The student may go on until closing, and hand in again. Raises `Closed`."""
-    paper = papers.locked(paper_id)
-    if not Timetable(paper.assignment).standing_of(paper.member, now, paper).takes_answers:
-        raise Closed
+    paper = open_paper(paper_id, now)
     submit_every_draft(paper, Origin.HAND_IN, now)
     ledgers = [Ledger.of(part) for part in paper.parts.all()]
     entries = [entry for one in ledgers for entry in (*one.standing.values(), *one.latest.values())]
@@ -29,6 +27,7 @@ def hand_in(paper_id: UUID, *, now: datetime) -> Receipt:
     }
     last = paper.receipts.last()
     if last and contents == {"submissions": last.submissions, "attachments": last.attachments}:
+        Paper.objects.filter(pk=paper_id).update(worked_at=last.issued_at)
         return last
     paper.handed_in_at = paper.worked_at = now
     paper.save()
@@ -48,6 +47,12 @@ def close(paper_id: UUID, *, now: datetime) -> None:
 def end_trial(paper_id: UUID, *, now: datetime) -> None:
     Paper.objects.filter(pk=paper_id).update(trial_ended=True)
     close(paper_id, now=now)
+
+
+def is_behind(sitting: Sitting) -> bool:
+    """Whether `bring_up_to_date` has something to do here."""
+    is_unmarked = sitting.standing.stage == "closed" and sitting.part.has_drafts
+    return is_unmarked or sitting.paper.due_at != sitting.standing.times.due_at
 
 
 def bring_up_to_date(among: QuerySet[Paper], *, now: datetime) -> None:

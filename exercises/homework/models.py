@@ -125,6 +125,10 @@ class Paper(models.Model):
             models.UniqueConstraint(name="one_paper_per_member", fields=["assignment", "member"]),
         )
 
+    def get_absolute_url(self) -> str:
+        route = "trial" if self.member.teaches else "assignment"
+        return reverse(route, args=[self.member.course_id, self.assignment_id])
+
 
 class Part(models.Model):
     """A paper's work on one item, with the student's own numbers."""

@@ -40,18 +40,23 @@ def paper_of(member: Member, assignment: Assignment) -> Paper:
 
 def part_of(paper: Paper, item: Item) -> Part:
     """The numbers are drawn the first time. Of parallel requests, one draw is kept."""
-    if part := paper.parts.filter(item=item).first():
-        return part
-    problem = _draw(paper, item)
-    defaults = {
-        "version": item.version,
-        "data": _every_datum(problem.variant),
-        "fingerprint": problem.fingerprint,
-    }
-    return paper.parts.get_or_create(item=item, defaults=defaults)[0]
+    while not (part := paper.parts.filter(item=item).first()):
+        problem = _draw(paper, item)
+        defaults = {
+            "version": item.version,
+            "data": every_datum(problem.variant),
+            "fingerprint": problem.fingerprint,
+        }
+        with transaction.atomic():
+            # This waits for a regrade, after which the numbers are drawn from its version.
+            # Locks are taken in one order: the item, then the paper.
+            if Item.objects.filter(pk=item.pk, version=item.version).update(rank=F("rank")):
+                return paper.parts.get_or_create(item=item, defaults=defaults)[0]
+        item.refresh_from_db()
+    return part
 
 
-def _every_datum(variant: solver.Variant) -> dict[str, str]:
+def every_datum(variant: solver.Variant) -> dict[str, str]:
     """`Variant.data` leaves out the conventions, which a later version may change."""
     return {
         name: f"{variant.numbers[name]:.{SHOWN_DIGITS}g} {parameter.unit.text}".strip()

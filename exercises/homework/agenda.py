@@ -1,0 +1,74 @@
+"""A student's assignments, and where they stand with each."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.utils.translation import gettext as _
+
+from exercises.courses.models import Member, Role
+from exercises.homework.closing import bring_up_to_date
+from exercises.homework.models import Assignment, Paper
+from exercises.homework.papers import on_scale
+from exercises.homework.timetable import Standing, Timetable
+from hydraulics_site.accounts.models import User
+
+
+@dataclass(frozen=True)
+class Row:
+    assignment: Assignment
+    member: Member
+    paper: Paper | None
+    standing: Standing
+
+    @property
+    def points(self) -> float | None:
+        return self.paper.points if self.paper and self.standing.shows_marks else None
+
+    @property
+    def mark(self) -> float | None:
+        if self.points is None:
+            return None
+        return on_scale(self.points, self.assignment.out_of, self.member.course.scale)
+
+    @property
+    def has_changed_since_hand_in(self) -> bool:
+        paper = self.paper
+        return bool(
+            paper
+            and paper.handed_in_at
+            and paper.worked_at
+            and paper.worked_at > paper.handed_in_at
+        )
+
+    @property
+    def state(self) -> str:
+        if self.standing.stage == "upcoming":
+            return _("Not open yet")
+        if self.paper is None or self.paper.worked_at is None:
+            return _("Not started")
+        if self.paper.handed_in_at and not self.has_changed_since_hand_in:
+            return _("Handed in")
+        if self.standing.stage == "closed":
+            return _("Marked at closing")
+        return _("Changed since it was handed in") if self.paper.handed_in_at else _("In progress")
+
+
+def rows_for(members: Sequence[Member], now: datetime) -> list[Row]:
+    """The soonest due first."""
+    theirs = Paper.objects.filter(member__in=members)
+    bring_up_to_date(theirs, now=now)
+    papers = {paper.assignment_id: paper for paper in theirs}
+    in_course = {member.course_id: member for member in members}
+    assignments = Assignment.objects.filter(course__in=in_course, published=True)
+    rows = []
+    for assignment in assignments.prefetch_related("extensions", "items"):
+        member = in_course[assignment.course_id]
+        standing = Timetable(assignment).standing_of(member, now)
+        rows.append(Row(assignment, member, papers.get(assignment.pk), standing))
+    return sorted(rows, key=lambda row: row.standing.times.due_at)
+
+
+def still_due(user: User, now: datetime) -> list[Row]:
+    members = user.memberships.filter(active=True, role=Role.STUDENT).select_related("course")
+    return [row for row in rows_for(list(members), now) if row.standing.takes_answers]

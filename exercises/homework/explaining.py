@@ -1,0 +1,94 @@
+"""An assignment's rules and a question's points, in sentences."""
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from exercises.homework.models import Assignment, Corrections
+from exercises.homework.scoring import Result
+from exercises.homework.timetable import Timetable
+from exercises.homework.wording import moment_text, points_text
+
+
+def reasons(result: Result, assignment: Assignment) -> list[str]:
+    """How the answers came to their points, which a mark given by hand then replaces."""
+    if not result.worth:
+        return [_("This question is voided: it counts for nobody.")]
+
+    def of(credit: float) -> str:
+        return points_text(credit * result.worth)
+
+    said = []
+    if not result.verdict:
+        said.append(_("No answer that could be read."))
+    else:
+        said.append(
+            _("The answer that counts earns %(points)s of %(worth)s.")
+            % {"points": of(result.earned), "worth": of(1)}
+        )
+    if result.after_tries < result.earned:
+        said.append(
+            _("Each earlier try takes %(penalty)s %% of that, which leaves %(points)s.")
+            % {"penalty": assignment.try_penalty, "points": of(result.after_tries)}
+        )
+    if result.credit < result.after_tries:
+        said.append(
+            _(
+                "Gained after the due time: %(late)s. That loses %(penalty)s %%, which leaves"
+                " %(points)s in all."
+            )
+            % {
+                "late": of(result.after_tries - result.on_time),
+                "penalty": assignment.late_penalty,
+                "points": of(result.credit),
+            }
+        )
+    if result.by_hand:
+        said.append(
+            _("A teacher has replaced this with %(points)s.")
+            % {"points": points_text(result.points)}
+        )
+    return said
+
+
+def rules_of(assignment: Assignment) -> list[str]:
+    said = [
+        _("You may answer each question as often as you like.")
+        if assignment.tries is None
+        else ngettext(
+            "You have %(count)d try at each question. An answer that cannot be read spends none.",
+            "You have %(count)d tries at each question. An answer that cannot be read spends none.",
+            assignment.tries,
+        )
+        % {"count": assignment.tries}
+    ]
+    if not assignment.gives_feedback_at_once:
+        said.append(_("Your last answer counts. You will see what is right after closing."))
+    else:
+        said.append(_("Each answer is marked at once, and your best one counts."))
+        if assignment.try_penalty:
+            said.append(
+                _(
+                    "Each try lowers what the next can earn by %(penalty)s %% of the question’s"
+                    " points."
+                )
+                % {"penalty": assignment.try_penalty}
+            )
+    if assignment.late_penalty and assignment.closes_at > assignment.due_at:
+        said.append(
+            _(
+                "Points gained after the due time lose %(penalty)s %%. Those gained on time are"
+                " not touched."
+            )
+            % {"penalty": assignment.late_penalty}
+        )
+    return [*said, corrections_rule(assignment)]
+
+
+def corrections_rule(assignment: Assignment) -> str:
+    if assignment.corrections == Corrections.AT_CLOSING:
+        return _("The correction comes out once the assignment has closed for everyone.")
+    if time := Timetable(assignment).corrections_at:
+        return _(
+            "The correction comes out on %(time)s, or at your closing time if that is later."
+        ) % {"time": moment_text(time)}
+    return _("Your teacher will decide when the correction comes out.")

@@ -1,0 +1,269 @@
+"""A teacher's forms. Times are read in the current time zone, which is the course's."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.utils import timezone
+from django.utils.dateparse import parse_datetime
+from django.utils.text import format_lazy
+from django.utils.translation import gettext_lazy as _
+
+from exercises.authoring.access import readable_by
+from exercises.catalog.models import Exercise
+from exercises.catalog.search import in_course_order
+from exercises.courses.models import Group, Member, Role
+from exercises.homework.copying import is_doubtful
+from exercises.homework.models import Assignment, Corrections, Feedback
+from hydraulics_site.accounts.models import User
+from hydraulics_site.language import page_language
+
+YEARS = range(2000, 2200)
+_CLOSES_TOO_SOON = _("It cannot close before it is due.")
+_CLOSING_HELP = _("Work is taken until then, as late. Leave it empty to take no late work.")
+
+
+class LocalTimeField(forms.DateTimeField):
+    widget = forms.DateTimeInput(attrs={"type": "datetime-local"}, format="%Y-%m-%dT%H:%M")
+
+    def to_python(self, value: Any) -> datetime | None:
+        text = str(value or "").strip()
+        if not text:
+            return None
+        try:
+            time = parse_datetime(text) if len(text) > len("2031-04-15") else None
+        except ValueError:
+            time = None
+        if time is None or time.year not in YEARS:
+            raise forms.ValidationError(_("Give a date and a time, such as 2031-04-15 23:59."))
+        local = time if time.tzinfo else time.replace(tzinfo=timezone.get_current_timezone())
+        if is_doubtful(local):
+            is_skipped = timezone.localtime(local.astimezone(UTC)).replace(tzinfo=None) != time
+            raise forms.ValidationError(
+                _(
+                    "%(time)s does not exist in %(zone)s: the clocks go forward then. Choose"
+                    " another time."
+                )
+                if is_skipped
+                else _(
+                    "%(time)s comes twice in %(zone)s: the clocks go back then. Choose another"
+                    " time."
+                ),
+                params={
+                    "time": f"{time:%Y-%m-%d %H:%M}",
+                    "zone": timezone.get_current_timezone_name(),
+                },
+            )
+        return local.astimezone(UTC)
+
+
+class PointsField(forms.FloatField):
+    """Takes a decimal comma as well as a point."""
+
+    def __init__(self, **options: Any) -> None:
+        options.setdefault("validators", [MinValueValidator(0.01), MaxValueValidator(1000)])
+        widget = forms.TextInput(attrs={"inputmode": "decimal", "size": 5})
+        super().__init__(label=_("Points"), widget=widget, **options)
+
+    def to_python(self, value: Any) -> float | None:
+        return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
+
+
+def _per_cent(label: Any, help_text: Any) -> forms.IntegerField:
+    return forms.IntegerField(
+        label=label, help_text=help_text, min_value=0, max_value=100, required=False
+    )
+
+
+class AssignmentForm(forms.ModelForm[Assignment]):
+    title = forms.CharField(label=_("Title"), max_length=150)
+    instructions = forms.CharField(
+        label=_("Instructions"),
+        help_text=_("Optional."),
+        widget=forms.Textarea(attrs={"rows": 3}),
+        max_length=5000,
+        required=False,
+    )
+    opens_at = LocalTimeField(label=_("Opens"))
+    due_at = LocalTimeField(label=_("Due"))
+    closes_at = LocalTimeField(label=_("Closes"), help_text=_CLOSING_HELP, required=False)
+    late_penalty = _per_cent(
+        _("Late penalty, per cent"), _("Taken only from points gained after the due time.")
+    )
+    feedback = forms.ChoiceField(
+        label=_("Students learn what is right"),
+        widget=forms.RadioSelect,
+        choices=[
+            (Feedback.AT_ONCE, _("at once: their best answer counts")),
+            (Feedback.AFTER_CLOSING, _("after closing: their last answer counts")),
+        ],
+    )
+    tries = forms.IntegerField(
+        label=_("Tries per question"),
+        help_text=_("Leave it empty for no limit."),
+        min_value=1,
+        max_value=100,
+        required=False,
+    )
+    try_penalty = _per_cent(
+        _("Penalty per try, per cent"),
+        _("With 10, a right answer at the third try earns eight tenths of its points."),
+    )
+    hints = forms.BooleanField(label=_("Offer the exercises’ hints"), required=False)
+    corrections = forms.ChoiceField(
+        label=_("Corrections come out"),
+        widget=forms.RadioSelect,
+        choices=[
+            (Corrections.AT_CLOSING, _("once it has closed for everyone, extensions included")),
+            (Corrections.AT_A_TIME, _("at the time below")),
+            (Corrections.HELD, _("when I change this setting")),
+        ],
+    )
+    corrections_at = LocalTimeField(
+        label=_("Time of the corrections"),
+        help_text=_("No student sees one before their own closing time."),
+        required=False,
+    )
+
+    class Meta:
+        model = Assignment
+        fields = (
+            "title", "instructions", "opens_at", "due_at", "closes_at", "late_penalty", "feedback",
+            "tries", "try_penalty", "hints", "corrections", "corrections_at",
+        )  # fmt: skip
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        # So that moving the due time moves the closing time with it.
+        if self.initial.get("closes_at") == self.initial.get("due_at"):
+            self.initial["closes_at"] = None
+
+    def clean(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        for name in ("late_penalty", "try_penalty"):
+            if name in data:
+                data[name] = data[name] or 0
+        opens, due = data.get("opens_at"), data.get("due_at")
+        if opens and due and due <= opens:
+            self.add_error("due_at", _("It must be due after it opens."))
+        closes = _settle_closing(self, due)
+        if data.get("late_penalty") and closes and closes == due:
+            self.add_error(
+                "closes_at", _("With a late penalty, give a closing time after the due time.")
+            )
+        if data.get("try_penalty") and data.get("feedback") == Feedback.AFTER_CLOSING:
+            self.add_error(
+                "try_penalty",
+                _(
+                    "A penalty per try needs feedback at once: students must know that a try"
+                    " failed."
+                ),
+            )
+        self._check_corrections(closes)
+        return data
+
+    def _check_corrections(self, closes: datetime | None) -> None:
+        time = self.cleaned_data.get("corrections_at")
+        if self.cleaned_data.get("corrections") != Corrections.AT_A_TIME:
+            self.cleaned_data["corrections_at"] = None
+        elif time is None and "corrections_at" not in self.errors:
+            self.add_error("corrections_at", _("Give the time at which corrections come out."))
+        elif time and closes and time < closes:
+            self.add_error("corrections_at", _("Corrections cannot come out before it closes."))
+
+
+def _settle_closing(form: forms.BaseForm, due: datetime | None) -> datetime | None:
+    if "closes_at" not in form.cleaned_data:
+        return None
+    closes: datetime | None = form.cleaned_data.pop("closes_at") or due
+    if closes and due and closes < due:
+        form.add_error("closes_at", _CLOSES_TOO_SOON)
+    elif closes:
+        form.cleaned_data["closes_at"] = closes
+    return closes
+
+
+class ItemForm(forms.Form):
+    exercise = forms.ChoiceField(label=_("Exercise"))
+    points = PointsField(initial=10)
+
+    def __init__(self, teacher: User, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        usable = readable_by(teacher).filter(current__isnull=False, archived=False)
+        found = in_course_order(usable.defer("search_text", "current__source"))
+        self.offered = {exercise.slug: exercise for exercise in found}
+        shelves = (
+            (_("Your exercises"), [one for one in found if one.owner_id == teacher.pk]),
+            (
+                _("From other teachers"),
+                [one for one in found if one.owner_id != teacher.pk and not one.built_in],
+            ),
+            (_("Built-in exercises"), [one for one in found if one.built_in]),
+        )
+        self.fields["exercise"].choices = [  # type: ignore[attr-defined]
+            ("", _("Choose…")),
+            *(
+                (name, [(one.slug, one.title[page_language()]) for one in shelf])
+                for name, shelf in shelves
+                if shelf
+            ),
+        ]
+
+    def clean_exercise(self) -> Exercise:
+        return self.offered[self.cleaned_data["exercise"]]
+
+
+class PointsForm(forms.Form):
+    points = PointsField()
+
+
+class ExtensionForm(forms.Form):
+    whom = forms.ChoiceField(label=_("For"))
+    due_at = LocalTimeField(label=_("Due"))
+    closes_at = LocalTimeField(
+        label=_("Closes"),
+        help_text=_("Left empty, it is this due time, or the usual closing time if that is later."),
+        required=False,
+    )
+
+    def __init__(self, assignment: Assignment, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.assignment, course = assignment, assignment.course
+        students = course.members.filter(role=Role.STUDENT, active=True).select_related("user")
+        groups = {f"group-{group.pk}": group for group in course.groups.all()}
+        people = {f"student-{one.pk}": one for one in students.order_by("last_name", "first_name")}
+        self.offered: dict[str, Group | Member] = {**groups, **people}
+        shelves = (
+            (_("Groups"), [(key, group.name) for key, group in groups.items()]),
+            (
+                _("Students"),
+                [
+                    (key, format_lazy("{} ({})", one, one.user.username))
+                    for key, one in people.items()
+                ],
+            ),
+        )
+        self.fields["whom"].choices = [("", _("Choose…")), *(one for one in shelves if one[1])]  # type: ignore[attr-defined]
+
+    def clean_whom(self) -> Group | Member:
+        return self.offered[self.cleaned_data["whom"]]
+
+    def clean(self) -> dict[str, Any]:
+        due = self.cleaned_data.get("due_at")
+        if due and due < self.assignment.due_at:
+            self.add_error("due_at", _("An extension cannot be due before the assignment is."))
+        elif closes := _settle_closing(self, due):
+            self.cleaned_data["closes_at"] = max(closes, self.assignment.closes_at)
+        return self.cleaned_data
+
+
+class CopyForm(forms.Form):
+    name = forms.CharField(label=_("Name of the new course"), max_length=150)
+    weeks = forms.IntegerField(
+        label=_("Move every date later by this many weeks"),
+        help_text=_("52 keeps the same weekdays next year."),
+        initial=52,
+        min_value=0,
+        max_value=520,
+    )

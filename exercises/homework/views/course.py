@@ -1,0 +1,53 @@
+"""A course's home page, and its copy."""
+
+from datetime import timedelta
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_safe
+
+from exercises.courses.access import for_course_teachers, for_members
+from exercises.courses.models import Member
+from exercises.homework.agenda import rows_for
+from exercises.homework.copying import copy_course
+from exercises.homework.forms import CopyForm
+
+
+@require_safe
+@for_members
+def course(request: HttpRequest, member: Member) -> HttpResponse:
+    now = timezone.now()
+    if member.teaches:
+        assignments = member.course.assignments.prefetch_related("items")
+        context = {"member": member, "assignments": assignments, "now": now}
+        return render(request, "homework/assignments.html", context)
+    rows = rows_for([member], now)
+    shelves = (
+        (_("To do"), [row for row in rows if row.standing.takes_answers]),
+        (_("Coming"), [row for row in rows if row.standing.stage == "upcoming"]),
+        (_("Closed"), [row for row in reversed(rows) if row.standing.stage == "closed"]),
+    )
+    context = {"member": member, "shelves": [shelf for shelf in shelves if shelf[1]]}
+    return render(request, "homework/agenda.html", context)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@for_course_teachers
+def copy(request: HttpRequest, member: Member) -> HttpResponse:
+    if not member.user.is_teacher:  # making a course is for the site's teachers
+        raise PermissionDenied
+    posted = request.POST if request.method == "POST" else None
+    form = CopyForm(posted, initial={"name": member.course.name})
+    if not form.is_valid():
+        return render(request, "homework/copy.html", {"member": member, "form": form})
+    shift = timedelta(weeks=form.cleaned_data["weeks"])
+    new, doubtful = copy_course(member, form.cleaned_data["name"], shift)
+    messages.success(request, _("This is the copy. Check each assignment, then publish it."))
+    for assignment in doubtful:
+        warning = _("A time of “%(title)s” now falls when the clocks change. Set it again.")
+        messages.warning(request, warning % {"title": assignment.title})
+    return redirect("course", new.course_id)

@@ -1,0 +1,146 @@
+"""A part's pages: its questions, its correction and their figures. Teachers may read them too."""
+
+import json
+import secrets
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import wraps
+from typing import Any
+from uuid import UUID
+
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from exercises.catalog.images import picture_of
+from exercises.catalog.svg import svg_response
+from exercises.homework import closing
+from exercises.homework.answering import Sitting
+from exercises.homework.drafts import checksum, texts_of
+from exercises.homework.explaining import corrections_rule
+from exercises.homework.models import Part
+from exercises.homework.showing import questions_in, scores_in
+from exercises.homework.views.access import View, is_own, require_reader
+from exercises.homework.views.unsent import take_unsent
+from exercises.practice.figures import Figure, draw
+from hydraulics_site.language import page_language
+from solver.presentation import pages
+from solver.presentation.sheet import Illustration
+from solver.text import LANGUAGES
+
+PARTS = Part.objects.select_related("paper__member__course", "paper__assignment", "item", "version")
+
+
+def with_sitting(view: Callable[..., HttpResponse]) -> View:
+    @require_safe
+    @login_required
+    @wraps(view)
+    def opened(request: HttpRequest, part_id: UUID, **parts: Any) -> HttpResponse:
+        part, now = get_object_or_404(PARTS, pk=part_id), timezone.now()
+        require_reader(request, part.paper)
+        sitting = Sitting.at(part, now)
+        if closing.is_behind(sitting):
+            closing.bring_up_to_date(part.paper.member.papers.all(), now=now)
+            sitting = Sitting.at(PARTS.get(pk=part_id), now)
+        if not is_own(request, part.paper):
+            everything = {"stage": "closed", "shows_marks": True, "shows_correction": True}
+            sitting.standing = replace(sitting.standing, **everything)  # type: ignore[arg-type]
+        elif sitting.standing.stage == "upcoming":
+            return redirect(part.paper)
+        with timezone.override(part.paper.member.course.zone):
+            return view(request, sitting, **parts)
+
+    return opened
+
+
+@never_cache
+@with_sitting
+def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
+    saved = texts_of(sitting.part, sitting.ledger)
+    unsent = take_unsent(request, sitting.part.pk) if is_own(request, sitting.paper) else {}
+    unsent = {key: text for key, text in unsent.items() if text != saved.get(key, "")}
+    questions = questions_in(sitting, page_language(), unsent)
+    loaded = {one.field.key: checksum(saved.get(one.field.key, "")) for one in questions}
+    items = list(sitting.paper.assignment.items.all())
+    context = _statement(request, sitting) | {
+        "questions": questions,
+        "scores": scores_in(sitting),
+        "has_unsent": bool(unsent),
+        "page": secrets.token_hex(8),
+        "loaded": json.dumps(loaded),
+        # Once it has closed, text that the browser kept must not pass for the student's answer.
+        "scope": f"{sitting.part.pk} {sitting.standing.takes_answers}",
+        "keep_url": sitting.part.url("keep"),
+        "next_item": next(iter(items[items.index(sitting.part.item) + 1 :]), None),
+        "corrections_rule": corrections_rule(sitting.paper.assignment),
+    }
+    return render(request, "homework/part.html", context)
+
+
+@never_cache
+@with_sitting
+def correction(request: HttpRequest, sitting: Sitting) -> HttpResponse:
+    if not sitting.standing.shows_correction:
+        return redirect(sitting.part)
+    language, variant = page_language(), sitting.problem.variant
+    marks, standing = sitting.ledger.marks(variant, language), sitting.ledger.standing
+    comparisons = {}
+    for question in questions_in(sitting, language):
+        key = question.field.key
+        if key in standing:  # an unreadable answer does not hide the one before it
+            question = replace(
+                question, mark=marks[key], checked_text=standing[key].submission.text
+            )
+        right_html = pages.right_answer(variant, key, language)
+        comparisons[key] = {"question": question, "right_html": right_html}
+    blocks = pages.correction(variant, language, marks)
+    context = _statement(request, sitting) | {
+        "scores": scores_in(sitting),
+        "comparisons": list(comparisons.values()),
+        "steps": [(block, comparisons.get(block.question or "")) for block in blocks],
+        "plots": _figures(sitting, pages.correction_figures(variant, language)),
+    }
+    return render(request, "homework/correction.html", context)
+
+
+@with_sitting
+def figure(request: HttpRequest, sitting: Sitting, key: str, language: str) -> HttpResponse:
+    if language not in LANGUAGES:
+        raise Http404
+    variant = sitting.problem.variant
+    offered = pages.statement_figures(variant, language)
+    if sitting.standing.shows_correction and all(one.key != key for one in offered):
+        offered = pages.correction_figures(variant, language)
+    if all(one.key != key for one in offered):
+        raise Http404
+    return svg_response(draw(sitting.problem, key, language))
+
+
+def _statement(request: HttpRequest, sitting: Sitting) -> dict[str, Any]:
+    language, problem, paper = page_language(), sitting.problem, sitting.paper
+    mine = is_own(request, paper)
+    marked = [paper.member.course_id, paper.assignment_id, paper.member_id]
+    return {
+        "part": sitting.part,
+        "member": paper.member,
+        "assignment": paper.assignment,
+        "standing": sitting.standing,
+        "is_own": mine,
+        "back": paper.get_absolute_url() if mine else reverse("marked-paper", args=marked),
+        "title": problem.exercise.title(language),
+        "statement_html": pages.statement(problem.variant, language),
+        "picture": picture_of(problem.exercise, language),
+        "data": pages.data(problem.variant, language),
+        "figures": _figures(sitting, pages.statement_figures(problem.variant, language)),
+    }
+
+
+def _figures(sitting: Sitting, shown: Iterable[Illustration]) -> list[Figure]:
+    language = page_language()
+    return [
+        Figure(one, sitting.part.url("figure", key=one.key, language=language)) for one in shown
+    ]

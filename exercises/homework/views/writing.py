@@ -1,0 +1,115 @@
+"""What a part's buttons do, with a script or without one."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.views import redirect_to_login
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from exercises.catalog.versions import parse
+from exercises.homework import answering
+from exercises.homework.answering import Closed, Sitting
+from exercises.homework.drafts import Form
+from exercises.homework.models import Part
+from exercises.homework.showing import questions_in, scores_in
+from exercises.homework.views.access import View, is_own
+from exercises.homework.views.reading import PARTS
+from exercises.homework.views.unsent import keep_unsent
+from exercises.practice.questions import aid_response, typed_answers
+from hydraulics_site.language import page_language
+
+SIGNED_OUT, CLOSED = 401, 409  # static/js/homework.js tells the student of each
+
+
+def with_form(view: Callable[..., HttpResponse]) -> View:
+    """Call the view with the student's own `Part`, and the `Form` that they sent."""
+
+    @require_POST
+    @wraps(view)
+    def opened(request: HttpRequest, part_id: UUID, **parts: Any) -> HttpResponse:
+        part = get_object_or_404(PARTS, pk=part_id)
+        exercise = parse(part.version.source)
+        form = Form.read(request.POST, typed_answers(request.POST, exercise), page_language())
+        if not request.user.is_authenticated:
+            keep_unsent(request, part.pk, form.changed_since(form.loaded))
+            if _is_scripted(request):
+                return HttpResponse(status=SIGNED_OUT)
+            messages.warning(
+                request,
+                _(
+                    "Your answer was not sent, because you were signed out. Sign in, and you will"
+                    " find it in its field."
+                ),
+            )
+            return redirect_to_login(part.get_absolute_url())
+        if not is_own(request, part.paper) or parts.get("key") not in (None, *exercise.questions):
+            raise Http404
+        try:
+            return view(request, part, form, **parts)
+        except Closed:
+            if _is_scripted(request):
+                return HttpResponse(status=CLOSED)
+            keep_unsent(request, part.pk, form.changed_since(form.loaded))
+            return redirect(part)
+
+    return opened
+
+
+@with_form
+def check(request: HttpRequest, part: Part, form: Form, key: str) -> HttpResponse:
+    sitting = answering.record(part.pk, part.paper_id, form, [key], now=timezone.now())
+    return _respond(request, sitting, key)
+
+
+@with_form
+def keep(request: HttpRequest, part: Part, form: Form, key: str = "") -> HttpResponse:
+    """Save the text as it stands, and mark nothing."""
+    answering.record(part.pk, part.paper_id, form, now=timezone.now())
+    if _is_scripted(request):
+        return HttpResponse(status=204)
+    paper, onward = part.paper, request.POST.get("onward", "")
+    if onward.isascii() and onward.isdecimal():
+        return redirect("open-item", paper.member.course_id, paper.assignment_id, onward)
+    if onward:
+        return redirect(paper.get_absolute_url() + "#hand-in")
+    return redirect(part.get_absolute_url() + (f"#question-{key}" if key else "#questions"))
+
+
+@with_form
+def hint(request: HttpRequest, part: Part, form: Form, key: str, number: int) -> HttpResponse:
+    if not part.paper.assignment.hints:
+        raise Http404
+    now = timezone.now()
+    answering.reveal_hint(part.pk, part.paper_id, key, number, now=now)
+    return _respond(request, answering.record(part.pk, part.paper_id, form, now=now), key, key)
+
+
+@with_form
+def aid(request: HttpRequest, part: Part, form: Form, key: str) -> HttpResponse:
+    sitting = Sitting.at(part, timezone.now())
+    if sitting.standing.stage == "upcoming":
+        raise Closed
+    return aid_response(request, sitting.problem.variant, key)
+
+
+def _is_scripted(request: HttpRequest) -> bool:
+    return "HX-Request" in request.headers
+
+
+def _respond(request: HttpRequest, sitting: Sitting, key: str, hinted: str = "") -> HttpResponse:
+    if not _is_scripted(request):
+        return redirect(f"{sitting.part.get_absolute_url()}#question-{key}")
+    context = {
+        "part": sitting.part,
+        "questions": questions_in(sitting, page_language()),
+        "scores": scores_in(sitting),
+        "hinted": hinted,
+    }
+    return render(request, "homework/update.html", context)

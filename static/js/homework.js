@@ -1,0 +1,104 @@
+// Saves a student's text as they type, and says so when it cannot.
+
+import "./questions.js";
+import { forgetDraft } from "./drafts.js";
+
+const PAUSE = 700; // milliseconds without typing, before a save
+const RETRY = 5000;
+const TIMEOUT = 20000;
+const FAILURES = { 401: "stale", 403: "stale", 409: "closed" };
+
+const form = document.querySelector("#answers");
+const status = document.querySelector("#saving");
+const { edits } = form.elements;
+let saved = 0;
+let timer;
+let isLeaving = false;
+
+const isUnsaved = () => Number(edits.value) > saved;
+
+function say(state) {
+  const hasFailed = !["saving", "saved"].includes(state);
+  if (state === "saving" && status.matches(".failed")) return;
+  status.firstElementChild.textContent = status.dataset[state];
+  status.classList.toggle("failed", hasFailed);
+  status.querySelector("a").hidden = state !== "stale";
+}
+
+function saveIn(delay) {
+  clearTimeout(timer);
+  timer = setTimeout(save, delay);
+}
+
+function settle(count, hasArrived, code) {
+  if (hasArrived) {
+    saved = Math.max(saved, count);
+    if (isUnsaved()) return;
+    // The server's text now stands, even if it is then changed from another device.
+    for (const field of form.elements) if (field.name) forgetDraft(field);
+    say("saved");
+  } else {
+    say(FAILURES[code] ?? "offline");
+    if (!FAILURES[code]) saveIn(RETRY + Math.random() * RETRY);
+  }
+}
+
+async function save() {
+  if (!isUnsaved() && !status.matches(".failed")) return;
+  const count = Number(edits.value);
+  const response = await fetch(form.action, {
+    method: "POST",
+    body: new URLSearchParams(new FormData(form)),
+    headers: { "HX-Request": "true" },
+    keepalive: true,
+    signal: AbortSignal.timeout?.(TIMEOUT),
+  }).catch(() => null);
+  // Only 204 counts: a Wi-Fi portal answers 200.
+  settle(count, response?.status === 204, response?.status);
+}
+
+function noteEdit() {
+  edits.value = Number(edits.value) + 1;
+  say("saving");
+  saveIn(PAUSE);
+}
+
+function lockFinishedQuestions() {
+  for (const question of form.querySelectorAll(".question")) {
+    if (!question.querySelector("[data-locked]")) continue;
+    question.querySelector(".check").ariaDisabled = "true";
+    for (const field of question.querySelectorAll("input, select")) {
+      if (field.type === "text") field.readOnly = true;
+      else if (field.type !== "hidden" && !field.checked) field.disabled = true;
+    }
+  }
+}
+
+form.addEventListener("input", noteEdit);
+form.addEventListener("submit", (event) => (isLeaving = !event.defaultPrevented));
+form.addEventListener("htmx:beforeRequest", ({ target, detail: { xhr } }) => {
+  if (!target.matches(".check, .ask-hint")) return;
+  const count = Number(edits.value);
+  xhr.addEventListener("loadend", () => {
+    settle(count, xhr.status === 200 && xhr.responseText.includes("hx-swap-oob"), xhr.status);
+    lockFinishedQuestions();
+  });
+});
+
+addEventListener("online", save);
+addEventListener("pagehide", () => isLeaving || save());
+document.addEventListener("visibilitychange", () => document.hidden && !isLeaving && save());
+// Closing the tab would lose text that could not be saved.
+status.querySelector("a").addEventListener("click", () => (isLeaving = true));
+addEventListener("beforeunload", (event) => {
+  if (isUnsaved() && status.matches(".failed") && !isLeaving) event.preventDefault();
+});
+
+lockFinishedQuestions();
+// Text that the browser, or the sign-in page, has brought back.
+const isRestored = (field) =>
+  field.matches("[type=radio], [type=checkbox]")
+    ? field.checked !== field.defaultChecked
+    : field.value !== field.defaultValue;
+const fields = [...form.querySelectorAll(".question input")];
+if (document.querySelector("#unsent") || fields.some(isRestored)) noteEdit();

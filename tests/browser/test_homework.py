@@ -1,0 +1,137 @@
+"""A student's typing is saved, and is never lost when it cannot be."""
+
+from math import sqrt
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.homework import seeded
+from tests.server import query, serving
+from tests.student import PASSWORD
+
+STUDENTS = ["typist", "offline", "expired", "hasty", "plain", "phone", "desk"]
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("homework")
+
+
+@pytest.fixture(scope="module")
+def address(folder):
+    with serving(folder) as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def course(folder, address):
+    return seeded(folder, STUDENTS, ["siphon-two-reservoirs"], tries=2, try_penalty=25)
+
+
+@pytest.fixture
+def sit(visit, course):
+    def sit(name, **options):
+        student = visit(course["parts"][name], **options)
+        sign_in(student, name)
+        return student
+
+    return sit
+
+
+def sign_in(student, name):
+    student.page.fill("#id_username", name)
+    student.page.fill("#id_password", PASSWORD)
+    with student.page.expect_navigation():
+        student.page.keyboard.press("Enter")
+
+
+def speed(student):
+    depth = student.page.inner_text("[data-name=h] .value").split()[0].replace(",", ".")
+    return f"{sqrt(20 * float(depth)):.3f}"
+
+
+def test_what_is_typed_is_on_the_server_without_pressing_anything(sit):
+    student = sit("typist")
+    student.field("v").fill("8,5 m")
+    expect(student.page.locator("#saving")).to_contain_text("is saved")
+    expect(sit("typist").field("v")).to_have_value("8,5 m")
+
+
+def test_a_dropped_connection_is_told_and_the_text_is_saved_when_it_returns(sit):
+    student = sit("offline")
+    student.page.context.set_offline(True)
+    student.check("v", "8.5")
+    expect(student.page.locator("#question-v .not-sent")).to_contain_text("was not sent")
+    expect(student.page.locator("#saving")).to_contain_text("Not sent")
+    expect(student.field("v")).to_have_value("8.5")
+    student.page.context.set_offline(False)
+    expect(student.page.locator("#saving")).to_contain_text("is saved")
+    elsewhere = sit("offline")
+    expect(elsewhere.field("v")).to_have_value("8.5")
+    expect(elsewhere.page.locator("#standing-v")).to_contain_text("2 tries left")
+
+
+def test_after_an_expired_login_the_answer_is_still_there(sit):
+    student = sit("expired")
+    student.page.context.clear_cookies(name="sessionid")
+    student.check("v", speed(student))
+    expect(student.page.locator("#saving")).to_contain_text("Not sent: you were signed out")
+    student.follow("Sign in and go on")
+    sign_in(student, "expired")
+    expect(student.page.locator("#unsent")).to_contain_text("was not sent")
+    student.page.click("#question-v .check")
+    student.expect_verdict("v", "correct")
+
+
+def test_a_double_click_spends_one_try_and_the_last_try_locks_the_field(sit, folder):
+    student = sit("hasty")
+    student.field("v").fill("901")
+    student.page.dblclick("#question-v .check")
+    expect(student.page.locator("#standing-v")).to_contain_text("1 try left")
+    student.field("v").fill("902")
+    student.field("v").press("Enter")
+    expect(student.field("v")).not_to_be_editable()
+    sent = query(folder, "SELECT text FROM homework_submission WHERE text LIKE '90_' ORDER BY id")
+    assert sent == [("901",), ("902",)]
+
+
+def test_it_works_without_javascript(sit):
+    student = sit("plain", javascript=False)
+    student.field("v").fill(speed(student))
+    student.press("Save, and go to handing in")
+    expect(student.page.locator("#exercises")).to_contain_text("1 answer saved and not submitted")
+    student.press("Hand in")
+    student.follow("Back to the assignment")
+    expect(student.page.locator("#state")).to_contain_text("6 / 20")
+
+
+@pytest.mark.parametrize(
+    ("name", "width", "language"), [("phone", 390, "fr"), ("desk", 1280, "en")]
+)
+def test_the_pages_of_student_and_teacher(sit, course, name, width, language):
+    student = sit(name, width=width, language=language)
+    page = student.page
+    student.check("v", "999")
+    student.expect_verdict("v", "incorrect")
+    student.check("v", speed(student))
+    student.expect_verdict("v", "correct")
+    student.inspect("homework-part")
+    page.click("button[name=onward].primary")
+    expect(page.locator("figure img")).to_be_visible()
+    student.inspect("homework-siphon")
+    page.click("button[value=hand-in]")
+    file = {"name": "brouillon.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7"}
+    page.set_input_files("#new-files", file)
+    page.click("button.primary")
+    expect(page.locator("main")).to_contain_text("brouillon.pdf")
+    student.inspect("homework-receipt")
+    for title, url in (("overview", course["assignment"]), ("agenda", course["assignment"][:46])):
+        page.goto(url)
+        student.inspect(f"homework-{title}")
+
+    page.context.clear_cookies()
+    page.goto(course["assignment"])
+    sign_in(student, f"teacher-of-{STUDENTS[0]}")
+    for title in ("", "rules/", "extensions/", "trial/", "delete/", "../../", "../../copy/"):
+        page.goto(course["assignment"] + title)
+        student.inspect("assignment-" + title.replace("/", "").replace(".", "_"))
