@@ -1,3 +1,14 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import include, path
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from exercises.gradebook.views import fixing, marks, paper
+
+_pages = [
+    path("", marks.gradebook, name="gradebook"),
+    path("export/<slug:kind>/", marks.download, name="export-marks"),
+    path("<uuid:assignment_id>/", marks.results, name="assignment-results"),
+    path("<uuid:assignment_id>/<int:member_id>/", paper.paper, name="marked-paper"),
+    path("exercises/<int:item_id>/regrade/", fixing.regrade, name="regrade"),
+    path("exercises/<int:item_id>/void/", fixing.void, name="void-questions"),
+]
+
+urlpatterns = [path("courses/<uuid:course_id>/gradebook/", include(_pages))]

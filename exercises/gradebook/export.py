@@ -1,0 +1,106 @@
+"""The gradebook as a spreadsheet, in which no text becomes a formula, a number or a date."""
+
+import csv
+import io
+import re
+from datetime import date
+from functools import cache
+
+from django.utils.text import slugify
+from django.utils.translation import gettext as _
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font
+from openpyxl.utils import get_column_letter
+
+from exercises.courses.models import Group
+from exercises.gradebook.table import Cell, Table
+
+Value = str | float | None
+
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+_UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_FORMULA = re.compile(r"[\t\r\n]|\s*[-=+@－＝＋＠]")
+_NUMBER_OR_DATE = re.compile(r"[0-9][-0-9.,/:%eE ]*")
+_KEPT_AS_TYPED = re.compile(r"[1-9][0-9]{0,10}")  # Excel shows a longer one as 1.2E+11
+
+
+def rows_of(table: Table) -> list[list[Value]]:
+    """Who, the marks, the average, then each mark's state. Not started is an empty mark."""
+    scale = table.course.scale
+    titles = [column.assignment.title for column in table.columns]
+    header: list[Value] = [
+        *(_("Last name"), _("First name"), _("Student number"), _("E-mail"), _("Group")),
+        *(f"{title} (/{scale})" for title in (*titles, _("Average"))),
+        *(_("%(title)s: state") % {"title": title} for title in titles),
+    ]
+    rows = [header]
+    describe = cache(lambda cell: cell.description)
+    for row in table.rows:
+        student = row.student
+        last_name = student.last_name or ("" if student.first_name else student.user.username)
+        who = (last_name, student.first_name, student.student_id, student.email)
+        marks = (cell.mark for cell in row.cells)
+        states = (describe(_without_mark(cell)) for cell in row.cells)
+        rows.append([*who, str(student.group or ""), *marks, row.average, *states])
+    return rows
+
+
+def _without_mark(cell: Cell) -> Cell:
+    return cell._replace(points=None, mark=None)
+
+
+def as_csv(table: Table, *, french: bool) -> bytes:
+    file = io.StringIO()
+    writer = csv.writer(file, delimiter=";" if french else ",")
+    writer.writerows([_csv_field(value, french) for value in row] for row in rows_of(table))
+    return file.getvalue().encode("utf-8-sig")  # without its BOM, Excel misreads accents
+
+
+def _csv_field(value: Value, french: bool) -> str:
+    """A CSV file has no types, and Excel guesses them even between quotes.
+
+    >>> [_csv_field(value, french=True) for value in (12.5, None, "=1+1", "00123", "123")]
+    ['12,5', '', "'=1+1", '="00123"', '123']
+    """
+    if value is None:
+        return ""
+    if not isinstance(value, str):
+        return f"{value:g}".replace(".", "," if french else ".")
+    text = _UNWRITABLE.sub(" ", value)
+    if _FORMULA.match(text):
+        return f"'{text}"
+    if _NUMBER_OR_DATE.fullmatch(text) and not _KEPT_AS_TYPED.fullmatch(text):
+        return f'="{text}"'
+    return text
+
+
+def as_xlsx(table: Table) -> bytes:
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title = _("Marks")
+    rows = rows_of(table)
+    for line, row in enumerate(rows, 1):
+        for place, value in enumerate(row, 1):
+            if isinstance(value, float):
+                sheet.cell(line, place, value).number_format = "0.00"
+            elif value:
+                cell = sheet.cell(line, place, _UNWRITABLE.sub(" ", str(value)))
+                cell.data_type = "s"  # openpyxl takes "=1+1" for a formula
+                cell.number_format = "@"  # and so would Excel, once the cell is edited
+    for place in range(1, len(rows[0]) + 1):
+        sheet.cell(1, place).font = Font(bold=True)
+        sheet.cell(1, place).alignment = Alignment(wrap_text=True, vertical="top")
+        sheet.column_dimensions[get_column_letter(place)].width = 18
+    sheet.freeze_panes = "C2"
+    notes = book.create_sheet(_("Remarks"))
+    notes.append([table.rule])
+    notes.append([_("An empty mark means that the assignment was not started.")])
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
+def file_name(table: Table, group: Group | None, day: date, extension: str) -> str:
+    words = slugify(f"{table.course.name[:60]} {group.name[:30] if group else ''}")
+    return "-".join(filter(None, [slugify(_("Marks")), words, f"{day}.{extension}"]))

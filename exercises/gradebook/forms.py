@@ -1,0 +1,47 @@
+import re
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from exercises.homework.wording import points_text
+
+_NUMBER = re.compile(r"[-−+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)")
+
+
+class ManualMarkForm(forms.Form):
+    points = forms.CharField(
+        required=False,
+        max_length=20,
+        widget=forms.TextInput({"inputmode": "decimal", "autocomplete": "off"}),
+        help_text=gettext_lazy("Leave it empty to keep the automatic mark."),
+    )
+    comment = forms.CharField(
+        label=gettext_lazy("Comment for the student"),
+        required=False,
+        max_length=4000,
+        widget=forms.Textarea({"rows": 3}),
+    )
+
+    def __init__(self, *args: Any, out_of: float, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.out_of = out_of
+        self.fields["points"].label = _("Points, out of %(most)s") % {"most": points_text(out_of)}
+
+    def clean_points(self) -> float | None:
+        text = self.cleaned_data["points"]
+        if not text:
+            return None
+        if not _NUMBER.fullmatch(text):
+            raise forms.ValidationError(_("Type a number of points, such as 2 or 1.5."))
+        if not self.out_of:
+            raise forms.ValidationError(_("This is worth no points, so it takes only a comment."))
+        points = float(text.replace(",", ".").replace("−", "-"))
+        if points == round(self.out_of, 2):  # full marks as they are shown, such as 3.33
+            return self.out_of
+        if not 0 <= points <= self.out_of:
+            raise forms.ValidationError(
+                _("Give between 0 and %(most)s points.") % {"most": points_text(self.out_of)}
+            )
+        return abs(points)  # not -0

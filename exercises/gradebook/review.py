@@ -1,0 +1,175 @@
+"""All that is stored of one student's paper, arranged for their teacher. Nothing is written."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.utils.translation import gettext_lazy as _
+
+from exercises.catalog.versions import parse
+from exercises.courses.models import Member
+from exercises.homework.drafts import Draft, drafts_of
+from exercises.homework.explaining import reasons
+from exercises.homework.ledger import Ledger, problem_of
+from exercises.homework.models import (
+    Assignment,
+    Item,
+    ManualMark,
+    Marking,
+    Origin,
+    Paper,
+    Part,
+    Submission,
+)
+from exercises.homework.scoring import (
+    WHOLE_PAPER,
+    Result,
+    Try,
+    counting,
+    results_of,
+    standing_manual_marks,
+    tries_in,
+)
+from exercises.homework.timetable import Standing, Timetable
+from exercises.practice.links import Problem
+from solver.presentation import pages
+from solver.presentation.sheet import Datum, Field
+
+_ORIGINS = {
+    Origin.BUTTON.value: _("sent by the student"),
+    Origin.HAND_IN.value: _("sent on handing in"),
+    Origin.DEADLINE.value: _("saved text, taken at the deadline"),
+}
+
+
+@dataclass(frozen=True)
+class Sent:
+    """A submission, with all that was ever said of it."""
+
+    submission: Submission
+    markings: list[Marking]  # in the present grading; the first is its own verdict
+    earlier: list[Marking]  # before regrades
+    attempt: Try | None  # none if it was unreadable
+    is_late: bool
+    counts: bool
+
+    @property
+    def origin(self) -> str:
+        return str(_ORIGINS[self.submission.origin])
+
+    @property
+    def best(self) -> Marking:
+        return max(reversed(self.markings), key=lambda marking: marking.credit)
+
+
+@dataclass(frozen=True)
+class ReviewedQuestion:
+    anchor: str
+    field: Field
+    right_html: str  # empty until the student has numbers
+    result: Result
+    reasons: list[str]
+    sent: list[Sent]
+    draft: Draft | None
+    hints_used: int
+    is_voided: bool
+    manual_marks: list[ManualMark]  # oldest first
+
+    @property
+    def answer(self) -> Sent | None:
+        """The one that counts, or else the last, which could not be read."""
+        return next((one for one in self.sent if one.counts), self.sent[-1] if self.sent else None)
+
+
+@dataclass(frozen=True)
+class ReviewedPart:
+    item: Item
+    title: str
+    part: Part | None
+    data: list[Datum]
+    questions: list[ReviewedQuestion]
+
+    @property
+    def points(self) -> float:
+        return sum(question.result.points for question in self.questions)
+
+
+@dataclass(frozen=True)
+class Review:
+    paper: Paper | None
+    standing: Standing
+    parts: list[ReviewedPart]
+    manual_marks: list[ManualMark]  # of the whole paper, oldest first
+
+    @property
+    def points_of_questions(self) -> float:
+        return sum(part.points for part in self.parts)
+
+
+def anchor_of(item: Item, key: str) -> str:
+    return f"question-{item.pk}-{key}"
+
+
+def review_of(assignment: Assignment, student: Member, language: str, now: datetime) -> Review:
+    paper = assignment.papers.filter(member=student).first()
+    standing = Timetable(assignment).standing_of(student, now, paper)
+    parts = {part.item_id: part for part in paper.parts.select_related("version")} if paper else {}
+    manual = list(paper.manual_marks.all()) if paper else []
+    reviewed = [
+        _part(item, parts.get(item.pk), manual, standing.times.due_at, language)
+        for item in assignment.items.select_related("version")
+    ]
+    whole = [mark for mark in manual if (mark.item_id, mark.question) == WHOLE_PAPER]
+    return Review(paper, standing, reviewed, whole)
+
+
+def _part(
+    item: Item, part: Part | None, manual: Sequence[ManualMark], due_at: datetime, language: str
+) -> ReviewedPart:
+    rules = item.assignment
+    variant = (problem_of(part) if part else Problem.with_data(item.version, {})).variant
+    ledger = Ledger.of(part) if part else Ledger([])
+    results = results_of(ledger, item, rules, due_at, standing_manual_marks(manual))
+    drafts = drafts_of(part) if part else {}
+    earlier = defaultdict(list)
+    if part:
+        for marking in Marking.objects.filter(submission__part=part, grading__lt=part.grading):
+            earlier[marking.submission_id].append(marking)
+
+    def sent(key: str) -> list[Sent]:
+        history = ledger.history(key)
+        tries = tries_in(history, rules)
+        by_submission = {one.entry.submission.pk: one for one in tries}
+        counted = counting(tries, rules)
+        return [
+            Sent(
+                entry.submission,
+                entry.markings,
+                earlier[entry.submission.pk],
+                by_submission.get(entry.submission.pk),
+                is_late=entry.submission.submitted_at > due_at,
+                counts=counted is not None and counted.entry is entry,
+            )
+            for entry in history
+        ]
+
+    questions = [
+        ReviewedQuestion(
+            anchor=anchor_of(item, field.key),
+            field=field,
+            right_html=pages.right_answer(variant, field.key, language) if part else "",
+            result=results[field.key],
+            reasons=reasons(results[field.key], rules),
+            sent=sent(field.key),
+            draft=drafts.get(field.key),
+            hints_used=min(part.hints_shown.get(field.key, 0), len(field.hints_html))
+            if part
+            else 0,
+            is_voided=field.key in item.voided,
+            manual_marks=[m for m in manual if (m.item_id, m.question) == (item.pk, field.key)],
+        )
+        for field in pages.fields(variant, language)
+    ]
+    title = parse(item.version.source).title(language)
+    return ReviewedPart(item, title, part, pages.data(variant, language) if part else [], questions)

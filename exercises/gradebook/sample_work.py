@@ -1,0 +1,58 @@
+"""A made-up student's answers, with mistakes that real ones make, sent through the real rules."""
+
+import math
+from datetime import datetime, timedelta
+from random import Random
+
+import solver
+from exercises.courses.models import Member
+from exercises.homework import answering, papers
+from exercises.homework.drafts import Form
+from exercises.homework.ledger import problem_of
+from exercises.homework.models import Assignment
+from solver.marking.diagnosis import outcome, reruns
+from solver.marking.questions import NumberQuestion
+
+_FAVOURITES = 3  # a class's mistakes cluster
+
+
+def sit(
+    student: Member,
+    assignment: Assignment,
+    start: datetime,
+    random: Random,
+    *,
+    most: int | None = None,
+) -> datetime:
+    """Answer every question, or the first `most` of each exercise. Gives the time at the end."""
+    paper, now = papers.paper_of(student, assignment), start
+    skill = random.uniform(0.4, 0.9)
+    for item in assignment.items.select_related("version"):
+        part = papers.part_of(paper, item)
+        variant = problem_of(part).variant
+        for key in list(variant.exercise.questions)[:most]:
+            for text in _tries(variant, key, skill, random):
+                now += timedelta(seconds=random.randint(60, 300))
+                answering.record(part.pk, paper.pk, Form({key: text}, "en"), [key], now=now)
+            if random.random() > skill:
+                answering.reveal_hint(part.pk, paper.pk, key, 1, now=now)
+    return now
+
+
+def _tries(variant: solver.Variant, key: str, skill: float, random: Random) -> list[str]:
+    question, right = variant.exercise.questions[key], variant.answers[key]
+    if isinstance(right, str) or not isinstance(question, NumberQuestion):
+        return [str(right)] if random.random() < skill else []
+    slipped = (
+        outcome(runners, key, variant.values)
+        for slip, _, runners in reruns(variant.scheme, key)
+        if slip.likely
+    )
+    wrong = [value for value in slipped if math.isfinite(value)][:_FAVOURITES]
+    values = []
+    while wrong and random.random() > skill:
+        values.append(wrong.pop(int(len(wrong) * random.random() ** 2)))
+    if not values or random.random() < 0.75:
+        values.append(right)
+    digits = random.choice([3, 4, 4])
+    return [f"{question.unit.from_si(value):.{digits}g}" for value in values]

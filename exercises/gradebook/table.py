@@ -1,0 +1,153 @@
+"""Students by assignments, from the papers' stored points, in a fixed number of queries."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal, NamedTuple
+
+from django.utils.translation import gettext as _
+
+from exercises.catalog.search import fold
+from exercises.courses.models import Course, Group, Member, Role
+from exercises.homework.closing import bring_up_to_date
+from exercises.homework.models import Assignment, Paper
+from exercises.homework.papers import on_scale
+from exercises.homework.timetable import Timetable
+
+State = Literal["not_started", "in_progress", "final"]
+
+
+class Cell(NamedTuple):
+    state: State
+    points: float | None
+    mark: float | None  # on the course's scale; none when not started, or worth no points
+    is_closed: bool  # for this student
+    is_late: bool = False
+    is_by_hand: bool = False
+
+    @property
+    def description(self) -> str:
+        states = {
+            "not_started": _("not started"),
+            "in_progress": _("in progress"),
+            "final": _("final"),
+        }
+        notes = [_("late")] * self.is_late + [_("marked by hand")] * self.is_by_hand
+        return ", ".join([states[self.state], *notes])
+
+
+@dataclass(frozen=True)
+class Column:
+    assignment: Assignment
+    out_of: float
+    timetable: Timetable
+
+    @classmethod
+    def of(cls, assignment: Assignment) -> "Column":
+        return cls(assignment, assignment.out_of, Timetable(assignment))
+
+
+@dataclass(frozen=True)
+class Row:
+    student: Member
+    cells: list[Cell]
+    average: float | None
+
+
+@dataclass(frozen=True)
+class Table:
+    course: Course
+    columns: list[Column]
+    rows: list[Row]
+    skips_missing: bool  # work that was never started is left out of averages, and not a zero
+
+    @property
+    def means(self) -> list[float | None]:
+        """Of each assignment's final marks, then of the students' averages."""
+        columns = zip(*(row.cells for row in self.rows), strict=True)
+        finals = [[cell.mark for cell in cells if cell.is_closed] for cells in columns]
+        return [_mean(marks) for marks in (*finals, [row.average for row in self.rows])]
+
+    @property
+    def rule(self) -> str:
+        return " ".join(
+            [
+                _("The average covers the assignments that have closed, weighted by their points."),
+                _("One that was not started is left out.")
+                if self.skips_missing
+                else _("One that was not started counts as zero."),
+            ]
+        )
+
+
+def students_of(course: Course, group: Group | None = None) -> list[Member]:
+    members = course.members.filter(role=Role.STUDENT, active=True).select_related("user", "group")
+    return sorted(members.filter(group=group) if group else members, key=by_name)
+
+
+def by_name(member: Member) -> tuple[str, str, int]:
+    """Alphabetical whatever the accents and the database's collation."""
+    return fold(member.last_name or str(member)), fold(member.first_name), member.pk
+
+
+def table_of(
+    course: Course,
+    group: Group | None = None,
+    *,
+    now: datetime,
+    only: Assignment | None = None,
+    skips_missing: bool = False,
+) -> Table:
+    """Of the published assignments, or of `only` that one."""
+    published = course.assignments.filter(published=True).prefetch_related("items", "extensions")
+    columns = [Column.of(assignment) for assignment in ([only] if only else published)]
+    papers = Paper.objects.filter(assignment__in=[column.assignment for column in columns])
+    bring_up_to_date(papers, now=now)
+
+    started = papers.filter(points__isnull=False)
+    stored = {
+        (assignment, member): (points, is_late, is_by_hand)
+        for assignment, member, points, is_late, is_by_hand in (
+            started.filter(member__group=group) if group else started
+        ).values_list("assignment", "member", "points", "is_late", "is_marked_by_hand")
+    }
+    rows = []
+    for student in students_of(course, group):
+        cells = [
+            _cell(
+                stored.get((column.assignment.pk, student.pk)),
+                column.out_of,
+                course.scale,
+                is_closed=now > column.timetable.times_of(student).closes_at,
+            )
+            for column in columns
+        ]
+        rows.append(Row(student, cells, _average(cells, columns, course.scale, skips_missing)))
+    return Table(course, columns, rows, skips_missing)
+
+
+def _cell(
+    stored: tuple[float | None, bool, bool] | None, out_of: float, scale: int, *, is_closed: bool
+) -> Cell:
+    points, is_late, is_by_hand = stored or (None, False, False)
+    if points is None:
+        return Cell("not_started", None, None, is_closed)
+    mark = on_scale(points, out_of, scale) if out_of else None
+    state: State = "final" if is_closed else "in_progress"
+    return Cell(state, points, mark, is_closed, is_late, is_by_hand)
+
+
+def _average(
+    cells: Sequence[Cell], columns: Sequence[Column], scale: int, skips_missing: bool
+) -> float | None:
+    points = out_of = 0.0
+    for cell, column in zip(cells, columns, strict=True):
+        if cell.is_closed and not (skips_missing and cell.points is None):
+            points += cell.points or 0
+            out_of += column.out_of
+    return on_scale(points, out_of, scale) if out_of else None
+
+
+def _mean(marks: Sequence[float | None]) -> float | None:
+    given = [mark for mark in marks if mark is not None]
+    return round(sum(given) / len(given), 2) if given else None

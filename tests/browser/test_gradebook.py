@@ -1,0 +1,100 @@
+"""The sample course's gradebook, as its teacher uses it."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.server import gradeline, running
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("sample")
+
+
+@pytest.fixture(scope="module")
+def address(folder, printed):
+    with running(folder) as server:
+        yield server.address
+
+
+@pytest.fixture(scope="module")
+def printed(folder):
+    demo = gradeline(folder, "demo")
+    assert demo.returncode == 0, demo.stderr
+    return demo.stdout
+
+
+@pytest.fixture
+def gradebook(visit, printed):
+    def gradebook(**options):
+        teacher = visit(re.search(r"/courses/\S+", printed)[0], **options)
+        teacher.page.fill("#id_username", "demo-teacher")
+        teacher.page.fill("#id_password", re.search(r"demo-teacher +(\S+)", printed)[1])
+        with teacher.page.expect_navigation():
+            teacher.page.press("#id_password", "Enter")
+        return teacher
+
+    return gradebook
+
+
+def click(teacher, selector):
+    with teacher.page.expect_navigation():
+        teacher.page.locator(selector).first.click()
+
+
+def unfold(teacher, within):
+    for summary in teacher.page.locator(f"{within} summary").all():
+        summary.click()
+
+
+def preview_the_fix(teacher):
+    teacher.page.select_option("#version", index=1)
+    click(teacher, "form.search button")
+
+
+@pytest.mark.parametrize(("width", "language"), [(390, "fr"), (1280, "en")])
+def test_every_page_is_accessible_and_fits(gradebook, width, language):
+    teacher = gradebook(width=width, language=language)
+    teacher.inspect("gradebook")
+    teacher.follow("Tanks and jets")
+    unfold(teacher, "section:first-of-type .reviewed > li:first-child")
+    teacher.inspect("results")
+
+    click(teacher, "section .mistakes a")
+    unfold(teacher, "li:target")
+    teacher.inspect("marked-paper")
+    teacher.page.go_back()
+    click(teacher, "a[href$='/regrade/']")
+    preview_the_fix(teacher)
+    teacher.inspect("regrade")
+    click(teacher, "a[href$='/void/']")
+    teacher.inspect("void")
+
+
+def test_a_teacher_marks_by_hand_regrades_and_exports(gradebook):
+    teacher = gradebook()
+    page, table = teacher.page, teacher.page.url
+    click(teacher, "tr:has-text('Théa') td a")
+    page.click("#whole-paper summary")
+    page.fill("#whole-paper-points", "12,5")
+    with page.expect_navigation():
+        page.press("#whole-paper-points", "Enter")
+    expect(page.locator("#total")).to_contain_text("12.5 / 20")
+
+    teacher.follow("All the papers")
+    click(teacher, "a[href$='/regrade/']")
+    preview_the_fix(teacher)
+    name = page.locator("#up tbody a").first.inner_text()
+    promised = page.locator("#up tbody tr").first.locator("td").last.inner_text()
+    teacher.press("Confirm the regrade")
+    expect(page.locator("#regrades")).to_contain_text("Sample Teacher")
+
+    page.goto(table)
+    with page.expect_download() as download:
+        page.get_by_role("link", name="CSV for French Excel").click()
+    rows = [line.split(";") for line in download.value.path().read_text("utf-8-sig").splitlines()]
+    marks = {f"{row[1]} {row[0]}": row[5] for row in rows}
+    assert marks["Théa Sample"] == "12,5"
+    assert marks[name] == promised.replace(".", ",")  # the assignment is out of 20 too
