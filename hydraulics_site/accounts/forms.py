@@ -114,7 +114,7 @@ class NewPasswordForm(auth.SetPasswordForm):  # type: ignore[type-arg]  # generi
         self.fields["new_password2"].help_text = ""
         if settings.SENDS_MAIL:
             self.fields["email"] = _recovery_address()
-            self.initial["email"] = user.email or suggested_address
+            self.initial["email"] = suggested_address
 
     def spend(self, token: str) -> User:
         hashed = make_password(self.cleaned_data["new_password1"])  # slow, so before the lock

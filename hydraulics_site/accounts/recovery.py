@@ -12,6 +12,7 @@ from hydraulics_site.accounts import letters, links
 from hydraulics_site.accounts.entrance import enter, posted, render_entrance
 from hydraulics_site.accounts.forms import ForgottenForm, NewPasswordForm
 from hydraulics_site.accounts.invitations import Unusable
+from hydraulics_site.accounts.models import Issuer
 
 
 @never_cache
@@ -35,7 +36,10 @@ def forgotten(request: HttpRequest) -> HttpResponse:
 @sensitive_post_parameters()
 def reset(request: HttpRequest, token: str) -> HttpResponse:
     try:
-        form = NewPasswordForm(links.find(token, now=timezone.now()).user, posted(request))
+        link = links.find(token, now=timezone.now())
+        # Otherwise the address may be that of whoever the reset is meant to shut out.
+        address = link.user.email if link.issuer == Issuer.OWNER else ""
+        form = NewPasswordForm(link.user, posted(request), suggested_address=address)
         if form.is_valid():
             user = form.spend(token)
             messages.success(request, _("Your password is changed."))

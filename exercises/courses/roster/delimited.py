@@ -26,6 +26,8 @@ _OPEN_QUOTE = Text(
 
 def read_delimited(content: bytes) -> Sheet:
     text, guessed_encoding = decode(content)
+    if not text.strip(f"{_SEPARATORS} \r\n"):  # how Excel saves cells that were cleared
+        return Sheet("", [])
     if (declared := _DECLARED.match(text)) and declared[1] in _SEPARATORS:
         separator, text = declared[1], text[declared.end() :]
     else:

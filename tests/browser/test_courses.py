@@ -1,0 +1,85 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.student import PASSWORD
+
+LIST = """Inscrits en L3
+
+NOM;Prénom;Courriel;N° étudiant;Groupe
+Lefèvre;Éloïse;eloise.lefevre@etudiants.example.org;004217;TD1
+Pascal;Blaise;blaise@example.org;004218;TD2
+Darcy;Henry;darcy.example.org;004219;TD2
+"""
+
+
+def submit(visit, selector="main .primary"):
+    with visit.page.expect_navigation():
+        visit.page.locator(selector).first.click()
+
+
+@pytest.mark.parametrize(("width", "language"), [(1280, "en"), (390, "fr")])
+def test_a_class_comes_in_by_code_and_by_list(visit, visit_as_teacher, width, language):
+    screen = {"width": width, "language": language}
+    teacher = visit_as_teacher("/courses/new/", **screen)
+    page = teacher.page
+    page.fill("#id_name", "Mécanique des fluides")
+    page.select_option("#id_time_zone", "Europe/Paris")
+    teacher.inspect("course-new")
+    submit(teacher)
+    people = page.url
+
+    blaise = visit(page.input_value("#join-link"), **screen)
+    submit(blaise)
+    blaise.page.fill("#id_username", f"pascal-{language}")
+    blaise.page.fill("#id_password1", PASSWORD)
+    blaise.page.fill("#id_password2", PASSWORD)
+    submit(blaise)
+    blaise.page.fill("#id_first_name", "Blaise")
+    blaise.page.fill("#id_last_name", "Pascal")
+    blaise.inspect("course-join")
+    submit(blaise)
+    expect(blaise.page.locator("h1")).to_have_text("Mécanique des fluides")
+
+    submit(teacher, "a[href$='import/']")
+    file = {"name": "l3.csv", "mimeType": "text/csv", "buffer": LIST.encode("cp1252")}
+    page.set_input_files("#id_file", file)
+    submit(teacher)
+    expect(page.locator("#bad-rows")).to_contain_text("darcy.example.org")
+    page.click(".mapping summary")
+    page.locator("#doubts input").first.check()
+    teacher.inspect("course-preview")
+    submit(teacher)
+    expect(page.locator("#students li")).to_have_count(2)
+
+    page.get_by_label("Blaise Pascal").check()
+    page.select_option(".ticked select", label="TD1")
+    teacher.inspect("course-people")
+    submit(teacher, "[name=move]")
+    expect(page.locator("#students .standing span")).to_have_text(["TD1", "TD1"])
+
+    submit(teacher, "a[href$='links/']")
+    teacher.inspect("course-links")
+    submit(teacher)
+    teacher.inspect("course-slips")
+    page.emulate_media(media="print")
+    expect(page.locator("h1")).to_be_hidden()
+    eloise = visit(page.inner_text(".slips .link"), **screen)
+    page.emulate_media(media="screen")
+    eloise.page.fill("#id_new_password1", PASSWORD)
+    eloise.page.fill("#id_new_password2", PASSWORD)
+    eloise.inspect("course-activate")
+    submit(eloise)
+    expect(eloise.page.locator("#courses")).to_contain_text("Mécanique des fluides · TD1")
+    eloise.inspect("courses")
+
+    page.goto(people)
+    teacher.follow("Éloïse Lefèvre")
+    teacher.inspect("course-person")
+    submit(teacher, "form[action$='link/'] button")
+    expect(page.locator(".slips .link")).to_have_text(re.compile("/accounts/reset/"))
+    page.goto(people.replace("people", "settings"))
+    teacher.inspect("course-settings")
+    page.goto("/accounts/people/?q=pascal")
+    teacher.inspect("site-accounts")
