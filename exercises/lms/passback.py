@@ -1,0 +1,155 @@
+"""Send marks back. The worker compares each paper with what its column holds, so that nothing
+that changes a mark, a student's request least of all, has anything to do or to wait for."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime, timedelta
+from functools import cache
+from uuid import UUID
+
+from django.db import IntegrityError, transaction
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.utils import timezone
+
+from exercises.courses.models import Role
+from exercises.homework.models import Assignment, Feedback, Item, Paper, Part, Submission
+from exercises.homework.timetable import Timetable
+from exercises.lms.faults import Fault, wait_after
+from exercises.lms.models import Column, Platform, Score
+from exercises.lms.protocol import services
+from exercises.lms.turns import take_turn
+
+_BATCH = 200
+_ONE_SECOND = timedelta(seconds=1)  # Moodle compares timestamps to the second
+
+
+def pass_back(now: datetime) -> None:
+    queue_changes(now)
+    for platform in Platform.objects.filter(enabled=True):
+        due = Score.objects.filter(column__link__platform=platform, due_at__lte=now)
+        take_turn(due.select_related("column__link__platform", "seat__identity"), _send, now)
+
+
+def queue_changes(now: datetime) -> None:
+    """Where nothing has changed, it reads no paper into Python, and writes nothing."""
+    _follow_totals()
+    held = Score.objects.filter(column=OuterRef("column"), paper=OuterRef("pk"))
+    same = Q(points=OuterRef("points"), out_of=OuterRef("total"))
+    is_known = Exists(held.filter(same | Q(due_at__isnull=False)))
+    is_cleared = Q(points=None, out_of__isnull=False)
+    to_clear = Exists(held.filter(due_at=None).exclude(is_cleared))
+    is_no_trial = Q(taught_until=None) | Q(worked_at=None) | Q(worked_at__gt=F("taught_until"))
+    changed = _sendable(now).filter(
+        Q(~is_known, is_no_trial | Exists(held), points__isnull=False) | Q(to_clear, points=None)
+    )
+    scores = [
+        Score(column_id=column, paper=paper, seat_id=seat, due_at=now)
+        for paper, column, seat in _released(changed, now)
+    ]
+    for start in range(0, len(scores), _BATCH):
+        # A paper may have been erased meanwhile. The next scan finds the others again.
+        with suppress(IntegrityError), transaction.atomic():
+            Score.objects.bulk_create(
+                scores[start : start + _BATCH],
+                update_conflicts=True,
+                update_fields=["due_at"],
+                unique_fields=["column", "paper"],
+            )
+
+
+def retry(scores: QuerySet[Score], *, now: datetime) -> int:
+    return scores.exclude(cause="").update(due_at=now)
+
+
+@transaction.atomic
+def set_stopped(column: Column, is_stopped: bool) -> None:
+    """Once started again, it is sent every mark: it may have been changed in the LMS."""
+    Column.objects.filter(pk=column.pk).update(is_stopped=is_stopped)
+    column.scores.update(due_at=None, out_of=None, failures=0, cause="", detail="")
+
+
+def _follow_totals() -> None:
+    totals: dict[UUID, float] = {}
+    for item in Item.objects.filter(assignment__in=Column.objects.values("assignment")):
+        totals[item.assignment_id] = totals.get(item.assignment_id, 0) + item.out_of
+    for key, assignment, out_of in Column.objects.values_list("pk", "assignment", "out_of"):
+        if out_of != (total := round(totals.get(assignment, 0), 9)):
+            Column.objects.filter(pk=key).update(out_of=total)
+
+
+def _sendable(now: datetime) -> QuerySet[Paper]:
+    """A row for each student's paper and each of its columns, less what must surely wait."""
+    submitted = Exists(Submission.objects.filter(part__paper=OuterRef("pk")))
+    has_mark = Q(is_marked_by_hand=True) | Q(handed_in_at__isnull=False) | Q(points=None)
+    is_past_closing = Q(assignment__closes_at__lt=now)
+    return (
+        Paper.objects.filter(
+            Q(assignment__feedback=Feedback.AT_ONCE) | is_past_closing,
+            assignment__published=True,
+            assignment__lms_columns__is_stopped=False,
+            assignment__lms_columns__link=F("member__lms_seats__link"),
+            member__lms_seats__has_left=False,
+            member__role=Role.STUDENT,
+            member__active=True,
+        )
+        .annotate(
+            column=F("assignment__lms_columns"),
+            total=F("assignment__lms_columns__out_of"),
+            seat=F("member__lms_seats"),
+            taught_until=F("member__lms_seats__taught_until"),
+            has_mark=has_mark | submitted,
+            has_drafts=Exists(Part.objects.filter(paper=OuterRef("pk"), has_drafts=True)),
+        )
+        .filter(has_mark | is_past_closing | submitted)
+        .select_related("member")
+    )
+
+
+def _released(papers: QuerySet[Paper], now: datetime) -> Iterator[tuple[Paper, int, int]]:
+    """Those of `_sendable` whose student may see the mark, each with its column and its seat."""
+
+    @cache
+    def timetable(assignment_id: UUID) -> Timetable:
+        return Timetable(Assignment.objects.get(pk=assignment_id))
+
+    for paper in papers:
+        row = vars(paper)
+        standing = timetable(paper.assignment_id).standing_of(paper.member, now, paper)
+        # Saved text earns nothing while the paper is open, and is about to be marked once closed.
+        is_settled = not row["has_drafts"] if standing.stage == "closed" else row["has_mark"]
+        if standing.shows_marks and is_settled:
+            yield paper, row["column"], row["seat"]
+
+
+def _send(score: Score, now: datetime) -> None:
+    """The mark as it is now, which may not be what it was when it was queued."""
+    row, column = Score.objects.filter(pk=score.pk), score.column
+    done = {"due_at": None, "failures": 0, "cause": "", "detail": ""}
+    papers = _sendable(now).filter(Q(pk=score.paper_id, column=column.pk))
+    paper = next((found for found, _, _ in _released(papers, now)), None)
+    if paper is None or (paper.points is None and score.stamped_at is None):
+        row.filter(stamped_at=None).delete()
+        row.update(**done)
+        return
+    out_of = round(paper.assignment.out_of, 9)
+    stamp = timezone.now()
+    stamp = max(stamp, score.stamped_at + _ONE_SECOND) if score.stamped_at else stamp
+    # A call that seems to fail may have been taken, so what the column holds is no longer known.
+    if not row.filter(stamped_at=score.stamped_at).update(stamped_at=stamp, out_of=None):
+        return  # another worker has it
+    try:
+        services.send_score(
+            column.link.platform,
+            column.url,
+            score.seat.identity.subject,
+            points=paper.points,
+            out_of=out_of,
+            worked_at=paper.worked_at,
+            stamp=stamp,
+        )
+    except Fault as fault:
+        failures = score.failures + 1
+        due_at = now + wait_after(failures)
+        row.update(due_at=due_at, failures=failures, cause=fault.cause, detail=fault.detail)
+        raise
+    row.filter(stamped_at=stamp).update(**done, points=paper.points, out_of=out_of)

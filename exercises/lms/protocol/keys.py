@@ -1,0 +1,107 @@
+"""This site's signing key, and the platforms' public keys."""
+
+import hashlib
+import time
+from contextlib import suppress
+from datetime import datetime, timedelta
+from functools import lru_cache
+from typing import Annotated, Any
+
+import jwt
+from cryptography.hazmat.primitives import serialization
+from cryptography.hazmat.primitives.asymmetric import rsa
+from jwt.algorithms import RSAAlgorithm
+from pydantic import BaseModel, StringConstraints, ValidationError
+
+from exercises.lms.faults import Cause, Fault
+from exercises.lms.models import Platform, ToolKey
+from exercises.lms.protocol import transport
+
+ALGORITHM = "RS256"
+KEYS_LAST = timedelta(hours=1)
+PAUSE_AFTER_A_MISS = timedelta(seconds=30)
+_SIGNED_FOR = 300  # seconds
+
+_Ascii = Annotated[str, StringConstraints(pattern=r"^[ -~]*$", max_length=2000)]
+
+
+class _PublicKey(BaseModel):
+    kty: _Ascii
+    kid: _Ascii = ""
+    n: _Ascii
+    e: _Ascii
+
+
+def sign(claims: dict[str, Any]) -> str:
+    key, public = _own_key()
+    now = int(time.time())
+    # A little in the past, for a platform whose clock is behind.
+    times = {"iat": now - 5, "exp": now + _SIGNED_FOR}
+    return jwt.encode(claims | times, key, ALGORITHM, headers={"kid": public["kid"]})
+
+
+def own_key_set() -> dict[str, Any]:
+    return {"keys": [_own_key()[1]]}
+
+
+def _own_key() -> tuple[rsa.RSAPrivateKey, dict[str, str]]:
+    stored = ToolKey.objects.first()
+    stored = stored or ToolKey.objects.get_or_create(pk=1, defaults={"pem": _new_pem()})[0]
+    return _load(stored.pem)
+
+
+def _new_pem() -> str:
+    key = rsa.generate_private_key(public_exponent=65537, key_size=2048)
+    return key.private_bytes(
+        serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+    ).decode()
+
+
+@lru_cache(maxsize=1)
+def _load(pem: str) -> tuple[rsa.RSAPrivateKey, dict[str, str]]:
+    key = serialization.load_pem_private_key(pem.encode(), password=None)
+    assert isinstance(key, rsa.RSAPrivateKey)
+    numbers = RSAAlgorithm.to_jwk(key.public_key(), as_dict=True)
+    name = hashlib.sha256(numbers["n"].encode()).hexdigest()[:32]
+    public = {"kty": "RSA", "alg": ALGORITHM, "use": "sig", "kid": name}
+    return key, public | {"n": numbers["n"], "e": numbers["e"]}
+
+
+def platform_key(platform: Platform, name: object, now: datetime) -> jwt.PyJWK | None:
+    """An unknown name fetches the keys again, since platforms rotate them. Raises `Fault`."""
+    known = _find(platform.keys, name)
+    is_fresh = platform.keys_fetched_at and now < platform.keys_fetched_at + KEYS_LAST
+    is_paused = platform.keys_missed_at and now < platform.keys_missed_at + PAUSE_AFTER_A_MISS
+    if (known and is_fresh) or is_paused:
+        return known
+    row = Platform.objects.filter(pk=platform.pk)
+    try:
+        keys = fetch_keys(platform)
+    except Fault:
+        row.update(keys_missed_at=now)
+        if known:
+            return known
+        raise
+    found = _find(keys, name)
+    row.update(keys=keys, keys_fetched_at=now, keys_missed_at=None if found else now)
+    return found
+
+
+def fetch_keys(platform: Platform) -> list[dict[str, str]]:
+    published = transport.call(platform, platform.keys_url, {"Accept": "application/json"}).json()
+    listed = published.get("keys") if isinstance(published, dict) else None
+    keys = []
+    for entry in listed[:100] if isinstance(listed, list) else []:
+        with suppress(ValidationError):  # a key of another kind
+            keys.append(_PublicKey.model_validate(entry).model_dump())
+    if not keys:
+        raise Fault(Cause.UNREADABLE, "JWKS")
+    return keys
+
+
+def _find(keys: list[dict[str, str]], name: object) -> jwt.PyJWK | None:
+    for key in keys:
+        if key["kid"] == name or (name is None and len(keys) == 1):
+            with suppress(jwt.PyJWTError, ValueError):
+                return jwt.PyJWK(key, ALGORITHM)
+    return None

@@ -1,0 +1,126 @@
+"""What a platform says in a launch and in a roster, read into plain values."""
+
+from contextlib import suppress
+from typing import Annotated, Any, Literal
+from uuid import UUID
+
+from pydantic import (
+    AliasPath,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+)
+
+from exercises.courses.models import Role
+from exercises.lms.addresses import LONGEST_URL
+from exercises.lms.faults import one_line
+
+CORE = "https://purl.imsglobal.org/spec/lti/claim/"
+DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/"
+_GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
+_ROSTER = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
+_SETTINGS = DEEP_LINKING + "deep_linking_settings"
+_COURSE_ROLES = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+
+ASSIGNMENT_PARAMETER = "gradeline_assignment"
+
+
+def _text(length: int) -> BeforeValidator:
+    return BeforeValidator(
+        lambda value: one_line(str(value), length) if isinstance(value, str | int) else ""
+    )
+
+
+def uuid_or_none(value: object) -> UUID | None:
+    with suppress(ValueError):
+        return UUID(str(value))
+    return None
+
+
+# An identifier is refused where a name is mended: two that differ must never become one.
+Identifier = Annotated[str, StringConstraints(pattern=r"^[^\x00-\x1f]+$", max_length=255)]
+Url = Annotated[
+    str,
+    StringConstraints(pattern=r"^[!-~]*$", max_length=LONGEST_URL),
+    BeforeValidator(lambda value: value or ""),
+]
+Words = Annotated[list[Annotated[str, _text(255)]], BeforeValidator(lambda value: value or [])]
+Name = Annotated[str, _text(150)]
+
+
+def _claim(*path: str, **options: Any) -> Any:
+    return Field(validation_alias=AliasPath(*path), **options)
+
+
+class Read(BaseModel):
+    model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True)
+
+
+class Person(Read):
+    """As a roster lists them."""
+
+    subject: Identifier = _claim("user_id")
+    roles: Words
+    name: Name = ""
+    given_name: Name = ""
+    family_name: Name = ""
+    email: Annotated[str, _text(254)] = ""
+    student_id: Annotated[str, _text(64)] = _claim("lis_person_sourcedid", default="")
+    status: Name = ""
+
+    @property
+    def role(self) -> Role | None:
+        """In the course. Roles in the institution or in the system count for nothing."""
+        if self.status.lower() in ("inactive", "deleted"):
+            return None
+        for name, role in (("Instructor", Role.TEACHER), ("Learner", Role.STUDENT)):
+            whole, sub_role = (name, f"{_COURSE_ROLES}#{name}"), f"{_COURSE_ROLES}/{name}#"
+            if any(held in whole or held.startswith(sub_role) for held in self.roles):
+                return role
+        return None
+
+    @property
+    def details(self) -> dict[str, str]:
+        """The fields of `Member` that the platform shares."""
+        details = {
+            "first_name": self.given_name,
+            "last_name": self.family_name or ("" if self.given_name else self.name),
+            "email": self.email,
+            "student_id": self.student_id,
+        }
+        return {field: value for field, value in details.items() if value}
+
+
+class Message(Person):
+    """A launch: who comes, from which course, and for what."""
+
+    subject: Identifier = _claim("sub")
+    roles: Words = _claim(CORE + "roles")
+    student_id: Annotated[str, _text(64)] = _claim(CORE + "lis", "person_sourcedid", default="")
+
+    kind: Literal["LtiResourceLinkRequest", "LtiDeepLinkingRequest"] = _claim(CORE + "message_type")
+    version: Literal["1.3.0"] = _claim(CORE + "version")
+    deployment: Identifier = _claim(CORE + "deployment_id")
+    context: Identifier = _claim(CORE + "context", "id")
+    course_title: Name = _claim(CORE + "context", "title", default="")
+    resource: Identifier | None = _claim(CORE + "resource_link", "id", default=None)
+    named: Annotated[UUID | None, BeforeValidator(uuid_or_none)] = _claim(
+        CORE + "custom", ASSIGNMENT_PARAMETER, default=None
+    )
+
+    roster_url: Url = _claim(_ROSTER, "context_memberships_url", default="")
+    columns_url: Url = _claim(_GRADES, "lineitems", default="")
+    column_url: Url = _claim(_GRADES, "lineitem", default="")
+    scopes: Words = _claim(_GRADES, "scope", default=[])
+
+    # Canvas puts a whole token in this address, which is then longer than any other.
+    return_url: str = _claim(_SETTINGS, "deep_link_return_url", default="", max_length=10_000)
+    accepted_types: Words = _claim(_SETTINGS, "accept_types", default=[])
+    accepts_several: bool | None = _claim(_SETTINGS, "accept_multiple", default=None)
+    opaque: Any = _claim(_SETTINGS, "data", default=None)
+
+    @property
+    def is_deep_linking(self) -> bool:
+        return self.kind == "LtiDeepLinkingRequest"

@@ -1,0 +1,200 @@
+"""A platform's roster and gradebook: Names and Role Provisioning, Assignment and Grade Services."""
+
+import json
+import re
+import secrets
+import time
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from typing import Annotated, Any, TypeVar
+from urllib.parse import urlencode, urljoin
+
+from django.utils import timezone
+from pydantic import AliasPath, BeforeValidator, Field, RootModel, ValidationError
+from pydantic import BaseModel as Shape
+
+from exercises.homework.models import Assignment
+from exercises.lms.addresses import below
+from exercises.lms.faults import Cause, Fault
+from exercises.lms.models import CourseLink, Platform
+from exercises.lms.protocol import keys, transport
+from exercises.lms.protocol.messages import Person, Read, Url
+
+ROSTER_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+COLUMNS_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
+READ_COLUMNS_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem.readonly"
+
+_ROSTER_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
+_COLUMNS_TYPE = "application/vnd.ims.lis.v2.lineitemcontainer+json"
+_COLUMN_TYPE = "application/vnd.ims.lis.v2.lineitem+json"
+_SCORE_TYPE = "application/vnd.ims.lis.v1.score+json"
+
+MOST_PAGES = 500
+MOST_ENTRIES = 20_000
+SECONDS_FOR_ALL_PAGES = 180
+_TOKEN_MARGIN = timedelta(seconds=60)
+
+_LINK = re.compile(r"<([^<>]*)>([^<]*)")
+_IS_NEXT = re.compile(r';\s*rel\s*=\s*(next|"([^"]* )?next( [^"]*)?")\s*([;,]|$)', re.IGNORECASE)
+
+_Shape = TypeVar("_Shape", bound=Shape)
+
+
+class _Token(Read):
+    access_token: str = Field(pattern=r"^[!-~]+$", max_length=10_000)
+    expires_in: float = Field(3600, ge=0)
+
+
+class _Roster(Read):
+    context: str | None = Field(None, validation_alias=AliasPath("context", "id"))
+    members: list[Person]
+
+
+class LineItem(Read):
+    id: Url
+    resource: Annotated[str, BeforeValidator(str)] = Field("", validation_alias="resourceId")
+
+
+def roster(link: CourseLink) -> list[Person]:
+    """The whole of it, or a `Fault`: from a part, the others would seem to have left."""
+    people: list[Person] = []
+    for page in _pages(link.platform, link.roster_url, ROSTER_SCOPE, _ROSTER_TYPE):
+        listed = _read(_Roster, page)
+        if listed.context not in (None, link.context):
+            raise Fault(Cause.UNREADABLE, "context")
+        people += listed.members
+        _check_count(len(people))
+    return people
+
+
+def columns(link: CourseLink) -> list[LineItem]:
+    scope = COLUMNS_SCOPE if link.may_add_columns else READ_COLUMNS_SCOPE
+    found: list[LineItem] = []
+    for page in _pages(link.platform, link.columns_url, scope, _COLUMNS_TYPE):
+        found += _read(RootModel[list[LineItem]], page).root
+        _check_count(len(found))
+    return found
+
+
+def add_column(link: CourseLink, assignment: Assignment, resource_link: str) -> LineItem:
+    body = json.dumps(line_item(assignment) | {"resourceLinkId": resource_link})
+    headers = {"Content-Type": _COLUMN_TYPE, "Accept": _COLUMN_TYPE}
+    return _read(LineItem, _ask(link.platform, link.columns_url, COLUMNS_SCOPE, headers, body))
+
+
+def line_item(assignment: Assignment) -> dict[str, Any]:
+    return {
+        "label": assignment.title,
+        "scoreMaximum": round(assignment.out_of, 9) or assignment.course.scale,
+        "resourceId": str(assignment.pk),
+    }
+
+
+def send_score(
+    platform: Platform,
+    column_url: str,
+    subject: str,
+    *,
+    points: float | None,
+    out_of: float,
+    worked_at: datetime | None,
+    stamp: datetime,
+) -> None:
+    """Without points, or with nothing to be out of, it clears the mark that the platform has."""
+    score: dict[str, Any] = {"userId": subject, "timestamp": _instant(stamp)}
+    if points is None or not out_of:
+        score |= {"activityProgress": "Initialized", "gradingProgress": "NotReady"}
+    else:
+        score |= {"activityProgress": "Completed", "gradingProgress": "FullyGraded"}
+        score |= {"scoreGiven": points, "scoreMaximum": out_of}
+        if worked_at:  # or else a regrade would look like work handed in late
+            score["submission"] = {"submittedAt": _instant(worked_at)}
+    headers = {"Content-Type": _SCORE_TYPE}
+    _ask(platform, below(column_url, "scores"), SCORE_SCOPE, headers, json.dumps(score))
+
+
+def next_page(links: str) -> str:
+    """
+    >>> next_page('<https://a.example/1>; rel="first", <https://a.example/B,2>; rel=next')
+    'https://a.example/B,2'
+    """
+    return next((url for url, rest in _LINK.findall(links) if _IS_NEXT.search(rest)), "")
+
+
+def _pages(platform: Platform, url: str, scope: str, media_type: str) -> Iterator[transport.Reply]:
+    seen: set[str] = set()
+    deadline = time.monotonic() + SECONDS_FOR_ALL_PAGES
+    while True:
+        seen.add(url)
+        page = _ask(platform, url, scope, {"Accept": media_type})
+        yield page
+        if not (following := next_page(page.links)):
+            return
+        try:
+            url = urljoin(url, following)
+        except ValueError:
+            raise Fault(Cause.UNREADABLE, "Link") from None
+        if url in seen or len(seen) >= MOST_PAGES:
+            raise Fault(Cause.TOO_LARGE)
+        if time.monotonic() > deadline:
+            raise Fault(Cause.SLOW)
+
+
+def _ask(
+    platform: Platform, url: str, scope: str, headers: dict[str, str], body: str | None = None
+) -> transport.Reply:
+    def call_with(token: str) -> transport.Reply:
+        return transport.call(platform, url, headers | {"Authorization": f"Bearer {token}"}, body)
+
+    if kept := platform.tokens.filter(scope=scope, expires_at__gt=timezone.now()).first():
+        try:
+            return call_with(kept.value)
+        except Fault as fault:
+            if fault.status != 401:  # which says that it was revoked
+                raise
+    return call_with(_new_token(platform, scope))
+
+
+def _new_token(platform: Platform, scope: str) -> str:
+    assertion = {
+        "iss": platform.client_id,
+        "sub": platform.client_id,
+        "aud": platform.audience or platform.token_url,
+        "jti": secrets.token_urlsafe(),
+    }
+    form = {
+        "grant_type": "client_credentials",
+        "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+        "client_assertion": keys.sign(assertion),
+        "scope": scope,
+    }
+    headers = {"Content-Type": "application/x-www-form-urlencoded", "Accept": "application/json"}
+    try:
+        token = _read(
+            _Token, transport.call(platform, platform.token_url, headers, urlencode(form))
+        )
+    except Fault as fault:
+        if fault.is_outage:
+            raise
+        raise Fault(Cause.NO_TOKEN, fault.detail) from fault
+    expires_at = timezone.now() + timedelta(seconds=min(token.expires_in, 86400)) - _TOKEN_MARGIN
+    kept = {"value": token.access_token, "expires_at": expires_at}
+    platform.tokens.update_or_create(scope=scope, defaults=kept)
+    return token.access_token
+
+
+def _read(shape: type[_Shape], reply: transport.Reply) -> _Shape:
+    try:
+        return shape.model_validate(reply.json())
+    except ValidationError as error:
+        raise Fault(Cause.UNREADABLE, " ".join(map(str, error.errors()[0]["loc"]))) from error
+
+
+def _check_count(count: int) -> None:
+    if count > MOST_ENTRIES:
+        raise Fault(Cause.TOO_LARGE)
+
+
+def _instant(time: datetime) -> str:
+    return time.isoformat(timespec="milliseconds")

@@ -1,0 +1,78 @@
+"""Keep a course's members as its LMS course has them.
+
+Only a change in what the LMS says is applied, so that what a teacher decides here stands.
+"""
+
+from contextlib import suppress
+from datetime import datetime
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from exercises.courses import people
+from exercises.courses.enrolment import Refused, enrol, lock
+from exercises.courses.models import Member, Role
+from exercises.lms.models import CourseLink, Identity, Seat
+from exercises.lms.protocol.messages import Person
+
+
+@transaction.atomic
+def seat(
+    link: CourseLink, identity: Identity, person: Person, *, now: datetime, launches: bool = False
+) -> Member:
+    """The person's place in the course. It is inactive if a teacher removed them."""
+    role = person.role
+    assert role
+    member = enrol(link.course, identity.user, role)
+    place, _ = link.seats.get_or_create(
+        member=member, defaults={"identity": identity, "role": Role.STUDENT}
+    )
+    if member.lms_seats.filter(removed_member=True).update(removed_member=False):
+        member.active = True
+    if role == Role.TEACHER and place.role != role:
+        place.role = member.role = role
+        member.group = None
+    elif role == Role.STUDENT and place.role != role and _may_stop_teaching(place):
+        place.role, place.taught_until = role, now
+        if not _other_seats(place).filter(role=Role.TEACHER).exists():
+            member.role = role
+    for field, value in (person.details | {"listed": True}).items():
+        setattr(member, field, value)
+    member.save()
+    place.has_left = place.removed_member = False
+    place.launched_at = now if launches else place.launched_at
+    place.save()
+    return member
+
+
+def is_up_to_date(place: Seat, person: Person) -> bool:
+    details = person.details.items()
+    same = all(getattr(place.member, field) == value for field, value in details)
+    return same and place.role == person.role and not place.has_left
+
+
+@transaction.atomic
+def unseat(link: CourseLink, seat_id: int, *, listed_at: datetime) -> None:
+    """Of someone whom the roster left out, unless they have come since it was read."""
+    lock(link.course)
+    places = link.seats.filter(pk=seat_id, has_left=False).exclude(launched_at__gte=listed_at)
+    if not (place := places.select_related("member").first()):
+        return
+    member = place.member
+    with suppress(Refused):  # the last teacher stays, until there is another
+        if member.active and not _other_seats(place).exists():
+            if member.teaches:
+                people.remove_teacher(member)
+            else:
+                people.remove_students(link.course, [member])
+            place.removed_member = True
+        place.has_left = True
+        place.save()
+
+
+def _other_seats(place: Seat) -> QuerySet[Seat]:
+    return Seat.objects.filter(member=place.member_id, has_left=False).exclude(pk=place.pk)
+
+
+def _may_stop_teaching(place: Seat) -> bool:
+    return people.teachers_of(place.link.course).exclude(pk=place.member_id).exists()

@@ -1,0 +1,209 @@
+"""From a checked launch to its page: the account, then the course, then the assignment.
+
+One address serves every step, and shows the first that needs an answer.
+"""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from uuid import UUID
+
+from django.contrib import auth, messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.debug import sensitive_post_parameters
+
+from exercises.courses.enrolment import Refused, create_course
+from exercises.courses.forms import CourseForm
+from exercises.courses.models import Course, Member, Role
+from exercises.homework.copying import copy_course
+from exercises.homework.forms import CopyForm
+from exercises.lms import identities, seating, ties
+from exercises.lms.forms import ChoiceForm, OwnCourseForm
+from exercises.lms.models import CourseLink, Identity, Launch
+from exercises.lms.protocol import deep_linking, handshake
+from exercises.lms.protocol.messages import Message
+from exercises.lms.views import pages
+from hydraulics_site.accounts.forms import SignInForm
+from hydraulics_site.accounts.models import User
+from hydraulics_site.accounts.visitors import end_visit
+
+
+@dataclass(frozen=True)
+class Arrival:
+    request: HttpRequest
+    launch: Launch
+    message: Message
+    now: datetime
+
+    @property
+    def teaches(self) -> bool:
+        return self.message.role == Role.TEACHER
+
+    def render(self, template: str, **context: object) -> HttpResponse:
+        shared = {"platform": self.launch.platform, "message": self.message}
+        return render(self.request, template, shared | context)
+
+    def go_on(self) -> HttpResponse:
+        return redirect("lms-arrive", self.launch.pk)
+
+    def note(self, **fields: object) -> None:
+        Launch.objects.filter(pk=self.launch.pk).update(**fields)
+
+    def finish(self, response: HttpResponse, reply: str = "") -> HttpResponse:
+        self.note(is_finished=True, reply=reply)
+        launch_id = self.launch.pk
+        response.delete_cookie(pages.cookie_name(launch_id), pages.cookie_path(launch_id))
+        return response
+
+
+@pages.explains_refusals
+def admit(request: HttpRequest, launch_id: UUID, ticket: str) -> HttpResponse:
+    handshake.admit(launch_id, ticket, _cookie(request, launch_id), now=timezone.now())
+    return redirect("lms-arrive", launch_id)
+
+
+@sensitive_post_parameters()
+@pages.explains_refusals
+def arrive(request: HttpRequest, launch_id: UUID) -> HttpResponse:
+    now = timezone.now()
+    launch = handshake.admitted(launch_id, _cookie(request, launch_id), now=now)
+    arrival = Arrival(request, launch, handshake.message_of(launch), now)
+    link = ties.link_of(launch.platform, arrival.message)
+    _check_role(arrival, link)
+    identity = identities.identity_of(launch.platform, arrival.message)
+    if launch.user_id is None:
+        return _sign_in(arrival, identity, link)
+    if identity is None or identity.user != request.user:  # they have signed out since
+        raise handshake.Spent
+    if link is None:
+        return _tie_course(arrival, identity.user)
+    member = seating.seat(link, identity, arrival.message, now=now, launches=True)
+    if not member.active:
+        raise Refused(_("You were removed from this course. Only its teachers can put you back."))
+    ties.note_services(link, arrival.message, now=now)
+    if not arrival.message.is_deep_linking:
+        return _open_activity(arrival, link, member)
+    if not member.teaches:
+        raise Refused(_("Only a teacher of the course can choose an assignment."))
+    return _link_deeply(arrival, link)
+
+
+def _cookie(request: HttpRequest, launch_id: UUID) -> str:
+    return request.COOKIES.get(pages.cookie_name(launch_id), "")
+
+
+def _check_role(arrival: Arrival, link: CourseLink | None) -> None:
+    if arrival.message.role is None:
+        raise Refused(
+            _("Your LMS says that you are neither a student nor a teacher of this course.")
+        )
+    if arrival.message.is_deep_linking and not arrival.teaches:
+        raise Refused(_("Only a teacher of the course can choose an assignment."))
+    if link is None and not arrival.teaches:
+        raise _not_set_up()
+
+
+def _not_set_up() -> Refused:
+    return Refused(_("This activity is not ready. Your teacher must open it once, to set it up."))
+
+
+def _sign_in(arrival: Arrival, identity: Identity | None, link: CourseLink | None) -> HttpResponse:
+    request, platform, person = arrival.request, arrival.launch.platform, arrival.message
+    if identity is None:
+        is_asked = arrival.teaches or (
+            link and person.email.lower() in identities.addresses_in_use(link)
+        )
+        if not is_asked or pages.posted(request, "new"):
+            return _enter(arrival, identities.with_new_account(platform, person).user)
+    elif not identity.user.is_active:
+        raise Refused(_("Your account on this site is turned off. Ask its administrator."))
+    elif identity.user == request.user or not identities.needs_password(identity.user):
+        return _enter(arrival, identity.user)
+    form = SignInForm(request, pages.posted(request, "own"))
+    if form.is_valid():
+        try:
+            return _enter(
+                arrival, identities.with_own_account(platform, person, form.get_user()).user
+            )
+        except Refused as refusal:
+            form.add_error(None, str(refusal))
+    return arrival.render("lms/account.html", form=form, is_administrator=identity is not None)
+
+
+@transaction.atomic
+def _enter(arrival: Arrival, user: User) -> HttpResponse:
+    if arrival.teaches and arrival.launch.platform.makes_teachers:
+        User.objects.filter(pk=user.pk).update(is_teacher=True)
+    arrival.note(user=user)
+    end_visit(arrival.request, user, keep_work=False)
+    auth.login(arrival.request, user)
+    return arrival.go_on()
+
+
+def _tie_course(arrival: Arrival, user: User) -> HttpResponse:
+    request, message = arrival.request, arrival.message
+    courses, original = ties.taught_by(user), ties.original_course(message, user)
+    own = OwnCourseForm(courses, pages.posted(request, "own"))
+    new = CourseForm(pages.posted(request, "new"))
+    copy = CopyForm(pages.posted(request, "copy"), auto_id="copy_%s")
+    new.initial = copy.initial = {"name": message.course_title}
+    with transaction.atomic():
+        if own.is_valid():
+            course = own.cleaned_data["course"]
+        elif new.is_valid():
+            course = create_course(user, **new.cleaned_data).course
+        elif original and copy.is_valid():
+            course = _copy(request, original.members.get(user=user), **copy.cleaned_data)
+        else:
+            forms = {"own": own if courses else None, "new": new, "copy": copy}
+            return arrival.render("lms/tie.html", original=original, **forms)
+        ties.tie(arrival.launch.platform, message, course, now=arrival.now)
+    return arrival.go_on()
+
+
+def _copy(request: HttpRequest, teacher: Member, name: str, weeks: int) -> Course:
+    member, doubtful = copy_course(teacher, name, timedelta(weeks=weeks))
+    messages.success(request, _("This is the copy. Check each assignment, then publish it."))
+    for assignment in doubtful:
+        warning = _("A time of “%(title)s” now falls when the clocks change. Set it again.")
+        messages.warning(request, warning % {"title": assignment.title})
+    return member.course
+
+
+def _open_activity(arrival: Arrival, link: CourseLink, member: Member) -> HttpResponse:
+    message = arrival.message
+    assignment = ties.assignment_of(link, message)
+    if assignment is None:
+        if not (message.named or message.column_url):  # a link in the course's menu
+            return arrival.finish(redirect("course", link.course_id))
+        if not (arrival.teaches and member.teaches):
+            raise _not_set_up()
+        form = ChoiceForm(link.course, pages.posted(arrival.request), several=False)
+        if not form.is_valid():
+            return arrival.render("lms/choose.html", form=form, course=link.course)
+        assignment = form.chosen[0]
+    ties.place(link, message, assignment, now=arrival.now)
+    if not (assignment.published or member.teaches):
+        messages.warning(arrival.request, _("Your teacher has not published this assignment yet."))
+        return arrival.finish(redirect("course", link.course_id))
+    return arrival.finish(redirect(assignment))
+
+
+def _link_deeply(arrival: Arrival, link: CourseLink) -> HttpResponse:
+    request, launch, message = arrival.request, arrival.launch, arrival.message
+    form = ChoiceForm(link.course, pages.posted(request), several=bool(message.accepts_several))
+    if pages.posted(request, "cancel"):
+        chosen = []
+    elif form.is_valid():
+        chosen = form.chosen
+    else:
+        return arrival.render("lms/choose.html", form=form, course=link.course)
+    launch_url = pages.public_url(request, "lms-launch")
+    launch.reply = deep_linking.reply_to(launch.platform, message, chosen, launch_url)
+    ties.sync_by(link, arrival.now + ties.TIME_TO_SAVE)
+    template = "lms/chosen.html" if launch.frame else "lms/reply.html"
+    page = pages.reply_page(request, template, launch, message.return_url)
+    return arrival.finish(page, launch.reply)

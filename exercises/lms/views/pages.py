@@ -1,0 +1,71 @@
+"""What the views of a launch share."""
+
+from collections.abc import Callable, Iterable
+from functools import wraps
+from typing import Any
+from uuid import UUID
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import render
+from django.urls import reverse
+from django.views.decorators.cache import never_cache
+
+from exercises.courses.access import View
+from exercises.courses.enrolment import Refused
+from exercises.lms.addresses import origin_of
+from exercises.lms.models import Launch
+
+
+def public_url(request: HttpRequest, route: str) -> str:
+    path = reverse(route)
+    return f"{settings.SITE_URL}{path}" if settings.SITE_URL else request.build_absolute_uri(path)
+
+
+def cookie_name(launch_id: UUID) -> str:
+    """One for each launch, since two may be under way in two tabs."""
+    return f"lms-{launch_id.hex}"
+
+
+def cookie_path(launch_id: UUID) -> str:
+    return reverse("lms-arrive", args=[launch_id])
+
+
+def posted(request: HttpRequest, button: str | None = None) -> QueryDict | None:
+    is_sent = request.method == "POST" and (button is None or button in request.POST)
+    return request.POST if is_sent else None
+
+
+def sender_of(request: HttpRequest) -> str:
+    """The origin of the page that sent the browser here, if it says."""
+    return origin_of(request.headers.get("Origin", "")) or origin_of(
+        request.headers.get("Referer", "")
+    )
+
+
+def allow(
+    response: HttpResponse, *, framing: Iterable[str] = (), posting: Iterable[str] = ()
+) -> HttpResponse:
+    vars(response).update(frame_ancestors=list(framing), form_actions=list(posting))
+    return response
+
+
+def reply_page(request: HttpRequest, template: str, launch: Launch, url: str) -> HttpResponse:
+    origins = launch.platform.origins
+    page = render(request, template, {"launch": launch, "return_url": url})
+    return allow(page, framing=origins, posting=origins)
+
+
+def explains_refusals(view: Callable[..., HttpResponse]) -> View:
+    """The page has nothing to press, so whoever sent the browser may show it in a frame."""
+
+    @never_cache
+    @wraps(view)
+    def explained(request: HttpRequest, **parts: Any) -> HttpResponse:
+        try:
+            return view(request, **parts)
+        except Refused as refusal:
+            page = render(request, "lms/refused.html", {"cause": refusal}, status=403)
+            return allow(page, framing=filter(None, [sender_of(request)]))
+
+    return explained

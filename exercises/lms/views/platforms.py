@@ -1,0 +1,72 @@
+"""The administrator's pages: register a platform, and see what to give it."""
+
+from functools import wraps
+from typing import Any
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.core.exceptions import PermissionDenied
+from django.db.models import Count, ProtectedError
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+
+from exercises.courses.access import View
+from exercises.lms.faults import Fault
+from exercises.lms.forms import PlatformForm
+from exercises.lms.models import Platform
+from exercises.lms.protocol import keys
+from exercises.lms.views import pages
+
+
+def _for_administrators(view: View) -> View:
+    @never_cache
+    @login_required
+    @wraps(view)
+    def guarded(request: HttpRequest, **parts: Any) -> HttpResponse:
+        if not request.user.is_superuser:
+            raise PermissionDenied
+        return view(request, **parts)
+
+    return guarded
+
+
+@_for_administrators
+def platforms(request: HttpRequest) -> HttpResponse:
+    urls = {name: pages.public_url(request, f"lms-{name}") for name in ("login", "launch", "keys")}
+    listed = Platform.objects.annotate(courses=Count("links")).order_by("name", "pk")
+    return render(request, "lms/platforms.html", {"urls": urls, "platforms": listed})
+
+
+@_for_administrators
+def edit(request: HttpRequest, number: int | None = None) -> HttpResponse:
+    platform = None if number is None else get_object_or_404(Platform, pk=number)
+    name = platform and platform.name  # the form changes its instance, even where it is refused
+    form = PlatformForm(pages.posted(request), instance=platform)
+    if not form.is_valid():
+        return render(
+            request, "lms/platform.html", {"form": form, "platform": platform, "name": name}
+        )
+    platform = form.save()
+    messages.success(request, _("%(name)s is saved.") % {"name": platform})
+    try:
+        if platform.enabled:
+            keys.fetch_keys(platform)
+    except Fault as fault:
+        warning = _("The keys of the LMS could not be fetched. %(cause)s")
+        messages.warning(request, warning % {"cause": fault})
+    return redirect("lms-platforms")
+
+
+@require_POST
+@_for_administrators
+def delete(request: HttpRequest, number: int) -> HttpResponse:
+    try:
+        get_object_or_404(Platform, pk=number).delete()
+    except ProtectedError:
+        messages.warning(request, _("Courses are tied to this platform. Put it out of service."))
+    else:
+        messages.success(request, _("The platform is deleted."))
+    return redirect("lms-platforms")
