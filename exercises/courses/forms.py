@@ -3,6 +3,7 @@ from typing import Any
 from zoneinfo import available_timezones
 
 from django import forms
+from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from exercises.courses import people
@@ -41,8 +42,8 @@ class CourseForm(forms.Form):
         widget=forms.RadioSelect,
     )
 
-    def __init__(self, *args: Any, course: Course | None = None) -> None:
-        super().__init__(*args, initial=course and forms.model_to_dict(course))
+    def __init__(self, data: QueryDict | None, course: Course | None = None) -> None:
+        super().__init__(data, initial=forms.model_to_dict(course) if course else None)
         zones = dict(_time_zones())
         field = self.fields["time_zone"]
         assert isinstance(field, forms.ChoiceField)
@@ -89,8 +90,10 @@ class PersonForm(forms.Form):
     email = forms.EmailField(label=_("E-mail address"), max_length=254, required=False)
     student_id = LineField(label=_("Student number"), max_length=64, required=False)
 
-    def __init__(self, course: Course, *args: Any, person: Member | None = None) -> None:
-        super().__init__(*args, initial=person and forms.model_to_dict(person))
+    def __init__(
+        self, course: Course, data: QueryDict | None, person: Member | None = None
+    ) -> None:
+        super().__init__(data, initial=forms.model_to_dict(person) if person else None)
         if person and person.teaches:
             del self.fields["student_id"]
         else:

@@ -75,27 +75,29 @@ def import_students(
     lock(course)  # then match afresh: another import may have run since the preview
     groups, outcome = _Groups(course), Outcome()
     new: list[Student] = []
-    taken: set[Member] = set()
+    known: dict[Member, dict[str, str | Group]] = {}
     for row in preview(course, students):
         if row.line in decisions.left_out:
             continue
         member = decisions.on(row)
         if member == NEW:
             new.append(row.student)
-        elif not isinstance(member, Member) or member in taken:
+        elif not isinstance(member, Member) or member in known:
             outcome.undecided += 1
         else:
-            taken.add(member)
-            changed = _update(member, row.student, groups)
-            outcome.updated += changed
-            outcome.unchanged += not changed
+            known[member] = groups.fields(matching.changes(member, row.student))
+    changed = {
+        m: {**fields, "listed": True} for m, fields in known.items() if fields or not m.listed
+    }
+    people.describe(changed)
     Member.objects.bulk_create(
         Member(
             course=course, user=user, listed=True, made_account=True, **groups.fields(s._asdict())
         )
         for s, user in zip(new, _make_accounts(new), strict=True)
     )
-    outcome.added = len(new)
+    outcome.added, outcome.updated = len(new), len(changed)
+    outcome.unchanged = len(known) - len(changed)
     return outcome
 
 
@@ -112,14 +114,6 @@ class _Groups:
                 self.by_name[name.casefold()] = self.course.groups.create(name=name)
             fields["group"] = self.by_name[name.casefold()]
         return fields
-
-
-def _update(member: Member, student: Student, groups: _Groups) -> bool:
-    changes = matching.changes(member, student)
-    if member.listed and not changes:
-        return False
-    people.describe(member, **groups.fields(changes))
-    return True
 
 
 def _make_accounts(students: Sequence[Student]) -> list[User]:

@@ -64,7 +64,7 @@ class Member(models.Model):
     student_id = models.CharField(max_length=64, blank=True)
     # Someone who is removed loses their access and keeps their work, for when they are put back.
     active = models.BooleanField(default=True)
-    # A teacher vouches for the name, number and address. Otherwise anyone may have typed them.
+    # The name and number come from a class list or an LMS. Otherwise anyone may have typed them.
     listed = models.BooleanField(default=False)
     # This course created the account, which alone lets its teachers reset the password.
     made_account = models.BooleanField(default=False)

@@ -1,6 +1,6 @@
 """What teachers do to the people and the groups of their course."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
@@ -68,11 +68,16 @@ def move(course: Course, students: Sequence[Member], group: Group | None) -> Non
 
 
 @transaction.atomic
-def describe(member: Member, **fields: object) -> None:
-    """Set the name, number, address or group, on a teacher's word."""
-    if member.made_account and fields.get("email", member.email) != member.email:
-        links.cancel([member.user_id], only_mailed=True)  # they went to the wrong address
-    Member.objects.filter(pk=member.pk).update(listed=True, **fields)
+def describe(changes: Mapping[Member, Mapping[str, object]]) -> None:
+    """Set names, numbers, addresses or groups, as the course knows them."""
+    misaddressed = [
+        member.user_id
+        for member, fields in changes.items()
+        if member.made_account and fields.get("email", member.email) != member.email
+    ]
+    links.cancel(misaddressed, only_mailed=True)
+    for member, fields in changes.items():
+        Member.objects.filter(pk=member.pk).update(**fields)
 
 
 @transaction.atomic
@@ -115,7 +120,7 @@ def _absorb(own: Member, unused: Member) -> None:
             )
         ) from None
     listed = {name: getattr(unused, name) for name in (*IDENTITY, "group")}
-    describe(own, **{name: value for name, value in listed.items() if value})
+    describe({own: {name: value for name, value in listed.items() if value} | {"listed": True}})
 
 
 @transaction.atomic

@@ -92,7 +92,7 @@ def person(request: HttpRequest, member: Member, member_id: int) -> HttpResponse
     person = get_object_or_404(member.course.members.all(), pk=member_id)
     form = PersonForm(member.course, posted(request), person=person)
     if form.is_valid():
-        people.describe(person, **form.cleaned_data)
+        people.describe({person: form.cleaned_data})
         messages.success(request, _("The changes are saved."))
         return redirect("course-settings" if person.teaches else "course-people", member.course_id)
     joined = people.students_of(member.course).filter(active=True, made_account=False)

@@ -85,6 +85,8 @@ def test_a_list_never_reaches_an_account_that_exists(room, other_room):
 
 def test_a_student_who_joined_is_neither_doubled_nor_taken_on_their_word(room):
     ada = room.student("countess", first_name="ada", last_name="LOVELACE", student_id="42")
+    typed = {"first_name": "ada", "last_name": "LOVELACE", "student_id": "42"}
+    room.teacher.post(f"{room.url}people/{ada.member.pk}/", typed)  # saving vouches for nothing
     assert "countess" in import_rows(room, ADA).text("#doubts")
     assert listed(room) == [("ada", "LOVELACE", "", "42", None)]
     confirm(room.teacher, **{"line-2": ada.member.pk})

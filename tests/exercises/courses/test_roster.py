@@ -83,7 +83,7 @@ def test_what_people_and_spreadsheets_add_changes_nothing(content):
     [
         '"First name","Last name","ID number",Institution,"Email address",Groups',
         '"First name",Surname,"ID number",Department,"Email address",Groups',
-        'Prénom,"Nom de famille","Numéro d’identification",Institution,"Adresse de courriel",Groupes',
+        'Prénom,"Nom de famille","Numéro d’identification",Ville,"Adresse de courriel",Groupes',
         'Prénom,Nom,"Numéro d\'identification",Département,"Adresse de courriel",Groupe',
         "firstname,lastname,idnumber,username,email,group1",
     ],
