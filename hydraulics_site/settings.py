@@ -11,7 +11,8 @@ django_stubs_ext.monkeypatch()
 
 DATA_FOLDER = environment.data_folder()
 SECRET_KEY = environment.secret_key(DATA_FOLDER)
-SECRET_KEY_IS_FINAL = bool(os.environ.get("GRADELINE_SECRET_KEY"))  # see `site_key`
+SECRET_KEY_IS_GIVEN = bool(os.environ.get("GRADELINE_SECRET_KEY"))
+SECRET_KEY_IS_FINAL = SECRET_KEY_IS_GIVEN  # until `site_key` has read the database's
 DEBUG = os.environ.get("GRADELINE_DEBUG") == "1"
 ALLOWED_HOSTS = environment.allowed_hosts()
 SITE_URL = environment.site_url()  # for links made outside a request; may be ""

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 from zipfile import BadZipFile, ZipFile
 
+from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.management import CommandError, call_command
 from django.core.management.commands import migrate
@@ -44,6 +45,8 @@ def restore(path: Path, *, force: bool = False) -> int:
                         "all that it holds, stop its servers and add --force."
                     )
                 copy_sqlite("before-restore")
+            if "key" in manifest and not settings.SECRET_KEY_IS_GIVEN:
+                settings.SECRET_KEY = manifest["key"]
             return _replace_site(archive, migrations, manifest["tables"])
     except OSError as error:
         raise CommandError(f"Cannot read {path}: {error.strerror}.") from error

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
+from django.conf import settings
 from django.core.management import CommandError
 from django.db import connection, transaction
 from django.db.migrations.recorder import MigrationRecorder
@@ -15,6 +16,7 @@ from django.utils import timezone
 
 from hydraulics_site.backups.files import written_whole
 from hydraulics_site.backups.tables import Table, tables_after, unknown_among
+from hydraulics_site.models import SiteKey
 
 FORMAT = 1
 MANIFEST = "gradeline-backup.json"
@@ -48,6 +50,8 @@ def _write_site(archive: ZipFile) -> int:
         )
     manifest = {"format": FORMAT, "release": version("gradeline"), "made_at": str(timezone.now())}
     tables = {table.name: _write_table(archive, table) for table in tables_after(migrations)}
+    if SiteKey._meta.db_table not in tables and not settings.SECRET_KEY_IS_GIVEN:
+        manifest["key"] = settings.SECRET_KEY  # such a site still has it in its data folder
     archive.writestr(MANIFEST, json.dumps(manifest | {"migrations": migrations, "tables": tables}))
     return sum(table["rows"] for table in tables.values())
 

@@ -27,7 +27,7 @@ class RateMiddleware(MiddlewareMixin):
         now = timezone.now()
         if f"HTTP_{OVERFLOW_HEADER}" in request.META:
             return _refuse(request, now, now + OVERFLOW_WAIT, busy=True)
-        account = request.user.pk
+        account = None if kind.by_address_alone else request.user.pk
         if not settings.RATE_FACTOR or (account and kind.spares_accounts):
             return None
         who = f"account {account}" if account else _network(request)

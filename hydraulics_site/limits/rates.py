@@ -42,6 +42,7 @@ class Kind:
     lane: Lane
     rates: tuple[Rate, ...]
     spares_accounts: bool = False
+    by_address_alone: bool = False  # to look at the session would keep caches from sharing a reply
 
 
 ANSWERS = Kind(
@@ -54,7 +55,7 @@ ANSWERS = Kind(
     ),
 )
 NUMBERS = Kind("numbers", Lane.PRACTICE, (Rate(2400, Period.MINUTE), Rate(50_000, Period.DAY)))
-FIGURES = Kind("figures", Lane.PRACTICE, (Rate(3000, Period.MINUTE),))
+FIGURES = Kind("figures", Lane.PRACTICE, (Rate(3000, Period.MINUTE),), by_address_alone=True)
 SLIDERS = Kind("sliders", Lane.PRACTICE, (Rate(12_000, Period.MINUTE),))
 SIGN_UPS = Kind("sign-ups", Lane.PASSWORDS, (Rate(1000, Period.HOUR), Rate(3000, Period.DAY)))
 PASSWORDS = Kind("passwords", Lane.PASSWORDS, (Rate(1200, Period.MINUTE),))
@@ -65,10 +66,11 @@ EXPORTS = Kind("exports", Lane.MAIN, (Rate(10, Period.HOUR),))
 def kind_of(method: str, route: ResolverMatch) -> Kind | None:
     """By the app that a view belongs to, so that a new route is limited from the start."""
     module, writes = route.func.__module__, method not in ("GET", "HEAD")
+    is_figure = route.route.endswith(".svg")
     if module.startswith("exercises.explore."):
-        return SLIDERS
+        return FIGURES if is_figure else SLIDERS
     if module.startswith("exercises.practice."):
-        return ANSWERS if writes else FIGURES if route.url_name == "figure" else NUMBERS
+        return ANSWERS if writes else FIGURES if is_figure else NUMBERS
     if writes and route.url_name == "download-data":
         return EXPORTS
     if writes and route.url_name == "sign-up":

@@ -29,7 +29,7 @@ def test_a_page_may_load_only_this_sites_files(client, url):
 
 def test_a_post_without_its_token_is_refused_and_explained(student):
     check = student.open(TANK).button("v_B", ".check")
-    response = Client(enforce_csrf_checks=True).post(check, {"answer-v_B": "10"})
+    response = Client(enforce_csrf_checks=True).post(check, {})
     assert response.status_code == 403
     assert "reload the page" in response.text
 
