@@ -10,7 +10,13 @@ PASSWORD = "weir and sluice"
 TANK = "/exercises/torricelli-tank/"
 # At g = 10, h = 5 m, S_B = 10 cm² and v_C = 2 m/s: v_B = √(2gh), Q = v_B S_B, S_C = Q / v_C,
 # and h_C = h − v_C²/2g.
-TANK_ANSWERS = {"v_B": "10 m/s", "Q": "10 L/s", "S_C": "50 cm2", "h_C": "4.8 m"}
+TANK_ANSWERS = {
+    "v_formula": "√(2gh)",
+    "v_B": "10 m/s",
+    "Q": "10 L/s",
+    "S_C": "50 cm2",
+    "h_C": "4.8 m",
+}
 
 
 def soup(response):

@@ -88,15 +88,13 @@ class FormulaQuestion(ReasoningQuestion):
 
     @property
     def uses(self) -> tuple[str, ...]:
-        names = names_in(self.formula, self.equals, *self.where.values())
-        return tuple(name for name in names if name not in self.where)
+        shared = (name for name in names_in(self.formula) if name not in self.where)
+        return (*shared, *names_in(self.equals, *self.where.values()))
 
     def values(self, variant: Variant) -> Values:
         """Raises `Undefined`."""
-        values = dict(variant.values)
-        for name, formula in self.where.items():
-            values[name] = evaluate(formula, values)
-        return values
+        own = {name: evaluate(formula, variant.values) for name, formula in self.where.items()}
+        return {**variant.values, **own}
 
     def read(self, exercise: "Exercise", text: str, language: str) -> Expr:
         """Raises `FormulaError`."""
@@ -161,7 +159,7 @@ class FormulaQuestion(ReasoningQuestion):
     def verify(self, variant: Variant) -> None:
         try:
             values = self.values(variant)
-            found, solution = evaluate(self.formula, values), evaluate(self.equals, values)
+            found, solution = evaluate(self.formula, values), evaluate(self.equals, variant.values)
         except Undefined as error:
             raise self._fault(_UNDEFINED.fill(cause=error.message), variant) from None
         noise = 1e-9 * magnitude(self.formula, values)

@@ -52,11 +52,12 @@ def read_formula_question(
     where = {}
     for name, text in spec.where.items():
         with document.at("questions", key, "where", name):
-            where[name] = scope.formula(text)
-            scope.declare(name, dimension_of(where[name], scope.dimensions))
+            where[name] = outline.scope.formula(text)
+            scope.dimensions.pop(name, None)  # a step added later must not break this question
+            scope.declare(name, dimension_of(where[name], outline.scope.dimensions))
     with document.at("questions", key, "equals"):
-        equals = scope.formula(spec.equals)
-        dimension = dimension_of(equals, scope.dimensions)
+        equals = outline.scope.formula(spec.equals)
+        dimension = dimension_of(equals, outline.scope.dimensions)
     with document.at("questions", key, "in_terms_of"):
         names = re.findall(r"[^\s,;]+", " ".join(spec.in_terms_of))
         symbols = {name: dimension_of(Symbol(name), scope.dimensions) for name in names}

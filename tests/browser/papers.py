@@ -90,3 +90,19 @@ PAPERS = {
 # A pattern for the right choice's words, in either language. The vacuum is deepest where the
 # crest ends, and Re = 318 000 is far above 40 000.
 CHOICES = {"siphon-two-reservoirs": r"\bN\b|𝑁", "water-tower": "[Rr]ough|rugueux"}
+
+FORMULAS = {
+    "torricelli-tank": {"v_formula": "v = √(2gh)"},
+    "water-tower": {"H_formula": "Δz + v²/2g + h_f + h_s"},
+}
+
+# The two points, and the reason for each term struck.
+_IN_THE_AIR = {"p:1": "open", "p:2": "open", "v:1": "wide"}
+_NO_MACHINE = {"pump": "no_machine", "turbine": "no_machine"}
+SET_UPS = {
+    "siphon-two-reservoirs": {
+        "v_setup": ("1", "2", _IN_THE_AIR | _NO_MACHINE | {"v:2": "wide"}),
+        "h_N_setup": ("1", "N", _NO_MACHINE | {"p:1": "open", "v:1": "wide"}),
+    },
+    "water-tower": {"H_pump_setup": ("1", "2", _IN_THE_AIR | {"turbine": "no_machine"})},
+}

@@ -3,7 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.papers import CHOICES, PAPERS
+from tests.browser.papers import CHOICES, FORMULAS, PAPERS, SET_UPS
+from tests.browser.set_up import SetUp
 
 SHOW_CORRECTION = {"en": "Show the correction", "fr": "Voir le corrigé"}
 
@@ -16,6 +17,12 @@ def solve(student, slug):
         number = f"{value:.4g}".replace(".", "," if student.language == "fr" else ".")
         student.check(key, f"{number} {unit}")
         student.expect_verdict(key, "correct")
+    for key, text in FORMULAS.get(slug, {}).items():
+        student.check(key, text)
+        student.expect_verdict(key, "correct")
+    for key, answer in SET_UPS.get(slug, {}).items():
+        SetUp(student, key).answer(*answer)
+        student.expect_verdict(key, "correct")
     if slug in CHOICES:
         question = page.locator(".question:has(.choice)")
         question.locator(".choice", has_text=re.compile(CHOICES[slug])).click()
@@ -25,7 +32,8 @@ def solve(student, slug):
 
 def read_correction(student, slug):
     student.press(SHOW_CORRECTION[student.language])
-    right_answers = len(PAPERS[slug]) + (slug in CHOICES)
+    right_answers = sum(len(one.get(slug, ())) for one in (PAPERS, FORMULAS, SET_UPS))
+    right_answers += slug in CHOICES
     expect(student.page.locator(".comparison .correct")).to_have_count(right_answers)
     expect(student.page.locator(".plots img").first).to_be_visible()
 

@@ -96,7 +96,7 @@ def test_a_choice_is_marked_and_stays_chosen(student):
 
 
 def test_the_tally_counts_right_answers(student):
-    assert student.answer(v_B="10", Q="1 L/s").text("#tally") == "1 right answer out of 4."
+    assert student.answer(v_B="10", Q="1 L/s").text("#tally") == "1 right answer out of 5."
     assert "Every question has full credit" in student.answer(**TANK_ANSWERS).text("#tally")
 
 

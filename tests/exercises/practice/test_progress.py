@@ -8,7 +8,7 @@ from tests.student import TANK, TANK_ANSWERS, Student
 
 # The same tank, 20 m deep.
 DEEP = {"h": "20 m"}
-DEEP_ANSWERS = {"v_B": "20 m/s", "Q": "20 L/s", "S_C": "100 cm2", "h_C": "19.8 m"}
+DEEP_ANSWERS = TANK_ANSWERS | {"v_B": "20 m/s", "Q": "20 L/s", "S_C": "100 cm2", "h_C": "19.8 m"}
 
 
 @pytest.fixture(autouse=True)
@@ -36,11 +36,11 @@ def suggestion(student):
 @pytest.mark.parametrize(
     ("tries", "score"),
     [
-        (["10"], "25%"),
-        (["ten metres", "10"], "25%"),
-        (["3", "10"], "12%"),
-        (["3", "4", "10"], "12%"),
-        (["10", "3"], "25%"),
+        (["10"], "20%"),
+        (["ten metres", "10"], "20%"),
+        (["3", "10"], "10%"),
+        (["3", "4", "10"], "10%"),
+        (["10", "3"], "20%"),
         (["3"], "0%"),
     ],
 )
@@ -53,7 +53,7 @@ def test_a_question_earns_its_best_credit_halved_after_a_wrong_answer(student, t
 
 def test_marking_again_takes_no_credit_away(student):
     student.open(TANK).answer(v_B="7", Q="7 L/s").answer(v_B="3")
-    assert "Counts for 25%." in latest(student)
+    assert "Counts for 20%." in latest(student)
 
 
 def test_mastery_is_the_mean_of_each_exercises_best_attempt(student):
@@ -82,7 +82,7 @@ def test_nor_does_it_count_in_a_later_version(student):
 def test_only_the_answers_given_before_the_correction_count(student):
     student.open(TANK).answer(v_B="10").open_correction().open(TANK).answer(**TANK_ANSWERS)
     student.open_correction()
-    assert "4 right answers out of 4. Counts for 25%." in latest(student)
+    assert "5 right answers out of 5. Counts for 20%." in latest(student)
 
 
 def test_an_earlier_attempt_reopens_as_it_was(student):
@@ -102,7 +102,7 @@ def test_a_mistake_made_twice_is_listed_and_practised_until_put_right(student):
     assert "in 2 answers" in student.text("#habits li")
     assert student.page.select("#habits a[href^='/formulas/#']")
 
-    shallow = {"v_B": "5 m/s", "Q": "5 L/s", "S_C": "25 cm2", "h_C": "1.05 m"}
+    shallow = TANK_ANSWERS | {"v_B": "5 m/s", "Q": "5 L/s", "S_C": "25 cm2", "h_C": "1.05 m"}
     student.open(TANK, {"h": "1.25 m"}).answer(**shallow)
     assert suggestion(student)[0] == "siphon-two-reservoirs"
     assert "put right since" in student.text("#habits li")
