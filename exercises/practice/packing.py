@@ -6,15 +6,20 @@ from solver.exercise.set_up_question import SetUpQuestion
 from solver.marking.questions import Question
 from solver.marking.strikes import Strikes
 
-# The inputs named "answer-KEY.PART", by part.
+# The inputs named "answer-KEY.PART", by part. Under "" is the whole string, as last known.
 Parts = Mapping[str, str]
 
 
 def _set_up(parts: Parts) -> str:
-    """Terms of points that are no longer picked are dropped, as are reasons with no strike."""
+    """Terms of points that are no longer picked are dropped, as are reasons with no strike. Where
+    the equation is not on the page, as while it loads, the strikes stay as they were."""
     picked = Strikes(parts.get("first", ""), parts.get("second", ""))
-    struck = (term for term in picked.terms if f"strike.{term}" in parts)
-    reasons = {term: parts.get(f"why.{term}", "") for term in struck}
+    before, reasons = Strikes.read(parts.get("", "")).reasons, {}
+    for term in picked.terms:
+        if f"strike.{term}" in parts:
+            reasons[term] = parts.get(f"why.{term}", "")
+        elif f"why.{term}" not in parts and term in before:
+            reasons[term] = before[term]
     return Strikes(picked.first, picked.second, reasons).text
 
 
@@ -27,5 +32,5 @@ def packed(form: Mapping[str, object], name: str, question: Question) -> str | N
     if pack := _PACKERS.get(type(question)):
         prefix = f"{name}."
         if parts := {n.removeprefix(prefix): str(form[n]) for n in form if n.startswith(prefix)}:
-            return pack(parts)
+            return pack(parts | {"": str(form.get(name, ""))})
     return str(form[name]) if name in form else None

@@ -10,7 +10,7 @@ from solver.formulas.handwriting import in_one_line
 from solver.formulas.tree import Expr, Symbol, call
 from solver.marking.paper import Mark
 from solver.presentation.formula_sheet import topic_of
-from solver.presentation.presenter import Presenter
+from solver.presentation.presenter import Presenter, in_running_text
 from solver.presentation.sheet import Block
 from solver.text import Text, listing
 
@@ -68,8 +68,7 @@ class FormulaPresenter(Presenter[FormulaQuestion]):
         return Typeset(self._line(self.question.subject, formula))
 
     def right_html(self) -> str:
-        pieces = self.notation.typesetter.line(self.question.formula)
-        return f'<span class="formula">{pieces}</span>'
+        return in_running_text(self.notation.typesetter.line(self.question.formula))
 
     def blocks(self, mark: Mark | None) -> Iterator[Block]:
         question, html = self.question, self.notation.html

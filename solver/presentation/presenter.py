@@ -15,6 +15,11 @@ from solver.presentation.sheet import Block
 Asked = TypeVar("Asked", bound=ReasoningQuestion)
 
 
+def in_running_text(line_html: str) -> str:
+    """A typeset line that may wrap, or else scroll, in a sentence or a table's cell."""
+    return f'<span class="formula scrolls" tabindex="0">{line_html}</span>'
+
+
 class Presenter(ABC, Generic[Asked]):
     """A question's template reads its presenter, so what is costly is worked out on demand."""
 

@@ -17,7 +17,7 @@ from solver.marking.set_up import model_strikes
 from solver.marking.strikes import REASONS, Strikes, sides_between, term_name
 from solver.marking.ways import Way
 from solver.presentation.illustrations import lettering
-from solver.presentation.presenter import Presenter
+from solver.presentation.presenter import Presenter, in_running_text
 from solver.presentation.sheet import Block
 from solver.text import OR, Text, join, listing
 
@@ -156,7 +156,7 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
         first, *others = self._pairs(self.variant)
         reduced = self._reduced_html(self.question.good_ways(self.variant)[0])
         rest = "".join(f" ({OR(self.language).lstrip()}{escape(p(self.language))})" for p in others)
-        return f'{escape(first(self.language))} <span class="formula">{reduced}</span>{rest}'
+        return f"{escape(first(self.language))} {in_running_text(reduced)}{rest}"
 
     def blocks(self, mark: Mark | None) -> Iterator[Block]:
         """Between the student's own points, if they were good ones."""

@@ -11,12 +11,18 @@ const listsOf = (box) => [...box.querySelectorAll(".pair select")];
 const pointsOf = (box) => listsOf(box).map((list) => list.value);
 const tell = (input) => input.dispatchEvent(new Event("input", { bubbles: true }));
 
+// A term that is not on the page, as while a point is being changed, stays as it was.
 function pack(box) {
+  const { name, value } = wholeOf(box);
   const points = pointsOf(box);
-  const strikes = [...box.querySelectorAll("[data-term]:checked")]
-    .map(({ dataset: { term } }) => term)
-    .filter((term) => !term.includes(":") || points.includes(term.split(":")[1]))
-    .map((term) => `${term}=${form.elements[`${wholeOf(box).name}.why.${term}`].value}`);
+  const reasons = new Map(value.split(";").slice(1).map((strike) => strike.split("=")));
+  for (const { checked, dataset: { term } } of box.querySelectorAll("[data-term]")) {
+    if (checked) reasons.set(term, form.elements[`${name}.why.${term}`].value);
+    else reasons.delete(term);
+  }
+  const strikes = [...reasons]
+    .filter(([term]) => !term.includes(":") || points.includes(term.split(":")[1]))
+    .map((strike) => strike.join("="));
   return points.some(Boolean) ? [points.join(), ...strikes.sort()].join(";") : "";
 }
 

@@ -30,6 +30,12 @@ def test_a_set_up_is_stored_as_one_string_without_what_is_left_over(student):
     assert {box["data-term"] for box in student.page.select(".term [checked]")} == set(RIGHT)
 
 
+def test_strikes_outlive_an_equation_that_did_not_load(student):
+    form = inputs("1", "2", {}) | {f"answer-{KEY}": "1,S;p:1=open;p:S=open"}
+    student.open(TOWER).post(student.button(KEY, ".check"), form)
+    assert Submission.objects.get().text == "1,2;p:1=open"
+
+
 def test_an_untouched_set_up_is_no_answer(student):
     student.open(TOWER).post(student.page.select_one("#answers")["action"], inputs("", "", {}))
     assert not Submission.objects.exists()
