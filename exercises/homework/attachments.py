@@ -32,7 +32,7 @@ class Refused(Exception):
     """Its message tells the student why."""
 
 
-def attach(paper_id: UUID, file: UploadedFile, *, now: datetime) -> Attachment:
+def attach(paper_id: UUID, file: "UploadedFile[bytes]", *, now: datetime) -> Attachment:
     """Raises `Refused` or `Closed`. The same file sent twice is kept once."""
     name = "".join(filter(str.isprintable, file.name or ""))[-140:]
     if (file.size or 0) > MEGABYTES * 10**6:

@@ -66,7 +66,7 @@ class PointsField(forms.FloatField):
         widget = forms.TextInput(attrs={"inputmode": "decimal", "size": 5})
         super().__init__(label=_("Points"), widget=widget, **options)
 
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> Any:
         return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
 
 

@@ -111,7 +111,7 @@ def total(paper: Paper, parts: Iterable[Part], manual: ManualMarks) -> None:
     paper.is_late = any(one["is_late"] for part in parts for one in part.results.values())
     paper.is_marked_by_hand = any(mark.points is not None for mark in manual.values())
     whole = manual.get(WHOLE_PAPER)
-    given = whole and by_hand(whole, paper.assignment.out_of)
+    given = by_hand(whole, paper.assignment.out_of) if whole else None
     if given is not None:
         paper.points = round(given, 9)
     elif paper.worked_at or paper.is_marked_by_hand:

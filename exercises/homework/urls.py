@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from exercises.homework.views import course, paper, reading, setting, writing
 
@@ -20,7 +20,7 @@ assignment_patterns = [
     ),
 ]
 
-course_patterns = [
+course_patterns: list[URLPattern | URLResolver] = [
     path("", course.course, name="course"),
     path("copy/", course.copy, name="copy-course"),
     path("assignments/new/", setting.new, name="new-assignment"),

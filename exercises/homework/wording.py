@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
+from babel.dates import format_date
 from django.utils import timezone
-from django.utils.formats import date_format
 
 from hydraulics_site.language import page_language
 
@@ -17,4 +17,5 @@ def moment_text(time: datetime, *, seconds: bool = False) -> str:
     """In the current time zone, which on a course's pages is the course's."""
     local = timezone.localtime(time)
     clock = f"{local:%H:%M:%S}" if seconds else f"{local:%H:%M}"
-    return f"{date_format(local, 'D j F Y')}, {clock}\N{NO-BREAK SPACE}{local.tzname()}"
+    day = format_date(local, "EEE d MMMM y", locale=page_language())
+    return f"{day}, {clock}\N{NO-BREAK SPACE}{local.tzname()}"

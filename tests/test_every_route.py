@@ -1,0 +1,258 @@
+"""Who reaches what. Every route is tried by everyone, and a route that is not listed here fails."""
+
+from copy import deepcopy
+from datetime import date
+
+import pytest
+from django.apps import apps
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import transaction
+from django.urls import URLResolver, get_resolver, reverse
+from django.utils import timezone
+
+from exercises.authoring.models import ReplacedDraft
+from exercises.catalog.images import store_image
+from exercises.catalog.models import Exercise
+from exercises.courses.models import Upload
+from exercises.homework import assignments, attachments, closing
+from exercises.homework.ledger import problem_of
+from exercises.lms.models import Column, CourseLink, Platform
+from hydraulics_site.accounts.models import Invitation
+from solver.presentation import pages
+from tests.course import Classroom
+from tests.homework import AFTERWARDS, CLOSES, ON_TIME, Work, assign, published
+from tests.pictures import picture
+from tests.student import Student
+from tests.teacher import Teacher
+
+# The classmate is in the student's course. The other teacher has a course of their own.
+ANYONE = {"visitor", "student", "classmate", "teacher", "other teacher", "administrator"}
+SIGNED_IN = ANYONE - {"visitor"}
+SITE_TEACHERS = {"teacher", "other teacher", "administrator"}
+THE_COURSE = {"student", "classmate", "teacher"}
+ITS_READERS = {"student", "teacher"}
+THE_STUDENT, THE_TEACHER, THE_ADMINISTRATOR = {"student"}, {"teacher"}, {"administrator"}
+NOBODY = set()  # without a secret link, or without a setting that is off here
+
+# The exercise in every address is the teacher's private one, which is also the homework.
+ADMITTED = [
+    (
+        ANYONE,
+        """catalogue formula-sheet image progress explore theorem explorer explorer-update
+        explorer-thumbnail schema join-course sign-up sign-in sign-out set-language health
+        lms-keys lms-frame""",
+    ),
+    (SIGNED_IN, "courses account account-address download-data"),
+    (SITE_TEACHERS, "library new-exercise starter-thumbnail import new-course"),
+    (
+        THE_ADMINISTRATOR,
+        """teachers revoke-invitation site-accounts site-account erase-account lms-platforms
+        lms-new-platform lms-platform lms-delete-platform""",
+    ),
+    (
+        THE_TEACHER,
+        """thumbnail exercise new-numbers variant check aid keep hint correction figure own-numbers
+        use-numbers what-if what-if-update
+        copy-exercise remove-exercise unarchive-exercise publish run-checks check-progress
+        share-exercise history restore-version restore-draft edit save-draft preview preview-pane
+        preview-check preview-aid preview-hint preview-figure export print print-figure
+        course-people course-add-student course-person course-presence course-merge course-link
+        course-links course-import course-preview course-settings course-code course-add-teacher
+        course-remove-teacher course-add-group course-group
+        copy-course new-assignment trial change-trial assignment-rules add-item change-item
+        publish-assignment delete-assignment extensions withdraw-extension
+        gradebook export-marks assignment-results marked-paper regrade void-questions
+        lms-course lms-retry lms-sync lms-untie lms-column""",
+    ),
+    (THE_COURSE, "course assignment open-item attach hand-in"),
+    (ITS_READERS, "homework-part homework-correction homework-figure attachment receipt"),
+    (
+        THE_STUDENT,
+        "homework-check homework-keep homework-hint homework-aid withdraw-attachment",
+    ),
+    (
+        NOBODY,
+        """join activate reset-password forgotten-password lms-login lms-launch
+        lms-frame-reply lms-arrive lms-admit""",
+    ),
+]
+WHO = {route: people for people, routes in ADMITTED for route in routes.split()}
+
+ANSWER, FILE = "7.654321", "private-working.pdf"
+REFUSALS = {400, 401, 403, 404, 405, 410}
+GUARDED_APPS = ("catalog", "authoring", "courses", "homework", "gradebook")
+
+
+def routes(patterns=None, parts=()):
+    """Each name, with the parts of its address."""
+    for one in get_resolver().url_patterns if patterns is None else patterns:
+        names = (*parts, *one.pattern.regex.groupindex)
+        if isinstance(one, URLResolver):
+            yield from routes(one.url_patterns, names)
+        else:
+            yield one.name, names
+
+
+class World:
+    def __init__(self):
+        classroom, elsewhere = Classroom(), Classroom(Teacher("osborne"))
+        self.other_course = elsewhere.course
+        self.people = {
+            "visitor": Student(),
+            "student": classroom.student("ada"),
+            "classmate": classroom.student("bob", group="B"),
+            "teacher": classroom.teacher,
+            "other teacher": elsewhere.teacher,
+            "administrator": Teacher("daniel", is_superuser=True),
+        }
+        ada, course = self.people["student"], classroom.course
+        source = Exercise.objects.get(slug="torricelli-tank").current.source
+        version = published(classroom.teacher, source)
+        assignment = assign(classroom, version)
+        work = Work(ada, assignment).answer(v_B=ANSWER)
+        upload = SimpleUploadedFile(FILE, b"%PDF-1.7")
+        attachment = attachments.attach(work.paper.pk, upload, now=ON_TIME)
+        assignments.extend(assignment, ada.member, CLOSES, CLOSES, now=ON_TIME)
+        platform = Platform.objects.create(name="LMS", issuer="https://lms.example", client_id="1")
+        link = CourseLink.objects.create(platform=platform, course=course, launched_on=date.today())
+        variant = problem_of(work.part).variant
+        self.parts = {
+            "slug": version.exercise.slug,
+            "digest": version.digest,
+            "language": "en",
+            "key": "v_B",
+            "number": 1,
+            "code": course.join_code,
+            "kind": "xlsx",
+            "course_id": course.pk,
+            "member_id": ada.member.pk,
+            "group_id": classroom.group("B").pk,
+            "upload_id": uploaded_list(classroom),
+            "assignment_id": assignment.pk,
+            "item_id": work.part.item_id,
+            "part_id": work.part.pk,
+            "attachment_id": attachment.pk,
+            "receipt_id": closing.hand_in(work.paper.pk, now=ON_TIME).pk,
+            "launch_id": course.pk,
+            **dict.fromkeys(["token", "secret", "ticket"], "unknown"),
+        }
+        drawing = {"key": pages.statement_figures(variant, "en")[0].key}
+        draft = ReplacedDraft.objects.create(exercise=version.exercise, saved_at=ON_TIME)
+        column = Column.objects.create(link=link, assignment=assignment)
+        self.particular = {
+            **each("figure preview-figure print-figure homework-figure", drawing),
+            **each("aid preview-aid homework-aid", {"key": "v_formula"}),
+            **each("explorer explorer-update explorer-thumbnail", {"slug": "siphon"}),
+            **each("lms-platform lms-delete-platform", {"number": platform.pk}),
+            **each("lms-sync lms-untie", {"number": link.pk}),
+            "lms-column": {"number": column.pk},
+            "image": {"name": store_image(picture()).name},
+            "starter-thumbnail": {"name": "siphon"},
+            "restore-draft": {"number": draft.pk},
+            "withdraw-extension": {"number": assignment.extensions.get().pk},
+            "course-remove-teacher": {"member_id": classroom.co_teacher().member.pk},
+            "site-account": {"number": ada.user.pk},
+            "revoke-invitation": {"number": Invitation.objects.create(expires_at=AFTERWARDS).pk},
+        }
+        # These two routes refuse an empty form. The others ignore these fields.
+        self.form = {"visibility": "teachers", "joined": self.people["classmate"].member.pk}
+        self.stored = stored()
+
+    def url(self, route, names, **replaced):
+        parts = self.parts | self.particular.get(route, {}) | replaced
+        query = {"slug": parts["slug"]} if route in ("export", "print") else None
+        return reverse(route, kwargs={name: parts[name] for name in names}, query=query)
+
+    def request(self, person, method, url):
+        """The response, and whether it changed anything. Nothing of it lasts."""
+        client = self.people[person].client
+        cookies = deepcopy(client.cookies)
+        with transaction.atomic():
+            response = client.post(url, self.form) if method == "post" else client.get(url)
+            has_changed = method == "post" and stored() != self.stored
+            transaction.set_rollback(True)
+        client.cookies = cookies
+        return response, has_changed
+
+
+def uploaded_list(classroom):
+    file = SimpleUploadedFile("list.csv", b"First name,Last name\nSample,Student\n")
+    classroom.teacher.post(classroom.url + "people/import/", {"file": file})
+    return Upload.objects.get().pk
+
+
+def each(names, parts):
+    return dict.fromkeys(names.split(), parts)
+
+
+def stored():
+    models = (model for app in GUARDED_APPS for model in apps.get_app_config(app).get_models())
+    light = (model for model in models if model._meta.model_name not in ("version", "exercise"))
+    owned = Exercise.objects.exclude(owner=None)
+    return [list(rows.order_by("pk").values()) for rows in (owned, *(m.objects for m in light))]
+
+
+def is_refusal(response):
+    to_sign_in = response.status_code == 302 and response.url.startswith("/accounts/sign-in/?next=")
+    return response.status_code in REFUSALS or to_sign_in
+
+
+def shows_the_students_work(response):
+    return not response.streaming and any(s.encode() in response.content for s in (ANSWER, FILE))
+
+
+@pytest.fixture
+def world(site, settings, monkeypatch):
+    settings.SESSION_COOKIE_AGE = 10**9
+    monkeypatch.setattr(timezone, "now", lambda: ON_TIME)
+    monkeypatch.setattr("exercises.authoring.checks.in_background", lambda check: None)
+    return World()
+
+
+def test_every_route_is_listed_and_none_that_is_gone():
+    assert {name for name, _ in routes()} == set(WHO)
+
+
+@pytest.mark.parametrize("person", sorted(ANYONE))
+def test_each_person_reaches_what_is_theirs_and_nothing_else(world, person):
+    faults = []
+    for route, names in routes():
+        url = world.url(route, names)
+        tries = [world.request(person, method, url) for method in ("get", "post")]
+        statuses = [response.status_code for response, _ in tries]
+        is_admitted = not all(is_refusal(response) for response, _ in tries)
+        if is_admitted != (person in WHO[route]):
+            faults.append(f"{route} answered {statuses}")
+        if not is_admitted and any(has_changed for _, has_changed in tries):
+            faults.append(f"{route} refused, but changed something")
+        if person not in ITS_READERS and any(shows_the_students_work(one) for one, _ in tries):
+            faults.append(f"{route} shows the student's work")
+    assert faults == []
+
+
+def test_a_teachers_own_course_in_the_address_opens_nothing_of_another(world):
+    faults = []
+    for route, names in routes():
+        if "course_id" in names and set(names) - {"course_id", "kind"}:
+            url = world.url(route, names, course_id=world.other_course.pk)
+            for method in ("get", "post"):
+                response, has_changed = world.request("other teacher", method, url)
+                if has_changed or not (is_refusal(response) or response.status_code == 302):
+                    faults.append(f"{method} {route} answered {response.status_code}")
+    assert faults == []
+
+
+def test_a_removed_student_reaches_nothing_of_the_course(world):
+    member = world.people["student"].member
+    member.active = False
+    member.save()
+    for route, names in routes():
+        if WHO[route] in (THE_COURSE, ITS_READERS, THE_STUDENT):
+            url = world.url(route, names)
+            assert all(is_refusal(world.request("student", m, url)[0]) for m in ("get", "post"))
+
+
+def test_the_walk_can_see_the_students_work(world):
+    for route in ("receipt", "homework-part", "marked-paper"):
+        url = world.url(route, dict(routes())[route])
+        assert shows_the_students_work(world.request("teacher", "get", url)[0])
