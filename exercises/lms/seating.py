@@ -38,7 +38,7 @@ def seat(
             member.role = role
     for field, value in (person.details | {"listed": True}).items():
         setattr(member, field, value)
-    member.save()
+    member.save(update_fields=["role", "group", "active", "listed", *person.details])
     place.has_left = place.removed_member = False
     place.launched_at = now if launches else place.launched_at
     place.save()

@@ -33,8 +33,6 @@ def _sync(link: CourseLink, now: datetime) -> None:
                 read(link, now)
         except Fault as fault:
             faults.append(fault)
-            if fault.is_outage:
-                break
     if faults:
         failures = link.failures + 1
         row.update(failures=failures, cause=faults[0].cause, detail=faults[0].detail)

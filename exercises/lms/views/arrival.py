@@ -78,12 +78,16 @@ def arrive(request: HttpRequest, launch_id: UUID) -> HttpResponse:
         return _sign_in(arrival, identity, link)
     if identity is None or identity.user != request.user:  # they have signed out since
         raise handshake.Spent
+    return _join_course(arrival, identity, link)
+
+
+def _join_course(arrival: Arrival, identity: Identity, link: CourseLink | None) -> HttpResponse:
     if link is None:
         return _tie_course(arrival, identity.user)
-    member = seating.seat(link, identity, arrival.message, now=now, launches=True)
+    member = seating.seat(link, identity, arrival.message, now=arrival.now, launches=True)
     if not member.active:
         raise Refused(_("You were removed from this course. Only its teachers can put you back."))
-    ties.note_services(link, arrival.message, now=now)
+    ties.note_services(link, arrival.message, now=arrival.now)
     if not arrival.message.is_deep_linking:
         return _open_activity(arrival, link, member)
     if not member.teaches:
@@ -117,30 +121,32 @@ def _sign_in(arrival: Arrival, identity: Identity | None, link: CourseLink | Non
             link and person.email.lower() in identities.addresses_in_use(link)
         )
         if not is_asked or pages.posted(request, "new"):
-            return _enter(arrival, identities.with_new_account(platform, person).user)
+            return _enter(arrival, identities.with_new_account(platform, person), link)
     elif not identity.user.is_active:
         raise Refused(_("Your account on this site is turned off. Ask its administrator."))
     elif identity.user == request.user or not identities.needs_password(identity.user):
-        return _enter(arrival, identity.user)
+        return _enter(arrival, identity, link)
     form = SignInForm(request, pages.posted(request, "own"))
     if form.is_valid():
         try:
-            return _enter(
-                arrival, identities.with_own_account(platform, person, form.get_user()).user
-            )
+            proven = identities.with_own_account(platform, person, form.get_user())
         except Refused as refusal:
             form.add_error(None, str(refusal))
+        else:
+            return _enter(arrival, proven, link)
     return arrival.render("lms/account.html", form=form, is_administrator=identity is not None)
 
 
-@transaction.atomic
-def _enter(arrival: Arrival, user: User) -> HttpResponse:
-    if arrival.teaches and arrival.launch.platform.makes_teachers:
-        User.objects.filter(pk=user.pk).update(is_teacher=True)
-    arrival.note(user=user)
-    end_visit(arrival.request, user, keep_work=False)
-    auth.login(arrival.request, user)
-    return arrival.go_on()
+def _enter(arrival: Arrival, identity: Identity, link: CourseLink | None) -> HttpResponse:
+    request, user = arrival.request, identity.user
+    with transaction.atomic():
+        if arrival.teaches and arrival.launch.platform.makes_teachers:
+            user.is_teacher = True
+            user.save(update_fields=["is_teacher"])
+        arrival.note(user=user)
+        end_visit(request, user, keep_work=False)
+        auth.login(request, user)
+    return arrival.go_on() if request.method == "POST" else _join_course(arrival, identity, link)
 
 
 def _tie_course(arrival: Arrival, user: User) -> HttpResponse:
