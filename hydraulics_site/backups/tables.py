@@ -22,7 +22,7 @@ _NUL_IN_JSON = re.compile(r"(?<!\\)((?:\\\\)*)\\u0000")
 def tables_after(migrations: Iterable[MigrationName]) -> list["Table"]:
     """The tables as these migrations leave them, whatever the models have since become."""
     nodes = sorted(migrations)
-    state = MigrationLoader(None).graph.make_state(nodes, real_apps=set())  # type: ignore[arg-type]
+    state = MigrationLoader(None).graph.make_state(nodes, real_apps=set())
     every = state.apps.get_models(include_auto_created=True)
     return [Table(model) for model in every if model._meta.managed and not model._meta.proxy]
 

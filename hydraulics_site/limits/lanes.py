@@ -5,6 +5,7 @@ turn, holding nothing, and is not refused.
 """
 
 from functools import lru_cache
+from typing import Any
 
 from django.urls import Resolver404, resolve
 from waitress.channel import HTTPChannel
@@ -27,7 +28,7 @@ class Lanes:
             pool.set_thread_count(THREADS[lane])
 
     def add_task(self, channel: HTTPChannel) -> None:
-        request = channel.requests[0]
+        request: Any = channel.requests[0]  # its stubs are incomplete
         lane = Lane.MAIN
         if not request.error:
             # As waitress will hand it to Django.

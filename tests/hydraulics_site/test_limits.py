@@ -133,7 +133,7 @@ def test_no_homework_route_limits_an_account_or_shares_a_lane_with_practice(limi
     routes = list(views(get_resolver("exercises.homework.urls").url_patterns))
     assert routes
     for route in routes:
-        match = ResolverMatch(route.callback, (), {}, route.name)
+        match = ResolverMatch(route.callback, (), {}, route.name, route=str(route.pattern))
         assert (kind_of("GET", match), kind_of("POST", match)) == (None, rates.ENTRANCES)
     assert rates.ENTRANCES.lane == Lane.MAIN
     student.sign_up()

@@ -132,12 +132,13 @@ def test_what_others_depend_on_passes_to_the_administrator(administrator, teache
 
 
 def test_no_model_can_keep_an_account_from_being_erased():
+    spared = ("catalog.Exercise", "catalog.Version", "lms.Platform")  # no cascade reaches these
     protecting = {
         str(field)
         for model in apps.get_models()
         for field in model._meta.fields
         if field.is_relation
         and field.remote_field.on_delete not in (models.CASCADE, models.SET_NULL)
-        and field.related_model._meta.label not in ("catalog.Exercise", "catalog.Version")
+        and field.related_model._meta.label not in spared
     }
     assert protecting == {"catalog.Exercise.owner"}  # which authoring settles

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from django.apps import apps
 from django.contrib.sessions.models import Session
+from django.core.files.uploadedfile import SimpleUploadedFile
 
 from exercises.catalog.images import store_image
 from hydraulics_site.accounts.models import User
@@ -56,7 +57,8 @@ def authoring():
 
 def homework():
     from exercises.gradebook.demo import print_demo
-    from exercises.homework.models import Attachment, Receipt
+    from exercises.homework.attachments import attach
+    from exercises.homework.models import Paper, Receipt
 
     def signed_in(member):
         person = Student()
@@ -69,8 +71,9 @@ def homework():
         yield page(student, paper.assignment.get_absolute_url(), paper.assignment.title)
         for url in (receipt.get_absolute_url(), paper.parts.first().get_absolute_url()):
             yield page(student, url)
-    for attachment in Attachment.objects.all()[:1]:
-        yield page(signed_in(attachment.paper.member), attachment.get_absolute_url())
+    now, photo = datetime.now(UTC), SimpleUploadedFile("working.png", picture())
+    paper = Paper.objects.filter(assignment__due_at__gt=now, handed_in_at=None).first()
+    yield page(signed_in(paper.member), attach(paper.pk, photo, now=now).get_absolute_url(), "PNG")
 
 
 if __name__ == "__main__":
