@@ -66,8 +66,8 @@ def run(check: Check) -> None:
     try:
         findings = _examine(check)
         if findings:
-            image = findings["image"]
-            findings["lacks_image"] = bool(image) and not Image.objects.filter(name=image).exists()
+            lacking = [n for n in findings["images"] if not Image.objects.filter(name=n).exists()]
+            findings |= {"lacks_image": bool(lacking), "image": ", ".join(lacking)}
             passed = findings["passed"] and not findings["lacks_image"]
             outcome = Outcome.PASSED if passed else Outcome.FAILED
         elif time.monotonic() - began >= TIME_LIMIT.total_seconds():

@@ -25,15 +25,16 @@ def examine(source: str, progress: Callable[[int], object]) -> dict[str, Any]:
     try:
         exercise = solver.parse_exercise(source)
     except solver.InvalidExercise as error:
-        report, image = Report(errors=list(error.problems)), None
+        report, images = Report(errors=list(error.problems)), []
     else:
-        report, image = check(exercise, progress=progress), exercise.image
+        report = check(exercise, progress=progress)
+        images = [picture.file for picture in exercise.pictures.values()]
         for language, prompts in questions.items():
             fields = pages.fields(exercise.variant(), language)
             prompts.update((field.key, field.prompt_html) for field in fields)
     return {
         "passed": not report.errors,
-        "image": image and image.file,
+        "images": images,
         **{language: _findings(report, questions[language], language) for language in LANGUAGES},
     }
 

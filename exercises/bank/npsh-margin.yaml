@@ -164,3 +164,5 @@ questions:
       fr: >
         La pompe cavite quand la marge est négative ; elle vaut ici {{margin}}. Abaisser la pompe
         d’un mètre l’augmente d’un mètre.
+  lines:
+    grade_lines: true

@@ -121,3 +121,5 @@ questions:
     tolerance: 1.5 %
     hints:
       - {en: Use this pipe’s own speed., fr: Utilisez la vitesse propre à cette conduite.}
+  lines:
+    grade_lines: true

@@ -91,3 +91,5 @@ questions:
     hints:
       - en: From A to M, depth adds pressure and speed takes some away.
         fr: De A à M, la profondeur ajoute de la pression et la vitesse en retire.
+  lines:
+    grade_lines: true

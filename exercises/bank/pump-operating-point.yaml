@@ -112,3 +112,5 @@ questions:
     hints:
       - en: Put the flow, in m³/s, into either curve.
         fr: Reportez le débit, en m³/s, dans l’une des deux courbes.
+  lines:
+    grade_lines: true

@@ -19,7 +19,6 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 import solver
 from exercises.catalog.models import Image
-from solver.exercise.model import Picture
 from solver.text import Refusal, Text
 
 BANK = Path(__file__).resolve().parent.parent / "bank"
@@ -105,12 +104,8 @@ def _named(content: bytes, extension: str) -> Image:
 
 
 def picture_of(exercise: solver.Exercise, language: str) -> tuple[str, str] | None:
-    """That of the statement."""
-    return addressed(exercise.image, language)
-
-
-def addressed(picture: Picture | None, language: str) -> tuple[str, str] | None:
-    """The address and the text alternative of a picture, if this site has it."""
+    """The address and the text alternative of the statement's picture, if this site has it."""
+    picture = exercise.image
     if picture is None or not Image.objects.filter(name=picture.file).exists():
         return None
     return reverse("image", args=[picture.file]), picture.alt(language)

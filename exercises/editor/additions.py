@@ -87,6 +87,8 @@ def _named(data: Data, path: Location, what: str, languages: list[str]) -> tuple
             return free_name("choice", symbols), {"choices": {"a": {}, "b": {}}}
         case "written_question":
             return free_name("expression", symbols), {"write": ""}
+        case "lines_question":
+            return free_name("lines", symbols), {"grade_lines": "true"}
         case "local_symbol":
             return free_name("S", [*symbols, *siblings]), ""
         case "choice":

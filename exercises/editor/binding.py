@@ -82,9 +82,7 @@ class Binder:
         self.data, self.language, self.hidden = data, language, hidden
         self.languages = names.languages_of(data, language)
         self.symbols = names.names_in_space(data, "symbol")
-        self._always = {
-            kind for kind, key in (("cased", "cases"), ("illustrated", "image")) if data.get(key)
-        }
+        self._always = {"cased"} if data.get("cases") else set()
 
     @cached_property
     def tabs(self) -> dict[str, Control]:
@@ -135,6 +133,8 @@ class Binder:
 
     def _fill(self, holder: Control, kinds: set[str]) -> None:
         entries = holder.entry.children
+        if get(self.data, (*holder.path, "image")):
+            kinds = kinds | {"illustrated"}
         fitting = [e for e in entries if not e.only or (kinds | self._always) & set(e.only)]
         paths = {entry.path for entry in fitting}
         for entry in entries:
@@ -195,6 +195,8 @@ class Binder:
             options = {key: name(self.language) for key, name in entry.options.items()}
         elif entry.widget == "node":
             options = {name: name for name in mapping_at(self.data, names.NODES)}
+        elif entry.widget == "pipe":
+            options = {name: name for name in mapping_at(self.data, names.PIPES)}
         elif entry.widget == "place":
             options = {name: name for name in names.places(self.data)}
         else:

@@ -21,6 +21,7 @@ Widget = Literal[
     "select",
     "node",
     "place",
+    "pipe",
     "flag",
     "image",
 ]

@@ -113,6 +113,7 @@ class _Renaming:
         changes: dict[tuple[str, str], Callable[[str], str]] = {
             ("place", "node"): self._name,
             ("place", "place"): self._name,
+            ("place", "pipe"): self._name,
             ("symbol", "formula"): self._formula,
             ("symbol", "line"): self._text,
             ("symbol", "prose"): self._text,

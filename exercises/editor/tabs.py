@@ -1,5 +1,7 @@
 """The editor's tabs, and the form of each."""
 
+from dataclasses import replace
+
 from exercises.editor.description import FORMULA, NAME, UNIT, Entry
 from exercises.editor.installation_form import INSTALLATION, LAW, RULE
 from solver.exercise.data import CONVENTIONS
@@ -17,6 +19,12 @@ _ORIGIN = Entry(
     rare=True, only=("number",),
 )
 _CASE = Entry("case", "values", Text("Case", "Cas"), rare=True, only=("cased",))
+_IMAGE_FORMATS = Text(
+    "PNG, JPEG, WebP or GIF, up to 12 MB.", "PNG, JPEG, WebP ou GIF, jusqu’à 12 Mo."
+)
+_ALT = Entry(("image", "alt"), "words", Text("What the image shows", "Ce que montre l’image"),
+             Text("For those who cannot see it.", "Pour ceux qui ne peuvent pas la voir."),
+             only=("illustrated",))
 
 _TEXT = Entry((), "group", Text("Text", "Texte"), children=(
     Entry("title", "words", Text("Title", "Titre")),
@@ -30,10 +38,8 @@ _TEXT = Entry((), "group", Text("Text", "Texte"), children=(
     Entry("level", "select", Text("Level", "Niveau"),
           options={str(level): name for level, name in LEVELS.items()}),
     Entry("image", "image", Text("Image, if you want one", "Image, si vous en voulez une"),
-          Text("PNG, JPEG, WebP or GIF, up to 12 MB.", "PNG, JPEG, WebP ou GIF, jusqu’à 12 Mo.")),
-    Entry(("image", "alt"), "words", Text("What the image shows", "Ce que montre l’image"),
-          Text("For those who cannot see it.", "Pour ceux qui ne peuvent pas la voir."),
-          only=("illustrated",)),
+          _IMAGE_FORMATS),
+    _ALT,
 ))
 
 _DATA = Entry((), "group", Text("Data", "Données"), children=(
@@ -119,6 +125,7 @@ _CONVENTIONS = Entry(
 # The keys that make a question something other than a number.
 QUESTION_KINDS = {
     "choices": "choice",
+    "grade_lines": "lines",
     **dict.fromkeys(("write", "in_terms_of", "equals", "where"), "formula"),
 }
 
@@ -129,13 +136,23 @@ _QUESTIONS = Entry(
                                  "Ajouter une question avec une formule"),
         "choice_question": Text("Add a choice question", "Ajouter une question à choix"),
         "written_question": Text("Ask students for a formula", "Demander une formule littérale"),
+        "lines_question": Text("Have the grade lines drawn", "Faire tracer les lignes de charge"),
     },
     children=(
         Entry("unit", "value", UNIT, only=("number",)),
         Entry("tolerance", "values", Text("Tolerance", "Tolérance"),
               Text("Such as 2 % or 5 cm.", "Par exemple 2 % ou 5 cm."), only=("number",)),
         Entry("points", "value", Text.same("Points"), default="1"),
+        Entry("grade_lines", "flag", Text("Students draw the grade lines",
+                                          "Les étudiants tracent les lignes de charge"),
+              Text("The installation holds the answer. Without a text or hints, the usual ones are"
+                   " shown.",
+                   "L’installation contient la réponse. Sans texte ni indices, ceux par défaut"
+                   " sont affichés."), only=("lines",)),
         Entry("text", "line", Text.same("Question")),
+        Entry("through", "pipe", Text("Through the pipe", "En passant par la conduite"),
+              Text("Where there are branches.", "S’il y a des ramifications."),
+              rare=True, only=("lines",)),
         Entry("find", "find", _FIND, only=("number",)),
         Entry("formula", "formula", Text("Or your formula", "Ou votre formule"), only=("number",)),
         Entry("set_up", "flag", Text("Have Bernoulli’s equation set up first",
@@ -173,7 +190,13 @@ _QUESTIONS = Entry(
         ),
         Entry("explanation", "line", Text("Explanation, in the correction",
                                           "Explication, dans le corrigé"),
-              only=("choice", "formula")),
+              only=("choice", "formula", "lines")),
+        Entry("outcome", "line", Text("What happens, shown once it is answered",
+                                      "Ce qui se passe, affiché après la réponse"),
+              rare=True, only=("choice",)),
+        Entry("image", "image", Text("Image of what happens", "Image de ce qui se passe"),
+              _IMAGE_FORMATS, rare=True, only=("choice",)),
+        replace(_ALT, rare=True),
         Entry(
             "hints", "cards", Text("Hints", "Indices"), item=Text("Hint", "Indice"),
             options={"hint": Text("Add a hint", "Ajouter un indice")},

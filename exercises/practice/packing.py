@@ -1,8 +1,12 @@
 """From a posted form to the one string that stores an answer."""
 
 from collections.abc import Callable, Mapping
+from itertools import count, takewhile
 
 from solver.exercise.set_up_question import SetUpQuestion
+from solver.exercise.sketch_question import SketchQuestion
+from solver.figures.sketch_drawing import LINES
+from solver.marking import sketch_text
 from solver.marking.questions import Question
 from solver.marking.strikes import Strikes
 
@@ -23,7 +27,15 @@ def _set_up(parts: Parts) -> str:
     return Strikes(picked.first, picked.second, reasons).text
 
 
-_PACKERS: dict[type[Question], Callable[[Parts], str]] = {SetUpQuestion: _set_up}
+def _sketch(parts: Parts) -> str:
+    stations = takewhile(lambda at: f"{LINES[0]}.{at}" in parts, count())
+    return sketch_text.pack(parts.get(f"{line}.{at}", "") for at in stations for line in LINES)
+
+
+_PACKERS: dict[type[Question], Callable[[Parts], str]] = {
+    SetUpQuestion: _set_up,
+    SketchQuestion: _sketch,
+}
 
 
 def packed(form: Mapping[str, object], name: str, question: Question) -> str | None:

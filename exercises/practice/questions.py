@@ -73,6 +73,16 @@ class Question:
         return self.mark is not None and self.text != self.checked_text
 
     @property
+    def shows_outcome(self) -> bool:
+        """It tells the answer. Where there are points at stake, it waits for the last try."""
+        if not (self.field.outcome and self.mark) or self.mark.verdict in (
+            "unreadable",
+            "received",
+        ):
+            return False
+        return self.mark.verdict == "correct" or self.is_locked or not self.standing
+
+    @property
     def has_full_credit(self) -> bool:
         return self.mark is not None and self.mark.credit >= 1
 

@@ -14,7 +14,7 @@ from exercises.transfer.unpacking import Fault, Refused
 from hydraulics_site.accounts.models import User
 
 # Looked for in the text, so that a draft that is not valid YAML keeps its image too.
-_STORED_IMAGE = re.compile(r"\b[0-9a-f]{32}\.(?:png|jpg)\b")
+_STORED_IMAGE = re.compile(r"\b[0-9a-f]{32}\.(?:png|jpg|svg)\b")
 
 
 def export(teacher: User, exercises: Sequence[Exercise]) -> tuple[str, bytes]:

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 
 from django.db import transaction
 from django.utils.translation import gettext as _
-from ruamel.yaml import YAML
 
 from exercises.authoring.drafts import start_draft
 from exercises.authoring.models import Draft
-from exercises.catalog.images import keep_image, prepare_image
+from exercises.catalog.images import keep_image, prepare_image, with_stored_names
 from exercises.catalog.models import Image
 from exercises.transfer.limits import MAX_EXERCISES
 from exercises.transfer.unpacking import Fault, File, Refused, unpack
@@ -34,8 +33,7 @@ class Imported:
 class _Checked:
     slug: str
     source: str
-    image: Image | None = None
-    image_file: File | None = None
+    images: dict[File, Image]
 
 
 def import_files(teacher: User, uploads: Sequence[File]) -> Imported:
@@ -61,10 +59,10 @@ def import_files(teacher: User, uploads: Sequence[File]) -> Imported:
 
     with transaction.atomic():
         for one in checked:
-            if one.image:
-                keep_image(one.image)
+            for image in one.images.values():
+                keep_image(image)
         drafts = [start_draft(teacher, one.source, one.slug) for one in checked]
-    used = {one.image_file for one in checked}
+    used = {file for one in checked for file in one.images}
     return Imported(drafts, [str(file.path) for file in others if file not in used])
 
 
@@ -81,26 +79,31 @@ def _check(file: File, others: Sequence[File]) -> _Checked:
     except InvalidExercise as error:
         faults = (Fault(p.cause(language), str(file.path), p.line) for p in error.problems)
         raise Refused(*faults) from None
-    if exercise.image is None:
-        return _Checked(exercise.slug, exercise.source)
-
-    name = exercise.image.file
-    found = _files_named(name, file, others)
-    if not found and Image.objects.filter(name=name).exists():
-        return _Checked(exercise.slug, exercise.source)
-    if len({one.content for one in found}) != 1:
-        cause = (
-            _("Several images are named %(name)s. Put the right one in this file’s folder.")
-            if found
-            else _("The image %(name)s is missing. Choose it with this file, or zip them together.")
-        )
-        line = exercise.document.problem(("image", "file"), EMPTY).line
-        raise Refused(Fault(cause % {"name": name}, str(file.path), line))
-    try:
-        image = prepare_image(found[0].content)
-    except Refusal as refusal:
-        raise Refused(Fault(refusal.message(language), str(found[0].path))) from None
-    return _Checked(exercise.slug, _with_image(exercise.source, name, image.name), image, found[0])
+    images: dict[File, Image] = {}
+    names: dict[str, str] = {}
+    for where, picture in exercise.pictures.items():
+        found = _files_named(picture.file, file, others)
+        stored = Image.objects.filter(name=picture.file).first()
+        if stored and all(one.content == bytes(stored.content) for one in found):
+            images |= dict.fromkeys(found[:1], stored)
+            continue
+        if len({one.content for one in found}) != 1:
+            cause = (
+                _("Several images are named %(name)s. Put the right one in this file’s folder.")
+                if found
+                else _(
+                    "The image %(name)s is missing. Choose it with this file, or zip them together."
+                )
+            )
+            line = exercise.document.problem(where, EMPTY).line
+            raise Refused(Fault(cause % {"name": picture.file}, str(file.path), line))
+        try:
+            images[found[0]] = prepare_image(found[0].content)
+        except Refusal as refusal:
+            raise Refused(Fault(refusal.message(language), str(found[0].path))) from None
+        names[picture.file] = images[found[0]].name
+    source = with_stored_names(exercise.source, names) if names else exercise.source
+    return _Checked(exercise.slug, source, images)
 
 
 def _files_named(name: str, exercise: File, files: Sequence[File]) -> list[File]:
@@ -113,14 +116,3 @@ def _files_named(name: str, exercise: File, files: Sequence[File]) -> list[File]
 
 def _folded(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
-
-
-def _with_image(source: str, old: str, new: str) -> str:
-    """The same text, comments and layout, with the image under its stored name."""
-    node = YAML(typ="safe", pure=True).compose(source)
-    for wanted in ("image", "file"):
-        node = next(value for key, value in node.value if key.value == wanted)
-    start, end = node.start_mark.index, node.end_mark.index
-    written = source[start:end]
-    renamed = written.replace(old, new) if old in written else new  # else it had escapes
-    return source[:start] + renamed + source[end:]

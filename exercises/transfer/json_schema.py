@@ -92,6 +92,11 @@ def json_schema(language: str) -> dict[str, Any]:
         text["type"] = _TEXT
     # In an editor's patterns \w stands for no accented letter.
     definitions["ImageSpec"]["properties"]["file"]["pattern"] = r"^[^/\\]+$"
+    question = definitions["QuestionSpec"]
+    question |= {
+        "if": {"required": ["grade_lines"]},
+        "else": {"required": question.pop("required")},
+    }
     definitions["CaseSpec"]["properties"]["changes"]["propertyNames"] = {
         "enum": list(InstallationSpec.model_fields)
     }

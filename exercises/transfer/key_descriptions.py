@@ -239,6 +239,19 @@ _DESCRIPTIONS = {
     ),
     "choices": Text("The answers to pick from, by name.", "Les réponses proposées, par nom."),
     "explanation": Text("Why the right answer is right.", "La justification de la bonne réponse."),
+    "outcome": Text(
+        "What happens, shown once this choice question is answered.",
+        "Ce qui se passe, affiché après la réponse à cette question à choix.",
+    ),
+    "QuestionSpec.image": Text("A picture of the outcome.", "Une image de ce qui se passe."),
+    "grade_lines": Text(
+        "Ask for a sketch of the energy and hydraulic lines. No text is needed.",
+        "Faire tracer la ligne de charge et la ligne piézométrique. Le texte est facultatif.",
+    ),
+    "through": Text(
+        "A pipe on the path of those lines, where there are branches.",
+        "Une conduite du trajet de ces lignes, s’il y a des ramifications.",
+    ),
     "set_up": Text(
         "Ask first for Bernoulli’s equation to be set up for this number.",
         "Faire d’abord poser le théorème de Bernoulli qui donne ce nombre.",

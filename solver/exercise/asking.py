@@ -12,12 +12,15 @@ from solver.exercise.schema import (
 )
 from solver.exercise.scope import checked_text, written_quantity
 from solver.exercise.set_up_question import set_up_for
+from solver.exercise.sketch_question import read_sketch_question
 from solver.formulas.tree import Number, Symbol
 from solver.marking.questions import (
     Choice,
     ChoiceQuestion,
     NumberQuestion,
+    Outcome,
     OwnMistake,
+    Picture,
     Question,
     Tolerance,
 )
@@ -43,6 +46,14 @@ _CHOICE = Text(
 _KEY_TAKEN = Text(
     "the set-up is a question named {key}, and that name is already used",
     "la mise en équation est une question nommée {key}, et ce nom est déjà utilisé",
+)
+_ONLY_A_CHOICE = Text(
+    "only a choice question has an outcome or an image",
+    "seule une question à choix a un résultat (outcome) ou une image",
+)
+_ONLY_LINES = Text(
+    "through chooses the path of a question with grade_lines: true",
+    "through choisit le trajet d’une question qui a grade_lines: true",
 )
 
 
@@ -81,6 +92,11 @@ class QuestionReader:
                 self._shown_text(hint, key, "hints", n) for n, hint in enumerate(spec.hints)
             )
             asked = Question(key=key, text=text, hints=hints, points=spec.points)
+            if spec.grade_lines:
+                return read_sketch_question(asked, spec, self.cases, self._explanation(key, spec))
+            if spec.through:
+                raise Refusal(_ONLY_LINES)
+            outcome = self._outcome(key, spec)
             if spec.asks_for_a_formula:
                 return read_formula_question(asked, spec, self.outline, self._shown_text)
             if spec.choices is not None:
@@ -93,10 +109,6 @@ class QuestionReader:
                 choices = tuple(
                     self._choice(key, name, choice) for name, choice in spec.choices.items()
                 )
-                where = ("questions", key, "explanation")
-                explanation = checked_text(
-                    spec.explanation, list(self.scope.dimensions), self.document, *where
-                )
                 return ChoiceQuestion(
                     key=key,
                     text=text,
@@ -104,7 +116,8 @@ class QuestionReader:
                     points=spec.points,
                     follow_through=spec.follow_through,
                     choices=choices,
-                    explanation=explanation,
+                    explanation=self._explanation(key, spec),
+                    outcome=outcome,
                 )
             step = self.steps[key]
             unit = step.unit or coherent_unit(step.dimension, self.spec.conventions.units)
@@ -136,6 +149,18 @@ class QuestionReader:
             follow_through=spec.follow_through,
             mistakes=tuple(mistakes),
         )
+
+    def _explanation(self, key: str, spec: QuestionSpec) -> Text:
+        where = ("questions", key, "explanation")
+        return checked_text(spec.explanation, list(self.scope.dimensions), self.document, *where)
+
+    def _outcome(self, key: str, spec: QuestionSpec) -> Outcome | None:
+        if not (spec.outcome.text() or spec.image):
+            return None
+        if spec.choices is None:
+            raise Refusal(_ONLY_A_CHOICE)
+        image = Picture(spec.image.file, spec.image.alt.text()) if spec.image else None
+        return Outcome(self._shown_text(spec.outcome, key, "outcome"), image)
 
     def _choice(self, key: str, name: str, spec: ChoiceSpec) -> Choice:
         with self.document.at("questions", key, "choices", name, "when"):

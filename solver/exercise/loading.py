@@ -7,7 +7,7 @@ from solver.exercise.asking import QuestionReader
 from solver.exercise.data import CONVENTIONS, Constraint, read_data
 from solver.exercise.document import MAX_BYTES, Document, InvalidExercise, decode
 from solver.exercise.fixed_sizes import FixedSizes
-from solver.exercise.model import Case, Exercise, Picture
+from solver.exercise.model import Case, Exercise
 from solver.exercise.outlining import OutlineReader
 from solver.exercise.pipework import CaseReader
 from solver.exercise.reasoning import ReasoningQuestion
@@ -16,6 +16,7 @@ from solver.exercise.scope import Scope, checked_text
 from solver.exercise.validation import validated
 from solver.exercise.variant import solved
 from solver.hydraulics.sizes import Impossible
+from solver.marking.questions import Picture
 from solver.quantities.units import parse_unit
 from solver.text import EMPTY, Text, join
 

@@ -16,17 +16,11 @@ from solver.exercise.variant import Faulty, Variant, with_data
 from solver.formulas.tree import names_in
 from solver.hydraulics.installation import Installation, formulas_of
 from solver.hydraulics.sizes import Impossible
-from solver.marking.questions import Question, Scheme
+from solver.marking.questions import ChoiceQuestion, Picture, Question, Scheme
 from solver.quantities.dimensions import Dimension
 from solver.text import Text
 
 _MOST_SCHEMES = 32
-
-
-@dataclass(frozen=True)
-class Picture:
-    file: str  # a name only: the solver never opens it
-    alt: Text
 
 
 @dataclass(frozen=True)
@@ -66,6 +60,15 @@ class Exercise:
     @property
     def source(self) -> str:
         return self.document.source
+
+    @property
+    def pictures(self) -> dict[Location, Picture]:
+        """The statement's and the outcomes', by where the file names them."""
+        found: dict[Location, Picture | None] = {("image", "file"): self.image}
+        for key, question in self.questions.items():
+            if isinstance(question, ChoiceQuestion) and question.outcome:
+                found["questions", key, "image", "file"] = question.outcome.image
+        return {where: picture for where, picture in found.items() if picture}
 
     def variant(
         self,

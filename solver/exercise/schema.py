@@ -2,7 +2,15 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Discriminator, Field, Tag
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Discriminator,
+    Field,
+    Tag,
+    model_validator,
+)
 
 from solver.hydraulics.installation import FittingKind, ReadingKind
 from solver.text import Text
@@ -17,7 +25,11 @@ Number = Annotated[
 ]
 Strings = Annotated[list[str], BeforeValidator(lambda one: [one] if isinstance(one, str) else one)]
 Count = Annotated[int, Field(ge=1, le=100)]
-Topic = Literal["tanks", "measurement", "siphons", "losses", "networks", "machines", "forces"]
+Topic = Literal[
+    "tanks", "measurement", "siphons", "losses", "networks", "machines", "forces", "demonstrations"
+]
+
+_TRUE = ("true", "yes", "on", "y", "t", "1")  # as pydantic reads them
 
 
 class Spec(BaseModel):
@@ -255,6 +267,11 @@ class StepSpec(Computed):
     bernoulli: tuple[Label, Label] | None = None
 
 
+class ImageSpec(Spec):
+    file: Annotated[str, Field(pattern=r"^\w[\w -]*(\.[\w -]+)*$", max_length=100)]
+    alt: Words
+
+
 class MistakeSpec(Spec):
     formula: Formula
     message: Words
@@ -277,6 +294,10 @@ class QuestionSpec(Computed):
     mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
     choices: Annotated[dict[Label, ChoiceSpec], Field(min_length=2, max_length=12)] | None = None
     explanation: Words = NOTHING
+    outcome: Words = NOTHING
+    image: ImageSpec | None = None
+    grade_lines: bool = False
+    through: Label | None = None
     set_up: bool = False
     set_up_points: Annotated[Number, Field(gt=0)] = 1
     write: Formula | None = None
@@ -284,18 +305,19 @@ class QuestionSpec(Computed):
     equals: Formula | None = None
     where: Annotated[dict[Name, Formula], Field(max_length=10)] = {}
 
+    @model_validator(mode="before")
+    @classmethod
+    def _grade_lines_need_no_text(cls, keys: Any) -> Any:
+        is_ticked = isinstance(keys, dict) and str(keys.get("grade_lines")).lower() in _TRUE
+        return {"text": {}} | keys if is_ticked else keys
+
     @property
     def asks_for_a_formula(self) -> bool:
         return self.write is not None or bool(self.in_terms_of or self.equals or self.where)
 
     @property
     def asks_for_a_number(self) -> bool:
-        return self.choices is None and not self.asks_for_a_formula
-
-
-class ImageSpec(Spec):
-    file: Annotated[str, Field(pattern=r"^\w[\w -]*(\.[\w -]+)*$", max_length=100)]
-    alt: Words
+        return self.choices is None and not (self.asks_for_a_formula or self.grade_lines)
 
 
 class ExerciseSpec(Spec):

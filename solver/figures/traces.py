@@ -1,5 +1,6 @@
 """The energy and hydraulic grade lines as numbers, along paths that cover every pipe."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
@@ -128,14 +129,23 @@ def _trace(flow: Flow, path: list[Pipe], profiles: dict[str, list[Station]]) -> 
     return Trace(nodes, tuple(pipe.name for pipe in path), tuple(stations), to_scale)
 
 
-def traces(flow: Flow) -> list[Trace]:
+def _profiles(flow: Flow) -> dict[str, list[Station]]:
     lengths = [pipe.length for pipe in flow.pipes.values() if pipe.length]
     nominal = 0.3 * sum(lengths) / len(lengths) if lengths else 1.0
-    profiles = {
+    return {
         name: pipe_profile(flow, course, flow.pipes[name].length or nominal)
         for name, course in courses(flow).items()
     }
+
+
+def traces(flow: Flow) -> list[Trace]:
+    profiles = _profiles(flow)
     return [_trace(flow, path, profiles) for path in paths(flow)]
+
+
+def trace_along(flow: Flow, pipes: Iterable[str]) -> Trace:
+    """Of pipes that follow one another in the direction of their flow."""
+    return _trace(flow, [flow.installation.pipes[name] for name in pipes], _profiles(flow))
 
 
 def suction_zones(trace: Trace) -> list[list[tuple[float, float]]]:

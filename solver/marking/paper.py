@@ -322,8 +322,10 @@ def _is_rounded(typed: Typed, right: float) -> bool:
     )
     if typed.digits is None or not exact:
         return False
+    # Across a power of ten the finer digits count: 9.5 is not 10 rounded.
+    size = min(abs(exact), abs(typed.number)) or abs(exact)
     for digits in range(max(typed.digits, 2), 10):
-        place = 10.0 ** (math.floor(math.log10(abs(exact))) - digits + 1)
+        place = 10.0 ** (math.floor(math.log10(size)) - digits + 1)
         if abs(typed.number - exact) <= place / 2 * (1 + 1e-9):
             return True
     return False

@@ -70,10 +70,25 @@ class Choice:
     reply: Text = EMPTY  # to a student who picks it wrongly
 
 
+@dataclass(frozen=True)
+class Picture:
+    file: str  # a name only: the solver never opens it
+    alt: Text
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What happens, for a student to see once they have predicted it."""
+
+    text: Text
+    image: Picture | None
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ChoiceQuestion(Question):
     choices: tuple[Choice, ...]
     explanation: Text = EMPTY
+    outcome: Outcome | None = None
 
     def holding(self, values: Values) -> list[str]:
         return [choice.key for choice in self.choices if evaluator(choice.when)(values)]

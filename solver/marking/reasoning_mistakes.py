@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from solver.marking.sketch_rules import RULES
 from solver.text import Text
 
 
@@ -16,6 +17,7 @@ def _named(topic: str, english: str, french: str) -> Named:
 
 
 REASONING_MISTAKES = {
+    **{key: Named(rule.topic, rule.name) for key, rule in RULES.items()},
     "no_streamline": _named(
         "bernoulli", "Points on no common streamline", "Points sans ligne de courant commune"
     ),

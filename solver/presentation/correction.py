@@ -26,7 +26,7 @@ from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion
 from solver.presentation.iteration import integration, iterations
 from solver.presentation.presenters import presenter_of
-from solver.presentation.sheet import Block
+from solver.presentation.sheet import Block, Sight
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.units import Unit, coherent_unit, parse_unit
 from solver.quantities.writing import with_unit, write_number, write_quantity
@@ -100,6 +100,15 @@ def _as_arctangent(rise: Expr, run: Expr, values: Values) -> Expr | None:
         return None
     angle, half_turn = call("atan", rise / run), Number(math.pi, "deg")
     return angle if x > 0 else angle + half_turn if y >= 0 else angle - half_turn
+
+
+def outcome_of(question: ChoiceQuestion, notation: Notation) -> Sight | None:
+    if question.outcome is None:
+        return None
+    text_html, image = notation.html(question.outcome.text), question.outcome.image
+    if image is None:
+        return Sight(text_html, "", "")
+    return Sight(text_html, image.file, image.alt(notation.language))
 
 
 class Correction:
@@ -196,7 +205,9 @@ class Correction:
         right = next(c for c in question.choices if c.key == self.variant.answers[question.key])
         html = self.notation.html
         asked = f"<p>{html(question.text, True)} <strong>{html(right.text, True)}</strong></p>"
-        return Block("step", asked + html(question.explanation), question=question.key)
+        outcome = outcome_of(question, self.notation)
+        text_html = asked + html(question.explanation)
+        return Block("step", text_html, question=question.key, outcome=outcome)
 
     def _entry(self, entry: Entry) -> Iterator[Block]:
         if isinstance(entry, Loop):

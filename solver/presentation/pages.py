@@ -17,7 +17,7 @@ from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, NumberQuestion
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
-from solver.presentation.correction import Correction
+from solver.presentation.correction import Correction, outcome_of
 from solver.presentation.formula_sheet import formula_sheet, topic_of
 from solver.presentation.illustrations import for_correction, for_statement, lettering
 from solver.presentation.presenters import presenter_of
@@ -111,7 +111,8 @@ def fields(variant: Variant, language: str) -> list[Field]:
             choices = tuple(
                 (choice.key, notation.html(choice.text, inline=True)) for choice in question.choices
             )
-            found.append(Field(key, "choice", prompt, "", "", "", choices, hints))
+            outcome = outcome_of(question, notation)
+            found.append(Field(key, "choice", prompt, "", "", "", choices, hints, outcome=outcome))
         elif isinstance(question, NumberQuestion):
             unit = "" if question.unit_rule == "typed" else question.unit.label(language)
             symbol = notation.typesetter.inline(Symbol(key))

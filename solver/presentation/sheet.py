@@ -20,6 +20,15 @@ class Datum:
 
 
 @dataclass(frozen=True)
+class Sight:
+    """A choice question's outcome. It tells the answer."""
+
+    text_html: str
+    image: str  # a file's name, or nothing
+    alt: str
+
+
+@dataclass(frozen=True)
 class Field:
     """A question as it is asked."""
 
@@ -32,6 +41,7 @@ class Field:
     choices: tuple[tuple[str, str], ...]  # key and html
     hints_html: tuple[str, ...]
     presenter: "Presenter[Any] | None" = field(default=None, compare=False)  # if it is reasoning
+    outcome: Sight | None = None
 
 
 @dataclass(frozen=True)
@@ -53,6 +63,7 @@ class Block:
     table: Table | None = None
     question: str | None = None  # the key of the question that this block answers
     mistakes_html: tuple[str, ...] = ()  # diagnosed mistakes that happened at this step
+    outcome: Sight | None = None
 
 
 @dataclass(frozen=True)

@@ -88,13 +88,18 @@ export class Draft {
 
   async #post(image, change) {
     const { limits } = this;
-    if (image?.size > limits.largestImage) return { state: "refused", message: limits.largeImage };
+    if (image?.file.size > limits.largestImage) {
+      return { state: "refused", message: limits.largeImage };
+    }
     if (change.edits.some(({ value }) => value.length > limits.largestSource)) {
       return { state: "refused", message: limits.largeSource };
     }
     const body = new FormData();
     body.set("change", JSON.stringify(change));
-    if (image) body.set("image", image);
+    if (image) {
+      body.set("image", image.file);
+      body.set("image_for", image.id);
+    }
     const post = () =>
       fetch(limits.save, {
         method: "POST",

@@ -83,7 +83,7 @@ forms.addEventListener("input", ({ target: field }) => {
 forms.addEventListener("change", async ({ target: field }) => {
   if (field === naming) sendName();
   if (field.type !== "file" || !field.files.length) return;
-  await act({ image: field.files[0] });
+  await act({ image: { file: field.files[0], id: field.id } });
   field.value = "";
 });
 

@@ -68,7 +68,8 @@ def save(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     try:
         if upload := request.FILES.get("image"):
             stored = images.store_image(upload.read(images.MAX_BYTES + 1))
-            change.edits.append(Edit(id="text-image", value=stored.name))
+            control = request.POST.get("image_for", "text-image")
+            change.edits.append(Edit(id=control, value=stored.name))
         outcome = edited(change.source, change.edits, language)
     except Refusal as refusal:
         return _refusal(refusal.message(language))

@@ -188,3 +188,16 @@ def test_a_choice_is_right_wrong_or_not_one_of_the_choices():
         ["incorrect"],
         ["unreadable"],
     ]
+
+
+@pytest.mark.parametrize(
+    ("right", "typed", "verdict"),
+    [
+        ("10 m", "9.5", "incorrect"),
+        ("10 m", "9.89", "incorrect"),
+        ("10.4 m", "10", "imprecise"),
+        ("9.96 m", "10", "imprecise"),
+    ],
+)
+def test_rounding_is_judged_on_the_finer_side_of_a_power_of_ten(right, typed, verdict):
+    assert asking_for(right, tolerance=["0.1 %"])(typed).verdict == verdict
