@@ -1,43 +1,47 @@
-"""The gradebook's cells as HTML. A template would take seconds over a large class."""
+"""The gradebook's rows as HTML. A template would take seconds over a large class."""
 
 from functools import cache
+from html import escape
 
-from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from exercises.courses.models import Group
-from exercises.gradebook.table import Cell, Table
+from exercises.gradebook.table import State, Table, describe
 from exercises.homework.wording import points_text
 
 
-def cells_by_row(table: Table, group: Group | None) -> list[SafeString]:
-    """Each links to its paper, by an address relative to the gradebook's."""
-    ending, query = cache(_ending), f"?group={group.pk}" if group else ""
+def rows_html(table: Table, group: Group | None) -> SafeString:
+    """Each mark links to its paper, by an address relative to the gradebook's."""
+    written, pattern = cache(_written), cache(_pattern)
+    query = f"?group={group.pk}" if group else ""
     starts = [f'<td><a href="{column.assignment.pk}/' for column in table.columns]
-    return [
-        SafeString(
-            "".join(
-                f'{start}{row.student.pk}/{query}"{ending(cell._replace(points=None))}'
-                for start, cell in zip(starts, row.cells, strict=True)
-            )
-        )
-        for row in table.rows
-    ]
+    html = []
+    for row in table.rows:
+        student, average = row.student, "" if row.average is None else written(row.average)
+        name, paper = escape(str(student)), f'{student.pk}/{query}"'
+        if student.group and not group:
+            name += f' <span class="aside">{escape(student.group.name)}</span>'
+        html.append(f'\n<tr><th scope="row">{name}</th><td class="average">{average}</td>')
+        for start, cell in zip(starts, row.cells, strict=True):
+            link = pattern(cell.state, cell.is_late, cell.is_by_hand).format(written(cell.mark))
+            html.append(f"{start}{paper}{link}</a></td>")
+        html.append("</tr>")
+    return SafeString("".join(html))
 
 
-def _ending(cell: Cell) -> str:
-    if cell.state == "not_started":
-        return format_html(' class="unstarted" aria-label="{}">–</a></td>', cell.description)
-    mark = _("voided") if cell.mark is None else points_text(cell.mark)
+def _written(mark: float | None) -> str:
+    return escape(_("voided")) if mark is None else points_text(mark)
+
+
+def _pattern(state: State, is_late: bool, is_by_hand: bool) -> str:
+    """A link's last attributes and its text, with {0} for the mark."""
+    description = escape(describe(state, is_late, is_by_hand))
+    if state == "not_started":
+        return f' class="unstarted" aria-label="{description}">–'
     # Translators: one letter each, for "late" and "marked by hand".
-    signs = _("L") * cell.is_late + _("H") * cell.is_by_hand
-    if cell.state == "final" and not signs:
-        return format_html(">{}</a></td>", mark)
-    return format_html(
-        ' aria-label="{}, {}">{}{}</a></td>',
-        mark,
-        cell.description,
-        mark if cell.state == "final" else format_html("<i>({})</i>", mark),
-        format_html("<sup>{}</sup>", signs) if signs else "",
-    )
+    signs = escape(_("L") * is_late + _("H") * is_by_hand)
+    if state == "final" and not signs:
+        return ">{0}"
+    mark = "{0}" if state == "final" else "<i>({0})</i>"
+    return f' aria-label="{{0}}, {description}">{mark}{signs and f"<sup>{signs}</sup>"}'

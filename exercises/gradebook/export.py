@@ -13,7 +13,7 @@ from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 
 from exercises.courses.models import Group
-from exercises.gradebook.table import Cell, Table
+from exercises.gradebook.table import Table, describe
 
 Value = str | float | None
 
@@ -35,19 +35,15 @@ def rows_of(table: Table) -> list[list[Value]]:
         *(_("%(title)s: state") % {"title": title} for title in titles),
     ]
     rows = [header]
-    describe = cache(lambda cell: cell.description)
+    described = cache(describe)
     for row in table.rows:
         student = row.student
         last_name = student.last_name or ("" if student.first_name else student.user.username)
         who = (last_name, student.first_name, student.student_id, student.email)
         marks = (cell.mark for cell in row.cells)
-        states = (describe(_without_mark(cell)) for cell in row.cells)
+        states = (described(cell.state, cell.is_late, cell.is_by_hand) for cell in row.cells)
         rows.append([*who, str(student.group or ""), *marks, row.average, *states])
     return rows
-
-
-def _without_mark(cell: Cell) -> Cell:
-    return cell._replace(points=None, mark=None)
 
 
 def as_csv(table: Table, *, french: bool) -> bytes:

@@ -48,7 +48,7 @@ def _tries(variant: solver.Variant, key: str, skill: float, random: Random) -> l
         for slip, _, runners in reruns(variant.scheme, key)
         if slip.likely
     )
-    wrong = [value for value in slipped if math.isfinite(value)][:_FAVOURITES]
+    wrong = [value for value in slipped if value and math.isfinite(value)][:_FAVOURITES]
     values = []
     while wrong and random.random() > skill:
         values.append(wrong.pop(int(len(wrong) * random.random() ** 2)))

@@ -1,4 +1,4 @@
-"""Students by assignments, from the papers' stored points, in a fixed number of queries."""
+"""Students by assignments, from the papers' stored points, in as many queries for any class."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -27,13 +27,13 @@ class Cell(NamedTuple):
 
     @property
     def description(self) -> str:
-        states = {
-            "not_started": _("not started"),
-            "in_progress": _("in progress"),
-            "final": _("final"),
-        }
-        notes = [_("late")] * self.is_late + [_("marked by hand")] * self.is_by_hand
-        return ", ".join([states[self.state], *notes])
+        return describe(self.state, self.is_late, self.is_by_hand)
+
+
+def describe(state: State, is_late: bool, is_by_hand: bool) -> str:
+    states = {"not_started": _("not started"), "in_progress": _("in progress"), "final": _("final")}
+    notes = [_("late")] * is_late + [_("marked by hand")] * is_by_hand
+    return ", ".join([states[state], *notes])
 
 
 @dataclass(frozen=True)
@@ -104,26 +104,33 @@ def table_of(
     papers = Paper.objects.filter(assignment__in=[column.assignment for column in columns])
     bring_up_to_date(papers, now=now)
 
-    started = papers.filter(points__isnull=False)
-    stored = {
-        (assignment, member): (points, is_late, is_by_hand)
-        for assignment, member, points, is_late, is_by_hand in (
-            started.filter(member__group=group) if group else started
-        ).values_list("assignment", "member", "points", "is_late", "is_marked_by_hand")
-    }
+    students = students_of(course, group)
+    by_column = [_cells(column, students, course.scale, now) for column in columns]
     rows = []
-    for student in students_of(course, group):
-        cells = [
-            _cell(
-                stored.get((column.assignment.pk, student.pk)),
-                column.out_of,
-                course.scale,
-                is_closed=now > column.timetable.times_of(student).closes_at,
-            )
-            for column in columns
-        ]
+    for place, student in enumerate(students):
+        cells = [column[place] for column in by_column]
         rows.append(Row(student, cells, _average(cells, columns, course.scale, skips_missing)))
     return Table(course, columns, rows, skips_missing)
+
+
+def _cells(column: Column, students: Sequence[Member], scale: int, now: datetime) -> list[Cell]:
+    # A query for each assignment is quicker than reading its id back from every paper.
+    papers = column.assignment.papers.values_list(
+        "member", "points", "is_late", "is_marked_by_hand"
+    )
+    stored = {paper[0]: paper[1:] for paper in papers}
+    timetable = column.timetable
+    are_alike = not timetable.usual.closes_at < now <= timetable.last_closing
+    is_closed = now > timetable.usual.closes_at
+    return [
+        _cell(
+            stored.get(student.pk),
+            column.out_of,
+            scale,
+            is_closed=is_closed if are_alike else now > timetable.times_of(student).closes_at,
+        )
+        for student in students
+    ]
 
 
 def _cell(

@@ -59,10 +59,10 @@ def test_every_page_is_accessible_and_fits(gradebook, width, language):
     teacher = gradebook(width=width, language=language)
     teacher.inspect("gradebook")
     teacher.follow("Tanks and jets")
-    unfold(teacher, "section:first-of-type .reviewed > li:first-child")
+    unfold(teacher, ".reviewed > li[id$='-v_B']")
     teacher.inspect("results")
 
-    click(teacher, "section .mistakes a")
+    click(teacher, "section .mistakes a:visible")
     unfold(teacher, "li:target")
     teacher.inspect("marked-paper")
     teacher.page.go_back()
@@ -83,7 +83,7 @@ def test_a_teacher_marks_by_hand_regrades_and_exports(gradebook):
         page.press("#whole-paper-points", "Enter")
     expect(page.locator("#total")).to_contain_text("12.5 / 20")
 
-    teacher.follow("All the papers")
+    click(teacher, "a[href$='#papers']")
     click(teacher, "a[href$='/regrade/']")
     preview_the_fix(teacher)
     name = page.locator("#up tbody a").first.inner_text()

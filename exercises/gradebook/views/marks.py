@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 from exercises.courses.access import for_course_teachers
 from exercises.courses.models import Group, Member
 from exercises.gradebook import export
-from exercises.gradebook.cells import cells_by_row
+from exercises.gradebook.cells import rows_html
 from exercises.gradebook.insight import insight_of
 from exercises.gradebook.table import Table, table_of
 from exercises.gradebook.views.finding import assignment_or_404, chosen_group
@@ -32,7 +32,7 @@ def gradebook(request: HttpRequest, member: Member) -> HttpResponse:
         "member": member,
         "group": group,
         "table": table,
-        "rows": zip(table.rows, cells_by_row(table, group), strict=True),
+        "rows": rows_html(table, group),
     }
     return render(request, "gradebook/table.html", context)
 

@@ -123,3 +123,8 @@ def test_queries_do_not_grow_with_the_class(classroom, jets, clock, page):
         return len(queries)
 
     assert queries_with("ab") == queries_with("cdefghij")
+
+
+def test_names_stay_text(classroom, jets):
+    classroom.student(first_name="<b>{0}", last_name="&amp;", group="<i>")
+    assert table(classroom) == [["<b>{0} &amp; <i>", "", "–"]]
