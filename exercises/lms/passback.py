@@ -79,7 +79,7 @@ def _follow_totals() -> None:
 
 def _sendable(now: datetime) -> QuerySet[Paper]:
     """A row for each student's paper and each of its columns, less what must surely wait."""
-    submitted = Exists(Submission.objects.filter(part__paper=OuterRef("pk")))
+    submitted = Q(Exists(Submission.objects.filter(part__paper=OuterRef("pk"))))
     has_mark = Q(is_marked_by_hand=True) | Q(handed_in_at__isnull=False) | Q(points=None)
     is_past_closing = Q(assignment__closes_at__lt=now)
     return (

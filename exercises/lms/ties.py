@@ -30,7 +30,7 @@ def taught_by(user: User) -> QuerySet[Course]:
 
 def original_course(message: Message, user: User) -> Course | None:
     """Where this is a copy of an LMS course, and the user teaches what it was copied from."""
-    return message.named and taught_by(user).filter(assignments=message.named).first()
+    return taught_by(user).filter(assignments=message.named).first() if message.named else None
 
 
 def tie(platform: Platform, message: Message, course: Course, *, now: datetime) -> CourseLink:

@@ -19,6 +19,7 @@ urlpatterns = [
     path("launches/<uuid:launch_id>/", arrival.arrive, name="lms-arrive"),
     path("launches/<uuid:launch_id>/<slug:ticket>/", arrival.admit, name="lms-admit"),
     path("courses/<uuid:course_id>/", include(course_patterns)),
+    path("identities/<int:number>/forget/", platforms.forget, name="lms-forget"),
     path("platforms/", platforms.platforms, name="lms-platforms"),
     path("platforms/new/", platforms.edit, name="lms-new-platform"),
     path("platforms/<int:number>/", platforms.edit, name="lms-platform"),

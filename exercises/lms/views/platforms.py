@@ -16,7 +16,7 @@ from django.views.decorators.http import require_POST
 from exercises.courses.access import View
 from exercises.lms.faults import Fault
 from exercises.lms.forms import PlatformForm
-from exercises.lms.models import Platform
+from exercises.lms.models import Identity, Platform
 from exercises.lms.protocol import keys
 from exercises.lms.views import pages
 
@@ -70,3 +70,12 @@ def delete(request: HttpRequest, number: int) -> HttpResponse:
     else:
         messages.success(request, _("The platform is deleted."))
     return redirect("lms-platforms")
+
+
+@require_POST
+@_for_administrators
+def forget(request: HttpRequest, number: int) -> HttpResponse:
+    identity = get_object_or_404(Identity, pk=number)
+    identity.delete()
+    messages.success(request, _("This LMS user no longer opens the account."))
+    return redirect("site-account", identity.user_id)

@@ -1,0 +1,150 @@
+from datetime import timedelta
+
+import pytest
+from django.utils import timezone
+
+from exercises.courses.models import Member
+from exercises.lms import seating
+from exercises.lms.models import CourseLink, Seat
+from exercises.lms.protocol import services
+from exercises.lms.syncing import sync_due
+from tests.campus import Comer, tie
+from tests.lms import INSTRUCTOR, LEARNER, VOCABULARY
+
+
+def listed(name, role=LEARNER, **more):
+    names = {"given_name": name.title(), "family_name": "Student"}
+    return {"user_id": name, "roles": [role]} | names | more
+
+
+def sync(classroom, lms, *people, context="fluids"):
+    """Press the button, and let the worker pass. Gives the first names of the students."""
+    lms.rosters[context] = [listed(one) if isinstance(one, str) else one for one in people]
+    link = CourseLink.objects.get(context=context)
+    classroom.teacher.post(f"{classroom.lms_url}links/{link.pk}/sync/")
+    sync_due(timezone.now())
+    classroom.teacher.open(classroom.lms_url)
+    students = classroom.course.members.filter(role="student", active=True)
+    return sorted(students.values_list("first_name", flat=True))
+
+
+def test_every_page_is_read_with_one_token(lms, classroom, jets):
+    others = [
+        listed("henri", INSTRUCTOR),
+        listed("claude", INSTRUCTOR),
+        listed("parent", f"{VOCABULARY}membership#Mentor"),
+        listed("gone", status="Inactive"),
+    ]
+    cy = listed("cy", "Learner", lis_person_sourcedid="007", email=None)
+    assert sync(classroom, lms, "ada", "bob", *others, cy) == ["Ada", "Bob", "Cy"]
+    assert (lms.count("/members"), lms.count("/token")) == (4, 2)  # the other is for columns
+    assert classroom.course.members.count() == 4
+    assert Comer(lms, "cy").launch(jets).member.student_id == "007"
+    assert "3 students come from this LMS course" in classroom.teacher.text()
+
+
+def test_the_worker_reads_it_and_not_the_request(lms, classroom):
+    lms.rosters["fluids"] = [listed("ada")]
+    assert lms.count("/members") == 0
+    for hours, readings in [(0, 1), (5, 1), (7, 2), (24 * 62, 3), (24 * 70, 3)]:
+        sync_due(timezone.now() + timedelta(hours=hours))
+        assert lms.count("/members") == readings
+
+
+def test_leavers_are_made_inactive_and_come_back(lms, classroom):
+    classroom.student("local")
+    sync(classroom, lms, "ada", "bob")
+    assert sync(classroom, lms, "ada") == ["Ada", "Local"]
+    assert sync(classroom, lms, "ada", listed("bob", given_name="Rob")) == ["Ada", "Local", "Rob"]
+    assert classroom.course.members.get(role="teacher").active  # unlisted, but the last
+
+
+def test_a_teacher_who_left_loses_the_course(lms, classroom, jets):
+    claude = Comer(lms, "claude", [INSTRUCTOR]).launch(jets).press("new")
+    sync(classroom, lms, listed("henri", INSTRUCTOR))
+    claude.open(classroom.url, status=404)
+
+
+def test_a_teachers_removal_stands(lms, classroom):
+    sync(classroom, lms, "ada", "bob")
+    Member.objects.filter(first_name="Bob").update(active=False)
+    sync(classroom, lms, "ada")
+    assert sync(classroom, lms, "ada", "bob") == ["Ada"]
+
+
+def test_a_student_who_changes_section_stays(lms, classroom):
+    tie(lms, classroom, "evening")
+    sync(classroom, lms, "ada", "bob")
+    sync(classroom, lms, "bob", "cy", context="evening")
+    assert sync(classroom, lms, "ada") == ["Ada", "Bob", "Cy"]
+    assert sync(classroom, lms, "cy", context="evening") == ["Ada", "Cy"]
+
+
+def test_someone_who_came_while_it_was_read_has_not_left(lms, jets):
+    before = timezone.now()
+    ada = Comer(lms).launch(jets)
+    seat = Seat.objects.get(member=ada.member)
+    seating.unseat(seat.link, seat.pk, listed_at=before)
+    assert ada.member.active
+
+
+def test_a_student_who_may_have_an_account_is_neither_linked_nor_doubled(lms, classroom):
+    own = classroom.student("ada", email="ada@example.edu")
+    assert sync(classroom, lms, listed("ada", email="ada@example.edu")) == ["Ada"]
+    assert not own.user.lms_identities.exists()
+    assert "1 more seems to have an account" in classroom.teacher.text()
+
+
+@pytest.mark.parametrize(
+    ("reply", "words"),
+    [
+        ((500, {}, b"broken"), "refused"),
+        ((200, {}, b"<html>"), "could not be read"),
+        ((200, {}, {"members": [{"roles": []}]}), "could not be read"),
+        ((200, {}, {"members": [], "context": {"id": "other"}}), "could not be read"),
+        ((200, {"Link": '<?After=1>; rel="next"'}, {"members": []}), "too long"),
+    ],
+)
+def test_a_roster_read_in_part_removes_nobody(lms, classroom, reply, words):
+    sync(classroom, lms, "ada", "bob", "cy")
+    lms.intercept = lambda request: "After" in request.path and reply
+    assert sync(classroom, lms, "ada", "bob", "cy") == ["Ada", "Bob", "Cy"]
+    assert words in classroom.teacher.text(".refusal")
+
+
+def test_an_empty_roster_removes_nobody(lms, classroom):
+    sync(classroom, lms, "ada")
+    assert sync(classroom, lms) == ["Ada"]
+    assert "lists nobody" in classroom.teacher.text(".refusal")
+
+
+@pytest.mark.parametrize("bound", ["MOST_PAGES", "MOST_ENTRIES"])
+def test_a_roster_is_bounded(lms, classroom, monkeypatch, bound):
+    monkeypatch.setattr(services, bound, 2)
+    assert sync(classroom, lms, *"abcdefgh") == []
+    assert lms.count("/members") == 2
+
+
+def test_a_next_page_elsewhere_is_not_given_the_token(lms, other_lms, classroom):
+    reply = 200, {"Link": f"<{other_lms.address}/fluids/members>; rel=next"}, {"members": []}
+    lms.intercept = lambda request: "members" in request.path and reply
+    sync(classroom, lms)
+    assert other_lms.requests == []
+    assert other_lms.address in classroom.teacher.text(".refusal")
+
+
+def test_a_column_is_found_before_anyone_opens_its_activity(lms, classroom, jets):
+    lms.line_items.append({"id": lms.column_url("fluids", 9), "resourceId": str(jets.pk)})
+    sync(classroom, lms, "ada")
+    assert jets.lms_columns.get().url == lms.column_url("fluids", 9)
+
+
+def test_a_column_is_added_once_for_an_activity_that_has_none(lms, classroom, jets):
+    sync(classroom, lms, "ada")
+    assert lms.line_items == []
+    Comer(lms).launch(jets, graded=False)
+    sync_due(timezone.now())
+    sync(classroom, lms, "ada")
+    (item,) = lms.line_items
+    assert (item["label"], item["scoreMaximum"], item["resourceLinkId"]) == ("Jets", 10, "1")
+    assert jets.lms_columns.get().url == item["id"]
