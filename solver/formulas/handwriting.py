@@ -47,7 +47,8 @@ def _right_side(text: str, alphabet: Alphabet, subject: str) -> str:
         made_of_the_data = bool(alphabet.tokens(left))
     except FormulaError:
         made_of_the_data = False
-    if made_of_the_data and left != subject:
+    is_a_function = left.endswith(")")  # z_D(t) is not z_D
+    if made_of_the_data and left != subject and not is_a_function:
         raise FormulaError(_NOT_ISOLATED)
     return right
 

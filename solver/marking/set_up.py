@@ -77,7 +77,7 @@ _STAYS = {
     "v": (
         "speed_struck",
         Text(
-            "it stays, as the liquid moves here, and not as fast as at the other point.",
+            "it stays, as the liquid moves here, at a speed that is not the other point’s.",
             "ce terme reste, car le liquide y est en mouvement, à une autre vitesse qu’à l’autre"
             " point.",
         ),

@@ -30,6 +30,7 @@ _ADVICE = Text(
     " pourquoi. Les pressions sont relatives.",
 )
 _PAIR = Text("{a} and {b}", "{a} et {b}")
+_BETWEEN = Text("Between {pair}:", "Entre {pair} :")
 _ONLY = Text(
     "Only between {pairs} does the equation give [[{name}]] with no other unknown.",
     "Ce n’est qu’entre {pairs} que l’équation donne [[{name}]] sans autre inconnue.",
@@ -156,7 +157,9 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
         first, *others = self._pairs(self.variant)
         reduced = self._reduced_html(self.question.good_ways(self.variant)[0])
         rest = "".join(f" ({OR(self.language).lstrip()}{escape(p(self.language))})" for p in others)
-        return f"{escape(first(self.language))} {in_running_text(reduced)}{rest}"
+        return (
+            f"{escape(_BETWEEN.fill(pair=first)(self.language))} {in_running_text(reduced)}{rest}"
+        )
 
     def blocks(self, mark: Mark | None) -> Iterator[Block]:
         """Between the student's own points, if they were good ones."""

@@ -135,11 +135,20 @@ def test_the_buttons_type_what_a_phone_lacks(visit):
     student.inspect_layout("formula-buttons")
 
 
+def test_the_longest_formulas_fit_a_phone(visit):
+    student = visit("/exercises/siphon-draining/", width=390)
+    student.check("z_formula", "zC + (√(zD − zC) − s/S √(g/2) t)²")
+    student.expect_verdict("z_formula", "correct")
+    student.inspect_layout("long-formula")
+    student.press("Show the correction")
+    student.inspect("long-formula-correction")
+
+
 def test_a_teacher_adds_both_kinds_and_tries_them_in_the_preview(visit_as_teacher):
     teacher = visit_as_teacher("/teach/new/")
     page = teacher.page
-    with page.expect_navigation():
-        page.click("button[value=tank-and-outlet]")
+    page.locator("label:has([value=tank-and-outlet])").click()
+    teacher.press("Start writing")
     page.click("#tab-questions")
     page.check("#questions-0-set_up")
     set_up = SetUp(teacher, "Q_setup")
@@ -151,7 +160,7 @@ def test_a_teacher_adds_both_kinds_and_tries_them_in_the_preview(visit_as_teache
 
     page.get_by_role("button", name="Ask students for a formula").click()
     card = page.get_by_role("group", name="Question expression")
-    card.get_by_label("Question (EN)").fill("Write the speed.")
+    card.get_by_role("textbox", name="Question", exact=True).fill("Write the speed.")
     card.get_by_label("The right formula").fill("sqrt(2*g*h)")
     card.get_by_label("In terms of").fill("g; h")
     card.get_by_label("It must equal").fill("4*Q/(pi*D^2)")

@@ -44,7 +44,7 @@ RIGHT = {
     "p_B_formula": ["patm − ρg(zB − zC)", "ρg(patm/ρg + zC - zB)"],
     "z_formula": [
         "z(t) = zC + (√(zD−zC) − s/S √(g/2) t)²", "zD − s/S√(2g(zD−zC))t + g/2(s t/S)²",
-        "zC + (√(zD−zC) − st√(2g)/2S)²", "zD - (s/S)t√(2g(zD-zC)) + gs²t²/2S²",
+        "z_D(t) = zC + (√(zD−zC) − st√(2g)/2S)²", "zD - (s/S)t√(2g(zD-zC)) + gs²t²/2S²",
     ],
     "p_E_formula": [
         "patm − ρg(h + jh + (1 + K_strainer + K_valve)v²/2g)",
