@@ -69,7 +69,7 @@ def make_demo(now: datetime) -> Demo:
         hashes = list(pool.map(make_password, passwords))
     with transaction.atomic():
         teacher, *students = _people(hashes)
-        _term(teacher, students, now)
+    _term(teacher, students, now)  # in many short transactions, since the site may be in use
     return Demo(
         Account(teacher, passwords[0]),
         [Account(one, passwords[n + 1], _NOTES.get(n, "")) for n, one in enumerate(students)],

@@ -3,7 +3,7 @@ import re
 from django.utils import timezone
 
 from exercises.courses.models import Course
-from exercises.gradebook.demo import print_demo
+from exercises.gradebook import demo
 from exercises.gradebook.insight import insight_of
 from exercises.gradebook.regrading import plan_for
 from exercises.gradebook.table import students_of, table_of
@@ -14,7 +14,7 @@ from tests.student import Student
 
 
 def printed_accounts(capsys):
-    assert print_demo() == 0
+    assert demo.print_demo() == 0
     return dict(re.findall(r"^  (demo\S+) +(\S+)", capsys.readouterr().out, re.MULTILINE))
 
 
@@ -39,7 +39,9 @@ def test_it_makes_a_term_that_its_printed_passwords_open(site, capsys):
     assert plan_for(item, item.version.exercise.current, "en", now).ups
 
 
-def test_it_takes_no_account_and_can_be_run_again(site, capsys):
+def test_it_takes_no_account_and_can_be_run_again(site, capsys, monkeypatch):
+    monkeypatch.setattr(demo, "_NAMES", demo._NAMES[:4])  # a small class is quicker
+    monkeypatch.setattr(demo, "_ABSENT", 3)
     signed_in("demo-teacher")
     first = printed_accounts(capsys)
     users = list(User.objects.order_by("pk").values())
