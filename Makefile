@@ -4,7 +4,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 PIN := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
 	--custom-compile-command "make requirements"
 
-.PHONY: run test test-postgres install lint translations requirements
+.PHONY: run test test-postgres bench install lint translations requirements
 
 # make run ARGS="--port 8080"
 run: .venv/.site-installed
@@ -16,7 +16,14 @@ test: install
 
 # On a PostgreSQL server that it starts and removes. The solver touches no database.
 test-postgres: install
-	$(BIN)/python -m tests.postgres $(BIN)/python -m pytest -ra --ignore=tests/solver $(ARGS)
+	$(BIN)/python -m benchmarks.postgres $(BIN)/python -m pytest -ra --ignore=tests/solver $(ARGS)
+
+# All of them, even after a miss. For one: make bench BENCHMARKS=load ARGS="rush --database sqlite"
+BENCHMARKS ?= speed marking explorers gradebook passback load
+bench: install
+	@status=0; for name in $(BENCHMARKS); do \
+		echo "== $$name"; $(BIN)/python -m benchmarks.$$name $(ARGS) || status=1; \
+	done; exit $$status
 
 install: .venv/.site-installed .venv/.tools-installed
 

@@ -61,7 +61,7 @@ def other_teacher(site):
 @pytest.fixture(scope="session")
 def postgres_server():
     """One of the tests' own, whichever database the rest of them use."""
-    from tests import postgres
+    from benchmarks import postgres
 
     if not postgres.programs():
         pytest.skip("PostgreSQL was not found. Install it, or put its pg_ctl on the path.")
@@ -72,6 +72,6 @@ def postgres_server():
 @pytest.fixture
 def postgres_url(postgres_server):
     """Of an empty database."""
-    from tests import postgres
+    from benchmarks import postgres
 
     return postgres.create_database(postgres_server.url, f"site_{uuid4().hex}")

@@ -1,19 +1,16 @@
 """Real Chromium against a real `gradeline serve`."""
 
 import os
-import shutil
 from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from benchmarks.chromium import NOT_FOUND, QUIET, chromium_path
 from tests.browser.visit import Visit
 from tests.server import running
 from tests.student import PASSWORD
-
-CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome")
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 expect.set_options(timeout=20_000)
 
@@ -38,9 +35,9 @@ def teacher_session():
 # By module: Django refuses to query while Playwright's event loop is running.
 @pytest.fixture(scope="module")
 def browser():
-    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
+    path = chromium_path()
     if not path:
-        pytest.skip("Chromium was not found. Install it, or set CHROMIUM to its path.")
+        pytest.skip(NOT_FOUND)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=QUIET)
 

@@ -17,7 +17,7 @@ from urllib.request import HTTPSHandler
 
 import pytest
 
-from tests.postgres import free_port
+from benchmarks.postgres import free_port
 from tests.remote import Remote
 from tests.server import ROOT, gradeline, query, running, serving
 from tests.student import TANK

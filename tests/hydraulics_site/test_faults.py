@@ -4,8 +4,8 @@ import pytest
 from django.db import OperationalError, connection
 from django.test import Client
 
+from benchmarks.postgres import cluster, create_database
 from exercises.practice.models import Submission
-from tests.postgres import cluster, create_database
 from tests.remote import Remote
 from tests.server import query, running, serving
 from tests.student import TANK, soup
