@@ -1,0 +1,3 @@
+from hydraulics_site.settings import *  # noqa: F403
+
+ROOT_URLCONF = "benchmarks.load.bare.urls"

@@ -1,0 +1,75 @@
+"""A class opens an assignment and answers it within a minute, while others read corrections."""
+
+import asyncio
+from collections.abc import Callable
+from time import monotonic
+
+from benchmarks.load.crowd import ANSWERS, Size, each, run
+from benchmarks.load.people import Person, Student, class_of
+from benchmarks.load.site import Site, new_database, served
+from benchmarks.load.tally import Line, Tally
+from benchmarks.postgres import Cluster
+
+STUDENTS_PER_READER = 5
+ARRIVING = 1 / 3  # the part of the time in which students arrive
+TYPING_PAUSE = 1.0  # seconds from an autosave to its check
+OPENING = ("overview", "first draw", "page", "page's figure")
+
+
+def measure(postgres: Cluster | None, size: Size) -> list[Line]:
+    readers = max(1, size.students // STUDENTS_PER_READER)
+    with served(new_database(postgres), size.students, readers=readers) as site:
+        tally = Tally()
+        seconds = run(rush(site, tally, size.seconds), size)
+        count = sum(map(len, tally.waits.values()))
+        return [
+            Line("requests", f"{count} in {seconds:.1f} s"),
+            tally.timing("opening", *OPENING, is_judged=True),
+            *(tally.timing(f"  {kind}", kind) for kind in OPENING),
+            tally.timing("autosave", is_judged=True),
+            tally.timing("check", is_judged=True),
+            tally.timing("correction"),
+            tally.timing("correction's figure"),
+            tally.failures(),
+            tally.mix(),
+            tally.audit(site),
+        ]
+
+
+async def rush(
+    site: Site,
+    tally: Tally,
+    seconds: float,
+    *,
+    resends: bool = False,
+    goes_on: Callable[[], bool] = lambda: False,
+) -> float:
+    """Gives its length. Students send more than their ten answers for as long as it `goes_on`."""
+    start, corrections = monotonic(), site.course.readers
+    students = class_of(site, tally)
+    readers = [Person(site, tally, len(students) + n, one) for n, one in enumerate(corrections)]
+    addresses = dict(zip(readers, corrections.values(), strict=True))
+    for person in (*students, *readers):
+        person.resends = resends
+
+    async def sit(student: Student) -> None:
+        arrival = start + student.random.uniform(0, seconds * ARRIVING)
+        gap = (start + seconds - arrival) / ANSWERS
+        await student.wait_until(arrival)
+        await student.open_assignment()
+        sent = 0
+        while sent < ANSWERS or goes_on():
+            moment = arrival + gap * (sent + student.random.uniform(0.5, 1))
+            await student.wait_until(moment - min(TYPING_PAUSE, gap / 4))
+            student.type_answer()
+            await student.autosave()
+            await student.wait_until(moment)
+            await student.check()
+            sent += 1
+
+    async def read(reader: Person) -> None:
+        await reader.wait_until(start + reader.random.uniform(0, seconds))
+        await reader.read("correction", addresses[reader])
+
+    await asyncio.gather(each(students, sit), each(readers, read))
+    return monotonic() - start
