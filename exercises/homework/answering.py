@@ -1,20 +1,24 @@
-"""What is recorded when a student types, submits an answer or asks for a hint."""
+"""What is recorded when a student types, submits an answer or asks for a hint.
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, replace
+An answer is marked with no lock held, then saved only if its paper has not changed meanwhile. If it
+has, all is read and done again, so parallel requests take effect one after another.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 from uuid import UUID
 
 from django.db import transaction
 
-from exercises.homework import drafts, papers
+from exercises.homework import drafts, papers, storage
 from exercises.homework.drafts import Draft, Form
 from exercises.homework.ledger import Ledger, problem_of
-from exercises.homework.models import Marking, Origin, Paper, Part, Submission
-from exercises.homework.scoring import ManualMarks, standing_manual_marks, tries_left
-from exercises.homework.timetable import Standing, Timetable
+from exercises.homework.models import Marking, Origin, Paper, Submission
+from exercises.homework.scoring import ManualMarks, Result, standing_manual_marks, tries_left
+from exercises.homework.storage import Snapshot
+from exercises.homework.timetable import Timetable
 from exercises.practice.links import Problem
 
 
@@ -26,16 +30,22 @@ class Closed(Exception):
 class Sitting:
     """A part with all that its rules depend on, at one moment."""
 
-    part: Part
-    paper: Paper
-    standing: Standing
+    snapshot: Snapshot
     now: datetime
+    markings: list[Marking] = field(default_factory=list)  # made since it was read
+
+    def __post_init__(self) -> None:
+        self.part = self.snapshot.part
+        self.paper = paper = self.part.paper
+        # Other people's extensions bear only on the correction, and so only after closing.
+        is_plain = not self.snapshot.has_extension and self.now <= paper.assignment.closes_at
+        timetable = Timetable(paper.assignment, [] if is_plain else None)
+        self.standing = timetable.standing_of(paper.member, self.now, paper)
 
     @classmethod
-    def at(cls, part: Part, now: datetime) -> "Sitting":
-        paper = part.paper
-        standing = Timetable(paper.assignment).standing_of(paper.member, now, paper)
-        return cls(part, paper, standing, now)
+    def read(cls, part_id: UUID, now: datetime) -> "Sitting":
+        """Raises `Part.DoesNotExist`."""
+        return cls(storage.read_part(part_id), now)
 
     @cached_property
     def problem(self) -> Problem:
@@ -47,15 +57,23 @@ class Sitting:
 
     @cached_property
     def manual_marks(self) -> ManualMarks:
-        return standing_manual_marks(self.paper.manual_marks.all())
+        given = self.paper.manual_marks.all() if self.snapshot.has_manual_marks else []
+        return standing_manual_marks(given)
+
+    @cached_property
+    def results(self) -> dict[str, Result]:
+        """To be asked for once every answer is in."""
+        return papers.results_in(self.part, self.paper, self.ledger, self.manual_marks)
 
     def tries_left(self, key: str) -> int | None:
         return tries_left(self.ledger.history(key), self.paper.assignment)
 
     def is_finished(self, key: str) -> bool:
         """Out of tries, or known by the student to be right."""
-        entry = self.ledger.standing.get(key)
-        is_right = entry is not None and entry.markings[-1].verdict == "correct"
+        readable = [entry for entry in self.ledger.history(key) if entry.is_readable]
+        if not readable:
+            return False
+        is_right = readable[-1].markings[-1].verdict == "correct"
         knows = self.paper.assignment.gives_feedback_at_once
         return (is_right and knows) or self.tries_left(key) == 0
 
@@ -64,8 +82,8 @@ class Sitting:
         if self.is_finished(key):
             return
         if not self._repeats(key, draft, stamp):
-            submission = Submission.objects.create(
-                part=self.part,
+            submission = Submission(
+                part_id=self.part.pk,
                 question=key,
                 text=draft.text,
                 language=draft.language,
@@ -73,9 +91,8 @@ class Sitting:
                 origin=origin,
                 stamp=stamp,
             )
-            markings = self.ledger.add(submission, self.problem, self.part.grading, self.now)
-            Marking.objects.bulk_create(markings)
-        if self.part.drafts.get(key, [None])[0] == self.ledger.latest[key].submission.text:
+            self.markings += self.ledger.add(submission, self.problem, self.part.grading, self.now)
+        if self.part.drafts.get(key, [None])[0] == self.ledger.history(key)[-1].submission.text:
             drafts.drop(self.part, key)
 
     def submit_drafts(self, origin: Origin) -> None:
@@ -99,6 +116,22 @@ class Sitting:
             if draft and is_early and self.tries_left(key) != 1:
                 self.submit(key, draft, Origin.DEADLINE)
 
+    def save(self) -> None:
+        """Raises `storage.Outdated`."""
+        part, paper = self.part, self.paper
+        if self.markings:
+            papers.set_results(part, self.results)
+            paper.is_late |= any(result.is_late for result in self.results.values())
+        if paper.worked_at:
+            paper.points = round(self.snapshot.points_elsewhere + part.points, 9)
+        if self.snapshot.has_manual_marks or paper.due_at != self.standing.times.due_at:
+            with transaction.atomic():
+                storage.write(part, self.markings)
+                paper.due_at = papers.rescore(paper.pk).due_at
+            vars(self).pop("results", None)
+        else:
+            storage.write(part, self.markings)
+
     def _repeats(self, key: str, draft: Draft, stamp: str) -> bool:
         history = self.ledger.history(key)
         same = [entry for entry in history if entry.submission.text == draft.text]
@@ -111,37 +144,44 @@ class Sitting:
         )
 
 
+def take_form(sitting: Sitting, form: Form, submitted: Iterable[str] = ()) -> Sitting:
+    """Save the form's text, and submit the answers to these questions. Raises `Closed`."""
+
+    def change(sitting: Sitting) -> None:
+        sitting.secure_drafts_from_before_the_due_time()
+        wanted = {key: text for key, text in form.typed.items() if not sitting.is_finished(key)}
+        has_typed = drafts.take(
+            sitting.part, sitting.ledger, replace(form, typed=wanted), sitting.now
+        )
+        saved = drafts.drafts_of(sitting.part)
+        for key in submitted:
+            text = form.typed.get(key, "")
+            since = saved[key].saved_at if key in saved and saved[key].text == text else sitting.now
+            sitting.submit(key, Draft(text, form.language, since), Origin.BUTTON, form.stamp)
+        if has_typed or sitting.markings:
+            sitting.paper.worked_at = sitting.now
+
+    return _saved(sitting, change)
+
+
 def record(
     part_id: UUID, paper_id: UUID, form: Form, submitted: Iterable[str] = (), *, now: datetime
 ) -> Sitting:
-    """Save the form's text, and submit the answers to these questions. Raises `Closed`."""
-    with _writing(part_id, paper_id, now) as sitting:
-        part, paper = sitting.part, sitting.paper
-        count = len(sitting.ledger.entries)
-        sitting.secure_drafts_from_before_the_due_time()
-        wanted = {key: text for key, text in form.typed.items() if not sitting.is_finished(key)}
-        drafts.take(part, sitting.ledger, replace(form, typed=wanted), now)
-        saved = drafts.drafts_of(part)
-        for key in submitted:
-            text = form.typed.get(key, "")
-            since = saved[key].saved_at if key in saved and saved[key].text == text else now
-            sitting.submit(key, Draft(text, form.language, since), Origin.BUTTON, form.stamp)
-
-        has_new_answers = len(sitting.ledger.entries) > count
-        if has_new_answers:
-            papers.score_part(part, paper, sitting.ledger, sitting.manual_marks)
-        part.save(update_fields=["drafts", "pages", "has_drafts", "points", "results"])
-        if has_new_answers or part.drafts:
-            _note_work(sitting)
-    return sitting
+    return take_form(Sitting.read(part_id, now), form, submitted)
 
 
 def reveal_hint(part_id: UUID, paper_id: UUID, key: str, number: int, *, now: datetime) -> None:
+    show_hint(Sitting.read(part_id, now), key, number)
+
+
+def show_hint(sitting: Sitting, key: str, number: int) -> Sitting:
     """The request names the hint that it wants, so that a double click reveals only one."""
-    with _writing(part_id, paper_id, now) as sitting:
+
+    def change(sitting: Sitting) -> None:
         shown = sitting.part.hints_shown.get(key, 0)
         sitting.part.hints_shown[key] = shown + 1 if number > shown else shown
-        sitting.part.save(update_fields=["hints_shown"])
+
+    return _saved(sitting, change)
 
 
 def open_paper(paper_id: UUID, now: datetime) -> Paper:
@@ -153,31 +193,21 @@ def open_paper(paper_id: UUID, now: datetime) -> Paper:
 
 
 def submit_every_draft(paper: Paper, origin: Origin, now: datetime) -> None:
-    """Of a locked paper. Its points are then to be worked out again."""
-    for part in paper.parts.exclude(drafts={}).select_related("version"):
-        sitting = Sitting.at(part, now)
+    """Of a locked paper."""
+    for part_id in paper.parts.exclude(drafts={}).values_list("pk", flat=True):
+        sitting = Sitting.read(part_id, now)
         sitting.submit_drafts(origin)
-        part.save(update_fields=["drafts", "has_drafts"])
+        sitting.save()
 
 
-@contextmanager
-def _writing(part_id: UUID, paper_id: UUID, now: datetime) -> Iterator[Sitting]:
-    with transaction.atomic():
-        papers.lock(paper_id)
-        related = ("paper__assignment", "paper__member", "item", "version")
-        sitting = Sitting.at(Part.objects.select_related(*related).get(pk=part_id), now)
-        if not sitting.standing.takes_answers:
-            raise Closed
-        yield sitting
-
-
-def _note_work(sitting: Sitting) -> None:
-    paper, part = sitting.paper, sitting.part
-    paper.worked_at = sitting.now
-    if paper.due_at == sitting.standing.times.due_at:
-        others = paper.parts.exclude(pk=part.pk).only("paper", "points", "results")
-        papers.total(paper, [part, *others], sitting.manual_marks)
-        paper.save(update_fields=["worked_at", "points", "is_late", "is_marked_by_hand"])
-    else:  # the student has another due time than when last scored
-        paper.save(update_fields=["worked_at"])
-        sitting.paper = part.paper = papers.rescore(paper.pk)
+def _saved(sitting: Sitting, change: Callable[[Sitting], None]) -> Sitting:
+    # A round fails only because another request has succeeded, so this ends.
+    while sitting.standing.takes_answers:
+        change(sitting)
+        try:
+            sitting.save()
+        except storage.Outdated:
+            sitting = Sitting.read(sitting.part.pk, sitting.now)
+        else:
+            return sitting
+    raise Closed

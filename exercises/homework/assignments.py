@@ -11,7 +11,7 @@ from exercises.courses.models import Group, Member, Role
 from exercises.homework.closing import bring_up_to_date
 from exercises.homework.exposure import set_pauses
 from exercises.homework.models import Assignment, Item
-from exercises.homework.papers import rescore_all
+from exercises.homework.papers import lock_all, rescore_all
 from exercises.practice.models import Pause
 
 
@@ -77,7 +77,7 @@ def has_work(item: Item) -> bool:
 @transaction.atomic
 def remove_item(item: Item) -> None:
     Item.objects.select_for_update().filter(pk=item.pk).first()
-    _lock_papers(item.assignment)
+    lock_all(item.assignment)
     if has_work(item):
         raise HasWork
     item.delete()
@@ -86,7 +86,7 @@ def remove_item(item: Item) -> None:
 
 @transaction.atomic
 def delete(assignment: Assignment) -> None:
-    _lock_papers(assignment)
+    lock_all(assignment)
     if assignment.papers.filter(member__role=Role.STUDENT, points__isnull=False).exists():
         raise HasWork
     Pause.objects.filter(holder=assignment.pk).delete()
@@ -122,7 +122,3 @@ def _follow_extensions(assignment: Assignment, now: datetime) -> None:
 def _follow_total(assignment: Assignment) -> None:
     rescore_all(assignment)
     set_pauses(assignment)
-
-
-def _lock_papers(assignment: Assignment) -> None:
-    list(assignment.papers.select_for_update().order_by("pk").values_list("pk"))

@@ -29,8 +29,7 @@ def hand_in(paper_id: UUID, *, now: datetime) -> Receipt:
     if last and contents == {"submissions": last.submissions, "attachments": last.attachments}:
         Paper.objects.filter(pk=paper_id).update(worked_at=last.issued_at)
         return last
-    paper.handed_in_at = paper.worked_at = now
-    paper.save()
+    Paper.objects.filter(pk=paper_id).update(handed_in_at=now, worked_at=now)
     papers.rescore(paper_id)
     return paper.receipts.create(issued_at=now, **contents)
 

@@ -69,23 +69,25 @@ def texts_of(part: Part, ledger: Ledger) -> dict[str, str]:
     return submitted | {key: draft.text for key, draft in drafts_of(part).items()}
 
 
-def take(part: Part, ledger: Ledger, form: Form, now: datetime) -> None:
-    """Keep what is new in the form. The part is not saved."""
+def take(part: Part, ledger: Ledger, form: Form, now: datetime) -> bool:
+    """Keep what is new in the form, and say whether anything was. The part is not saved."""
     others = [page for page in part.pages if page[0] != form.page]
     own = next((page for page in part.pages if page[0] == form.page), None)
     _, edits, held = own or (form.page, 0, form.loaded)
     if form.edits < edits:
-        return
+        return False
     if form.page:
         sums = {key: checksum(text) for key, text in form.typed.items()}
         part.pages = [*others, [form.page, form.edits, sums]][-_PAGES_KEPT:]
     latest, shown = ledger.latest, texts_of(part, ledger)
+    before = dict(part.drafts)
     for key, text in form.changed_since(held).items():
         if text == (latest[key].submission.text if key in latest else ""):
             drop(part, key)
         elif text != shown.get(key):
             part.drafts[key] = [text, form.language, now.isoformat()]
             part.has_drafts = True
+    return part.drafts != before
 
 
 def drop(part: Part, key: str) -> None:

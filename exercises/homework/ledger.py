@@ -3,12 +3,15 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cache, cached_property
 
 import solver
 from exercises.catalog.models import Version
 from exercises.catalog.versions import parse
 from exercises.homework.models import Marking, Part, Submission
+from exercises.homework.storage import read_markings
 from exercises.practice.links import Problem
+from solver.exercise.remarking import mark_from
 
 
 def problem_of(part: Part, version: Version | None = None) -> Problem:
@@ -25,7 +28,7 @@ class Entry:
     submission: Submission
     markings: list[Marking] = field(default_factory=list)  # the first is its own verdict
 
-    @property
+    @cached_property
     def is_readable(self) -> bool:
         return self.markings[0].verdict != "unreadable"
 
@@ -37,16 +40,16 @@ class Entry:
 @dataclass
 class Ledger:
     entries: list[Entry]
+    # What the last `add` gave or changed, in its answer's language.
+    just_marked: dict[str, solver.Mark] = field(default_factory=dict)
 
     @classmethod
     def of(cls, part: Part) -> "Ledger":
         """As marked in the part's present grading, in one query."""
-        markings = Marking.objects.filter(submission__part=part, grading=part.grading)
         entries: dict[int, Entry] = {}
-        for marking in markings.select_related("submission"):
-            entry = entries.setdefault(marking.submission_id, Entry(marking.submission))
-            entry.markings.append(marking)
-        return cls([entries[key] for key in sorted(entries)])
+        for submission, marking in read_markings(part):
+            entries.setdefault(submission.pk, Entry(submission)).markings.append(marking)
+        return cls(list(entries.values()))
 
     @classmethod
     def replayed(
@@ -74,27 +77,35 @@ class Ledger:
         self, submission: Submission, problem: Problem, grading: int, now: datetime
     ) -> list[Marking]:
         """Mark a new answer, and the others again. Gives the markings to save."""
-        new = Entry(submission)
-        entries = self.standing | {submission.question: new}
+        new, changed, standing = Entry(submission), submission.question, self.standing
+        entries = standing | {changed: new}
         answers = {key: entry.answer for key, entry in entries.items()}
-        marks = {submission.language: problem.variant.mark(answers, submission.language)}
-        if marks[submission.language][submission.question].verdict == "unreadable":
-            entries = {submission.question: new}
+        outcomes = {
+            key: (entry.markings[-1].verdict, entry.markings[-1].mistakes)
+            for key, entry in standing.items()
+        }
+
+        @cache
+        def marks_in(language: str) -> dict[str, solver.Mark]:
+            return mark_from(problem.variant, answers, changed, outcomes, language)
+
+        marks = marks_in(submission.language)
+        if marks[changed].verdict == "unreadable":
+            marks = {changed: marks[changed]}
         self.entries.append(new)
+        self.just_marked = {
+            key: mark
+            for key, mark in marks.items()
+            if key == changed or not same_outcome(entries[key].markings[-1], mark)
+        }
 
         added = []
-        for key, entry in entries.items():
-            if entry is not new and same_outcome(
-                entry.markings[-1], marks[submission.language][key]
-            ):
-                continue
-            language = entry.submission.language
-            if language not in marks:
-                marks[language] = problem.variant.mark(answers, language)
-            mark = marks[language][key]
+        for key in self.just_marked:
+            entry = entries[key]
+            mark = marks_in(entry.submission.language)[key]
             marking = Marking(
                 submission=entry.submission,
-                version=problem.version,
+                version_id=problem.version.pk,
                 grading=grading,
                 verdict=mark.verdict,
                 credit=mark.credit,

@@ -105,11 +105,13 @@ class Extension(models.Model):
 
 
 class Paper(models.Model):
-    """One student's work on one assignment; a teacher's is a trial. Every write locks this row."""
+    """One student's work on one assignment; a teacher's is a trial."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="papers")
     member = models.ForeignKey(Member, models.CASCADE, related_name="papers")
+    # Raised by every change to it or to its parts. See `papers.lock` and `storage.write`.
+    revision = models.PositiveIntegerField(default=0)
     worked_at = models.DateTimeField(null=True)  # null while it has only been looked at
     handed_in_at = models.DateTimeField(null=True)
     trial_ended = models.BooleanField(default=False)

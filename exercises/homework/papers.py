@@ -2,7 +2,6 @@
 
 import secrets
 from collections.abc import Iterable
-from dataclasses import asdict
 from datetime import datetime
 from uuid import UUID
 
@@ -82,7 +81,12 @@ def _draw(paper: Paper, item: Item) -> Problem:
 
 def lock(paper_id: UUID) -> None:
     """Hold the paper until the transaction ends. Read it, and its assignment, only afterwards."""
-    Paper.objects.filter(pk=paper_id).update(is_late=F("is_late"))
+    Paper.objects.filter(pk=paper_id).update(revision=F("revision") + 1)
+
+
+def lock_all(assignment: Assignment) -> None:
+    list(assignment.papers.select_for_update().order_by("pk").values_list("pk"))
+    assignment.papers.update(revision=F("revision") + 1)
 
 
 def locked(paper_id: UUID) -> Paper:
@@ -100,8 +104,11 @@ def results_in(part: Part, paper: Paper, ledger: Ledger, manual: ManualMarks) ->
 
 def score_part(part: Part, paper: Paper, ledger: Ledger, manual: ManualMarks) -> None:
     """Sets the part's fields, and does not save it."""
-    results = results_in(part, paper, ledger, manual)
-    part.results = {key: asdict(result) for key, result in results.items()}
+    set_results(part, results_in(part, paper, ledger, manual))
+
+
+def set_results(part: Part, results: dict[str, Result]) -> None:
+    part.results = {key: vars(result) for key, result in results.items()}
     part.points = sum(result.points for result in results.values())
 
 

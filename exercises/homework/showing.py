@@ -1,17 +1,19 @@
 """What a page may show of a part. Whatever is withheld is left out here, and not by a template."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 import solver
+from exercises.catalog.versions import parse
 from exercises.homework.answering import Sitting
 from exercises.homework.drafts import texts_of
 from exercises.homework.explaining import reasons
 from exercises.homework.models import ManualMark
-from exercises.homework.papers import results_in
 from exercises.homework.scoring import Result
 from exercises.homework.wording import points_text
 from exercises.practice.attempts import Work
@@ -31,37 +33,62 @@ class Score:
 def questions_in(
     sitting: Sitting, language: str, unsent: Mapping[str, str] | None = None
 ) -> list[Question]:
-    part, ledger, rules = sitting.part, sitting.ledger, sitting.paper.assignment
+    part, ledger = sitting.part, sitting.ledger
     work = Work(marks=_marks(sitting, language), hints_shown=part.hints_shown)
     texts = texts_of(part, ledger) | dict(unsent or {})
-    latest, worth, shown = ledger.latest, part.item.worth, []
-    for question in questions_of(sitting.problem.variant, work, language, part.url, texts):
-        key = question.field.key
-        credits = [marking.credit for marking in latest[key].markings] if key in latest else [0]
-        shown.append(
-            replace(
-                question,
-                checked_text=latest[key].submission.text if key in latest else "",
-                keeps_earlier_credit=rules.gives_feedback_at_once
-                and sitting.standing.takes_answers
-                and max(credits) > credits[-1],
-                hints_html=question.hints_html if rules.hints else (),
-                hint_url=question.hint_url
-                if rules.hints and sitting.standing.takes_answers
-                else "",
-                standing=_standing(sitting, key, worth[key]),
-                is_locked=sitting.is_finished(key),
-                button="" if rules.gives_feedback_at_once else _("Submit"),
-            )
-        )
-    return shown
+    asked = questions_of(sitting.problem.variant, work, language, part.url, texts)
+    return [_under_the_rules(question, sitting) for question in asked]
 
 
-def scores_in(sitting: Sitting) -> list[Score]:
+def feedback_in(sitting: Sitting, language: str) -> list[Question]:
+    """After a check: the questions whose feedback may have changed, with that alone filled in."""
+    marks = sitting.ledger.just_marked
+    key = sitting.markings[0].submission.question if sitting.markings else ""
+    is_one_answer = len(marks) == len(sitting.markings) > 0
+    # A resent request may stand for a reply that was lost, and is told everything.
+    if not is_one_answer or (marks[key].verdict == "unreadable" and key in sitting.ledger.standing):
+        return questions_in(sitting, language)
+    if not sitting.standing.shows_marks:
+        # That a later answer was marked again would itself be a verdict.
+        marks = {key: _withheld(marks[key])}
+    blank = _blank_questions(sitting.part.version.source, language)
+    return [_under_the_rules(blank[key], sitting, mark=mark) for key, mark in marks.items()]
+
+
+@lru_cache(maxsize=128)
+def _blank_questions(source: str, language: str) -> dict[str, Question]:
+    asked = questions_of(parse(source).variant(), Work(), language, lambda *_, **__: "")
+    return {question.field.key: question for question in asked}
+
+
+def _under_the_rules(question: Question, sitting: Sitting, **more: Any) -> Question:
+    key, rules, is_open = (
+        question.field.key,
+        sitting.paper.assignment,
+        sitting.standing.takes_answers,
+    )
+    latest = next(reversed(sitting.ledger.history(key)), None)
+    credits = [marking.credit for marking in latest.markings] if latest else [0]
+    is_locked = sitting.is_finished(key)
+    return replace(
+        question,
+        checked_text=latest.submission.text if latest else "",
+        keeps_earlier_credit=rules.gives_feedback_at_once
+        and is_open
+        and max(credits) > credits[-1],
+        hints_html=question.hints_html if rules.hints else (),
+        hint_url=question.hint_url if rules.hints and is_open else "",
+        standing=_standing(sitting, key, is_locked),
+        is_locked=is_locked,
+        button="" if rules.gives_feedback_at_once else _("Submit"),
+        **more,
+    )
+
+
+def scores_in(sitting: Sitting, keys: Container[str] | None = None) -> list[Score]:
     if not sitting.standing.shows_marks:
         return []
     part, paper, manual = sitting.part, sitting.paper, sitting.manual_marks
-    results = results_in(part, paper, sitting.ledger, manual)
     return [
         Score(
             number,
@@ -71,7 +98,8 @@ def scores_in(sitting: Sitting) -> list[Score]:
             reasons(result, paper.assignment),
             manual.get((part.item_id, key)),
         )
-        for number, (key, result) in enumerate(results.items(), 1)
+        for number, (key, result) in enumerate(sitting.results.items(), 1)
+        if keys is None or key in keys
     ]
 
 
@@ -79,8 +107,7 @@ def _marks(sitting: Sitting, language: str) -> dict[str, solver.Mark]:
     variant, ledger = sitting.problem.variant, sitting.ledger
     marks = ledger.marks(variant, language)
     if not sitting.standing.shows_marks:
-        later = _("You will see its mark after closing.")
-        marks = {key: solver.Mark("received", 0, later, mark.echo) for key, mark in marks.items()}  # type: ignore[arg-type]
+        marks = {key: _withheld(mark) for key, mark in marks.items()}
     for key, entry in ledger.latest.items():
         if not entry.is_readable:
             fresh = variant.mark({key: entry.answer}, language)[key]
@@ -92,7 +119,14 @@ def _marks(sitting: Sitting, language: str) -> dict[str, solver.Mark]:
     return marks
 
 
-def _standing(sitting: Sitting, key: str, worth: float) -> str:
+def _withheld(mark: solver.Mark) -> solver.Mark:
+    if mark.verdict == "unreadable":
+        return mark
+    return solver.Mark("received", 0, _("You will see its mark after closing."), mark.echo)  # type: ignore[arg-type]
+
+
+def _standing(sitting: Sitting, key: str, is_locked: bool) -> str:
+    worth = sitting.part.item.worth[key]
     # English has "1.5 points" and French "1,5 point": 1.5 counts as one only in French.
     count = 1 if worth == 1 or ("," in points_text(worth) and worth < 2) else 2
     said = [
@@ -103,6 +137,6 @@ def _standing(sitting: Sitting, key: str, worth: float) -> str:
     left = sitting.tries_left(key)
     if left == 0 and sitting.standing.takes_answers:
         said.append(_("no try left"))
-    elif left and sitting.standing.takes_answers and not sitting.is_finished(key):
+    elif left and sitting.standing.takes_answers and not is_locked:
         said.append(ngettext("%(count)d try left", "%(count)d tries left", left) % {"count": left})
     return " · ".join(said)

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Literal
 
 from exercises.courses.models import Member
-from exercises.homework.models import Assignment, Corrections, Paper
+from exercises.homework.models import Assignment, Corrections, Extension, Paper
 
 Stage = Literal["upcoming", "open", "late", "closed"]
 
@@ -32,14 +32,14 @@ class Standing:
 
 
 class Timetable:
-    """Reads `assignment.extensions` once, and no query if they were prefetched."""
+    """Unless given the extensions, it reads them once, with no query if they were prefetched."""
 
-    def __init__(self, assignment: Assignment) -> None:
+    def __init__(self, assignment: Assignment, extensions: list[Extension] | None = None) -> None:
         self.assignment = assignment
         self.usual = Times(assignment.due_at, assignment.closes_at)
         self._extensions = {
             (one.member_id, one.group_id): Times(one.due_at, one.closes_at)
-            for one in assignment.extensions.all()
+            for one in (assignment.extensions.all() if extensions is None else extensions)
         }
 
     @property

@@ -1,5 +1,6 @@
 """A student's typing is saved, and is never lost when it cannot be."""
 
+import re
 from math import sqrt
 
 import pytest
@@ -115,6 +116,7 @@ def test_the_pages_of_student_and_teacher(sit, course, name, width, language):
     student.expect_verdict("v", "incorrect")
     student.check("v", speed(student))
     student.expect_verdict("v", "correct")
+    expect(page.locator("#score-v")).to_contain_text(re.compile("4[.,]5 / 6"))
     student.inspect("homework-part")
     page.click("button[name=onward].primary")
     expect(page.locator("figure img")).to_be_visible()

@@ -100,6 +100,7 @@ class Migration(migrations.Migration):
             name="Paper",
             fields=[
                 ("id", models.UUIDField(default=uuid.uuid4, primary_key=True, serialize=False)),
+                ("revision", models.PositiveIntegerField(default=0)),
                 ("worked_at", models.DateTimeField(null=True)),
                 ("handed_in_at", models.DateTimeField(null=True)),
                 ("trial_ended", models.BooleanField(default=False)),

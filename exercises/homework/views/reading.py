@@ -10,7 +10,7 @@ from uuid import UUID
 
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
@@ -32,7 +32,12 @@ from solver.presentation import pages
 from solver.presentation.sheet import Illustration
 from solver.text import LANGUAGES
 
-PARTS = Part.objects.select_related("paper__member__course", "paper__assignment", "item", "version")
+
+def sitting_or_404(part_id: UUID) -> Sitting:
+    try:
+        return Sitting.read(part_id, timezone.now())
+    except Part.DoesNotExist:
+        raise Http404 from None
 
 
 def with_sitting(view: Callable[..., HttpResponse]) -> View:
@@ -40,12 +45,12 @@ def with_sitting(view: Callable[..., HttpResponse]) -> View:
     @login_required
     @wraps(view)
     def opened(request: HttpRequest, part_id: UUID, **parts: Any) -> HttpResponse:
-        part, now = get_object_or_404(PARTS, pk=part_id), timezone.now()
+        sitting = sitting_or_404(part_id)
+        part = sitting.part
         require_reader(request, part.paper)
-        sitting = Sitting.at(part, now)
         if closing.is_behind(sitting):
-            closing.bring_up_to_date(part.paper.member.papers.all(), now=now)
-            sitting = Sitting.at(PARTS.get(pk=part_id), now)
+            closing.bring_up_to_date(part.paper.member.papers.all(), now=sitting.now)
+            sitting = sitting_or_404(part_id)
         if not is_own(request, part.paper):
             everything = {"stage": "closed", "shows_marks": True, "shows_correction": True}
             sitting.standing = replace(sitting.standing, **everything)  # type: ignore[arg-type]

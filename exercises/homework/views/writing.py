@@ -8,8 +8,8 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
+from django.shortcuts import redirect
+from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -17,10 +17,9 @@ from exercises.catalog.versions import parse
 from exercises.homework import answering
 from exercises.homework.answering import Closed, Sitting
 from exercises.homework.drafts import Form
-from exercises.homework.models import Part
-from exercises.homework.showing import questions_in, scores_in
+from exercises.homework.showing import feedback_in, questions_in, scores_in
 from exercises.homework.views.access import View, is_own
-from exercises.homework.views.reading import PARTS
+from exercises.homework.views.reading import sitting_or_404
 from exercises.homework.views.unsent import keep_unsent
 from exercises.practice.questions import aid_response, typed_answers
 from hydraulics_site.language import page_language
@@ -29,12 +28,13 @@ SIGNED_OUT, CLOSED = 401, 409  # static/js/homework.js tells the student of each
 
 
 def with_form(view: Callable[..., HttpResponse]) -> View:
-    """Call the view with the student's own `Part`, and the `Form` that they sent."""
+    """Call the view with the student's own `Sitting`, and the `Form` that they sent."""
 
     @require_POST
     @wraps(view)
     def opened(request: HttpRequest, part_id: UUID, **parts: Any) -> HttpResponse:
-        part = get_object_or_404(PARTS, pk=part_id)
+        sitting = sitting_or_404(part_id)
+        part = sitting.part
         exercise = parse(part.version.source)
         form = Form.read(request.POST, typed_answers(request.POST, exercise), page_language())
         if not request.user.is_authenticated:
@@ -52,7 +52,7 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
         if not is_own(request, part.paper) or parts.get("key") not in (None, *exercise.questions):
             raise Http404
         try:
-            return view(request, part, form, **parts)
+            return view(request, sitting, form, **parts)
         except Closed:
             if _is_scripted(request):
                 return HttpResponse(status=CLOSED)
@@ -63,15 +63,14 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
 
 
 @with_form
-def check(request: HttpRequest, part: Part, form: Form, key: str) -> HttpResponse:
-    sitting = answering.record(part.pk, part.paper_id, form, [key], now=timezone.now())
-    return _respond(request, sitting, key)
+def check(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
+    return _respond(request, answering.take_form(sitting, form, [key]), key)
 
 
 @with_form
-def keep(request: HttpRequest, part: Part, form: Form, key: str = "") -> HttpResponse:
+def keep(request: HttpRequest, sitting: Sitting, form: Form, key: str = "") -> HttpResponse:
     """Save the text as it stands, and mark nothing."""
-    answering.record(part.pk, part.paper_id, form, now=timezone.now())
+    part = answering.take_form(sitting, form).part
     if _is_scripted(request):
         return HttpResponse(status=204)
     paper, onward = part.paper, request.POST.get("onward", "")
@@ -83,17 +82,15 @@ def keep(request: HttpRequest, part: Part, form: Form, key: str = "") -> HttpRes
 
 
 @with_form
-def hint(request: HttpRequest, part: Part, form: Form, key: str, number: int) -> HttpResponse:
-    if not part.paper.assignment.hints:
+def hint(request: HttpRequest, sitting: Sitting, form: Form, key: str, number: int) -> HttpResponse:
+    if not sitting.paper.assignment.hints:
         raise Http404
-    now = timezone.now()
-    answering.reveal_hint(part.pk, part.paper_id, key, number, now=now)
-    return _respond(request, answering.record(part.pk, part.paper_id, form, now=now), key, key)
+    sitting = answering.take_form(sitting, form)
+    return _respond(request, answering.show_hint(sitting, key, number), key, hinted=key)
 
 
 @with_form
-def aid(request: HttpRequest, part: Part, form: Form, key: str) -> HttpResponse:
-    sitting = Sitting.at(part, timezone.now())
+def aid(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
     if sitting.standing.stage == "upcoming":
         raise Closed
     return aid_response(request, sitting.problem.variant, key)
@@ -106,10 +103,7 @@ def _is_scripted(request: HttpRequest) -> bool:
 def _respond(request: HttpRequest, sitting: Sitting, key: str, hinted: str = "") -> HttpResponse:
     if not _is_scripted(request):
         return redirect(f"{sitting.part.get_absolute_url()}#question-{key}")
-    context = {
-        "part": sitting.part,
-        "questions": questions_in(sitting, page_language()),
-        "scores": scores_in(sitting),
-        "hinted": hinted,
-    }
-    return render(request, "homework/update.html", context)
+    questions = (questions_in if hinted else feedback_in)(sitting, page_language())
+    scores = scores_in(sitting, [question.field.key for question in questions])
+    context = {"questions": questions, "scores": scores, "hinted": hinted}
+    return HttpResponse(render_to_string("homework/update.html", context))

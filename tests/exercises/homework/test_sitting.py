@@ -227,7 +227,7 @@ def everything_seen(student, assignment, answer):
     """Every response that the student can get, with what merely identifies them taken out."""
     tab = Tab(student, assignment)
     part, home = tab.work.part, assignment.get_absolute_url()
-    seen = [tab.check("v", answer).text, tab.check("Q", "2").text, tab.check("v", "?").text]
+    seen = [tab.check("Q", "20").text, tab.check("v", answer).text, tab.check("v", "?").text]
     seen.append(student.post(home + "hand-in/").response.text)
     pages = (part.get_absolute_url(), part.url("correction"), home, "/progress/", "/courses/")
     seen += [
