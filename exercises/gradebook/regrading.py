@@ -183,7 +183,7 @@ def regrade(
         item = locked_item(item)
         if item.regrades.count() != after:
             raise Overtaken
-        list(item.assignment.papers.select_for_update().order_by("pk").values_list("pk"))
+        papers.lock_all(item.assignment)
         plan = plan_for(item, version, language, now, replays)
         if plan.refusals:
             raise Refused
