@@ -274,9 +274,11 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def running_lms(host="127.0.0.1"):
+def running_lms(host="127.0.0.1", tls=None):
     with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as server:
-        server.lms = Lms(address=f"http://{host}:{server.server_port}")
+        if tls:
+            server.socket = tls.wrap_socket(server.socket, server_side=True)
+        server.lms = Lms(address=f"{'https' if tls else 'http'}://{host}:{server.server_port}")
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
         try:
             yield server.lms

@@ -36,9 +36,12 @@ def seat(
         place.role, place.taught_until = role, now
         if not _other_seats(place).filter(role=Role.TEACHER).exists():
             member.role = role
-    for field, value in (person.details | {"listed": True}).items():
+    details = person.details | {"listed": True}
+    if not (member.first_name or member.last_name or person.given_name or person.family_name):
+        details["last_name"] = person.name  # where to split it cannot be known
+    for field, value in details.items():
         setattr(member, field, value)
-    member.save(update_fields=["role", "group", "active", "listed", *person.details])
+    member.save(update_fields=["role", "group", "active", *details])
     place.has_left = place.removed_member = False
     place.launched_at = now if launches else place.launched_at
     place.save()

@@ -86,7 +86,7 @@ class Person(Read):
         """The fields of `Member` that the platform shares."""
         details = {
             "first_name": self.given_name,
-            "last_name": self.family_name or ("" if self.given_name else self.name),
+            "last_name": self.family_name,
             "email": self.email,
             "student_id": self.student_id,
         }

@@ -148,3 +148,9 @@ def test_a_column_is_added_once_for_an_activity_that_has_none(lms, classroom, je
     (item,) = lms.line_items
     assert (item["label"], item["scoreMaximum"], item["resourceLinkId"]) == ("Jets", 10, "1")
     assert jets.lms_columns.get().url == item["id"]
+
+
+def test_a_whole_name_does_not_replace_one_in_two_parts(lms, classroom, jets):
+    sync(classroom, lms, "ada")
+    assert str(Comer(lms).launch(jets, claims={"name": "Ada S."}).member) == "Ada Student"
+    assert str(Comer(lms, "bob").launch(jets, claims={"name": "Bob S."}).member) == "Bob S."

@@ -1,14 +1,19 @@
 """Calls to a platform. Every server here is the test's own."""
 
+import ssl
 import time
 from contextlib import suppress
+from datetime import UTC, datetime, timedelta
 
 import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
 
 from exercises.lms.addresses import origin_of
 from exercises.lms.faults import Fault
 from exercises.lms.models import Platform
 from exercises.lms.protocol import services, transport
+from tests.lms import key_of, running_lms
 
 
 def cause_of(platform, url):
@@ -81,7 +86,21 @@ def test_neither_silence_nor_a_trickle_holds_a_call(lms, monkeypatch, drop):
     assert cause_of(lms.row, f"{lms.address}/keys") == "slow"
 
 
-def test_https_is_never_spoken_in_the_clear(lms):
-    url = f"{lms.address.replace('http', 'https')}/keys"
-    assert cause_of(Platform(keys_url=url), url) in ("unreachable", "slow")
-    assert lms.requests == []
+def test_https_needs_a_certificate_that_is_trusted(tmp_path, monkeypatch):
+    key, now = key_of("tls").get_op_key("sign"), datetime.now(UTC)
+    name = x509.Name.from_rfc4514_string("CN=localhost")
+    certificate = (
+        x509.CertificateBuilder(name, name, key.public_key(), 1, now, now + timedelta(days=1))
+        .add_extension(x509.SubjectAlternativeName([x509.DNSName("localhost")]), critical=False)
+        .sign(key, hashes.SHA256())
+    )
+    file = tmp_path / "localhost.pem"
+    private = key_of("tls").export_to_pem(private_key=True, password=None)
+    file.write_bytes(private + certificate.public_bytes(serialization.Encoding.PEM))
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    tls.load_cert_chain(file)
+    with running_lms("localhost", tls) as lms:
+        platform = Platform(**lms.settings)
+        assert (cause_of(platform, platform.keys_url), lms.requests) == ("unreachable", [])
+        monkeypatch.setenv("SSL_CERT_FILE", str(file))
+        assert transport.call(platform, platform.keys_url, {}).json() == lms.get_jwks()
