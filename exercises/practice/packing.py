@@ -17,7 +17,9 @@ Parts = Mapping[str, str]
 def _set_up(parts: Parts) -> str:
     """Terms of points that are no longer picked are dropped, as are reasons with no strike. Where
     the equation is not on the page, as while it loads, the strikes stay as they were."""
-    picked = Strikes(parts.get("first", ""), parts.get("second", ""))
+    if "first" not in parts:  # its lists are disabled, as in a question that is locked
+        return parts[""]
+    picked = Strikes(parts["first"], parts.get("second", ""))
     before, reasons = Strikes.read(parts.get("", "")).reasons, {}
     for term in picked.terms:
         if f"strike.{term}" in parts:

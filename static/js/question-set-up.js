@@ -5,6 +5,7 @@ import { abandonAid, aidIsFor, refreshAid } from "./aid.js";
 
 const REACH = 48; // px from a point, within which a tap picks it
 const form = document.querySelector("#answers");
+const lastStored = new WeakMap(); // the editor's preview empties the hidden input as it refreshes
 
 const wholeOf = (box) => box.querySelector("[data-packed]");
 const listsOf = (box) => [...box.querySelectorAll(".pair select")];
@@ -29,6 +30,7 @@ function pack(box) {
 function store(box) {
   const whole = wholeOf(box);
   const text = pack(box);
+  lastStored.set(box, text);
   if (whole.value === text) return;
   whole.value = text;
   tell(whole);
@@ -51,6 +53,7 @@ async function show(box) {
 export function start(box) {
   box.classList.add("scripted");
   const whole = wholeOf(box);
+  whole.value = lastStored.get(box) ?? whole.value;
   if (whole.value === whole.dataset.packed) {
     store(box);
   } else {
@@ -58,6 +61,7 @@ export function start(box) {
     const points = whole.value.split(";")[0].split(",");
     listsOf(box).forEach((list, rank) => (list.value = points[rank] ?? ""));
     box.querySelector(".aid").replaceChildren();
+    tell(whole);
   }
   show(box);
 }

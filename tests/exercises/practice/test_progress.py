@@ -114,7 +114,7 @@ def test_the_suggestion_follows_the_student_through_a_topic(student):
     assert suggestion(student) == ("torricelli-tank", "You began it, and some questions are left.")
     assert student.open(student.page.select_one("#next a")["href"]).typed("v_B") == "10"
     assert "read its correction" in suggestion(student.open_correction())[1]
-    student.open(TANK, DEEP).answer(v_B="1.234", h_C="1.234").answer(**DEEP_ANSWERS)
+    student.open(TANK, DEEP).answer(v_B="1.234", S_C="1.234", h_C="1.234").answer(**DEEP_ANSWERS)
     assert "several tries" in suggestion(student)[1]
 
 

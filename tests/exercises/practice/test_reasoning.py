@@ -36,6 +36,12 @@ def test_strikes_outlive_an_equation_that_did_not_load(student):
     assert Submission.objects.get().text == "1,2;p:1=open"
 
 
+def test_a_set_up_whose_lists_are_disabled_keeps_its_string(student):
+    form = {f"answer-{KEY}": "1,2;p:1=open", f"answer-{KEY}.strike.p:1": "on"}
+    student.open(TOWER).post(student.button(KEY, ".check"), form)
+    assert Submission.objects.get().text == "1,2;p:1=open"
+
+
 def test_an_untouched_set_up_is_no_answer(student):
     student.open(TOWER).post(student.page.select_one("#answers")["action"], inputs("", "", {}))
     assert not Submission.objects.exists()
