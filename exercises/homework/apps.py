@@ -1,4 +1,4 @@
-from datetime import datetime, timedelta
+from datetime import timedelta
 
 from django.apps import AppConfig
 
@@ -7,13 +7,14 @@ class HomeworkConfig(AppConfig):
     name = "exercises.homework"
 
     def ready(self) -> None:
-        from exercises.homework.closing import bring_up_to_date
+        from exercises.homework.closing import follow_due_times, mark_closed
         from exercises.homework.exposure import renew_pauses
         from exercises.homework.models import Paper
         from hydraulics_site.jobs.registry import recurring
 
-        def mark_at_closing(now: datetime) -> None:
-            bring_up_to_date(Paper.objects.all(), now=now)
-
-        recurring("mark-at-closing", timedelta(seconds=30), mark_at_closing)
+        papers = Paper.objects.all()
+        recurring(
+            "mark-at-closing", timedelta(seconds=30), lambda now: mark_closed(papers, now=now)
+        )
+        recurring("follow-due-times", timedelta(minutes=10), lambda _: follow_due_times(papers))
         recurring("renew-pauses", timedelta(minutes=10), renew_pauses)

@@ -6,11 +6,12 @@ from uuid import UUID
 from django.db import transaction
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 
+from exercises.courses.models import Role
 from exercises.homework import papers
 from exercises.homework.answering import Sitting, open_paper, submit_every_draft
 from exercises.homework.ledger import Ledger
 from exercises.homework.models import Assignment, Extension, Origin, Paper, Part, Receipt
-from exercises.homework.timetable import Timetable
+from exercises.homework.timetable import Times, Timetable
 
 
 @transaction.atomic
@@ -55,25 +56,44 @@ def is_behind(sitting: Sitting) -> bool:
 
 
 def bring_up_to_date(among: QuerySet[Paper], *, now: datetime) -> None:
-    """Mark the saved text of papers that have closed, and follow changes of due time.
+    """The worker does this all the time. Pages that show marks do it too, and never wait for it."""
+    mark_closed(among, now=now)
+    follow_due_times(among)
 
-    The worker does this all the time. Pages that show marks do it too, and never wait for it.
-    """
-    extended = Extension.objects.filter(
-        Q(member=OuterRef("member")) | Q(group=OuterRef("member__group")),
-        assignment=OuterRef("assignment"),
-    )
+
+def mark_closed(among: QuerySet[Paper], *, now: datetime) -> None:
+    """Submit the saved text of the papers that have closed."""
     with_drafts = Part.objects.filter(has_drafts=True).values("paper")
-    unmarked = Q(assignment__closes_at__lt=now, pk__in=with_drafts)
-    # A change of group, which this app does not see, may give or take an extension.
-    moved = ~Q(due_at=F("assignment__due_at")) | Exists(extended)
-    waiting = set(among.filter(unmarked).values_list("pk", flat=True))
-    doubtful = list(among.filter(unmarked | moved).select_related("member"))
-    assignments = Assignment.objects.filter(pk__in={paper.assignment_id for paper in doubtful})
+    waiting = among.filter(
+        pk__in=with_drafts, assignment__closes_at__lt=now, member__role=Role.STUDENT
+    )
+    for paper_id, _, times in _with_times(waiting):
+        if now > times.closes_at:
+            close(paper_id, now=now)
+
+
+def follow_due_times(among: QuerySet[Paper]) -> None:
+    """A change of group, which this app does not see, may give or take an extension."""
+    granted = Extension.objects.filter(assignment=OuterRef("assignment"))
+    later = granted.filter(due_at__gt=OuterRef("due_at"))
+    same = granted.filter(due_at=OuterRef("due_at"))
+    theirs = Q(member=OuterRef("member")) | Q(group=OuterRef("member__group"))
+    doubtful = among.filter(
+        Q(due_at__lt=F("assignment__due_at"))
+        | (Q(due_at__gt=F("assignment__due_at")) & ~Exists(same.filter(theirs)))
+        | Exists(later.filter(theirs))
+    )
+    for paper_id, due_at, times in _with_times(doubtful):
+        if due_at != times.due_at:
+            papers.rescore(paper_id)
+
+
+def _with_times(among: QuerySet[Paper]) -> list[tuple[UUID, datetime, Times]]:
+    """Each paper's id, the due time that it was scored with, and its student's times."""
+    found = list(among.select_related("member").order_by("pk"))  # the order of their locks
+    assignments = Assignment.objects.filter(pk__in={paper.assignment_id for paper in found})
     timetables = {one.pk: Timetable(one) for one in assignments.prefetch_related("extensions")}
-    for paper in doubtful:
-        times = timetables[paper.assignment_id].times_of(paper.member)
-        if paper.pk in waiting and now > times.closes_at and not paper.member.teaches:
-            close(paper.pk, now=now)
-        elif paper.due_at != times.due_at:
-            papers.rescore(paper.pk)
+    return [
+        (paper.pk, paper.due_at, timetables[paper.assignment_id].times_of(paper.member))
+        for paper in found
+    ]
