@@ -19,7 +19,7 @@ from solver.marking.ways import Way
 from solver.presentation.illustrations import lettering
 from solver.presentation.presenter import Presenter, in_running_text
 from solver.presentation.sheet import Block
-from solver.text import OR, Text, join, listing
+from solver.text import Text, join, listing
 
 _HEADS = {"pump": "H_pump", "turbine": "H_turbine", "loss": "h_L"}
 
@@ -31,6 +31,7 @@ _ADVICE = Text(
 )
 _PAIR = Text("{a} and {b}", "{a} et {b}")
 _BETWEEN = Text("Between {pair}:", "Entre {pair} :")
+_OR = Text("(or {pair})", "(ou {pair})")
 _ONLY = Text(
     "Only between {pairs} does the equation give [[{name}]] with no other unknown.",
     "Ce n’est qu’entre {pairs} que l’équation donne [[{name}]] sans autre inconnue.",
@@ -156,10 +157,10 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
     def right_html(self) -> str:
         first, *others = self._pairs(self.variant)
         reduced = self._reduced_html(self.question.good_ways(self.variant)[0])
-        rest = "".join(f" ({OR(self.language).lstrip()}{escape(p(self.language))})" for p in others)
-        return (
-            f"{escape(_BETWEEN.fill(pair=first)(self.language))} {in_running_text(reduced)}{rest}"
-        )
+        # In pieces, which may wrap even where text may not, as in a printed key.
+        opening = f"<span>{escape(_BETWEEN.fill(pair=first)(self.language))}&nbsp;</span>"
+        rest = (f"<span>&nbsp;{escape(_OR.fill(pair=p)(self.language))}</span>" for p in others)
+        return in_running_text(opening + reduced + "".join(rest))
 
     def blocks(self, mark: Mark | None) -> Iterator[Block]:
         """Between the student's own points, if they were good ones."""
