@@ -13,8 +13,8 @@ class AuthoringConfig(AppConfig):
 
 
 def _forget_checks(using: str, **kwargs: Any) -> None:
-    """What passed under one release may fail under the next."""
-    from exercises.authoring.models import Check
+    """What passed under one release may fail under the next. Running ones are another host's."""
+    from exercises.authoring.models import Check, Outcome
 
     if Check._meta.db_table in connections[using].introspection.table_names():
-        Check.objects.using(using).all().delete()
+        Check.objects.using(using).exclude(outcome=Outcome.RUNNING).delete()

@@ -1,8 +1,10 @@
 import gettext
 
 import pytest
+from babel.messages.pofile import read_po
 
 from hydraulics_site import translations
+from hydraulics_site.management.commands.translations import catalogues
 
 PAGE = """{% load i18n %}
     <p>{% translate "Flow" %}</p>
@@ -73,3 +75,13 @@ def test_a_message_new_in_python_is_found(tmp_path, wanted):
     (tmp_path / "view.py").write_text('title = _("Head")')
     wanted = translations.messages_in([tmp_path / "page.html", tmp_path / "view.py"])
     assert list(translations.problems(po, wanted)) == ["No French for 'Head'"]
+
+
+def test_catalogues_that_share_a_message_agree_on_it():
+    """Django merges them, and one French would silently replace the other."""
+    french = {}
+    for po in catalogues():
+        with po.open("rb") as file:
+            for message in read_po(file, locale="fr"):
+                if message.id:
+                    assert french.setdefault(message.id, message.string) == message.string

@@ -160,6 +160,12 @@ def test_a_check_does_not_outlive_an_upgrade(teacher):
     assert "Nothing was published" in publish(teacher, exercise, check_id=passed).text()
 
 
+def test_another_host_that_starts_leaves_a_running_check_alone(teacher, waiting):
+    check(teacher, drafted(teacher))
+    emit_post_migrate_signal(verbosity=0, interactive=False, db="default")
+    assert Check.objects.get().outcome == "running"
+
+
 def test_a_replaced_check_cannot_vouch_for_the_next(teacher, waiting):
     exercise = drafted(teacher)
     check(teacher, exercise)
