@@ -62,7 +62,7 @@ class Cluster:
             self._run("pg_ctl", "stop", "--wait", "--mode", mode)
 
     def _run(self, program: str, *arguments: str) -> None:
-        command = [Path(programs() or "", program), *arguments, "-D", "data"]
+        command = [str(Path(programs() or "", program)), *arguments, "-D", "data"]
         subprocess.run(
             command, cwd=self.folder, check=True, stdout=subprocess.DEVNULL, **AS_ITS_USER
         )

@@ -18,6 +18,7 @@ FLOOD_ADDRESS = "127.0.0.2"  # loopback too
 FLOOD_CONNECTIONS = 32
 DATA_SETS = 1000  # more than a process keeps solved
 TRIES = 3
+PATIENCE = 130  # seconds: rates are by the clock's minute, so the first refusal may take two
 
 
 def measure(postgres: Cluster | None, size: Size) -> list[Line]:
@@ -62,8 +63,7 @@ async def _flood(
 ) -> None:
     """It lasts while a class does its homework, and until it has been refused."""
     version = await _version_address(site)
-    # Rates are by the clock's minute, so the first refusal may take two.
-    latest = monotonic() + 2 * size.seconds
+    latest = monotonic() + PATIENCE
     working = asyncio.create_task(
         rush(
             site,

@@ -12,7 +12,7 @@ REPLY = engines["django"].from_string("<p>Noted for {{ member.first_name }}: {{ 
 
 @login_required
 def bare(request: HttpRequest) -> HttpResponse:
-    member = Member.objects.get(user__pk=request.user.pk)
+    member = Member.objects.filter(user=request.user.pk).get()
     note = Note.objects.create(member=member.pk, text=request.POST["page"])
     return HttpResponse(REPLY.render({"member": member, "note": note}, request))
 
