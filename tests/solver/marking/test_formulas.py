@@ -26,21 +26,25 @@ def mark(key, text, language="en"):
 RIGHT = {
     "v_formula": [
         "√(2gh)", "sqrt(2*g*h)", "v = √(2 g h)", "v_B=(2gh)^0.5", "V = (2hg)^(1/2)", "(2gh)^1/2",
-        "√2gh", "√2 √g √h", "√(2g)·√h", "racine(2.g.h)", "(2×g×h)**0,5", "sqrt(2 x g x h)", "= √[2gh]",
+        "√2gh", "√2 √g √h", "√(2g)·√h", "racine(2.g.h)", "(2×g×h)**0,5", "sqrt(2 x g x h)",
+        "= √[2gh]",
         "g√(2h/g)", "2gh/√(2gh)", "1.414√(gh)", r"\sqrt{2gh}", "sqrt2gh", "(2gh)^½", "√(2𝑔ℎ)",
         "(4g²h²)^0.25", "Sqrt(2gh)", "√ 2gh", "h√(2g/h)", "√(2gh)\u200b", "sqrt 2 g h", "(2gh)^.5",
     ],
     "Q_formula": [
         "S1 S2 √(2 g Δh/(S2² − S1²))", "Q = S_1*sqrt(2*g*dh/(1-(S_1/S_2)^2))",
         "√(2g∆h/(1/S₁² - 1/S₂²))", "S2√(2gdh/((S2/S1)²-1))", "S1S2√(2g delta h)/√(S2^2-S1^2)",
-        "√(-2gΔh/(S2⁻² - S1⁻²))", "S_{1}S_{2}/√((S2-S1)(S2+S1))√(2g Delta_h)", "s1 s2 √(2gΔh/(s2²-s1²))",
+        "√(-2gΔh/(S2⁻² - S1⁻²))", "S_{1}S_{2}/√((S2-S1)(S2+S1))√(2g Delta_h)",
+        "s1 s2 √(2gΔh/(s2²-s1²))",
     ],
     "H_formula": [
         "Δz + v²/2g + h_L", "HMT = dz + hf + hs + v^2/(2g)", "dz + 1/2g v² + hL", "dz+hL+½v²/g",
-        "dz + hL + 1/2 v²/g", "dz + v^2/2/g + h_L", "H_pump = dz + v²/2 g + h_L", "dz + 0,5v²/g + hL",
+        "dz + hL + 1/2 v²/g", "dz + v^2/2/g + h_L", "H_pump = dz + v²/2 g + h_L",
+        "dz + 0,5v²/g + hL",
     ],
     "v_C_formula": ["√(2g(zD − zC))", "√2g(z_D-z_C)", "sqrt(2g(zd-zc))", "√(2g abs(zC - zD))"],
-    "p_A_formula": ["p_atm + ρg(z_C − z_A)", "Patm + rho g (zD - zA) - rho g (zD - zC)", "p_A,abs = patm-ρgzA+ρgzC"],
+    "p_A_formula": ["p_atm + ρg(z_C − z_A)", "Patm + rho g (zD - zA) - rho g (zD - zC)",
+        "p_A,abs = patm-ρgzA+ρgzC"],
     "p_B_formula": ["patm − ρg(zB − zC)", "ρg(patm/ρg + zC - zB)"],
     "z_formula": [
         "z(t) = zC + (√(zD−zC) − s/S √(g/2) t)²", "zD − s/S√(2g(zD−zC))t + g/2(s t/S)²",
