@@ -38,6 +38,8 @@ def rename(data: Data, control: Control, new: str) -> None:
     old, space = control.value, control.entry.space
     if new == old:
         return
+    is_local = control.is_key and control.path[0::2] == ("questions", "where")
+    space = "symbol" if is_local else space
     siblings = mapping_at(data, control.path[:-1]) if control.is_key else {}
     if not (_SYMBOL if space == "symbol" else _LABEL).fullmatch(new):
         raise Refusal(_NOT_A_NAME.fill(new=new[:40], old=old))
@@ -47,7 +49,10 @@ def rename(data: Data, control: Control, new: str) -> None:
         or (space == "symbol" and _is_mentioned(data, new))
     ):
         raise Refusal(_TAKEN.fill(new=new, old=old))
-    if old and space in ("symbol", "place", "volume"):
+    if is_local:
+        _Renaming(data, space, old, new).in_question(control.path[1])
+        rekey(siblings, old, new)
+    elif old and space in ("symbol", "place", "volume"):
         _Renaming(data, space, old, new).everywhere()
     elif control.is_key:
         rekey(siblings, old, new)
@@ -89,6 +94,15 @@ class _Renaming:
         # The deepest first, while the paths that lead to them still hold.
         for control in sorted(keys, key=lambda c: -len(c.path)):
             rekey(mapping_at(self.data, control.path[:-1]), self.old, self.new)
+
+    def in_question(self, key: str | int) -> None:
+        """A formula question's own symbol is unknown elsewhere, even to `where` and `equals`."""
+        for control in self._controls():
+            inside = control.path[:2] == ("questions", key) and not control.is_key
+            if inside and control.path[2:3] not in (("where",), ("equals",)):
+                held, change = get(self.data, control.path), self._change_for(control)
+                if change and (changed := _on_texts(held, change)) != held:
+                    put(self.data, control.path, changed)
 
     def _controls(self) -> Iterator[Control]:
         binder = Binder(self.data, "en", hidden=True)
