@@ -140,7 +140,8 @@ def image(request: HttpRequest, name: str) -> HttpResponse:
     """Open to all: only those who were shown an image can know its name."""
     stored = get_object_or_404(Image, name=name)
     response = HttpResponse(bytes(stored.content), content_type=_TYPES[name.rpartition(".")[2]])
-    patch_cache_control(response, max_age=LIFETIME, private=True, immutable=True)
+    audience = "public" if name.endswith(".svg") else "private"  # an SVG came with the site
+    patch_cache_control(response, max_age=LIFETIME, immutable=True, **{audience: True})
     return response
 
 

@@ -53,7 +53,7 @@ def test_another_teacher_sees_what_is_shared_and_the_bank(teacher, other_teacher
     published(teacher, visibility="private")
     act(teacher, "remove-exercise", published(teacher), {"archive": ""})
     assert set(shelf(other_teacher, "shared")) == shared
-    assert set(shelf(other_teacher, "built-in")) == {path.stem for path in BANK.glob("*.yaml")}
+    assert set(shelf(other_teacher, "built-in")) == {path.stem for path in BANK.rglob("*.yaml")}
     assert shelf(other_teacher, "own") == shelf(other_teacher, "archived") == {}
 
 

@@ -25,7 +25,7 @@ def release(tmp_path):
 def test_migrating_loads_every_file_and_loading_again_adds_nothing():
     load_bank()
     slugs = sorted(Version.objects.values_list("exercise__slug", flat=True))
-    assert slugs == sorted(path.stem for path in BANK.glob("*.yaml"))
+    assert slugs == sorted(path.stem for path in BANK.rglob("*.yaml"))
 
 
 def test_a_changed_file_is_a_new_version_and_attempts_keep_theirs(student, release):

@@ -11,7 +11,7 @@ def found(student, **query):
 
 def test_every_exercise_is_listed_in_one_query(student, django_assert_num_queries):
     with django_assert_num_queries(1):
-        assert found(student) == {path.stem for path in BANK.glob("*.yaml")}
+        assert found(student) == {path.stem for path in BANK.rglob("*.yaml")}
 
 
 @pytest.mark.parametrize("words", ["water tower", "CHATEAU d'eau", "château", "pumps tower"])

@@ -84,7 +84,7 @@ def test_a_scan_in_sixteen_bits_keeps_its_greys():
 def test_a_stored_image_keeps_its_name_when_stored_again(site, make):
     first = store_image(make())
     assert store_image(bytes(first.content)).name == first.name
-    assert Image.objects.count() == 1
+    assert Image.objects.exclude(name__endswith=".svg").count() == 1
     assert store_image(picture(left=(0, 255, 0))).name != first.name
 
 

@@ -47,6 +47,7 @@ def test_a_mistake_in_a_sketch_is_named_in_the_correction_and_in_progress(studen
     send(student.open(PAGE), energy, [hydraulic[0] - 4, *hydraulic[1:]])
     assert student.verdict("lines") == "partial"
     assert "on its surface (at a)" in student.open_correction().text(".worked")
+    send(student.open(PAGE, {"L_1": "40 m"}), energy, [hydraulic[0] - 4, *hydraulic[1:]])
     assert "Lines off a free surface" in student.open("/progress/").text()
 
 

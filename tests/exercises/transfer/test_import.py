@@ -8,11 +8,15 @@ from exercises.authoring.models import Draft
 from exercises.catalog.images import prepare_image, store_image
 from exercises.catalog.models import Exercise, Image
 from exercises.transfer.limits import MAX_UPLOAD
-from hydraulics_site.serving import LARGEST_REQUEST
+from hydraulics_site.processes import LARGEST_REQUEST
 from tests.files import JET, published, upload, with_image, zipped
 from tests.pictures import phone_photo, picture
 
 RIG = prepare_image(phone_photo()).name
+
+
+def uploaded_images():
+    return Image.objects.exclude(name__endswith=".svg")
 
 
 def sources():
@@ -60,7 +64,7 @@ def test_an_exercise_may_have_no_question_yet(teacher):
 def test_an_image_takes_its_stored_name_and_the_comments_stay(teacher, name):
     upload(teacher, {"jet.yaml": with_image(name), "RIG.JPG": phone_photo()})
     assert sources() == [with_image(f'"{RIG}"' if name == '"rig.jpg"' else RIG)]
-    assert Image.objects.get().name == RIG
+    assert uploaded_images().get().name == RIG
 
 
 def test_an_image_that_the_site_has_need_not_be_sent(teacher):
@@ -112,7 +116,7 @@ def test_every_fault_has_its_file_and_line_and_nothing_changes(teacher):
     assert "all.zip/lost.yaml Line 26: The image gone.png is missing." in faults
     assert "all.zip/plan.svg This is not a PNG" in faults
     assert "good.yaml" not in faults
-    assert (Exercise.objects.count(), sources(), Image.objects.count()) == (before, [], 0)
+    assert (Exercise.objects.count(), sources(), uploaded_images().count()) == (before, [], 0)
 
 
 def test_faults_are_in_french_too(teacher):

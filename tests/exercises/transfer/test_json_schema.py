@@ -25,7 +25,7 @@ def test_a_visitor_gets_a_sound_schema():
     assert served()["required"][0] == "format"
 
 
-@pytest.mark.parametrize("path", sorted(BANK.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", sorted(BANK.rglob("*.yaml")), ids=lambda path: path.stem)
 def test_the_bank_is_valid(path):
     assert faults(path.read_text(encoding="utf-8")) == []
 
