@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.test_editor import start
 from tests.sketching import fair_sketch, text_of
 from tests.solver.writing import bank
 
@@ -198,3 +199,24 @@ def test_a_demonstration_shows_what_happens_once_it_is_predicted(visit, width, l
         page.click("button[form=answers]")
     expect(outcome).to_be_visible()
     student.inspect("demonstration-correction")
+
+
+def test_a_teacher_asks_for_it_tries_it_in_the_preview_and_prints_a_board(visit_as_teacher):
+    teacher, editor = start(visit_as_teacher)
+    page = teacher.page
+    editor.tab("questions")
+    editor.press("Have the grade lines drawn")
+    expect(page.locator("#pane .sketch.live")).to_be_visible()
+    stations = page.locator("#pane input[data-line=energy]").count()
+    # The preview is redrawn in place, and its board must come through that whole.
+    editor.field("Question lines", "Question").fill("Draw both.")
+    expect(page.locator("#prompt-lines")).to_have_text("Draw both.")
+    expect(page.locator(".point")).to_have_count(2 * stations)
+    choose(page, "energy")
+    page.mouse.click(*spot(page, 0, 20))
+    page.keyboard.press("ArrowUp")
+    expect(page.locator("input[data-line=energy]").first).to_have_value("21")
+    teacher.inspect("lines-editor")
+    page.goto("/teach/print/?slug=pipes-in-series&slug=aspirator&part=questions&part=corrections")
+    expect(page.locator(".paper .board")).to_have_count(2)
+    teacher.inspect("lines-paper")

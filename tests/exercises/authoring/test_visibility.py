@@ -8,6 +8,8 @@ from exercises.practice import urls as practice_urls
 from tests.authoring import CISTERN, drafted, published, revise
 from tests.student import TANK, Student
 
+SKETCHED = CISTERN + "  lines: {grade_lines: true}\n"
+
 # The method of each route, and its parts besides the slug and the digest.
 ROUTES = {
     "exercise": ("get", None),
@@ -18,6 +20,8 @@ ROUTES = {
     "use-numbers": ("get", {}),
     "figure": ("get", {"language": "en", "key": "schematic-1"}),
     "check": ("post", {"key": "v_B"}),
+    "aid": ("post", {"key": "lines"}),
+    "keep": ("post", {"key": "lines"}),
     "hint": ("post", {"key": "v_B", "number": 1}),
     "correction": ("post", {}),
 }
@@ -63,7 +67,7 @@ def test_these_tests_know_every_route_to_an_exercise():
 
 @pytest.mark.parametrize("visibility", OPEN_TO)
 def test_every_route_obeys_the_visibility(people, visibility):
-    exercise = published(people["owner"], CISTERN, visibility)
+    exercise = published(people["owner"], SKETCHED, visibility)
     for role, person in people.items():
         expected = set(ROUTES) if role in OPEN_TO[visibility] else set()
         assert routes_open_to(person, exercise) == expected, role
@@ -71,7 +75,7 @@ def test_every_route_obeys_the_visibility(people, visibility):
 
 @pytest.mark.parametrize("visibility", OPEN_TO)
 def test_only_a_public_exercise_is_listed_found_or_suggested(people, visibility):
-    exercise = published(people["owner"], CISTERN, visibility)
+    exercise = published(people["owner"], SKETCHED, visibility)
     for person in people.values():
         for url in ("/", "/?q=xanthe", "/progress/"):  # by its slug, it is the first to suggest
             assert (exercise.slug in str(person.open(url).page)) == (visibility == "public"), url
@@ -79,7 +83,7 @@ def test_only_a_public_exercise_is_listed_found_or_suggested(people, visibility)
 
 @pytest.mark.parametrize("visibility", OPEN_TO)
 def test_the_teachers_own_tools_obey_it_too(people, visibility):
-    slug = published(people["owner"], CISTERN, visibility).slug
+    slug = published(people["owner"], SKETCHED, visibility).slug
     readers = OPEN_TO[visibility] - {"student", "visitor"}
     tools = {
         reverse("export", query={"slug": slug}): readers,
@@ -93,7 +97,7 @@ def test_the_teachers_own_tools_obey_it_too(people, visibility):
 
 
 def test_a_draft_opens_to_nobody_as_an_exercise(people):
-    exercise = drafted(people["owner"], CISTERN)
+    exercise = drafted(people["owner"], SKETCHED)
     share(people["owner"], exercise, "public")
     for person in people.values():
         person.open(exercise.get_absolute_url(), status=404)
@@ -103,7 +107,7 @@ def test_a_draft_opens_to_nobody_as_an_exercise(people):
 
 @pytest.mark.parametrize("visibility", OPEN_TO)
 def test_no_cache_serves_a_teachers_exercise_without_asking(teacher, visibility):
-    exercise = published(teacher, CISTERN, visibility)
+    exercise = published(teacher, SKETCHED, visibility)
     for route in (route for route, (method, _) in ROUTES.items() if method == "get"):
         directives = set(ask(teacher, route, exercise)["Cache-Control"].split(", "))
         assert directives >= {"private", "no-cache"}, route
@@ -119,7 +123,7 @@ def test_a_built_in_figure_is_cached_for_everyone(student):
 @pytest.mark.parametrize("role", ["other teacher", "student", "visitor"])
 def test_a_begun_attempt_stays_open_and_nothing_else_does(people, role):
     owner, person = people["owner"], people[role]
-    exercise = published(owner, CISTERN)
+    exercise = published(owner, SKETCHED)
     link = person.open(exercise.get_absolute_url() + "?h=20+m").answer(v_B="20").link
     share(owner, exercise, "private")
 
@@ -129,7 +133,7 @@ def test_a_begun_attempt_stays_open_and_nothing_else_does(people, role):
         for part in page.select("main a, main img"):
             assert person.client.get(part.get("href") or part["src"]).status_code == 200
 
-    own = {"exercise", "variant", "figure", "check", "hint", "correction"}
+    own = {"exercise", "variant", "figure", "check", "hint", "aid", "keep", "correction"}
     assert routes_open_to(person, exercise, "?h=20+m") == own
     assert routes_open_to(person, exercise, "?h=3+m") == {"exercise"}
     assert routes_open_to(person, exercise, "?h=-3+m") == {"exercise"}
@@ -137,10 +141,10 @@ def test_a_begun_attempt_stays_open_and_nothing_else_does(people, role):
 
 
 def test_an_attempt_shows_nothing_of_a_later_private_version(teacher, student):
-    exercise = published(teacher, CISTERN)
+    exercise = published(teacher, SKETCHED)
     link = student.open(exercise.get_absolute_url()).answer(v_B="7").link
     share(teacher, exercise, "private")
-    exam = revise(exercise, CISTERN.replace("Xanthe’s cistern", "The final exam"))
+    exam = revise(exercise, SKETCHED.replace("Xanthe’s cistern", "The final exam"))
 
     student.open(f"{exercise.get_absolute_url()}{exam.digest}/", status=404)
     assert student.open(exercise.get_absolute_url()).link == link
