@@ -4,14 +4,14 @@ It makes its own SQLite site in a temporary folder. Marks are stored directly, s
 reads only each paper's points.
 """
 
-import os
 import statistics
 import sys
-import tempfile
 import time
 from datetime import timedelta
 from random import Random
 from typing import TYPE_CHECKING
+
+from benchmarks.scratch import scratch_site
 
 if TYPE_CHECKING:
     from exercises.courses.models import Member
@@ -113,20 +113,8 @@ def measure() -> bool:
 
 
 def main() -> int:
-    import django
-    from django.db import connections
-
-    from hydraulics_site.upgrading import upgrade
-
-    with tempfile.TemporaryDirectory() as folder:
-        for name in [name for name in os.environ if name.startswith(("GRADELINE_", "DATABASE_"))]:
-            del os.environ[name]
-        os.environ.update(GRADELINE_DATA=folder, DJANGO_SETTINGS_MODULE="hydraulics_site.settings")
-        django.setup()
-        upgrade()
-        is_met = measure()
-        connections.close_all()
-    return 0 if is_met else 1
+    with scratch_site():
+        return 0 if measure() else 1
 
 
 if __name__ == "__main__":

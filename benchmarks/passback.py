@@ -3,13 +3,12 @@
 It makes its own SQLite site in a temporary folder, and calls no platform.
 """
 
-import os
 import statistics
 import sys
-import tempfile
 import time
 
 from benchmarks.gradebook import large_course
+from benchmarks.scratch import scratch_site
 
 RUNS = 7
 TARGET = 0.5  # seconds
@@ -53,19 +52,8 @@ def measure() -> bool:
 
 
 def main() -> int:
-    import django
-    from django.db import connections
-
-    from hydraulics_site.upgrading import upgrade
-
-    with tempfile.TemporaryDirectory() as folder:
-        os.environ.pop("DATABASE_URL", None)
-        os.environ.update(GRADELINE_DATA=folder, DJANGO_SETTINGS_MODULE="hydraulics_site.settings")
-        django.setup()
-        upgrade()
-        is_met = measure()
-        connections.close_all()
-    return 0 if is_met else 1
+    with scratch_site():
+        return 0 if measure() else 1
 
 
 if __name__ == "__main__":

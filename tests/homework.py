@@ -97,7 +97,7 @@ class Work:
     def _record(self, answers, language, submitted, now):
         typed = {k: v if isinstance(v, str) else f"{v:.5g}" for k, v in answers.items()}
         form = Form(typed, language)
-        answering.record(self.part.pk, self.part.paper_id, form, submitted, now=now)
+        answering.take_form(answering.Sitting.read(self.part.pk, now), form, submitted)
 
 
 def seed_site(names, slugs=(), **rules):

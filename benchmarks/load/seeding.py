@@ -105,7 +105,9 @@ def _work(assignment: Assignment, members: list[Member]) -> list[Part]:
     for member, item in zip(members, cycle(assignment.items.all())):
         part = papers.part_of(papers.paper_of(member, assignment), item)
         for key, text in islice(answers_to(problem_of(part).variant, "en", random), ANSWERS):
-            answering.record(part.pk, part.paper_id, Form({key: text}, "en"), [key], now=then)
+            answering.take_form(
+                answering.Sitting.read(part.pk, then), Form({key: text}, "en"), [key]
+            )
         parts.append(Part.objects.select_related("paper").get(pk=part.pk))
     return parts
 

@@ -1,6 +1,5 @@
 """Who may see and change an exercise."""
 
-from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
@@ -14,8 +13,7 @@ from django.utils.cache import add_never_cache_headers
 from exercises.authoring.models import Draft
 from exercises.catalog.models import Exercise, Visibility
 from hydraulics_site.accounts.models import User
-
-View = Callable[..., HttpResponse]
+from hydraulics_site.viewing import View
 
 
 def for_teachers(view: View) -> View:

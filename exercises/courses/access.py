@@ -1,7 +1,6 @@
 """Who may open a course. Rights come from membership alone: outsiders, administrators too, get
 404."""
 
-from collections.abc import Callable
 from functools import wraps
 from typing import Any
 from uuid import UUID
@@ -13,8 +12,7 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
 from exercises.courses.models import Member
-
-View = Callable[..., HttpResponse]
+from hydraulics_site.viewing import View
 
 
 def for_members(view: View) -> View:

@@ -10,7 +10,6 @@ from solver.text import LANGUAGES
 
 NODES, PIPES = ("installation", "nodes"), ("installation", "pipes")
 UNKNOWNS = ("installation", "unknowns")
-VOLUMES = ("installation", "control_volumes")
 
 
 def installations(data: Data) -> list[Data]:

@@ -7,6 +7,7 @@ from random import Random
 import solver
 from exercises.courses.models import Member
 from exercises.homework import answering, papers
+from exercises.homework.answering import Sitting
 from exercises.homework.drafts import Form
 from exercises.homework.ledger import problem_of
 from exercises.homework.models import Assignment
@@ -33,9 +34,9 @@ def sit(
         for key in list(variant.exercise.questions)[:most]:
             for text in _tries(variant, key, skill, random):
                 now += timedelta(seconds=random.randint(60, 300))
-                answering.record(part.pk, paper.pk, Form({key: text}, "en"), [key], now=now)
+                answering.take_form(Sitting.read(part.pk, now), Form({key: text}, "en"), [key])
             if random.random() > skill:
-                answering.reveal_hint(part.pk, paper.pk, key, 1, now=now)
+                answering.show_hint(Sitting.read(part.pk, now), key, 1)
     return now
 
 

@@ -164,16 +164,6 @@ def take_form(sitting: Sitting, form: Form, submitted: Iterable[str] = ()) -> Si
     return _saved(sitting, change)
 
 
-def record(
-    part_id: UUID, paper_id: UUID, form: Form, submitted: Iterable[str] = (), *, now: datetime
-) -> Sitting:
-    return take_form(Sitting.read(part_id, now), form, submitted)
-
-
-def reveal_hint(part_id: UUID, paper_id: UUID, key: str, number: int, *, now: datetime) -> None:
-    show_hint(Sitting.read(part_id, now), key, number)
-
-
 def show_hint(sitting: Sitting, key: str, number: int) -> Sitting:
     """The request names the hint that it wants, so that a double click reveals only one."""
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from exercises.catalog.versions import parse
 from exercises.practice.links import Problem
 from solver.presentation import pages
 from solver.presentation.sheet import Illustration
@@ -21,9 +20,8 @@ def figures_of(problem: Problem, shown: Iterable[Illustration], language: str) -
 
 
 def draw(problem: Problem, key: str, language: str) -> str:
-    return _draw(problem.version.source, tuple(problem.variant.data.items()), key, language)
+    return _draw(problem.variant, key, language)
 
 
-@lru_cache(maxsize=256)
-def _draw(source: str, data: tuple[tuple[str, str], ...], key: str, language: str) -> str:
-    return pages.draw(parse(source).variant(given=dict(data)), key, language)
+# `links` keeps one Variant for each set of data, so the variant itself can be the key.
+_draw = lru_cache(maxsize=256)(pages.draw)

@@ -17,6 +17,7 @@ from django.views.decorators.http import require_POST
 from hydraulics_site.accounts import invitations, links
 from hydraulics_site.accounts.forms import InvitationForm, SearchForm
 from hydraulics_site.accounts.models import Issuer, User
+from hydraulics_site.viewing import posted
 
 _SHOWN = 50
 
@@ -26,7 +27,7 @@ _SHOWN = 50
 def teachers(request: HttpRequest) -> HttpResponse:
     _refuse_all_but_administrators(request)
     now, link = timezone.now(), ""
-    form = InvitationForm(request.POST if request.method == "POST" else None)
+    form = InvitationForm(posted(request))
     if form.is_valid():
         # No redirect: to carry the link across one would be to store it.
         token = invitations.invite(form.cleaned_data["note"], now=now)

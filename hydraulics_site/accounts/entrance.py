@@ -4,16 +4,12 @@ from django.conf import settings
 from django.contrib import auth
 from django.db import transaction
 from django.forms import BaseForm
-from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render, resolve_url
 from django.utils.http import url_has_allowed_host_and_scheme
 
 from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.visitors import end_visit, visitor_of
-
-
-def posted(request: HttpRequest) -> QueryDict | None:
-    return request.POST if request.method == "POST" else None
 
 
 @transaction.atomic

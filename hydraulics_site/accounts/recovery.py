@@ -9,10 +9,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
 from hydraulics_site.accounts import letters, links
-from hydraulics_site.accounts.entrance import enter, posted, render_entrance
+from hydraulics_site.accounts.entrance import enter, render_entrance
 from hydraulics_site.accounts.forms import ForgottenForm, NewPasswordForm
 from hydraulics_site.accounts.invitations import Unusable
 from hydraulics_site.accounts.models import Issuer
+from hydraulics_site.viewing import posted
 
 
 @never_cache

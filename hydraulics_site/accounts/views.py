@@ -11,9 +11,10 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
 from hydraulics_site.accounts import invitations, letters
-from hydraulics_site.accounts.entrance import enter, onward, posted, render_entrance
+from hydraulics_site.accounts.entrance import enter, onward, render_entrance
 from hydraulics_site.accounts.forms import AddressForm, ChangePasswordForm, SignInForm, SignUpForm
 from hydraulics_site.accounts.models import Delivery, Issuer, User
+from hydraulics_site.viewing import posted
 
 
 @never_cache

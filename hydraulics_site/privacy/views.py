@@ -13,6 +13,7 @@ from hydraulics_site.accounts.models import User
 from hydraulics_site.privacy import erasure
 from hydraulics_site.privacy.exports import write_export
 from hydraulics_site.privacy.forms import AccountForm
+from hydraulics_site.viewing import posted
 
 LARGEST_IN_MEMORY = 4 * 2**20
 
@@ -37,9 +38,7 @@ def erase_account(request: HttpRequest) -> HttpResponse:
     administrator = request.user
     if not (isinstance(administrator, User) and administrator.is_superuser):
         raise PermissionDenied
-    form = AccountForm(
-        request.POST if request.method == "POST" else None, initial=request.GET.dict()
-    )
+    form = AccountForm(posted(request), initial=request.GET.dict())
     if form.is_valid():
         user = form.cleaned_data["username"]
         try:

@@ -250,6 +250,12 @@ def topic_of(step: Step) -> str:
 @lru_cache(maxsize=4)
 def formula_sheet(language: str) -> list[tuple[str, str, list[Block]]]:
     """Each part's anchor, title and content."""
+    return typeset_parts(_SHEET, language)
+
+
+def typeset_parts(
+    parts: dict[str, tuple[Text, list[tuple[Text, list[str]]]]], language: str
+) -> list[tuple[str, str, list[Block]]]:
     typesetter = Typesetter(language, _FRENCH_SYMBOLS if language == "fr" else {})
 
     def block(text: Text, formulas: list[str]) -> Block:
@@ -258,5 +264,5 @@ def formula_sheet(language: str) -> list[tuple[str, str, list[Block]]]:
 
     return [
         (anchor, title(language), [block(*paragraph) for paragraph in paragraphs])
-        for anchor, (title, paragraphs) in _SHEET.items()
+        for anchor, (title, paragraphs) in parts.items()
     ]

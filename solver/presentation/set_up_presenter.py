@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
 from solver.derivation.bernoulli import in_form, kinetic
@@ -79,6 +80,17 @@ class Board:
     reasons: list[tuple[str, str]]
 
 
+@lru_cache(maxsize=32)  # a page may show it for several questions
+def _drawing(variant: Variant, case: str, language: str) -> Drawing:
+    flow = variant.flows[case]
+    svg, spots = schematic(flow, lettering(variant, language)), place_spots(flow)
+    return Drawing(
+        svg,
+        svg.partition('viewBox="')[2].partition('"')[0],
+        [Spot(name, f"{at.real:.1f}", f"{at.imag:.1f}") for name, at in spots.items()],
+    )
+
+
 def _pair(way: Way) -> Text:
     return _PAIR.fill(a=way.ends[0], b=way.ends[1])
 
@@ -96,13 +108,7 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
 
     @property
     def drawing(self) -> Drawing:
-        flow = self.variant.flows[self.question.case]
-        svg, spots = schematic(flow, lettering(self.variant, self.language)), place_spots(flow)
-        return Drawing(
-            svg,
-            svg.partition('viewBox="')[2].partition('"')[0],
-            [Spot(name, f"{at.real:.1f}", f"{at.imag:.1f}") for name, at in spots.items()],
-        )
+        return _drawing(self.variant, self.question.case, self.language)
 
     def _term(self, term: str) -> Expr:
         kind, _, place = term.partition(":")

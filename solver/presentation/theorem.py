@@ -2,9 +2,7 @@
 
 from functools import lru_cache
 
-from solver.formulas.mathml import Typesetter
-from solver.formulas.parser import parse_formula
-from solver.formulas.richtext import render_text
+from solver.presentation.formula_sheet import typeset_parts
 from solver.presentation.sheet import Block
 from solver.text import Text
 
@@ -28,7 +26,6 @@ _UNITS = {
         "**En J/kg**, soit une énergie par unité de masse :",
     ),
 }
-_FRENCH_SYMBOLS = {"f": "lambda", "H_pump": "H_pompe"}
 
 _Paragraph = tuple[Text, list[str]]
 
@@ -163,13 +160,4 @@ _PAGE: dict[str, tuple[Text, list[_Paragraph]]] = {
 @lru_cache(maxsize=4)
 def theorem(language: str) -> list[tuple[str, str, list[Block]]]:
     """Each part's anchor, title and content, as in the formula sheet."""
-    typesetter = Typesetter(language, _FRENCH_SYMBOLS if language == "fr" else {})
-
-    def block(text: Text, formulas: list[str]) -> Block:
-        lines = tuple(typesetter.line(parse_formula(formula)) for formula in formulas)
-        return Block("text", render_text(text(language), typesetter, {}), lines)
-
-    return [
-        (anchor, title(language), [block(*paragraph) for paragraph in paragraphs])
-        for anchor, (title, paragraphs) in _PAGE.items()
-    ]
+    return typeset_parts(_PAGE, language)

@@ -17,11 +17,12 @@ from exercises.courses.enrolment import Refused, create_course
 from exercises.courses.forms import CodeForm, CourseForm, NameForm
 from exercises.courses.models import Course, Role
 from exercises.courses.views.replies import telling_refusal
-from hydraulics_site.accounts.entrance import enter, posted, render_entrance
+from hydraulics_site.accounts.entrance import enter, render_entrance
 from hydraulics_site.accounts.forms import NewPasswordForm
 from hydraulics_site.accounts.invitations import Unusable
 from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.recovery import link_closed
+from hydraulics_site.viewing import posted
 
 
 @never_cache

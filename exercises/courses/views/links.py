@@ -16,8 +16,8 @@ from exercises.courses.forms import GroupChoiceForm
 from exercises.courses.models import Member
 from exercises.courses.views.replies import cleaned, telling_refusal
 from hydraulics_site.accounts import links
-from hydraulics_site.accounts.entrance import posted
 from hydraulics_site.accounts.models import Delivery
+from hydraulics_site.viewing import posted
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 

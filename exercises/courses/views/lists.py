@@ -14,8 +14,8 @@ from exercises.courses.list_forms import ColumnsForm, UploadForm, numbers, read_
 from exercises.courses.models import Member
 from exercises.courses.roster.files import likeliest_sheet
 from exercises.courses.roster.students import Reading, read_students
-from hydraulics_site.accounts.entrance import posted
 from hydraulics_site.language import page_language
+from hydraulics_site.viewing import posted
 
 
 @for_course_teachers

@@ -17,8 +17,8 @@ from exercises.courses.models import Member
 from exercises.courses.roster.students import Student
 from exercises.courses.views.replies import cleaned, telling_refusal
 from hydraulics_site.accounts import links
-from hydraulics_site.accounts.entrance import posted
 from hydraulics_site.accounts.models import Delivery, Issuer
+from hydraulics_site.viewing import posted
 
 
 @for_course_teachers

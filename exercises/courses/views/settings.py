@@ -11,7 +11,7 @@ from exercises.courses.access import for_course_teachers
 from exercises.courses.forms import CoTeacherForm, CourseForm, GroupNameForm
 from exercises.courses.models import Course, Group, Member
 from exercises.courses.views.replies import cleaned, telling_refusal
-from hydraulics_site.accounts.entrance import posted
+from hydraulics_site.viewing import posted
 
 
 @for_course_teachers

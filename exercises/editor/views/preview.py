@@ -21,7 +21,8 @@ from exercises.catalog.versions import digest_of
 from exercises.editor.reading import last_sound, read
 from exercises.practice.attempts import Work
 from exercises.practice.figures import Figure
-from exercises.practice.questions import Question, aid_response, questions_of, typed_answers
+from exercises.practice.questions import aid_response, questions_of, typed_answers
+from exercises.practice.worked import worked_context
 from hydraulics_site.accounts.models import User
 from hydraulics_site.language import page_language
 from solver.presentation import pages
@@ -87,8 +88,7 @@ class Preview:
             variant, Work(marks=marks, hints_shown=hints or {}), language, self.url, typed
         )
         questions = [replace(question, checked_text=question.text) for question in asked]
-        comparisons = {one.field.key: self._comparison(variant, one) for one in questions}
-        blocks = pages.correction(variant, language, marks)
+        context |= worked_context(variant, questions, marks, language)
         return context | {
             "is_solved": True,
             "statement_html": pages.statement(variant, language),
@@ -96,14 +96,8 @@ class Preview:
             "data": pages.data(variant, language),
             "figures": self._figures(variant, pages.statement_figures(variant, language)),
             "questions": questions,
-            "comparisons": list(comparisons.values()),
-            "steps": [(block, comparisons.get(block.question or "")) for block in blocks],
             "plots": self._figures(variant, pages.correction_figures(variant, language)),
         }
-
-    def _comparison(self, variant: solver.Variant, question: Question) -> dict[str, Any]:
-        right = pages.right_answer(variant, question.field.key, self.language)
-        return {"question": question, "right_html": right}
 
     def _figures(self, variant: solver.Variant, shown: list[Illustration]) -> list[Figure]:
         """An address names all that its drawing depends on, so that browsers may keep it."""

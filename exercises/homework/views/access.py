@@ -1,6 +1,5 @@
 """From an address to the assignment or the work that it names, for those who may reach it."""
 
-from collections.abc import Callable
 from functools import wraps
 from typing import Any
 from uuid import UUID
@@ -11,8 +10,7 @@ from django.shortcuts import get_object_or_404
 from exercises.courses.access import for_members
 from exercises.courses.models import Member, Role
 from exercises.homework.models import Paper
-
-View = Callable[..., HttpResponse]
+from hydraulics_site.viewing import View
 
 
 def with_assignment(view: View) -> View:

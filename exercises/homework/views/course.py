@@ -15,6 +15,7 @@ from exercises.courses.models import Member
 from exercises.homework.agenda import rows_for
 from exercises.homework.copying import copy_course
 from exercises.homework.forms import CopyForm
+from hydraulics_site.viewing import posted
 
 
 @require_safe
@@ -40,8 +41,7 @@ def course(request: HttpRequest, member: Member) -> HttpResponse:
 def copy(request: HttpRequest, member: Member) -> HttpResponse:
     if not member.user.is_teacher:  # making a course is for the site's teachers
         raise PermissionDenied
-    posted = request.POST if request.method == "POST" else None
-    form = CopyForm(posted, initial={"name": member.course.name})
+    form = CopyForm(posted(request), initial={"name": member.course.name})
     if not form.is_valid():
         return render(request, "homework/copy.html", {"member": member, "form": form})
     shift = timedelta(weeks=form.cleaned_data["weeks"])

@@ -57,10 +57,12 @@ def assignment(request: HttpRequest, member: Member, assignment: Assignment) -> 
 
 def _overview(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     now, own = timezone.now(), assignment.papers.filter(member=member)
-    closing.bring_up_to_date(own, now=now)
     paper = own.first()
-    parts = {part.item_id: part for part in paper.parts.all()} if paper else {}
     standing = Timetable(assignment).standing_of(member, now, paper)
+    if paper and (standing.stage == "closed" or paper.due_at != standing.times.due_at):
+        closing.bring_up_to_date(own, now=now)
+        paper = own.get()
+    parts = {part.item_id: part for part in paper.parts.all()} if paper else {}
     context = {
         "member": member,
         "assignment": assignment,

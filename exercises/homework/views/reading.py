@@ -24,10 +24,12 @@ from exercises.homework.drafts import checksum, texts_of
 from exercises.homework.explaining import corrections_rule
 from exercises.homework.models import Part
 from exercises.homework.showing import questions_in, scores_in
-from exercises.homework.views.access import View, is_own, require_reader
+from exercises.homework.views.access import is_own, require_reader
 from exercises.homework.views.unsent import take_unsent
 from exercises.practice.figures import Figure, draw
+from exercises.practice.worked import worked_context
 from hydraulics_site.language import page_language
+from hydraulics_site.viewing import View
 from solver.presentation import pages
 from solver.presentation.sheet import Illustration
 from solver.text import LANGUAGES
@@ -93,20 +95,16 @@ def correction(request: HttpRequest, sitting: Sitting) -> HttpResponse:
         return redirect(sitting.part)
     language, variant = page_language(), sitting.problem.variant
     marks, standing = sitting.ledger.marks(variant, language), sitting.ledger.standing
-    comparisons = {}
-    for question in questions_in(sitting, language):
-        key = question.field.key
-        if key in standing:  # an unreadable answer does not hide the one before it
-            question = replace(
-                question, mark=marks[key], checked_text=standing[key].submission.text
-            )
-        right_html = pages.right_answer(variant, key, language)
-        comparisons[key] = {"question": question, "right_html": right_html}
-    blocks = pages.correction(variant, language, marks)
-    context = _statement(request, sitting) | {
+    # An unreadable answer does not hide the one before it.
+    questions = [
+        replace(one, mark=marks[key], checked_text=standing[key].submission.text)
+        if (key := one.field.key) in standing
+        else one
+        for one in questions_in(sitting, language)
+    ]
+    context = _statement(request, sitting) | worked_context(variant, questions, marks, language)
+    context |= {
         "scores": scores_in(sitting),
-        "comparisons": list(comparisons.values()),
-        "steps": [(block, comparisons.get(block.question or "")) for block in blocks],
         "plots": _figures(sitting, pages.correction_figures(variant, language)),
     }
     return render(request, "homework/correction.html", context)

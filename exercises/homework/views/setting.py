@@ -3,7 +3,7 @@
 from datetime import timedelta
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -20,12 +20,9 @@ from exercises.homework.models import Assignment
 from exercises.homework.timetable import Timetable
 from exercises.homework.views.access import teaching_assignment
 from hydraulics_site.language import page_language
+from hydraulics_site.viewing import posted
 
 with_form = require_http_methods(["GET", "HEAD", "POST"])
-
-
-def _posted(request: HttpRequest) -> QueryDict | None:
-    return request.POST if request.method == "POST" else None
 
 
 @with_form
@@ -35,13 +32,13 @@ def new(request: HttpRequest, member: Member) -> HttpResponse:
     due = (now + timedelta(weeks=1)).replace(hour=23, minute=59)
     initial = {"opens_at": now, "due_at": due, "closes_at": due, "tries": 3}
     blank = Assignment(course=member.course)
-    return _edit(request, member, AssignmentForm(_posted(request), instance=blank, initial=initial))
+    return _edit(request, member, AssignmentForm(posted(request), instance=blank, initial=initial))
 
 
 @with_form
 @teaching_assignment
 def rules(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    form = AssignmentForm(_posted(request), instance=Assignment.objects.get(pk=assignment.pk))
+    form = AssignmentForm(posted(request), instance=Assignment.objects.get(pk=assignment.pk))
     return _edit(request, member, form, assignment)
 
 
@@ -147,7 +144,7 @@ def delete(request: HttpRequest, member: Member, assignment: Assignment) -> Http
 @with_form
 @teaching_assignment
 def extensions(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    form, now = ExtensionForm(assignment, _posted(request)), timezone.now()
+    form, now = ExtensionForm(assignment, posted(request)), timezone.now()
     if form.is_valid():
         assignments.extend(assignment, **form.cleaned_data, now=now)
         messages.success(request, _("The extension is saved."))

@@ -18,11 +18,12 @@ from exercises.homework import answering
 from exercises.homework.answering import Closed, Sitting
 from exercises.homework.drafts import Form
 from exercises.homework.showing import feedback_in, questions_in, scores_in
-from exercises.homework.views.access import View, is_own
+from exercises.homework.views.access import is_own
 from exercises.homework.views.reading import sitting_or_404
 from exercises.homework.views.unsent import keep_unsent
 from exercises.practice.questions import aid_response, typed_answers
 from hydraulics_site.language import page_language
+from hydraulics_site.viewing import View
 
 SIGNED_OUT, CLOSED = 401, 409  # static/js/homework.js tells the student of each
 

@@ -29,6 +29,7 @@ from exercises.lms.views import pages
 from hydraulics_site.accounts.forms import SignInForm
 from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.visitors import end_visit
+from hydraulics_site.viewing import posted
 
 
 @dataclass(frozen=True)
@@ -120,13 +121,13 @@ def _sign_in(arrival: Arrival, identity: Identity | None, link: CourseLink | Non
         is_asked = arrival.teaches or (
             link and person.email.lower() in identities.addresses_in_use(link)
         )
-        if not is_asked or pages.posted(request, "new"):
+        if not is_asked or posted(request, "new"):
             return _enter(arrival, identities.with_new_account(platform, person), link)
     elif not identity.user.is_active:
         raise Refused(_("Your account on this site is turned off. Ask its administrator."))
     elif identity.user == request.user or not identities.needs_password(identity.user):
         return _enter(arrival, identity, link)
-    form = SignInForm(request, pages.posted(request, "own"))
+    form = SignInForm(request, posted(request, "own"))
     if form.is_valid():
         try:
             proven = identities.with_own_account(platform, person, form.get_user())
@@ -152,9 +153,9 @@ def _enter(arrival: Arrival, identity: Identity, link: CourseLink | None) -> Htt
 def _tie_course(arrival: Arrival, user: User) -> HttpResponse:
     request, message = arrival.request, arrival.message
     courses, original = ties.taught_by(user), ties.original_course(message, user)
-    own = OwnCourseForm(courses, pages.posted(request, "own"))
-    new = CourseForm(pages.posted(request, "new"))
-    copy = CopyForm(pages.posted(request, "copy"), auto_id="copy_%s")
+    own = OwnCourseForm(courses, posted(request, "own"))
+    new = CourseForm(posted(request, "new"))
+    copy = CopyForm(posted(request, "copy"), auto_id="copy_%s")
     new.initial = copy.initial = {"name": message.course_title}
     with transaction.atomic():
         if own.is_valid():
@@ -187,7 +188,7 @@ def _open_activity(arrival: Arrival, link: CourseLink, member: Member) -> HttpRe
             return arrival.finish(redirect("course", link.course_id))
         if not (arrival.teaches and member.teaches):
             raise _not_set_up()
-        form = ChoiceForm(link.course, pages.posted(arrival.request), several=False)
+        form = ChoiceForm(link.course, posted(arrival.request), several=False)
         if not form.is_valid():
             return arrival.render("lms/choose.html", form=form, course=link.course)
         assignment = form.chosen[0]
@@ -200,8 +201,8 @@ def _open_activity(arrival: Arrival, link: CourseLink, member: Member) -> HttpRe
 
 def _link_deeply(arrival: Arrival, link: CourseLink) -> HttpResponse:
     request, launch, message = arrival.request, arrival.launch, arrival.message
-    form = ChoiceForm(link.course, pages.posted(request), several=bool(message.accepts_several))
-    if pages.posted(request, "cancel"):
+    form = ChoiceForm(link.course, posted(request), several=bool(message.accepts_several))
+    if posted(request, "cancel"):
         chosen = []
     elif form.is_valid():
         chosen = form.chosen

@@ -6,15 +6,15 @@ from typing import Any
 from uuid import UUID
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.views.decorators.cache import never_cache
 
-from exercises.courses.access import View
 from exercises.courses.enrolment import Refused
 from exercises.lms.addresses import origin_of
 from exercises.lms.models import Launch
+from hydraulics_site.viewing import View
 
 
 def public_url(request: HttpRequest, route: str) -> str:
@@ -29,11 +29,6 @@ def cookie_name(launch_id: UUID) -> str:
 
 def cookie_path(launch_id: UUID) -> str:
     return reverse("lms-arrive", args=[launch_id])
-
-
-def posted(request: HttpRequest, button: str | None = None) -> QueryDict | None:
-    is_sent = request.method == "POST" and (button is None or button in request.POST)
-    return request.POST if is_sent else None
 
 
 def sender_of(request: HttpRequest) -> str:

@@ -13,12 +13,12 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from exercises.courses.access import View
 from exercises.lms.faults import Fault
 from exercises.lms.forms import PlatformForm
 from exercises.lms.models import Identity, Platform
 from exercises.lms.protocol import keys
 from exercises.lms.views import pages
+from hydraulics_site.viewing import View, posted
 
 
 def _for_administrators(view: View) -> View:
@@ -44,7 +44,7 @@ def platforms(request: HttpRequest) -> HttpResponse:
 def edit(request: HttpRequest, number: int | None = None) -> HttpResponse:
     platform = None if number is None else get_object_or_404(Platform, pk=number)
     name = platform and platform.name  # the form changes its instance, even where it is refused
-    form = PlatformForm(pages.posted(request), instance=platform)
+    form = PlatformForm(posted(request), instance=platform)
     if not form.is_valid():
         return render(
             request, "lms/platform.html", {"form": form, "platform": platform, "name": name}

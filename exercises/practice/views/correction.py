@@ -1,7 +1,5 @@
 """The worked correction, and the figures. Opening a correction is recorded, so it takes a POST."""
 
-from dataclasses import dataclass
-
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -13,19 +11,14 @@ from exercises.practice.attempts import find_attempt, open_correction, work_on
 from exercises.practice.drafts import keep_drafts
 from exercises.practice.figures import draw, figures_of
 from exercises.practice.links import Problem
-from exercises.practice.questions import Question, questions_of
+from exercises.practice.questions import questions_of
 from exercises.practice.views.exercise import statement_context
 from exercises.practice.views.opening import with_problem
+from exercises.practice.worked import worked_context
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.language import page_language
 from solver.presentation import pages
 from solver.text import LANGUAGES
-
-
-@dataclass(frozen=True)
-class Comparison:
-    question: Question
-    right_html: str
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -42,18 +35,9 @@ def correction(request: HttpRequest, problem: Problem) -> HttpResponse:
     context = statement_context(problem)
     if not work.correction_opened:
         return render(request, "practice/correction_closed.html", context)
-    comparisons = {
-        question.field.key: Comparison(
-            question, pages.right_answer(variant, question.field.key, language)
-        )
-        for question in questions_of(variant, work, language, problem.url)
-    }
-    blocks = pages.correction(variant, language, work.marks)
-    context |= {
-        "comparisons": list(comparisons.values()),
-        "steps": [(block, comparisons.get(block.question or "")) for block in blocks],
-        "plots": figures_of(problem, pages.correction_figures(variant, language), language),
-    }
+    questions = questions_of(variant, work, language, problem.url)
+    context |= worked_context(variant, questions, work.marks, language)
+    context["plots"] = figures_of(problem, pages.correction_figures(variant, language), language)
     return render(request, "practice/correction.html", context)
 
 

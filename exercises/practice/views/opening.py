@@ -1,6 +1,5 @@
 """From a request's address to the variant that it names, or to the reason why there is none."""
 
-from collections.abc import Callable
 from datetime import datetime
 from functools import wraps
 from typing import Any
@@ -16,8 +15,7 @@ from exercises.practice.links import Problem, data_in
 from exercises.practice.pauses import may_be_chosen, paused_until
 from exercises.practice.views.numbers_form import render_form
 from hydraulics_site.accounts.visitors import owner_of
-
-View = Callable[..., HttpResponse]
+from hydraulics_site.viewing import View
 
 
 def with_version(view: View) -> View:
