@@ -87,7 +87,7 @@ def take(part: Part, ledger: Ledger, form: Form, now: datetime) -> bool:
         elif text != shown.get(key):
             part.drafts[key] = [text, form.language, now.isoformat()]
             part.has_drafts = True
-    return part.drafts != before
+    return bool(part.drafts != before)
 
 
 def drop(part: Part, key: str) -> None:

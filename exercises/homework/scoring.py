@@ -4,7 +4,7 @@ No answer is judged here, so a mark can be explained from the database alone.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from exercises.homework.ledger import Entry, Ledger
@@ -34,15 +34,15 @@ class Result:
 
     worth: float
     points: float
-    tries: int
-    earned: float  # credit, before any penalty
-    after_tries: float  # after the penalty for earlier tries
-    on_time: float  # as much of that as was there at the due time
-    credit: float  # after the late penalty too
-    is_late: bool
-    by_hand: bool  # `points` is a teacher's
-    verdict: str  # of the answer that counts; "" without one
-    mistakes: list[str]  # diagnosed at any try
+    tries: int = 0
+    earned: float = 0  # credit, before any penalty
+    after_tries: float = 0  # after the penalty for earlier tries
+    on_time: float = 0  # as much of that as was there at the due time
+    credit: float = 0  # after the late penalty too
+    is_late: bool = False
+    by_hand: bool = False  # `points` is a teacher's
+    verdict: str = ""  # of the answer that counts; "" without one
+    mistakes: list[str] = field(default_factory=list)  # diagnosed at any try
 
 
 def tries_in(history: Iterable[Entry], rules: Assignment) -> list[Try]:
@@ -73,7 +73,7 @@ def tries_left(history: Iterable[Entry], rules: Assignment) -> int | None:
 def counting(tries: Sequence[Try], rules: Assignment, until: datetime | None = None) -> Try | None:
     """The best answer where the student saw verdicts, and else the last."""
     made = [one for one in tries if until is None or one.entry.submission.submitted_at <= until]
-    if not made or not rules.gives_feedback_at_once:
+    if len(made) < 2 or not rules.gives_feedback_at_once:
         return made[-1] if made else None
     return max(reversed(made), key=lambda one: one.credit(until))
 
@@ -105,25 +105,25 @@ def _result(
     due_at: datetime | None,
     manual: ManualMark | None,
 ) -> Result:
-    tries = tries_in(history, rules)
-    final, early = counting(tries, rules), counting(tries, rules, due_at)
-    after_tries = final.credit() if final else 0
+    tries, given = tries_in(history, rules), by_hand(manual, worth)
+    if not (final := counting(tries, rules)):
+        return Result(worth, given or 0, by_hand=given is not None)
+    early, after_tries = counting(tries, rules, due_at), final.credit()
     on_time = min(early.credit(due_at), after_tries) if early else 0
     credit = on_time + (after_tries - on_time) * (1 - rules.late_penalty / 100)
-    best = final and max(reversed(final.entry.markings), key=lambda marking: marking.credit)
-    given = by_hand(manual, worth)
+    best = max(reversed(final.entry.markings), key=lambda marking: marking.credit)
     diagnosed = (key for one in tries for key in one.entry.markings[-1].mistakes)
     return Result(
         worth=worth,
         points=worth * credit if given is None else given,
         tries=sum(one.is_spent for one in tries),
-        earned=best.credit if best else 0,
+        earned=best.credit,
         after_tries=after_tries,
         on_time=on_time,
         credit=credit,
         is_late=due_at is not None
         and any(one.entry.submission.submitted_at > due_at for one in tries),
         by_hand=given is not None,
-        verdict=best.verdict if best else "",
+        verdict=best.verdict,
         mistakes=list(dict.fromkeys(diagnosed)),
     )

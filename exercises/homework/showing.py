@@ -13,6 +13,7 @@ from exercises.catalog.versions import parse
 from exercises.homework.answering import Sitting
 from exercises.homework.drafts import texts_of
 from exercises.homework.explaining import reasons
+from exercises.homework.ledger import Entry
 from exercises.homework.models import ManualMark
 from exercises.homework.scoring import Result
 from exercises.homework.wording import points_text
@@ -46,9 +47,11 @@ def feedback_in(sitting: Sitting, language: str) -> list[Question]:
     key = sitting.markings[0].submission.question if sitting.markings else ""
     is_one_answer = len(marks) == len(sitting.markings) > 0
     # A resent request may stand for a reply that was lost, and is told everything.
-    if not is_one_answer or (marks[key].verdict == "unreadable" and key in sitting.ledger.standing):
+    if not is_one_answer:
         return questions_in(sitting, language)
-    if not sitting.standing.shows_marks:
+    if marks[key].verdict == "unreadable":
+        marks = {key: _unreadable(marks[key].message, sitting.ledger.standing.get(key))}
+    elif not sitting.standing.shows_marks:
         # That a later answer was marked again would itself be a verdict.
         marks = {key: _withheld(marks[key])}
     blank = _blank_questions(sitting.part.version.source, language)
@@ -112,16 +115,18 @@ def _marks(sitting: Sitting, language: str) -> dict[str, solver.Mark]:
         if not entry.is_readable:
             fresh = variant.mark({key: entry.answer}, language)[key]
             cause = fresh.message if fresh.verdict == "unreadable" else entry.markings[0].message
-            if key in marks:
-                earlier = _("Your earlier answer still stands: %(answer)s.")
-                cause += " " + earlier % {"answer": marks[key].echo.rstrip(".")}
-            marks[key] = solver.Mark("unreadable", 0, cause)
+            marks[key] = _unreadable(cause, ledger.standing.get(key))
     return marks
 
 
+def _unreadable(cause: str, earlier: Entry | None) -> solver.Mark:
+    if earlier:
+        still = _("Your earlier answer still stands: %(answer)s.")
+        cause += " " + still % {"answer": earlier.markings[0].echo.rstrip(".")}
+    return solver.Mark("unreadable", 0, cause)
+
+
 def _withheld(mark: solver.Mark) -> solver.Mark:
-    if mark.verdict == "unreadable":
-        return mark
     return solver.Mark("received", 0, _("You will see its mark after closing."), mark.echo)  # type: ignore[arg-type]
 
 

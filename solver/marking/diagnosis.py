@@ -1,6 +1,7 @@
 """Recognising a mistake from the number that it gives."""
 
 import math
+from array import array
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -86,6 +87,18 @@ def outcome(runners: list[Runner], key: str, values: Values) -> float:
     except OUT_OF_DOMAIN:
         return math.nan
     return trial[key] if math.isfinite(trial[key]) else math.nan
+
+
+@lru_cache(maxsize=2048)  # a student who is wrong tries again
+def _outcomes(
+    scheme: Scheme,
+    key: str,
+    held: frozenset[str],
+    names: tuple[str, ...],
+    numbers: tuple[float, ...],
+) -> "array[float]":
+    values = dict(zip(names, numbers, strict=True))
+    return array("d", (outcome(runners, key, values) for *_, runners in reruns(scheme, key, held)))
 
 
 def own_values(question: NumberQuestion, values: Values) -> Iterator[tuple[float, Finding]]:
@@ -188,11 +201,11 @@ def diagnose(
         return question.gap(value, typed.value) <= window and error > allowance / 2 and size > 0
 
     matches = [(value, found) for value, found in own_values(question, values) if fits(value)]
+    slipped = _outcomes(scheme, key, held, tuple(values), tuple(values.values()))
     nearby = [
         (value, slip, step)
-        for slip, step, runners in reruns(scheme, key, held)
-        if question.gap(value := outcome(runners, key, values), typed.value)
-        <= _NEARBY * abs(typed.value)
+        for (slip, step, _), value in zip(reruns(scheme, key, held), slipped, strict=True)
+        if question.gap(value, typed.value) <= _NEARBY * abs(typed.value)
     ]
     crowded = len({f"{value:.5g}" for value, _, _ in nearby}) > _CROWD
     for value, slip, step in nearby:

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from solver.quantities.dimensions import ANGLE, NONE, SPECIFIC_WEIGHT, describe
 from solver.quantities.units import Unit, UnitError, parse_unit, parse_unit_for
@@ -64,6 +65,7 @@ def read_quantity(
     return answer.number if answer.unit == asked else asked.from_si(answer.value)
 
 
+@lru_cache(maxsize=4096)  # earlier answers are read again with each later one
 def read(
     typed: str,
     unit: Unit,
