@@ -69,6 +69,7 @@ MIDDLEWARE = [
     "hydraulics_site.site_key.shared_key",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "hydraulics_site.accounts.entrance.back_to_the_form",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "hydraulics_site.limits.middleware.RateMiddleware",
     "hydraulics_site.faults.OutageMiddleware",

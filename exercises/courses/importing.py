@@ -104,15 +104,15 @@ def import_students(
 class _Groups:
     def __init__(self, course: Course) -> None:
         self.course = course
-        self.by_name = {group.name.casefold(): group for group in course.groups.all()}
+        self.by_name = {matching.group_key(group.name): group for group in course.groups.all()}
 
     def fields(self, cells: Mapping[str, str]) -> dict[str, str | Group]:
         """As `Member` takes them. A group that the course lacks is created."""
         fields: dict[str, str | Group] = {key: text for key, text in cells.items() if text}
         if name := cells.get("group"):
-            if name.casefold() not in self.by_name:
-                self.by_name[name.casefold()] = self.course.groups.create(name=name)
-            fields["group"] = self.by_name[name.casefold()]
+            if matching.group_key(name) not in self.by_name:
+                self.by_name[matching.group_key(name)] = self.course.groups.create(name=name)
+            fields["group"] = self.by_name[matching.group_key(name)]
         return fields
 
 

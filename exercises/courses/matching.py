@@ -33,13 +33,18 @@ def as_student(member: Member) -> Student:
     return Student(member.first_name, member.last_name, member.email, member.student_id, group)
 
 
+def group_key(name: str) -> str:
+    """TD2, td2 and TD 2 are one group."""
+    return "".join(name.casefold().split())
+
+
 def changes(member: Member, student: Student) -> dict[str, str]:
     """What the list would change. An empty cell erases nothing, nor does a lost leading zero."""
     known = as_student(member)
     new = {name: text for name, text in student._asdict().items() if text}
     if known.student_id.lstrip("0") == student.student_id:
         new.pop("student_id", None)
-    if known.group.casefold() == student.group.casefold():
+    if group_key(known.group) == group_key(student.group):
         new.pop("group", None)
     return {name: text for name, text in new.items() if text != getattr(known, name)}
 

@@ -5,7 +5,7 @@ from django import forms
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from exercises.homework.wording import points_text
+from exercises.homework.wording import hundredths, points_text
 
 _NUMBER = re.compile(r"[-−+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)")
 
@@ -38,7 +38,7 @@ class ManualMarkForm(forms.Form):
         if not self.out_of:
             raise forms.ValidationError(_("This is worth no points, so it takes only a comment."))
         points = float(text.replace(",", ".").replace("−", "-"))
-        if points == round(self.out_of, 2):  # full marks as they are shown, such as 3.33
+        if points == hundredths(self.out_of):  # full marks as they are shown, such as 3.33
             return self.out_of
         if not 0 <= points <= self.out_of:
             raise forms.ValidationError(

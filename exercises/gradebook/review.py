@@ -40,6 +40,7 @@ _ORIGINS = {
     Origin.BUTTON.value: _("sent by the student"),
     Origin.HAND_IN.value: _("sent on handing in"),
     Origin.DEADLINE.value: _("saved text, taken at the deadline"),
+    Origin.REPLACED.value: _("saved on time, then typed over late"),
 }
 
 

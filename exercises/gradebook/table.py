@@ -13,6 +13,7 @@ from exercises.homework.closing import bring_up_to_date
 from exercises.homework.models import Assignment, Paper
 from exercises.homework.papers import on_scale
 from exercises.homework.timetable import Timetable
+from exercises.homework.wording import hundredths
 
 State = Literal["not_started", "in_progress", "final"]
 
@@ -157,4 +158,4 @@ def _average(
 
 def _mean(marks: Sequence[float | None]) -> float | None:
     given = [mark for mark in marks if mark is not None]
-    return round(sum(given) / len(given), 2) if given else None
+    return hundredths(sum(given) / len(given)) if given else None

@@ -23,7 +23,8 @@ class Row:
 
     @property
     def points(self) -> float | None:
-        return self.paper.points if self.paper and self.standing.shows_marks else None
+        is_shown = self.standing.shows_marks and self.assignment.out_of > 0
+        return self.paper.points if self.paper and is_shown else None
 
     @property
     def mark(self) -> float | None:
@@ -46,7 +47,7 @@ class Row:
         if self.standing.stage == "upcoming":
             return _("Not open yet")
         if self.paper is None or self.paper.worked_at is None:
-            return _("Not started")
+            return _("Not started") if self.points is None else _("Marked by hand")
         if self.paper.handed_in_at and not self.has_changed_since_hand_in:
             return _("Handed in")
         if self.standing.stage == "closed":

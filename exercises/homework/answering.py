@@ -82,16 +82,14 @@ class Sitting:
         if self.is_finished(key):
             return
         if not self._repeats(key, draft, stamp):
-            submission = Submission(
-                part_id=self.part.pk,
-                question=key,
-                text=draft.text,
-                language=draft.language,
-                submitted_at=draft.saved_at,
-                origin=origin,
-                stamp=stamp,
-            )
-            self.markings += self.ledger.add(submission, self.problem, self.part.grading, self.now)
+            early = drafts.early_draft(self.part, key)
+            if early and self._is_readable(key, draft):
+                del self.part.early_drafts[key]
+                if early.text == draft.text:
+                    draft = early
+                else:
+                    self._append(key, early, Origin.REPLACED)
+            self._append(key, draft, origin, stamp)
         if self.part.drafts.get(key, [None])[0] == self.ledger.history(key)[-1].submission.text:
             drafts.drop(self.part, key)
 
@@ -101,20 +99,20 @@ class Sitting:
         for key in self.problem.exercise.questions:
             if key in saved and saved[key].text.strip():
                 self.submit(key, saved[key], origin)
-        # What is left is blank, or has no try to use. It stays on view, and is not marked.
-        self.part.has_drafts = False
+            # Nothing that can be read has taken its place.
+            if origin == Origin.DEADLINE and (early := drafts.early_draft(self.part, key)):
+                del self.part.early_drafts[key]
+                self.submit(key, early, origin)
+        # What is left in `drafts` is blank, or has no try to use.
+        self.part.has_drafts = bool(self.part.early_drafts)
 
-    def secure_drafts_from_before_the_due_time(self) -> None:
-        """Where the last answer counts, late typing would erase the one that was there on time."""
-        if self.standing.stage != "late" or self.paper.assignment.gives_feedback_at_once:
-            return
-        saved = drafts.drafts_of(self.part)
-        for key in self.problem.exercise.questions:
-            draft = saved.get(key)
-            is_early = draft and draft.text.strip() and draft.saved_at <= self.standing.times.due_at
-            # The last try is left for the student to use.
-            if draft and is_early and self.tries_left(key) != 1:
-                self.submit(key, draft, Origin.DEADLINE)
+    def differs_from(self, form: Form) -> bool:
+        """Whether another page has changed a field that this one still shows."""
+        held = drafts.texts_of(self.part, self.ledger)
+        return any(
+            text != held.get(key, "") and not self.is_finished(key)
+            for key, text in form.typed.items()
+        )
 
     def save(self) -> None:
         """Raises `storage.Outdated`."""
@@ -132,6 +130,22 @@ class Sitting:
         else:
             storage.write(part, self.markings)
 
+    def _append(self, key: str, draft: Draft, origin: Origin, stamp: str = "") -> None:
+        submission = Submission(
+            part_id=self.part.pk,
+            question=key,
+            text=draft.text,
+            language=draft.language,
+            submitted_at=draft.saved_at,
+            origin=origin,
+            stamp=stamp,
+        )
+        self.markings += self.ledger.add(submission, self.problem, self.part.grading, self.now)
+
+    def _is_readable(self, key: str, draft: Draft) -> bool:
+        mark = self.problem.variant.mark({key: draft.text}, draft.language)[key]
+        return mark.verdict != "unreadable"
+
     def _repeats(self, key: str, draft: Draft, stamp: str) -> bool:
         history = self.ledger.history(key)
         same = [entry for entry in history if entry.submission.text == draft.text]
@@ -148,11 +162,9 @@ def take_form(sitting: Sitting, form: Form, submitted: Iterable[str] = ()) -> Si
     """Save the form's text, and submit the answers to these questions. Raises `Closed`."""
 
     def change(sitting: Sitting) -> None:
-        sitting.secure_drafts_from_before_the_due_time()
         wanted = {key: text for key, text in form.typed.items() if not sitting.is_finished(key)}
-        has_typed = drafts.take(
-            sitting.part, sitting.ledger, replace(form, typed=wanted), sitting.now
-        )
+        news, due_at = replace(form, typed=wanted), sitting.standing.times.due_at
+        has_typed = drafts.take(sitting.part, sitting.ledger, news, sitting.now, due_at)
         saved = drafts.drafts_of(sitting.part)
         for key in submitted:
             text = form.typed.get(key, "")
@@ -184,7 +196,7 @@ def open_paper(paper_id: UUID, now: datetime) -> Paper:
 
 def submit_every_draft(paper: Paper, origin: Origin, now: datetime) -> None:
     """Of a locked paper."""
-    for part_id in paper.parts.exclude(drafts={}).values_list("pk", flat=True):
+    for part_id in paper.parts.exclude(drafts={}, early_drafts={}).values_list("pk", flat=True):
         sitting = Sitting.read(part_id, now)
         sitting.submit_drafts(origin)
         sitting.save()

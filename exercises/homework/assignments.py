@@ -66,7 +66,7 @@ def move_up(item: Item) -> None:
 
 
 def has_work(item: Item) -> bool:
-    typed = Q(submissions__isnull=False) | ~Q(drafts={})
+    typed = Q(submissions__isnull=False) | ~Q(drafts={}, early_drafts={})
     students = {"paper__member__role": Role.STUDENT}
     return (
         item.parts.filter(typed, **students).exists()

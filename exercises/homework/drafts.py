@@ -57,10 +57,15 @@ def checksum(text: str) -> int:
 
 
 def drafts_of(part: Part) -> dict[str, Draft]:
-    return {
-        key: Draft(text, language, datetime.fromisoformat(saved_at))
-        for key, (text, language, saved_at) in part.drafts.items()
-    }
+    return {key: _draft(*stored) for key, stored in part.drafts.items()}
+
+
+def early_draft(part: Part, key: str) -> Draft | None:
+    return _draft(*part.early_drafts[key]) if key in part.early_drafts else None
+
+
+def _draft(text: str, language: str, saved_at: str) -> Draft:
+    return Draft(text, language, datetime.fromisoformat(saved_at))
 
 
 def texts_of(part: Part, ledger: Ledger) -> dict[str, str]:
@@ -69,7 +74,7 @@ def texts_of(part: Part, ledger: Ledger) -> dict[str, str]:
     return submitted | {key: draft.text for key, draft in drafts_of(part).items()}
 
 
-def take(part: Part, ledger: Ledger, form: Form, now: datetime) -> bool:
+def take(part: Part, ledger: Ledger, form: Form, now: datetime, due_at: datetime) -> bool:
     """Keep what is new in the form, and say whether anything was. The part is not saved."""
     others = [page for page in part.pages if page[0] != form.page]
     own = next((page for page in part.pages if page[0] == form.page), None)
@@ -86,10 +91,13 @@ def take(part: Part, ledger: Ledger, form: Form, now: datetime) -> bool:
             drop(part, key)
         elif text != shown.get(key):
             part.drafts[key] = [text, form.language, now.isoformat()]
-            part.has_drafts = True
+        was = _draft(*before[key]) if key in before else None
+        if was and was.text.strip() and was.text != text and was.saved_at <= due_at < now:
+            part.early_drafts[key] = before[key]
+    part.has_drafts = bool(part.drafts or part.early_drafts)
     return bool(part.drafts != before)
 
 
 def drop(part: Part, key: str) -> None:
     part.drafts.pop(key, None)
-    part.has_drafts = bool(part.drafts)
+    part.has_drafts = bool(part.drafts or part.early_drafts)

@@ -19,12 +19,14 @@ def reasons(result: Result, assignment: Assignment) -> list[str]:
 
     said = []
     if not result.verdict:
-        said.append(_("No answer that could be read."))
+        said.append(_("No answer."))
     else:
         said.append(
             _("The answer that counts earns %(points)s of %(worth)s.")
             % {"points": of(result.earned), "worth": of(1)}
         )
+    if result.is_earlier:
+        said.append(_("It is an earlier one, which did better than the last."))
     if result.after_tries < result.earned:
         said.append(
             _("Each earlier try takes %(penalty)s %% of that, which leaves %(points)s.")

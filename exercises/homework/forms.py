@@ -7,6 +7,7 @@ from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.utils import timezone
 from django.utils.dateparse import parse_datetime
+from django.utils.formats import date_format
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
@@ -51,7 +52,7 @@ class LocalTimeField(forms.DateTimeField):
                     " time."
                 ),
                 params={
-                    "time": f"{time:%Y-%m-%d %H:%M}",
+                    "time": date_format(time, "DATE_FORMAT") + f", {time:%H:%M}",
                     "zone": timezone.get_current_timezone_name(),
                 },
             )
@@ -161,7 +162,19 @@ class AssignmentForm(forms.ModelForm[Assignment]):
                 ),
             )
         self._check_corrections(closes)
+        self._confirm_closing(closes)
         return data
+
+    def _confirm_closing(self, closes: datetime | None) -> None:
+        """A mistyped date would show a whole class its verdicts, which cannot be undone."""
+        old = self.instance
+        if old.published and closes and closes < timezone.now() <= old.closes_at:
+            label = _("Close it now: students will see their marks")
+            self.fields["closes_now"] = forms.BooleanField(label=label, required=False)
+            if "closes_now" not in self.data:
+                self.add_error(
+                    "closes_now", _("The closing time has passed. Tick this if you mean it.")
+                )
 
     def _check_corrections(self, closes: datetime | None) -> None:
         time = self.cleaned_data.get("corrections_at")
@@ -253,8 +266,8 @@ class ExtensionForm(forms.Form):
         due = self.cleaned_data.get("due_at")
         if due and due < self.assignment.due_at:
             self.add_error("due_at", _("An extension cannot be due before the assignment is."))
-        elif closes := _settle_closing(self, due):
-            self.cleaned_data["closes_at"] = max(closes, self.assignment.closes_at)
+        else:
+            _settle_closing(self, due)
         return self.cleaned_data
 
 

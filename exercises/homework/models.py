@@ -1,4 +1,5 @@
 import uuid
+from datetime import datetime
 from typing import Any
 
 from django.db import models
@@ -103,6 +104,10 @@ class Extension(models.Model):
             models.UniqueConstraint(name="one_extension_per_group", fields=["assignment", "group"]),
         )
 
+    @property
+    def closing(self) -> datetime:
+        return max(self.closes_at, self.assignment.closes_at)
+
 
 class Paper(models.Model):
     """One student's work on one assignment; a teacher's is a trial."""
@@ -146,6 +151,7 @@ class Part(models.Model):
     hints_shown = models.JSONField(default=dict)
     # Text saved as it was typed, and not yet submitted. See `drafts`.
     drafts = models.JSONField(default=dict)
+    early_drafts = models.JSONField(default=dict)  # saved on time, then typed over late
     pages = models.JSONField(default=list)
     has_drafts = models.BooleanField(default=False, db_index=True)
 
@@ -169,7 +175,9 @@ class Origin(models.TextChoices):
 
     BUTTON = "button"
     HAND_IN = "hand_in"
-    DEADLINE = "deadline"
+    DEADLINE = "deadline"  # closing
+    # It was in the field at the due time, and shows how much of the next answer was gained by then.
+    REPLACED = "replaced"
 
 
 class Submission(Permanent):

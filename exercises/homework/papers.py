@@ -22,6 +22,7 @@ from exercises.homework.scoring import (
     standing_manual_marks,
 )
 from exercises.homework.timetable import Timetable
+from exercises.homework.wording import hundredths
 from exercises.practice.links import Problem
 from exercises.practice.models import Attempt
 from solver.exercise.data import SHOWN_DIGITS
@@ -155,4 +156,4 @@ def on_scale(points: float, out_of: float, scale: int) -> float:
     >>> on_scale(8, 10, 20)
     16.0
     """
-    return round(points / out_of * scale, 2) if out_of else 0.0
+    return hundredths(points / out_of * scale) if out_of else 0.0

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from exercises.homework.ledger import Entry, Ledger
-from exercises.homework.models import Assignment, Item, ManualMark
+from exercises.homework.models import Assignment, Item, ManualMark, Origin
 
 ManualMarks = Mapping[tuple[int | None, str], ManualMark]  # by item and question
 WHOLE_PAPER = (None, "")
@@ -42,6 +42,7 @@ class Result:
     is_late: bool = False
     by_hand: bool = False  # `points` is a teacher's
     verdict: str = ""  # of the answer that counts; "" without one
+    is_earlier: bool = False  # that answer is not the last readable one
     mistakes: list[str] = field(default_factory=list)  # diagnosed at any try
 
 
@@ -54,13 +55,16 @@ def tries_in(history: Iterable[Entry], rules: Assignment) -> list[Try]:
         if not entry.is_readable:
             continue
         text = entry.submission.text.strip()
-        is_spent = text not in seen
+        # What the student did not ask for spends nothing, should they get more time.
+        is_asked = entry.submission.origin in (Origin.BUTTON, Origin.HAND_IN)
+        is_spent = is_asked and text not in seen
         if is_spent and forgives_imprecision and entry.markings[0].verdict == "imprecise":
             is_spent = forgives_imprecision = False
         share = max(0.0, 1 - spent * rules.try_penalty / 100) if at_once else 1.0
         tries.append(Try(entry, is_spent, share))
         spent += is_spent
-        seen.add(text)
+        if entry.submission.origin != Origin.REPLACED:
+            seen.add(text)
     return tries
 
 
@@ -72,7 +76,10 @@ def tries_left(history: Iterable[Entry], rules: Assignment) -> int | None:
 
 def counting(tries: Sequence[Try], rules: Assignment, until: datetime | None = None) -> Try | None:
     """The best answer where the student saw verdicts, and else the last."""
-    made = [one for one in tries if until is None or one.entry.submission.submitted_at <= until]
+    if until is None:
+        made = [one for one in tries if one.entry.submission.origin != Origin.REPLACED]
+    else:
+        made = [one for one in tries if one.entry.submission.submitted_at <= until]
     if len(made) < 2 or not rules.gives_feedback_at_once:
         return made[-1] if made else None
     return max(reversed(made), key=lambda one: one.credit(until))
@@ -125,5 +132,6 @@ def _result(
         and any(one.entry.submission.submitted_at > due_at for one in tries),
         by_hand=given is not None,
         verdict=best.verdict,
+        is_earlier=final is not tries[-1],
         mistakes=list(dict.fromkeys(diagnosed)),
     )

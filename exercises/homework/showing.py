@@ -36,7 +36,10 @@ def questions_in(
 ) -> list[Question]:
     part, ledger = sitting.part, sitting.ledger
     work = Work(marks=_marks(sitting, language), hints_shown=part.hints_shown)
-    texts = texts_of(part, ledger) | dict(unsent or {})
+    texts = texts_of(part, ledger)
+    if not sitting.standing.takes_answers:  # beside its verdict, the text that was marked
+        texts |= {key: entry.submission.text for key, entry in ledger.latest.items()}
+    texts |= unsent or {}
     asked = questions_of(sitting.problem.variant, work, language, part.url, texts)
     return [_under_the_rules(question, sitting) for question in asked]
 

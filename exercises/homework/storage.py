@@ -51,7 +51,7 @@ _READ_MARKINGS = f"""
     WHERE submission.part_id = %s AND marking.grading = %s
     ORDER BY submission.id, marking.id
 """
-_PART_FIELDS = ("drafts", "pages", "has_drafts", "hints_shown")
+_PART_FIELDS = ("drafts", "early_drafts", "pages", "has_drafts", "hints_shown")
 _PAPER_FIELDS = ("revision", "worked_at", "points", "is_late")
 
 # SQLite makes a writer that finds it busy sleep, for up to 100 ms at a time. Threads queue here.

@@ -1,5 +1,6 @@
 """Points and times, as a page writes them."""
 
+import math
 from datetime import datetime
 
 from babel.dates import format_date
@@ -8,8 +9,17 @@ from django.utils import timezone
 from hydraulics_site.language import page_language
 
 
+def hundredths(value: float) -> float:
+    """Halves go up, as they do for a teacher and in Excel.
+
+    >>> hundredths(3.7 / 16 * 20), hundredths(0.625), hundredths(1.005)
+    (4.63, 0.63, 1.01)
+    """
+    return math.floor(value * 100 + 0.5 + 1e-7) / 100
+
+
 def points_text(value: float) -> str:
-    text = f"{round(value, 2) + 0.0:.2f}".rstrip("0").rstrip(".")
+    text = f"{hundredths(value):.2f}".rstrip("0").rstrip(".")
     return text.replace(".", ",") if page_language() == "fr" else text
 
 

@@ -1,15 +1,20 @@
 """What every page that signs someone in has in common."""
 
+from urllib.parse import urlsplit
+
 from django.conf import settings
-from django.contrib import auth
+from django.contrib import auth, messages
+from django.contrib.auth.views import redirect_to_login
 from django.db import transaction
 from django.forms import BaseForm
-from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponseRedirect
 from django.shortcuts import render, resolve_url
 from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.translation import gettext as _
 
 from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.visitors import end_visit, visitor_of
+from hydraulics_site.security import Handler
 
 
 @transaction.atomic
@@ -43,3 +48,25 @@ def render_entrance(
         "keep_work": request.method != "POST" or "keep_work" in request.POST,
     }
     return render(request, template, context | more)
+
+
+def back_to_the_form(get_response: Handler) -> Handler:
+    """A form that is sent after its sign-in has expired leads back to its page, and says so.
+
+    Django would lead to the form's own address, which often takes nothing but a POST.
+    """
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        if request.method == "POST" and response.status_code == 302:
+            sign_in = resolve_url(settings.LOGIN_URL)
+            if response["Location"] == redirect_to_login(request.get_full_path(), sign_in).url:
+                page = urlsplit(request.headers.get("Referer", ""))
+                is_ours = page.netloc == request.get_host()
+                back = page._replace(scheme="", netloc="").geturl() if is_ours else ""
+                cause = _("You were signed out, so that was not done. Sign in, then do it again.")
+                messages.warning(request, cause)
+                return redirect_to_login(back, sign_in)
+        return response
+
+    return middleware

@@ -6,6 +6,7 @@ import { forgetDraft } from "./drafts.js";
 const PAUSE = 700; // milliseconds without typing, before a save
 const RETRY = 5000;
 const TIMEOUT = 20000;
+const ELSEWHERE = "Changed-Elsewhere";
 const FAILURES = { 401: "stale", 403: "stale", 409: "closed" };
 
 const form = document.querySelector("#answers");
@@ -30,13 +31,13 @@ function saveIn(delay) {
   timer = setTimeout(save, delay);
 }
 
-function settle(count, hasArrived, code) {
+function settle(count, hasArrived, code, isChangedElsewhere) {
   if (hasArrived) {
     saved = Math.max(saved, count);
     if (isUnsaved()) return;
     // The server's text now stands, even if it is then changed from another device.
     for (const field of form.elements) if (field.name) forgetDraft(field);
-    say("saved");
+    say(isChangedElsewhere ? "elsewhere" : "saved");
   } else {
     say(FAILURES[code] ?? "offline");
     if (!FAILURES[code]) saveIn(RETRY + Math.random() * RETRY);
@@ -54,7 +55,7 @@ async function save() {
     signal: AbortSignal.timeout?.(TIMEOUT),
   }).catch(() => null);
   // Only 204 counts: a Wi-Fi portal answers 200.
-  settle(count, response?.status === 204, response?.status);
+  settle(count, response?.status === 204, response?.status, response?.headers.has(ELSEWHERE));
 }
 
 function noteEdit() {
@@ -75,12 +76,21 @@ function lockFinishedQuestions() {
 }
 
 form.addEventListener("input", noteEdit);
-form.addEventListener("submit", (event) => (isLeaving = !event.defaultPrevented));
+form.addEventListener("submit", (event) => {
+  if (!navigator.onLine) {
+    event.preventDefault();
+    say("offline");
+  }
+  isLeaving = !event.defaultPrevented;
+});
 form.addEventListener("htmx:beforeRequest", ({ target, detail: { xhr } }) => {
   if (!target.matches(".check, .ask-hint")) return;
   const count = Number(edits.value);
   xhr.addEventListener("loadend", () => {
-    settle(count, xhr.status === 200 && xhr.responseText.includes("hx-swap-oob"), xhr.status);
+    const hasArrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
+    settle(count, hasArrived, xhr.status, xhr.getResponseHeader(ELSEWHERE));
+    const cause = status.dataset[FAILURES[xhr.status]];
+    if (cause) target.closest(".question").querySelector(".not-sent").textContent = cause;
     lockFinishedQuestions();
   });
 });

@@ -153,7 +153,7 @@ def test_a_term_in_small(visit, visit_as_teacher, folder):
     teacher.press("Give the extension")
 
     late.page.reload()
-    expect(late.page.locator("main")).to_contain_text("What you submit now is late")
+    expect(late.page.locator("main")).to_contain_text("give or change now is late")
     answer(late, "Q", right_answers(late)[1], "incorrect")
     speed, flow = right_answers(extended)
     answer(extended, "v", speed, "correct")

@@ -14,7 +14,7 @@ _SMALL_WORDS = {"d", "de", "du", "l", "la", "of", "the", "et", "and", "s"}
 _HEADERS = {
     "first_name": """first name, given name, forename, prénom, prénom usuel, prénom étudiant,
         student first name, first names, given names, forenames, prénoms, premier prénom, first,
-        preferred name""",
+        prénom 1, preferred name""",
     "last_name": """last name, surname, family name, nom de famille, nom d'usage, nom usuel,
         nom patronymique, nom de naissance, student last name, student surname, last""",
     "name": "nom, name, noms, nom étudiant, nom élève, student name",
@@ -90,4 +90,18 @@ def guess_layout(sheet: Sheet) -> Layout:
     layouts = [Layout(row.line, recognised(row.cells)) for row in sheet.rows[:_ROWS_ABOVE_A_HEADER]]
     none = Layout(0, {})
     best = max(layouts, key=lambda layout: (layout.has_names, len(layout.columns)), default=none)
+    _prefer_filled_last_names(sheet, best)
     return best if best.has_names or len(best.columns) > 1 else none
+
+
+def _prefer_filled_last_names(sheet: Sheet, layout: Layout) -> None:
+    """A registrar fills "nom d'usage" only for those who have one, beside everyone's birth name."""
+    header = next((row.cells for row in sheet.rows if row.line == layout.header), ())
+    matches = [(_match(cell), index) for index, cell in enumerate(header[:MAX_COLUMNS])]
+    ranked = sorted((match, index) for match, index in matches if match and match[1] == "last_name")
+    rows = [row.cells for row in sheet.rows if row.line > layout.header]
+    if len(ranked) > 1:
+        layout.columns["last_name"] = max(
+            (index for _, index in ranked),
+            key=lambda index: sum(index < len(cells) and bool(cells[index]) for cells in rows),
+        )

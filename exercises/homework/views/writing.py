@@ -65,16 +65,17 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
 
 @with_form
 def check(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
-    return _respond(request, answering.take_form(sitting, form, [key]), key)
+    sitting = answering.take_form(sitting, form, [key])
+    return _noting_conflict(_respond(request, sitting, key), sitting, form)
 
 
 @with_form
 def keep(request: HttpRequest, sitting: Sitting, form: Form, key: str = "") -> HttpResponse:
     """Save the text as it stands, and mark nothing."""
-    part = answering.take_form(sitting, form).part
+    sitting = answering.take_form(sitting, form)
     if _is_scripted(request):
-        return HttpResponse(status=204)
-    paper, onward = part.paper, request.POST.get("onward", "")
+        return _noting_conflict(HttpResponse(status=204), sitting, form)
+    part, paper, onward = sitting.part, sitting.paper, request.POST.get("onward", "")
     if onward.isascii() and onward.isdecimal():
         return redirect("open-item", paper.member.course_id, paper.assignment_id, onward)
     if onward:
@@ -95,6 +96,12 @@ def aid(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpRes
     if sitting.standing.stage == "upcoming":
         raise Closed
     return aid_response(request, sitting.problem.variant, key)
+
+
+def _noting_conflict(response: HttpResponse, sitting: Sitting, form: Form) -> HttpResponse:
+    if sitting.differs_from(form):
+        response["Changed-Elsewhere"] = "true"
+    return response
 
 
 def _is_scripted(request: HttpRequest) -> bool:

@@ -172,3 +172,9 @@ def test_one_student_can_be_added_by_hand(room):
     assert "may be someone" in room.teacher.post(url, ada | {"student_id": "43"}).text()
     room.teacher.post(url, ada | {"student_id": "43", "different": "on"})
     assert [student[3:] for student in listed(room)] == [("42", "TD1"), ("43", None)]
+
+
+def test_a_registrar_s_names_and_a_group_written_two_ways(room):
+    header = "Code étudiant;Nom patronymique;Nom d'usage;Prénom 1;Gr.\n"
+    confirm(preview(room, header + "1;Byron;Lovelace;Ada;TD2\n2;Pascal;;Blaise;td 2\n"))
+    assert listed(room) == [("Ada", "Byron", "", "1", "TD2"), ("Blaise", "Pascal", "", "2", "TD2")]

@@ -117,11 +117,31 @@ def test_saved_text_is_marked_at_closing_as_of_when_it_was_typed(classroom, ada,
     assert [one.origin for one in Submission.objects.all()] == ["deadline"] * 2
 
 
-def test_late_typing_does_not_erase_what_was_saved_on_time(classroom, ada):
-    work = Work(ada, assign(classroom, late_penalty=100, **WITHHELD))
-    work.type(v=work.v).type(LATE, v=f"{work.v:.4f} m/s")
+@pytest.mark.parametrize("rules", [{}, WITHHELD])
+@pytest.mark.parametrize("late_text", ["{:.4f} m/s", "{:.5g}", "", "8,5 m/"])
+def test_late_typing_does_not_erase_what_was_saved_on_time(classroom, ada, rules, late_text):
+    work = Work(ada, assign(classroom, late_penalty=100, tries=1, try_penalty=50, **rules))
+    work.type(v=work.v).type(LATE, v="").type(LATE, v=late_text.format(work.v))
     close_papers()
     assert work.points == 6
+
+
+@pytest.mark.parametrize("rules", [{}, WITHHELD])
+def test_text_that_was_typed_over_is_no_extra_try(classroom, ada, rules):
+    work = Work(ada, assign(classroom, tries=1, late_penalty=50, **rules))
+    work.type(v=work.v, Q="999").answer(LATE, v="?", Q="?")
+    assert [one.text for one in Submission.objects.all()] == ["?", "?"]
+    work.answer(LATE, Q=work.Q, v="999")
+    assert (work.result("v")["points"], work.result("Q")["points"]) == (0, 2)
+
+
+@pytest.mark.parametrize("rules", [{}, WITHHELD])
+def test_closing_spends_no_try_of_a_student_who_then_gets_more_time(classroom, ada, rules):
+    assignment = assign(classroom, tries=1, try_penalty=50, **rules)
+    work = Work(ada, assignment).type(v="1")
+    close_papers()
+    assignments.extend(assignment, ada.member, AFTERWARDS, AFTERWARDS, now=AFTERWARDS)
+    assert work.answer(AFTERWARDS, v=work.v).points == 6
 
 
 def test_an_extension_moves_the_due_time_even_afterwards(classroom, ada):

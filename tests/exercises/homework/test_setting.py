@@ -37,8 +37,8 @@ def test_a_time_set_in_winter_follows_summer_time(classroom, clock):
 @pytest.mark.parametrize(
     ("fields", "cause"),
     [
-        ({"due_at": "2031-03-30T02:30"}, "2031-03-30 02:30 does not exist in Europe/Paris"),
-        ({"due_at": "2031-10-26T02:30"}, "2031-10-26 02:30 comes twice in Europe/Paris"),
+        ({"due_at": "2031-03-30T02:30"}, "March 30, 2031, 02:30 does not exist in Europe/Paris"),
+        ({"due_at": "2031-10-26T02:30"}, "Oct. 26, 2031, 02:30 comes twice in Europe/Paris"),
         ({"due_at": "2031-02-30T10:00"}, "Give a date and a time"),
         ({"due_at": "2031-04-15"}, "Give a date and a time"),
         ({"due_at": "9999-12-31T23:59"}, "Give a date and a time"),
@@ -56,6 +56,24 @@ def test_bad_rules_get_their_cause_and_nothing_typed_is_lost(classroom, fields, 
     assert cause in teacher.text()
     assert teacher.page.select_one("#id_title")["value"] == "Jets"
     assert not Assignment.objects.exists()
+
+
+def test_closing_an_open_assignment_by_a_past_date_must_be_confirmed(classroom):
+    assignment = assign(classroom)
+    url, past = assignment.get_absolute_url() + "rules/", RULES | {"due_at": "2031-03-15T23:59"}
+    assert "Tick this if you mean it" in classroom.teacher.post(url, past).text()
+    assert Assignment.objects.get().due_at == assignment.due_at
+    classroom.teacher.post(url, past | {"closes_now": "on"})
+    assert Assignment.objects.get().closes_at == datetime(2031, 3, 15, 22, 59, tzinfo=UTC)
+
+
+def test_an_extension_with_no_closing_time_follows_the_usual_one(classroom, ada):
+    assignment = assign(classroom)
+    form = {"whom": f"student-{ada.member.pk}", "due_at": "2031-04-16T12:00"}
+    classroom.teacher.post(assignment.get_absolute_url() + "extensions/", form)
+    assert "Thu 17 April" in ada.open(assignment.get_absolute_url()).text()
+    Assignment.objects.update(closes_at=assignment.due_at)
+    assert "17 April" not in ada.open(assignment.get_absolute_url()).text()
 
 
 def test_an_assignment_is_built_then_published(classroom, ada):

@@ -13,7 +13,7 @@ from exercises.homework import assignments
 from exercises.homework.models import Attachment, Receipt, Submission
 from hydraulics_site.jobs.registry import run_due
 from tests.homework import AFTERWARDS, LATE, ON_TIME, OPENS, Work, assign
-from tests.student import words
+from tests.student import PASSWORD, words
 
 SCRIPTED = {"HX-Request": "true"}
 WITHHELD = {"feedback": "after_closing"}
@@ -42,7 +42,8 @@ class Tab:
         return self.typing(**{key: text}).request("check", key=key)()
 
     def save(self, **texts):
-        assert self.typing(**texts).request("keep")().status_code == 204
+        response = self.typing(**texts).request("keep")()
+        assert (response.status_code, "Changed-Elsewhere" in response) == (204, False)
 
     def reload(self):
         return self.student.open(self.work.part.get_absolute_url())
@@ -120,7 +121,7 @@ def test_a_forgotten_tab_does_not_replace_what_was_typed_elsewhere(classroom, ad
     laptop = Tab(ada, assignment)
     laptop.save(v="1")
     Tab(ada, assignment).save(v="2")
-    laptop.save(Q="3")
+    assert "Changed-Elsewhere" in laptop.typing(Q="3").request("keep")()
     assert (laptop.reload().typed("v"), ada.typed("Q")) == ("2", "3")
 
 
@@ -143,6 +144,15 @@ def test_after_an_expired_login_the_answer_is_back_and_said_to_be_unsent(classro
     assert tab.reload().typed("v") == "8,5 m/s"
     assert "was not sent" in ada.text("#unsent")
     assert texts() == []
+
+
+@pytest.mark.parametrize("route", ["hand-in/", "files/"])
+def test_a_form_sent_after_an_expired_login_leads_back_to_its_page(classroom, ada, route):
+    home = assign(classroom).get_absolute_url()
+    ada.client.logout()
+    response = ada.client.post(home + route, headers={"Referer": f"http://testserver{home}"})
+    assert "that was not done" in ada.open(response.url).text()
+    assert ada.post(ada.url, {"username": "ada", "password": PASSWORD}).url == home
 
 
 def test_an_answer_after_closing_is_refused_with_the_cause(classroom, ada, clock):
