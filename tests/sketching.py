@@ -46,9 +46,9 @@ def suction_pipe(shown):
     return energy, [shown[0], *(height - 2 for height in energy[1:])]
 
 
-def venturi(shown):
-    """A convergent with a loss, a throat, and an ideal diffuser. The datum is free."""
-    return [40, 40, 37, 37, 37, 37, 37], [37, 37, 25, 25, 25, 34, 34]
+def expansion(shown):
+    """No friction, and a loss smaller than the velocity head given up. The datum is free."""
+    return [40, 40, 36, 36], [28, 28, 33, 33]
 
 
 def contraction(shown):
@@ -62,7 +62,7 @@ FAIR = {
     "pump-operating-point": pumped_to_a_jet,
     "pressurised-tank": closed_tank_and_nozzle,
     "npsh-margin": suction_pipe,
-    "venturi-manometer": venturi,
+    "sudden-expansion": expansion,
     "vertical-contraction": contraction,
 }
 

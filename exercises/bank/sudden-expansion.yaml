@@ -162,3 +162,9 @@ questions:
         Un fluide parfait convertit en pression toute l’énergie cinétique qu’il abandonne. Le fluide
         réel en dissipe {{h_L}} en tourbillons : il doit donc arriver plus vite pour donner le même
         [[dh]].
+  lines:
+    grade_lines: true
+    case: real
+    text:
+      en: With Borda’s loss, sketch the energy line and the hydraulic grade line.
+      fr: Avec la perte de Borda, tracez l’allure de la ligne de charge et de la ligne piézométrique.

@@ -100,5 +100,3 @@ questions:
     hints:
       - en: Multiply the speed by the area of its own section, with the diameter in metres.
         fr: Multipliez la vitesse par l’aire de sa propre section, avec le diamètre en mètres.
-  lines:
-    grade_lines: true

@@ -78,7 +78,14 @@ def judge(key: SketchKey, heights: Sequence[int]) -> Judgement:
     if _is_straight(heights[::2]) and _is_straight(heights[1::2]):
         return Judgement(0, reasons, is_trivial=True)
     earning = {check.rule for check in key.checks if RULES[check.rule].earns}
-    return Judgement(round(max(0, 1 - len(reasons) / max(len(earning), 1)), 2), reasons)
+    credit = max(0, 1 - len(reasons) / max(len(earning), 1))
+    return Judgement(round(credit * _worth_of_the_order(key, heights), 2), reasons)
+
+
+def _worth_of_the_order(key: SketchKey, heights: Sequence[int]) -> float:
+    """Lines swapped or merged over most of the pipe miss the point, whatever else they keep."""
+    kept = [check.holds(heights) for check in key.checks if check.rule == "lines_order"]
+    return sum(kept) / len(kept) if 2 * sum(kept) < len(kept) else 1
 
 
 def _is_straight(line: Sequence[int]) -> bool:

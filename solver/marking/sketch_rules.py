@@ -210,25 +210,20 @@ def _ends(survey: Survey) -> Iterator[Check]:
 
 
 def _energy_line(survey: Survey) -> Iterator[Check]:
-    """Levels are compared with every earlier one, so that slack does not add up to a slope."""
-    since_pump = since_loss = 0
+    """One graduation shows a change, so it has no slack where it must not change."""
     for start, (before, after) in enumerate(pairwise(survey.heads)):
         end, span, change = start + 1, survey.board.spans[start], after.energy - before.energy
         if change > _NOTHING and span.machine:
             yield Check("lines_pump", (start, end), rise(start, end), low=1)
-            since_pump = since_loss = end
             continue
-        for earlier in range(since_pump, end):
-            yield Check("lines_rise", (earlier, end), rise(earlier, end), high=0, slack=SLACK)
+        yield Check("lines_rise", (start, end), rise(start, end), high=0)
         if change < -_NOTHING:
             rule = "lines_friction" if survey.rubs[start] else "lines_fitting"
             rule = "lines_turbine" if span.machine else rule
             yield Check(rule, (start, end), rise(start, end), high=-1)
-            since_loss = end
         # An exercise may neglect the exit's loss, but a sketch that shows it is not wrong.
         elif survey.board.posts[end].surface is None:
-            for earlier in range(since_loss, end):
-                yield Check("lines_no_loss", (earlier, end), rise(earlier, end), low=0, slack=SLACK)
+            yield Check("lines_no_loss", (start, end), rise(start, end), low=0)
 
 
 def _gaps(survey: Survey) -> Iterator[Check]:

@@ -94,16 +94,16 @@ def test_by_mouse_wrongly_then_rightly_then_the_correction(visit):
 
 
 def test_one_sweep_draws_a_line_and_a_reload_keeps_it(visit):
-    student, page, _ = open_board(visit, "venturi-manometer")
+    student, page, _ = open_board(visit, "vertical-contraction")
     for line, height in zip(LINES, (40, 35), strict=True):
         choose(page, line)
         page.mouse.move(*spot(page, 0, height))
         page.mouse.down()
-        page.mouse.move(*spot(page, 6, height), steps=5)
+        page.mouse.move(*spot(page, 3, height), steps=5)
         page.mouse.up()
     page.reload()
-    expect(page.locator(".point:not(.waiting)")).to_have_count(14)
-    expect_drawn(page, [40] * 7, [35] * 7)
+    expect(page.locator(".point:not(.waiting)")).to_have_count(8)
+    expect_drawn(page, [40] * 4, [35] * 4)
     check(student, "incorrect")
     expect(page.locator("#feedback-lines")).to_contain_text("must widen where the pipe narrows")
 

@@ -84,7 +84,7 @@ def altered(slug, energy=(), hydraulic=(), both=()):
         ("pump-operating-point", {"both": {"d": -5}}, ["friction"], "(between d and e)"),
         ("pump-operating-point", {"both": {"e": 3}}, ["jet"], "on its axis (at e)"),
         ("pump-operating-point", {"both": {"b": -3}}, ["no_loss"], "(between a and b)"),
-        ("venturi-manometer", {"hydraulic": dict.fromkeys("fg", -4)}, ["same_gap"], "b and f"),
+        ("sudden-expansion", {"hydraulic": dict.fromkeys("cd", -5)}, ["recovery"], "b and c"),
         ("vertical-contraction", {"hydraulic": {"c": 6, "d": 6}}, ["narrowing"], "must widen"),
         ("vertical-contraction", {"hydraulic": {"a": 5, "b": 5}}, ["order"], "(at a and b)"),
         ("vertical-contraction", {"both": dict.fromkeys("abcd", -8)}, ["pressure"], "above the"),
@@ -134,9 +134,44 @@ def test_a_hand_may_miss_a_level_by_one_graduation(move, verdict):
     assert altered("pump-operating-point", both={"e": move}).verdict == verdict
 
 
-def test_slack_does_not_add_up_to_a_slope():
-    sagging = altered("pressurised-tank", energy={"c": -1, "d": -2, "e": -3})
-    assert "lines_no_loss" in sagging.mistakes
+@pytest.mark.parametrize(
+    ("slug", "text", "rule"),
+    [
+        ("vertical-contraction", "40/38 41/39 40/32 41/33", "lines_rise"),
+        ("pump-operating-point", "16/16 17/14 12/9 40/37 35/32", "lines_rise"),
+        ("vertical-contraction", "40/38 39/37 36/28 36/28", "lines_no_loss"),
+    ],
+)
+def test_one_graduation_is_a_change_of_the_energy_line(slug, text, rule):
+    marked = bank(slug).variant().mark({KEY: text})[KEY]
+    assert marked.mistakes == (rule,)
+    assert marked.credit < 1
+
+
+@pytest.mark.parametrize(
+    ("slug", "text"),
+    [
+        ("npsh-margin", "22/22 18/20 15/17 14/16 12/14"),
+        ("pressurised-tank", "45/45 45/45 45/45 45/45 45/32"),
+    ],
+)
+def test_lines_swapped_or_merged_over_most_of_the_pipe_earn_little(slug, text):
+    marked = bank(slug).variant().mark({KEY: text})[KEY]
+    assert "lines_order" in marked.mistakes
+    assert marked.credit <= 0.2
+
+
+def test_the_gap_comes_back_after_a_throat():
+    variant = ticked("venturi-manometer").variant()
+    marked = mark(variant, [40, 40] + [37] * 5, [37, 37, 25, 25, 25, 30, 30], "ticked")
+    assert marked.mistakes == ("lines_same_gap",)
+    assert "b and f" in marked.message
+
+
+def test_the_bank_asks_no_sketch_where_a_discharge_coefficient_hides_the_losses():
+    sketched = {slug for slug in SLUGS if KEY in bank(slug).questions}
+    assert sketched == set(FAIR)
+    assert not [slug for slug in sketched if "Cd:" in bank(slug).source]
 
 
 def test_an_exit_whose_loss_is_neglected_may_be_drawn_either_way():
