@@ -132,8 +132,8 @@ QUESTION_KINDS = {
 _QUESTIONS = Entry(
     "questions", "cards", Text.same("Questions"), item=Text.same("Question"), space="symbol",
     options={
-        "formula_question": Text("Add a question with a formula",
-                                 "Ajouter une question avec une formule"),
+        "formula_question": Text("Add a number that you calculate",
+                                 "Ajouter une valeur que vous calculez"),
         "choice_question": Text("Add a choice question", "Ajouter une question à choix"),
         "written_question": Text("Ask students for a formula", "Demander une formule littérale"),
         "lines_question": Text("Have the grade lines drawn", "Faire tracer les lignes de charge"),

@@ -39,6 +39,11 @@ _NO_NUMBERS = Text(
     "Write each datum as its symbol, not as its value.",
     "Écrivez chaque donnée par son symbole, et non par sa valeur.",
 )
+_PARENTHESES = Text(
+    "If that is not what you meant, put each divisor and what is under each root in parentheses.",
+    "Si ce n’est pas ce que vous vouliez écrire, mettez entre parenthèses chaque dénominateur et"
+    " le contenu de chaque racine.",
+)
 _BRACKETS_ADVICE = re.compile(r"\s*; (a number takes|l’unité d’un nombre).*")
 _ONLY_A_NUMBER = Text(
     "This is a number. The question asks for a formula, which gives {kind} from the symbols.",
@@ -128,7 +133,8 @@ class FormulaQuestion(ReasoningQuestion):
             numbers = (node.value for node in walk(formula) if isinstance(node, Number))
             has_data = any(number > 8 or number * 4 % 1 for number in numbers)
             said = _WRONG_DIMENSION.fill(read=echo, cause=cause)
-            return join([said, _NO_NUMBERS if has_data else EMPTY])
+            has_a_bar = "/" in echo or "√" in echo
+            return join([said, _NO_NUMBERS if has_data else _PARENTHESES if has_a_bar else EMPTY])
         return None
 
     def _judge(self, variant: Variant, formula: Expr, language: str) -> Mark:

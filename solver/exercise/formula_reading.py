@@ -10,14 +10,21 @@ from solver.exercise.scope import Scope, checked_text
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.tree import Expr, Symbol, names_in
 from solver.marking.questions import OwnMistake, Question
-from solver.text import Refusal, Text
+from solver.text import Refusal, Text, listing
 
 _INCOMPLETE = Text(
-    "a question that asks for a formula needs the formula (write), its symbols (in_terms_of) and"
-    " the step that it must equal (equals)",
-    "une question qui demande une formule a besoin de la formule (write), de ses symboles"
-    " (in_terms_of) et de l’étape qu’elle doit égaler (equals)",
+    "a question that asks for a formula still needs {parts}",
+    "pour demander une formule, il faut encore indiquer {parts}",
 )
+_NEEDED = {
+    "write": Text("the right formula", "la bonne formule"),
+    "in_terms_of": Text(
+        "the symbols that it is in terms of", "les symboles en fonction desquels l’écrire"
+    ),
+    "equals": Text(
+        "the step or question that it must equal", "l’étape ou la question qu’elle doit égaler"
+    ),
+}
 _NOT_HERE = Text(
     "{key} has no use in a question that asks for a formula",
     "{key} ne sert pas dans une question qui demande une formule",
@@ -46,7 +53,9 @@ def read_formula_question(
     key, document, scope = asked.key, outline.document, Scope()
     scope.dimensions = dict(outline.scope.dimensions)
     if not (spec.write and spec.in_terms_of and spec.equals):
-        raise Refusal(_INCOMPLETE)
+        missing = [name for name in _NEEDED if not getattr(spec, name)]
+        with document.at("questions", key, missing[0]):
+            raise Refusal(_INCOMPLETE.fill(parts=listing(_NEEDED[name] for name in missing)))
     for name in (name for name in _OF_OTHER_KINDS if getattr(spec, name)):
         raise Refusal(_NOT_HERE.fill(key=QuestionSpec.model_fields[name].alias or name))
     where = {}

@@ -20,6 +20,7 @@ from solver.text import Text
 MAX_LENGTH = 300
 _MOST_READINGS = 64
 _OPEN, _CLOSE, _TIMES = Token("(", "("), Token(")", ")"), Token("*", "*")
+_FACTORS = ("number", "name", "function", "(")
 _LEFT_SIDE = re.compile(
     r"(?:Δ|∆|\\)?[^\W\d_⁰¹²³⁴-⁹](?:(?![⁰¹²³⁴-⁹])[\w,{}'′])*(?:\s*\(\s*\w+\s*\))?"
 )
@@ -38,13 +39,14 @@ _Span = tuple[int, int]  # the tokens to put in parentheses
 
 def _right_side(text: str, alphabet: Alphabet, subject: str) -> str:
     """`v² = 2gh` and `2v = …` must not pass for their right sides."""
+    text = re.sub("[≈≃≅]", "=", text).rstrip().removesuffix(".")
     left, equals, right = (part.strip() for part in text.partition("="))
     if not equals:
         return text
     if "=" in right or (left and not _LEFT_SIDE.fullmatch(left)):
         raise FormulaError(_NOT_ISOLATED)
     try:
-        made_of_the_data = bool(alphabet.tokens(left))
+        made_of_the_data = bool(alphabet.tokens(left, strictly=True))
     except FormulaError:
         made_of_the_data = False
     is_a_function = left.endswith(")")  # z_D(t) is not z_D
@@ -76,18 +78,29 @@ class _Line:
                 return end
             end += 1
 
-    def _extents(self, start: int, at_once: bool, past_groups: bool) -> list[_Span | None]:
-        """How far a bar may reach over factors side by side. Usually, up to a space or a root."""
+    def _ends(self, start: int) -> list[int]:
+        """Those of the factors that stand side by side from here."""
         ends = [self._factor_end(start)]
-        while self.kinds[ends[-1]] in ("number", "name", "function", "("):
+        while self.kinds[ends[-1]] in _FACTORS:
             ends.append(self._factor_end(ends[-1]))
-        tight = ("number", "name", "(") if past_groups else ("number", "name")
+        return ends
+
+    def _extents(self, start: int, at_once: bool, is_root: bool) -> list[_Span | None]:
+        """How far a bar may reach. Usually, up to a space, a root or a product's sign."""
+        ends = self._ends(start)
+        tight = ("number", "name", "(") if is_root else ("number", "name")
         usual = next(
             end
             for end in ends
             if at_once or self.kinds[end] not in tight or self.written[end].spaced
         )
-        return [(start, end) for end in sorted(ends, key=lambda end: (end != usual, -end))]
+        past_signs, last = [], ends[-1]
+        while self.kinds[last] == "*" and self.kinds[last + 1] in _FACTORS:
+            past_signs += self._ends(last + 1)
+            last = past_signs[-1]
+        ends.sort(key=lambda end: (end != usual, -end))
+        # √g.h.2 is all under the root, but K is not under the bar of v²/2.g.K.
+        return [(start, end) for end in (*ends, *sorted(past_signs, reverse=is_root))]
 
     def doubts(self) -> Iterator[list[_Span | None]]:
         """The readings of each doubtful place, the usual one first."""
@@ -96,18 +109,18 @@ class _Line:
             before = kinds[max(at - 2, 0) : at]
             if kind == "function" and kinds[at + 1] in ("number", "name", "function"):
                 is_root = self.written[at].token.text == "sqrt"
-                yield self._extents(at + 1, False, past_groups=is_root)
+                yield self._extents(at + 1, False, is_root)
             elif kinds[at : at + 4] == ["^", "number", "/", "number"]:
                 fraction: list[_Span | None] = [(at + 1, at + 4), None]
                 yield fraction if self._is_one(at + 1) else fraction[::-1]
-            elif kind == "/" and kinds[at + 1] in ("number", "name", "function", "("):
+            elif kind == "/" and kinds[at + 1] in _FACTORS:
                 if before == ["^", "number"] and self._is_one(at - 1):
                     continue
                 is_a_coefficient = (
                     before[-1:] == ["number"] and before[0] != "^" and kinds[at + 1] == "number"
                 )
                 closed = kinds[at + 1] == "(" or kinds[at + 1 : at + 3] == ["function", "("]
-                yield self._extents(at + 1, is_a_coefficient or closed, past_groups=False)
+                yield self._extents(at + 1, is_a_coefficient or closed, is_root=False)
 
     def _is_one(self, at: int) -> bool:
         return self.written[at].token.text == "1"
@@ -132,7 +145,7 @@ def _stand_side_by_side(left: Token, right: Token) -> bool:
     kinds = _kind(left), _kind(right)
     return (
         kinds[0] in ("number", "name", ")")
-        and kinds[1] in ("number", "name", "function", "(")
+        and kinds[1] in _FACTORS
         and kinds != ("number", "number")
     )
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -19,6 +20,7 @@ _TOKEN = re.compile(
     r"""(?P<number>(?:[0-9]+(?:[.,][0-9]+|\.)?|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)
         (?:\s*\[(?P<unit>[^][]*)\])?
       | (?P<name>[A-Za-z][A-Za-z0-9_]*)
+      | (?P<raised>⁻?[⁰¹²³⁴-⁹]+)
       | \*\*|[<>=]=|\S""",
     re.VERBOSE,
 )
@@ -117,9 +119,12 @@ def _tokens(text: str, language: str) -> Iterator[Token]:
             yield Token(_OPERATORS[typed], typed)
         elif match["name"] or typed == "π":
             yield Token("name", match["name"] or "pi")
-        elif typed in "²³":
+        elif match["raised"]:
             yield Token("^", typed)
-            yield Token("number", typed, Number(2.0 if typed == "²" else 3.0))
+            if typed.startswith("⁻"):
+                yield Token("-", typed)
+            digits = unicodedata.normalize("NFKC", typed.removeprefix("⁻"))
+            yield Token("number", typed, _number(digits, "", language))
         else:
             raise FormulaError(_STRAY_BRACKET if typed in "[]" else _STRAY.fill(sign=typed))
 

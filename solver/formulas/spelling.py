@@ -12,7 +12,7 @@ from itertools import product
 from solver.formulas.grammar import FUNCTIONS, FormulaError, Token, did_you_mean
 from solver.formulas.tree import Number
 from solver.quantities.symbols import split_symbol
-from solver.text import Text, join, listing
+from solver.text import OR, Text, join, listing
 
 _WORDS = {name: name for name in (*FUNCTIONS, "pi") if name != "colebrook"} | {
     "π": "pi", "Pi": "pi", "PI": "pi", "racine": "sqrt", "rac": "sqrt", "Sqrt": "sqrt",
@@ -24,6 +24,9 @@ _SIGNS = {
     **dict.fromkeys("−–—‐", "-"), **dict.fromkeys("×·⋅∙•∗.", "*"), **dict.fromkeys("÷⁄∕", "/"),
     **dict.fromkeys("[{", "("), **dict.fromkeys("]}", ")"), "**": "^", ",": ";",
 }  # fmt: skip
+_LOOK_ALIKES = {"p": "ρ", "n": "η", "u": "μ", "v": "ν", "y": "γ", "e": "ε", "a": "α", "w": "ω"}
+_ROOT_IN_WORDS = re.compile(r"(?i)racine(?:\s+carr[ée]e)?(?:\s+de\b)?|square\s+root(?:\s+of\b)?")
+_X_BETWEEN_FACTORS = r"(?:(?<=[\w)])|(?<=[\w)]\s))[xX](?=\s*(?:[^\W_]|[(√]))"
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _PIECE = re.compile(
     r"(?P<number>(?:[0-9]+(?:[.,][0-9]+)?|(?<![\w)])\.[0-9]+)(?:[eE][-+][0-9]{1,3}|E[0-9]{1,3})?)"
@@ -34,6 +37,7 @@ _UNKNOWN = Text(
     "“{name}” is not a symbol of this question", "« {name} » n’est pas un symbole de cette question"
 )
 _USE = Text(". Use {names}", ". Utilisez {names}")
+_LIKELY = Text("; did you mean {names}?", " ; vouliez-vous dire {names} ?")
 _STRAY = Text("“{sign}” has no meaning in a formula", "« {sign} » n’a pas de sens dans une formule")
 _HUGE = Text("a number is too large", "un nombre est trop grand")
 
@@ -88,12 +92,12 @@ class Alphabet:
 
     @cached_property
     def _folded(self) -> dict[str, str]:
-        """A phone's keyboard makes `zc` of z_C. A lone letter keeps its case: S is not s."""
+        """A phone's keyboard makes `zc` of z_C. Where both S and s are symbols, case counts."""
         return _unambiguous(
             {
                 (spelling.lower(), name)
                 for spelling, name in self.names.items()
-                if name in self.symbols and len(spelling) > 1
+                if name in self.symbols
             }
         )
 
@@ -104,10 +108,12 @@ class Alphabet:
     def _name(self, spelling: str, loosely: bool) -> str | None:
         if spelling in self.names or not loosely or spelling in self._foreign:
             return self.names.get(spelling)
+        if any(other.startswith(spelling + "_") for other in self.symbols):
+            return None  # S may be S_1 as well as s
         return self._folded.get(spelling.lower())
 
-    def _cut(self, run: str, loosely: bool) -> tuple[list[tuple[str, str]], str]:
-        """The spellings and names in a run of letters, longest first, and what is left of it."""
+    def _cut(self, run: str, loosely: bool) -> list[tuple[str, str]] | None:
+        """The spellings and names in a run of letters, longest first. A number has no name."""
         rests: dict[int, list[tuple[str, str]]] = {len(run): []}
         for start in reversed(range(len(run))):
             for end in reversed(range(start + 1, min(start + 40, len(run)) + 1)):
@@ -116,31 +122,64 @@ class Alphabet:
                     break
             else:
                 digits = re.match(r"[0-9]+", run[start:])
-                after_a_word = any(run[:start].endswith(word) for word in _WORDS)
-                if digits and after_a_word and start + digits.end() in rests:
-                    rests[start] = [(digits[0], ""), *rests[start + digits.end()]]
-        return (rests[0], "") if 0 in rests else ([], run)
+                if digits and (end := start + digits.end()) in rests:
+                    after_a_word = run[:start].endswith(tuple(_WORDS))
+                    if after_a_word or (loosely and self._is_a_factor(run, start, end)):
+                        rests[start] = [(digits[0], ""), *rests[end]]
+        return rests.get(0)
 
-    def _run(self, run: str) -> Iterator[Token]:
-        pieces, rest = self._cut(run, loosely=False)
-        if rest:
-            pieces, rest = self._cut(run, loosely=True)
-        if rest:
-            shown = [self.shown(name) for name in self.symbols]
-            advice = did_you_mean(rest[:30], shown) or _USE.fill(names=listing(shown))
-            raise FormulaError(join([_UNKNOWN.fill(name=rest[:30]), advice], ""))
+    def _is_a_factor(self, run: str, start: int, end: int) -> bool:
+        """The 2 of ρ2g is one. That of v2, or of S2g beside an S_1, is a subscript."""
+        numbered = re.compile(re.escape(run[start - 1 : start]) + "[0-9]")
+        return end < len(run) and not any(map(numbered.match, (*self.names, *self._foreign)))
+
+    def _culprit(self, run: str) -> str:
+        """What is left of a run without the symbols at its ends, unless it is more like a word."""
+        if run in self._foreign or len(run) > 30:
+            return run[:30]
+        starts = (n for n in range(len(run)) if run[n].isalpha() and run[n - 1 : n] != "_")
+        start = max((n for n in starts if self._cut(run[:n], True) is not None), default=0)
+        ends = (n for n in range(start + 1, len(run)) if run[n].isalpha() and run[n - 1] != "_")
+        end = next((n for n in ends if self._cut(run[n:], True)), len(run))
+        return run if end - start > 3 and run.isalpha() else run[start:end]
+
+    def _advice(self, unknown: str) -> Text:
+        shown = [self.shown(name) for name in self.symbols]
+        letters = (unknown.lower(), _LOOK_ALIKES.get(unknown))
+        likely = [s for s in shown if s.partition("_")[0].removeprefix("Δ").lower() in letters]
+        if likely:
+            return _LIKELY.fill(names=listing(likely, OR))
+        close = did_you_mean(unknown, (symbol for symbol in shown if len(symbol) > 1))
+        return close or _USE.fill(names=listing(shown))
+
+    def _run(self, run: str, strictly: bool) -> Iterator[Token]:
+        pieces = self._cut(run, loosely=False)
+        if not (pieces or strictly or run in self._foreign):
+            pieces = self._cut(run, loosely=True)
+        if not pieces:
+            unknown = self._culprit(run)
+            raise FormulaError(join([_UNKNOWN.fill(name=unknown), self._advice(unknown)], ""))
         for spelling, name in pieces:
             yield Token("name", name) if name else _number(spelling)
 
-    def tokens(self, text: str) -> list[Written]:
-        text = _tidied(text, times="x" not in self.names)
+    def _with_times_for_x(self, text: str) -> str:
+        """2xgxh is a product, but the x of z_max or exp is not a sign."""
+        if "x" in self.names:
+            return text
+        spellings = sorted({*self.names, *self._foreign} - {"x"}, key=len, reverse=True)
+        pattern = f"({'|'.join(map(re.escape, spellings))})|{_X_BETWEEN_FACTORS}"
+        return re.sub(pattern, lambda found: found[1] or "*", text)
+
+    def tokens(self, text: str, strictly: bool = False) -> list[Written]:
+        """`strictly` takes no symbol in another letter case."""
+        text = self._with_times_for_x(_tidied(text))
         found = []
         for match in _PIECE.finditer(text):
             typed, spaced = match[0], text[: match.start()][-1:].isspace()
             if match["number"]:
                 tokens = [_number(typed)]
             elif match["run"]:
-                tokens = list(self._run(typed))
+                tokens = list(self._run(typed, strictly))
             elif typed == "√":
                 tokens = [Token("name", "sqrt")]
             elif typed in _SIGNS:
@@ -163,10 +202,10 @@ def _number(digits: str) -> Token:
     return Token("number", digits, Number(value))
 
 
-def _tidied(text: str, times: bool) -> str:
+def _tidied(text: str) -> str:
     r"""
-    >>> _tidied(r"S₁² x \rho_{m} ∆ h", times=True)
-    'S1^(2) * rho_m Δh'
+    >>> _tidied(r"S₁² x \rho_{m} ∆ h")
+    'S1^(2) x rho_m Δh'
     """
     text = re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda raised: f"^({raised[0].translate(_RAISED)})", text)
     text = re.sub("[½¼¾⅓⅔]", lambda part: f"({part[0]})", text)
@@ -176,4 +215,4 @@ def _tidied(text: str, times: bool) -> str:
     text = re.sub(r"\\(?=[A-Za-z])", "", text)
     text = re.sub(r"_\{([\w,]+)\}", lambda part: "_" + part[1].replace(",", "_"), text)
     text = re.sub(r"(Δ|[Dd]elta)\s+(?=\w)", r"\1", text)
-    return re.sub(r"(?<=[\w)]\s)x(?=\s+[\w(√])", "*", text) if times else text
+    return re.sub(r"\|([^|]+)\|", r"(abs(\1))", _ROOT_IN_WORDS.sub("sqrt", text))

@@ -30,6 +30,8 @@ RIGHT = {
         "= √[2gh]",
         "g√(2h/g)", "2gh/√(2gh)", "1.414√(gh)", r"\sqrt{2gh}", "sqrt2gh", "(2gh)^½", "√(2𝑔ℎ)",
         "(4g²h²)^0.25", "Sqrt(2gh)", "√ 2gh", "h√(2g/h)", "√(2gh)\u200b", "sqrt 2 g h", "(2gh)^.5",
+        "√2.g.h", "√2×g×h", "√g.h.2", "√(2xgxh)", "√(gxhx2)", "(gxh/0.5)^0.5", "racine de (2gh)",
+        "racine carrée de 2gh", "v ≈ √(2gh)", "v = √(2gh).", "√(2gH)", "√(2Gh)", "H = √(2gh)",
     ],
     "Q_formula": [
         "S1 S2 √(2 g Δh/(S2² − S1²))", "Q = S_1*sqrt(2*g*dh/(1-(S_1/S_2)^2))",
@@ -40,11 +42,12 @@ RIGHT = {
     "H_formula": [
         "Δz + v²/2g + h_L", "HMT = dz + hf + hs + v^2/(2g)", "dz + 1/2g v² + hL", "dz+hL+½v²/g",
         "dz + hL + 1/2 v²/g", "dz + v^2/2/g + h_L", "H_pump = dz + v²/2 g + h_L",
-        "dz + 0,5v²/g + hL",
+        "dz + 0,5v²/g + hL", "Δz+v²/2.g+hL", "Δz+v²/2·g+hL", "dz + v²/2*g + hL", "dz+V²/2g+hL",
     ],
-    "v_C_formula": ["√(2g(zD − zC))", "√2g(z_D-z_C)", "sqrt(2g(zd-zc))", "√(2g abs(zC - zD))"],
+    "v_C_formula": ["√(2g(zD − zC))", "√2g(z_D-z_C)", "sqrt(2g(zd-zc))", "√(2g abs(zC - zD))",
+        "√(2g|zC-zD|)"],
     "p_A_formula": ["p_atm + ρg(z_C − z_A)", "Patm + rho g (zD - zA) - rho g (zD - zC)",
-        "p_A,abs = patm-ρgzA+ρgzC"],
+        "p_A,abs = patm-ρgzA+ρgzC", "patm + ρg(zD-zA) - 1/2ρ2g(zD-zC)"],
     "p_B_formula": ["patm − ρg(zB − zC)", "ρg(patm/ρg + zC - zB)"],
     "z_formula": [
         "z(t) = zC + (√(zD−zC) − s/S √(g/2) t)²", "zD − s/S√(2g(zD−zC))t + g/2(s t/S)²",
@@ -54,6 +57,7 @@ RIGHT = {
         "patm − ρg(h + jh + (1 + K_strainer + K_valve)v²/2g)",
         "p_atm - ρgh(1+j) - 1/2ρv²(1 + K_crépine + K_vanne)",
         "patm - ρg(h(1+j) + v²/2g(1 + Kcrepine + Kvanne))",
+        "patm - ρ.g.(h.(1+j) + v²/2.g.(1 + Kcrepine + Kvanne))",
     ],
 }  # fmt: skip
 
@@ -87,6 +91,7 @@ def test_any_equivalent_form_is_right_in_either_language_and_so_is_its_echo(key,
         ("v_C_formula", "√(2g(zB - zC))", None),
         ("p_A_formula", "patm + ρg(zD - zA)", "own:p_A_formula:1"),
         ("p_B_formula", "patm - ρg(zA - zC)", None),
+        ("z_formula", "zC + (√(zD−zC) − S/s √(g/2) t)²", None),
         ("z_formula", "zD - s/S t√(2g(zD - zC))", None),
     ],
 )
@@ -102,7 +107,13 @@ def test_a_wrong_formula_is_incorrect_and_its_slip_named(key, text, mistake):
     ("key", "text", "words"),
     [
         ("v_formula", "", "empty"),
-        ("v_formula", "√(2gH)", "“gH” is not a symbol"),
+        ("v_formula", "√(2gz)", "“z” is not a symbol of this question. Use g and h."),
+        ("v_formula", "√(2gh_1)", "“h_1” is not a symbol"),
+        ("v_formula", "√(gh2)", "“h2” is not a symbol"),
+        ("v_formula", "√(2g hauteur)", "“hauteur” is not a symbol"),
+        ("Q_formula", "S1√(2gh)", "“h” is not a symbol of this question; did you mean Δh?"),
+        ("p_A_formula", "patm + pg(zC-zA)", "“p” is not a symbol of this question; did you mean"),
+        ("p_A_formula", "patm + pg(zC-zA)", "ρ"),
         ("v_formula", "sqrt(2*g*x)", "“x” is not a symbol of this question. Use g and h."),
         ("v_formula", "v_B", "not a symbol"),
         ("v_formula", "√(2gh", "never closed"),
@@ -120,7 +131,7 @@ def test_a_wrong_formula_is_incorrect_and_its_slip_named(key, text, mistake):
         ("v_formula", "h^9^9^9^9", "dimension"),
         ("Q_formula", "d_1 S2", "not a symbol"),
         ("Q_formula", "S3", "not a symbol"),
-        ("H_formula", "dz + v²/2*g + hL", "wrong dimension"),
+        ("H_formula", "v²/g + dz/2g + hL", "each root in parentheses"),
         ("H_formula", "dz + 2", "adds a pure number to a length."),
     ],
 )
@@ -157,7 +168,7 @@ def test_no_text_makes_marking_or_typesetting_raise():
 
 def test_the_typesetting_shows_the_reading():
     presenter = pages.fields(bank("water-tower").variant(), "en")[-1].presenter
-    assert presenter.aid("v²/2g") == presenter.aid("v^2/(2*g)") != presenter.aid("v^2/2*g")
+    assert presenter.aid("v²/2g") == presenter.aid("v^2/(2*g)") != presenter.aid("(v^2/2)*g")
 
 
 def written(data=None, constraints=(), level="h", **keys):
@@ -167,6 +178,16 @@ def written(data=None, constraints=(), level="h", **keys):
     question = {"text": "?", "write": "sqrt(2*g*h)", "in_terms_of": ["g", "h"], "equals": "v"}
     file["questions"]["f"] = question | keys
     return solver.parse_exercise(json.dumps(file | {"constraints": constraints}, indent=1))
+
+
+def test_a_key_may_have_any_raised_exponent():
+    variant = written(write="sqrt(2*g*h⁴*h⁻³)").variant()
+    assert variant.mark({"f": "√(2gh)"})["f"].verdict == "correct"
+
+
+def test_another_case_is_refused_where_it_is_another_datum():
+    marked = written({"h": "2 m", "H": "3 m"}).variant().mark({"f": "√(2gH)"})["f"]
+    assert marked.message == "“H” is not a symbol of this question; did you mean h?"
 
 
 def test_a_fixed_datum_varies_too_even_from_zero():
@@ -186,7 +207,9 @@ def test_a_fixed_datum_varies_too_even_from_zero():
         ({"in_terms_of": ["g", "h", "w"]}, "no quantity named w"),
         ({"in_terms_of": ["g", "h", "v"]}, "cannot be one of its symbols"),
         ({"equals": "sqrt(2*g*h)"}, "names a step or a question"),
-        ({"equals": ""}, "needs the formula"),
+        ({"equals": ""}, "needs the step or question that it must equal$"),
+        ({"in_terms_of": []}, "needs the symbols that it is in terms of$"),
+        ({"write": "", "equals": ""}, "needs the right formula and the step"),
         ({"find": "speed(B)"}, "find has no use"),
         ({"write": "sqrt(19.62[m/s2]*h)"}, "could not type"),
         ({"where": {"sqrt": "h"}}, "already used"),
