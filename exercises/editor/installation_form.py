@@ -113,6 +113,7 @@ _ALONG = Entry(
             "contraction": Text("Sudden contraction", "Rétrécissement brusque"),
             "expansion": Text("Sudden expansion", "Élargissement brusque"),
             "convergent": Text.same("Convergent"),
+            "diffuser": Text("Diffuser", "Divergent"),
             "other": Text("Other", "Autre"),
         }),
         size("K", Text("Loss coefficient", "Coefficient de perte"), "K = 0.5", only=("fitting",)),

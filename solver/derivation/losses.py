@@ -33,6 +33,7 @@ FITTING_NAMES = {
     ),
     "convergent": (Text("the convergent", "le convergent"), Text("convergents", "convergents")),
     "opening": (Text("the opening", "l’orifice"), Text("openings", "orifices")),
+    "diffuser": (Text("the diffuser", "le divergent"), Text("diffusers", "divergents")),
     "other": (
         Text("the lumped losses", "les pertes regroupées"),
         Text("other fittings", "autres singularités"),

@@ -20,7 +20,7 @@ from solver.hydraulics.equations import plan
 from solver.hydraulics.wiring import faults
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
-from solver.quantities.units import coherent_unit
+from solver.quantities.units import coherent_unit, parse_unit
 from solver.text import Refusal, Text
 
 _CURVE = (dims.LENGTH, dims.LENGTH / dims.FLOW, dims.LENGTH / dims.FLOW**2)
@@ -113,6 +113,7 @@ class CaseReader:
             nodes={name: self._node(name, node) for name, node in spec.nodes.items()},
             pipes={name: self._pipe(name, pipe) for name, pipe in spec.pipes.items()},
             unknowns=tuple(spec.unknowns),
+            units={name: parse_unit(unit or "") for name, unit in spec.unknowns.items()},
             readings=tuple(
                 self._reading(rank, reading) for rank, reading in enumerate(spec.readings)
             ),

@@ -27,7 +27,7 @@ _OPERATING_POINT = Text("operating point", "point de fonctionnement")
 _FLOW = Text("Flow rate", "Débit")
 _HEAD = Text("Head", "Hauteur manométrique")
 _TIME = Text("Time", "Temps")
-_LEVEL = Text("Level of the surface", "Altitude de la surface libre")
+_LEVEL = Text("Level of the surface", "Cote de la surface libre")
 
 
 def _title(lettering: Lettering, words: Text, symbol: Line, unit: Unit) -> Line:

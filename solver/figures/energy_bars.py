@@ -26,7 +26,7 @@ _TOTAL = Pen(RED, 2)
 _MOST_POINTS = 6
 
 _LEGEND = {
-    ELEVATION: Text("elevation z", "altitude z"),
+    ELEVATION: Text("elevation z", "cote z"),
     PRESSURE: Text("pressure p/ρg", "pression p/ρg"),
     SPEED: Text("speed v²/2g", "vitesse v²/2g"),
     _TOTAL: Text("total head", "charge totale"),

@@ -62,6 +62,7 @@ _GLYPHS: dict[FittingKind, Glyph] = {
     "strainer": _strainer,
     "bend": _elbow,
     "tee": _collar,
+    "diffuser": _collar,
     "other": _collar,
 }
 

@@ -39,7 +39,7 @@ _LEGEND = {
     _SUCTION: Text("below atmospheric pressure", "en dépression"),
     VAPOUR: Text("vapour limit", "limite de vaporisation"),
 }
-_HEAD = Text("Head and elevation ({unit})", "Charge et altitude ({unit})")
+_HEAD = Text("Head and elevation ({unit})", "Charge et cote ({unit})")
 _FLOATING = Text(
     "Head ({unit}), on an arbitrary datum", "Charge ({unit}), à partir d’une origine arbitraire"
 )

@@ -13,7 +13,7 @@ from solver.text import Text, join
 
 _PLACE = Text("Place", "Point")
 _COLUMNS = (
-    Text("Elevation z", "Altitude z"),
+    Text("Elevation z", "Cote z"),
     Text("Pressure head p/ρg", "Hauteur de pression p/ρg"),
     Text("Piezometric head", "Charge piézométrique"),
     Text("Velocity head v²/2g", "Hauteur cinétique v²/2g"),

@@ -14,6 +14,7 @@ _FITTINGS: dict[FittingKind, tuple[Text, Text]] = {
     "contraction": (Text("contraction", "rétrécissement"), Text("contractions", "rétrécissements")),
     "expansion": (Text("expansion", "élargissement"), Text("expansions", "élargissements")),
     "convergent": (Text("convergent", "convergent"), Text("convergents", "convergents")),
+    "diffuser": (Text("diffuser", "divergent"), Text("diffusers", "divergents")),
     "other": (Text("local losses", "pertes singulières"), Text("fittings", "singularités")),
 }
 _MACHINES = {

@@ -32,7 +32,7 @@ from solver.text import Text
 _FROM_ABOVE = Text("Seen from above.", "Vue de dessus.")
 _NO_LEVELS = Text(
     "This diagram shows neither elevations nor angles.",
-    "Ce schéma ne représente ni altitudes ni angles.",
+    "Ce schéma ne représente ni hauteurs ni angles.",
 )
 
 

@@ -20,7 +20,7 @@ from solver.text import Text
 _PANEL_HEIGHT = 212
 _HEIGHT = 352
 
-_HEAD = Text("Head and elevation ({unit})", "Charge et altitude ({unit})")
+_HEAD = Text("Head and elevation ({unit})", "Charge et cote ({unit})")
 _FLOATING = Text(
     "Head ({unit}), on an arbitrary datum", "Charge ({unit}), à partir d’une origine arbitraire"
 )

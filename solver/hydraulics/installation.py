@@ -10,10 +10,11 @@ from functools import cached_property
 from typing import Literal
 
 from solver.formulas.tree import ONE, PI, ZERO, Expr, Symbol, names_in
+from solver.quantities.units import Unit
 
 FittingKind = Literal[
     "entrance", "exit", "bend", "valve", "check_valve", "strainer", "tee",
-    "contraction", "expansion", "convergent", "other",
+    "contraction", "expansion", "convergent", "diffuser", "other",
 ]  # fmt: skip
 ReadingKind = Literal[
     "gauge", "piezometer", "pressure", "absolute_pressure", "piezometers", "manometer", "pitot"
@@ -201,6 +202,7 @@ class Installation:
     nodes: dict[str, Node]
     pipes: dict[str, Pipe]
     unknowns: tuple[str, ...] = ()  # each needs one more condition
+    units: dict[str, Unit] = field(default_factory=dict)  # in which to speak of the unknowns
     readings: tuple[Reading, ...] = ()
     volumes: dict[str, ControlVolume] = field(default_factory=dict)
     dimensions: tuple[Dimension, ...] = ()

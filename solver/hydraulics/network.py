@@ -12,12 +12,14 @@ from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Outlet, Point
 from solver.hydraulics.roots import crossings, linear_root, newton
 from solver.hydraulics.sizes import Impossible, check_sizes
-from solver.quantities.writing import write_number
+from solver.quantities.units import parse_unit
+from solver.quantities.writing import write_number, write_quantity
 from solver.text import OR, Text, listing
 
 _POSITIVE_GRID = [10.0 ** (n / 2) for n in range(-18, 19)]
 _NEGATIVE_GRID = [-x for x in _POSITIVE_GRID[::-2]]
 _FIRST_GUESSES = (0.1, 10.0, 1e-3, 1.0, 1e3, 1e5, 1e-5)
+_UNITS = {"flow": "m3/s", "head": "m"}
 _STILL = 1e-11  # m³/s: rounding noise on a flow
 
 _NONE = Text(
@@ -35,14 +37,14 @@ _JUMP = Text(
     " de frottement.",
 )
 _SEVERAL = Text(
-    "There are several solutions: {name} can be {values} (in SI units). Change the data, or tell"
+    "There are several solutions: {name} can be {values}. Change the data, or tell"
     " the installation to choose the smallest or the largest.",
-    "Il y a plusieurs solutions : {name} peut valoir {values} (en unités SI). Modifiez les"
+    "Il y a plusieurs solutions : {name} peut valoir {values}. Modifiez les"
     " données, ou indiquez à l’installation de retenir (choose) la plus petite ou la plus grande.",
 )
 _UNPHYSICAL = Text(
-    "These data would need {name} = {value} (in SI units). {rule}",
-    "Ces données demanderaient {name} = {value} (en unités SI). {rule}",
+    "These data would need {name} = {value}. {rule}",
+    "Ces données demanderaient {name} = {value}. {rule}",
 )
 _ABOVE = Text(
     "Nothing flows out at {name}: the outlet is above the head that reaches it, and a liquid does"
@@ -109,7 +111,8 @@ def _settle(state: State, block: Block, solved: dict[str, float]) -> None:
         )
         physical.sort(key=lambda root: root[rank], reverse=state.installation.choose == "largest")
         if state.installation.choose is None:
-            choices = listing((write_number(root[rank]) for root in physical), OR)
+            sizes = (_written(state, block.variables[rank], root[rank]) for root in physical)
+            choices = listing(sizes, OR)
             raise Impossible(_SEVERAL.fill(name=describe(block.variables[rank]), values=choices))
     if not physical:
         names = listing(describe(variable) for variable in block.variables[-6:])
@@ -117,6 +120,12 @@ def _settle(state: State, block: Block, solved: dict[str, float]) -> None:
         failure = Impossible(message.fill(names=names, equations=block.equations[0].about))
         raise objections[0] if objections else failure
     _adopt(state, block, physical[0], solved)
+
+
+def _written(state: State, variable: Variable, value: float) -> Text:
+    kind, name = variable
+    unit = state.installation.units.get(name) if kind == "unknown" else parse_unit(_UNITS[kind])
+    return write_quantity(value, unit) if unit else write_number(value)
 
 
 def _adopt(state: State, block: Block, root: Sequence[float], solved: dict[str, float]) -> None:
@@ -128,7 +137,8 @@ def _adopt(state: State, block: Block, root: Sequence[float], solved: dict[str, 
             try:
                 check_sizes(state.installation, solved, about=name)
             except Impossible as error:
-                message = _UNPHYSICAL.fill(name=name, value=write_number(value), rule=error.message)
+                size = _written(state, (kind, name), value)
+                message = _UNPHYSICAL.fill(name=name, value=size, rule=error.message)
                 raise Impossible(message) from None
         elif kind == "flow" and value < _STILL:
             chain = state.network.chains[name]

@@ -40,7 +40,7 @@ _PANES = {
         Text(
             "Bars of elevation, pressure head and velocity head at each point, which add up to the"
             " total head. The table of heads gives the same values.",
-            "Barres de l’altitude, de la hauteur de pression et de la hauteur cinétique en chaque"
+            "Barres de la cote, de la hauteur de pression et de la hauteur cinétique en chaque"
             " point, dont la somme est la charge totale. Le tableau des charges donne les mêmes"
             " valeurs.",
         ),

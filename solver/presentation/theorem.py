@@ -56,7 +56,7 @@ _IDEAL = Text(
     " pressures, or both are absolute.",
     "Dans l’écoulement permanent d’un fluide de masse volumique constante et sans viscosité,"
     " l’énergie mécanique est la même en deux points 1 et 2 d’une même ligne de courant. Pression,"
-    " altitude et vitesse ne font que s’échanger.\n\nOn note [[p]] la pression, [[z]] l’altitude"
+    " cote et vitesse ne font que s’échanger.\n\nOn note [[p]] la pression, [[z]] la cote"
     " au-dessus d’un niveau de référence, [[v]] la vitesse, [[rho]] la masse volumique et [[g]] la"
     " pesanteur. Les deux pressions sont relatives, ou toutes deux absolues.",
 )

@@ -55,7 +55,7 @@ installation:
       f: f
       along:
         - {point: 2, at: 0.5 m, z: "0.3[m] + dz/2"}
-        - {fitting: other, K: K, at: 1 m}
+        - {fitting: diffuser, K: K, at: 1 m}
     outlet: {from: _diffuser, to: 3, diameter: D, length: 1 m, f: f}
   readings:
     - {kind: pressure, at: 1, value: p_1}

@@ -14,7 +14,7 @@ statement:
 
     - Close the valve. Which curve moves, and where does the extra head go?
     - Reach the same flow by slowing the pump instead. Compare the two powers.
-    - Raise the tank, or slow the pump, until the flow stops. What is the pump’s head then?
+    - Raise the tank, or slow the pump, until the flow almost stops. What does the pump’s head tend to?
     - Change the density. Why do the curves stay, when the power and the pressures do not?
     - Raise the pump and narrow the pipe, until the liquid boils at its inlet.
   fr: |
@@ -24,7 +24,7 @@ statement:
 
     - Fermez la vanne. Quelle courbe se déplace, et où passe le surcroît de charge ?
     - Obtenez le même débit en ralentissant plutôt la pompe. Comparez les deux puissances.
-    - Élevez le réservoir, ou ralentissez la pompe, jusqu’à l’arrêt du débit. Quelle hauteur fournit-elle alors ?
+    - Élevez le réservoir, ou ralentissez la pompe, jusqu’à presque annuler le débit. Vers quoi tend la HMT ?
     - Changez la masse volumique. Pourquoi les courbes restent-elles les mêmes, et pas la puissance ni les pressions ?
     - Élevez la pompe et réduisez le diamètre, jusqu’à ce que le liquide bouille à son entrée.
 conventions:

@@ -150,3 +150,14 @@ def test_the_theorem_is_linked(student, origin):
     assert len(student.open(link["href"]).page.select(".equation")) == 11
     assert "water hammer" in student.text("#limits")
     assert "coup de bélier" in student.speak("fr").text("#limits")
+
+
+def test_the_pumps_head_tends_to_the_lift_as_the_flow_dies(student):
+    student.open("/explore/pump/", sliders(dz=26, n=97))
+    assert number(student, "H_pump") == pytest.approx(26, abs=0.25)
+
+
+def test_the_constriction_names_its_diffuser(student):
+    assert "Diffuser, downstream" in student.open("/explore/constriction/", sliders(K=0.2)).text(
+        "main"
+    )

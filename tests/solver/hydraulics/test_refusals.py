@@ -50,12 +50,12 @@ LEVEL = line(section(), section()) | {
         ),
         (
             line(tank(0), tank("22 m"), along=HUMPED),
-            "several solutions: the flow in pipe p can be 0.005858 or 0.03414",
+            "several solutions: the flow in pipe p can be 0.005858\u00a0m³/s or 0.03414\u00a0m³/s",
             "plusieurs solutions",
         ),
         (
             line(tank(0), tank("23.99 m"), along=HUMPED),
-            "can be 0.019 or 0.021",
+            "can be 0.019\u00a0m³/s or 0.021\u00a0m³/s",
             "plusieurs solutions",
         ),
         (line(tank(0), tank("25 m"), along=HUMPED), "with any pump, is too low", "pompe comprise"),
@@ -114,3 +114,10 @@ def test_cavitation_may_be_noted_instead():
     }
     (warning,) = exercise(installation, {"Q": "flow(p)"}).variant().warnings
     assert "would cavitate at M" in warning("en")
+
+
+def test_an_impossible_unknown_is_given_in_its_own_unit():
+    # A fall of 1 m, less the jet's 1.322 m of velocity head: L = −(0.322/1.322)·D/f.
+    sizes = {"diameter": "50 mm", "length": "L", "f": 0.02, "flow": "10 L/s"}
+    with pytest.raises(InvalidExercise, match=r"L = −60\.9\d?\scm\."):
+        exercise(line(tank("1 m"), jet(0), unknowns={"L": "cm"}, **sizes), {"L": "L"})
