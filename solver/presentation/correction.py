@@ -9,7 +9,7 @@ from solver.derivation.program import sides_of
 from solver.derivation.steps import Entry, Loop, Remark, Setup, Step, steps_of
 from solver.exercise.notation import Notation
 from solver.exercise.reasoning import ReasoningQuestion
-from solver.formulas.evaluation import Values, evaluator
+from solver.formulas.evaluation import evaluator
 from solver.formulas.tree import (
     Apply,
     Expr,
@@ -26,6 +26,7 @@ from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion
 from solver.presentation.iteration import integration, iterations
 from solver.presentation.presenters import presenter_of
+from solver.presentation.rewording import as_arctangent, as_learnt, denied
 from solver.presentation.sheet import Block, Sight
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.units import Unit, coherent_unit, parse_unit
@@ -75,31 +76,6 @@ _DETAILS = (
     "resistance",
     "laminar_resistance",
 )
-
-
-def _colebrook_law(result: Expr, reynolds: Expr, roughness: Expr) -> Expr:
-    root = call("sqrt", result)
-    return call("=", 1 / root, -(2 * call("log10", roughness / 3.7 + 2.51 / (reynolds * root))))
-
-
-def _as_learnt(equation: Expr) -> Expr:
-    """Colebrook's equation is a function in the steps, and an equation on the page."""
-    left, right = sides_of(equation)
-    law = bare(right)
-    return (
-        _colebrook_law(left, *law.args)
-        if isinstance(law, Apply) and law.op == "colebrook"
-        else equation
-    )
-
-
-def _as_arctangent(rise: Expr, run: Expr, values: Values) -> Expr | None:
-    """Calculators have no atan2: the arctangent, and half a turn where `run` is negative."""
-    y, x = (evaluator(side)(values) for side in (rise, run))
-    if abs(x) <= 1e-9 * abs(y):
-        return None
-    angle, half_turn = call("atan", rise / run), Number(math.pi, "deg")
-    return angle if x > 0 else angle + half_turn if y >= 0 else angle - half_turn
 
 
 def outcome_of(question: ChoiceQuestion, notation: Notation) -> Sight | None:
@@ -272,11 +248,11 @@ class Correction:
 
         def rule(node: Expr) -> Expr | None:
             if isinstance(node, Apply) and node.op == "atan2":
-                return _as_arctangent(node.args[0], node.args[1], self.variant.values)
+                return as_arctangent(node.args[0], node.args[1], self.variant.values)
             if not (isinstance(node, Apply) and node.op == "if"):
                 return None
             holds = evaluator(node.args[0])(self.variant.values)
-            tests.append(node.args[0] if holds else _denied(node.args[0]))
+            tests.append(node.args[0] if holds else denied(node.args[0]))
             return rewrite(node.args[1 if holds else 2], rule)
 
         return rewrite(formula, rule)
@@ -284,7 +260,7 @@ class Correction:
     def _law(self, step: Step, tests: list[Expr]) -> Expr:
         assert step.formula is not None
         formula = self._chosen(step.formula, tests)
-        return _as_learnt(formula if step.implicit else call("=", Symbol(step.name), formula))
+        return as_learnt(formula if step.implicit else call("=", Symbol(step.name), formula))
 
     def _result(self, name: str) -> str:
         notation, working = (
@@ -302,7 +278,7 @@ class Correction:
     def _step(self, step: Step) -> Block:
         lines, reason = [], step.reason
         if step.premise:
-            lines.append(self.line(_as_learnt(step.premise)))
+            lines.append(self.line(as_learnt(step.premise)))
         if step.formula is not None:
             tests: list[Expr] = []
             law = self._law(step, tests)
@@ -399,19 +375,3 @@ class Correction:
 def _origin(step: Step) -> Text:
     assert step.setup is not None
     return _FROM_BERNOULLI.fill(a=step.setup.start.strip("_"), b=step.setup.end.strip("_"))
-
-
-_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
-
-
-def _denied(test: Expr) -> Expr:
-    if isinstance(test, Apply) and test.op in _OPPOSITES:
-        return Apply(_OPPOSITES[test.op], test.args)
-    if isinstance(test, Apply) and test.op in ("and", "or"):
-        return Apply("or" if test.op == "and" else "and", tuple(map(_denied, test.args)))
-    left, right = test.args if isinstance(test, Apply) and test.op == "=" else (test, Number(0))
-    return (
-        call("or", call("<", left, right), call(">", left, right))
-        if left is not test
-        else call("=", left, right)
-    )
