@@ -13,6 +13,7 @@ from solver.exercise.variant import Variant
 from solver.figures.schematic import place_spots, schematic
 from solver.formulas.tree import Expr, Symbol, call, total
 from solver.hydraulics.paths import path_of
+from solver.hydraulics.quantities import Quantity
 from solver.marking.paper import Mark
 from solver.marking.set_up import model_strikes
 from solver.marking.strikes import REASONS, Strikes, sides_between, term_name
@@ -110,12 +111,24 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
     def drawing(self) -> Drawing:
         return _drawing(self.variant, self.question.case, self.language)
 
+    def _own_head(self, kind: str) -> Symbol | None:
+        """What the exercise calls the head of its only pump, or of its only turbine."""
+        case = self.question.case
+        machines = self.variant.exercise.cases[case].installation.machines.values()
+        if len(found := [machine for machine in machines if machine.kind == kind]) != 1:
+            return None
+        if isinstance(found[0].head, Symbol):
+            return found[0].head
+        head = case, Quantity("machine_head", (found[0].name,))
+        steps = self.variant.scheme.program.steps.values()
+        return next((Symbol(step.name) for step in steps if head in step.quantities), None)
+
     def _term(self, term: str) -> Expr:
         kind, _, place = term.partition(":")
         # The mark keeps the course's symbols, but not one that a step of the same name has taken:
         # that p may be an absolute pressure.
         symbol = Symbol((subscripted(kind, place) if place else _HEADS[kind]) + CASE_MARK)
-        form = self.variant.exercise.form
+        symbol, form = self._own_head(kind) or symbol, self.variant.exercise.form
         if kind == "v":
             return kinetic(symbol**2, form)
         return in_form(symbol, "Pa" if kind == "p" else "m", form)

@@ -260,3 +260,19 @@ def test_the_checks_pass_it_and_it_stands_before_its_number():
     exercise = ticked(line(tank("5 m"), jet(0)), {"S": "area(p)", "v": "speed(B)"})
     assert list(exercise.questions) == ["S", "v_setup", "v"]
     assert not check(exercise, 3).errors
+
+
+@pytest.mark.parametrize(
+    ("pump", "finds", "data"),
+    [
+        ({"head": "H_P"}, {}, {"H_P": "9 m"}),
+        ({"head": "9 m"}, {}, {}),
+        ({"curve": ["9 m", 0, "900 s2/m5"]}, {"H_P": "machine_head(P)"}, {}),
+    ],
+)
+def test_the_pumps_head_has_the_exercises_own_symbol(pump, finds, data):
+    installation = line(tank(0), jet("z"), {"z": "m"}, flow="2 L/s", along=[{"pump": "P", **pump}])
+    variant = ticked(installation, finds | {"z": "z"}, data=data).variant()
+    (field,) = (field for field in pages.fields(variant, "en") if field.key.endswith("_setup"))
+    terms = {term.key: term.math_html for term in field.presenter.aid("A,B").terms}
+    assert "<mi>H</mi><mi>P</mi>" in terms["pump"].replace(' mathvariant="normal"', "")
