@@ -5,6 +5,7 @@ from django.conf import settings
 from django.db import models
 
 from hydraulics_site.accounts.codes import in_fours, random_code
+from hydraulics_site.accounts.models import User
 
 
 def new_join_code() -> str:
@@ -97,6 +98,15 @@ def resettable(course: Course) -> models.QuerySet[Member]:
     no_rights = {"user__is_teacher": False, "user__is_superuser": False, "user__is_staff": False}
     students = course.members.filter(made_account=True, active=True, **no_rights)
     return students.exclude(user__memberships__role=Role.TEACHER)
+
+
+def may_reset(teacher: User, account: User) -> bool:
+    """The same rule, for a link that is being sent or used. Its maker must still teach."""
+    taught = Course.objects.filter(
+        members__user=teacher, members__role=Role.TEACHER, members__active=True
+    )
+    shared = taught.filter(members__user=account)
+    return any(resettable(course).filter(user=account).exists() for course in shared)
 
 
 class Upload(models.Model):

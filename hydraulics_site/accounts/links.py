@@ -1,7 +1,7 @@
 """One-time links that set an account's password. Opening one spends nothing: only `spend` does."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
 
 from django.conf import settings
@@ -18,6 +18,9 @@ ACTIVATION_LIFETIME = timedelta(days=30)
 RESET_LIFETIME = timedelta(days=3)
 FORGOTTEN_LIFETIME = timedelta(hours=1)
 _TOKEN_LENGTH = 16  # 79 bits, and short enough to type from a slip
+
+# Each says whether a teacher may reset an account. The apps that know of courses add theirs.
+TEACHERS_RIGHTS: list[Callable[[User, User], bool]] = []
 
 
 def issue(
@@ -66,7 +69,7 @@ def is_allowed(link: PasswordLink | Letter) -> bool:
     if not (link.user.is_active and link.made_by.is_active):
         return False
     if link.issuer == Issuer.TEACHER:
-        return link.user.is_student
+        return any(may_reset(link.made_by, link.user) for may_reset in TEACHERS_RIGHTS)
     return link.issuer == Issuer.OWNER or link.made_by.is_superuser
 
 
