@@ -16,6 +16,7 @@ class Cause(models.TextChoices):
     NO_TOKEN = "no_token", _("The LMS does not let this site in. Tell the site’s administrator.")
     REFUSED = "refused", _("The LMS refused.")
     GONE = "gone", _("The LMS no longer has this column, this course or this student.")
+    NO_KEYS = "no_keys", _("There is nothing at the keyset URL. Check that address.")
     REDIRECTED = "redirected", _("The LMS answered with a redirection, which is not followed.")
     FOREIGN = (
         "foreign",

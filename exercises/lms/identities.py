@@ -2,14 +2,16 @@
 
 import secrets
 
+from django.contrib.auth import SESSION_KEY
+from django.contrib.sessions.backends.db import SessionStore
+from django.contrib.sessions.models import Session
 from django.db import transaction
-from django.db.models import QuerySet
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
+from exercises.courses import people
 from exercises.courses.enrolment import Refused
-from exercises.courses.models import Member
-from exercises.lms.models import CourseLink, Identity, Platform
+from exercises.lms.models import Identity, Platform
 from exercises.lms.protocol.messages import Person
 from hydraulics_site.accounts.models import User
 from hydraulics_site.locks import lock_until_commit
@@ -38,27 +40,40 @@ def with_new_account(platform: Platform, person: Person) -> Identity:
 def with_own_account(platform: Platform, person: Person, user: User) -> Identity:
     """Call it once the person has given that account's password."""
     lock_until_commit(f"lms {platform.issuer}")
-    if identity := identity_of(platform, person):
-        if identity.user != user:
-            raise Refused(_("Your LMS account already opens another account of this site."))
+    identity = identity_of(platform, person)
+    if identity and identity.user == user:
         return identity
+    if identity and not is_unused(identity):
+        raise Refused(_("Your LMS account already opens another account of this site."))
     if user.lms_identities.filter(issuer=platform.issuer).exists():
         raise Refused(_("This account is already tied to another person in your LMS."))
-    return user.lms_identities.create(issuer=platform.issuer, subject=person.subject)
+    if identity is None:
+        return user.lms_identities.create(issuer=platform.issuer, subject=person.subject)
+    unused = identity.user.memberships.get()
+    identity.user = user
+    identity.save()
+    unused.made_account = True  # by the course's class list, as `hand_over` requires
+    unused.save(update_fields=["made_account"])
+    people.hand_over(unused, user)
+    return identity
 
 
-def addresses_in_use(link: CourseLink) -> set[str]:
-    """Of members who came before the LMS did, and who can sign in.
-
-    Someone with one of these is asked whether they have an account, so that their work is not
-    split between two. The address proves nothing.
-    """
-    return {member.email.lower() for member in _unlinked(link) if member.user.has_usable_password()}
+def is_unused(identity: Identity) -> bool:
+    """Whether one course's class list made the account, and nobody has ever entered it."""
+    user = identity.user
+    is_blank = user.last_login is None and not user.has_usable_password()
+    return is_blank and user.is_active and user.is_student and user.memberships.count() == 1
 
 
-def _unlinked(link: CourseLink) -> QuerySet[Member]:
-    members = Member.objects.filter(course=link.course_id).exclude(email="").select_related("user")
-    return members.exclude(user__lms_identities__issuer=link.platform.issuer)
+@transaction.atomic
+def cut_off(identity: Identity, *, spared_session: str) -> None:
+    """The account's sessions end too: any of them may have come through this link."""
+    identity.delete()
+    decode = SessionStore().decode
+    others = Session.objects.exclude(pk=spared_session).values_list("pk", "session_data")
+    owner = str(identity.user_id)
+    theirs = [key for key, data in others.iterator() if decode(data).get(SESSION_KEY) == owner]
+    Session.objects.filter(pk__in=theirs).delete()
 
 
 def needs_password(user: User) -> bool:

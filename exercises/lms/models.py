@@ -3,7 +3,7 @@ import uuid
 from django.conf import settings
 from django.db import models
 
-from exercises.courses.models import Course, Member, Role
+from exercises.courses.models import Course, Group, Member, Role
 from exercises.homework.models import Assignment, Paper
 from exercises.lms.addresses import LONGEST_URL, origin_of
 from exercises.lms.faults import Cause, describe
@@ -143,7 +143,11 @@ class Seat(models.Model):
     identity = models.ForeignKey(Identity, models.CASCADE, related_name="seats")
     member = models.ForeignKey(Member, models.CASCADE, related_name="lms_seats")
     role = models.CharField(max_length=10, choices=Role)
-    taught_until = models.DateTimeField(null=True)  # earlier work was a trial
+    teaches_by_launch = models.BooleanField(default=False)  # which a class list does not undo
+    # Work between these two was a trial. The first is null for someone who came as a teacher.
+    studied_until = models.DateTimeField(null=True)
+    taught_until = models.DateTimeField(null=True)
+    former_group = models.ForeignKey(Group, models.SET_NULL, null=True, related_name="+")
     launched_at = models.DateTimeField(null=True)
     has_left = models.BooleanField(default=False)
     # The LMS made the member inactive, and so may undo it. It may not undo what a teacher did.
@@ -175,6 +179,7 @@ class Column(models.Model):
     link = models.ForeignKey(CourseLink, models.CASCADE, related_name="columns")
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="lms_columns")
     url = models.CharField(max_length=LONGEST_URL)
+    listed_as = models.CharField(max_length=255, blank=True)  # its resource ID, as last known
     out_of = models.FloatField(default=0)  # the assignment's total, copied for queries to compare
     is_stopped = models.BooleanField(default=False)
 

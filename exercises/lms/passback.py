@@ -8,7 +8,7 @@ from functools import cache
 from uuid import UUID
 
 from django.db import IntegrityError, transaction
-from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.db.models import Exists, F, Max, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from exercises.courses.models import Role
@@ -20,6 +20,7 @@ from exercises.lms.protocol import services
 from exercises.lms.turns import take_turn
 
 _BATCH = 200
+_DONE = {"due_at": None, "failures": 0, "cause": "", "detail": ""}
 _ONE_SECOND = timedelta(seconds=1)  # Moodle compares timestamps to the second
 
 
@@ -27,7 +28,9 @@ def pass_back(now: datetime) -> None:
     queue_changes(now)
     for platform in Platform.objects.filter(enabled=True):
         due = Score.objects.filter(column__link__platform=platform, due_at__lte=now)
-        take_turn(due.select_related("column__link__platform", "seat__identity"), _send, now)
+        take_turn(
+            due.select_related("column__link__platform", "seat__identity", "paper"), _send, now
+        )
 
 
 def queue_changes(now: datetime) -> None:
@@ -39,6 +42,10 @@ def queue_changes(now: datetime) -> None:
     is_cleared = Q(points=None, out_of__isnull=False)
     to_clear = Exists(held.filter(due_at=None).exclude(is_cleared))
     is_no_trial = Q(taught_until=None) | Q(worked_at=None) | Q(worked_at__gt=F("taught_until"))
+    as_a_student = Submission.objects.filter(
+        part__paper=OuterRef("pk"), submitted_at__lt=OuterRef("studied_until")
+    )
+    is_no_trial |= Q(worked_at__lt=F("studied_until")) | Q(Exists(as_a_student))
     changed = _sendable(now).filter(
         Q(~is_known, is_no_trial | Exists(held), points__isnull=False) | Q(to_clear, points=None)
     )
@@ -65,7 +72,24 @@ def retry(scores: QuerySet[Score], *, now: datetime) -> int:
 def set_stopped(column: Column, is_stopped: bool) -> None:
     """Once started again, it is sent every mark: it may have been changed in the LMS."""
     Column.objects.filter(pk=column.pk).update(is_stopped=is_stopped)
+    _start_afresh(column.pk)
+
+
+@transaction.atomic
+def rebind(column: Column, assignment: Assignment) -> None:
+    """Its activity now opens another assignment, so the marks that it holds are to be cleared."""
+    row = Column.objects.filter(pk=column.pk).exclude(assignment=assignment)
+    if row.update(assignment=assignment):
+        column.scores.filter(stamped_at=None).delete()
+        _start_afresh(column.pk)
+
+
+def _start_afresh(column_id: int) -> None:
+    """The next scan finds the marks to send. It does not see those of a former assignment."""
+    column = Column.objects.get(pk=column_id)
     column.scores.update(due_at=None, out_of=None, failures=0, cause="", detail="")
+    if not column.is_stopped:
+        column.scores.exclude(paper__assignment=column.assignment_id).update(due_at=timezone.now())
 
 
 def _follow_totals() -> None:
@@ -96,6 +120,7 @@ def _sendable(now: datetime) -> QuerySet[Paper]:
             column=F("assignment__lms_columns"),
             total=F("assignment__lms_columns__out_of"),
             seat=F("member__lms_seats"),
+            studied_until=F("member__lms_seats__studied_until"),
             taught_until=F("member__lms_seats__taught_until"),
             has_mark=has_mark | submitted,
             has_drafts=Exists(Part.objects.filter(paper=OuterRef("pk"), has_drafts=True)),
@@ -123,28 +148,51 @@ def _released(papers: QuerySet[Paper], now: datetime) -> Iterator[tuple[Paper, i
 
 def _send(score: Score, now: datetime) -> None:
     """The mark as it is now, which may not be what it was when it was queued."""
-    row, column = Score.objects.filter(pk=score.pk), score.column
-    done = {"due_at": None, "failures": 0, "cause": "", "detail": ""}
-    papers = _sendable(now).filter(Q(pk=score.paper_id, column=column.pk))
+    if score.paper.assignment_id != score.column.assignment_id:
+        _clear_leftover(score, now)
+        return
+    row = _row_of(score)
+    papers = _sendable(now).filter(Q(pk=score.paper_id, column=score.column_id))
     paper = next((found for found, _, _ in _released(papers, now)), None)
     if paper is None or (paper.points is None and score.stamped_at is None):
         row.filter(stamped_at=None).delete()
-        row.update(**done)
+        row.update(**_DONE)
         return
     out_of = round(paper.assignment.out_of, 9)
-    stamp = timezone.now()
-    stamp = max(stamp, score.stamped_at + _ONE_SECOND) if score.stamped_at else stamp
+    if stamp := _post(score, paper.points, out_of, paper.worked_at, now):
+        row.filter(stamped_at=stamp).update(**_DONE, points=paper.points, out_of=out_of)
+
+
+def _clear_leftover(score: Score, now: datetime) -> None:
+    """A mark of the column's former assignment, unless one of its present one has replaced it."""
+    is_replaced = _same_cell(score).exclude(out_of=None).exists()
+    try:
+        if score.stamped_at and not is_replaced and not _post(score, None, 0, None, now):
+            return
+    except Fault as fault:
+        if fault.is_outage or not score.seat.has_left:  # an LMS refuses someone who has left
+            raise
+    _row_of(score).update(**_DONE, points=None)
+
+
+def _post(
+    score: Score, points: float | None, out_of: float, worked_at: datetime | None, now: datetime
+) -> datetime | None:
+    """The timestamp that was sent, or None if another worker has this score."""
+    row, column = _row_of(score), score.column
+    last = _same_cell(score).aggregate(last=Max("stamped_at"))["last"]
+    stamp: datetime = max(timezone.now(), last + _ONE_SECOND) if last else timezone.now()
     # A call that seems to fail may have been taken, so what the column holds is no longer known.
     if not row.filter(stamped_at=score.stamped_at).update(stamped_at=stamp, out_of=None):
-        return  # another worker has it
+        return None
     try:
         services.send_score(
             column.link.platform,
             column.url,
             score.seat.identity.subject,
-            points=paper.points,
+            points=points,
             out_of=out_of,
-            worked_at=paper.worked_at,
+            worked_at=worked_at,
             stamp=stamp,
         )
     except Fault as fault:
@@ -152,4 +200,15 @@ def _send(score: Score, now: datetime) -> None:
         due_at = now + wait_after(failures)
         row.update(due_at=due_at, failures=failures, cause=fault.cause, detail=fault.detail)
         raise
-    row.filter(stamped_at=stamp).update(**done, points=paper.points, out_of=out_of)
+    return stamp
+
+
+def _row_of(score: Score) -> QuerySet[Score]:
+    """Empty once its column is rebound, so that a call under way cancels no clearing."""
+    unchanged = Column.objects.filter(pk=score.column_id, assignment=score.column.assignment_id)
+    return Score.objects.filter(pk=score.pk, column__in=unchanged)
+
+
+def _same_cell(score: Score) -> QuerySet[Score]:
+    """One for each assignment that the column has had."""
+    return Score.objects.filter(column=score.column_id, seat=score.seat_id)

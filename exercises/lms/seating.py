@@ -29,13 +29,15 @@ def seat(
     )
     if member.lms_seats.filter(removed_member=True).update(removed_member=False):
         member.active = True
+    if launches:
+        place.teaches_by_launch = role == Role.TEACHER
+    role = _role_to_hold(place, person)
     if role == Role.TEACHER and place.role != role:
-        place.role = member.role = role
-        member.group = None
+        _promote(place, member, now)
     elif role == Role.STUDENT and place.role != role and _may_stop_teaching(place):
         place.role, place.taught_until = role, now
         if not _other_seats(place).filter(role=Role.TEACHER).exists():
-            member.role = role
+            member.role, member.group = role, member.group or place.former_group
     details = person.details | {"listed": True}
     if not (member.first_name or member.last_name or person.given_name or person.family_name):
         details["last_name"] = person.name  # where to split it cannot be known
@@ -51,7 +53,7 @@ def seat(
 def is_up_to_date(place: Seat, person: Person) -> bool:
     details = person.details.items()
     same = all(getattr(place.member, field) == value for field, value in details)
-    return same and place.role == person.role and not place.has_left
+    return same and place.role == _role_to_hold(place, person) and not place.has_left
 
 
 @transaction.atomic
@@ -69,8 +71,24 @@ def unseat(link: CourseLink, seat_id: int, *, listed_at: datetime) -> None:
             else:
                 people.remove_students(link.course, [member])
             place.removed_member = True
-        place.has_left = True
+        place.has_left, place.teaches_by_launch = True, False
         place.save()
+
+
+def _role_to_hold(place: Seat, person: Person) -> Role | None:
+    """Moodle launches a non-editing teacher as an instructor, and lists them as a learner."""
+    return Role.TEACHER if place.teaches_by_launch else person.role
+
+
+def _promote(place: Seat, member: Member, now: datetime) -> None:
+    """Keep what they had as a student: the LMS may take it back."""
+    if not member.teaches:
+        place.studied_until, place.former_group = now, member.group
+        member.lms_seats.update(studied_until=now, former_group=member.group)
+    elif earlier := member.lms_seats.exclude(studied_until=None).first():
+        place.studied_until, place.former_group = earlier.studied_until, earlier.former_group
+    place.role = member.role = Role.TEACHER
+    member.group = None
 
 
 def _other_seats(place: Seat) -> QuerySet[Seat]:

@@ -2,12 +2,15 @@
 
 from datetime import datetime, timedelta
 
+from django.db import transaction
 from django.utils import timezone
 
 from exercises.courses.models import Role
-from exercises.lms import identities, seating
+from exercises.homework.models import Assignment
+from exercises.lms import identities, namesakes, seating
 from exercises.lms.faults import Cause, Fault, wait_after
-from exercises.lms.models import CourseLink, Platform
+from exercises.lms.models import Column, CourseLink, Platform
+from exercises.lms.passback import rebind
 from exercises.lms.protocol import services
 from exercises.lms.turns import take_turn
 
@@ -48,7 +51,8 @@ def _read_roster(link: CourseLink, now: datetime) -> None:
     if not present:
         raise Fault(Cause.EMPTY)
     seats = {one.identity.subject: one for one in link.seats.select_related("identity", "member")}
-    in_use, awaited = identities.addresses_in_use(link), 0
+    newcomers = [person for subject, person in present.items() if subject not in seats]
+    likenesses, awaited = namesakes.compare(link, newcomers), 0
     for subject, person in present.items():
         if subject in seats and seating.is_up_to_date(seats[subject], person):
             continue
@@ -56,10 +60,12 @@ def _read_roster(link: CourseLink, now: datetime) -> None:
         # These are asked at their first launch whether they have an account.
         if not identity and person.role == Role.TEACHER:
             continue
-        if not identity and person.email.lower() in in_use:
+        likeness = likenesses.get(subject, namesakes.Likeness())
+        if not identity and likeness.is_doubtful:
             awaited += 1
             continue
         identity = identity or identities.with_new_account(link.platform, person)
+        likeness.give_place_to(identity.user)
         seating.seat(link, identity, person, now=now)
     for subject, seat in seats.items():
         if subject not in present and not seat.has_left:
@@ -68,13 +74,30 @@ def _read_roster(link: CourseLink, now: datetime) -> None:
 
 
 def _read_columns(link: CourseLink, now: datetime) -> None:
-    """For assignments whose column no launch has named: students can reach them from here too."""
-    without = list(link.course.assignments.exclude(lms_columns__link=link))
-    listed = {item.resource: item for item in services.columns(link)} if without else {}
-    for assignment in without:
-        item = listed.get(str(assignment.pk))
+    """A launch may never name a column: students can reach an assignment from here too."""
+    assignments = {str(one.pk): one for one in link.course.assignments.all()}
+    items = services.columns(link) if assignments else []
+    known = {column.url: column for column in link.columns.all()}
+    for item in items:
+        # Only a change counts: an LMS may keep the old ID of an activity that opens another.
+        if (column := known.get(item.id)) and item.resource not in ("", column.listed_as):
+            _follow(column, item, assignments.get(item.resource))
+    unbound = {item.resource: item for item in items if item.id not in known}
+    for assignment in link.course.assignments.exclude(lms_columns__link=link):
+        found = unbound.get(str(assignment.pk))
         activity = link.activities.filter(assignment=assignment).first()
-        if item is None and activity and link.may_add_columns:
-            item = services.add_column(link, assignment, activity.resource)
-        if item and item.id:
-            link.columns.get_or_create(url=item.id, defaults={"assignment": assignment})
+        if found is None and activity and link.may_add_columns:
+            found = services.add_column(link, assignment, activity.resource)
+        if found and found.id:
+            first = {"assignment": assignment, "listed_as": str(assignment.pk)}
+            link.columns.get_or_create(url=found.id, defaults=first)
+
+
+@transaction.atomic
+def _follow(column: Column, item: services.LineItem, assignment: Assignment | None) -> None:
+    Column.objects.filter(pk=column.pk).update(listed_as=item.resource)
+    if assignment and assignment.pk != column.assignment_id:
+        rebind(column, assignment)
+        # Or the former assignment would be given a new column. A launch notes an activity again.
+        former = column.link.activities.filter(assignment=column.assignment_id)
+        (former.filter(resource=item.activity) if item.activity else former).delete()

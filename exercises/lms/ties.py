@@ -10,6 +10,7 @@ from exercises.courses.enrolment import Refused
 from exercises.courses.models import Course, Role
 from exercises.homework.models import Assignment
 from exercises.lms.models import CourseLink, Platform
+from exercises.lms.passback import rebind
 from exercises.lms.protocol.messages import Message
 from exercises.lms.protocol.services import COLUMNS_SCOPE, READ_COLUMNS_SCOPE, SCORE_SCOPE
 from hydraulics_site.accounts.models import User
@@ -84,8 +85,9 @@ def place(link: CourseLink, message: Message, assignment: Assignment, *, now: da
     if is_new:
         link.activities.update_or_create(resource=message.resource, defaults=opens)
     if message.column_url and SCORE_SCOPE in message.scopes:
-        columns = link.columns.filter(url=message.column_url)
-        columns.exclude(assignment=assignment).delete()
-        columns.get_or_create(link=link, url=message.column_url, assignment=assignment)
+        first = {"assignment": assignment, "listed_as": str(message.named or "")}
+        column = link.columns.get_or_create(url=message.column_url, defaults=first)[0]
+        if column.assignment_id != assignment.pk:
+            rebind(column, assignment)
     elif is_new:
         sync_by(link, now)  # which finds a column, or adds one

@@ -57,6 +57,7 @@ class Migration(migrations.Migration):
                                 "gone",
                                 "The LMS no longer has this column, this course or this student.",
                             ),
+                            ("no_keys", "There is nothing at the keyset URL. Check that address."),
                             (
                                 "redirected",
                                 "The LMS answered with a redirection, which is not followed.",
@@ -108,6 +109,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("url", models.CharField(max_length=1000)),
+                ("listed_as", models.CharField(blank=True, max_length=255)),
                 ("out_of", models.FloatField(default=0)),
                 ("is_stopped", models.BooleanField(default=False)),
                 (
@@ -288,7 +290,18 @@ class Migration(migrations.Migration):
                         choices=[("teacher", "Teacher"), ("student", "Student")], max_length=10
                     ),
                 ),
+                ("teaches_by_launch", models.BooleanField(default=False)),
+                ("studied_until", models.DateTimeField(null=True)),
                 ("taught_until", models.DateTimeField(null=True)),
+                (
+                    "former_group",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="courses.group",
+                    ),
+                ),
                 ("launched_at", models.DateTimeField(null=True)),
                 ("has_left", models.BooleanField(default=False)),
                 ("removed_member", models.BooleanField(default=False)),
@@ -346,6 +359,7 @@ class Migration(migrations.Migration):
                                 "gone",
                                 "The LMS no longer has this column, this course or this student.",
                             ),
+                            ("no_keys", "There is nothing at the keyset URL. Check that address."),
                             (
                                 "redirected",
                                 "The LMS answered with a redirection, which is not followed.",

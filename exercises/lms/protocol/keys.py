@@ -88,7 +88,13 @@ def platform_key(platform: Platform, name: object, now: datetime) -> jwt.PyJWK |
 
 
 def fetch_keys(platform: Platform) -> list[dict[str, str]]:
-    published = transport.call(platform, platform.keys_url, {"Accept": "application/json"}).json()
+    try:
+        reply = transport.call(platform, platform.keys_url, {"Accept": "application/json"})
+    except Fault as fault:
+        if fault.cause == Cause.GONE:
+            raise Fault(Cause.NO_KEYS, fault.detail, fault.status) from fault
+        raise
+    published = reply.json()
     listed = published.get("keys") if isinstance(published, dict) else None
     keys = []
     for entry in listed[:100] if isinstance(listed, list) else []:

@@ -15,7 +15,7 @@ from pydantic import BaseModel as Shape
 
 from exercises.homework.models import Assignment
 from exercises.lms.addresses import below
-from exercises.lms.faults import Cause, Fault
+from exercises.lms.faults import Cause, Fault, one_line
 from exercises.lms.models import CourseLink, Platform
 from exercises.lms.protocol import keys, transport
 from exercises.lms.protocol.messages import Person, Read, Url
@@ -30,6 +30,9 @@ _COLUMNS_TYPE = "application/vnd.ims.lis.v2.lineitemcontainer+json"
 _COLUMN_TYPE = "application/vnd.ims.lis.v2.lineitem+json"
 _SCORE_TYPE = "application/vnd.ims.lis.v1.score+json"
 
+_CANVAS_ISSUER = re.compile(r"https://([a-z0-9-]+\.)+instructure\.com/?")
+_CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
+
 MOST_PAGES = 500
 MOST_ENTRIES = 20_000
 SECONDS_FOR_ALL_PAGES = 180
@@ -39,6 +42,7 @@ _LINK = re.compile(r"<([^<>]*)>([^<]*)")
 _IS_NEXT = re.compile(r';\s*rel\s*=\s*(next|"([^"]* )?next( [^"]*)?")\s*([;,]|$)', re.IGNORECASE)
 
 _Shape = TypeVar("_Shape", bound=Shape)
+_Label = Annotated[str, BeforeValidator(lambda value: one_line(str(value or ""), 255))]
 
 
 class _Token(Read):
@@ -53,7 +57,8 @@ class _Roster(Read):
 
 class LineItem(Read):
     id: Url
-    resource: Annotated[str, BeforeValidator(str)] = Field("", validation_alias="resourceId")
+    resource: _Label = Field("", validation_alias="resourceId")
+    activity: _Label = Field("", validation_alias="resourceLinkId")
 
 
 def roster(link: CourseLink) -> list[Person]:
@@ -110,6 +115,8 @@ def send_score(
         score |= {"scoreGiven": points, "scoreMaximum": out_of}
         if worked_at:  # or else a regrade would look like work handed in late
             score["submission"] = {"submittedAt": _instant(worked_at)}
+    if _CANVAS_ISSUER.fullmatch(platform.issuer):  # or else each score uses up an attempt
+        score[_CANVAS_SUBMISSION] = {"new_submission": False}
     headers = {"Content-Type": _SCORE_TYPE}
     _ask(platform, below(column_url, "scores"), SCORE_SCOPE, headers, json.dumps(score))
 

@@ -20,7 +20,7 @@ from exercises.courses.forms import CourseForm
 from exercises.courses.models import Course, Member, Role
 from exercises.homework.copying import copy_course
 from exercises.homework.forms import CopyForm
-from exercises.lms import identities, seating, ties
+from exercises.lms import identities, namesakes, seating, ties
 from exercises.lms.forms import ChoiceForm, OwnCourseForm
 from exercises.lms.models import CourseLink, Identity, Launch
 from exercises.lms.protocol import deep_linking, handshake
@@ -85,6 +85,8 @@ def arrive(request: HttpRequest, launch_id: UUID) -> HttpResponse:
 def _join_course(arrival: Arrival, identity: Identity, link: CourseLink | None) -> HttpResponse:
     if link is None:
         return _tie_course(arrival, identity.user)
+    if not link.seats.filter(identity=identity).exists():
+        namesakes.likeness_of(link, arrival.message).give_place_to(identity.user)
     member = seating.seat(link, identity, arrival.message, now=arrival.now, launches=True)
     if not member.active:
         raise Refused(_("You were removed from this course. Only its teachers can put you back."))
@@ -117,10 +119,9 @@ def _not_set_up() -> Refused:
 
 def _sign_in(arrival: Arrival, identity: Identity | None, link: CourseLink | None) -> HttpResponse:
     request, platform, person = arrival.request, arrival.launch.platform, arrival.message
-    if identity is None:
-        is_asked = arrival.teaches or (
-            link and person.email.lower() in identities.addresses_in_use(link)
-        )
+    is_new = identity is None or identities.is_unused(identity)
+    if identity is None or is_new:
+        is_asked = arrival.teaches or (link and _may_have_an_account(arrival, link))
         if not is_asked or posted(request, "new"):
             return _enter(arrival, identities.with_new_account(platform, person), link)
     elif not identity.user.is_active:
@@ -135,7 +136,14 @@ def _sign_in(arrival: Arrival, identity: Identity | None, link: CourseLink | Non
             form.add_error(None, str(refusal))
         else:
             return _enter(arrival, proven, link)
-    return arrival.render("lms/account.html", form=form, is_administrator=identity is not None)
+    return arrival.render("lms/account.html", form=form, is_administrator=not is_new)
+
+
+def _may_have_an_account(arrival: Arrival, link: CourseLink) -> bool:
+    user = arrival.request.user
+    if user.is_authenticated and namesakes.unlinked(link).filter(user=user).exists():
+        return True
+    return namesakes.likeness_of(link, arrival.message).is_doubtful
 
 
 def _enter(arrival: Arrival, identity: Identity, link: CourseLink | None) -> HttpResponse:

@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from exercises.lms import identities
 from exercises.lms.faults import Fault
 from exercises.lms.forms import PlatformForm
 from exercises.lms.models import Identity, Platform
@@ -76,6 +77,6 @@ def delete(request: HttpRequest, number: int) -> HttpResponse:
 @_for_administrators
 def forget(request: HttpRequest, number: int) -> HttpResponse:
     identity = get_object_or_404(Identity, pk=number)
-    identity.delete()
+    identities.cut_off(identity, spared_session=request.session.session_key or "")
     messages.success(request, _("This LMS user no longer opens the account."))
     return redirect("site-account", identity.user_id)

@@ -28,7 +28,7 @@ def test_an_administrator_registers_a_platform_and_deletes_it(root, settings):
         assert Platform.objects.get().deployments == "7\n8"
         url = root.follow("Campus").url
         root.post(url, lms.settings | {"keys_url": f"{lms.address}/typo", "enabled": "on"})
-    assert "keys of the LMS could not be fetched" in root.text(".refusal")
+    assert "could not be fetched. There is nothing at the keyset URL" in root.text(".refusal")
     root.post(f"{url}delete/")
     assert not Platform.objects.exists()
 
