@@ -1,5 +1,6 @@
 """Web processes: waitress on a socket that they share, and their replacement when one dies."""
 
+import gc
 import logging
 import multiprocessing
 import signal
@@ -30,7 +31,13 @@ def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], ob
     application = get_wsgi_application()
     from hydraulics_site.limits.lanes import Lanes  # once Django has started
 
-    __import__(settings.ROOT_URLCONF)  # so that the first student does not wait for it
+    # So that the first students do not wait for them.
+    for module in (settings.ROOT_URLCONF, "matplotlib.figure", "matplotlib.backends.backend_svg"):
+        __import__(module)
+    # A full collection stops every thread. It need not walk the code, nor come so often.
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 20)
     settings.ALLOWED_HOSTS += names
     # A thread that draws gives way sooner to one that is back from the database.
     sys.setswitchinterval(0.001)

@@ -16,7 +16,7 @@ from exercises.catalog.models import Exercise
 from exercises.courses.models import Upload
 from exercises.homework import assignments, attachments, closing
 from exercises.homework.ledger import problem_of
-from exercises.lms.models import Column, CourseLink, Platform
+from exercises.lms.models import Column, CourseLink, Identity, Platform
 from hydraulics_site.accounts.models import Invitation
 from solver.presentation import pages
 from tests.course import Classroom
@@ -47,7 +47,7 @@ ADMITTED = [
     (
         THE_ADMINISTRATOR,
         """teachers revoke-invitation site-accounts site-account erase-account lms-platforms
-        lms-new-platform lms-platform lms-delete-platform""",
+        lms-new-platform lms-platform lms-delete-platform lms-forget""",
     ),
     (
         THE_TEACHER,
@@ -146,6 +146,7 @@ class World:
             **each("lms-platform lms-delete-platform", {"number": platform.pk}),
             **each("lms-sync lms-untie", {"number": link.pk}),
             "lms-column": {"number": column.pk},
+            "lms-forget": {"number": Identity.objects.create(user=ada.user).pk},
             "image": {"name": store_image(picture()).name},
             "starter-thumbnail": {"name": "siphon"},
             "restore-draft": {"number": draft.pk},

@@ -12,6 +12,7 @@ from benchmarks.postgres import Cluster
 
 STUDENTS_PER_READER = 5
 ARRIVING = 1 / 3  # the part of the time in which students arrive
+HESITATING = 0.2  # the share of answers left long enough to be autosaved before their check
 TYPING_PAUSE = 1.0  # seconds from an autosave to its check
 OPENING = ("overview", "first draw", "page", "page's figure")
 
@@ -62,7 +63,8 @@ async def rush(
             moment = arrival + gap * (sent + student.random.uniform(0.5, 1))
             await student.wait_until(moment - min(TYPING_PAUSE, gap / 4))
             student.type_answer()
-            await student.autosave()
+            if student.random.random() < HESITATING:
+                await student.autosave()
             await student.wait_until(moment)
             await student.check()
             sent += 1

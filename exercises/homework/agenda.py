@@ -23,8 +23,9 @@ class Row:
 
     @property
     def points(self) -> float | None:
-        is_shown = self.standing.shows_marks and self.assignment.out_of > 0
-        return self.paper.points if self.paper and is_shown else None
+        if self.paper and self.standing.shows_marks and self.assignment.out_of:
+            return self.paper.points
+        return None
 
     @property
     def mark(self) -> float | None:

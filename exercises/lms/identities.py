@@ -2,9 +2,6 @@
 
 import secrets
 
-from django.contrib.auth import SESSION_KEY
-from django.contrib.sessions.backends.db import SessionStore
-from django.contrib.sessions.models import Session
 from django.db import transaction
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
@@ -14,6 +11,7 @@ from exercises.courses.enrolment import Refused
 from exercises.lms.models import Identity, Platform
 from exercises.lms.protocol.messages import Person
 from hydraulics_site.accounts.models import User
+from hydraulics_site.accounts.sessions import end_sessions
 from hydraulics_site.locks import lock_until_commit
 
 
@@ -69,11 +67,7 @@ def is_unused(identity: Identity) -> bool:
 def cut_off(identity: Identity, *, spared_session: str) -> None:
     """The account's sessions end too: any of them may have come through this link."""
     identity.delete()
-    decode = SessionStore().decode
-    others = Session.objects.exclude(pk=spared_session).values_list("pk", "session_data")
-    owner = str(identity.user_id)
-    theirs = [key for key, data in others.iterator() if decode(data).get(SESSION_KEY) == owner]
-    Session.objects.filter(pk__in=theirs).delete()
+    end_sessions(identity.user_id, spared=spared_session)
 
 
 def needs_password(user: User) -> bool:

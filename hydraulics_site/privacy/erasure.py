@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Iterable
 
-from django.contrib.sessions.backends.db import SessionStore
-from django.contrib.sessions.models import Session
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from hydraulics_site.accounts.models import User
+from hydraulics_site.accounts.sessions import end_sessions
 from hydraulics_site.locks import lock_until_commit
 
 Settlement = Callable[[User, User], Iterable[str]]
@@ -30,7 +29,7 @@ def register(settle: Settlement) -> None:
 def erase(user: User, *, heir: User) -> list[str]:
     with transaction.atomic():
         notes = _settle_and_delete(user, heir)
-    _delete_sessions(user)
+    end_sessions(user.pk)  # they may hold text that was typed
     return notes
 
 
@@ -51,14 +50,3 @@ def _settle_and_delete(user: User, heir: User) -> list[str]:
     notes = [note for settle in SETTLEMENTS for note in settle(user, heir)]
     User.objects.filter(pk=user.pk).delete()
     return notes
-
-
-def _delete_sessions(user: User) -> None:
-    """They no longer open anything, but may hold text that was typed."""
-    decode = SessionStore().decode
-    theirs = [
-        key
-        for key, data in Session.objects.values_list("pk", "session_data").iterator()
-        if decode(data).get("_auth_user_id") == str(user.pk)
-    ]
-    Session.objects.filter(pk__in=theirs).delete()

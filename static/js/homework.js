@@ -3,7 +3,9 @@
 import "./questions.js";
 import { forgetDraft } from "./drafts.js";
 
-const PAUSE = 700; // milliseconds without typing, before a save
+// Milliseconds without typing, before a save. Most answers are submitted sooner, which saves them
+// too; meanwhile drafts.js has the text, and leaving the page sends it.
+const PAUSE = 3000;
 const RETRY = 5000;
 const TIMEOUT = 20000;
 const ELSEWHERE = "Changed-Elsewhere";

@@ -6,6 +6,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
+from django.db.models import Prefetch, prefetch_related_objects
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -57,6 +58,9 @@ def assignment(request: HttpRequest, member: Member, assignment: Assignment) -> 
 
 def _overview(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     now, own = timezone.now(), assignment.papers.filter(member=member)
+    prefetch_related_objects(
+        [assignment], Prefetch("items", Item.objects.select_related("version"))
+    )
     paper = own.first()
     standing = Timetable(assignment).standing_of(member, now, paper)
     if paper and (standing.stage == "closed" or paper.due_at != standing.times.due_at):
@@ -71,7 +75,7 @@ def _overview(request: HttpRequest, member: Member, assignment: Assignment) -> H
         "rules": rules_of(assignment),
         "listed": [
             Listed(item, title_in(item.version.source, page_language()), parts.get(item.pk))
-            for item in assignment.items.select_related("version")
+            for item in assignment.items.all()
         ],
         "files": paper and paper.attachments.filter(withdrawn_at=None).defer("content"),
         "receipts": paper and paper.receipts.all(),

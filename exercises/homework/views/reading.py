@@ -58,7 +58,7 @@ def with_sitting(view: Callable[..., HttpResponse]) -> View:
             sitting.standing = replace(sitting.standing, **everything)  # type: ignore[arg-type]
         elif sitting.standing.stage == "upcoming":
             return redirect(part.paper)
-        with timezone.override(part.paper.member.course.zone):
+        with timezone.override(part.paper.assignment.course.zone):
             return view(request, sitting, **parts)
 
     return opened
@@ -72,7 +72,7 @@ def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     unsent = {key: text for key, text in unsent.items() if text != saved.get(key, "")}
     questions = questions_in(sitting, page_language(), unsent)
     loaded = {one.field.key: checksum(saved.get(one.field.key, "")) for one in questions}
-    items = list(sitting.paper.assignment.items.all())
+    items = list(sitting.paper.assignment.items.values_list("pk", flat=True))
     context = _statement(request, sitting) | {
         "questions": questions,
         "scores": scores_in(sitting),
@@ -82,7 +82,7 @@ def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
         # Once it has closed, text that the browser kept must not pass for the student's answer.
         "scope": f"{sitting.part.pk} {sitting.standing.takes_answers}",
         "keep_url": sitting.part.url("keep"),
-        "next_item": next(iter(items[items.index(sitting.part.item) + 1 :]), None),
+        "next_item": next(iter(items[items.index(sitting.part.item_id) + 1 :]), None),
         "corrections_rule": corrections_rule(sitting.paper.assignment),
     }
     return render(request, "homework/part.html", context)
