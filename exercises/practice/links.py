@@ -49,6 +49,6 @@ class Problem:
         return variant_url(route, self.version, self.variant.data, **parts)
 
 
-@lru_cache(maxsize=2048)  # a large class at its homework
+@lru_cache(maxsize=512)  # a large class at its homework; each takes about 30 kB
 def _variant(source: str, data: tuple[tuple[str, str], ...]) -> solver.Variant:
     return parse(source).variant(given=dict(data))

@@ -89,7 +89,7 @@ def outcome(runners: list[Runner], key: str, values: Values) -> float:
     return trial[key] if math.isfinite(trial[key]) else math.nan
 
 
-@lru_cache(maxsize=2048)  # a student who is wrong tries again
+@lru_cache(maxsize=1024)  # a student who is wrong tries again
 def _outcomes(
     scheme: Scheme,
     key: str,
