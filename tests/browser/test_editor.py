@@ -222,7 +222,7 @@ def test_an_image_and_the_keyboard(visit_as_teacher, tmp_path):
     expect(page.locator(":focus")).to_have_attribute("aria-label", "Move down: Parameter h")
     teacher.tab_to("[value=parameter]")
     page.keyboard.press("Enter")
-    expect(page.locator(":focus")).to_have_value("x")
+    expect(page.locator("input:focus")).to_have_value("x")
 
     editor.tab("questions")
     editor.press("Add a choice question")
