@@ -7,7 +7,10 @@ from dataclasses import dataclass
 LANGUAGES = ("en", "fr")
 
 _PLACEHOLDER = re.compile(r"\{([a-zA-Z_]\w*)\}")
-_BEFORE_HIGH_PUNCTUATION = re.compile(r" ([:;?!»])")
+# French sets a space beside these marks, and a line must not break there.
+_UNBREAKABLE = [
+    (spaced, spaced.replace(" ", "\u00a0")) for spaced in (" :", " ;", " ?", " !", " »", "« ")
+]
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,8 +30,10 @@ class Text:
     def __call__(self, language: str) -> str:
         if not language.startswith("fr"):
             return self.en
-        # French sets a space before these marks, and a line must not break there.
-        return _BEFORE_HIGH_PUNCTUATION.sub("\u00a0\\1", self.fr).replace("« ", "«\u00a0")
+        french = self.fr
+        for spaced, bound in _UNBREAKABLE if " " in french else ():
+            french = french.replace(spaced, bound)
+        return french
 
     def __bool__(self) -> bool:
         return bool(self.en or self.fr)
@@ -38,13 +43,11 @@ class Text:
 
     def fill(self, **values: "Text | str | int") -> "Text":
         """Replace each `{name}`. Braces inside a value stay as they are."""
-        texts = {
-            name: value if isinstance(value, Text) else Text.same(str(value))
-            for name, value in values.items()
-        }
+        english = {name: v.en if isinstance(v, Text) else str(v) for name, v in values.items()}
+        french = {name: v.fr if isinstance(v, Text) else str(v) for name, v in values.items()}
         return Text(
-            _PLACEHOLDER.sub(lambda m: texts[m[1]].en if m[1] in texts else m[0], self.en),
-            _PLACEHOLDER.sub(lambda m: texts[m[1]].fr if m[1] in texts else m[0], self.fr),
+            _PLACEHOLDER.sub(lambda match: english.get(match[1], match[0]), self.en),
+            _PLACEHOLDER.sub(lambda match: french.get(match[1], match[0]), self.fr),
         )
 
 
@@ -55,7 +58,7 @@ OR = Text(" or ", " ou ")
 
 def join(parts: Iterable[Text | str], separator: str = " ") -> Text:
     texts = [part if isinstance(part, Text) else Text.same(part) for part in parts if part]
-    return Text(separator.join(t.en for t in texts), separator.join(t.fr for t in texts))
+    return Text(separator.join([t.en for t in texts]), separator.join([t.fr for t in texts]))
 
 
 def listing(parts: Iterable[Text | str], last: Text = AND) -> Text:

@@ -1,13 +1,13 @@
 """Drawing data until they make a sound variant."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from random import Random
 from typing import TYPE_CHECKING
 
 from solver.exercise.physics import cavitation, is_near, near_a_change_of_law
 from solver.exercise.variant import Faulty, ImpossibleData, Variant, as_text, solved
-from solver.formulas.evaluation import Undefined, evaluator
+from solver.formulas.evaluation import Evaluator, Undefined, evaluator
 from solver.formulas.tree import Apply, Symbol, walk
 from solver.hydraulics.sizes import Impossible
 from solver.marking.hidden import Watch, avoidable, is_hidden
@@ -92,21 +92,27 @@ class Drawer:
         }
 
 
-def _near_a_named_regime(variant: Variant) -> bool:
-    """Whether a choice hangs on a Reynolds number that is near its threshold."""
-    numbers = {
-        Symbol(s.name) for s in variant.scheme.program.steps.values() if s.role == "reynolds"
-    }
+@lru_cache(maxsize=64)
+def _named_regimes(scheme: Scheme) -> list[tuple[Evaluator, Evaluator]]:
+    """Each Reynolds number that a choice hangs on, and its threshold."""
+    numbers = {Symbol(s.name) for s in scheme.program.steps.values() if s.role == "reynolds"}
     tests = (
         node
-        for question in variant.exercise.questions.values()
+        for question in scheme.questions.values()
         if isinstance(question, ChoiceQuestion)
         for choice in question.choices
         for node in walk(choice.when)
     )
-    for test in tests:
-        if isinstance(test, Apply) and test.op[0] in "<>" and numbers.intersection(test.args):
-            number, threshold = sorted(test.args, key=lambda side: side not in numbers)
-            if is_near(evaluator(number)(variant.values), evaluator(threshold)(variant.values)):
-                return True
-    return False
+    pairs = (
+        sorted(test.args, key=lambda side: side not in numbers)
+        for test in tests
+        if isinstance(test, Apply) and test.op[0] in "<>" and numbers.intersection(test.args)
+    )
+    return [(evaluator(number), evaluator(threshold)) for number, threshold in pairs]
+
+
+def _near_a_named_regime(variant: Variant) -> bool:
+    return any(
+        is_near(number(variant.values), threshold(variant.values))
+        for number, threshold in _named_regimes(variant.scheme)
+    )

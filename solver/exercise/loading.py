@@ -110,7 +110,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         questions=questions,
     )
     try:
-        nominal = solved(exercise, {name: p.nominal for name, p in parameters.items()})
+        nominal = solved(exercise, exercise.nominal_numbers())
         for question in questions.values():
             if isinstance(question, ReasoningQuestion):
                 question.verify(nominal)

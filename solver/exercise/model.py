@@ -1,6 +1,7 @@
 """An exercise, checked and ready to give variants."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from random import Random
@@ -8,17 +9,28 @@ from typing import Literal
 
 from solver.derivation.outline import Item, Outline, Request
 from solver.derivation.program import Program
-from solver.derivation.steps import Step, Underivable
+from solver.derivation.steps import Loop, Step, Underivable
 from solver.exercise.data import Constraint, Lookup, Parameter
 from solver.exercise.document import Document, Location
 from solver.exercise.drawing import Drawer
-from solver.exercise.variant import Faulty, Variant, with_data
+from solver.exercise.reasoning import ReasoningQuestion
+from solver.exercise.variant import (
+    Faulty,
+    ImpossibleData,
+    Variant,
+    as_text,
+    by_steps_alone,
+    with_data,
+)
+from solver.formulas.evaluation import OUT_OF_DOMAIN
 from solver.formulas.tree import names_in
 from solver.hydraulics.installation import Installation, formulas_of
 from solver.hydraulics.sizes import Impossible
+from solver.marking.diagnosis import reruns
+from solver.marking.following import route_from
 from solver.marking.questions import ChoiceQuestion, Picture, Question, Scheme
 from solver.quantities.dimensions import Dimension
-from solver.text import Text
+from solver.text import LANGUAGES, Text
 
 _MOST_SCHEMES = 32
 
@@ -81,13 +93,56 @@ class Exercise:
         Raises `ImpossibleData`. `language` is the one that `given` was typed in.
         """
         if seed is None:
-            numbers = {name: parameter.nominal for name, parameter in self.parameters.items()}
+            numbers = self.nominal_numbers()
         else:
             drawn = self.drawer.draw(Random(f"{self.slug} {seed}"))
             if not given:
                 return drawn
             numbers = dict(drawn.numbers)
         return with_data(self, numbers, given or {}, language)
+
+    def nominal_numbers(self) -> dict[str, float]:
+        return {name: parameter.nominal for name, parameter in self.parameters.items()}
+
+    def restored(self, data: Mapping[str, str]) -> Variant:
+        """`variant(given=data)`, much sooner, for the `data` of a variant of this very exercise.
+
+        They were checked when that one was made, so the installation is solved only if asked for.
+        """
+        if scheme := self._plain_scheme:
+            with suppress(*OUT_OF_DOMAIN):
+                stored = {name: float(text.partition(" ")[0]) for name, text in data.items()}
+                numbers = self.nominal_numbers() | stored
+                if as_text(self, numbers) == data:
+                    return by_steps_alone(self, scheme, numbers)
+        return self.variant(given=data)
+
+    @cached_property
+    def _plain_scheme(self) -> Scheme | None:
+        """The steps, if neither their form nor a first guess comes from the numerical solution."""
+        scheme = self.variant().scheme
+        pipes = (pipe for case in self.cases.values() for pipe in case.installation.pipes.values())
+        is_plain = not (
+            any(pipe.reversible for pipe in pipes)
+            or any(isinstance(entry, Loop) for entry in scheme.program.entries)
+            or any(step.formula is None for step in scheme.program.steps.values())
+        )
+        return scheme if is_plain else None
+
+    def prepare(self) -> None:
+        """Do now what the first draw and the first answers would otherwise wait for."""
+        variant = self.variant()
+        with suppress(ImpossibleData):
+            variant = self.restored(self.variant(seed=0).data)
+        scheme, keys = variant.scheme, list(variant.scheme.numeric)
+        for rank, key in enumerate(keys):
+            reruns(scheme, key)
+            earlier = frozenset(scheme.behind[key].intersection(keys[:rank]))
+            reruns(scheme, key, route_from(scheme, (key,), earlier)[0])
+        for language in LANGUAGES:
+            for question in self.questions.values():
+                if isinstance(question, ReasoningQuestion):
+                    question.mark(variant, question.answer(variant), language)
 
     def location(self, error: Impossible) -> Location:
         """Where the file has the step, the question or the datum that is to blame."""

@@ -89,7 +89,7 @@ class SetUpQuestion(ReasoningQuestion):
             raise Faulty(_NO_PAIR.fill(name=self.target), where=where)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=32)  # each takes about 30 kB
 def _ways(question: SetUpQuestion, variant: Variant) -> tuple[Way, ...]:
     """None, unless one of them gives the answer."""
     try:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.schema import QuestionSpec
@@ -134,10 +133,12 @@ def in_words(heights: tuple[int, ...]) -> Text:
     return _ECHO.fill(energy=energy, hydraulic=hydraulic)
 
 
-@lru_cache(maxsize=256)
 def _key(question: SketchQuestion, variant: Variant) -> SketchKey | None:
-    flow = variant.flows[question.case]
-    return sketch_key(survey(flow, trace_along(flow, question.pipes)))
+    if question.key not in variant.sketch_keys:
+        flow = variant.flows[question.case]
+        surveyed = survey(flow, trace_along(flow, question.pipes))
+        variant.sketch_keys[question.key] = sketch_key(surveyed)
+    return variant.sketch_keys[question.key]
 
 
 def read_sketch_question(

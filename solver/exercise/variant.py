@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from solver.derivation.steps import Loop, Step, steps_of
 from solver.exercise.data import SHOWN_DIGITS, shown
@@ -19,8 +19,10 @@ from solver.hydraulics.flow import Flow
 from solver.hydraulics.network import solve
 from solver.hydraulics.quantities import measure, reversed_pipes
 from solver.hydraulics.sizes import Impossible, check_sizes
+from solver.marking.diagnosis import Tried
 from solver.marking.paper import Answer, Mark, Paper
 from solver.marking.questions import ChoiceQuestion, Question, Scheme
+from solver.marking.sketch_key import SketchKey
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.writing import write_number
 from solver.reading.quantity import read
@@ -77,17 +79,37 @@ class Faulty(Impossible):
         self.data: Mapping[str, str] = {}
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+class Solution(NamedTuple):
+    flows: Mapping[str, Flow]  # by case
+    warnings: tuple[Text, ...]
+
+
+@dataclass(eq=False, repr=False)
 class Variant:
     exercise: "Exercise"
     numbers: Mapping[str, float]  # each datum in its own unit
     values: Values  # the data and every step, in SI
-    flows: Mapping[str, Flow]  # by case
     scheme: Scheme
-    warnings: tuple[Text, ...]
+    _solution: Solution | None = None  # marking a number does without it
+    _tried: Tried = field(default_factory=dict)
+    sketch_keys: dict[str, SketchKey | None] = field(default_factory=dict)  # those made so far
 
     def __repr__(self) -> str:
         return f"<Variant of {self.exercise.slug} {self.data}>"
+
+    @property
+    def solution(self) -> Solution:
+        if self._solution is None:
+            self._solution = solved(self.exercise, self.numbers).solution
+        return self._solution
+
+    @property
+    def flows(self) -> Mapping[str, Flow]:
+        return self.solution.flows
+
+    @property
+    def warnings(self) -> tuple[Text, ...]:
+        return self.solution.warnings
 
     @cached_property
     def given(self) -> dict[str, float]:
@@ -119,14 +141,17 @@ class Variant:
     def doubts(self) -> list[Text]:
         """The warnings that the exercise gives of the data, which may be shown before any
         answer."""
-        own = {constraint.message for constraint in self.exercise.constraints}
-        return [warning for warning in self.warnings if warning in own]
+        own = {constraint.message for constraint in self.exercise.constraints if constraint.warn}
+        return [warning for warning in self.warnings if warning in own] if own else []
+
+    def paper(self, language: str) -> Paper:
+        words = Notation(self, language).plain
+        return Paper(self.scheme, self.values, self._tried, language, words)
 
     def mark(self, answers: Mapping[str, str | Answer], language: str = "en") -> dict[str, Mark]:
         """A mark for each answer. Give them all at once: later ones may follow from earlier
         ones."""
-        paper = Paper(self.scheme, self.values, language, Notation(self, language).plain)
-        marks = paper.mark(answers)
+        marks = self.paper(language).mark(answers, {})
         for key, answer in answers.items():
             question = self.exercise.questions[key]
             if isinstance(question, ReasoningQuestion) and answer is not None:
@@ -175,10 +200,10 @@ def _read(
         raise Refusal(
             join([_NO_PARAMETER.fill(name=name[:40]), did_you_mean(name[:40], parameters)], "")
         )
-    g, density = (
+    g, density = [
         max(parameters[n].unit.to_si(numbers[n]), 0) if n in parameters else None
         for n in ("g", "rho")
-    )
+    ]
     unit = parameters[name].unit
     answer = read(str(typed), unit, language, g=g, density=density)
     if answer.value and not _SMALLEST <= abs(answer.value) <= _LARGEST:
@@ -251,7 +276,22 @@ def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = Fal
         raise
     except OUT_OF_DOMAIN:
         raise Impossible(_BEYOND) from None
-    return Variant(exercise, numbers, values, flows, scheme, tuple(dict.fromkeys(warnings)))
+    solution = Solution(flows, tuple(dict.fromkeys(warnings)))
+    return Variant(exercise, numbers, values, scheme, solution)
+
+
+def by_steps_alone(exercise: "Exercise", scheme: Scheme, numbers: Mapping[str, float]) -> Variant:
+    """What `solved` gives, for data that it has accepted before and steps that need no guess."""
+    values = {
+        name: exercise.parameters[name].unit.to_si(number) for name, number in numbers.items()
+    }
+    for lookup in exercise.lookups:
+        values[lookup.name] = lookup.compute(values)
+    for step in exercise.preliminaries:
+        values[step.name] = _preliminary(step, values)
+    for _, run in scheme.program.runners:
+        run(values, {})
+    return Variant(exercise, numbers, values, scheme)
 
 
 def _preliminary(step: Step, values: Values) -> float:

@@ -2,7 +2,7 @@
 
 import math
 from array import array
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -14,7 +14,7 @@ from solver.marking.questions import NumberQuestion, Scheme
 from solver.marking.rewriting import Slip
 from solver.marking.slips import slips
 from solver.quantities import dimensions as dims
-from solver.quantities.units import parse_unit
+from solver.quantities.units import Unit, parse_unit
 from solver.reading.quantity import Typed
 from solver.text import Text
 
@@ -58,13 +58,21 @@ class Finding:
     message: Text
 
 
-@lru_cache(maxsize=1024)
-def reruns(
-    scheme: Scheme, key: str, held: frozenset[str] = frozenset()
-) -> tuple[tuple[Slip, str, list[Runner]], ...]:
-    """The slips that reach a question, each with the first step that it changes and what to run."""
+Rerun = tuple[Slip, str, list[Runner]]  # with the first step that it changes, and what to run
+# What a variant keeps, since a student who is wrong tries again: the result of each rerun, and the
+# student's values behind them. A question has one entry with such values and one without.
+Tried = dict[tuple[str, bool], tuple[dict[str, float], "array[float]"]]
+
+
+def reruns(scheme: Scheme, key: str, held: Iterable[str] = ()) -> tuple[Rerun, ...]:
+    """The slips that reach a question, other than through the `held` steps."""
+    return _reruns(scheme, key, frozenset(held))
+
+
+@lru_cache(maxsize=512)
+def _reruns(scheme: Scheme, key: str, held: frozenset[str]) -> tuple[Rerun, ...]:
     program = scheme.program
-    found: dict[object, tuple[Slip, str, list[Runner]]] = {}
+    found: dict[object, Rerun] = {}
     needed = program.behind([key], held) - held
     for slip in slips(scheme):
         if formulas := {name: formula for name, formula in slip.formulas.items() if name in needed}:
@@ -89,16 +97,16 @@ def outcome(runners: list[Runner], key: str, values: Values) -> float:
     return trial[key] if math.isfinite(trial[key]) else math.nan
 
 
-@lru_cache(maxsize=1024)  # a student who is wrong tries again
-def _outcomes(
-    scheme: Scheme,
-    key: str,
-    held: frozenset[str],
-    names: tuple[str, ...],
-    numbers: tuple[float, ...],
-) -> "array[float]":
-    values = dict(zip(names, numbers, strict=True))
-    return array("d", (outcome(runners, key, values) for *_, runners in reruns(scheme, key, held)))
+def _slipped(
+    scheme: Scheme, key: str, values: Values, held: frozenset[str], tried: Tried
+) -> Iterator[tuple[float, Rerun]]:
+    """What each slip gives."""
+    slipping, own = reruns(scheme, key, held), {name: values[name] for name in held}
+    known = tried.get((key, bool(held)))
+    if known is None or known[0] != own:
+        results = array("d", [outcome(runners, key, values) for _, _, runners in slipping])
+        known = tried[key, bool(held)] = own, results
+    return zip(known[1], slipping, strict=True)
 
 
 def own_values(question: NumberQuestion, values: Values) -> Iterator[tuple[float, Finding]]:
@@ -110,14 +118,20 @@ def own_values(question: NumberQuestion, values: Values) -> Iterator[tuple[float
         yield value, Finding(f"{OWN}{question.key}:{rank}", question.key, mistake.message)
 
 
+@lru_cache(maxsize=64)
+def _usual_units(dimension: dims.Dimension, system: str) -> list[Unit]:
+    names = (_US_UNITS if system == "US" else _USUAL_UNITS).get(dimension, ())
+    return [parse_unit(name) for name in names]
+
+
 def _misstated(
     scheme: Scheme, question: NumberQuestion, typed: Typed, values: Values
 ) -> Iterator[tuple[float, str]]:
     """The right result, written down as a number of something else."""
     right, dimension = values[question.key], question.unit.dimension
-    for name in (_US_UNITS if scheme.system == "US" else _USUAL_UNITS).get(dimension, ()):
-        mistake = "degrees_for_radians" if dimension == dims.ANGLE else "other_unit"
-        yield typed.unit.to_si(parse_unit(name).from_si(right)), mistake
+    mistake = "degrees_for_radians" if question.is_angle else "other_unit"
+    for unit in _usual_units(dimension, scheme.system):
+        yield typed.unit.to_si(unit.from_si(right)), mistake
     g, weight = values["g"], values["rho"] * values["g"]
     role = scheme.program.steps[question.key].role
     if role == "force_angle":
@@ -179,6 +193,7 @@ def diagnose(
     question: NumberQuestion,
     typed: Typed,
     values: Values,
+    tried: Tried,
     held: frozenset[str] = frozenset(),
     doubtful: bool = False,
 ) -> list[Finding]:
@@ -187,35 +202,37 @@ def diagnose(
     `held` values are the student's. If `doubtful`, a mistake must fit every digit typed.
     """
     key, right, rounding = question.key, values[question.key], _last_digit(typed)
-    allowance, is_angle = scheme.allowance(question, values), question.unit.dimension == dims.ANGLE
+    allowance, gap = scheme.allowance(question, values), question.gap
 
     def fits(value: float, likely: bool = True) -> bool:
         if not math.isfinite(value):
             return False
-        error = question.gap(value, right)
-        size = abs(math.remainder(value, math.tau) if is_angle else value)
+        miss, size = gap(value, typed.value), gap(value, 0)
         window = rounding + size * _EXACT
+        if miss > window + _FAR * size:
+            return False
+        error = gap(value, right)
         if likely and not doubtful:
             window += min(_leeway(value, right) * size, _SHARE_OF_ERROR * error)
         # A mistake that changes nothing explains nothing, and neither does a bare zero.
-        return question.gap(value, typed.value) <= window and error > allowance / 2 and size > 0
+        return miss <= window and error > allowance / 2 and size > 0
 
     matches = [(value, found) for value, found in own_values(question, values) if fits(value)]
-    slipped = _outcomes(scheme, key, held, tuple(values), tuple(values.values()))
+    reach = _NEARBY * abs(typed.value)
     nearby = [
         (value, slip, step)
-        for (slip, step, _), value in zip(reruns(scheme, key, held), slipped, strict=True)
-        if question.gap(value, typed.value) <= _NEARBY * abs(typed.value)
+        for value, (slip, step, _) in _slipped(scheme, key, values, held, tried)
+        if gap(value, typed.value) <= reach
     ]
-    crowded = len({f"{value:.5g}" for value, _, _ in nearby}) > _CROWD
+    crowded = len(nearby) > _CROWD and len({f"{value:.5g}" for value, _, _ in nearby}) > _CROWD
     for value, slip, step in nearby:
         if crowded and not slip.likely:
             continue
         may_be_rounded = (
             slip.likely
             and not crowded
-            and question.gap(value, right) > allowance
-            and question.gap(value, typed.value) <= _WORTH_ROUNDING * abs(value)
+            and gap(value, right) > allowance
+            and gap(value, typed.value) <= _WORTH_ROUNDING * abs(value)
         )
         if fits(value, slip.likely) or (
             may_be_rounded and fits(_with_rounding(scheme, key, slip, values, held), likely=False)
@@ -225,9 +242,7 @@ def diagnose(
     for value, mistake in _misstated(scheme, question, typed, values):
         if fits(value):
             matches.append((value, Finding(mistake, key, MISTAKES[mistake].message)))
-    matches.sort(
-        key=lambda match: round(question.gap(match[0], typed.value) / (abs(typed.value) or 1), 9)
-    )
+    matches.sort(key=lambda match: round(gap(match[0], typed.value) / (abs(typed.value) or 1), 9))
     named: dict[str, Finding] = {}
     outcomes = [(finding.mistake, value) for value, finding in matches]
     for value, finding in matches:
@@ -242,9 +257,7 @@ def is_covered(mistake: str, value: float, outcomes: Iterable[tuple[str, float]]
     return any(other in wider and math.isclose(value, same) for other, same in outcomes)
 
 
-def hides(
-    scheme: Scheme, question: NumberQuestion, value: float, values: Mapping[str, float]
-) -> bool:
+def hides(scheme: Scheme, question: NumberQuestion, value: float, values: Values) -> bool:
     """Whether a mistaken value differs from the right one, and is accepted all the same."""
     differs = math.isfinite(value) and not math.isclose(value, values[question.key], rel_tol=1e-7)
     return differs and scheme.accepts(question, value, values)

@@ -1,18 +1,14 @@
 """Marking a student's answers, each in the light of the earlier ones."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import Literal
 
-from solver.derivation.program import Runner
-from solver.derivation.steps import Loop
-from solver.formulas.algebra import isolate, occurrences
-from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator
-from solver.formulas.tree import Apply, Expr, Symbol, call, names_in
-from solver.marking.diagnosis import Finding, diagnose
+from solver.formulas.evaluation import OUT_OF_DOMAIN, Values
+from solver.marking.diagnosis import Finding, Tried, diagnose
+from solver.marking.following import OwnValues
 from solver.marking.mistakes import MISTAKES
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Scheme
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
@@ -23,6 +19,7 @@ from solver.reading.refusals import Unreadable
 from solver.text import EMPTY, Text, join, listing
 
 Verdict = Literal["correct", "follow_through", "partial", "imprecise", "incorrect", "unreadable"]
+Judged = tuple[str, Sequence[str]]  # a verdict, and the keys of its mistakes
 
 IMPRECISE_CREDIT = 0.5
 # An earlier answer this many times too large or too small, with no known cause, is not followed.
@@ -98,219 +95,195 @@ class Mark:
         return tuple(dict.fromkeys(mistake.topic for mistake in known if mistake))
 
 
-def _either_way(scheme: Scheme, held: frozenset[str]) -> dict[str, Expr]:
-    """A student's own head at a junction may turn a flow round. Its speed is then the same root."""
-    return {
-        step.name: call("sqrt", call("abs", step.formula.args[0]))
-        for loop in scheme.program.entries
-        if isinstance(loop, Loop)
-        and all(s.name in held and s.role == "head" for s in loop.unknowns)
-        for step in loop.inner
-        if step.role == "speed" and isinstance(step.formula, Apply) and step.formula.op == "sqrt"
-    }
-
-
-@lru_cache(maxsize=4096)
-def _following(
-    scheme: Scheme, targets: tuple[str, ...], held: frozenset[str]
-) -> tuple[frozenset[str], list[Runner]]:
-    """Of the answers held, those that a step is computed from, and how to compute it."""
-    program = scheme.program
-    used = held & program.behind(targets, held)
-    return used, program.rerun(targets, held, _either_way(scheme, held), held)
-
-
 class Paper:
     """`words` turns a teacher's text into plain words in the language of the messages."""
 
     def __init__(
-        self, scheme: Scheme, values: Values, language: str, words: Callable[[Text], str]
+        self,
+        scheme: Scheme,
+        values: Values,
+        tried: Tried,
+        language: str,
+        words: Callable[[Text], str],
     ) -> None:
-        self.scheme, self.values, self.language, self.words = scheme, values, language, words
-        self.marks: dict[str, Mark] = {}
-        self.own: dict[str, float] = {}  # the student's values that later answers may build on
-        self.source: dict[str, str] = {}  # the question that each of those comes from
+        self._scheme, self._values, self._tried = scheme, values, tried
+        self._language, self._words = language, words
+        self._own = OwnValues(scheme, values)
+        self._marks: dict[str, Mark] = {}
+        self._correct: set[str] = set()  # of the numbers so far
 
-    def mark(self, answers: Mapping[str, str | Answer]) -> dict[str, Mark]:
-        questions = self.scheme.questions
+    def mark(
+        self, answers: Mapping[str, str | Answer], earlier: Mapping[str, Judged]
+    ) -> dict[str, Mark]:
+        """A mark for each number and choice, but for the `earlier` numbers, which have one."""
+        questions = self._scheme.questions
         for key in answers.keys() - questions.keys():
             raise KeyError(_NO_QUESTION.format(key=key, keys=", ".join(questions)))
-        for key, question in questions.items():
-            if (answer := answers.get(key)) is not None:
-                answer = answer if isinstance(answer, Answer) else Answer(answer, self.language)
-                if isinstance(question, ChoiceQuestion):
-                    self.marks[key] = self._choice(question, answer.text.strip())
-                elif isinstance(question, NumberQuestion):
-                    self.marks[key] = self._number(question, answer)
-        return self.marks
+        sent = {
+            key: answer if isinstance(answer, Answer) else Answer(answer, self._language)
+            for key in questions
+            if (answer := answers.get(key)) is not None
+        }
+        typed: dict[str, Typed] = {}
+        marks = {
+            key: self._by_itself(question, answer, typed)
+            for key, answer in sent.items()
+            if key not in earlier
+            and isinstance(question := questions[key], NumberQuestion | ChoiceQuestion)
+        }
+        self._marks = {key: mark for key, mark in marks.items() if mark}
+        # A right or an unreadable answer owes nothing to the others. Go on only as far as needed.
+        left = marks.keys() - self._marks.keys()
+        for key, answer in sent.items():
+            if not left:
+                break
+            left.discard(key)
+            question = questions[key]
+            if isinstance(question, ChoiceQuestion) and key not in self._marks:
+                self._marks[key] = self._wrong_choice(question, answer.text.strip())
+            elif isinstance(question, NumberQuestion) and key in earlier:
+                with suppress(Unreadable):
+                    self._take(question, self._read(question, answer), earlier[key])
+            elif isinstance(question, NumberQuestion) and key in typed:
+                self._take(question, typed[key], None)
+        return {key: self._marks[key] for key in marks}
 
-    def _say(self, verdict: Verdict, credit: float, message: Text) -> Mark:
-        return Mark(verdict, credit, message(self.language))
-
-    def _choice(self, question: ChoiceQuestion, picked: str) -> Mark:
-        choice = next((choice for choice in question.choices if choice.key == picked), None)
-        if choice is None:
-            return self._say("unreadable", 0, _NO_CHOICE)
-        mark = self._say("incorrect", 0, join([_INCORRECT, self.words(choice.reply)]))
-        tested = names_in(*(other.when for other in question.choices))
-        if picked in question.holding(self.values):
-            mark = self._say("correct", 1, CORRECT)
-        else:
-            for used, values in self._own_routes(tested):
-                with suppress(*OUT_OF_DOMAIN):
-                    if question.holding(values) == [picked]:
-                        mark = self._followed(used, question.follow_through)
-                        break
-        return replace(mark, echo=self.words(choice.text))
-
-    def _number(self, question: NumberQuestion, answer: Answer) -> Mark:
+    def _by_itself(
+        self, question: NumberQuestion | ChoiceQuestion, answer: Answer, typed: dict[str, Typed]
+    ) -> Mark | None:
+        """The mark of an answer that is right or unreadable. A number read goes into `typed`."""
+        if isinstance(question, ChoiceQuestion):
+            choice = question.choice(answer.text.strip())
+            if choice is None:
+                return Mark("unreadable", 0, _NO_CHOICE(self._language))
+            is_right = choice.key in question.holding(self._values)
+            return self._right(self._words(choice.text)) if is_right else None
         try:
-            typed = read(
-                answer.text,
-                question.unit,
-                answer.language,
-                g=self.values["g"],
-                density=self.values["rho"],
-            )
+            number = typed[question.key] = self._read(question, answer)
         except Unreadable as refusal:
-            return self._say("unreadable", 0, refusal.message)
+            return Mark("unreadable", 0, refusal.message(self._language))
+        is_right = self._scheme.accepts(question, number.value, self._values)
+        return self._right(number.echo(self._language)) if is_right else None
+
+    def _read(self, question: NumberQuestion, answer: Answer) -> Typed:
+        g, density = self._values["g"], self._values["rho"]
+        typed = read(answer.text, question.unit, answer.language, g=g, density=density)
         if question.unit_rule == "typed" and not typed.has_unit and question.unit.text:
-            return self._say(
-                "unreadable", 0, _NO_UNIT.fill(read=write_number(typed.number, typed.digits or 6))
-            )
+            raise Unreadable(_NO_UNIT.fill(read=write_number(typed.number, typed.digits or 6)))
         if question.unit_rule == "exact" and not math.isclose(
             typed.unit.factor, question.unit.factor
         ):
             as_typed = replace(typed, asked=typed.unit).echo
-            return self._say(
-                "unreadable", 0, _OTHER_UNIT.fill(read=as_typed, unit=question.unit.label)
-            )
-        mark = self._judge(question, typed)
-        self.own.pop(question.key, None)
-        if self._is_plausible(question, typed.value, mark):
-            self._remember(question.key, typed.value)
-        return replace(mark, echo=typed.echo(self.language))
+            raise Unreadable(_OTHER_UNIT.fill(read=as_typed, unit=question.unit.label))
+        return typed
+
+    def _right(self, echo: str) -> Mark:
+        return Mark("correct", 1, CORRECT(self._language), echo)
+
+    def _wrong_choice(self, question: ChoiceQuestion, picked: str) -> Mark:
+        choice = question.choice(picked)
+        assert choice is not None
+        echo = self._words(choice.text)
+        for used, values in self._own.routes(question.tested):
+            with suppress(*OUT_OF_DOMAIN):
+                if question.holding(values) == [picked]:
+                    return self._followed(used, question.follow_through, echo)
+        message = join([_INCORRECT, self._words(choice.reply)])
+        return Mark("incorrect", 0, message(self._language), echo)
+
+    def _take(self, question: NumberQuestion, typed: Typed, judged: Judged | None) -> None:
+        """Mark a number unless that is done, and let later answers build on it."""
+        key = question.key
+        # A follow-through is judged again, for the questions that it traces back to.
+        if judged is None or judged[0] not in ("correct", "imprecise", "incorrect"):
+            mark = self._marks[key] = self._marks.get(key) or self._judge(question, typed)
+            judged = mark.verdict, [finding.mistake for finding in mark.findings]
+        if is_correct := judged[0] == "correct":
+            self._correct.add(key)
+        self._own.forget(key)
+        if self._is_plausible(question, typed.value, judged):
+            self._own.remember(key, typed.value, is_correct)
 
     def _judge(self, question: NumberQuestion, typed: Typed) -> Mark:
-        if self.scheme.accepts(question, typed.value, self.values):
-            return self._say("correct", 1, CORRECT)
-        routes = list(self._own_routes([question.key]))
+        scheme, echo = self._scheme, typed.echo(self._language)
+        if scheme.accepts(question, typed.value, self._values):
+            return self._right(echo)
+        routes = list(self._own.routes((question.key,)))
         followed = [
-            self._followed(used, question.follow_through)
+            used
             for used, values in routes
             # Earlier answers that cancel to nothing make the question trivial.
-            if values[question.key] and self.scheme.accepts(question, typed.value, values)
+            if values[question.key] and scheme.accepts(question, typed.value, values)
         ]
         if followed:
-            return min(followed, key=lambda mark: mark.verdict != "correct")
-        if _is_rounded(typed, self.values[question.key]):
-            return self._say("imprecise", IMPRECISE_CREDIT, _IMPRECISE)
+            used = min(followed, key=lambda used: not used.isdisjoint(self._own.doubted))
+            return self._followed(used, question.follow_through, echo)
+        if _is_rounded(typed, self._values[question.key]):
+            return Mark("imprecise", IMPRECISE_CREDIT, _IMPRECISE(self._language), echo)
         findings, confirmed = [], False
         for used, values in routes[:1]:
-            findings = diagnose(self.scheme, question, typed, values, used)
-            confirmed = not self._not_correct(used)
+            findings = diagnose(scheme, question, typed, values, self._tried, used)
+            confirmed = used.isdisjoint(self._own.doubted)
         # Or else the answer was worked afresh from the data. After right answers that is the
         # less likely story.
         findings = findings or diagnose(
-            self.scheme, question, typed, self.values, doubtful=confirmed
+            scheme, question, typed, self._values, self._tried, doubtful=confirmed
         )
-        return self._incorrect(question, findings)
+        return self._incorrect(question, findings, echo)
 
-    def _incorrect(self, question: NumberQuestion, findings: list[Finding]) -> Mark:
+    def _incorrect(self, question: NumberQuestion, findings: list[Finding], echo: str) -> Mark:
+        language = self._language
+        if not findings:
+            return Mark("incorrect", 0, _INCORRECT(language), echo)
         findings = self._least_contradicted(question, findings)
         said = [
-            self.words(f.message) if f.mistake not in MISTAKES else f.message(self.language)
+            f.message(language) if f.mistake in MISTAKES else self._words(f.message)
             for f in findings
         ]
-        causes = join(said, f" {_OR(self.language)} ")
-        mark = self._say(
-            "incorrect", 0, join([_INCORRECT, _SEVERAL if len(said) > 1 else EMPTY, causes])
-        )
-        return replace(mark, findings=tuple(findings))
+        causes = join(said, f" {_OR(language)} ")
+        message = join([_INCORRECT, _SEVERAL if len(said) > 1 else EMPTY, causes])
+        return Mark("incorrect", 0, message(language), echo, tuple(findings))
 
     def _least_contradicted(
         self, question: NumberQuestion, findings: list[Finding]
     ) -> list[Finding]:
         """A right answer speaks against a mistake behind it, which can only have been made
         later."""
-        behind = self.scheme.program.behind
-        right = [
-            behind([key])
-            for key in behind([question.key])
-            if key in self.marks and self.marks[key].verdict == "correct"
-        ]
+        behind = self._scheme.behind
+        right = [behind[key] for key in self._correct & behind[question.key]]
         against = [sum(finding.step in steps for steps in right) for finding in findings]
         return [
-            replace(finding, step=question.key) if count else finding
+            Finding(finding.mistake, question.key, finding.message) if count else finding
             for finding, count in zip(findings, against, strict=True)
             if count == min(against)
         ]
 
-    def _own_routes(self, targets: Sequence[str]) -> Iterator[tuple[frozenset[str], Values]]:
-        """The values that the student's answers lead to. Each may have been reused, or worked
-        afresh."""
-        every = frozenset(self.own)
-        wrong = self._not_correct(self.own)
-        options = [every, frozenset(wrong), every.difference(wrong)]
-        options += [choice for name in wrong for choice in (every - {name}, frozenset([name]))]
-        options += [every - {name} for name in self.own]
-        tried: set[frozenset[str]] = {frozenset()}
-        for option in options:
-            used, runners = _following(self.scheme, tuple(targets), option)
-            if used not in tried:
-                tried.add(used)
-                values = {**self.values, **{name: self.own[name] for name in used}}
-                with suppress(*OUT_OF_DOMAIN):
-                    for run in runners:
-                        run(values, self.values)
-                    if all(math.isfinite(values[target]) for target in targets):
-                        yield used, values
-
-    def _not_correct(self, names: Iterable[str]) -> list[str]:
-        """Those of the student's values that come from an answer that was not correct."""
-        return [name for name in names if self.marks[self.source[name]].verdict != "correct"]
-
-    def _followed(self, used: frozenset[str], credit: float) -> Mark:
-        earlier = [self.source[name] for name in self._not_correct(used)]
+    def _followed(self, used: frozenset[str], credit: float, echo: str) -> Mark:
+        earlier = [key for name, key in self._own.doubted.items() if name in used]
         if not earlier:
-            return self._say("correct", 1, CORRECT)
-        causes = {cause for key in earlier for cause in self.marks[key].revisit or [key]}
-        ranked = [(rank, key) for rank, key in enumerate(self.scheme.questions, 1) if key in causes]
-        names = listing(join([f"{rank} (", self.symbol(key), ")"], "") for rank, key in ranked)
-        mark = self._say("follow_through", credit, _FOLLOWS.fill(earlier=names))
-        return replace(mark, revisit=tuple(key for _, key in ranked))
+            return self._right(echo)
+        traced = {key: mark.revisit for key, mark in self._marks.items()}
+        causes = {cause for key in earlier for cause in traced.get(key) or [key]}
+        ranks = {key: rank for rank, key in enumerate(self._scheme.questions, 1) if key in causes}
+        names = listing(
+            f"{rank} ({self._words(Text.same(f'[[{key}]]'))})" for key, rank in ranks.items()
+        )
+        message = _FOLLOWS.fill(earlier=names)(self._language)
+        return Mark("follow_through", credit, message, echo, revisit=tuple(ranks))
 
-    def symbol(self, key: str) -> str:
-        return self.words(Text.same(f"[[{key}]]"))
-
-    def _is_plausible(self, question: NumberQuestion, value: float, mark: Mark) -> bool:
-        right, role = self.values[question.key], self.scheme.program.steps[question.key].role
-        if mark.verdict in ("correct", "imprecise"):
+    def _is_plausible(self, question: NumberQuestion, value: float, judged: Judged) -> bool:
+        verdict, mistakes = judged
+        if verdict in ("correct", "imprecise"):
             return True
-        signed = question.unit.dimension in _SIGNED and role not in _POSITIVE_LENGTHS
-        if value == 0 or (value < 0 < right and not signed):
+        right, role = self._values[question.key], self._scheme.program.steps[question.key].role
+        if value == 0 or (value < 0 < right and not _may_be_negative(question, role)):
             return False
-        explained = mark.findings or mark.verdict == "follow_through" or not right
+        explained = mistakes or verdict == "follow_through" or not right
         return bool(explained) or 1 / _ABSURD <= abs(value / right) <= _ABSURD
 
-    def _remember(self, key: str, value: float) -> None:
-        """Keep the value. Where the steps get it from a later question's, undo that step as
-        well."""
-        self.own[key], self.source[key] = value, key
-        step = self.scheme.program.steps[key]
-        keys = list(self.scheme.numeric)
-        later = [name for name in step.uses if name in keys[keys.index(key) + 1 :]]
-        if (
-            step.formula is None
-            or step.implicit
-            or len(later) != 1
-            or occurrences(step.formula, later[0]) > 1
-        ):
-            return
-        if (undone := isolate(step.formula, Symbol(key), later[0])) is not None:
-            with suppress(*OUT_OF_DOMAIN):
-                self.own[later[0]] = evaluator(undone)({**self.values, **self.own})
-                self.source[later[0]] = key
+
+def _may_be_negative(question: NumberQuestion, role: str) -> bool:
+    return question.unit.dimension in _SIGNED and role not in _POSITIVE_LENGTHS
 
 
 def _is_rounded(typed: Typed, right: float) -> bool:
@@ -324,8 +297,6 @@ def _is_rounded(typed: Typed, right: float) -> bool:
         return False
     # Across a power of ten the finer digits count: 9.5 is not 10 rounded.
     size = min(abs(exact), abs(typed.number)) or abs(exact)
-    for digits in range(max(typed.digits, 2), 10):
-        place = 10.0 ** (math.floor(math.log10(size)) - digits + 1)
-        if abs(typed.number - exact) <= place / 2 * (1 + 1e-9):
-            return True
-    return False
+    digits = max(typed.digits, 2)
+    place = 10.0 ** (math.floor(math.log10(size)) - digits + 1)
+    return digits < 10 and abs(typed.number - exact) <= place / 2 * (1 + 1e-9)

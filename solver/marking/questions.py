@@ -9,7 +9,7 @@ from typing import Literal
 
 from solver.derivation.program import Program
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator, magnitude
-from solver.formulas.tree import Expr
+from solver.formulas.tree import Expr, names_in
 from solver.quantities.dimensions import ANGLE, Dimension
 from solver.quantities.units import Unit
 from solver.text import EMPTY, Text
@@ -56,8 +56,12 @@ class NumberQuestion(Question):
     unit_rule: Literal["shown", "typed", "exact"] = "shown"
     mistakes: tuple[OwnMistake, ...] = ()
 
+    @cached_property
+    def is_angle(self) -> bool:
+        return self.unit.dimension == ANGLE
+
     def gap(self, value: float, target: float) -> float:
-        if self.unit.dimension == ANGLE:
+        if self.is_angle:
             return abs(math.remainder(value - target, math.tau))
         return abs(value - target)
 
@@ -90,6 +94,14 @@ class ChoiceQuestion(Question):
     explanation: Text = EMPTY
     outcome: Outcome | None = None
 
+    @cached_property
+    def tested(self) -> tuple[str, ...]:
+        """The data and steps that decide it."""
+        return names_in(*(choice.when for choice in self.choices))
+
+    def choice(self, key: str) -> Choice | None:
+        return next((choice for choice in self.choices if choice.key == key), None)
+
     def holding(self, values: Values) -> list[str]:
         return [choice.key for choice in self.choices if evaluator(choice.when)(values)]
 
@@ -112,9 +124,14 @@ class Scheme:
         data = {name: unit.dimension for name, unit in self.units.items()}
         return data | {name: step.dimension for name, step in self.program.steps.items()}
 
+    @cached_property
+    def behind(self) -> dict[str, set[str]]:
+        """For each number asked, its own name and all that it is computed from."""
+        return {key: self.program.behind([key]) for key in self.numeric}
+
     def _scale(self, key: str, values: Values) -> float:
         """A value's size; for a zero, that of the terms that cancel, in this step or before."""
-        scaled, behind = dict(values), self.program.behind([key])
+        scaled, behind = dict(values), self.behind[key]
         for name, step in self.program.steps.items():
             if name in behind and step.formula is not None and not step.implicit:
                 with suppress(*OUT_OF_DOMAIN):
@@ -127,7 +144,7 @@ class Scheme:
     def allowance(self, question: NumberQuestion, values: Values) -> float:
         """How far an answer may be from its value among `values`."""
         size = abs(values[question.key])
-        if question.unit.dimension == ANGLE:
+        if question.is_angle:
             size = abs(math.remainder(size, math.tau))
             size = size if size > _CANCELLED else 1.0
         elif size < _TINY:

@@ -65,8 +65,8 @@ class Rewriter:
         }
         # The steps that each question adds to those of the questions before it.
         self.workings: list[set[str]] = []
-        for key in scheme.numeric:
-            self.workings.append(scheme.program.behind([key]).difference(*self.workings))
+        for behind in scheme.behind.values():
+            self.workings.append(behind.difference(*self.workings))
 
     def dimension(self, node: Expr) -> Dimension | None:
         try:

@@ -1,3 +1,4 @@
+import math
 from random import Random
 
 import pytest
@@ -21,3 +22,31 @@ def test_marking_from_the_changed_answer_agrees_with_marking_everything(slug):
         outcomes = {name: (mark.verdict, mark.mistakes) for name, mark in marks.items()}
         marks |= mark_from(variant, answers, key, outcomes, "en")
         assert marks == variant.mark(answers)
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+def test_a_restored_variant_is_the_one_that_was_stored(slug):
+    exercise = bank(slug)
+    exercise.prepare()
+    for seed in range(3):
+        drawn = exercise.variant(seed=seed)
+        restored = exercise.restored(drawn.data)
+        assert (restored.data, restored.values) == (drawn.data, drawn.values)
+        assert (restored.warnings, restored.flows) == (drawn.warnings, drawn.flows)
+
+
+def test_data_that_no_variant_wrote_are_read_and_checked():
+    siphon = bank("siphon-two-reservoirs")
+    data = siphon.variant().data
+    assert siphon.restored(data | {"d": "4 cm"}).given["d"] == 0.04
+    for typed in ("-4 cm", "0 mm", "wide"):
+        with pytest.raises(solver.ImpossibleData):
+            siphon.restored(data | {"d": typed})
+
+
+def test_a_diagnosis_follows_the_earlier_answer_that_now_stands():
+    variant = bank("siphon-two-reservoirs").variant(given={"d": "40 mm"})
+    for speed in (3.0, 3.7):
+        flow = speed * math.pi * 0.04**2 * 1000
+        marks = variant.mark({"v": f"{speed}", "Q": f"{flow:.4g} L/s"})
+        assert marks["Q"].mistake == "diameter_as_radius"
