@@ -1,6 +1,6 @@
 """An SVG drawing that remembers where its ink is, so that labels can keep clear of it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Literal
 
@@ -26,6 +26,11 @@ Align = Literal["start", "middle", "end"]
 
 def coordinates(spot: complex) -> str:
     return f"{spot.real:.1f} {spot.imag:.1f}"
+
+
+def through(spots: Iterable[complex]) -> str:
+    """The outline of a broken line."""
+    return "M" + "L".join(map(coordinates, spots))
 
 
 class Canvas:
@@ -64,17 +69,17 @@ class Canvas:
     def line(
         self, spots: Sequence[complex], stroke: str = INK, width: float = 1.2, dash: str = ""
     ) -> None:
-        self.path("M" + "L".join(map(coordinates, spots)), stroke, width, dash=dash)
+        self.path(through(spots), stroke, width, dash=dash)
         self.take_line(spots, width)
 
     def fill(self, spots: Sequence[complex], colour: str) -> None:
         """Tint an area, over which text may go."""
-        self.path("M" + "L".join(map(coordinates, spots)) + "Z", "", fill=colour)
+        self.path(through(spots) + "Z", "", fill=colour)
 
     def solid(
         self, spots: Sequence[complex], fill: str = WHITE, stroke: str = INK, width: float = 1.2
     ) -> None:
-        self.path("M" + "L".join(map(coordinates, spots)) + "Z", stroke, width, fill)
+        self.path(through(spots) + "Z", stroke, width, fill)
         self.ink.take(Box.around(spots, 0.5))
 
     def disc(
@@ -115,8 +120,8 @@ class Canvas:
         self.ink.take(box._replace(left=box.left - 4, right=box.right + 4))
         self.text_boxes.append(box)
 
-    def svg(self, underlay: str = "") -> str:
-        """The document, cut to the height of its content."""
+    def svg(self, underlay: Iterable[str] = ()) -> str:
+        """The document, cut to the height of its content. `underlay` are shapes to go first."""
         top, bottom = self.ink.span()
         top, height = top - 8, bottom - top + 16
         size = f'width="{self.width:.0f}" height="{height:.0f}"'
@@ -125,9 +130,10 @@ class Canvas:
             if self.texts
             else ""
         )
+        shapes = "".join([*underlay, *self.shapes])
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" {size} '
             f'viewBox="0 {top:.0f} {self.width:.0f} {height:.0f}">'
-            f'<rect y="{top:.0f}" {size} fill="{WHITE}"/>{underlay}'
-            f'<g fill="none" stroke-linejoin="round">{"".join(self.shapes)}</g>{text}</svg>'
+            f'<rect y="{top:.0f}" {size} fill="{WHITE}"/>'
+            f'<g fill="none" stroke-linejoin="round">{shapes}</g>{text}</svg>'
         )

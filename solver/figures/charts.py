@@ -1,9 +1,8 @@
-"""The charts of a correction: a pump's operating point, a level in time, and Moody's."""
+"""The charts of a correction: a pump's operating point, and a level in time."""
 
 from solver.figures.canvas import BLUE, GREY, INK, RED, WHITE
 from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, heading
 from solver.figures.lettering import Lettering
-from solver.figures.moody import moody
 from solver.figures.names import is_shown, machine_name
 from solver.figures.placement import Anchor, Label, place
 from solver.figures.plotting import POINT, Pair, Pen, Plot, linear_scale
@@ -13,8 +12,6 @@ from solver.hydraulics.draining import level_history
 from solver.hydraulics.flow import Flow
 from solver.quantities.units import Unit, parse_unit
 from solver.text import Text
-
-__all__ = ["level_in_time", "moody", "pump_curves"]
 
 _PUMP = Pen(BLUE, 2.2)
 _SYSTEM = Pen(RED, 2.2, (7, 3.5))

@@ -2,6 +2,7 @@
 
 import cmath
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import NamedTuple
 
 RIGHT, LEFT, UP, DOWN = 1 + 0j, -1 + 0j, -1j, 1j
@@ -56,11 +57,21 @@ class Box(NamedTuple):
             and other.top < self.bottom
         )
 
+    def holds(self, spot: complex) -> bool:
+        return self.left <= spot.real <= self.right and self.top <= spot.imag <= self.bottom
+
+    def nearest(self, spot: complex) -> complex:
+        return complex(
+            clamp(spot.real, self.left, self.right), clamp(spot.imag, self.top, self.bottom)
+        )
+
     def crossed_by(self, start: complex, end: complex) -> bool:
         return self.clip(start, end) is not None
 
     def clip(self, start: complex, end: complex) -> tuple[complex, complex] | None:
         """The part of a segment that lies inside."""
+        if self.holds(start) and self.holds(end):
+            return start, end
         enter, leave, step = 0.0, 1.0, end - start
         for origin, speed, low, high in (
             (start.real, step.real, self.left, self.right),
@@ -72,6 +83,20 @@ class Box(NamedTuple):
             elif not low <= origin <= high:
                 return None
         return (start + step * enter, start + step * leave) if enter <= leave else None
+
+    def clip_line(self, spots: Iterable[complex]) -> list[list[complex]]:
+        """The pieces of a broken line that lie inside.
+
+        >>> Box(0, 0, 4, 4).clip_line([1, 2, 2 + 8j, 3 + 8j, 3])
+        [[1, 2, (2+4j)], [(3+4j), (3+0j)]]
+        """
+        pieces: list[list[complex]] = []
+        for start, end in pairwise(spots):
+            if inside := self.clip(start, end):
+                if not pieces or abs(pieces[-1][-1] - inside[0]) > 1e-6:
+                    pieces.append([inside[0]])
+                pieces[-1].append(inside[1])
+        return pieces
 
 
 def clamp(value: float, low: float, high: float) -> float:

@@ -8,7 +8,6 @@ from itertools import groupby, pairwise
 from solver.figures.canvas import AMBER, BLUE, GREEN, GREY, INK, METAL, RED, WATER, WHITE
 from solver.figures.course import is_hole
 from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading
-from solver.figures.head_table import head_table
 from solver.figures.lettering import Lettering
 from solver.figures.measures import draw_dimension_line
 from solver.figures.names import fitting_name, is_shown, machine_name, pipe_name
@@ -23,8 +22,6 @@ from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Machine, Outlet, Reservoir
 from solver.quantities.writing import with_unit, write_decimals
 from solver.text import Text, join
-
-__all__ = ["grade_lines", "head_table"]
 
 ENERGY = Pen(RED, 1.7)
 HYDRAULIC = Pen(BLUE, 1.7, (6, 3))

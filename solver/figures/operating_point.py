@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from solver.figures.canvas import BLUE, GREY, METAL, RED, WHITE
 from solver.figures.lettering import Lettering
-from solver.figures.plotting import POINT, Pair, Pen
+from solver.figures.plotting import GUIDE, POINT, Pair, Pen
 from solver.figures.steady import Extent, SteadyChart
 from solver.hydraulics.curves import pump_curve, system_curve
 from solver.hydraulics.flow import Flow
@@ -77,7 +77,7 @@ def operating_point(
     if flowing:
         q, head = now.point
         guides = [spot(0, head), spot(q, head), spot(q, heads.low)]
-        chart.stroke(guides, Pen(GREY, 0.8, (4, 3)))
+        chart.stroke(guides, GUIDE)
         chart.canvas.disc(guides[1], POINT.width, POINT.colour, WHITE)
     chart.plot.legend((pen, lettering.words(words)) for pen, words in _LEGEND.items())
     return chart.svg()

@@ -1,17 +1,10 @@
-"""Plots. Matplotlib draws the curves, and the text is placed like a schematic's.
+"""Plots: axes, curves and legends. Their labels are placed like a schematic's."""
 
-That gives real subscripts without mathtext, which is slow, and one way to keep labels apart.
-"""
-
-import io
 import math
-import re
-import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 
-from solver.figures.canvas import GREY, INK, PALE, WHITE, Canvas
+from solver.figures.canvas import GREY, INK, PALE, WHITE, Canvas, through
 from solver.figures.geometry import DOWN, LEFT, Box
 from solver.figures.lettering import Lettering
 from solver.figures.placement import (
@@ -28,8 +21,6 @@ from solver.quantities.writing import write_decimals
 
 Pair = tuple[float, float]
 
-_MATPLOTLIB = threading.Lock()  # its settings and caches belong to the whole process
-
 
 @dataclass(frozen=True)
 class Pen:
@@ -37,8 +28,15 @@ class Pen:
     width: float = 2.0
     dashes: tuple[float, ...] = ()  # in pixels
 
+    def draw(self, canvas: Canvas, pieces: Iterable[Iterable[complex]]) -> None:
+        """Broken lines that take no room."""
+        if outline := "".join(map(through, pieces)):
+            canvas.path(outline, self.colour, self.width, dash=" ".join(map(str, self.dashes)))
+
 
 POINT = Pen(INK, 4.5)  # a dot of this radius
+GUIDE = Pen(GREY, 0.8, (4, 3))  # from a point to the axes
+_GRID = Pen(PALE, 0.6)
 
 
 @dataclass(frozen=True)
@@ -84,11 +82,14 @@ class Panel:
 
     def curve(self, points: Sequence[Pair], pen: Pen) -> None:
         self.curves.append((points, pen))
-        for start, end in pairwise(self.spot(*point) for point in points):
-            if inside := self.box.clip(start, end):
-                self.canvas.ink.take_segment(*inside, pen.width / 2)
+        for piece in self._inside(points):
+            self.canvas.take_line(piece, pen.width)
+
+    def _inside(self, points: Iterable[Pair]) -> list[list[complex]]:
+        return self.box.clip_line([self.spot(*point) for point in points])
 
     def area(self, outline: Sequence[Pair], colour: str) -> None:
+        """Only an upright rectangle may reach beyond the panel."""
         self.areas.append((outline, colour))
 
     def mark(
@@ -96,17 +97,21 @@ class Panel:
     ) -> None:
         """A point, its lines to the two axes, and any label."""
         x, y = point
-        self.curve([(self.x.low, y), point, (x, self.y.low)], Pen(GREY, 0.8, (4, 3)))
+        self.curve([(self.x.low, y), point, (x, self.y.low)], GUIDE)
         self.canvas.disc(self.spot(x, y), POINT.width, POINT.colour, WHITE)
         if lines:
             place(self.canvas, Label(lines, [Anchor(self.spot(x, y), 5, sides)], within=self.box))
 
     def grid(self, xs: Iterable[float], ys: Iterable[float]) -> None:
         """Faint lines, which a label hides."""
-        lines = [((x, self.y.low), (x, self.y.high)) for x in xs]
-        lines += [((self.x.low, y), (self.x.high, y)) for y in ys]
-        gap = (math.nan, math.nan)
-        self.curves.append(([point for line in lines for point in (*line, gap)], Pen(PALE, 0.6)))
+        self.curves += [([(x, self.y.low), (x, self.y.high)], _GRID) for x in xs]
+        self.curves += [([(self.x.low, y), (self.x.high, y)], _GRID) for y in ys]
+
+    def draw_data(self, canvas: Canvas) -> None:
+        for outline, colour in self.areas:
+            canvas.fill([self.box.nearest(self.spot(*point)) for point in outline], colour)
+        for points, pen in self.curves:
+            pen.draw(canvas, self._inside(points))
 
 
 class Plot:
@@ -131,7 +136,8 @@ class Plot:
             if pen is POINT:
                 self.canvas.disc(sum(sample) / 2, pen.width, pen.colour, WHITE)
             else:
-                self.canvas.line(sample, pen.colour, pen.width, " ".join(map(str, pen.dashes)))
+                pen.draw(self.canvas, [sample])
+                self.canvas.take_line(sample, pen.width)
             box = Box(left + 32, top, left + 32 + width_of(line), top + LINE_HEIGHT)
             self.canvas.write([line], box)
             left = box.right + 12
@@ -159,48 +165,7 @@ class Plot:
 
     def svg(self) -> str:
         write_footnotes(self.canvas)
-        return self.canvas.svg(_rendered(self.panels, self.canvas.width, self._top()))
-
-
-def _rendered(panels: list[Panel], width: float, height: float) -> str:
-    """The panels' curves as SVG elements, one unit to a pixel."""
-    with _MATPLOTLIB:
-        # Imported here, as it takes half a second and only corrections need it.
-        import matplotlib
-        from matplotlib.figure import Figure
-        from matplotlib.lines import Line2D
-        from matplotlib.patches import Polygon
-
-        with matplotlib.rc_context({"svg.hashsalt": "gradeline", "lines.scale_dashes": False}):
-            figure = Figure(figsize=(width / 72, height / 72), frameon=False)
-            for panel in panels:
-                left, top, right, bottom = panel.box
-                size = (right - left) / width, (bottom - top) / height
-                axes = figure.add_axes((left / width, 1 - bottom / height, *size))
-                axes.set_axis_off()
-                if panel.x.log:
-                    axes.set(xscale="log", yscale="log")
-                axes.set(xlim=(panel.x.low, panel.x.high), ylim=(panel.y.low, panel.y.high))
-                for outline, colour in panel.areas:
-                    axes.add_artist(Polygon(outline, facecolor=colour, linewidth=0))
-                for points, pen in panel.curves:
-                    xs, ys = zip(*points, strict=True)
-                    line = Line2D(xs, ys, color=pen.colour, linewidth=pen.width)
-                    line.set(
-                        linestyle=(0, pen.dashes) if pen.dashes else "-", solid_capstyle="butt"
-                    )
-                    axes.add_artist(line)
-            document = io.StringIO()
-            figure.savefig(document, format="svg", metadata={"Date": None})
-    return _without_styles(document.getvalue())
-
-
-def _without_styles(document: str) -> str:
-    """A strict content security policy forbids inline styles, but not the same attributes."""
-
-    def attributes(style: re.Match[str]) -> str:
-        return " ".join(f'{k}="{v}"' for k, v in re.findall(r"([\w-]+): ([^;]+)", style[1]))
-
-    body = document[document.index('<g id="figure_1"') : document.rindex("</svg>")]
-    body = re.sub(r"(\.\d\d)\d+", r"\1", re.sub(r'style="([^"]*)"', attributes, body))
-    return '<g stroke-linejoin="round">' + " ".join(body.split()) + "</g>"
+        underlay = Canvas()
+        for panel in self.panels:
+            panel.draw_data(underlay)
+        return self.canvas.svg(underlay.shapes)

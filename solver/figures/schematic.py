@@ -1,5 +1,7 @@
 """The schematic of a statement. It prints the data and nothing else, and is never to scale."""
 
+from typing import NamedTuple
+
 from solver.figures import annotations
 from solver.figures.canvas import Canvas
 from solver.figures.diagram import diagram
@@ -40,27 +42,28 @@ def lay_out(flow: Flow) -> Layout:
     return plan(flow) or elevation(flow) or diagram(flow)
 
 
-def schematic(flow: Flow, lettering: Lettering, thumbnail: bool = False) -> str:
-    layout = lay_out(flow)
-    # A thumbnail has no data, so it gets none of the marks that only serve a label.
-    scene = Scene(flow, layout, Lettering() if thumbnail else lettering, Canvas(layout.width))
-    _draw(scene)
-    if not thumbnail:
-        _annotate(scene)
-    return scene.canvas.svg()
+class Schematic(NamedTuple):
+    svg: str
+    spots: dict[str, complex]  # of the dot of each named place
 
 
-def place_spots(flow: Flow) -> dict[str, complex]:
-    """Where the schematic has the dot of each named place."""
-    layout = lay_out(flow)
-    scene = Scene(flow, layout, Lettering(), Canvas(layout.width))
+def schematic(flow: Flow, lettering: Lettering) -> Schematic:
+    scene = _drawn(flow, lettering)
+    _annotate(scene)
     shown = filter(is_shown, flow.installation.places)
-    return {name: annotations.place_spot(scene, name) for name in shown}
+    spots = {name: annotations.place_spot(scene, name) for name in shown}
+    return Schematic(scene.canvas.svg(), spots)
 
 
-def _draw(scene: Scene) -> None:
-    installation = scene.installation
-    draw_pipework(scene.canvas, scene.flow, scene.layout)
+def thumbnail(flow: Flow) -> str:
+    """It has no data, so it gets none of the marks that only serve a label."""
+    return _drawn(flow, Lettering()).canvas.svg()
+
+
+def _drawn(flow: Flow, lettering: Lettering) -> Scene:
+    installation, layout = flow.installation, lay_out(flow)
+    scene = Scene(flow, layout, lettering, Canvas(layout.width))
+    draw_pipework(scene.canvas, flow, layout)
     for node in installation.nodes.values():
         if isinstance(node, Outlet):
             draw_jet(scene, node)
@@ -69,13 +72,12 @@ def _draw(scene: Scene) -> None:
         elif isinstance(node, Reservoir) and node.pressure is not None:
             annotations.draw_tank_pressure(scene, node)
         elif isinstance(node, Section) and node.into_pump:
-            draw_pump_beyond(
-                scene.canvas, scene.layout.tracks[installation.pipes_at[node.name][0].name]
-            )
+            draw_pump_beyond(scene.canvas, layout.tracks[installation.pipes_at[node.name][0].name])
     for reading in installation.readings:
         draw_reading(scene, reading)
     for pipe in installation.pipes.values():
         _draw_along(scene, pipe)
+    return scene
 
 
 def _draw_along(scene: Scene, pipe: Pipe) -> None:

@@ -1,15 +1,13 @@
 """Charts for data that a slider moves: one size, and axes that seldom change.
 
-They are drawn without matplotlib and without searching for room, so that no label changes sides
-from one drawing to the next.
+They do not search for room, so that no label changes sides from one drawing to the next.
 """
 
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
-from solver.figures.canvas import PALE, coordinates
+from solver.figures.canvas import PALE
 from solver.figures.geometry import Box
 from solver.figures.lettering import Lettering
 from solver.figures.plotting import Panel, Pen, Plot, Scale, linear_scale
@@ -90,14 +88,7 @@ class SteadyChart:
 
     def stroke(self, spots: Sequence[complex], pen: Pen) -> None:
         """A line, cut at the edges of the panel."""
-        outline, last = "", None
-        for start, end in pairwise(spots):
-            if inside := self.box.clip(start, end):
-                first, second = map(coordinates, inside)
-                outline += f"L{second}" if first == last else f"M{first}L{second}"
-                last = second
-        if outline:
-            self.canvas.path(outline, pen.colour, pen.width, dash=" ".join(map(str, pen.dashes)))
+        pen.draw(self.canvas, self.box.clip_line(spots))
 
     def svg(self) -> str:
         top = self.canvas.ink.span()[0]

@@ -7,8 +7,8 @@ from html import escape
 
 from solver.derivation.program import sides_of
 from solver.derivation.steps import Entry, Loop, Remark, Setup, Step, steps_of
-from solver.exercise.notation import Notation
 from solver.exercise.reasoning import ReasoningQuestion
+from solver.exercise.variant import Variant
 from solver.formulas.evaluation import evaluator
 from solver.formulas.tree import (
     Apply,
@@ -23,8 +23,9 @@ from solver.formulas.tree import (
 )
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
-from solver.marking.questions import ChoiceQuestion
+from solver.marking.questions import Choice, ChoiceQuestion
 from solver.presentation.iteration import integration, iterations
+from solver.presentation.keeping import PageNotation
 from solver.presentation.presenters import presenter_of
 from solver.presentation.rewording import as_arctangent, as_learnt, denied
 from solver.presentation.sheet import Block, Sight
@@ -78,7 +79,12 @@ _DETAILS = (
 )
 
 
-def outcome_of(question: ChoiceQuestion, notation: Notation) -> Sight | None:
+def right_choice(question: ChoiceQuestion, variant: Variant) -> Choice:
+    (key,) = question.holding(variant.values)
+    return next(choice for choice in question.choices if choice.key == key)
+
+
+def outcome_of(question: ChoiceQuestion, notation: PageNotation) -> Sight | None:
     if question.outcome is None:
         return None
     text_html, image = notation.html(question.outcome.text), question.outcome.image
@@ -88,9 +94,9 @@ def outcome_of(question: ChoiceQuestion, notation: Notation) -> Sight | None:
 
 
 class Correction:
-    def __init__(self, notation: Notation, marks: Mapping[str, Mark]) -> None:
+    def __init__(self, notation: PageNotation, marks: Mapping[str, Mark]) -> None:
         self.notation, self.variant, self.language = notation, notation.variant, notation.language
-        self.line, self.scheme = notation.typesetter.line, notation.variant.scheme
+        self.line, self.scheme = notation.line, notation.variant.scheme
         self._last_setup: Setup | None = None
         self.marks = marks
         self.findings = [finding for mark in marks.values() for finding in mark.findings]
@@ -178,8 +184,7 @@ class Correction:
             yield from presenter_of(question, self.notation).blocks(self.marks.get(question.key))
 
     def _choice(self, question: ChoiceQuestion) -> Block:
-        right = next(c for c in question.choices if c.key == self.variant.answers[question.key])
-        html = self.notation.html
+        right, html = right_choice(question, self.variant), self.notation.html
         asked = f"<p>{html(question.text, True)} <strong>{html(right.text, True)}</strong></p>"
         outcome = outcome_of(question, self.notation)
         text_html = asked + html(question.explanation)
@@ -210,7 +215,7 @@ class Correction:
         return Block(
             "bernoulli",
             self.notation.html(_BERNOULLI.fill(a=setup.start, b=setup.end)),
-            (self.line(setup.full, struck=setup.struck),),
+            (self.line(setup.full, *setup.struck),),
             tuple(items),
             (self.line(setup.reduced),) if setup.reduced else (),
         )
@@ -292,7 +297,8 @@ class Correction:
             renames = isinstance(right, Symbol) and symbols[right.name] == symbols[step.name]
             lines += [] if isinstance(right, Number) or renames else [self.line(law)]
             if not isinstance(right, Symbol | Number):
-                lines.append(self.line(self._bare_numbers(step, law), self._numbers(step, law)))
+                filled = self._bare_numbers(step, law), self._numbers(step, law)
+                lines.append(self.notation.typesetter.line(*filled))
         block = self._answering(
             step, self.notation.html(reason), [*dict.fromkeys(lines), self._result(step.name)]
         )

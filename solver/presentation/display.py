@@ -3,20 +3,18 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from html import escape
 
-from solver.exercise.notation import Notation
 from solver.exercise.variant import ImpossibleData
 from solver.figures.cutaway import cutaway, heads_of
 from solver.figures.energy_bars import energy_bars
-from solver.figures.head_table import head_table
 from solver.figures.operating_point import curves_of, operating_point, pump_heads
 from solver.figures.schematic import schematic
 from solver.formulas.tree import Symbol
 from solver.hydraulics.installation import Reservoir
 from solver.marking.questions import ChoiceQuestion
 from solver.presentation import pages
-from solver.presentation.illustrations import lettering
+from solver.presentation.illustrations import lettering, table_of_heads
+from solver.presentation.keeping import PageNotation
 from solver.presentation.sheet import Table
 from solver.presentation.study import Outcome, Study, View
 from solver.quantities.writing import write_decimals
@@ -60,7 +58,6 @@ _PANES = {
         ),
     ),
 }
-_HEADS = Text("Heads along the flow", "Charges le long de l’écoulement")
 _SIPHON_BREAKS = Text(
     "The siphon breaks: the liquid boils at {place}, and vapour parts its column.",
     "Le siphon se désamorce : le liquide bout en {place}, et la vapeur coupe sa colonne.",
@@ -128,10 +125,8 @@ def display(study: Study, outcome: Outcome, view: View | None, language: str) ->
         breakage = _breakage(outcome)(language)
         return replace(shown, summary=breakage, breakage=breakage)
     if view:
-        header, rows = head_table(variant.flows[view.case], lettering(variant, language))
-        table = Table(_HEADS(language), tuple(map(escape, header)), tuple(rows))
-        shown = replace(shown, heads=table)
-    notation = Notation(variant, language)
+        shown = replace(shown, heads=table_of_heads(variant, view.case, language))
+    notation = PageNotation(variant, language)
     values = (
         f"{notation.plain(Text.same(f'[[{result.key}]]')).replace('_', ' ')}"
         f" = {notation.quantity(result.key)}."
@@ -155,8 +150,8 @@ def causes_of(study: Study, impossible: ImpossibleData) -> list[Text]:
 
 
 def _results(study: Study, outcome: Outcome | None, language: str) -> Iterator[Result]:
-    start = Notation(study.start, language)
-    now = Notation(outcome.variant, language) if outcome else start
+    start = PageNotation(study.start, language)
+    now = PageNotation(outcome.variant, language) if outcome else start
     for key, question in study.exercise.questions.items():
         numeric = key in study.start.scheme.numeric
         if not (numeric or isinstance(question, ChoiceQuestion)):
@@ -244,4 +239,4 @@ def _panes(study: Study, outcome: Outcome, view: View, language: str) -> Iterato
         yield pane("pump", *charts)
     yield pane("bars", energy_bars(flow, trace, letters, heads=heads, flowing=flowing))
     if study.schematic:
-        yield pane("schematic", schematic(flow, letters))
+        yield pane("schematic", schematic(flow, letters).svg)

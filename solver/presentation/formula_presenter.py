@@ -55,8 +55,8 @@ class FormulaPresenter(Presenter[FormulaQuestion]):
     def advice(self) -> str:
         return _ADVICE.fill(symbols=listing(key.typed for key in self.keys))(self.language)
 
-    def _line(self, name: str, formula: Expr) -> str:
-        return self.notation.typesetter.line(call("=", Symbol(name), formula))
+    def _equation(self, formula: Expr) -> Expr:
+        return call("=", Symbol(self.question.subject), formula)
 
     def aid(self, text: str) -> Typeset:
         if not text.strip():
@@ -65,17 +65,17 @@ class FormulaPresenter(Presenter[FormulaQuestion]):
             formula = self.question.read(self.variant.exercise, text, self.language)
         except FormulaError as error:
             return Typeset(cause=as_a_sentence(error.message)(self.language))
-        return Typeset(self._line(self.question.subject, formula))
+        return Typeset(self.notation.typesetter.line(self._equation(formula)))
 
     def right_html(self) -> str:
-        return in_running_text(self.notation.typesetter.line(self.question.formula))
+        return in_running_text(self.notation.line(self.question.formula))
 
     def blocks(self, mark: Mark | None) -> Iterator[Block]:
         question, html = self.question, self.notation.html
         yield Block(
             "step",
             html(question.text) + html(question.explanation),
-            (self._line(question.subject, question.formula),),
+            (self.notation.line(self._equation(question.formula)),),
             question=question.key,
             mistakes_html=self.mistakes_html(mark),
         )

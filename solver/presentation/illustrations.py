@@ -1,17 +1,26 @@
 """Which figures a variant has. They follow from its installation and from what is asked."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from html import escape
+from typing import NamedTuple
 
-from solver.exercise.notation import Notation
+from solver.exercise.model import Exercise
 from solver.exercise.variant import Variant
-from solver.figures import charts, control_volume, grade_lines
+from solver.figures import schematic
+from solver.figures.charts import level_in_time, pump_curves
+from solver.figures.control_volume import control_volume
+from solver.figures.grade_lines import grade_lines
+from solver.figures.head_table import head_table
 from solver.figures.lettering import Lettering
-from solver.figures.schematic import schematic
+from solver.figures.moody import moody
+from solver.figures.names import is_shown
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Junction, Outlet, Reservoir
+from solver.hydraulics.installation import Installation, Junction, Outlet, Reservoir
+from solver.hydraulics.quantities import Quantity
+from solver.marking.questions import Scheme
+from solver.presentation.keeping import PageNotation, kept
 from solver.presentation.sheet import Illustration, Table
 from solver.quantities.dimensions import FLOW, PRESSURE
 from solver.text import Text, join, listing
@@ -64,6 +73,7 @@ _LEVEL_SHOWS = Text(
     "Le niveau du réservoir en fonction du temps : il varie vite d’abord, puis de plus en plus"
     " lentement.",
 )
+_ROUGH = ("colebrook", "haaland", "swamee_jain")
 
 
 @dataclass(frozen=True)
@@ -73,7 +83,7 @@ class Figure:
 
 
 def lettering(variant: Variant, language: str) -> Lettering:
-    notation, scheme = Notation(variant, language), variant.scheme
+    notation, scheme = PageNotation(variant, language), variant.scheme
     units = [*(question.unit for question in scheme.numeric.values()), *scheme.units.values()]
     preferred = {
         measure: unit
@@ -85,104 +95,110 @@ def lettering(variant: Variant, language: str) -> Lettering:
     return Lettering(language, notation.symbols, data, scheme.system, preferred)
 
 
-def _figure(
-    variant: Variant,
-    language: str,
-    case: str,
-    key: str,
-    title: Text,
-    description: Text,
-    draw: Callable[[], str],
-) -> Figure:
-    full_title = join([title, variant.exercise.cases[case].title], " — ")
-    name = f"{key}-{list(variant.flows).index(case) + 1}" if case else key
-    return Figure(Illustration(name, full_title(language), description(language)), draw)
+@kept
+def schematic_of(variant: Variant, case: str, language: str) -> schematic.Schematic:
+    """Kept, since a statement's page and its questions show the same one."""
+    return schematic.schematic(variant.flows[case], lettering(variant, language))
 
 
-def _contents(flow: Flow) -> Text:
-    installation = flow.installation
-    named = (
-        _THINGS.get(type(p), _POINT).fill(name=n)
-        for n, p in installation.places.items()
-        if n[0] != "_"
+def table_of_heads(variant: Variant, case: str, language: str) -> Table:
+    header, rows = head_table(variant.flows[case], lettering(variant, language))
+    return Table(_HEADS(language), tuple(map(escape, header)), tuple(rows))
+
+
+def _key(exercise: Exercise, case: str, kind: str) -> str:
+    return f"{kind}-{list(exercise.cases).index(case) + 1}" if case else kind
+
+
+def _contents(installation: Installation) -> Text:
+    places = (
+        _THINGS.get(type(place), _POINT).fill(name=name)
+        for name, place in installation.places.items()
+        if is_shown(name)
     )
-    return _SHOWS.fill(
-        things=listing([*named, *(_MACHINES[m.kind] for m in installation.machines.values())])
-    )
+    machines = (_MACHINES[machine.kind] for machine in installation.machines.values())
+    return _SHOWS.fill(things=listing([*places, *machines]))
+
+
+@kept
+def _schematics(exercise: Exercise, language: str) -> dict[str, Illustration]:
+    drawn = {name: case for name, case in exercise.cases.items() if case.schematic}
+    return {
+        name: Illustration(
+            _key(exercise, name, "schematic"),
+            join([_SCHEMATIC, case.title if len(drawn) > 1 else ""], " — ")(language),
+            _contents(case.installation)(language),
+        )
+        for name, case in drawn.items()
+    }
 
 
 def for_statement(variant: Variant, language: str) -> Iterator[Figure]:
-    letters = lettering(variant, language)
-    for case, flow in variant.flows.items():
-        if variant.exercise.cases[case].schematic:
-            figure = _figure(
-                variant,
-                language,
-                case,
-                "schematic",
-                _SCHEMATIC,
-                _contents(flow),
-                partial(schematic, flow, letters),
-            )
-            alone = sum(other.schematic for other in variant.exercise.cases.values()) == 1
-            yield (
-                replace(
-                    figure, illustration=replace(figure.illustration, title=_SCHEMATIC(language))
-                )
-                if alone
-                else figure
-            )
+    def draw(case: str) -> str:
+        return schematic_of(variant, case, language).svg
+
+    for case, illustration in _schematics(variant.exercise, language).items():
+        yield Figure(illustration, partial(draw, case))
+
+
+class _Plot(NamedTuple):
+    kind: str
+    title: Text
+    description: Text
+    draw: Callable[[Lettering], str]
 
 
 def for_correction(variant: Variant, language: str) -> Iterator[Figure]:
-    letters = lettering(variant, language)
-    for case, flow in variant.flows.items():
-        figure = partial(_figure, variant, language, case)
-        header, rows = grade_lines.head_table(flow, letters)
-        lines = figure(
-            "grade-lines", _LINES, _LINES_SHOW, partial(grade_lines.grade_lines, flow, letters)
-        )
-        table = Table(_HEADS(language), tuple(map(escape, header)), tuple(rows))
-        yield replace(lines, illustration=replace(lines.illustration, table=table))
-        for rank, name in enumerate(flow.installation.volumes, 1):
-            yield figure(
-                f"volume{rank}",
-                _VOLUME,
-                _VOLUME_SHOWS,
-                partial(control_volume.control_volume, flow, name, letters),
+    """Nothing is worked out until a figure is drawn, or its table read."""
+
+    def draw(plot: _Plot) -> str:
+        return plot.draw(lettering(variant, language))
+
+    for name, case in variant.exercise.cases.items():
+        for plot in _plots(variant.flows[name], _asked(variant.scheme, name)):
+            illustration = Illustration(
+                _key(variant.exercise, name, plot.kind),
+                join([plot.title, case.title], " — ")(language),
+                plot.description(language),
+                partial(table_of_heads, variant, name, language) if plot.title is _LINES else None,
             )
-        for rank, (name, pump) in enumerate(flow.installation.machines.items(), 1):
-            if pump.curve:
-                title = join([_CURVES, name if len(flow.installation.machines) > 1 else ""], ", ")
-                draw = partial(charts.pump_curves, flow, name, letters)
-                yield figure(f"curves{rank}", title, _CURVES_SHOW, draw)
-        asked = [
-            q
-            for step in variant.scheme.program.steps.values()
-            for c, q in step.quantities
-            if c == case and (step.name in variant.scheme.numeric or q.kind == "drain_time")
-        ]
-        charted = dict.fromkeys(
-            q.names[0]
-            for q in asked
-            if q.kind == "roughness"
-            or (
-                q.kind == "friction_factor"
-                and flow.pipes[q.names[0]].law.name in ("colebrook", "haaland", "swamee_jain")
-            )
-        )
-        pipes = flow.installation.pipes.values()
-        charted |= {p.name: None for p in pipes if flow.installation.unknowns_in(p.roughness)}
-        for rank, pipe in enumerate(charted, 1):
-            title = join([_MOODY, _OF_PIPE.fill(name=pipe) if len(pipes) > 1 else ""], ", ")
-            yield figure(
-                f"moody{rank}", title, _MOODY_SHOWS, partial(charts.moody, flow, pipe, letters)
-            )
-        if drains := [q for q in asked if q.kind == "drain_time"]:
-            last = max(
-                drains, key=lambda q: abs(flow.value(q.formulas[0]) - flow.elevation(q.names[0]))
-            )
-            draw = partial(
-                charts.level_in_time, flow, last.names[0], flow.value(last.formulas[0]), letters
-            )
-            yield figure("level", _LEVEL, _LEVEL_SHOWS, draw)
+            yield Figure(illustration, partial(draw, plot))
+
+
+def _asked(scheme: Scheme, case: str) -> list[Quantity]:
+    return [
+        quantity
+        for step in scheme.program.steps.values()
+        for its_case, quantity in step.quantities
+        if its_case == case and (step.name in scheme.numeric or quantity.kind == "drain_time")
+    ]
+
+
+def _plots(flow: Flow, asked: list[Quantity]) -> Iterator[_Plot]:
+    installation = flow.installation
+    yield _Plot("grade-lines", _LINES, _LINES_SHOW, partial(grade_lines, flow))
+    for rank, name in enumerate(installation.volumes, 1):
+        yield _Plot(f"volume{rank}", _VOLUME, _VOLUME_SHOWS, partial(control_volume, flow, name))
+    for rank, (name, pump) in enumerate(installation.machines.items(), 1):
+        if pump.curve:
+            title = join([_CURVES, name if len(installation.machines) > 1 else ""], ", ")
+            yield _Plot(f"curves{rank}", title, _CURVES_SHOW, partial(pump_curves, flow, name))
+    for rank, name in enumerate(_on_moody_s_chart(flow, asked), 1):
+        title = join([_MOODY, _OF_PIPE.fill(name=name) if len(flow.pipes) > 1 else ""], ", ")
+        yield _Plot(f"moody{rank}", title, _MOODY_SHOWS, partial(moody, flow, name))
+    if ends := [(q.names[0], flow.value(q.formulas[0])) for q in asked if q.kind == "drain_time"]:
+        tank, level = max(ends, key=lambda end: abs(end[1] - flow.elevation(end[0])))
+        yield _Plot("level", _LEVEL, _LEVEL_SHOWS, partial(level_in_time, flow, tank, level))
+
+
+def _on_moody_s_chart(flow: Flow, asked: list[Quantity]) -> list[str]:
+    """The pipes whose roughness is sought, or whose friction factor is and depends on it."""
+    installation = flow.installation
+    names = [
+        quantity.names[0]
+        for quantity in asked
+        if quantity.kind == "roughness"
+        or (quantity.kind == "friction_factor" and flow.pipes[quantity.names[0]].law.name in _ROUGH)
+    ]
+    names += [p.name for p in installation.pipes.values() if installation.unknowns_in(p.roughness)]
+    return list(dict.fromkeys(names))

@@ -7,19 +7,19 @@ from itertools import chain
 
 from solver.exercise.formula_question import FormulaQuestion
 from solver.exercise.model import Exercise
-from solver.exercise.notation import Notation
 from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.variant import Variant
-from solver.figures.schematic import schematic
+from solver.figures import schematic
 from solver.formulas.tree import Symbol, names_in
 from solver.marking.diagnosis import OWN
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, NumberQuestion
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
-from solver.presentation.correction import Correction, outcome_of
+from solver.presentation.correction import Correction, outcome_of, right_choice
 from solver.presentation.formula_sheet import formula_sheet, topic_of
 from solver.presentation.illustrations import for_correction, for_statement, lettering
+from solver.presentation.keeping import PageNotation, kept
 from solver.presentation.presenters import presenter_of
 from solver.presentation.sheet import Block, Datum, Field, Illustration
 from solver.presentation.topics import TOPICS
@@ -44,23 +44,21 @@ _PARTICULAR = Text("A mistake particular to this exercise", "Une erreur propre Ã
 
 def statement(variant: Variant, language: str) -> str:
     doubts = (f'<p class="block warning">{escape(doubt(language))}</p>' for doubt in variant.doubts)
-    return Notation(variant, language).html(variant.exercise.statement) + "".join(doubts)
+    return PageNotation(variant, language).html(variant.exercise.statement) + "".join(doubts)
+
+
+@kept
+def _tested_by(question: ChoiceQuestion) -> tuple[str, ...]:
+    return names_in(*(choice.when for choice in question.choices))
 
 
 def data(variant: Variant, language: str) -> list[Datum]:
     """The parameters, then the conventions that the steps use."""
-    exercise, notation = variant.exercise, Notation(variant, language)
+    exercise, notation = variant.exercise, PageNotation(variant, language)
     used = {name for step in variant.scheme.program.steps.values() for name in step.uses}
-    used.update(
-        names_in(
-            *(
-                c.when
-                for q in exercise.questions.values()
-                if isinstance(q, ChoiceQuestion)
-                for c in q.choices
-            )
-        )
-    )
+    for question in exercise.questions.values():
+        if isinstance(question, ChoiceQuestion):
+            used.update(_tested_by(question))
     parameters = exercise.parameters.values()
     rows = [(p.name, p.label, True) for p in parameters if not p.is_convention]
     rows += [
@@ -84,6 +82,7 @@ def data(variant: Variant, language: str) -> list[Datum]:
     ]
 
 
+@kept
 def _advice(question: NumberQuestion) -> Text:
     precision = EMPTY
     if question.tolerance.absolute and not question.tolerance.relative:
@@ -96,7 +95,7 @@ def _advice(question: NumberQuestion) -> Text:
 
 
 def fields(variant: Variant, language: str) -> list[Field]:
-    notation, found = Notation(variant, language), []
+    notation, found = PageNotation(variant, language), []
     for key, question in variant.exercise.questions.items():
         prompt = notation.html(question.text, inline=True)
         hints = tuple(notation.html(hint, inline=True) for hint in question.hints)
@@ -126,29 +125,24 @@ def field_topic(variant: Variant, key: str) -> str:
     """The part of the formula sheet that helps with a question."""
     question, steps = variant.exercise.questions[key], variant.scheme.program.steps
     if isinstance(question, ReasoningQuestion):
-        return presenter_of(question, Notation(variant, "en")).topic
-    names = (
-        names_in(*(c.when for c in question.choices))
-        if isinstance(question, ChoiceQuestion)
-        else [key]
-    )
+        return presenter_of(question, PageNotation(variant, "en")).topic
+    names = _tested_by(question) if isinstance(question, ChoiceQuestion) else [key]
     return next((topic_of(steps[name]) for name in names if name in steps), "bernoulli")
 
 
 def right_answer(variant: Variant, key: str, language: str) -> str:
-    notation, question = Notation(variant, language), variant.exercise.questions[key]
+    notation, question = PageNotation(variant, language), variant.exercise.questions[key]
     if isinstance(question, ReasoningQuestion):
         return presenter_of(question, notation).right_html()
     if isinstance(question, ChoiceQuestion):
-        right = next(choice for choice in question.choices if choice.key == variant.answers[key])
-        return notation.html(right.text, inline=True)
+        return notation.html(right_choice(question, variant).text, inline=True)
     return escape(notation.quantity(key))
 
 
 def correction(
     variant: Variant, language: str, marks: Mapping[str, Mark] | None = None
 ) -> list[Block]:
-    return list(Correction(Notation(variant, language), marks or {}).blocks())
+    return list(Correction(PageNotation(variant, language), marks or {}).blocks())
 
 
 def statement_figures(variant: Variant, language: str) -> list[Illustration]:
@@ -167,13 +161,12 @@ def draw(variant: Variant, key: str, language: str) -> str:
 
 
 def thumbnail(exercise: Exercise) -> str | None:
-    variant = exercise.variant()
-    flow = next(iter(variant.flows.values()), None)
-    return schematic(flow, lettering(variant, "en"), thumbnail=True) if flow else None
+    flow = next(iter(exercise.variant().flows.values()), None)
+    return schematic.thumbnail(flow) if flow else None
 
 
 def search_text(exercise: Exercise, language: str) -> str:
-    notation = Notation(exercise.variant(), language)
+    notation = PageNotation(exercise.variant(), language)
     texts = [exercise.statement, *(question.text for question in exercise.questions.values())]
     titles = join([exercise.title, exercise.summary, TOPICS[exercise.topic]])
     return " ".join([titles(language), *map(notation.plain, texts)])
@@ -189,7 +182,7 @@ def mistake_name(exercise: Exercise, key: str, language: str) -> str:
         and rank.isdigit()
         and int(rank) <= len(question.mistakes)
     ):
-        return Notation(exercise.variant(), language).plain(
+        return PageNotation(exercise.variant(), language).plain(
             question.mistakes[int(rank) - 1].message
         )
     return _PARTICULAR(language)

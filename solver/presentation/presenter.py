@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from typing import ClassVar, Generic, TypeVar
 
-from solver.exercise.notation import Notation
 from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.variant import Variant
 from solver.marking.diagnosis import OWN
 from solver.marking.paper import Mark
+from solver.presentation.keeping import PageNotation
 from solver.presentation.sheet import Block
 
 Asked = TypeVar("Asked", bound=ReasoningQuestion)
@@ -25,7 +25,7 @@ class Presenter(ABC, Generic[Asked]):
 
     kind: ClassVar[str]  # also the folder of its templates
 
-    def __init__(self, question: Asked, notation: Notation) -> None:
+    def __init__(self, question: Asked, notation: PageNotation) -> None:
         self.question, self.notation = question, notation
         self.variant, self.language = notation.variant, notation.language
 

@@ -3,11 +3,11 @@
 from typing import Any
 
 from solver.exercise.formula_question import FormulaQuestion
-from solver.exercise.notation import Notation
 from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.set_up_question import SetUpQuestion
 from solver.exercise.sketch_question import SketchQuestion
 from solver.presentation.formula_presenter import FormulaPresenter
+from solver.presentation.keeping import PageNotation
 from solver.presentation.presenter import Presenter
 from solver.presentation.set_up_presenter import SetUpPresenter
 from solver.presentation.sketch_presenter import SketchPresenter
@@ -19,5 +19,5 @@ _PRESENTERS: dict[type[ReasoningQuestion], type[Presenter[Any]]] = {
 }
 
 
-def presenter_of(question: ReasoningQuestion, notation: Notation) -> Presenter[Any]:
+def presenter_of(question: ReasoningQuestion, notation: PageNotation) -> Presenter[Any]:
     return _PRESENTERS[type(question)](question, notation)

@@ -5,10 +5,10 @@ from collections import Counter
 from dataclasses import dataclass
 
 from solver.exercise.checking import Report
-from solver.exercise.notation import Notation
 from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.variant import Faulty
 from solver.marking.questions import ChoiceQuestion
+from solver.presentation.keeping import PageNotation
 from solver.presentation.presenters import presenter_of
 from solver.quantities.writing import write_quantity
 from solver.text import Text, join
@@ -43,13 +43,13 @@ def answer_ranges(report: Report, language: str) -> list[AnswerRange]:
     for first in report.variants[:1]:
         for key, question in first.exercise.questions.items():
             if isinstance(question, ReasoningQuestion):
-                shown = presenter_of(question, Notation(first, language))
+                shown = presenter_of(question, PageNotation(first, language))
                 text = Text.same(shown.summary(report.variants))
             elif isinstance(question, ChoiceQuestion):
                 right = Counter(variant.answers[key] for variant in report.variants)
                 shares = (
                     _CHOICE.fill(
-                        choice=Notation(first, language).plain(choice.text),
+                        choice=PageNotation(first, language).plain(choice.text),
                         share=round(100 * right[choice.key] / len(report.variants)),
                     )
                     for choice in question.choices

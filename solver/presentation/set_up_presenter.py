@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from html import escape
 
 from solver.derivation.bernoulli import in_form, kinetic
@@ -10,7 +9,6 @@ from solver.derivation.notebook import CASE_MARK
 from solver.derivation.working import subscripted
 from solver.exercise.set_up_question import SetUpQuestion
 from solver.exercise.variant import Variant
-from solver.figures.schematic import place_spots, schematic
 from solver.formulas.tree import Expr, Symbol, call, total
 from solver.hydraulics.paths import path_of
 from solver.hydraulics.quantities import Quantity
@@ -18,7 +16,7 @@ from solver.marking.paper import Mark
 from solver.marking.set_up import model_strikes
 from solver.marking.strikes import REASONS, Strikes, sides_between, term_name
 from solver.marking.ways import Way
-from solver.presentation.illustrations import lettering
+from solver.presentation.illustrations import schematic_of
 from solver.presentation.presenter import Presenter, in_running_text
 from solver.presentation.sheet import Block
 from solver.text import Text, join, listing
@@ -81,17 +79,6 @@ class Board:
     reasons: list[tuple[str, str]]
 
 
-@lru_cache(maxsize=32)  # a page may show it for several questions
-def _drawing(variant: Variant, case: str, language: str) -> Drawing:
-    flow = variant.flows[case]
-    svg, spots = schematic(flow, lettering(variant, language)), place_spots(flow)
-    return Drawing(
-        svg,
-        svg.partition('viewBox="')[2].partition('"')[0],
-        [Spot(name, f"{at.real:.1f}", f"{at.imag:.1f}") for name, at in spots.items()],
-    )
-
-
 def _pair(way: Way) -> Text:
     return _PAIR.fill(a=way.ends[0], b=way.ends[1])
 
@@ -109,7 +96,12 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
 
     @property
     def drawing(self) -> Drawing:
-        return _drawing(self.variant, self.question.case, self.language)
+        svg, spots = schematic_of(self.variant, self.question.case, self.language)
+        return Drawing(
+            svg,
+            svg.partition('viewBox="')[2].partition('"')[0],
+            [Spot(name, f"{at.real:.1f}", f"{at.imag:.1f}") for name, at in spots.items()],
+        )
 
     def _own_head(self, kind: str) -> Symbol | None:
         """What the exercise calls the head of its only pump, or of its only turbine."""
@@ -150,7 +142,7 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
             Term(
                 term,
                 "+" if rank else opening,
-                self.notation.typesetter.line(self._term(term)),
+                self.notation.line(self._term(term)),
                 term_name(term).capitalised()(language),
                 term in strikes.reasons,
                 strikes.reasons.get(term, ""),
@@ -168,7 +160,7 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
         )
 
     def _reduced_html(self, way: Way) -> str:
-        return self.notation.typesetter.line(self._equation(way, model_strikes(way).reasons))
+        return self.notation.line(self._equation(way, model_strikes(way).reasons))
 
     def _pairs(self, variant: Variant) -> list[Text]:
         return list(dict.fromkeys(map(_pair, self.question.good_ways(variant))))
@@ -202,11 +194,7 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
         yield Block(
             "bernoulli",
             self.notation.html(opening),
-            (
-                self.notation.typesetter.line(
-                    self._equation(way), struck=[*map(self._term, struck)]
-                ),
-            ),
+            (self.notation.line(self._equation(way), *map(self._term, struck)),),
             tuple(escape(reason(self.language)) for reason in reasons),
             (self._reduced_html(way),),
             question=self.question.key,

@@ -1,6 +1,8 @@
 """What a page shows of a variant, in one language. Fields ending in `html` are safe markup."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
 if TYPE_CHECKING:
@@ -73,4 +75,9 @@ class Illustration:
     key: str
     title: str
     description: str  # the text alternative
-    table: Table | None = None  # the same values as text
+    tabulate: Callable[[], Table] | None = field(default=None, compare=False)
+
+    @cached_property
+    def table(self) -> Table | None:
+        """The same values as text."""
+        return self.tabulate() if self.tabulate else None

@@ -99,17 +99,9 @@ def _points_along(outline):
 
 def _strokes(root):
     """The points of every line and disc, and how far its ink reaches around them."""
-    clips = {
-        f"url(#{clip.get('id')})": [float(clip[0].get(k)) for k in ("x", "y", "width", "height")]
-        for clip in root.iter(f"{SVG}clipPath")
-    }
     for path in root.iter(f"{SVG}path"):
         if path.get("stroke", _HIDDEN_BY_LABELS) != _HIDDEN_BY_LABELS:
             points = _points_along(path.get("d", ""))
-            if clip := clips.get(path.get("clip-path")):
-                x, y, width, height = clip
-                across, down = points.real - x, points.imag - y
-                points = points[(across >= 0) & (across <= width) & (down >= 0) & (down <= height)]
             reach = float(path.get("stroke-width", 1)) / 2
             if reach > 3 and len(points) > 2 * reach + 4:
                 # A thick stroke ends square, so no ink lies beyond its ends.

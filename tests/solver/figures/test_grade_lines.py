@@ -12,9 +12,9 @@ from solver.figures.grade_lines import (
     PIPE,
     VAPOUR,
     grade_lines,
-    head_table,
     plot_grade_lines,
 )
+from solver.figures.head_table import head_table
 from solver.figures.lettering import Lettering
 from solver.figures.traces import traces
 from solver.hydraulics.installation import Machine

@@ -48,7 +48,7 @@ def test_labels_with_no_room_left_become_footnotes():
 def test_labels_are_clear_on_every_shape(shape, language):
     flow = SHAPES[shape]()
     lettering = lettering_of(flow, language)
-    assert faults(schematic(flow, lettering)) == []
+    assert faults(schematic(flow, lettering).svg) == []
     if len(flow.pipes) < 20:
         assert faults(grade_lines(flow, lettering)) == []
     for name in flow.installation.volumes:
@@ -58,11 +58,11 @@ def test_labels_are_clear_on_every_shape(shape, language):
 @pytest.mark.parametrize("seed", range(30))
 def test_labels_are_clear_on_random_networks(seed):
     flow = random_network(seed, 2 + seed % 10 * (1 + seed // 20))
-    assert faults(schematic(flow, lettering_of(flow))) == []
+    assert faults(schematic(flow, lettering_of(flow)).svg) == []
 
 
 @pytest.mark.parametrize("seed", [*range(24), 81, 99, 193, 303])
 def test_labels_are_clear_on_any_line_of_pipes_however_odd(seed):
     flow = random_line(seed)
     lettering = lettering_of(flow, "fr")
-    assert faults(schematic(flow, lettering)) + faults(grade_lines(flow, lettering)) == []
+    assert faults(schematic(flow, lettering).svg) + faults(grade_lines(flow, lettering)) == []

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 from solver.figures.lettering import Lettering
-from solver.figures.schematic import lay_out, schematic
+from solver.figures.schematic import lay_out, schematic, thumbnail
 from tests.solver.figures import samples
 from tests.solver.figures.building import cut, joint, lettering_of, outlet, pipe, solved, tank
 from tests.solver.figures.legibility import SVG, texts_of
@@ -13,7 +13,7 @@ from tests.solver.figures.samples import SHAPES
 
 
 def drawn(flow, language="en"):
-    return schematic(flow, lettering_of(flow, language))
+    return schematic(flow, lettering_of(flow, language)).svg
 
 
 def test_a_datum_has_its_value_and_an_unknown_a_question_mark():
@@ -23,7 +23,7 @@ def test_a_datum_has_its_value_and_an_unknown_a_question_mark():
 
 def test_a_size_that_is_not_a_datum_has_no_label():
     flow = samples.tower()
-    texts = texts_of(schematic(flow, Lettering(data={"L": "42 m"})))
+    texts = texts_of(schematic(flow, Lettering(data={"L": "42 m"})).svg)
     assert [text for text in texts if "=" in text] == ["Hpump = ?", "L = 42 m"]
 
 
@@ -31,7 +31,7 @@ def test_a_course_has_its_own_symbols_and_language():
     flow = samples.tower()
     lettering = replace(lettering_of(flow, "fr"), symbols={"f": "lambda", "H_pump": "HMT"})
     assert {"λ = 0.02", "HMT = ?", "crépine", "3 coudes"} <= set(
-        texts_of(schematic(flow, lettering))
+        texts_of(schematic(flow, lettering).svg)
     )
 
 
@@ -44,14 +44,14 @@ def test_a_name_that_starts_with_an_underscore_is_not_shown():
 def test_text_stays_text():
     name = "<b>&\x01"
     flow = solved([tank(name, 5), outlet("B"), pipe("t", name, "B", "d")], {"d": 0.1})
-    svg = schematic(flow, Lettering(data={"d": "</text><script>"}))
+    svg = schematic(flow, Lettering(data={"d": "</text><script>"})).svg
     assert {"<b>& ", "d = </text><script>"} <= set(texts_of(svg))
 
 
 @pytest.mark.parametrize("shape", SHAPES)
 def test_a_thumbnail_has_no_text(shape):
     flow = SHAPES[shape]()
-    assert texts_of(schematic(flow, lettering_of(flow), thumbnail=True)) == []
+    assert texts_of(thumbnail(flow)) == []
 
 
 def test_an_unknown_level_is_drawn_the_same_whatever_it_is():
