@@ -119,3 +119,11 @@ def test_what_is_shown_has_the_formulas_value(expr, values):
         assume(False)
     source = "".join(as_python(piece) for piece in pieces(ENGLISH.line(expr, values)))
     assert eval(source, {"sqrt": math.sqrt, **VALUES}) == pytest.approx(expected, rel=1e-6)
+
+
+def test_one_formula_follows_each_courses_symbols_and_language():
+    formula = parse_formula("0.5*f")
+    courses = {"0.5f": ENGLISH, "0,5f": FRENCH, "0,5λ": Typesetter("fr", {"f": "lambda"})}
+    for look, course in courses.items():
+        for mathml in (course.inline(formula), course.line(formula)):
+            assert seen(pieces(mathml)[0]) == look

@@ -104,3 +104,8 @@ def test_any_text_gives_a_tree_or_a_refusal(pieces):
         assert refusal.message.en != refusal.message.fr
     else:
         assert all(isinstance(node, Apply | Number | Symbol) for node in walk(tree))
+
+
+@pytest.mark.parametrize(("sign", "value"), [("+", 780), ("*", 2.0**390)])
+def test_the_longest_formula_has_a_value(sign, value):
+    assert evaluate(parse_formula(sign.join("a" * 390)), {"a": 2.0}) == value

@@ -98,3 +98,10 @@ def test_sound_text_passes_and_has_a_plain_form():
     source = "# Flow\n\n*Find* [[v_9]],\nif $Q = {{Q}}$.\n\n- one\n- two"
     check_text(source, VALUES)
     assert plain_text(source, VALUES) == "Flow Find v_9, if Q=4,63 L/s. one two"
+
+
+def test_each_value_lands_in_its_own_place():
+    source = "\0&#0; {{Q}} ![at {{D_2}}](a.png) ![{{Q}}](https://example.org/b.png) {{other}}"
+    assert render(source, inline=True) == (
+        '\ufffd\ufffd 4,63 L/s <img src="a.png" alt="at &lt;b&gt;*a*&lt;/b&gt;"> 4,63 L/s {{other}}'
+    )

@@ -241,3 +241,11 @@ def test_any_text_gives_a_finite_value_or_a_refusal(typed, unit, language):
     else:
         assert math.isfinite(answer.value)
         assert answer.echo(language)
+
+
+@pytest.mark.parametrize("figures", ["0", "120", "04.50", "7,25"])
+def test_plain_figures_are_read_as_they_are_in_a_sentence(figures):
+    for unit in map(parse_unit, UNITS):
+        for spelling in ("", unit.text, unit.label.en):
+            typed = f"{figures} {spelling}"
+            assert read(typed, unit, "en") == read(f"x = {typed}", unit, "en")
