@@ -1,6 +1,6 @@
 """The studies that sliders move: the explorers' own files, and any practice variant."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import solver
@@ -14,7 +14,7 @@ FILES = Path(__file__).parent / "explorers"
 EXPLORERS = {"constriction": ("1", "2", "3"), "siphon": (), "pump": ()}
 
 
-@lru_cache(maxsize=len(EXPLORERS))
+@cache
 def explorer(slug: str) -> Study:
     return Study.explorer(solver.load_exercise(FILES / f"{slug}.yaml"), EXPLORERS[slug])
 
@@ -23,6 +23,6 @@ def what_if(problem: Problem) -> Study:
     return _what_if(problem.version.source, tuple(problem.variant.data.items()))
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=12)  # any visitor can fill it, and a study in use takes up to 400 kB
 def _what_if(source: str, data: tuple[tuple[str, str], ...]) -> Study:
     return Study.what_if(parse(source).variant(given=dict(data)))

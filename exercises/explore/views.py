@@ -1,6 +1,6 @@
 """Pages of sliders, and the fragments that follow them. Nothing here writes to the database."""
 
-from functools import lru_cache, partial
+from functools import cache, partial
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -48,7 +48,6 @@ def explorer(request: HttpRequest, slug: str) -> HttpResponse:
         "topic": study.exercise.topic,
         "statement_html": pages.statement(study.start, language),
         "bench": bench_for(study, request.GET, language),
-        "action": request.path,
         "start_url": request.path,
         "update_url": reverse("explorer-update", args=[slug]),
     }
@@ -74,7 +73,6 @@ def what_if(request: HttpRequest, problem: Problem) -> HttpResponse:
         "title": problem.exercise.title(page_language()),
         "bench": _what_if_bench(request, problem),
         "fixed": problem.variant.data,
-        "action": request.path,
         "start_url": problem.url("what-if"),
         "update_url": variant_url("what-if-update", problem.version, {}),
     }
@@ -103,6 +101,6 @@ def _explorer_or_404(slug: str) -> Study:
     return studies.explorer(slug)
 
 
-@lru_cache(maxsize=len(studies.EXPLORERS))
+@cache
 def _thumbnail(study: Study) -> str:
     return pages.thumbnail(study.exercise) or ""

@@ -9,6 +9,7 @@ from django.utils import timezone
 from exercises.catalog.bank import BANK
 from exercises.catalog.models import Exercise, Visibility
 from exercises.catalog.versions import publish
+from exercises.explore import studies
 from tests.student import TANK, Student
 
 SLIDERS = "Move the sliders"
@@ -155,3 +156,9 @@ def test_an_exercise_with_nothing_to_move_does_not_offer_it(student):
     fixed += "questions: {a: {text: Which, choices: {b: {text: B, right: true}, c: {text: C}}}}"
     publish(Exercise.objects.create(slug="column"), fixed)
     assert "What if" not in student.open("/exercises/column/").open_correction().text()
+
+
+def test_reading_a_correction_evicts_no_study_that_someone_is_moving(student):
+    before = studies._what_if.cache_info()
+    assert SLIDERS in student.open(TANK, {"h": "3.21 m"}).open_correction().text()
+    assert studies._what_if.cache_info() == before
