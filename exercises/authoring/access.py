@@ -6,7 +6,7 @@ from typing import Any
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils.cache import add_never_cache_headers
 
@@ -36,6 +36,12 @@ def readable_by(teacher: User) -> QuerySet[Exercise]:
     """Their own exercises, and the published ones that others share."""
     shared = ~Q(visibility=Visibility.PRIVATE) & Q(current__isnull=False, archived=False)
     return Exercise.objects.filter(Q(owner=teacher) | shared).select_related("current")
+
+
+def readable_or_404(teacher: User, slug: str) -> Exercise:
+    if "\0" in slug:  # a query may hold one, and PostgreSQL fails on it
+        raise Http404
+    return get_object_or_404(readable_by(teacher), slug=slug)
 
 
 def own_draft_or_404(teacher: User, slug: str) -> Draft:

@@ -67,9 +67,8 @@ def run(check: Check) -> None:
         findings = _examine(check)
         if findings:
             lacking = [n for n in findings["images"] if not Image.objects.filter(name=n).exists()]
-            findings |= {"lacks_image": bool(lacking), "image": ", ".join(lacking)}
-            passed = findings["passed"] and not findings["lacks_image"]
-            outcome = Outcome.PASSED if passed else Outcome.FAILED
+            findings["image"] = ", ".join(lacking)
+            outcome = Outcome.PASSED if findings["passed"] and not lacking else Outcome.FAILED
         elif time.monotonic() - began >= TIME_LIMIT.total_seconds():
             outcome = Outcome.TOO_SLOW
     finally:

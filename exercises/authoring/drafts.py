@@ -18,8 +18,7 @@ class StaleDraft(Exception):
 
 @transaction.atomic
 def start_draft(teacher: User, source: str, name: str) -> Draft:
-    """A new private exercise. Its address has a random part, so no built-in one can ever take
-    it."""
+    """A new private exercise. Its address has a random part, which no built-in one will take."""
     slug = f"{slugify(name).replace('_', '-')[:40].strip('-') or 'exercise'}-{secrets.token_hex(3)}"
     exercise = Exercise.objects.create(slug=slug, owner=teacher, visibility=Visibility.PRIVATE)
     return Draft.objects.create(exercise=exercise, source=source)

@@ -1,19 +1,16 @@
 """A teacher's exercises, in their download and when their account is erased."""
 
-import re
 from collections.abc import Iterator
 
-from django.db.models import F
 from django.utils.translation import gettext as _
 
 from exercises.authoring.models import Check, Draft, ReplacedDraft
-from exercises.authoring.publishing import delete_or_archive
+from exercises.authoring.publishing import delete_unless_in_use
+from exercises.catalog.image_names import STORED_NAME
 from exercises.catalog.models import Exercise, Image, Version
 from exercises.practice.models import Attempt
 from hydraulics_site.accounts.models import User
 from hydraulics_site.privacy import erasure, exports
-
-_IMAGE_NAME = re.compile(r"[0-9a-f]{32}\.(?:png|jpg)")
 
 
 def describe(user: User) -> list[dict[str, object]]:
@@ -41,12 +38,11 @@ def settle(user: User, heir: User) -> Iterator[str]:
     Attempt.objects.filter(user=user).delete()  # their own do not keep an exercise
     for exercise in Exercise.objects.filter(owner=user).order_by("slug"):
         names = {"name": exercise.slug}
-        was_archived, own = exercise.archived, Exercise.objects.filter(pk=exercise.pk)
-        if delete_or_archive(exercise):
+        if delete_unless_in_use(exercise):
             yield _("The exercise %(name)s is deleted.") % names
         else:
-            own.update(owner=heir, archived=was_archived)
-            _forget_unpublished_work(own.get())
+            Exercise.objects.filter(pk=exercise.pk).update(owner=heir)
+            _forget_unpublished_work(exercise)
             yield _("The exercise %(name)s is in use, and passes to you.") % names
     for name in images:
         holders = (Version, Draft, ReplacedDraft)
@@ -57,9 +53,10 @@ def settle(user: User, heir: User) -> Iterator[str]:
 def _forget_unpublished_work(exercise: Exercise) -> None:
     exercise.replaced_drafts.all().delete()
     Check.objects.filter(exercise=exercise).delete()
-    if exercise.current:
-        drafts = Draft.objects.filter(exercise=exercise)
-        drafts.update(source=exercise.current.source, revision=F("revision") + 1)
+    if exercise.current and (draft := Draft.objects.filter(exercise=exercise).first()):
+        source, revision = exercise.current.source, draft.revision + 1
+        draft.delete()  # and with it the copy that the editor keeps for its preview
+        Draft.objects.create(exercise=exercise, source=source, revision=revision)
 
 
 def _sources(user: User) -> Iterator[tuple[str, str]]:
@@ -73,7 +70,7 @@ def _sources(user: User) -> Iterator[tuple[str, str]]:
 
 
 def _image_names(user: User) -> set[str]:
-    return {name for _path, source in _sources(user) for name in _IMAGE_NAME.findall(source)}
+    return {name for _path, source in _sources(user) for name in STORED_NAME.findall(source)}
 
 
 exports.register("exercises", describe, files)

@@ -1,6 +1,7 @@
 """The rules of a teacher's exercise, from its first version to its removal."""
 
 from django.db import IntegrityError, transaction
+from django.db.models import PROTECT, ManyToOneRel
 
 from exercises.authoring.drafts import save_draft
 from exercises.authoring.models import Check, Draft, Outcome
@@ -33,17 +34,21 @@ def restore(draft: Draft, source: str, revision: int) -> None:
         )
 
 
-def has_attempts(exercise: Exercise) -> bool:
-    return exercise.versions.filter(attempt__isnull=False).exists()
+def is_in_use(exercise: Exercise) -> bool:
+    """Whether a row of any app, such as an attempt or an assignment's, protects a version."""
+    return any(
+        link.field.model._base_manager.filter(**{f"{link.field.name}__exercise": exercise}).exists()
+        for link in Version._meta.get_fields(include_hidden=True)
+        if isinstance(link, ManyToOneRel) and link.on_delete is PROTECT
+    )
 
 
-def delete_or_archive(exercise: Exercise) -> bool:
-    """Whether it was deleted. Whatever refers to one of its versions forbids that."""
+def delete_unless_in_use(exercise: Exercise) -> bool:
+    """Whether it was deleted."""
     try:
         with transaction.atomic():
             exercise.versions.all().delete()
-            exercise.delete()
+            Exercise.objects.filter(pk=exercise.pk).delete()
     except IntegrityError:
-        Exercise.objects.filter(slug=exercise.slug).update(archived=True)
         return False
     return True

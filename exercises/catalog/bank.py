@@ -6,7 +6,8 @@ from pathlib import Path
 from django.db import transaction
 
 import solver
-from exercises.catalog.images import BANK, built_in_drawing, keep_image, with_stored_names
+from exercises.catalog.image_names import with_stored_names
+from exercises.catalog.images import BANK, built_in_drawing, keep_image
 from exercises.catalog.models import Exercise
 from exercises.catalog.versions import digest_of, parse, publish
 

@@ -22,7 +22,8 @@ def fold(text: str) -> str:
 
 def find_exercises(words: str = "", topic: str = "", level: int | None = None) -> list[Exercise]:
     """The listed exercises that hold every word, in either language, in the order of a course."""
-    found = Exercise.objects.listed().select_related("current").defer("current__source")
+    found = Exercise.objects.listed().select_related("current")
+    found = found.defer("search_text", "current__source")
     if topic:
         found = found.filter(topic=topic)
     if level:

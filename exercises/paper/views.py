@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 import solver
-from exercises.authoring.access import for_teachers, readable_by
+from exercises.authoring.access import for_teachers, readable_or_404
 from exercises.catalog.models import Exercise, Version, Visibility
 from exercises.catalog.svg import svg_response
 from exercises.paper.drawing import drawn_papers, nominal_paper
@@ -39,7 +39,7 @@ def print_page(request: HttpRequest, teacher: User) -> HttpResponse:
     versions = []
     for name in names:
         slug, _dot, digest = name.partition(".")
-        exercise = get_object_or_404(readable_by(teacher), slug=slug)
+        exercise = readable_or_404(teacher, slug)
         if exercise.current is None:
             advice = _("Publish this exercise before printing it. It can stay private.")
             messages.error(request, advice)
@@ -71,17 +71,19 @@ def print_page(request: HttpRequest, teacher: User) -> HttpResponse:
 def figure(
     request: HttpRequest, teacher: User, slug: str, digest: str, language: str, key: str
 ) -> HttpResponse:
-    version = _version(get_object_or_404(readable_by(teacher), slug=slug), digest)
+    version = _version(readable_or_404(teacher, slug), digest)
     if language not in LANGUAGES:
         raise Http404
     try:
         svg = draw(Problem.with_data(version, data_in(request.GET, version)), key, language)
     except (solver.InvalidExercise, solver.ImpossibleData, KeyError):
         raise Http404 from None
-    return svg_response(svg, public=False)
+    return svg_response(svg)
 
 
 def _version(exercise: Exercise, digest: str) -> Version:
+    if not digest.isalnum():
+        raise Http404
     return get_object_or_404(exercise.versions.all(), digest=digest)
 
 

@@ -1,6 +1,5 @@
 """Exercises as files: their text exactly as it is stored, and their images."""
 
-import re
 from collections.abc import Sequence
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -8,13 +7,11 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from django.utils.translation import gettext as _
 
 from exercises.authoring.models import Draft
+from exercises.catalog.image_names import STORED_NAME
 from exercises.catalog.models import Exercise, Image
+from exercises.transfer.faults import Fault, Refused
 from exercises.transfer.limits import MAX_UPLOAD, MEGABYTE
-from exercises.transfer.unpacking import Fault, Refused
 from hydraulics_site.accounts.models import User
-
-# Looked for in the text, so that a draft that is not valid YAML keeps its image too.
-_STORED_IMAGE = re.compile(r"\b[0-9a-f]{32}\.(?:png|jpg|svg)\b")
 
 
 def export(teacher: User, exercises: Sequence[Exercise]) -> tuple[str, bytes]:
@@ -24,7 +21,7 @@ def export(teacher: User, exercises: Sequence[Exercise]) -> tuple[str, bytes]:
     """
     sources = {f"{exercise.slug}.yaml": _source(teacher, exercise) for exercise in exercises}
     files = {name: source.encode() for name, source in sources.items()}
-    for image in Image.objects.filter(name__in=_STORED_IMAGE.findall(" ".join(sources.values()))):
+    for image in Image.objects.filter(name__in=STORED_NAME.findall(" ".join(sources.values()))):
         files[image.name] = bytes(image.content)
     if len(files) == 1:
         return files.popitem()

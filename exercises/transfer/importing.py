@@ -9,10 +9,12 @@ from django.utils.translation import gettext as _
 
 from exercises.authoring.drafts import start_draft
 from exercises.authoring.models import Draft
-from exercises.catalog.images import keep_image, prepare_image, with_stored_names
+from exercises.catalog.image_names import with_stored_names
+from exercises.catalog.images import keep_image, prepare_image
 from exercises.catalog.models import Image
+from exercises.transfer.faults import Fault, Refused
 from exercises.transfer.limits import MAX_EXERCISES
-from exercises.transfer.unpacking import Fault, File, Refused, unpack
+from exercises.transfer.unpacking import File, unpack
 from hydraulics_site.accounts.models import User
 from hydraulics_site.language import page_language
 from solver.exercise.document import InvalidExercise, decode

@@ -10,6 +10,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from django.utils.translation import gettext as _
 
+from exercises.transfer.faults import Fault, Refused
 from exercises.transfer.limits import MAX_FILES, MAX_UNPACKED, MEGABYTE
 
 _ENCRYPTED, _NAMED_IN_UTF8 = 0x1, 0x800  # a zip entry's flags
@@ -24,19 +25,6 @@ class File:
     @property
     def was_zipped(self) -> bool:
         return len(self.path.parts) > 1
-
-
-@dataclass(frozen=True)
-class Fault:
-    cause: str
-    file: str = ""
-    line: int | None = None
-
-
-class Refused(Exception):
-    def __init__(self, *faults: Fault) -> None:
-        super().__init__(*faults)
-        self.faults = faults
 
 
 def unpack(uploads: Sequence[File]) -> list[File]:

@@ -3,21 +3,21 @@ from pathlib import PurePosixPath
 
 from django.conf import settings
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.authoring.access import for_teachers, readable_by
+from exercises.authoring.access import for_teachers, readable_or_404
 from exercises.transfer import limits
 from exercises.transfer.exporting import export
+from exercises.transfer.faults import Fault, Refused
 from exercises.transfer.importing import import_files
 from exercises.transfer.json_schema import json_schema
-from exercises.transfer.unpacking import Fault, File, Refused
+from exercises.transfer.unpacking import File
 from hydraulics_site.accounts.models import User
 from hydraulics_site.language import page_language
 from solver.text import LANGUAGES
@@ -49,17 +49,14 @@ def import_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
 
 
 @require_safe
-@never_cache
 @for_teachers
 def export_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
-    slugs = set(request.GET.getlist("slug"))
+    slugs = sorted(set(request.GET.getlist("slug")))
     if not 1 <= len(slugs) <= limits.MAX_EXERCISES:
         advice = _("Choose from 1 to %(most)d exercises to export.")
         messages.error(request, advice % {"most": limits.MAX_EXERCISES})
         return redirect("library")
-    exercises = list(readable_by(teacher).filter(slug__in=slugs).order_by("slug"))
-    if len(exercises) != len(slugs):
-        raise Http404
+    exercises = [readable_or_404(teacher, slug) for slug in slugs]
     try:
         name, content = export(teacher, exercises)
     except Refused as refused:

@@ -2,13 +2,13 @@
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from exercises.authoring.access import for_teachers, own_draft_or_404, readable_by
+from exercises.authoring.access import for_teachers, own_draft_or_404, readable_by, readable_or_404
 from exercises.authoring.drafts import start_draft
-from exercises.authoring.publishing import delete_or_archive, has_attempts
+from exercises.authoring.publishing import delete_unless_in_use, is_in_use
 from exercises.catalog.models import Exercise
 from exercises.catalog.search import in_course_order
 from exercises.catalog.versions import title_in
@@ -35,7 +35,7 @@ def library(request: HttpRequest, teacher: User) -> HttpResponse:
 @for_teachers
 def copy(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     """Of one's own draft, or of what another has published."""
-    original = get_object_or_404(readable_by(teacher), slug=slug)
+    original = readable_or_404(teacher, slug)
     published = None if original.owner == teacher else original.current
     source = (published or original.draft).source
     draft = start_draft(teacher, source, title_in(source, page_language()))
@@ -48,21 +48,26 @@ def copy(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
 def remove(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     exercise = own_draft_or_404(teacher, slug).exercise
     if request.method != "POST":
-        context = {"exercise": exercise, "has_attempts": has_attempts(exercise)}
+        context = {"exercise": exercise, "is_in_use": is_in_use(exercise)}
         return render(request, "authoring/remove.html", context)
     if "archive" in request.POST:
-        Exercise.objects.filter(pk=exercise.pk).update(archived=True)
+        _set_archived(exercise, True)
         messages.success(request, _("The exercise is archived."))
-    elif delete_or_archive(exercise):
+    elif delete_unless_in_use(exercise):
         messages.success(request, _("The exercise is deleted."))
     else:
-        messages.warning(request, _("The exercise has attempts, so it is archived, not deleted."))
+        _set_archived(exercise, True)
+        messages.warning(request, _("The exercise is in use, so it is archived, not deleted."))
     return redirect("library")
 
 
 @require_POST
 @for_teachers
 def unarchive(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
-    Exercise.objects.filter(pk=own_draft_or_404(teacher, slug).exercise_id).update(archived=False)
+    _set_archived(own_draft_or_404(teacher, slug).exercise, False)
     messages.success(request, _("The exercise is back among yours."))
     return redirect("library")
+
+
+def _set_archived(exercise: Exercise, archived: bool) -> None:
+    Exercise.objects.filter(pk=exercise.pk).update(archived=archived)

@@ -6,10 +6,15 @@ from django.urls import reverse
 
 from exercises.authoring import urls
 from exercises.authoring.models import Draft
+from exercises.authoring.personal_data import settle
 from exercises.catalog.bank import BANK, load_bank
 from exercises.catalog.images import store_image
 from exercises.catalog.models import Exercise, Version
+from exercises.editor.models import SoundDraft
 from tests.authoring import CISTERN, DROP, drafted, edit, fresh, published, revise
+from tests.course import Classroom
+from tests.editing import Tab
+from tests.homework import assign
 from tests.student import Student, words
 
 SECRET = DROP.replace("A drop falls", "Secretly, a drop falls")
@@ -124,6 +129,25 @@ def test_an_exercise_with_attempts_is_archived_and_can_come_back(teacher, studen
     assert student.open(link).verdict("v") == "correct"
     act(teacher, "unarchive-exercise", exercise)
     assert "A falling drop" in student.open("/").text()
+
+
+def test_an_exercise_set_as_homework_is_not_offered_for_deletion(teacher):
+    exercise = published(teacher)
+    assign(Classroom(teacher), exercise.current)
+    page = reverse("remove-exercise", args=[exercise.slug])
+    assert "is set as homework" in teacher.open(page).text()
+    assert not teacher.page.select(".destroys")
+    assert "archived, not deleted" in teacher.post(page).text()
+
+
+def test_an_heir_gets_none_of_the_unpublished_work(teacher, other_teacher, student):
+    exercise = published(teacher)
+    student.open(exercise.get_absolute_url()).answer(v="4")
+    Tab(teacher, exercise.slug).type("source", SECRET)
+    assert SoundDraft.objects.get().source == SECRET
+    list(settle(teacher.user, other_teacher.user))
+    assert not SoundDraft.objects.exists()
+    assert Tab(other_teacher, exercise.slug).stored == DROP
 
 
 @pytest.mark.parametrize(

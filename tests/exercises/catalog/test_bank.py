@@ -79,3 +79,4 @@ def test_a_version_that_this_release_cannot_read_says_so(student):
     tank = Exercise.objects.get(slug="torricelli-tank")
     tank.versions.create(digest="0ld", source="format: 0", question_count=1)
     assert student.open(f"{TANK}0ld/", status=410).follow("Open the current version").url == TANK
+    assert student.client.get(f"{TANK}0ld/thumbnail.svg").url == "/static/icon.svg"

@@ -113,4 +113,5 @@ def test_an_image_is_served_as_nothing_but_an_image(student):
     assert response["Content-Type"] == "image/jpeg"
     assert response["X-Content-Type-Options"] == "nosniff"
     assert response["Content-Security-Policy"].startswith("default-src 'none'")
-    student.open("/images/other.png", status=404)
+    for other in ("other.png", f"{'0' * 32}.png", "%00.png"):
+        student.open(f"/images/{other}", status=404)

@@ -1,6 +1,7 @@
 import math
 
 import pytest
+from django.urls import reverse
 
 from exercises.authoring.drafts import start_draft
 from exercises.catalog.bank import BANK
@@ -163,3 +164,9 @@ def test_who_gets_the_pages_and_their_figures(teacher, other_teacher, student, v
 def test_a_figure_that_does_not_exist(teacher, right, wrong):
     address = print_test(teacher, published(teacher).slug).page.select_one(".plots img")["src"]
     teacher.open(address.replace(right, wrong), status=404)
+
+
+@pytest.mark.parametrize("name", ["nothing", "pitot-tube.0ld", "nul\0", "pitot-tube.\0"])
+def test_an_exercise_or_a_version_that_does_not_exist(teacher, name):
+    for url in (PRINT, reverse("export")):
+        teacher.open(url, {"slug": name}, status=404)
