@@ -7,6 +7,7 @@ from typing import Any
 
 from exercises.editor import names
 from exercises.editor.binding import Control
+from exercises.editor.languages import words
 from exercises.editor.names import NODES, PIPES, UNKNOWNS
 from exercises.editor.plain import Data, append, free_name, get, list_at, mapping_at, put, text_at
 from solver.exercise.document import Location
@@ -31,10 +32,6 @@ _NODES = {
     "outlet": {"kind": "outlet", "z": "0"},
 }
 _NEW_DATUM = Text("New datum", "Nouvelle donnée")
-
-
-def words(text: Text, languages: list[str]) -> Data:
-    return {language: getattr(text, language) for language in languages}
 
 
 def add(data: Data, path: Location, what: str, languages: list[str]) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import solver
-from exercises.editor.additions import words
+from exercises.editor.languages import words
 from exercises.editor.names import names_in_space
 from exercises.editor.plain import Data, append, free_name, list_at, mapping_at, put, text_at
 from solver.presentation.offers import Offer, offers

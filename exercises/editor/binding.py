@@ -7,16 +7,17 @@ from functools import cached_property
 from typing import Any
 
 from exercises.editor import names
-from exercises.editor.description import NAME, Entry
+from exercises.editor.description import NAME, Entry, Widget
 from exercises.editor.installation_form import KINDS, LAW, PARTS
+from exercises.editor.languages import languages_of
 from exercises.editor.plain import Data, get, list_at, mapping_at, text_at
 from exercises.editor.tabs import QUESTION_KINDS, TABS
 from solver.exercise.document import Location
 from solver.text import LANGUAGES, Text, join
 
 TEXTS = ("words", "line", "prose")
-TRUE = ("true", "yes", "on", "y", "t", "1")
 
+_TRUE = ("true", "yes", "on", "y", "t", "1")
 _PLACE = Text("Place", "Point")
 _USUAL_LAW = Text("By convention", "Par convention")
 _OWN_RULE = Text("Your own rule, below", "Votre propre règle, ci-dessous")
@@ -63,16 +64,16 @@ class Control:
         return any(one.value or one.errors for child in self.rare for one in child.walk())
 
 
-def kinds_of(item: Any, holder: str | int) -> set[str]:
+def _kind_of(item: Any, holder: str | int) -> str:
     """What decides which fields an item of this list has."""
     keys = item if isinstance(item, dict) else {}
     if holder == "along":
-        return {next((kind for kind in PARTS if kind in keys), "corner")}
+        return next((kind for kind in PARTS if kind in keys), "corner")
     if holder == "questions":
-        return {next((kind for key, kind in QUESTION_KINDS.items() if key in keys), "number")}
+        return next((kind for key, kind in QUESTION_KINDS.items() if key in keys), "number")
     if holder == "steps":
-        return {"number" if "name" in keys else "remark"}
-    return {text_at(item, ("kind",))}
+        return "number" if "name" in keys else "remark"
+    return text_at(item, ("kind",))
 
 
 class Binder:
@@ -80,7 +81,7 @@ class Binder:
 
     def __init__(self, data: Data, language: str, *, hidden: bool = False) -> None:
         self.data, self.language, self.hidden = data, language, hidden
-        self.languages = names.languages_of(data, language)
+        self.languages = languages_of(data, language)
         self.symbols = names.names_in_space(data, "symbol")
         self._always = {"cased"} if data.get("cases") else set()
 
@@ -110,26 +111,27 @@ class Binder:
     def _card(self, holder: Control, rank: int, key: str | int) -> Control:
         entry, path = holder.entry, (*holder.path, key)
         item = get(self.data, path)
-        kinds = kinds_of(item, holder.path[-1])
-        (kind,) = kinds
+        kind = _kind_of(item, holder.path[-1])
         noun = {"nodes": KINDS, "along": PARTS}.get(str(holder.path[-1]), {}).get(kind, entry.item)
-        own_name = text_at(item, ("name" if kind == "number" else kind,)) * (kind != "fitting")
+        own_name = (
+            "" if kind == "fitting" else text_at(item, ("name" if kind == "number" else kind,))
+        )
         label = join([noun, key if isinstance(key, str) else own_name or str(rank + 1)])
         card = Control(entry, f"{holder.id}-{rank}", path, label(self.language), "card")
         card.parent = holder
         if isinstance(key, str):
-            is_port = entry.space == "port"
-            naming = Entry(
-                (), "place" if is_port else "name", _PLACE if is_port else NAME, space=entry.space
-            )
-            name = Control(
-                naming, f"{card.id}-key", path, naming.label(self.language), naming.widget
-            )
-            name.value, name.is_key, name.parent = key, True, card
-            name.options = self._options(name)
-            card.children.append(name)
-        self._fill(card, kinds)
+            card.children.append(self._key(card, key))
+        self._fill(card, {kind})
         return card
+
+    def _key(self, card: Control, key: str) -> Control:
+        space = card.entry.space
+        widget: Widget = "place" if space == "port" else "name"
+        entry = Entry((), widget, _PLACE if space == "port" else NAME, space=space)
+        control = Control(entry, f"{card.id}-key", card.path, entry.label(self.language), widget)
+        control.value, control.is_key, control.parent = key, True, card
+        control.options = self._options(control)
+        return control
 
     def _fill(self, holder: Control, kinds: set[str]) -> None:
         entries = holder.entry.children
@@ -181,7 +183,7 @@ class Binder:
         control.is_locked = not isinstance(held, str | None)
         control.value = held.strip() if isinstance(held, str) else ""
         if entry.widget == "flag":
-            control.value = "true" * (control.value.lower() in TRUE)
+            control.value = "true" if control.value.lower() in _TRUE else ""
         control.options = self._options(control)
         if entry.usual and _QUANTITY.fullmatch(control.value):
             control.shortcuts = ("datum",)

@@ -4,19 +4,20 @@ import re
 from collections.abc import Iterable
 from copy import deepcopy
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Literal
 
 from pydantic import BaseModel
 
-from exercises.editor import additions, asking, names
+from exercises.editor import additions, asking
 from exercises.editor.binding import TEXTS, Binder, Control
+from exercises.editor.languages import switch_language
 from exercises.editor.plain import Data, drop, get, list_at, mapping_at, put, rekey
-from exercises.editor.reading import read
+from exercises.editor.reading import document_of, read
 from exercises.editor.renaming import rename
 from exercises.editor.rewriting import rewritten
-from exercises.editor.tabs import SOURCE
-from solver.exercise.document import Document, InvalidExercise
+from exercises.editor.tabs import QUESTION_KINDS, SOURCE
+from solver.exercise.document import Location
+from solver.presentation.offers import Offer
 from solver.text import LANGUAGES, Refusal, Text
 
 _GONE = Text(
@@ -40,16 +41,6 @@ class Outcome:
     source: str
     focus: str = ""  # the control to go on from
     refused: dict[str, tuple[str, Text]] = field(default_factory=dict)  # by id: what, and why
-
-
-@lru_cache(maxsize=8)
-def document_of(source: str) -> Document | None:
-    """None if the forms cannot show this text."""
-    try:
-        document = Document(source)
-    except InvalidExercise:
-        return None
-    return document if isinstance(document.data, dict) else None
 
 
 def edited(source: str, edits: Iterable[Edit], language: str) -> Outcome:
@@ -93,13 +84,7 @@ def _apply(data: Data, edit: Edit, language: str, outcome: Outcome) -> None:
         additions.add(data, control.path, edit.value, binder.languages)
         outcome.focus = f"{control.id}-{len(control.children)}"
     elif edit.do == "ask":
-        exercise = read(outcome.source).exercise
-        offered = (
-            {pick.id.strip(): pick.offer for pick in asking.picks(exercise)} if exercise else {}
-        )
-        if edit.value not in offered:
-            raise Refusal(_NOT_OFFERED)
-        asking.ask(data, offered[edit.value], binder.languages)
+        asking.ask(data, _offer(outcome.source, edit.value), binder.languages)
     elif edit.do == "declare" and edit.value in control.shortcuts:
         additions.declare(data, control, edit.value, _owner(data, control), binder.languages)
         outcome.focus = control.id
@@ -113,6 +98,14 @@ def _apply(data: Data, edit: Edit, language: str, outcome: Outcome) -> None:
         outcome.focus = f"{holder.id}-{rank}-{edit.do}"
     else:
         raise Refusal(_GONE)
+
+
+def _offer(source: str, id: str) -> Offer:
+    exercise = read(source).exercise
+    for pick in asking.picks(exercise) if exercise else ():
+        if pick.id.strip() == id:
+            return pick.offer
+    raise Refusal(_NOT_OFFERED)
 
 
 def _drop_if_optional(data: Data, holder: Control) -> None:
@@ -148,7 +141,7 @@ def _set(data: Data, control: Control, text: str, languages: list[str]) -> None:
         old, new = ("z", "level") if text == "reservoir" else ("level", "z")
         if new not in node:
             rekey(node, old, new)
-    if value or not control.entry.path:
+    if value or not control.entry.path or _alone_says_the_kind(data, path):
         put(data, path, value or "")
     elif isinstance(path[-1], str):
         drop(data, path)
@@ -161,6 +154,12 @@ def _set(data: Data, control: Control, text: str, languages: list[str]) -> None:
             drop(data, path[:-1])
 
 
+def _alone_says_the_kind(data: Data, path: Location) -> bool:
+    """Without it a formula question would turn into a number, while its formula is retyped."""
+    telling = mapping_at(data, path[:-1]).keys() & {*QUESTION_KINDS, "find", "formula"}
+    return path[::2] == ("questions", "write") and telling == {"write"}
+
+
 def _move(data: Data, holder: Control, rank: int, by: int) -> int:
     held = get(data, holder.path)
     items = list(held.items() if isinstance(held, dict) else held)
@@ -168,16 +167,3 @@ def _move(data: Data, holder: Control, rank: int, by: int) -> int:
     items.insert(target, items.pop(rank))
     put(data, holder.path, dict(items) if isinstance(held, dict) else items)
     return target
-
-
-def switch_language(data: Data, language: str, languages: list[str]) -> None:
-    """Add a language, or remove one of two. A text that has only that one is kept."""
-    if language not in languages:
-        title = get(data, ("title",))
-        texts = title if isinstance(title, dict) else {languages[0]: title or ""}
-        data["title"] = {languages[0]: ""} | texts | {language: ""}
-    elif len(languages) > 1:
-        (other,) = set(languages) - {language}
-        for text in names.translations_in(data):
-            removed = text.pop(language, "")
-            text[other] = text.get(other) or removed

@@ -79,6 +79,7 @@ def _with_labels(cause: str, control: Control, language: str) -> str:
 def _where(control: Control) -> str:
     labels, holder = [control.label], control.parent
     while holder:
-        labels += [holder.label] * (holder.widget == "card")
+        if holder.widget == "card":
+            labels.append(holder.label)
         holder = holder.parent
     return " › ".join(reversed(labels))

@@ -1,12 +1,8 @@
-"""The names that a draft defines, and the languages that it is written in."""
-
-from collections.abc import Iterator
-from typing import Any
+"""The names that a draft defines."""
 
 from exercises.editor.description import Space
 from exercises.editor.plain import Data, list_at, mapping_at, text_at
 from solver.exercise.data import CONVENTIONS
-from solver.text import LANGUAGES
 
 NODES, PIPES = ("installation", "nodes"), ("installation", "pipes")
 UNKNOWNS = ("installation", "unknowns")
@@ -47,18 +43,3 @@ def names_in_space(data: Data, space: Space) -> list[str]:
             found += [*mapping_at(one, ("nodes",)), *mapping_at(one, ("pipes",))]
             found += along(one, "point", "pump", "turbine")
     return list(dict.fromkeys(filter(None, found)))
-
-
-def translations_in(data: Any) -> Iterator[Data]:
-    """Every text that names its languages."""
-    if isinstance(data, dict):
-        if data and all(key in LANGUAGES and isinstance(data[key], str) for key in data):
-            yield data
-        data = list(data.values())
-    for part in data if isinstance(data, list) else ():
-        yield from translations_in(part)
-
-
-def languages_of(data: Data, otherwise: str) -> list[str]:
-    used = {language for text in translations_in(data) for language in text}
-    return [language for language in LANGUAGES if language in used] or [otherwise]

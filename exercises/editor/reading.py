@@ -7,7 +7,7 @@ from functools import lru_cache
 import solver
 from exercises.authoring.models import Draft
 from exercises.editor.models import SoundDraft
-from solver.exercise.document import Problem
+from solver.exercise.document import Document, Problem
 from solver.exercise.loading import parse_draft
 from solver.text import Text
 
@@ -34,6 +34,16 @@ def read(source: str) -> Reading:
     except Exception:  # whatever a draft holds, its teacher must be able to open and mend it
         logging.getLogger(__name__).exception("A draft could not be read")
         return Reading(None, (Problem(1, _UNEXPECTED),))
+
+
+@lru_cache(maxsize=8)
+def document_of(source: str) -> Document | None:
+    """None if the forms cannot show this text."""
+    try:
+        document = Document(source)
+    except solver.InvalidExercise:
+        return None
+    return document if isinstance(document.data, dict) else None
 
 
 def remember_if_sound(draft: Draft) -> None:

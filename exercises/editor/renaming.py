@@ -31,6 +31,12 @@ _NOT_A_NAME = Text(
     "« {new} » ne peut pas servir de nom : ceci s’appelle donc toujours {old}. Utilisez quelques"
     " lettres sans accent et des chiffres, comme dans D_2.",
 )
+_READ_BY_NAME = Text(
+    "The installation finds this datum by its name, so this is still {old}. To show another"
+    " symbol, fill in “Symbol” under “More settings”.",
+    "L’installation reconnaît cette donnée à son nom : elle s’appelle donc toujours {old}. Pour"
+    " afficher un autre symbole, remplissez « Symbole » sous « Autres réglages ».",
+)
 
 
 def rename(data: Data, control: Control, new: str) -> None:
@@ -47,8 +53,11 @@ def rename(data: Data, control: Control, new: str) -> None:
         new in siblings
         or new in _taken(data, space)
         or (space == "symbol" and _is_mentioned(data, new))
+        or (space == "symbol" and not is_local and new in _local_symbols(data))
     ):
         raise Refusal(_TAKEN.fill(new=new, old=old))
+    if control.path[0] == "parameters" and old in CONVENTIONS and data.get("installation"):
+        raise Refusal(_READ_BY_NAME.fill(old=old))  # the default would silently take its place
     if is_local:
         _Renaming(data, space, old, new).in_question(control.path[1])
         rekey(siblings, old, new)
@@ -70,12 +79,17 @@ def _taken(data: Data, space: Space) -> set[str]:
     return (taken - (CONVENTIONS.keys() - defined)) | {*OPERATIONS, "pi"}
 
 
+def _local_symbols(data: Data) -> set[str]:
+    questions = mapping_at(data, ("questions",)).values()
+    return {name for question in questions for name in mapping_at(question, ("where",))}
+
+
 def _is_mentioned(data: Data, name: str) -> bool:
-    """Whether a formula or a text has this convention, which could then never be told apart
-    again."""
+    """Whether this is a convention that a formula or a text has. The two would merge for good."""
+    if name not in CONVENTIONS:
+        return False
     trial = deepcopy(data)
-    if name in CONVENTIONS:
-        _Renaming(trial, "symbol", name, f"{name}_renamed").everywhere()
+    _Renaming(trial, "symbol", name, f"{name}_renamed").everywhere()
     return bool(trial != data)
 
 
@@ -86,10 +100,7 @@ class _Renaming:
     def everywhere(self) -> None:
         controls = list({(c.path, c.is_key): c for c in self._controls()}.values())
         for control in controls:
-            held = get(self.data, control.path)
-            change = None if control.is_key else self._change_for(control)
-            if change and (changed := _on_texts(held, change)) != held:
-                put(self.data, control.path, changed)
+            self._change(control)
         keys = [c for c in controls if c.is_key and c.value == self.old and self._is_renamed(c)]
         # The deepest first, while the paths that lead to them still hold.
         for control in sorted(keys, key=lambda c: -len(c.path)):
@@ -98,11 +109,15 @@ class _Renaming:
     def in_question(self, key: str | int) -> None:
         """A formula question's own symbol is unknown elsewhere, even to `where` and `equals`."""
         for control in self._controls():
-            inside = control.path[:2] == ("questions", key) and not control.is_key
+            inside = control.path[:2] == ("questions", key)
             if inside and control.path[2:3] not in (("where",), ("equals",)):
-                held, change = get(self.data, control.path), self._change_for(control)
-                if change and (changed := _on_texts(held, change)) != held:
-                    put(self.data, control.path, changed)
+                self._change(control)
+
+    def _change(self, control: Control) -> None:
+        held = get(self.data, control.path)
+        change = None if control.is_key else self._change_for(control)
+        if change and (changed := _on_texts(held, change)) != held:
+            put(self.data, control.path, changed)
 
     def _controls(self) -> Iterator[Control]:
         binder = Binder(self.data, "en", hidden=True)
@@ -141,10 +156,10 @@ class _Renaming:
         """Units are left alone: the L of 10 L/s, and the m of 2[m]."""
         if re.match(r"\s*[-−+]?\s*\d", text):
             try:
-                parse_formula(text)
+                parse_formula(text, "fr")  # which also takes the 1,852 of a French text
             except FormulaError:
                 return text
-        word = rf"\[[^][]*\]|(?<![\w.]){re.escape(self.old)}(?!\w)"
+        word = rf"\[[^][]*\]|(?<![\w.]){re.escape(self.old)}(?![A-Za-z0-9_])"  # \w takes ² too
         return re.sub(word, lambda found: self._name(found[0]), text)
 
     def _text(self, text: str) -> str:

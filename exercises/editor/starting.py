@@ -5,7 +5,7 @@ from pathlib import Path
 
 from django.utils.text import slugify
 
-from exercises.editor.edits import switch_language
+from exercises.editor.languages import switch_language
 from exercises.editor.rewriting import rewritten
 from solver.exercise.document import Document
 from solver.text import LANGUAGES
@@ -18,15 +18,13 @@ def starter_source(name: str) -> str:
 
 
 def first_source(name: str, title: str, languages: list[str]) -> str:
-    """In these languages only, so that no student reads a template's text that was never
-    rewritten."""
+    """In these languages only: the other would keep the template's texts. Raises `Refusal`."""
     document = Document(starter_source(name))
     data = deepcopy(document.data)
     for language in set(LANGUAGES) - set(languages):
         switch_language(data, language, list(LANGUAGES))
     if title:
         data["title"] = dict.fromkeys(languages, title)
-        data["slug"] = "-".join(slugify(title).replace("_", " ")[:50].replace("-", " ").split())
-        data["slug"] = data["slug"] or name
+        data["slug"] = slugify(title.replace("_", " "))[:50].strip("-") or name
     del data["summary"]  # it describes the template
     return rewritten(document, data)

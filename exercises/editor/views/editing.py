@@ -4,14 +4,13 @@ The page holds its own copy of the file and sends it with each change. A tab tha
 save therefore goes on working, and loses nothing.
 """
 
-from typing import Annotated, Any
+from typing import Annotated
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from pydantic import BaseModel, Field, ValidationError
 
@@ -19,18 +18,14 @@ from exercises.authoring.access import for_teachers, own_draft_or_404
 from exercises.authoring.drafts import StaleDraft, save_draft, start_draft
 from exercises.authoring.models import Draft
 from exercises.catalog import images
-from exercises.editor.asking import picks
-from exercises.editor.binding import Binder
-from exercises.editor.edits import Edit, Outcome, document_of, edited
-from exercises.editor.errors import notices
-from exercises.editor.plain import mapping_at, text_at
-from exercises.editor.reading import read, remember_if_sound
-from exercises.editor.tabs import SOURCE, TABS
-from exercises.editor.views.preview import Preview
+from exercises.editor.edits import Edit, Outcome, edited
+from exercises.editor.forms import forms_context
+from exercises.editor.preview import Preview
+from exercises.editor.reading import remember_if_sound
 from hydraulics_site.accounts.models import User
 from hydraulics_site.language import page_language
 from solver.exercise.document import MAX_BYTES
-from solver.text import LANGUAGES, Refusal
+from solver.text import Refusal
 
 
 class Change(BaseModel):
@@ -43,12 +38,11 @@ class Change(BaseModel):
 
 
 @require_safe
-@never_cache
 @for_teachers
 def edit(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     draft = own_draft_or_404(teacher, slug)
     remember_if_sound(draft)
-    context = _forms(Outcome(draft.source), request.GET.get("tab", ""))
+    context = forms_context(Outcome(draft.source), request.GET.get("tab", ""))
     context |= Preview(draft, {}).context() | {
         "state": {"source": draft.source, "revision": draft.revision, "tab": context["tab"]},
         "largest_source": MAX_BYTES,
@@ -79,7 +73,7 @@ def save(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
         copy = start_draft(teacher, outcome.source, slug.rpartition("-")[0])
         return JsonResponse({"state": "copied", "url": reverse("edit", args=[copy.exercise.slug])})
     state = _store(draft, change, outcome)
-    context = _forms(outcome, change.tab)
+    context = forms_context(outcome, change.tab)
     return JsonResponse(
         {
             "state": state,
@@ -110,46 +104,3 @@ def _store(draft: Draft, change: Change, outcome: Outcome) -> str:
         return "conflict"
     remember_if_sound(draft)
     return "saved"
-
-
-def _forms(outcome: Outcome, tab: str) -> dict[str, Any]:
-    language, reading = page_language(), read(outcome.source)
-    document = document_of(outcome.source)
-    binder = Binder(document.data, language) if document else None
-    data = document.data if document else {}
-    tab = tab if tab in (*TABS, SOURCE) else "text" if binder else SOURCE
-    found = notices(reading.problems, binder, language)
-    for control in binder.controls() if binder else ():
-        if control.id in outcome.refused:
-            typed, cause = outcome.refused[control.id]
-            control.value = typed if control.widget == "name" else control.value
-            control.errors.append(cause(language))
-    labels = {name: entry.label(language) for name, entry in TABS.items()} | {SOURCE: _("Source")}
-    offered = picks(reading.exercise) if reading.exercise and tab in ("questions", "steps") else []
-    titles = (text_at(data, ("title", *key)) for key in ((language,), ("en",), ("fr",), ()))
-    return {
-        "draft_title": next(filter(None, titles), _("Untitled")),
-        "tab": tab,
-        "tabs": [
-            (name, label, sum(notice.tab == name for notice in found))
-            for name, label in labels.items()
-        ],
-        "form": binder and binder.tabs.get(tab),
-        "source": outcome.source,
-        "notices": found,
-        "symbols": binder.symbols if binder else [],
-        "parameters": list(mapping_at(data, ("parameters",))),
-        "languages": [(one, one in binder.languages) for one in LANGUAGES] if binder else [],
-        "is_bilingual": binder and len(binder.languages) > 1,
-        "has_installation": bool(data.get("installation")),
-        "has_cases": bool(data.get("cases")),
-        "picks": [
-            {
-                "id": pick.id,
-                "find": pick.offer.find,
-                "label": pick.label(language),
-                "group": pick.offer.group(language),
-            }
-            for pick in offered
-        ],
-    }

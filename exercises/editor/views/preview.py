@@ -1,112 +1,17 @@
-"""A draft as students will see it. Answers are marked, and nothing is stored."""
+"""The preview as a page, as the editor's pane, and as the replies to its questions."""
 
-import secrets
-from collections.abc import Mapping
-from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.urls import reverse
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-import solver
 from exercises.authoring.access import for_teachers, own_draft_or_404
-from exercises.authoring.models import Draft
-from exercises.catalog.images import picture_of
 from exercises.catalog.svg import svg_response
-from exercises.catalog.versions import digest_of
-from exercises.editor.reading import last_sound, read
-from exercises.practice.attempts import Work
-from exercises.practice.figures import Figure
-from exercises.practice.questions import aid_response, questions_of, typed_answers
-from exercises.practice.worked import worked_context
+from exercises.editor.preview import Preview
+from exercises.practice.questions import aid_response
 from hydraulics_site.accounts.models import User
-from hydraulics_site.language import page_language
 from solver.presentation import pages
-from solver.presentation.sheet import Illustration
-from solver.text import Refusal
-
-DRAW = "_draw"  # in a query, a seed; no parameter's name starts like this
-
-
-@lru_cache(maxsize=32)
-def _variant(
-    exercise: solver.Exercise, seed: int | None, data: tuple[tuple[str, str], ...]
-) -> solver.Variant:
-    return exercise.variant(seed, dict(data))
-
-
-class Preview:
-    """The variant that a query names, of the draft as it last was with no error."""
-
-    def __init__(self, draft: Draft, query: Mapping[str, Any]) -> None:
-        self.draft, self.language = draft, page_language()
-        self.exercise = last_sound(draft)
-        self.variant: solver.Variant | None = None
-        self.cause = ""
-        names = self.exercise.parameters if self.exercise else ()
-        self.data = {name: str(query[name]) for name in names if name in query}
-        seed = str(query.get(DRAW, ""))[:9]
-        self.query = self.data | ({DRAW: seed} if seed.isdecimal() else {})
-        if self.exercise:
-            try:
-                self.variant = _variant(
-                    self.exercise, int(seed) if seed.isdecimal() else None, tuple(self.data.items())
-                )
-            except Refusal as refusal:
-                self.cause = refusal.message(self.language)
-
-    def url(self, route: str, **parts: str | int) -> str:
-        if route in ("check", "keep"):  # every answer is marked each time, and none is recorded
-            route, parts = "check", {}
-        slug = self.draft.exercise.slug
-        return reverse(f"preview-{route}", kwargs={"slug": slug, **parts}, query=self.query)
-
-    def context(
-        self, form: Mapping[str, Any] | None = None, hints: Mapping[str, int] | None = None
-    ) -> dict[str, Any]:
-        variant, language = self.variant, self.language
-        context = {
-            "slug": self.draft.exercise.slug,
-            "title": self.exercise.title(language) if self.exercise else "",
-            "is_stale": read(self.draft.source).exercise is None,
-            "cause": self.cause,
-            "failing_data": self.data,
-            "is_nominal": not self.query,
-            "next_draw": secrets.randbelow(10**9),
-            "page_url": reverse("preview", args=[self.draft.exercise.slug], query=self.query),
-        }
-        if variant is None:
-            return context
-        typed = typed_answers(form or {}, variant.exercise)
-        typed = {key: text for key, text in typed.items() if text.strip()}
-        marks = variant.mark(typed, language)
-        asked = questions_of(
-            variant, Work(marks=marks, hints_shown=hints or {}), language, self.url, typed
-        )
-        questions = [replace(question, checked_text=question.text) for question in asked]
-        context |= worked_context(variant, questions, marks, language)
-        return context | {
-            "is_solved": True,
-            "statement_html": pages.statement(variant, language),
-            "picture": picture_of(variant.exercise, language),
-            "data": pages.data(variant, language),
-            "figures": self._figures(variant, pages.statement_figures(variant, language)),
-            "questions": questions,
-            "plots": self._figures(variant, pages.correction_figures(variant, language)),
-        }
-
-    def _figures(self, variant: solver.Variant, shown: list[Illustration]) -> list[Figure]:
-        """An address names all that its drawing depends on, so that browsers may keep it."""
-        query = self.query | {"_of": f"{digest_of(variant.exercise.source)}-{self.language}"}
-        slug = self.draft.exercise.slug
-        return [
-            Figure(one, reverse("preview-figure", args=[slug, one.key], query=query))
-            for one in shown
-        ]
 
 
 def _opened(request: HttpRequest, teacher: User, slug: str) -> Preview:
@@ -114,7 +19,6 @@ def _opened(request: HttpRequest, teacher: User, slug: str) -> Preview:
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
 @for_teachers
 def preview(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     context = _opened(request, teacher, slug).context(request.POST)
@@ -122,7 +26,6 @@ def preview(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
 
 
 @require_safe
-@never_cache
 @for_teachers
 def pane(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     return render(request, "editor/pane.html", _opened(request, teacher, slug).context())
@@ -161,9 +64,6 @@ def figure(request: HttpRequest, teacher: User, slug: str, key: str) -> HttpResp
     if opened.variant is None:
         raise Http404
     try:
-        response = svg_response(pages.draw(opened.variant, key, opened.language), public=False)
+        return svg_response(pages.draw(opened.variant, key, opened.language))
     except KeyError:
         raise Http404 from None
-    if request.GET.get("_of") != f"{digest_of(opened.variant.exercise.source)}-{opened.language}":
-        response["Cache-Control"] = "no-store"  # the draft has changed since the page asked
-    return response

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
@@ -14,7 +15,7 @@ from exercises.editor.starting import STARTERS, first_source, starter_source
 from hydraulics_site.accounts.models import User
 from hydraulics_site.language import page_language
 from solver.presentation import pages
-from solver.text import LANGUAGES
+from solver.text import LANGUAGES, Refusal
 
 LONGEST_TITLE = 200
 
@@ -36,9 +37,14 @@ def new_exercise(request: HttpRequest, teacher: User) -> HttpResponse:
     if (name := request.POST.get("starter", "")) in STARTERS:
         title = " ".join(request.POST.get("title", "")[:LONGEST_TITLE].replace("\0", "").split())
         chosen = request.POST.get("languages", language)
-        source = first_source(name, title, [chosen] if chosen in LANGUAGES else list(LANGUAGES))
-        draft = start_draft(teacher, source, title or _starter(name).title(language))
-        return redirect("edit", slug=draft.exercise.slug)
+        languages = [chosen] if chosen in LANGUAGES else list(LANGUAGES)
+        try:
+            source = first_source(name, title, languages)
+        except Refusal as refusal:
+            messages.error(request, refusal.message(language))
+        else:
+            draft = start_draft(teacher, source, title or _starter(name).title(language))
+            return redirect("edit", slug=draft.exercise.slug)
     starters = [
         (name, one.title(language), one.summary(language), bool(one.cases))
         for name, one in zip(STARTERS, map(_starter, STARTERS), strict=True)
@@ -51,4 +57,4 @@ def new_exercise(request: HttpRequest, teacher: User) -> HttpResponse:
 def thumbnail(request: HttpRequest, teacher: User, name: str) -> HttpResponse:
     if name not in STARTERS or not (svg := _thumbnail(name)):
         raise Http404
-    return svg_response(svg, public=False)
+    return svg_response(svg)

@@ -167,6 +167,27 @@ def test_a_renaming_leaves_units_alone():
     assert (pipe["flow"], pipe["length"]) == ("16 L/s", "L_1")
 
 
+def test_a_renaming_reaches_superscripts_and_french_numbers():
+    source = after(
+        TANK.replace("find: flow(1)", "formula: sqrt(2*g*h)*pi*D²/4"),
+        ("set", "text-statement-fr", "[[1,852*D²]]"),
+        ("set", "data-parameters-list-1-key", "d"),
+    )
+    assert Document(source).data["statement"]["fr"] == "[[1,852*d²]]"
+    flow = (2 * 9.81 * 3) ** 0.5 * 3.14159265 * 0.025**2
+    assert solver.parse_exercise(source).variant().answers["Q"] == pytest.approx(flow)
+
+
+def test_a_datum_that_the_installation_reads_by_name_keeps_it():
+    oil = TANK.replace("parameters:", "parameters:\n  rho: {label: Density, value: 850 kg/m3}")
+    to_other = [Edit(id="data-parameters-list-0-key", value="rho_oil")]
+    outcome = edited(oil, to_other, "en")
+    assert outcome.source == oil
+    assert "still rho" in outcome.refused["data-parameters-list-0-key"][1].en
+    formulas_only = after(oil, ("remove", "installation", ""))
+    assert "rho_oil:" in edited(formulas_only, to_other, "en").source
+
+
 @pytest.mark.parametrize("name", ["D", "Q", "sqrt", "2 h", "", "é"])
 def test_a_name_that_is_taken_or_malformed_changes_nothing(name):
     outcome = edited(TANK, [Edit(id="data-parameters-list-0-key", value=name)], "en")

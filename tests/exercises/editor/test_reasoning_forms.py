@@ -47,6 +47,21 @@ def test_a_formula_follows_a_renaming_and_has_symbols_of_its_own(tab):
     assert marks["expression"].verdict == "correct"
 
 
+def test_a_datum_cannot_take_the_name_of_a_questions_own_symbol(tab):
+    card = ask_for_a_formula(tab)
+    tab.press("add", f"{card}-where-list", "local_symbol")
+    tab.type("data-parameters-list-0-key", "S")
+    assert "still h" in tab.error("data-parameters-list-0-key")
+
+
+def test_the_field_of_a_formula_stays_while_it_is_retyped(tab):
+    tab.press("add", "questions", "written_question")
+    field = f"{tab.reply['focus']}-write"
+    for typed in ("sqrt(g*h)", ""):
+        tab.type(field, typed)
+        assert tab.forms.find(id=field)["value"] == typed
+
+
 @pytest.mark.parametrize("slug", ["water-tower", "siphon-draining"])
 def test_the_print_pages_leave_room_for_reasoning_and_give_its_key(teacher, slug):
     teacher.open("/teach/print/", {"slug": slug, "kind": "test", "part": ["questions", "key"]})

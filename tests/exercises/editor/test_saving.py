@@ -23,6 +23,12 @@ def test_a_template_starts_a_draft(teacher):
     assert teacher.page.find(id="text-statement-fr") is None
 
 
+def test_a_title_that_no_file_can_hold_is_refused(teacher):
+    teacher.post("/teach/new/", {"starter": "siphon", "title": "[" * 30})
+    assert "levels deep" in teacher.text()
+    assert not Draft.objects.exists()
+
+
 def test_only_its_owner_reaches_a_draft(tab, other_teacher, student):
     student.sign_up()
     for outsider, status in ((other_teacher, 404), (student, 403)):
