@@ -5,11 +5,7 @@ from dataclasses import replace
 from solver.derivation.steps import Step
 from solver.exercise.formula_reading import read_formula_question
 from solver.exercise.outlining import OutlineReader, unit_for
-from solver.exercise.schema import (
-    ChoiceSpec,
-    QuestionSpec,
-    Translations,
-)
+from solver.exercise.schema import ROUGH_LAWS, ChoiceSpec, ImageSpec, QuestionSpec, Translations
 from solver.exercise.scope import checked_text, written_quantity
 from solver.exercise.set_up_question import set_up_for
 from solver.exercise.sketch_question import read_sketch_question
@@ -60,8 +56,7 @@ _ONLY_LINES = Text(
 class QuestionReader:
     def __init__(self, outline: OutlineReader, shown: list[str]) -> None:
         self.document, self.spec, self.scope = outline.document, outline.spec, outline.scope
-        self.steps, self.cases, self.symbols = outline.steps, outline.cases, outline.symbols
-        self.outline = outline
+        self.outline, self.steps, self.cases = outline, outline.steps, outline.cases
         self.shown = shown  # the names whose values a text may show before the correction
 
     def _shown_text(self, words: Translations, *location: str | int) -> Text:
@@ -100,31 +95,29 @@ class QuestionReader:
             if spec.asks_for_a_formula:
                 return read_formula_question(asked, spec, self.outline, self._shown_text)
             if spec.choices is not None:
-                if (
-                    spec.find
-                    or spec.formula
-                    or not any(c.when or c.right for c in spec.choices.values())
-                ):
-                    raise Refusal(_CHOICE)
-                choices = tuple(
-                    self._choice(key, name, choice) for name, choice in spec.choices.items()
-                )
-                return ChoiceQuestion(
-                    key=key,
-                    text=text,
-                    hints=hints,
-                    points=spec.points,
-                    follow_through=spec.follow_through,
-                    choices=choices,
-                    explanation=self._explanation(key, spec),
-                    outcome=outcome,
-                )
-            step = self.steps[key]
-            unit = step.unit or coherent_unit(step.dimension, self.spec.conventions.units)
-            with self.document.at("questions", key, "unit"):
-                unit = unit if spec.unit is None else unit_for(key, spec.unit, step.dimension)
-            if spec.symbol.text():
-                self.symbols[key] = spec.symbol.text()
+                return self._choice_question(asked, spec, outcome)
+            return self._number_question(asked, spec)
+
+    def _choice_question(
+        self, asked: Question, spec: QuestionSpec, outcome: Outcome | None
+    ) -> ChoiceQuestion:
+        key, choices = asked.key, spec.choices or {}
+        if spec.find or spec.formula or not any(c.when or c.right for c in choices.values()):
+            raise Refusal(_CHOICE)
+        return ChoiceQuestion(
+            **vars(replace(asked, follow_through=spec.follow_through)),
+            choices=tuple(self._choice(key, name, choice) for name, choice in choices.items()),
+            explanation=self._explanation(key, spec),
+            outcome=outcome,
+        )
+
+    def _number_question(self, asked: Question, spec: QuestionSpec) -> NumberQuestion:
+        key, step = asked.key, self.steps[asked.key]
+        unit = step.unit or coherent_unit(step.dimension, self.spec.conventions.units)
+        with self.document.at("questions", key, "unit"):
+            unit = unit if spec.unit is None else unit_for(key, spec.unit, step.dimension)
+        if spec.symbol.text():
+            self.outline.symbols[key] = spec.symbol.text()
         with self.document.at("questions", key, "tolerance"):
             tolerance = (
                 _tolerance(spec.tolerance, unit) if spec.tolerance else self._usual_tolerance(step)
@@ -132,21 +125,14 @@ class QuestionReader:
         mistakes = []
         for rank, mistake in enumerate(spec.mistakes):
             with self.document.at("questions", key, "mistakes", rank, "formula"):
-                mistakes.append(
-                    OwnMistake(
-                        self.scope.formula(mistake.formula),
-                        self._shown_text(mistake.message, key, "mistakes", rank, "message"),
-                    )
-                )
+                formula = self.scope.formula(mistake.formula)
+            message = self._shown_text(mistake.message, key, "mistakes", rank, "message")
+            mistakes.append(OwnMistake(formula, message))
         return NumberQuestion(
-            key=key,
-            text=text,
-            hints=hints,
-            points=spec.points,
+            **vars(replace(asked, follow_through=spec.follow_through)),
             unit=unit,
             tolerance=tolerance,
             unit_rule=spec.unit_rule,
-            follow_through=spec.follow_through,
             mistakes=tuple(mistakes),
         )
 
@@ -159,8 +145,7 @@ class QuestionReader:
             return None
         if spec.choices is None:
             raise Refusal(_ONLY_A_CHOICE)
-        image = Picture(spec.image.file, spec.image.alt.text()) if spec.image else None
-        return Outcome(self._shown_text(spec.outcome, key, "outcome"), image)
+        return Outcome(self._shown_text(spec.outcome, key, "outcome"), picture(spec.image))
 
     def _choice(self, key: str, name: str, spec: ChoiceSpec) -> Choice:
         with self.document.at("questions", key, "choices", name, "when"):
@@ -182,11 +167,7 @@ class QuestionReader:
             for case, q in step.quantities
             if q.kind == "friction_factor"
         )
-        charted = any(
-            law.name in ("colebrook", "haaland", "swamee_jain")
-            for pipe in pipes
-            for law in pipe.friction
-        )
+        charted = any(law.name in ROUGH_LAWS for pipe in pipes for law in pipe.friction)
         return Tolerance(_CHART_TOLERANCE if charted else _USUAL_TOLERANCE)
 
     def _is_roughness(self, step: Step) -> bool:
@@ -195,6 +176,10 @@ class QuestionReader:
             for case in self.cases.values()
             for pipe in case.pipes.values()
         )
+
+
+def picture(spec: ImageSpec | None) -> Picture | None:
+    return Picture(spec.file, spec.alt.text()) if spec else None
 
 
 def _tolerance(texts: list[str], asked: Unit) -> Tolerance:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from random import Random
 
 from solver.exercise.data import CONVENTIONS
-from solver.exercise.document import Problem
+from solver.exercise.document import Location, Problem
 from solver.exercise.model import Exercise
 from solver.exercise.physics import too_short
 from solver.exercise.reasoning import ReasoningQuestion
@@ -21,6 +21,7 @@ from solver.text import Text, join, listing
 
 VARIANTS = 200
 _NOTABLE = 0.05  # the share of variants from which a hidden mistake is reported
+_WASTEFUL_SHARE = 0.9
 
 _WITH = Text("{cause} Data: {data}", "{cause} Données : {data}")
 _HIDDEN = Text(
@@ -71,54 +72,48 @@ def check(
         for error in [*_faults_of_reasoning(exercise, report.variants), *reversed(report.refusals)]
         if isinstance(error, Faulty)
     }
-    for fault in faults.values():
-        parameters = (p for p in exercise.parameters.values() if p.name in fault.data)
-        data = join(
-            (join([f"{p.name} =", p.written(fault.numbers[p.name])]) for p in parameters), "; "
-        )
-        report.errors.append(
-            problem(exercise.location(fault), _WITH.fill(cause=fault.message, data=data))
-        )
-    if report.refused_share > 0.9 and not report.errors:
-        report.warnings.append(
-            problem(("parameters",), _WASTEFUL.fill(share=round(100 * report.refused_share)))
-        )
-    for name in dict.fromkeys(
-        n for v in report.variants for flow in v.flows.values() for n in too_short(flow)
-    ):
-        report.warnings.append(
-            problem(("installation", "pipes", name, "length"), _SHORT.fill(name=name))
-        )
-    for name in _unused(exercise):
-        report.warnings.append(problem(("parameters", name), _UNUSED.fill(name=name)))
-    hidden = Counter(pair for v in report.variants for pair in hidden_mistakes(v.scheme, v.values))
-    # This one hides under most square roots, so it is said once.
-    if keys := [key for key in exercise.questions if hidden.pop((key, "other_g"), 0)]:
-        report.warnings.append(
-            problem(
-                ("conventions", "g"), _HIDDEN.fill(key=listing(keys), mistakes=_name("other_g"))
-            )
-        )
-    for key in exercise.questions:
-        shares = [
-            _SHARE.fill(name=_name(mistake), share=round(100 * times / len(report.variants)))
-            for (question, mistake), times in hidden.most_common()
-            if question == key and times >= _NOTABLE * len(report.variants)
-        ]
-        if shares:
-            report.warnings.append(
-                problem(("questions", key), _HIDDEN.fill(key=key, mistakes=listing(shares)))
-            )
+    report.errors += [problem(where, _with_its_data(exercise, f)) for where, f in faults.items()]
+    report.warnings += [problem(where, cause) for where, cause in _warnings(exercise, report)]
     return report
 
 
-def _reasoning(exercise: Exercise) -> list[ReasoningQuestion]:
-    return [q for q in exercise.questions.values() if isinstance(q, ReasoningQuestion)]
+def _with_its_data(exercise: Exercise, fault: Faulty) -> Text:
+    data = (
+        join([f"{name} =", exercise.parameters[name].written(fault.numbers[name])])
+        for name in fault.data
+    )
+    return _WITH.fill(cause=fault.message, data=join(data, "; "))
+
+
+def _warnings(exercise: Exercise, report: Report) -> Iterator[tuple[Location, Text]]:
+    if report.refused_share > _WASTEFUL_SHARE and not report.errors:
+        yield ("parameters",), _WASTEFUL.fill(share=round(100 * report.refused_share))
+    flows = (flow for variant in report.variants for flow in variant.flows.values())
+    for name in dict.fromkeys(name for flow in flows for name in too_short(flow)):
+        yield ("installation", "pipes", name, "length"), _SHORT.fill(name=name)
+    for name in _unused(exercise):
+        yield ("parameters", name), _UNUSED.fill(name=name)
+    yield from _hidden(exercise, report.variants)
+
+
+def _hidden(exercise: Exercise, variants: list[Variant]) -> Iterator[tuple[Location, Text]]:
+    hidden = Counter(pair for v in variants for pair in hidden_mistakes(v.scheme, v.values))
+    # This one hides under most square roots, so it is said once.
+    if keys := [key for key in exercise.questions if hidden.pop((key, "other_g"), 0)]:
+        yield ("conventions", "g"), _HIDDEN.fill(key=listing(keys), mistakes=_name("other_g"))
+    for key in exercise.questions:
+        shares = [
+            _SHARE.fill(name=_name(mistake), share=round(100 * times / len(variants)))
+            for (question, mistake), times in hidden.most_common()
+            if question == key and times >= _NOTABLE * len(variants)
+        ]
+        if shares:
+            yield ("questions", key), _HIDDEN.fill(key=key, mistakes=listing(shares))
 
 
 def _faults_of_reasoning(exercise: Exercise, variants: list[Variant]) -> Iterator[Faulty]:
     """The first of each question."""
-    for question in _reasoning(exercise):
+    for question in exercise.reasoning_questions:
         try:
             for variant in variants:
                 try:
@@ -133,24 +128,20 @@ def _faults_of_reasoning(exercise: Exercise, variants: list[Variant]) -> Iterato
 
 def _unused(exercise: Exercise) -> list[str]:
     """The teacher's parameters that no step, size, choice or table uses."""
-    installations = [case.installation for case in exercise.cases.values()]
-    things = [
-        *(
-            piece
-            for i in installations
-            for piece in (*i.nodes.values(), *i.pipes.values(), *i.volumes.values(), i.readings)
-        ),
-        *(lookup.source for lookup in exercise.lookups),
-        *(step.formula for step in exercise.variant().scheme.program.steps.values()),
-        *(
-            c.when
-            for q in exercise.questions.values()
-            if isinstance(q, ChoiceQuestion)
-            for c in q.choices
-        ),
+    pieces = [
+        piece
+        for one in (case.installation for case in exercise.cases.values())
+        for piece in (*one.nodes.values(), *one.pipes.values(), *one.volumes.values(), one.readings)
     ]
-    used = {*names_in(*formulas_of(tuple(things))), *CONVENTIONS}
-    used.update(name for question in _reasoning(exercise) for name in question.uses)
+    sources = [lookup.source for lookup in exercise.lookups]
+    used = {*names_in(*formulas_of((*pieces, *sources))), *CONVENTIONS}
+    for step in exercise.variant().scheme.program.steps.values():
+        used.update(step.uses)
+    for question in exercise.questions.values():
+        if isinstance(question, ChoiceQuestion):
+            used.update(question.tested)
+        elif isinstance(question, ReasoningQuestion):
+            used.update(question.uses)
     return [name for name in exercise.parameters if name not in used]
 
 

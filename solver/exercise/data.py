@@ -1,7 +1,7 @@
 """An exercise's data: parameters, how they are drawn, and what must hold between them."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 from random import Random
@@ -194,3 +194,10 @@ def read_data(
         )
         scope.declare(name, CONVENTIONS[name][0])
     return parameters, lookups
+
+
+def read_constraints(document: Document, spec: ExerciseSpec, scope: Scope) -> Iterator[Constraint]:
+    for rank, one in enumerate(spec.constraints):
+        with document.at("constraints", rank, "that"):
+            test = scope.test(one.that)
+        yield Constraint(test, one.otherwise.text(), one.warn, one.that)

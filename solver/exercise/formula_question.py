@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from solver.exercise.notation import Notation, Symbols
 from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.scattering import scattered
-from solver.exercise.variant import Faulty, Variant, as_text
+from solver.exercise.variant import Faulty, Variant
 from solver.formulas.dimensions import Dimensions, require_dimension
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Undefined, Values, evaluate, magnitude
 from solver.formulas.grammar import FormulaError
@@ -159,7 +159,7 @@ class FormulaQuestion(ReasoningQuestion):
 
     def _fault(self, message: Text, variant: Variant) -> Faulty:
         fault = Faulty(message.fill(key=self.key), where=("questions", self.key, "write"))
-        fault.numbers, fault.data = variant.numbers, as_text(variant.exercise, variant.numbers)
+        fault.numbers, fault.data = variant.numbers, variant.data
         return fault
 
     def verify(self, variant: Variant) -> None:

@@ -3,20 +3,18 @@
 from os import PathLike
 from pathlib import Path
 
-from solver.exercise.asking import QuestionReader
-from solver.exercise.data import CONVENTIONS, Constraint, read_data
+from solver.exercise.asking import QuestionReader, picture
+from solver.exercise.data import CONVENTIONS, read_constraints, read_data
 from solver.exercise.document import MAX_BYTES, Document, InvalidExercise, decode
 from solver.exercise.fixed_sizes import FixedSizes
 from solver.exercise.model import Case, Exercise
 from solver.exercise.outlining import OutlineReader
 from solver.exercise.pipework import CaseReader
-from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.schema import DraftSpec, ExerciseSpec
 from solver.exercise.scope import Scope, checked_text
 from solver.exercise.validation import validated
 from solver.exercise.variant import solved
 from solver.hydraulics.sizes import Impossible
-from solver.marking.questions import Picture
 from solver.quantities.units import parse_unit
 from solver.text import EMPTY, Text, join
 
@@ -70,17 +68,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     given = dict(scope.dimensions)
     items = outline.items(installations)
     questions = QuestionReader(outline, shown).questions()
-    constraints = []
-    for rank, constraint in enumerate(spec.constraints):
-        with document.at("constraints", rank, "that"):
-            constraints.append(
-                Constraint(
-                    scope.test(constraint.that),
-                    constraint.otherwise.text(),
-                    constraint.warn,
-                    constraint.that,
-                )
-            )
+    constraints = tuple(read_constraints(document, spec, scope))
     statement = checked_text(spec.statement, shown, document, "statement")
     exercise = Exercise(
         document=document,
@@ -90,14 +78,14 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         topic=spec.topic,
         level=spec.level,
         statement=statement,
-        image=Picture(spec.image.file, spec.image.alt.text()) if spec.image else None,
+        image=picture(spec.image),
         form=spec.conventions.bernoulli,
         system=spec.conventions.units,
         renamed={name: symbol.text() for name, symbol in spec.conventions.symbols.items()},
         symbols=outline.symbols,
         parameters=parameters,
         lookups=tuple(lookups),
-        constraints=tuple(constraints),
+        constraints=constraints,
         preliminaries=tuple(preliminaries),
         dimensions=given,
         cases={
@@ -111,9 +99,8 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     )
     try:
         nominal = solved(exercise, exercise.nominal_numbers())
-        for question in questions.values():
-            if isinstance(question, ReasoningQuestion):
-                question.verify(nominal)
+        for question in exercise.reasoning_questions:
+            question.verify(nominal)
     except Impossible as error:
         cause = join([_NOMINAL, error.message])
         raise InvalidExercise(document.problem(exercise.location(error), cause)) from None

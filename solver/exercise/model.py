@@ -74,6 +74,10 @@ class Exercise:
         return self.document.source
 
     @property
+    def reasoning_questions(self) -> list[ReasoningQuestion]:
+        return [q for q in self.questions.values() if isinstance(q, ReasoningQuestion)]
+
+    @property
     def pictures(self) -> dict[Location, Picture]:
         """The statement's and the outcomes', by where the file names them."""
         found: dict[Location, Picture | None] = {("image", "file"): self.image}
@@ -140,9 +144,8 @@ class Exercise:
             earlier = frozenset(scheme.behind[key].intersection(keys[:rank]))
             reruns(scheme, key, route_from(scheme, (key,), earlier)[0])
         for language in LANGUAGES:
-            for question in self.questions.values():
-                if isinstance(question, ReasoningQuestion):
-                    question.mark(variant, question.answer(variant), language)
+            for question in self.reasoning_questions:
+                question.mark(variant, question.answer(variant), language)
 
     def location(self, error: Impossible) -> Location:
         """Where the file has the step, the question or the datum that is to blame."""

@@ -8,11 +8,7 @@ from solver.derivation.steps import Remark, Step
 from solver.exercise.data import require_convention
 from solver.exercise.document import Document, Location
 from solver.exercise.finding import read_find
-from solver.exercise.schema import (
-    Computed,
-    ExerciseSpec,
-    StepSpec,
-)
+from solver.exercise.schema import Computed, ExerciseSpec, StepSpec
 from solver.exercise.scope import Scope, checked_text, only_one
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.grammar import FormulaError
@@ -119,8 +115,7 @@ class OutlineReader:
         return items
 
     def _learn_roles(self) -> None:
-        """What the data are to the installation, so that known mistakes apply to a teacher's
-        formulas."""
+        """What the data are to the installation, for mistakes to apply to a teacher's steps."""
         for installation in self.cases.values():
             sizes: list[tuple[Expr | None, str]] = [
                 (m.efficiency, "efficiency") for m in installation.machines.values()

@@ -213,7 +213,7 @@ class CaseReader:
         ideal = any(law.law == "ideal" for law in laws)
         if laws[-1].below or 0 in limits or limits != sorted(set(limits)) or (limits and ideal):
             raise Refusal(_RULE)
-        rough = any(law.law in ("colebrook", "haaland", "swamee_jain") for law in laws)
+        rough = any(law.law in schema.ROUGH_LAWS for law in laws)
         if rough and "roughness" not in spec.model_fields_set:
             raise Refusal(_NO_ROUGHNESS)
         return tuple(map(self._law, laws))

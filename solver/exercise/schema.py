@@ -29,6 +29,7 @@ Topic = Literal[
     "tanks", "measurement", "siphons", "losses", "networks", "machines", "forces", "demonstrations"
 ]
 
+ROUGH_LAWS = ("colebrook", "haaland", "swamee_jain")  # those of the Moody chart
 _TRUE = ("true", "yes", "on", "y", "t", "1")  # as pydantic reads them
 
 

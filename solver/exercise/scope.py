@@ -1,5 +1,4 @@
-"""The names of an exercise as its file is read, and the checks on formulas and texts that use
-them."""
+"""An exercise's names as its file is read, and checks on the formulas and texts that use them."""
 
 import re
 
@@ -12,10 +11,10 @@ from solver.formulas.parser import parse_formula
 from solver.formulas.richtext import check_text
 from solver.formulas.tree import Apply, Expr, Number, Symbol
 from solver.quantities.dimensions import NONE, Dimension, describe
-from solver.quantities.units import NO_UNIT, Unit, UnitError, coherent_unit, parse_unit
+from solver.quantities.units import NO_UNIT, Unit, coherent_unit, parse_unit
 from solver.reading.arithmetic import calculate
 from solver.reading.cleaning import clean
-from solver.reading.quantity import read
+from solver.reading.quantity import MAX_LENGTH, read
 from solver.text import Refusal, Text
 
 _TAKEN = Text("the name {name} is already used", "le nom {name} est déjà utilisé")
@@ -35,7 +34,8 @@ _TESTS = ("<", "<=", ">", ">=", "=", "and", "or")
 
 def written_quantity(text: str) -> tuple[float, Unit]:
     """The number and the unit of a value such as 50 mm."""
-    rest = calculate(clean(text[:200]), "en").rest if clean(text[:200]) else ""
+    cleaned = clean(text[:MAX_LENGTH])
+    rest = calculate(cleaned, "en").rest if cleaned else ""
     unit = parse_unit(rest) if rest else parse_unit("deg") if "°" in text else NO_UNIT
     return read(text, unit, "en").number, unit
 
@@ -66,7 +66,7 @@ class Scope:
                 raise
             try:
                 number, unit = written_quantity(text)
-            except (Refusal, UnitError):
+            except Refusal:
                 raise error from None
             formula = Number(unit.to_si(number), unit.text)
         if dimension is None:

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from solver.derivation.steps import Loop, Step, steps_of
-from solver.exercise.data import SHOWN_DIGITS, shown
+from solver.exercise.data import SHOWN_DIGITS, Constraint, shown
 from solver.exercise.document import Location
 from solver.exercise.notation import Notation
 from solver.exercise.physics import cautions, final_cautions, refuse_still_pipes
@@ -139,8 +139,7 @@ class Variant:
 
     @cached_property
     def doubts(self) -> list[Text]:
-        """The warnings that the exercise gives of the data, which may be shown before any
-        answer."""
+        """The exercise's own warnings about the data. They may be shown before any answer."""
         own = {constraint.message for constraint in self.exercise.constraints if constraint.warn}
         return [warning for warning in self.warnings if warning in own] if own else []
 
@@ -149,8 +148,7 @@ class Variant:
         return Paper(self.scheme, self.values, self._tried, language, words)
 
     def mark(self, answers: Mapping[str, str | Answer], language: str = "en") -> dict[str, Mark]:
-        """A mark for each answer. Give them all at once: later ones may follow from earlier
-        ones."""
+        """A mark for each answer. Give them all at once: one may follow from another."""
         marks = self.paper(language).mark(answers, {})
         for key, answer in answers.items():
             question = self.exercise.questions[key]
@@ -171,8 +169,7 @@ def as_text(exercise: "Exercise", numbers: Mapping[str, float]) -> dict[str, str
 def with_data(
     exercise: "Exercise", numbers: dict[str, float], given: Mapping[str, str | float], language: str
 ) -> Variant:
-    """The variant with `given` in place of these numbers. A bare number is in the datum's own
-    unit."""
+    """The variant with `given` in place of these numbers. A bare number has the datum's unit."""
     causes = {}
     # Metres of water convert with the variant's own g and density, so read those first.
     for name in sorted(given, key=lambda name: name not in ("g", "rho")):
@@ -213,7 +210,7 @@ def _read(
 
 
 def _apply_constraints(
-    exercise: "Exercise", values: Values, done: set[object], drawn: bool
+    exercise: "Exercise", values: Values, done: set[Constraint], drawn: bool
 ) -> list[Text]:
     """Those that can now be tested. Gives their warnings."""
     warnings = []
@@ -238,15 +235,19 @@ def _apply_constraints(
     return warnings
 
 
+def _data_in_si(exercise: "Exercise", numbers: Mapping[str, float]) -> dict[str, float]:
+    parameters = exercise.parameters
+    values = {name: parameters[name].unit.to_si(number) for name, number in numbers.items()}
+    for lookup in exercise.lookups:
+        values[lookup.name] = lookup.compute(values)
+    return values
+
+
 def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = False) -> Variant:
     """Raises `Impossible`. Drawn data must also meet the constraints that have no message."""
-    values = {
-        name: exercise.parameters[name].unit.to_si(number) for name, number in numbers.items()
-    }
-    done: set[object] = set()
+    done: set[Constraint] = set()
     try:
-        for lookup in exercise.lookups:
-            values[lookup.name] = lookup.compute(values)
+        values = _data_in_si(exercise, numbers)
         for case in () if drawn else exercise.cases.values():
             check_sizes(case.installation, values, single=True)
         warnings = _apply_constraints(exercise, values, done, drawn)
@@ -266,12 +267,7 @@ def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = Fal
             if step.formula is None:
                 warnings += final_cautions(flows[step.quantities[0][0]], step.quantities[0][1])
         warnings += _apply_constraints(exercise, values, done, drawn)
-        for key, question in exercise.questions.items():
-            if (
-                isinstance(question, ChoiceQuestion)
-                and (count := len(question.holding(values))) != 1
-            ):
-                raise Faulty(_CHOICES.fill(key=key, count=count), (key,))
+        _require_one_right_choice(exercise, values)
     except Impossible:
         raise
     except OUT_OF_DOMAIN:
@@ -282,16 +278,18 @@ def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = Fal
 
 def by_steps_alone(exercise: "Exercise", scheme: Scheme, numbers: Mapping[str, float]) -> Variant:
     """What `solved` gives, for data that it has accepted before and steps that need no guess."""
-    values = {
-        name: exercise.parameters[name].unit.to_si(number) for name, number in numbers.items()
-    }
-    for lookup in exercise.lookups:
-        values[lookup.name] = lookup.compute(values)
+    values = _data_in_si(exercise, numbers)
     for step in exercise.preliminaries:
         values[step.name] = _preliminary(step, values)
     for _, run in scheme.program.runners:
         run(values, {})
     return Variant(exercise, numbers, values, scheme)
+
+
+def _require_one_right_choice(exercise: "Exercise", values: Values) -> None:
+    for key, question in exercise.questions.items():
+        if isinstance(question, ChoiceQuestion) and (count := len(question.holding(values))) != 1:
+            raise Faulty(_CHOICES.fill(key=key, count=count), (key,))
 
 
 def _preliminary(step: Step, values: Values) -> float:

@@ -64,12 +64,12 @@ Rerun = tuple[Slip, str, list[Runner]]  # with the first step that it changes, a
 Tried = dict[tuple[str, bool], tuple[dict[str, float], "array[float]"]]
 
 
-def reruns(scheme: Scheme, key: str, held: Iterable[str] = ()) -> tuple[Rerun, ...]:
+def reruns(scheme: Scheme, key: str, held: frozenset[str] = frozenset()) -> tuple[Rerun, ...]:
     """The slips that reach a question, other than through the `held` steps."""
-    return _reruns(scheme, key, frozenset(held))
+    return _reruns(scheme, key, held)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=512)  # apart from `reruns`, so that its default is not a second key
 def _reruns(scheme: Scheme, key: str, held: frozenset[str]) -> tuple[Rerun, ...]:
     program = scheme.program
     found: dict[object, Rerun] = {}
@@ -255,9 +255,3 @@ def is_covered(mistake: str, value: float, outcomes: Iterable[tuple[str, float]]
     """Whether a wider form of the same mistake gives the same value."""
     wider = WIDER.get(mistake, ())
     return any(other in wider and math.isclose(value, same) for other, same in outcomes)
-
-
-def hides(scheme: Scheme, question: NumberQuestion, value: float, values: Values) -> bool:
-    """Whether a mistaken value differs from the right one, and is accepted all the same."""
-    differs = math.isfinite(value) and not math.isclose(value, values[question.key], rel_tol=1e-7)
-    return differs and scheme.accepts(question, value, values)

@@ -1,13 +1,14 @@
 """Known mistakes that a question's tolerance would let through."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from solver.derivation.program import Runner
 from solver.formulas.evaluation import Values
-from solver.marking.diagnosis import hides, is_covered, outcome, own_values, reruns
+from solver.marking.diagnosis import is_covered, outcome, own_values, reruns
 from solver.marking.mistakes import MISTAKES
-from solver.marking.questions import Scheme
+from solver.marking.questions import NumberQuestion, Scheme
 
 Watch = tuple[str, list[Runner]]  # a question, and the rerun that makes a mistake behind it
 
@@ -28,7 +29,7 @@ def hidden_mistakes(scheme: Scheme, values: Values) -> Iterator[tuple[str, str]]
         }
         outcomes |= {found.mistake: value for value, found in own_values(question, values)}
         for mistake, value in outcomes.items():
-            if hides(scheme, question, value, values) and not is_covered(
+            if _hides(scheme, question, value, values) and not is_covered(
                 mistake, value, outcomes.items()
             ):
                 yield key, mistake
@@ -53,4 +54,10 @@ def avoidable(scheme: Scheme, samples: Sequence[Values]) -> list[Watch]:
 
 def is_hidden(scheme: Scheme, watch: Watch, values: Values) -> bool:
     key, runners = watch
-    return hides(scheme, scheme.numeric[key], outcome(runners, key, values), values)
+    return _hides(scheme, scheme.numeric[key], outcome(runners, key, values), values)
+
+
+def _hides(scheme: Scheme, question: NumberQuestion, value: float, values: Values) -> bool:
+    """Whether a mistaken value differs from the right one, and is accepted all the same."""
+    differs = math.isfinite(value) and not math.isclose(value, values[question.key], rel_tol=1e-7)
+    return differs and scheme.accepts(question, value, values)

@@ -303,8 +303,7 @@ MISTAKES = {
         "This fits the opposite force. Which is asked: that of the liquid on the solid, or that of"
         " the solid on the liquid?",
         "Ce résultat correspond à la force opposée. Laquelle demande-t-on : celle du liquide sur"
-        " le solide, ou celle"
-        " du solide sur le liquide ?",
+        " le solide, ou celle du solide sur le liquide ?",
     ),
     "wrong_quadrant": _mistake(
         "momentum",

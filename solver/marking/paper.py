@@ -10,7 +10,7 @@ from solver.formulas.evaluation import OUT_OF_DOMAIN, Values
 from solver.marking.diagnosis import Finding, Tried, diagnose
 from solver.marking.following import OwnValues
 from solver.marking.mistakes import MISTAKES
-from solver.marking.questions import ChoiceQuestion, NumberQuestion, Scheme
+from solver.marking.questions import ChoiceQuestion, NumberQuestion, Question, Scheme
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
 from solver.quantities import dimensions as dims
 from solver.quantities.writing import write_number
@@ -96,7 +96,7 @@ class Mark:
 
 
 class Paper:
-    """`words` turns a teacher's text into plain words in the language of the messages."""
+    """It serves for one marking. `words` turns a teacher's text into plain words."""
 
     def __init__(
         self,
@@ -110,6 +110,7 @@ class Paper:
         self._language, self._words = language, words
         self._own = OwnValues(scheme, values)
         self._marks: dict[str, Mark] = {}
+        self._typed: dict[str, Typed] = {}  # the numbers to mark
         self._correct: set[str] = set()  # of the numbers so far
 
     def mark(
@@ -124,34 +125,34 @@ class Paper:
             for key in questions
             if (answer := answers.get(key)) is not None
         }
-        typed: dict[str, Typed] = {}
-        marks = {
-            key: self._by_itself(question, answer, typed)
-            for key, answer in sent.items()
+        asked = {
+            key: question
+            for key in sent
             if key not in earlier
             and isinstance(question := questions[key], NumberQuestion | ChoiceQuestion)
         }
-        self._marks = {key: mark for key, mark in marks.items() if mark}
-        # A right or an unreadable answer owes nothing to the others. Go on only as far as needed.
-        left = marks.keys() - self._marks.keys()
+        for key, question in asked.items():
+            if mark := self._by_itself(question, sent[key]):
+                self._marks[key] = mark
+        # The others depend on what comes before them, so go through the paper as far as the last.
+        left = asked.keys() - self._marks.keys()
         for key, answer in sent.items():
             if not left:
                 break
+            self._go_through(questions[key], answer, earlier.get(key))
             left.discard(key)
-            question = questions[key]
-            if isinstance(question, ChoiceQuestion) and key not in self._marks:
-                self._marks[key] = self._wrong_choice(question, answer.text.strip())
-            elif isinstance(question, NumberQuestion) and key in earlier:
-                with suppress(Unreadable):
-                    self._take(question, self._read(question, answer), earlier[key])
-            elif isinstance(question, NumberQuestion) and key in typed:
-                self._take(question, typed[key], None)
-        return {key: self._marks[key] for key in marks}
+        return {key: self._marks[key] for key in asked}
 
-    def _by_itself(
-        self, question: NumberQuestion | ChoiceQuestion, answer: Answer, typed: dict[str, Typed]
-    ) -> Mark | None:
-        """The mark of an answer that is right or unreadable. A number read goes into `typed`."""
+    def _go_through(self, question: Question, answer: Answer, judged: Judged | None) -> None:
+        key = question.key
+        if isinstance(question, ChoiceQuestion) and key not in self._marks:
+            self._marks[key] = self._wrong_choice(question, answer.text.strip())
+        elif isinstance(question, NumberQuestion) and (judged or key in self._typed):
+            with suppress(Unreadable):
+                self._take(question, self._typed.get(key) or self._read(question, answer), judged)
+
+    def _by_itself(self, question: NumberQuestion | ChoiceQuestion, answer: Answer) -> Mark | None:
+        """The mark of an answer that is right or unreadable, whatever the others are."""
         if isinstance(question, ChoiceQuestion):
             choice = question.choice(answer.text.strip())
             if choice is None:
@@ -159,11 +160,11 @@ class Paper:
             is_right = choice.key in question.holding(self._values)
             return self._right(self._words(choice.text)) if is_right else None
         try:
-            number = typed[question.key] = self._read(question, answer)
+            typed = self._typed[question.key] = self._read(question, answer)
         except Unreadable as refusal:
             return Mark("unreadable", 0, refusal.message(self._language))
-        is_right = self._scheme.accepts(question, number.value, self._values)
-        return self._right(number.echo(self._language)) if is_right else None
+        is_right = self._scheme.accepts(question, typed.value, self._values)
+        return self._right(typed.echo(self._language)) if is_right else None
 
     def _read(self, question: NumberQuestion, answer: Answer) -> Typed:
         g, density = self._values["g"], self._values["rho"]
@@ -247,8 +248,7 @@ class Paper:
     def _least_contradicted(
         self, question: NumberQuestion, findings: list[Finding]
     ) -> list[Finding]:
-        """A right answer speaks against a mistake behind it, which can only have been made
-        later."""
+        """A right answer speaks against a mistake behind it, unless that was made later."""
         behind = self._scheme.behind
         right = [behind[key] for key in self._correct & behind[question.key]]
         against = [sum(finding.step in steps for steps in right) for finding in findings]

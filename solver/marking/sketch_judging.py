@@ -11,7 +11,6 @@ from solver.text import Refusal, Text, join, listing
 
 LINE_NAMES = (Text("Energy line", "Ligne de charge"), Text("Hydraulic line", "Ligne piézométrique"))
 
-
 _EMPTY = Text(
     "Place both lines at every station first.",
     "Placez d’abord les deux lignes à chaque repère.",
