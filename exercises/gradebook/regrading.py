@@ -1,6 +1,7 @@
 """Marking an exercise again with another version: what would change, and then the change."""
 
 from collections import defaultdict
+from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -12,17 +13,16 @@ from django.db.models import F, Q, QuerySet
 from exercises.authoring.access import readable_by
 from exercises.catalog.models import Version
 from exercises.courses.models import Member, Role
+from exercises.courses.people import alphabetical
 from exercises.gradebook.models import Regrade
-from exercises.gradebook.replaying import Replay, Unfit, changed_questions, replay
-from exercises.gradebook.table import by_name
+from exercises.gradebook.replaying import Replay, Unfit, changed_questions
 from exercises.homework import papers
 from exercises.homework.assignments import shares_in
 from exercises.homework.exposure import set_pauses
-from exercises.homework.models import Assignment, Item, ManualMark, Marking, Paper, Part, Submission
+from exercises.homework.models import Assignment, Item, ManualMark, Marking, Part, Submission
 from exercises.homework.scoring import standing_manual_marks
 
-# By part, grading and number of submissions. These only grow, so an entry is never out of date.
-Replays = dict[tuple[UUID, int, int], Replay]
+Replays = dict[tuple[UUID, int], Replay]  # by part and grading
 
 _SAME = 1e-7  # points
 
@@ -98,7 +98,7 @@ def versions_for(item: Item, teacher: Member) -> QuerySet[Version]:
 def plan_for(
     item: Item, version: Version, language: str, now: datetime, replays: Replays | None = None
 ) -> Plan:
-    """Writes nothing. `replays` are used where they still hold, and added to."""
+    """Writes nothing. `replays` are taken up where they stopped, and added to."""
     replays = {} if replays is None else replays
     plan = Plan(copy(item))
     plan.item.version, plan.item.shares = version, shares_in(version)
@@ -106,7 +106,7 @@ def plan_for(
 
     theirs = item.parts.filter(paper__member__role=Role.STUDENT)
     related = theirs.select_related("paper__member__user").prefetch_related("version")
-    parts = sorted(related, key=lambda part: by_name(part.paper.member))
+    parts = sorted(related, key=lambda part: alphabetical(part.paper.member))
     if causes := changed_questions(parts, version, language):
         plan.refusals = {cause: [] for cause in causes}
         return plan
@@ -116,10 +116,11 @@ def plan_for(
         submissions[submission.part_id].append(submission)
     refusals = defaultdict(list)
     for part in parts:
-        state = (part.pk, part.grading, len(submissions[part.pk]))
+        state = (part.pk, part.grading)
         try:
             if state not in replays:
-                replays[state] = replay(part, submissions[part.pk], version, language, now)
+                replays[state] = Replay.start(part, version, language)
+            replays[state].catch_up(submissions[part.pk], now)
             plan.parts.append((part, replays[state]))
         except Unfit as unfit:
             for cause in dict.fromkeys(unfit.args):
@@ -178,7 +179,8 @@ def regrade(
     """`after` is the number of regrades that the preview knew of. Raises `Refused`, `Overtaken`."""
     # Marking is the slow part, so it is done before students are made to wait.
     replays: Replays = {}
-    plan_for(item, version, language, now, replays)
+    if plan_for(item, version, language, now, replays).refusals:
+        raise Refused
     with transaction.atomic():
         item = locked_item(item)
         if item.regrades.count() != after:
@@ -188,6 +190,11 @@ def regrade(
         if plan.refusals:
             raise Refused
         _save(plan)
+        for trial in item.parts.exclude(version=version):
+            _regrade_trial(trial, version, language, now)
+        if plan.new_total is not None:  # marks given to whole papers keep their proportion
+            papers.rescore_all(item.assignment)
+        set_pauses(item.assignment)
         return item.regrades.create(
             from_version=item.version,
             to_version=version,
@@ -198,30 +205,40 @@ def regrade(
 
 
 def _save(plan: Plan) -> None:
-    item = plan.item
-    item.save(update_fields=["version", "shares", "voided"])
+    plan.item.save(update_fields=["version", "shares", "voided"])
+    _save_replays(plan.parts)
+    for part, _ in plan.parts:
+        part.paper.save(update_fields=["points", "is_late", "is_marked_by_hand"])
+
+
+def _regrade_trial(trial: Part, version: Version, language: str, now: datetime) -> None:
+    """It never blocks a regrade, but is kept if it can be: its teacher may have been a student."""
+    if replay := _replay_if_fit(trial, version, language, now):
+        _save_replays([(trial, replay)])
+    else:
+        trial.delete()
+    papers.rescore(trial.paper_id)
+
+
+def _replay_if_fit(part: Part, version: Version, language: str, now: datetime) -> Replay | None:
+    if not changed_questions([part], version, language):
+        with suppress(Unfit):
+            replay = Replay.start(part, version, language)
+            replay.catch_up(list(part.submissions.all()), now)
+            return replay
+    return None
+
+
+def _save_replays(parts: list[tuple[Part, Replay]]) -> None:
     Marking.objects.bulk_create(
-        marking
-        for _, one in plan.parts
-        for entry in one.ledger.entries
-        for marking in entry.markings
+        marking for _, one in parts for entry in one.ledger.entries for marking in entry.markings
     )
-    for part, one in plan.parts:
+    for part, one in parts:
         Part.objects.filter(pk=part.pk).update(
-            version=item.version,
-            grading=part.grading + 1,
+            version=one.new.version,
+            grading=one.grading,
             data=one.data,
-            fingerprint=one.problem.fingerprint,
+            fingerprint=one.new.fingerprint,
             points=part.points,
             results=part.results,
         )
-        part.paper.save(update_fields=["points", "is_late", "is_marked_by_hand"])
-
-    trials = item.parts.filter(paper__member__role=Role.TEACHER)
-    tried = list(Paper.objects.filter(parts__in=trials).values_list("pk", flat=True))
-    trials.delete()
-    for paper_id in tried:
-        papers.rescore(paper_id)
-    if plan.new_total is not None:  # marks given to whole papers keep their proportion
-        papers.rescore_all(item.assignment)
-    set_pauses(item.assignment)

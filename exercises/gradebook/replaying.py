@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime
 
 from django.utils.translation import gettext as _
@@ -14,7 +14,7 @@ from exercises.catalog.models import Version
 from exercises.catalog.versions import parse
 from exercises.homework.ledger import Ledger, problem_of
 from exercises.homework.models import Part, Submission
-from exercises.homework.papers import every_datum
+from exercises.homework.opening import every_datum
 from exercises.practice.links import Problem
 from solver.exercise.data import CONVENTIONS
 from solver.presentation import pages
@@ -27,24 +27,29 @@ class Unfit(Exception):
 
 @dataclass(frozen=True)
 class Replay:
-    problem: Problem
+    old: Problem
+    new: Problem
+    grading: int
     data: dict[str, str]  # the part's, from then on
+    cautions: list[str]
     ledger: Ledger  # its markings are not saved
-    cautions: list[str] = field(default_factory=list)
 
+    @classmethod
+    def start(cls, part: Part, version: Version, language: str) -> "Replay":
+        """With a version that has no `changed_questions`. Raises `Unfit`."""
+        old = problem_of(part)
+        shown = _shown(old, language)
+        new = _with_same_data(part, shown, version, language)
+        data, cautions = part.data | every_datum(new.variant), _cautions(old, new, shown, language)
+        return cls(old, new, part.grading + 1, data, list(cautions), Ledger([]))
 
-def replay(
-    part: Part, submissions: Sequence[Submission], version: Version, language: str, now: datetime
-) -> Replay:
-    """With a version that has no `changed_questions`. Raises `Unfit`."""
-    old = problem_of(part)
-    shown = _shown(old, language)
-    new = _with_same_data(part, shown, version, language)
-    if causes := list(_misread(old, new, submissions)):
-        raise Unfit(*causes)
-    ledger = Ledger.replayed(submissions, new, part.grading + 1, now)
-    data = every_datum(new.variant)
-    return Replay(new, part.data | data, ledger, list(_cautions(old, new, shown, language)))
+    def catch_up(self, submissions: Sequence[Submission], now: datetime) -> None:
+        """Of all the part's submissions, mark those that came since last time. Raises `Unfit`."""
+        fresh = submissions[len(self.ledger.entries) :]
+        if causes := list(_misread(self.old, self.new, fresh)):
+            raise Unfit(*causes)
+        for submission in fresh:
+            self.ledger.add(submission, self.new, self.grading, now)
 
 
 def _shown(problem: Problem, language: str) -> dict[str, str]:

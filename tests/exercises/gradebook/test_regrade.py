@@ -2,10 +2,12 @@ import pytest
 
 from exercises.catalog.models import Version
 from exercises.catalog.permanent import PermanentRowError
+from exercises.courses.models import Member, Role
 from exercises.gradebook import regrading
 from exercises.gradebook.models import Regrade
-from exercises.homework import papers
-from exercises.homework.ledger import problem_of
+from exercises.homework import answering, opening, papers
+from exercises.homework.drafts import Form
+from exercises.homework.ledger import Ledger, problem_of
 from exercises.homework.models import Marking, Part, Submission
 from exercises.practice.models import Pause
 from tests.gradebook import (
@@ -18,7 +20,7 @@ from tests.gradebook import (
     rows,
     void_url,
 )
-from tests.homework import JET, LATE, Work, assign, published
+from tests.homework import JET, LATE, ON_TIME, Work, assign, published
 
 FAULTY = edited("sqrt(2*g*h)", "sqrt(g*h)")
 CHOICE = JET + (
@@ -136,10 +138,46 @@ def test_work_done_while_the_regrade_marks_is_regraded_too(
     assert [work.points for work in works] == [6, 6]
 
 
+def test_only_answers_sent_meanwhile_are_marked_while_students_wait(
+    classroom, faulty, fixed, ada, monkeypatch
+):
+    work, lock, add, marked = (
+        Work(ada, faulty).answer(v="20"),
+        regrading.locked_item,
+        Ledger.add,
+        [],
+    )
+
+    def note_then_add(ledger, submission, *more):
+        marked.append(submission.question)
+        return add(ledger, submission, *more)
+
+    def answer_then_lock(item):
+        work.answer(Q=2 * work.datum("S"))
+        monkeypatch.setattr(Ledger, "add", note_then_add)
+        return lock(item)
+
+    monkeypatch.setattr(regrading, "locked_item", answer_then_lock)
+    confirm(classroom.teacher, faulty, fixed)
+    assert marked == ["Q"]
+    assert (work.result("Q")["verdict"], work.points) == ("follow_through", 4)
+
+
+def test_an_answer_read_before_a_regrade_and_saved_after_is_marked_by_the_new_version(
+    classroom, faulty, fixed, ada
+):
+    work = Work(ada, faulty).type(Q="12")
+    sitting = answering.Sitting.read(work.part.pk, ON_TIME)
+    confirm(classroom.teacher, faulty, fixed)
+    answering.take_form(sitting, Form({"v": f"{work.v:.5g}"}, "en"), ["v"])
+    assert (work.points, Marking.objects.get().version) == (6, fixed)
+    assert Part.objects.get().drafts["Q"][0] == "12"
+
+
 def test_numbers_drawn_across_a_regrade_are_of_the_new_version(classroom, faulty, fixed, ada):
     read_before = faulty.items.select_related("version").get()
     confirm(classroom.teacher, faulty, fixed)
-    assert papers.part_of(papers.paper_of(ada.member, faulty), read_before).version == fixed
+    assert opening.part_of(opening.paper_of(ada.member, faulty), read_before).version == fixed
 
 
 def test_a_failure_half_way_changes_nothing(classroom, faulty, fixed, ada, monkeypatch):
@@ -219,10 +257,20 @@ def test_a_convention_that_nobody_saw_takes_its_new_value_with_a_caution(classro
     assert problem_of(Part.objects.get()).variant.answers["v"] == pytest.approx(work.v / 2)
 
 
-def test_trials_do_not_block_it_and_are_deleted(classroom, jets):
+def test_a_student_who_teaches_for_a_while_keeps_their_answers(classroom, faulty, fixed, ada):
+    work, place = Work(ada, faulty), Member.objects.filter(pk=ada.member.pk)
+    work.answer(v=work.v)
+    place.update(role=Role.TEACHER)
+    assert "0 marks changed" in confirm(classroom.teacher, faulty, fixed).text()
+    place.update(role=Role.STUDENT)
+    assert (work.points, work.result("v")["verdict"]) == (6, "correct")
+
+
+@pytest.mark.parametrize("source", [edited(*NEW_DATUM), CHOICE], ids=["datum", "question"])
+def test_a_trial_that_the_version_cannot_mark_is_deleted(classroom, jets, source):
     trial = Work(classroom.teacher, jets)
     trial.answer(v=trial.v)
-    version = next_version(jets, edited(*NEW_DATUM))
+    version = next_version(jets, source)
     confirm(classroom.teacher, jets, version)
     assert jets.items.get().version == version
     assert not Part.objects.exists() and trial.points == 0
