@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.courses import people
 from exercises.courses.models import Course, Member
 from exercises.courses.roster.sheets import DAMAGE, plain_words, tidy
+from hydraulics_site.accounts.forms import SearchForm
 from hydraulics_site.accounts.models import User
 
 
@@ -120,14 +121,7 @@ class CoTeacherForm(forms.Form):
         )
 
 
-class FilterForm(forms.Form):
-    q = forms.CharField(
-        label=_("Name, username, address or number"),
-        max_length=254,
-        required=False,
-        widget=forms.SearchInput,
-    )
-
+class FilterForm(SearchForm):
     def __init__(self, course: Course, *args: Any) -> None:
         super().__init__(*args)
         self.fields["group"] = _group_field(course, _("All groups"))

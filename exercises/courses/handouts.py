@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from io import BytesIO
 from typing import NamedTuple
 
 from django.db import transaction
@@ -11,7 +10,7 @@ from django.utils.translation import gettext as _
 from exercises.courses import matching, people
 from exercises.courses.enrolment import Refused, lock
 from exercises.courses.models import Course, Group, Member, resettable
-from exercises.courses.roster.sheets import tidy
+from exercises.courses.workbooks import content_of, workbook_of
 from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import Delivery, Issuer, Letter, User
 
@@ -100,24 +99,12 @@ def take_with(token: str, place: Member, user: User, *, now: datetime) -> Member
 
 
 def as_workbook(slips: Sequence[Slip]) -> bytes:
-    """Every cell is text: a name like =1+1 stays a name, and a number keeps its zeros."""
-    from openpyxl import Workbook  # slow to import, and seldom needed
-
     header = [_("Last name"), _("First name"), _("E-mail address"), _("Student number")]
     rows = [[*header, _("Group"), _("Username"), _("Link")]]
     for student, link, _expiry in slips:
         names = [student.last_name, student.first_name, student.email, student.student_id]
         rows.append([*names, str(student.group or ""), student.user.username, link])
-    workbook, file = Workbook(), BytesIO()
-    sheet = workbook.worksheets[0]
-    for line, row in enumerate(rows, 1):
-        for column, text in enumerate(row, 1):
-            cell = sheet.cell(line, column, tidy(text))
-            cell.data_type, cell.number_format = "s", "@"
-    for letter, width in zip("ABCDEFG", (22, 18, 32, 16, 12, 26, 70), strict=True):
-        sheet.column_dimensions[letter].width = width
-    workbook.save(file)
-    return file.getvalue()
+    return content_of(workbook_of(rows, widths=(22, 18, 32, 16, 12, 26, 70)))
 
 
 def _check_rights(teacher: Member, students: Sequence[Member]) -> None:

@@ -6,9 +6,10 @@ from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from exercises.catalog.search import fold
 from exercises.courses.enrolment import Refused, enrol, lock
+from exercises.courses.matching import group_key
 from exercises.courses.models import Course, Group, Member, Role
-from exercises.courses.roster.sheets import plain_words
 from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import Issuer, Letter, PasswordLink, User
 
@@ -24,9 +25,9 @@ def teachers_of(course: Course) -> QuerySet[Member]:
     return course.members.filter(role=Role.TEACHER, active=True).select_related("user")
 
 
-def alphabetical(member: Member) -> tuple[list[str], list[str], int]:
+def alphabetical(member: Member) -> tuple[str, str, int]:
     """A sort key. Databases differ on where É goes."""
-    return plain_words(member.last_name or str(member)), plain_words(member.first_name), member.pk
+    return fold(member.last_name or str(member)), fold(member.first_name), member.pk
 
 
 @transaction.atomic
@@ -127,8 +128,9 @@ def _absorb(own: Member, unused: Member) -> None:
 def name_group(group: Group, name: str) -> None:
     """Create it or rename it."""
     lock(group.course)
-    if any(o != group and o.name.casefold() == name.casefold() for o in group.course.groups.all()):
-        raise Refused(_("There is already a group named %(name)s.") % {"name": name})
+    for other in group.course.groups.all():
+        if other != group and group_key(other.name) == group_key(name):
+            raise Refused(_("There is already a group named %(name)s.") % {"name": other})
     group.name = name
     group.save()
 

@@ -1,6 +1,5 @@
 """`gradeline demo`: a sample course, part-way through its term."""
 
-import secrets
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
@@ -22,6 +21,7 @@ from exercises.gradebook.manual import mark_by_hand
 from exercises.gradebook.sample_work import sit
 from exercises.homework import assignments, closing
 from exercises.homework.models import Assignment
+from hydraulics_site.accounts.codes import in_fours, random_code
 from hydraulics_site.accounts.models import User
 
 _NAMES = (
@@ -30,7 +30,6 @@ _NAMES = (
 )
 _LATE, _EXTENDED, _ABSENT = 1, 2, len(_NAMES) - 1
 _NOTES = {_LATE: "was late", _EXTENDED: "had an extension", _ABSENT: "has started nothing"}
-_LETTERS = "abcdefghjkmnpqrstuvwxyz23456789"
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ def print_demo() -> int:
 
 def make_demo(now: datetime) -> Demo:
     """Always a new course with new accounts, so that nothing that exists is touched."""
-    passwords = [_password() for _ in range(len(_NAMES) + 1)]
+    passwords = [in_fours(random_code(12)).lower() for _ in range(len(_NAMES) + 1)]
     with ThreadPoolExecutor() as pool:  # hashing is slow, so it holds no lock
         hashes = list(pool.map(make_password, passwords))
     with transaction.atomic():
@@ -74,10 +73,6 @@ def make_demo(now: datetime) -> Demo:
         Account(teacher, passwords[0]),
         [Account(one, passwords[n + 1], _NOTES.get(n, "")) for n, one in enumerate(students)],
     )
-
-
-def _password() -> str:
-    return "-".join("".join(secrets.choice(_LETTERS) for _ in range(4)) for _ in range(3))
 
 
 def _people(hashes: list[str]) -> list[Member]:

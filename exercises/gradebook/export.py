@@ -8,18 +8,11 @@ from functools import cache
 
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
-from openpyxl import Workbook
-from openpyxl.styles import Alignment, Font
-from openpyxl.utils import get_column_letter
 
 from exercises.courses.models import Group
+from exercises.courses.workbooks import UNWRITABLE, Value, content_of, workbook_of
 from exercises.gradebook.table import Table, describe
 
-Value = str | float | None
-
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-
-_UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _FORMULA = re.compile(r"[\t\r\n]|\s*[-=+@－＝＋＠]")
 _NUMBER_OR_DATE = re.compile(r"[0-9][-0-9.,/:%eE ]*")
 _KEPT_AS_TYPED = re.compile(r"[1-9][0-9]{0,10}")  # Excel shows a longer one as 1.2E+11
@@ -63,7 +56,7 @@ def _csv_field(value: Value, french: bool) -> str:
         return ""
     if not isinstance(value, str):
         return f"{value:g}".replace(".", "," if french else ".")
-    text = _UNWRITABLE.sub(" ", value)
+    text = UNWRITABLE.sub(" ", value)
     if _FORMULA.match(text):
         return f"'{text}"
     if _NUMBER_OR_DATE.fullmatch(text) and not _KEPT_AS_TYPED.fullmatch(text):
@@ -72,29 +65,14 @@ def _csv_field(value: Value, french: bool) -> str:
 
 
 def as_xlsx(table: Table) -> bytes:
-    book = Workbook()
-    sheet = book.worksheets[0]
-    sheet.title = _("Marks")
     rows = rows_of(table)
-    for line, row in enumerate(rows, 1):
-        for place, value in enumerate(row, 1):
-            if isinstance(value, float):
-                sheet.cell(line, place, value).number_format = "0.00"
-            elif value:
-                cell = sheet.cell(line, place, _UNWRITABLE.sub(" ", str(value)))
-                cell.data_type = "s"  # openpyxl takes "=1+1" for a formula
-                cell.number_format = "@"  # and so would Excel, once the cell is edited
-    for place in range(1, len(rows[0]) + 1):
-        sheet.cell(1, place).font = Font(bold=True)
-        sheet.cell(1, place).alignment = Alignment(wrap_text=True, vertical="top")
-        sheet.column_dimensions[get_column_letter(place)].width = 18
-    sheet.freeze_panes = "C2"
+    book = workbook_of(rows, widths=[18] * len(rows[0]))
+    sheet = book.worksheets[0]
+    sheet.title, sheet.freeze_panes = _("Marks"), "C2"
     notes = book.create_sheet(_("Remarks"))
     notes.append([table.rule])
     notes.append([_("An empty mark means that the assignment was not started.")])
-    file = io.BytesIO()
-    book.save(file)
-    return file.getvalue()
+    return content_of(book)
 
 
 def file_name(table: Table, group: Group | None, day: date, extension: str) -> str:

@@ -1,21 +1,16 @@
-import re
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from exercises.homework.forms import PointsField
 from exercises.homework.wording import hundredths, points_text
-
-_NUMBER = re.compile(r"[-−+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)")
 
 
 class ManualMarkForm(forms.Form):
-    points = forms.CharField(
-        required=False,
-        max_length=20,
-        widget=forms.TextInput({"inputmode": "decimal", "autocomplete": "off"}),
-        help_text=gettext_lazy("Leave it empty to keep the automatic mark."),
+    points = PointsField(
+        required=False, help_text=gettext_lazy("Leave it empty to keep the automatic mark.")
     )
     comment = forms.CharField(
         label=gettext_lazy("Comment for the student"),
@@ -30,18 +25,15 @@ class ManualMarkForm(forms.Form):
         self.fields["points"].label = _("Points, out of %(most)s") % {"most": points_text(out_of)}
 
     def clean_points(self) -> float | None:
-        text = self.cleaned_data["points"]
-        if not text:
+        points: float | None = self.cleaned_data["points"]
+        if points is None:
             return None
-        if not _NUMBER.fullmatch(text):
-            raise forms.ValidationError(_("Type a number of points, such as 2 or 1.5."))
         if not self.out_of:
             raise forms.ValidationError(_("This is worth no points, so it takes only a comment."))
-        points = float(text.replace(",", ".").replace("−", "-"))
         if points == hundredths(self.out_of):  # full marks as they are shown, such as 3.33
             return self.out_of
         if not 0 <= points <= self.out_of:
             raise forms.ValidationError(
                 _("Give between 0 and %(most)s points.") % {"most": points_text(self.out_of)}
             )
-        return abs(points)  # not -0
+        return points

@@ -9,8 +9,8 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from exercises.courses.models import Member
+from exercises.courses.people import alphabetical
 from exercises.gradebook.review import anchor_of
-from exercises.gradebook.table import by_name
 from exercises.homework.models import Assignment, Item, Part
 from exercises.practice.links import Problem
 from solver.presentation import pages
@@ -158,7 +158,7 @@ def _by_frequency(made: Iterable[tuple[str, Member, str]], among: int) -> list[M
     for name, student, anchor in made:
         anchors[name].setdefault(student, anchor)
     mistakes = [
-        Mistake(name, sorted(by.items(), key=lambda pair: by_name(pair[0])), among)
+        Mistake(name, sorted(by.items(), key=lambda pair: alphabetical(pair[0])), among)
         for name, by in anchors.items()
     ]
     return sorted(mistakes, key=lambda mistake: (-len(mistake.made_by), mistake.name))

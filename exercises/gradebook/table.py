@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 
 from django.utils.translation import gettext as _
 
-from exercises.catalog.search import fold
-from exercises.courses.models import Course, Group, Member, Role
+from exercises.courses import people
+from exercises.courses.models import Course, Group, Member
 from exercises.homework.closing import bring_up_to_date
 from exercises.homework.models import Assignment, Paper
 from exercises.homework.papers import on_scale
@@ -82,13 +82,9 @@ class Table:
 
 
 def students_of(course: Course, group: Group | None = None) -> list[Member]:
-    members = course.members.filter(role=Role.STUDENT, active=True).select_related("user", "group")
-    return sorted(members.filter(group=group) if group else members, key=by_name)
-
-
-def by_name(member: Member) -> tuple[str, str, int]:
-    """Alphabetical whatever the accents and the database's collation."""
-    return fold(member.last_name or str(member)), fold(member.first_name), member.pk
+    """Those in the gradebook, in its order."""
+    present = people.students_of(course).filter(active=True)
+    return sorted(present.filter(group=group) if group else present, key=people.alphabetical)
 
 
 def table_of(

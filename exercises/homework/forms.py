@@ -1,28 +1,28 @@
 """A teacher's forms. Times are read in the current time zone, which is the course's."""
 
+import re
 from datetime import UTC, datetime
 from typing import Any
 
 from django import forms
-from django.core.validators import MaxValueValidator, MinValueValidator
 from django.utils import timezone
 from django.utils.dateparse import parse_datetime
 from django.utils.formats import date_format
-from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from exercises.authoring.access import readable_by
 from exercises.catalog.models import Exercise
 from exercises.catalog.search import in_course_order
-from exercises.courses.models import Group, Member, Role
+from exercises.courses.models import Group, Member
+from exercises.courses.people import alphabetical, students_of
 from exercises.homework.copying import is_doubtful
 from exercises.homework.models import Assignment, Corrections, Feedback
 from hydraulics_site.accounts.models import User
 from hydraulics_site.language import page_language
 
 YEARS = range(2000, 2200)
-_CLOSES_TOO_SOON = _("It cannot close before it is due.")
-_CLOSING_HELP = _("Work is taken until then, as late. Leave it empty to take no late work.")
+_NUMBER = re.compile(r"[-−+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)")
+_ITEM_POINTS = {"min_value": 0.01, "max_value": 1000}
 
 
 class LocalTimeField(forms.DateTimeField):
@@ -63,12 +63,16 @@ class PointsField(forms.FloatField):
     """Takes a decimal comma as well as a point."""
 
     def __init__(self, **options: Any) -> None:
-        options.setdefault("validators", [MinValueValidator(0.01), MaxValueValidator(1000)])
-        widget = forms.TextInput(attrs={"inputmode": "decimal", "size": 5})
+        widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "size": 5})
         super().__init__(label=_("Points"), widget=widget, **options)
 
-    def to_python(self, value: Any) -> Any:
-        return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
+    def to_python(self, value: Any) -> float | None:
+        text = str(value or "").strip()
+        if not text:
+            return None
+        if not _NUMBER.fullmatch(text):
+            raise forms.ValidationError(_("Type a number of points, such as 2 or 1.5."))
+        return float(text.replace(",", ".").replace("−", "-")) or 0.0  # not -0
 
 
 def _per_cent(label: Any, help_text: Any) -> forms.IntegerField:
@@ -88,7 +92,11 @@ class AssignmentForm(forms.ModelForm[Assignment]):
     )
     opens_at = LocalTimeField(label=_("Opens"))
     due_at = LocalTimeField(label=_("Due"))
-    closes_at = LocalTimeField(label=_("Closes"), help_text=_CLOSING_HELP, required=False)
+    closes_at = LocalTimeField(
+        label=_("Closes"),
+        help_text=_("Work is taken until then, as late. Leave it empty to take no late work."),
+        required=False,
+    )
     late_penalty = _per_cent(
         _("Late penalty, per cent"), _("Taken only from points gained after the due time.")
     )
@@ -191,7 +199,7 @@ def _settle_closing(form: forms.BaseForm, due: datetime | None) -> datetime | No
         return None
     closes: datetime | None = form.cleaned_data.pop("closes_at") or due
     if closes and due and closes < due:
-        form.add_error("closes_at", _CLOSES_TOO_SOON)
+        form.add_error("closes_at", _("It cannot close before it is due."))
     elif closes:
         form.cleaned_data["closes_at"] = closes
     return closes
@@ -199,7 +207,7 @@ def _settle_closing(form: forms.BaseForm, due: datetime | None) -> datetime | No
 
 class ItemForm(forms.Form):
     exercise = forms.ChoiceField(label=_("Exercise"))
-    points = PointsField(initial=10)
+    points = PointsField(initial=10, **_ITEM_POINTS)
 
     def __init__(self, teacher: User, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -228,7 +236,7 @@ class ItemForm(forms.Form):
 
 
 class PointsForm(forms.Form):
-    points = PointsField()
+    points = PointsField(**_ITEM_POINTS)
 
 
 class ExtensionForm(forms.Form):
@@ -243,19 +251,13 @@ class ExtensionForm(forms.Form):
     def __init__(self, assignment: Assignment, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.assignment, course = assignment, assignment.course
-        students = course.members.filter(role=Role.STUDENT, active=True).select_related("user")
+        students = sorted(students_of(course).filter(active=True), key=alphabetical)
         groups = {f"group-{group.pk}": group for group in course.groups.all()}
-        people = {f"student-{one.pk}": one for one in students.order_by("last_name", "first_name")}
+        people = {f"student-{one.pk}": one for one in students}
         self.offered: dict[str, Group | Member] = {**groups, **people}
         shelves = (
             (_("Groups"), [(key, group.name) for key, group in groups.items()]),
-            (
-                _("Students"),
-                [
-                    (key, format_lazy("{} ({})", one, one.user.username))
-                    for key, one in people.items()
-                ],
-            ),
+            (_("Students"), [(key, f"{one} ({one.user.username})") for key, one in people.items()]),
         )
         self.fields["whom"].choices = [("", _("Choose…")), *(one for one in shelves if one[1])]  # type: ignore[attr-defined]
 

@@ -15,11 +15,10 @@ from exercises.courses.enrolment import Refused
 from exercises.courses.forms import GroupChoiceForm
 from exercises.courses.models import Member
 from exercises.courses.views.replies import cleaned, telling_refusal
+from exercises.courses.workbooks import XLSX
 from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import Delivery
 from hydraulics_site.viewing import posted
-
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @for_course_teachers
@@ -94,5 +93,5 @@ def _hand_out(
     if action == "download":
         disposition = content_disposition_header(True, _("activation-links.xlsx"))
         headers = {"Content-Disposition": disposition}
-        return HttpResponse(handouts.as_workbook(slips), content_type=_XLSX, headers=headers)
+        return HttpResponse(handouts.as_workbook(slips), content_type=XLSX, headers=headers)
     return render(request, "courses/slips.html", {"member": member, "slips": slips})

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 
 from exercises.courses.access import for_course_teachers
 from exercises.courses.models import Group, Member
+from exercises.courses.workbooks import XLSX
 from exercises.gradebook import export
 from exercises.gradebook.cells import rows_html
 from exercises.gradebook.insight import insight_of
@@ -45,7 +46,7 @@ def download(request: HttpRequest, member: Member, kind: str) -> HttpResponse:
     group = chosen_group(request, member)
     table = _table(request, member, group)
     if kind == "xlsx":
-        response = HttpResponse(export.as_xlsx(table), export.XLSX)
+        response = HttpResponse(export.as_xlsx(table), XLSX)
     else:
         content = export.as_csv(table, french=kind == "csv-fr")
         response = HttpResponse(content, "text/csv; charset=utf-8")

@@ -66,7 +66,7 @@ def test_a_course_never_loses_its_last_teacher(room):
 
 def test_groups_are_added_renamed_and_deleted_once_empty(room):
     teacher = room.teacher.post(f"{room.url}groups/", {"name": "TD1"})
-    assert "already a group" in teacher.post(f"{room.url}groups/", {"name": "td1"}).text()
+    assert "already a group" in teacher.post(f"{room.url}groups/", {"name": "td 1"}).text()
     ada = room.student(group="TD1")
     url = f"{room.url}groups/{ada.member.group_id}/"
     assert (
@@ -95,10 +95,10 @@ def test_all_those_shown_are_those_of_the_search(room):
 
 
 def test_students_are_in_alphabetical_order_and_their_names_stay_text(room):
-    for number, name in enumerate(["Zola", "<b>Fa</b>", "Écart", "dupont"]):
+    for number, name in enumerate(["Zola", "<b>Fa</b>", "Œil", "Écart", "dupont"]):
         room.student(f"s{number}", first_name="", last_name=name)
     names = room.teacher.open(f"{room.url}people/").page.select("#students a")
-    assert [words(name) for name in names] == ["<b>Fa</b>", "dupont", "Écart", "Zola"]
+    assert [words(name) for name in names] == ["<b>Fa</b>", "dupont", "Écart", "Œil", "Zola"]
 
 
 def test_editing_a_student_leaves_their_account_alone(room):
