@@ -55,7 +55,7 @@ def write_names(scene: Scene) -> None:
         if place_close(scene.canvas, label):
             box = scene.names[name] = scene.canvas.text_boxes[-1]
             # A number right beside a name such as 2 would read as one with it.
-            scene.canvas.ink.take(box._replace(left=box.left - 9, right=box.right + 9))
+            scene.canvas.ink.take(box, 9)
         else:
             place(scene.canvas, label)
 
@@ -119,9 +119,8 @@ def label_fitting(scene: Scene, pipe: Pipe, rank: int, fitting: Fitting, reach: 
         fitting = replace(fitting, count=sum(part.count for _, part in alike))
     poses = [pose for each in ranks for pose in track.poses[each]]
     anchors = [beside(pose, reach, below=pose.spot == track.corners[0]) for pose in poses]
-    in_a_tank = any(
-        tank.box.meets(Box.around([anchors[0].spot], 3)) for tank in scene.layout.tanks.values()
-    )
+    first = Box.around([anchors[0].spot], 3)
+    in_a_tank = any(tank.box.meets(first) for tank in scene.layout.tanks.values())
     name = scene.lettering.words(fitting_name(fitting))
     if sizes or fitting.kind not in _PLAIN_TO_SEE:
         if in_a_tank and abs(poses[0].direction.real) < 0.5:
@@ -196,7 +195,7 @@ def label_pipes(scene: Scene) -> None:
             lines = [tag]
         elif not _is_known_by_its_places(pipe):
             lines.insert(0, tag)
-        poses = track.clear_spots(pipe, lumped)[:3]
+        poses = scene.clear_spots[pipe.name][:3]
         if len(lines) > 3:
             poses.sort(key=lambda pose: abs(pose.direction.real) > 0.9)
         lowest = pipe is _lowest_in_parallel(scene, pipe)
@@ -229,7 +228,3 @@ def _lowest_in_parallel(scene: Scene, pipe: Pipe) -> Pipe | None:
         if {p.start, p.end} == {pipe.start, pipe.end}
     ]
     return bundle[-1] if len(bundle) > 1 else None
-
-
-def caption(scene: Scene, text: Text) -> None:
-    scene.canvas.footnotes.append(plain(text(scene.lettering.language)))

@@ -117,7 +117,7 @@ class Canvas:
         for rank, line in enumerate(lines):
             y = box.top + rank * LINE_HEIGHT + 12.5
             self.texts.append(f'<text x="{x:.1f}" y="{y:.1f}"{style}>{markup(line)}</text>')
-        self.ink.take(box._replace(left=box.left - 4, right=box.right + 4))
+        self.ink.take(box, 4)
         self.text_boxes.append(box)
 
     def svg(self, underlay: Iterable[str] = ()) -> str:

@@ -1,7 +1,8 @@
 """The charts of a correction: a pump's operating point, and a level in time."""
 
-from solver.figures.canvas import BLUE, GREY, INK, RED, WHITE
+from solver.figures.canvas import BLUE, GREY, INK, WHITE
 from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, heading
+from solver.figures.legends import PUMP, PUMP_CURVES, SYSTEM
 from solver.figures.lettering import Lettering
 from solver.figures.names import is_shown, machine_name
 from solver.figures.placement import Anchor, Label, place
@@ -13,14 +14,10 @@ from solver.hydraulics.flow import Flow
 from solver.quantities.units import Unit, parse_unit
 from solver.text import Text
 
-_PUMP = Pen(BLUE, 2.2)
-_SYSTEM = Pen(RED, 2.2, (7, 3.5))
-_ONE_PUMP = Pen(GREY, 1.6, (1.8, 2.8))
+_SURFACE = Pen(BLUE, 2.2)
+_ONE_PUMP = Pen(GREY, 1.6, "1.8 2.8")
 
-_PUMP_CURVE = Text("pump curve", "courbe de la pompe")
-_SYSTEM_CURVE = Text("system curve", "courbe du réseau")
 _SINGLE = Text("one pump", "une seule pompe")
-_OPERATING_POINT = Text("operating point", "point de fonctionnement")
 _FLOW = Text("Flow rate", "Débit")
 _HEAD = Text("Head", "Hauteur manométrique")
 _TIME = Text("Time", "Temps")
@@ -35,8 +32,8 @@ def _title(lettering: Lettering, words: Text, symbol: Line, unit: Unit) -> Line:
     )
 
 
-def pump_curves(flow: Flow, machine_name: str, lettering: Lettering) -> str:
-    return plot_pump_curves(flow, machine_name, lettering).svg()
+def pump_curves(flow: Flow, name: str, lettering: Lettering) -> str:
+    return plot_pump_curves(flow, name, lettering).svg()
 
 
 def plot_pump_curves(flow: Flow, name: str, lettering: Lettering) -> Plot:
@@ -46,21 +43,20 @@ def plot_pump_curves(flow: Flow, name: str, lettering: Lettering) -> Plot:
     def shown(points: list[Pair]) -> list[Pair]:
         return [(flow_unit.from_si(q), head_unit.from_si(head)) for q, head in points]
 
-    curves = {_PUMP: shown(pump_curve(flow, name)), _SYSTEM: shown(system_curve(flow, name))}
-    titles = {_PUMP: _PUMP_CURVE, _SYSTEM: _SYSTEM_CURVE}
+    curves = {PUMP: shown(pump_curve(flow, name)), SYSTEM: shown(system_curve(flow, name))}
+    titles = dict(PUMP_CURVES)
     if machine.count > 1 and machine.curve:
         abreast, stages = (
             (1, machine.count) if machine.arrangement == "series" else (machine.count, 1)
         )
-        curves[_ONE_PUMP] = [(q / abreast, head / stages) for q, head in curves[_PUMP]]
-        titles |= {_PUMP: machine_name(machine), _ONE_PUMP: _SINGLE}
+        curves[_ONE_PUMP] = [(q / abreast, head / stages) for q, head in curves[PUMP]]
+        titles |= {PUMP: machine_name(machine), _ONE_PUMP: _SINGLE}
     operating = flow.discharge(name), flow.machine_head(name)
     (point,) = shown([operating])
     measured = shown([(flow.value(q), flow.value(head)) for q, head in machine.points])
-    highest = max(point[1] * 1.15, *(head for _, head in curves[_PUMP] + measured))
-    lowest = min(0.0, *(head for _, head in curves[_SYSTEM] + [point]))
-    titles[POINT] = _OPERATING_POINT
-    plot.legend((pen, lettering.words(title)) for pen, title in titles.items())
+    highest = max(point[1] * 1.15, *(head for _, head in curves[PUMP] + measured))
+    lowest = min(0.0, *(head for _, head in curves[SYSTEM] + [point]))
+    plot.legend((pen, lettering.words(titles[pen])) for pen in (*curves, POINT))
     panel = plot.panel(
         linear_scale(0, max([point[0] * 1.6, *(q * 1.04 for q, _ in measured)]), lettering),
         linear_scale(lowest, highest * 1.22, lettering, 7),
@@ -71,8 +67,7 @@ def plot_pump_curves(flow: Flow, name: str, lettering: Lettering) -> Plot:
         250,
     )
     for pen, points in curves.items():
-        if points:
-            panel.curve(points, pen)
+        panel.curve(points, pen)
     for datum in measured:
         plot.canvas.disc(panel.spot(*datum), 3, WHITE, GREY if machine.count > 1 else BLUE, 1.4)
     lines = [
@@ -92,19 +87,19 @@ def plot_level_in_time(flow: Flow, name: str, final_level: float, lettering: Let
     duration, length = history[-1][0], lettering.unit("length")
     time = parse_unit("s" if duration < 3600 else "min" if duration < 36_000 else "h")
     points = [(time.from_si(t), length.from_si(level)) for t, level in history]
-    (_, first), (end, last) = points[0], points[-1]
-    low = 0 if 0 <= last < first / 2 else last - (first - last) * 0.2
+    low, high = sorted((points[0][1], points[-1][1]))
+    low = 0 if 0 <= low < high / 2 else low - (high - low) * 0.2
     symbol = lettering.symbol("z", name if is_shown(name) else "")
     panel = plot.panel(
-        linear_scale(0, end * 1.08, lettering),
-        linear_scale(low, first + (first - low) * 0.12, lettering),
+        linear_scale(0, points[-1][0] * 1.08, lettering),
+        linear_scale(low, high + (high - low) * 0.12, lettering),
         (
             _title(lettering, _TIME, lettering.symbol("t"), time),
             _title(lettering, _LEVEL, symbol, length),
         ),
         230,
     )
-    panel.curve(points, _PUMP)
+    panel.curve(points, _SURFACE)
     plot.canvas.disc(panel.spot(*points[0]), 3.5, INK, WHITE)
     start = symbol + plain(f" = {lettering.quantity(history[0][1], length)}")
     place(plot.canvas, Label([start], [Anchor(panel.spot(*points[0]), 5, (heading(0.6),))]))

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from scipy.spatial import ConvexHull
 
-from solver.figures.canvas import BLUE, GREEN, GREY, INK, RED, WATER, WIDTH, Canvas, coordinates
+from solver.figures.canvas import BLUE, GREEN, GREY, INK, RED, WATER, WIDTH, Canvas, through
 from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Pose, arc, heading, unit
 from solver.figures.jets import draw_plate, draw_vane
 from solver.figures.lettering import Lettering
@@ -22,8 +22,8 @@ from solver.hydraulics.momentum import Balance, Port, balance
 from solver.text import Text
 
 _PRESSURE = Pen(RED, 2.2)
-_MOMENTUM = Pen(BLUE, 2.2, (6, 2.5))
-_BOUNDARY = Pen(GREY, 1.2, (3, 3))
+_MOMENTUM = Pen(BLUE, 2.2, "6 2.5")
+_BOUNDARY = Pen(GREY, 1.2, "3 3")
 _LEGEND = {
     _BOUNDARY: Text("control volume", "volume de contrôle"),
     _PRESSURE: Text("pressure force", "force de pression"),
@@ -49,7 +49,7 @@ def control_volume(flow: Flow, name: str, lettering: Lettering) -> str:
     pens = [pen for pen in _LEGEND if pressed or pen is not _PRESSURE]
     canvas, second = plot.canvas, "y" if volume.plan else "z"
     cuts, boundary = _draw_body(canvas, flow, volume, forces.ports)
-    canvas.line([*boundary, boundary[0]], _BOUNDARY.colour, _BOUNDARY.width, "3 3")
+    canvas.line([*boundary, boundary[0]], _BOUNDARY.colour, _BOUNDARY.width, _BOUNDARY.dash)
     labels: list[Label] = []
     for port, (pose, width) in zip(forces.ports, cuts, strict=True):
         if port.place and is_shown(port.place):
@@ -83,7 +83,7 @@ def _is_pressed(port: Port, forces: Balance) -> bool:
     return abs(port.pressure_force) > 1e-7 * _scale_of(forces)
 
 
-def _newtons(lettering: Lettering, force: float) -> str:
+def _force(lettering: Lettering, force: float) -> str:
     return lettering.quantity(force, lettering.unit("force"))
 
 
@@ -128,7 +128,7 @@ def _draw_fork(
     ]
     for colour, wall in ((INK, 3), (WATER, 0)):
         for arm, (pose, width) in zip(arms, cuts, strict=True):
-            canvas.path(f"M{coordinates(hub - arm)}L{coordinates(pose.spot)}", colour, width + wall)
+            canvas.path(through([hub - arm, pose.spot]), colour, width + wall)
         canvas.fill(arc(hub, (max(widths) + wall) / 2 - 0.6, 0, math.tau), colour)
     outline = []
     for rank in sorted(range(len(arms)), key=lambda rank: cmath.phase(arms[rank])):
@@ -190,8 +190,7 @@ def _draw_vectors(
     def vector(pen: Pen, side: int, inward: bool, symbol: Line, size: float) -> Label:
         near = pose.at(0, 7 * side * pressed) + outward * 4
         far = near + outward * _ARROW
-        dashes = " ".join(map(str, pen.dashes))
-        canvas.arrow(*((far, near) if inward else (near, far)), pen.colour, pen.width, dashes)
+        canvas.arrow(*((far, near) if inward else (near, far)), pen.colour, pen.width, pen.dash)
         away = pose.side * side
         anchors = [
             Anchor(near + outward * 12, 4, (unit(away + outward * 0.6),)),
@@ -202,7 +201,7 @@ def _draw_vectors(
         if pen is _PRESSURE:
             anchors.append(Anchor(far + outward * 30, 38, (-away,)))
         return Label(
-            [symbol + plain(f" = {_newtons(lettering, size)}")], anchors, pen.colour, foldable=True
+            [symbol + plain(f" = {_force(lettering, size)}")], anchors, pen.colour, foldable=True
         )
 
     flux = lettering.symbol("rho") + lettering.symbol("Q", index) + lettering.symbol("v", index)
@@ -222,7 +221,7 @@ def _draw_resultant(canvas: Canvas, lettering: Lettering, forces: Balance, secon
         *(part if abs(part) > noise else 0 for part in (forces.force.real, forces.force.imag))
     )
     if not force:
-        canvas.footnotes.append(lettering.equation("R", _newtons(lettering, 0)))
+        canvas.footnotes.append(lettering.equation("R", _force(lettering, 0)))
         return
     angle = cmath.phase(force)
     arrow = heading(angle) * 118
@@ -231,7 +230,7 @@ def _draw_resultant(canvas: Canvas, lettering: Lettering, forces: Balance, secon
     labels = [
         Label(
             [
-                lettering.equation("R", _newtons(lettering, abs(force))),
+                lettering.equation("R", _force(lettering, abs(force))),
                 lettering.equation("theta", lettering.number(math.degrees(angle)) + "°"),
             ],
             [Anchor(tip, 3, (unit(arrow),))],
@@ -251,9 +250,7 @@ def _draw_resultant(canvas: Canvas, lettering: Lettering, forces: Balance, secon
                 else (RIGHT if force.real < 0 else LEFT)
             )
             anchors = [Anchor(origin + end * share, 4, (away,)) for share in (0.6, 0.85, 1)]
-            labels.append(
-                Label([lettering.equation("R", _newtons(lettering, part), index)], anchors)
-            )
+            labels.append(Label([lettering.equation("R", _force(lettering, part), index)], anchors))
     canvas.arrow(origin, tip, GREEN, 3)
     if angle:
         draw_extension(canvas, origin, origin + 52)
@@ -261,7 +258,6 @@ def _draw_resultant(canvas: Canvas, lettering: Lettering, forces: Balance, secon
         canvas.line(sweep, INK, 0.9)
         if abs(angle) > 0.4:
             canvas.arrowhead(sweep[-1], unit(sweep[-1] - sweep[-2]), INK, 6)
-
         anchors = [
             Anchor(origin + 30 * heading(angle * s), 1, (heading(angle * s),)) for s in (0.5, 0.25)
         ]

@@ -8,15 +8,15 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
-from solver.figures.canvas import AMBER, BLUE, GREY, INK, RED, WATER, WHITE, coordinates
+from solver.figures.canvas import AMBER, BLUE, GREY, INK, RED, WATER, WHITE, through
 from solver.figures.geometry import RIGHT, Box, Pose, clamp, unit
 from solver.figures.glyphs import draw_fitting, draw_machine
-from solver.figures.grade_lines import ENERGY, HYDRAULIC, VAPOUR
 from solver.figures.jets import draw_stream
 from solver.figures.layout import MACHINE_RADIUS, Track
+from solver.figures.legends import ENERGY, GRADE_LINES, HYDRAULIC, SUCTION, VAPOUR
 from solver.figures.lettering import Lettering
 from solver.figures.names import is_shown
-from solver.figures.pipework import draw_surface_mark
+from solver.figures.pipework import WALL, draw_surface_mark
 from solver.figures.plotting import Pen, Scale
 from solver.figures.profile import Station, vapour_head
 from solver.figures.steady import Extent, SteadyChart, head_axis
@@ -26,20 +26,14 @@ from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Fitting, Machine, Outlet, Reservoir
 from solver.text import Text
 
-_WALL = 1.3
 _EASING = 0.04  # of the page, on each side of a gradual change of section
 _POCKET = 42.0  # pixels of pipe on each side of the place that boils
-_SUCTION = Pen(AMBER, 11)
-_GUIDE = Pen(GREY, 0.6, (1.5, 3))
-_UNREACHED = Pen(GREY, 1.2, (6, 3))
+_GUIDE = Pen(GREY, 0.6, "1.5 3")
+_UNREACHED = Pen(GREY, 1.2, "6 3")
 _DRAWN_FITTINGS = ("valve", "check_valve", "strainer")
 
-_LEGEND = {
-    ENERGY: Text("energy line", "ligne de charge"),
-    HYDRAULIC: Text("hydraulic grade line", "ligne piézométrique"),
-    _UNREACHED: Text("hydraulic line if it flowed", "ligne piézométrique supposée"),
-    _SUCTION: Text("below atmospheric pressure", "en dépression"),
-    VAPOUR: Text("vapour limit", "limite de vaporisation"),
+_LEGEND = GRADE_LINES | {
+    _UNREACHED: Text("hydraulic line if it flowed", "ligne piézométrique supposée")
 }
 _BROKEN = Text("Vapour at {place}: no flow", "Vapeur en {place} : plus de débit")
 _ALONG = Text("Along the pipe, unrolled", "Le long de la conduite, développée")
@@ -75,7 +69,7 @@ def cutaway(
     broken = boiling is not None and boiling.breaks
     pens = [_UNREACHED] if broken else [ENERGY, HYDRAULIC]
     if not (broken or flow.installation.floating) and view.shade_suction():
-        pens.append(_SUCTION)
+        pens.append(SUCTION)
     view.draw_tanks()
     view.draw_pipe()
     if boiling:
@@ -216,18 +210,18 @@ class _Cutaway:
         joints = [(before[-1], after[0]) for before, after in pairwise(runs)]
         if runs and isinstance(self.nodes[self.ends[1].place], Outlet):
             joints.append((runs[-1][-1], self.ends[1]))
-        for colour, extra in ((INK, _WALL), (WATER, 0.0)):
+        for colour, extra in ((INK, WALL), (WATER, 0.0)):
             for run in runs:
                 spots = [self._spot(station) for station in run]
                 for tip, sense in ((0, -1), (-1, 1)):
                     if run[tip] is self.ends[tip]:  # the pipe goes on
                         spots[tip] += sense * 14 * self._direction(run[tip])
-                axis = "M" + "L".join(map(coordinates, spots))
+                axis = through(spots)
                 self.canvas.path(axis, colour, self._width(run[0]) + 2 * extra)
             for first, second in joints:
                 start, end = self._spot(first), self._spot(second)
                 along = unit(end - start) if abs(end - start) > 1 else self._direction(first)
-                overlap = along * (1.2 if extra == 0 else 0 if abs(end - start) > 1 else _WALL)
+                overlap = along * (1.2 if extra == 0 else 0 if abs(end - start) > 1 else WALL)
                 wide, narrow = (along * 1j * (self._width(s) / 2 + extra) for s in (first, second))
                 start, end = start - overlap, end + overlap
                 if extra == 0 and abs(end - start) < 3.5:
@@ -243,7 +237,7 @@ class _Cutaway:
         sides = zip((self.piped[rank::-1], self.piped[rank:]), self.ends, strict=True)
         legs = [self._emptied(leg, end) for leg, end in sides]
         if boiling.breaks:
-            axis = "M" + "L".join(map(coordinates, legs[0][::-1] + legs[1]))
+            axis = through(legs[0][::-1] + legs[1])
             self.canvas.path(axis, WHITE, self._width(station))
             for leg in legs:
                 across = unit(leg[-1] - leg[max(len(leg) - 2, 0)]) * 0.5j * self._width(station)
@@ -295,16 +289,13 @@ class _Cutaway:
             steps = [n / 5 for n in range(6)]
             axis = [self._spot(jet) + 22 * t + 5j * t * t for t in steps]
             draw_stream(self.canvas, axis, self._width(jet) - 0.6)
+        span = self.chart.panel.y.high - self.chart.panel.y.low
         for station in () if self.tanks else self.named.values():
             if station.pipe:
-                length = clamp(90 * math.sqrt(station.velocity_head / self._span), 9, 70)
+                length = clamp(90 * math.sqrt(station.velocity_head / span), 9, 70)
                 spot = self._spot(station)
                 room = self.box.right - spot.real
                 self.canvas.arrow(spot, spot + self._direction(station) * min(length, room), BLUE)
-
-    @property
-    def _span(self) -> float:
-        return self.chart.panel.y.high - self.chart.panel.y.low
 
     def draw_parts(self) -> None:
         """One symbol each, however many there are: there is no room for more."""

@@ -40,11 +40,11 @@ def diagram(flow: Flow) -> Layout:
         splay = (end - start) * 0.2
         corners = [start, start + splay + aside, end - splay + aside, end] if lane else [start, end]
         track = tracks[name] = Track(corners, widths[name] * thinning)
-        pads = [
+        first, last = (
             0 if lane else 36 if isinstance(installation.nodes[node], Reservoir) else 10
             for node in (pipe.start, pipe.end)
-        ]
-        track.seat_between(pipe, int(bool(lane)), list(range(len(pipe.along))), complex(*pads))
+        )
+        track.seat_between(pipe, int(bool(lane)), list(range(len(pipe.along))), (first, last))
     tanks = {
         name: small_tank(node, at[name])
         for name, node in installation.nodes.items()

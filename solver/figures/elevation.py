@@ -68,9 +68,11 @@ class _SideView:
         self.levels = page_levels(flow, self.courses.values(), self.slope_run)
         hints = {name: flow.value(n.x) for name, n in self.nodes.items() if n.x is not None}
         self.columns = {name: sorted(set(hints.values())).index(x) for name, x in hints.items()}
-        self.bundles: dict[frozenset[str], list[str]] = {}
+        between: dict[frozenset[str], list[str]] = {}
         for name, pipe in self.pipes.items():
-            self.bundles.setdefault(frozenset((pipe.start, pipe.end)), []).append(name)
+            between.setdefault(frozenset((pipe.start, pipe.end)), []).append(name)
+        # For each pipe, those that join the same two nodes.
+        self.bundles = {name: bundle for bundle in between.values() for name in bundle}
         self.runs = {name: self._runs(course) for name, course in self.courses.items()}
 
     def _y(self, knot: Knot) -> float:
@@ -79,7 +81,7 @@ class _SideView:
     def _sense(self, name: str) -> int:
         """+1 for a pipe that runs to the right from its start."""
         pipe = self.pipes[name]
-        first = self.pipes[self.bundles[frozenset((pipe.start, pipe.end))][0]]
+        first = self.pipes[self.bundles[pipe.name][0]]
         if pipe.start in self.columns and pipe.end in self.columns:
             return -1 if self.columns[pipe.end] < self.columns[pipe.start] else 1
         return 1 if pipe.start == first.start else -1
@@ -91,7 +93,7 @@ class _SideView:
             return max([10.0, *(room_for(pipe.along[rank]) / 2 for rank in knot.ranks)])
         name = pipe.end if index else pipe.start
         node = self.nodes[name]
-        if len(self.bundles[frozenset((pipe.start, pipe.end))]) > 1:
+        if len(self.bundles[pipe.name]) > 1:
             return _SPLAY + 8
         if isinstance(node, Outlet):
             return 26 if node.bore else 6
@@ -138,7 +140,7 @@ class _SideView:
             return clamp(abs(self._y(start) - self._y(end)) / 110, 0.4, 2)
         if pipe.start in self.columns and pipe.end in self.columns:
             return max(1, abs(self.columns[pipe.end] - self.columns[pipe.start]))
-        return 2.0 if len(self.bundles[frozenset((pipe.start, pipe.end))]) > 1 else 1.0
+        return 2.0 if len(self.bundles[pipe.name]) > 1 else 1.0
 
     def _mouth(self, name: str, end: int, tank_width: float) -> float:
         """From the middle of a node to the end of this pipe there."""
@@ -172,15 +174,16 @@ class _SideView:
                 if there not in xs:
                     spans = [
                         self._span(name, tank_width) * (1 if self.pipes[name].start == here else -1)
-                        for name in self.bundles[frozenset((here, there))]
+                        for name in self.bundles[pipe.name]
                     ]
                     xs[there] = xs[here] + max(spans, key=lambda span: abs(span.rest))
                     queue.append(there)
         return xs
 
     def layout(self, tank_width: float, least_stretch: float) -> Layout | None:
-        elastic = self._abscissas(tank_width)
-        if len(elastic) < len(self.nodes) or (tank_width > 110 and len(self.tanks) > 1):
+        if tank_width > 110 and len(self.tanks) > 1:
+            return None
+        if len(elastic := self._abscissas(tank_width)) < len(self.nodes):
             return None
         margins = {name: self._margins(name, tank_width) for name in self.nodes}
         stretch = _LONGEST_STRETCH
@@ -230,15 +233,14 @@ class _SideView:
                 pipe, len(corners) - 1 if at_end else index and index + skipped, knot.ranks
             )
         for index, leg in enumerate(course.legs):
-            pads = complex(self._pad(course, index), self._pad(course, index + 1))
+            before, after = self._pad(course, index), self._pad(course, index + 1)
             if index == 0 and course.joins[0] == "rim":
-                pads += (
-                    corners[0].imag - self.levels[level(self.flow, self.nodes[pipe.start].z)] + 8
-                )
+                surface = self.levels[level(self.flow, self.nodes[pipe.start].z)]
+                before += corners[0].imag - surface + 8
             if leg.angle is not None and is_fork(self.installation, pipe.start):
                 # The cut of a control volume stays near its fork.
-                pads = complex(40, max(pads.imag, abs(corners[index + 1] - corners[index]) - 90))
-            track.seat_between(pipe, index + skipped, leg.riders, pads)
+                before, after = 40, max(after, abs(corners[index + 1] - corners[index]) - 90)
+            track.seat_between(pipe, index + skipped, leg.riders, (before, after))
             if leg.angle is not None:
                 track.slants.append((corners[index + skipped], leg.angle))
         return track
@@ -246,7 +248,7 @@ class _SideView:
     def _in_its_lane(self, name: str, corners: list[complex]) -> tuple[list[complex], int]:
         """Move a pipe clear of those in parallel. Also gives how many corners now come first."""
         pipe = self.pipes[name]
-        bundle = self.bundles[frozenset((pipe.start, pipe.end))]
+        bundle = self.bundles[pipe.name]
         wet = pipe.start in self.tanks, pipe.end in self.tanks
         shift = _LANE * (bundle.index(name) - (0 if any(wet) else (len(bundle) - 1) / 2)) * 1j
         if not shift:

@@ -1,11 +1,14 @@
 """Points of a drawing, as complex numbers in pixels: x runs right and y runs down."""
 
 import cmath
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 RIGHT, LEFT, UP, DOWN = 1 + 0j, -1 + 0j, -1j, 1j
+
+# Left, top, right and bottom. A search makes many, and a plain tuple is quicker to make than a Box.
+Edges = tuple[float, float, float, float]
 
 
 class Pose(NamedTuple):
@@ -15,7 +18,8 @@ class Pose(NamedTuple):
     direction: complex
 
     def at(self, along: float, across: float = 0) -> complex:
-        return self.spot + self.direction * along + self.side * across
+        ahead = self.spot + self.direction * along
+        return ahead + self.side * across if across else ahead
 
     @property
     def side(self) -> complex:
@@ -31,8 +35,8 @@ class Box(NamedTuple):
     bottom: float
 
     @classmethod
-    def around(cls, spots: Iterable[complex], margin: float = 0) -> "Box":
-        xs, ys = zip(*((spot.real, spot.imag) for spot in spots), strict=True)
+    def around(cls, spots: Sequence[complex], margin: float = 0) -> "Box":
+        xs, ys = [spot.real for spot in spots], [spot.imag for spot in spots]
         return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
 
     @property
@@ -66,6 +70,13 @@ class Box(NamedTuple):
         )
 
     def crossed_by(self, start: complex, end: complex) -> bool:
+        if (
+            (start.real < self.left and end.real < self.left)
+            or (start.real > self.right and end.real > self.right)
+            or (start.imag < self.top and end.imag < self.top)
+            or (start.imag > self.bottom and end.imag > self.bottom)
+        ):
+            return False
         return self.clip(start, end) is not None
 
     def clip(self, start: complex, end: complex) -> tuple[complex, complex] | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from solver.figures.canvas import BLUE, INK, METAL, WATER, WHITE, Canvas, coordinates
+from solver.figures.canvas import BLUE, INK, METAL, WATER, WHITE, Canvas, coordinates, through
 from solver.figures.geometry import Pose, heading
 from solver.figures.layout import MACHINE_RADIUS, OVERHANG, Track
 from solver.figures.pipework import WALL
@@ -38,7 +38,7 @@ def _strainer(canvas: Canvas, pose: Pose, radius: float) -> float:
     _block(canvas, pose, -13, 2, half, WHITE)
     mesh = [(pose.at(along, half), pose.at(along, -half)) for along in (-9.2, -5.5, -1.8)]
     mesh += [(pose.at(-13, half * share), pose.at(2, half * share)) for share in (-0.5, 0, 0.5)]
-    canvas.path("".join(f"M{coordinates(a)}L{coordinates(b)}" for a, b in mesh), INK, 0.6)
+    canvas.path("".join(map(through, mesh)), INK, 0.6)
     return half + 1
 
 
@@ -119,7 +119,7 @@ def draw_machine(canvas: Canvas, track: Track, rank: int, machine: Machine) -> f
     width = min(track.width, 10)
     if machine.count == 2:
         canvas.fill(ring, WHITE)
-    outline = "M" + "L".join(map(coordinates, ring)) + "Z"
+    outline = through(ring) + "Z"
     canvas.path(outline, INK, width + 2 * WALL)
     canvas.path(outline, WATER, width)
     for side in (-1, 1):

@@ -5,15 +5,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from solver.figures.canvas import AMBER, BLUE, GREEN, GREY, INK, METAL, RED, WATER, WHITE
+from solver.figures.canvas import AMBER, BLUE, GREY, INK, RED, WATER, WHITE
 from solver.figures.course import is_hole
 from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading
+from solver.figures.legends import ENERGY, GRADE_LINES, HYDRAULIC, PIPE, SUCTION, VAPOUR, head_title
 from solver.figures.lettering import Lettering
 from solver.figures.measures import draw_dimension_line
-from solver.figures.names import fitting_name, is_shown, machine_name, pipe_name
+from solver.figures.names import is_shown, machine_name, part_name, pipe_name
 from solver.figures.pipework import draw_surface_mark
 from solver.figures.placement import Anchor, Label, place
-from solver.figures.plotting import Panel, Pen, Plot, Scale, linear_scale
+from solver.figures.plotting import Panel, Pen, Plot, scale_in
 from solver.figures.profile import Station, vapour_head
 from solver.figures.traces import Trace, suction_zones, traces
 from solver.figures.typesetting import Line, bold, italic, plain
@@ -23,23 +24,6 @@ from solver.hydraulics.installation import Machine, Outlet, Reservoir
 from solver.quantities.writing import with_unit, write_decimals
 from solver.text import Text, join
 
-ENERGY = Pen(RED, 1.7)
-HYDRAULIC = Pen(BLUE, 1.7, (6, 3))
-PIPE = Pen(METAL, 5)
-VAPOUR = Pen(GREEN, 1.8, (1.8, 2.6))
-_SUCTION = Pen(AMBER, 11)
-
-_LEGEND = {
-    ENERGY: Text("energy line", "ligne de charge"),
-    HYDRAULIC: Text("hydraulic grade line", "ligne piézométrique"),
-    PIPE: Text("pipe", "conduite"),
-    _SUCTION: Text("below atmospheric pressure", "en dépression"),
-    VAPOUR: Text("vapour limit", "limite de vaporisation"),
-}
-_HEAD = Text("Head and elevation ({unit})", "Charge et cote ({unit})")
-_FLOATING = Text(
-    "Head ({unit}), on an arbitrary datum", "Charge ({unit}), à partir d’une origine arbitraire"
-)
 _DISTANCE = Text("Distance along the pipe ({unit})", "Distance le long de la conduite ({unit})")
 _NOT_TO_SCALE = Text("Along the flow (not to scale)", "Le long de l’écoulement (sans échelle)")
 _MAGNIFIED = {
@@ -66,9 +50,9 @@ def plot_grade_lines(flow: Flow, lettering: Lettering) -> Plot:
     plot, found = Plot(), traces(flow)
     pens = [ENERGY, HYDRAULIC]
     pens += [PIPE] * any(station.pipe for trace in found for station in trace.stations)
-    pens += [_SUCTION] * any(suction_zones(trace) for trace in found)
+    pens += [SUCTION] * any(suction_zones(trace) for trace in found)
     pens += [VAPOUR] * any(nears_vapour(flow, trace) for trace in found)
-    plot.legend((pen, lettering.words(_LEGEND[pen])) for pen in pens)
+    plot.legend((pen, lettering.words(GRADE_LINES[pen])) for pen in pens)
     shown: set[tuple[object, ...]] = set()
     for trace in found:
         if len(found) > 1:
@@ -99,7 +83,7 @@ def _path_title(trace: Trace, others: list[Trace]) -> Text:
 
 
 class _View:
-    """One panel. It is in the exercise's unit of length, and the trace is in metres."""
+    """One panel. It is in metres, and lettered in the exercise's unit of length."""
 
     def __init__(
         self, plot: Plot, flow: Flow, lettering: Lettering, trace: Trace, window: Window
@@ -127,16 +111,14 @@ class _View:
             machine = next((s.past for s in trace.stations if isinstance(s.past, Machine)), None)
             name = machine_name(replace(machine, count=1)) if machine else ""
             plot.heading(bold(_MAGNIFIED[window.kind].fill(machine=name)(lettering.language)))
-        x = self._scale(window.start - margins[0], window.end + margins[1], 6)
+        x = scale_in(self.unit, window.start - margins[0], window.end + margins[1], lettering, 6)
         limits = -1e-9, trace.length * (1 + 1e-9)
         ticks = [tick for tick in x.ticks if trace.to_scale and limits[0] <= tick[0] <= limits[1]]
-        titles = (
-            _DISTANCE if trace.to_scale else _NOT_TO_SCALE,
-            _FLOATING if self.flow.installation.floating else _HEAD,
-        )
-        first, second = (lettering.words(title.fill(unit=self.unit.label)) for title in titles)
-        y = self._scale(window.low, window.high, 7 if window.kind == "whole" else 5)
-        return plot.panel(replace(x, ticks=ticks), y, (first, second), window.height)
+        along = (_DISTANCE if trace.to_scale else _NOT_TO_SCALE).fill(unit=self.unit.label)
+        titles = lettering.words(along), head_title(lettering, self.flow.installation.floating)
+        most = 7 if window.kind == "whole" else 5
+        y = scale_in(self.unit, window.low, window.high, lettering, most)
+        return plot.panel(replace(x, ticks=ticks), y, titles, window.height)
 
     def _has_own_jet(self) -> bool:
         """Whether this panel ends in a jet whose speed is not that of a pipe before it."""
@@ -144,10 +126,6 @@ class _View:
         free = isinstance(self.flow.installation.nodes[jet.place], Outlet)
         faster = not last.pipe or not math.isclose(jet.velocity_head, last.velocity_head)
         return self.window.kind == "whole" and free and faster
-
-    def _scale(self, low: float, high: float, most: int) -> Scale:
-        shown = linear_scale(self.unit.from_si(low), self.unit.from_si(high), self.lettering, most)
-        return Scale(low, high, [(self.unit.to_si(value), text) for value, text in shown.ticks])
 
     def _written(self, head: float) -> str:
         size = abs(self.unit.from_si(head))
@@ -240,13 +218,7 @@ class _View:
         at_an_outlet = isinstance(self.flow.installation.nodes.get(after.place), Outlet)
         if abs(change) < 1e-7 or not (part or at_an_outlet):
             return None
-        name = (
-            machine_name(part)
-            if isinstance(part, Machine)
-            else fitting_name(part)
-            if part
-            else _OUTLET
-        )
+        name = part_name(part) if part else _OUTLET
         value = plain(("+" if change > 0 else "") + self._written(change))
         top, middle, bottom = (
             self.panel.spot(after.distance, max(before.energy, after.energy) - abs(change) * share)

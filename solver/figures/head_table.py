@@ -3,7 +3,15 @@
 from itertools import pairwise
 
 from solver.figures.lettering import Lettering
-from solver.figures.names import fitting_name, is_shown, machine_name, pipe_name
+from solver.figures.names import (
+    DOWNSTREAM,
+    JUNCTION,
+    UPSTREAM,
+    fitting_name,
+    is_shown,
+    machine_name,
+    pipe_name,
+)
 from solver.figures.profile import Station
 from solver.figures.traces import Trace, traces
 from solver.hydraulics.flow import Flow
@@ -20,39 +28,34 @@ _COLUMNS = (
     Text("Total head H", "Charge totale H"),
 )
 _ARBITRARY = Text(", arbitrary datum", ", origine arbitraire")
-_BEFORE = Text("{part}, upstream", "{part}, amont")
-_AFTER = Text("{part}, downstream", "{part}, aval")
-_SURFACE = Text("surface", "surface libre")
-_JUNCTION = Text("junction", "jonction")
+_UNNAMED: dict[type, Text] = {Reservoir: Text("surface", "surface libre"), Junction: JUNCTION}
 _END = Text("end of the pipe", "extrémité de la conduite")
 
 
 def _place_title(flow: Flow, station: Station, leaving: bool) -> Text:
     node = flow.installation.nodes.get(station.place)
-    generic = (
-        _SURFACE
-        if isinstance(node, Reservoir)
-        else _JUNCTION
-        if isinstance(node, Junction)
-        else _END
-    )
+    generic = _UNNAMED.get(type(node), _END)
     title = Text.same(station.place) if is_shown(station.place) else generic
     if not isinstance(node, Junction):
         return title
     pipe = pipe_name(station.pipe)
-    return join([title, pipe], ", ") if pipe else (_AFTER if leaving else _BEFORE).fill(part=title)
+    return (
+        join([title, pipe], ", ")
+        if pipe
+        else (DOWNSTREAM if leaving else UPSTREAM).fill(part=title)
+    )
 
 
 def _titled(flow: Flow, trace: Trace) -> list[tuple[Text, Station]]:
     rows = [(_place_title(flow, trace.stations[0], leaving=True), trace.stations[0])]
     for before, station in pairwise(trace.stations):
         if isinstance(station.past, Machine):
-            rows.append((_BEFORE.fill(part=machine_name(station.past)), before))
-            rows.append((_AFTER.fill(part=machine_name(station.past)), station))
+            rows.append((UPSTREAM.fill(part=machine_name(station.past)), before))
+            rows.append((DOWNSTREAM.fill(part=machine_name(station.past)), station))
         elif station.past and station.past.kind == "exit":
-            rows.append((_BEFORE.fill(part=fitting_name(station.past)), before))
+            rows.append((UPSTREAM.fill(part=fitting_name(station.past)), before))
         elif station.past:
-            rows.append((_AFTER.fill(part=fitting_name(station.past)), station))
+            rows.append((DOWNSTREAM.fill(part=fitting_name(station.past)), station))
         elif station.place and (
             is_shown(station.place) or station.place in flow.installation.nodes
         ):

@@ -1,25 +1,29 @@
 """Elevations on a schematic: dimension lines between levels, and labels for the others."""
 
+import math
 import re
 from collections import Counter
-from itertools import pairwise, permutations
+from functools import lru_cache
+from itertools import chain, pairwise, permutations
 
 from solver.figures.course import is_hole, level
-from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box
+from solver.figures.geometry import DOWN, LEFT, RIGHT, UP
 from solver.figures.measures import draw_dimension_line, draw_extension
 from solver.figures.names import is_shown
 from solver.figures.placement import Anchor, Label, box_beside, fits
 from solver.figures.scene import Scene, beside
 from solver.figures.typesetting import Line, plain
 from solver.formulas.tree import Expr, bare, is_zero, operands
-from solver.hydraulics.installation import Dimension, Outlet, Reservoir
+from solver.hydraulics.installation import Dimension, Installation, Outlet, Reservoir
+
+Span = tuple[float, float]
 
 _AN_ELEVATION = re.compile(r"[zZ](_|\d|$)|H(_|\d)")
 
 
-def _levels(scene: Scene) -> dict[Expr, str]:
+@lru_cache(maxsize=64)
+def _levels(installation: Installation) -> dict[Expr, str]:
     """The formula of each elevation, and a place that has it: a named one if possible."""
-    installation = scene.installation
     places = sorted(installation.places.values(), key=lambda place: not is_shown(place.name))
     found = [(place.z, place.name) for place in places]
     found += [(machine.z, machine.name) for machine in installation.machines.values() if machine.z]
@@ -32,24 +36,32 @@ def _levels(scene: Scene) -> dict[Expr, str]:
     return levels
 
 
+@lru_cache(maxsize=64)
+def _rises(installation: Installation) -> list[tuple[Expr, Expr, Expr]]:
+    """Each two elevations that differ by one term, as z_1 and z_1 + h do, and that term."""
+    terms = {z: Counter(() if is_zero(z) else operands(z, "+")) for z in _levels(installation)}
+    found = []
+    for low, high in permutations(terms, 2):
+        if abs(len(terms[high]) - len(terms[low])) == 1:
+            extra = [*(terms[high] - terms[low]).elements()]
+            extra += [-term for term in (terms[low] - terms[high]).elements()]
+            if len(extra) == 1:
+                found.append((low, high, extra[0]))
+    return found
+
+
 def _implied_dimensions(scene: Scene) -> list[Dimension]:
-    """Heights that the elevations spell out, as h is by z_1 and z_1 + h."""
-    levels = _levels(scene)
-    terms = {z: Counter(() if is_zero(z) else operands(z, "+")) for z in levels}
+    levels = _levels(scene.installation)
     found: dict[str, Dimension] = {}
-    for low, high in permutations(levels, 2):
-        if abs(len(terms[high]) - len(terms[low])) != 1:
-            continue
-        extra = [*(terms[high] - terms[low]).elements()]
-        extra += [-term for term in (terms[low] - terms[high]).elements()]
-        name = scene.name_of(extra[0]) if len(extra) == 1 else None
+    for low, high, rise in _rises(scene.installation):
+        name = scene.name_of(rise)
         if name and not (_AN_ELEVATION.match(name) and (is_zero(low) or is_zero(high))):
             near = levels[low if levels[high] in scene.layout.tanks else high]
-            found.setdefault(name, Dimension(value=extra[0], low=low, high=high, near=near))
+            found.setdefault(name, Dimension(value=rise, low=low, high=high, near=near))
     return list(found.values())
 
 
-def _things_at(scene: Scene, y: float) -> list[tuple[float, float]]:
+def _things_at(scene: Scene, y: float) -> list[Span]:
     """The spans of x in which something is drawn at this height."""
     layout = scene.layout
     spans = [
@@ -74,6 +86,55 @@ def _things_at(scene: Scene, y: float) -> list[tuple[float, float]]:
     return spans
 
 
+def _nearest(spans: list[Span], x: float) -> float:
+    """Where an extension line to `x` starts."""
+    best = math.inf
+    for left, right in spans:
+        edge = left if x < left else right if x > right else x
+        if abs(edge - x) < abs(best - x):
+            best = edge
+    return best
+
+
+def _best_abscissa(scene: Scene, things: dict[float, list[Span]], near: float, size: Line) -> float:
+    """Of a dimension line between the two heights of `things`."""
+    canvas, layout = scene.canvas, scene.layout
+    (top, bottom), extent = things, Label([size], []).size
+    boxes = [tank.box for tank in layout.tanks.values()]
+    roomy = any(box.right - box.left > 140 for box in boxes)
+    # The line keeps off walls and surface marks, and off the parts at its two ends.
+    walls = [x for box in boxes for x in (box.left, box.left + 26, box.right)]
+    for track in layout.tracks.values():
+        poses = chain.from_iterable(track.poses.values())
+        walls += [pose.spot.real for pose in poses if pose.spot.imag in things]
+
+    def cost(x: float, starts: tuple[float, float], limit: float) -> float:
+        """What is in the way of a line at x. It gives up once that is past `limit`."""
+        total = 120.0 * any(abs(x - wall) < 14 for wall in walls)
+        for start, y in zip(starts, things, strict=True):
+            total += 1.5 * canvas.ink.count_across(min(start, x), max(start, x), y)
+        if total < limit:
+            total += 12 * canvas.ink.count_rows((x - 9, top + 14, x + 9, bottom - 14))
+        if total < limit:
+            total += 0.5 * canvas.ink.count_rows((x - 24, top + 14, x + 24, bottom - 14))
+            total += (0 if roomy else 0.5) * canvas.reserved.count_rows((x, top, x, bottom))
+            middle = complex(x, (top + bottom) / 2)
+            places = (box_beside(middle + side * 5, side, extent) for side in (RIGHT, LEFT))
+            total += 200 * (not any(fits(canvas, box, indoors=True) for box in places))
+        return total
+
+    candidates = []
+    for x in range(10, int(canvas.width) - 8, 12):
+        upper, lower = _nearest(things[top], x), _nearest(things[bottom], x)
+        remoteness = 0.3 * abs(x - near) + 0.5 * (abs(upper - x) + abs(lower - x))
+        candidates.append((remoteness, x, (upper, lower)))
+    best = (math.inf, near)
+    for remoteness, x, starts in sorted(candidates):
+        if remoteness < best[0]:
+            best = min(best, (remoteness + cost(x, starts, best[0] - remoteness), x))
+    return best[1]
+
+
 def _draw_dimension(scene: Scene, dimension: Dimension) -> Label:
     canvas, layout = scene.canvas, scene.layout
     top, bottom = sorted(
@@ -84,53 +145,13 @@ def _draw_dimension(scene: Scene, dimension: Dimension) -> Label:
     if top == bottom:
         return Label([size], [Anchor(near, scene.radius(dimension.near) + 2)])
     things = {y: _things_at(scene, y) or [(near.real, near.real)] for y in (top, bottom)}
-    walls = [
-        x
-        for tank in layout.tanks.values()
-        for x in (tank.box.left, tank.box.left + 26, tank.box.right)
-    ]
-    roomy = any(tank.box.right - tank.box.left > 140 for tank in layout.tanks.values())
-    extent = Label([size], []).size
-
-    def source(x: float, y: float) -> float:
-        return min((min(max(x, a), b) for a, b in things[y]), key=lambda edge: abs(edge - x))
-
-    def least_cost(x: float) -> float:
-        return 0.3 * abs(x - near.real) + 0.5 * sum(abs(source(x, y) - x) for y in things)
-
-    marks = [
-        pose.spot for t in layout.tracks.values() for poses in t.poses.values() for pose in poses
-    ]
-    # The line keeps off walls and surface marks, and off the parts at its two ends.
-    walls += [spot.real for spot in marks if spot.imag in things]
-
-    def cost(x: float, limit: float) -> float:
-        """What is in the way of a line at x. It gives up once that is past `limit`."""
-        total = 120.0 * any(abs(x - wall) < 14 for wall in walls)
-        for y in things:
-            left, right = sorted((source(x, y), x))
-            total += 1.5 * canvas.ink.count_across(left, right, y)
-        if total < limit:
-            total += 12 * canvas.ink.count_rows(Box(x - 9, top + 14, x + 9, bottom - 14))
-        if total < limit:
-            total += 0.5 * canvas.ink.count_rows(Box(x - 24, top + 14, x + 24, bottom - 14))
-            total += (0 if roomy else 0.5) * canvas.reserved.count_rows(Box(x, top, x, bottom))
-            middle = complex(x, (top + bottom) / 2)
-            boxes = (box_beside(middle + side * 5, side, extent) for side in (RIGHT, LEFT))
-            total += 200 * (not any(fits(canvas, box, indoors=True) for box in boxes))
-        return total
-
-    best = (float("inf"), near.real)
-    for least, x in sorted((least_cost(x), x) for x in range(10, int(canvas.width) - 8, 12)):
-        if least < best[0]:
-            best = min(best, (least + cost(x, best[0] - least), x))
-    at = best[1]
-    for y in things:
-        if (start := source(at, y)) != at:
-            draw_extension(canvas, complex(start, y), complex(at + (5 if at > start else -5), y))
+    x = _best_abscissa(scene, things, near.real, size)
+    for y, spans in things.items():
+        if (start := _nearest(spans, x)) != x:
+            draw_extension(canvas, complex(start, y), complex(x + (5 if x > start else -5), y))
         elif not any(y == tank.surface for tank in layout.tanks.values()):
-            draw_extension(canvas, complex(at - 9, y), complex(at + 9, y))
-    anchors = draw_dimension_line(canvas, complex(at, top), complex(at, bottom))
+            draw_extension(canvas, complex(x - 9, y), complex(x + 9, y))
+    anchors = draw_dimension_line(canvas, complex(x, top), complex(x, bottom))
     return Label([size], anchors, indoors=True, foldable=True)
 
 
@@ -150,7 +171,7 @@ def draw_dimensions(scene: Scene) -> list[Label]:
 def elevation_labels(scene: Scene) -> dict[str, Line]:
     """The elevation to write at each place that is the first to have it."""
     labels = {}
-    levels = _levels(scene)
+    levels = _levels(scene.installation)
     for formula, name in levels.items():
         owner = scene.installation.places.get(name) or scene.installation.machines[name]
         if owner.z and bare(owner.z) == formula and (sizes := scene.new_sizes([formula])):

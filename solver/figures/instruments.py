@@ -1,7 +1,7 @@
 """Gauges, piezometers, manometers and Pitot tubes. No column is to scale."""
 
-from solver.figures.canvas import BLUE, GREY, INK, WATER, WHITE, Canvas, coordinates
-from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Pose, heading
+from solver.figures.canvas import BLUE, GREY, INK, WATER, WHITE, Canvas, through
+from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, heading
 from solver.figures.measures import draw_dimension_line, draw_extension
 from solver.figures.placement import Anchor
 from solver.figures.scene import Scene, beside
@@ -20,7 +20,7 @@ def draw_dial(canvas: Canvas, foot: complex, outward: complex) -> Anchor:
     canvas.line([foot, centre], INK, 2)
     canvas.disc(centre, 11, WHITE, INK, 1.4)
     ticks = (heading(0.75 * n + 0.07) for n in range(5))
-    marks = "".join(f"M{coordinates(centre + t * 7)}L{coordinates(centre + t * 10)}" for t in ticks)
+    marks = "".join(through([centre + tick * 7, centre + tick * 10]) for tick in ticks)
     canvas.path(marks, GREY, 0.8)
     canvas.line([centre - 2 * heading(1), centre + 8 * heading(1)], INK, 1.3)
     return Anchor(centre, 12, (UP, outward, LEFT, RIGHT))
@@ -51,9 +51,7 @@ def _tapping(scene: Scene, place: str, vertical: complex, reach: float = 24) -> 
 def _measure_between(scene: Scene, reading: Reading, first: complex, second: complex) -> None:
     """The difference in height of two menisci."""
     left, right = sorted((first, second), key=lambda spot: spot.real)
-    x = (left.real + right.real) / 2 if right.real - left.real > 110 else right.real + 18
-    if right.real - left.real > 110:
-        x = left.real + 24
+    x = left.real + 24 if right.real - left.real > 110 else right.real + 18
     for spot in (left, right):
         sense = 1 if x > spot.real else -1
         draw_extension(scene.canvas, spot + 5 * sense, complex(x + 5 * sense, spot.imag))
@@ -143,7 +141,7 @@ def _pitot(scene: Scene, reading: Reading) -> None:
     level = abs(pose.direction.real) > 0.4
     if level:
         probe = [pose.at(4), pose.at(20), pose.at(20) + way * (radius + 4)]
-        static = [Pose(pose.at(-22), pose.direction).spot + way * radius / abs(pose.direction.real)]
+        static = [pose.at(-22) + way * radius / abs(pose.direction.real)]
     else:
         outer = (pose.direction * way.conjugate()).real < 0
         probe = [pose.at(4), pose.at(20), pose.at(20) + radius + (66 if outer else 26)]

@@ -2,7 +2,7 @@
 
 import math
 
-from solver.figures.canvas import BLUE, GREY, INK, METAL, WATER, Canvas, coordinates
+from solver.figures.canvas import BLUE, GREY, INK, METAL, WATER, WHITE, Canvas, through
 from solver.figures.course import level
 from solver.figures.geometry import DOWN, UP, Pose, heading, unit
 from solver.figures.measures import draw_angle
@@ -17,7 +17,7 @@ _RANGE = 150.0  # to the ground: the same for every jet, so that it tells nothin
 
 
 def draw_stream(canvas: Canvas, axis: list[complex], width: float, arrow: bool = True) -> None:
-    outline = "M" + "L".join(map(coordinates, axis))
+    outline = through(axis)
     canvas.path(outline, BLUE, width + 1.4)
     canvas.path(outline, WATER, width)
     canvas.take_line(axis, width + 1.4)
@@ -26,11 +26,11 @@ def draw_stream(canvas: Canvas, axis: list[complex], width: float, arrow: bool =
         canvas.arrow(axis[-1] - direction * 9, axis[-1] + direction * 10, BLUE, 1.3)
 
 
-def draw_hatching(canvas: Canvas, start: complex, end: complex) -> None:
+def _draw_hatching(canvas: Canvas, start: complex, end: complex) -> None:
     """A fixed surface, hatched on its right as seen from `start`."""
     along = unit(end - start)
     feet = [start + along * (6 + 8 * n) for n in range(int(abs(end - start) / 8))]
-    strokes = (f"M{coordinates(f)}L{coordinates(f + along * (-5 + 6j))}" for f in feet)
+    strokes = (through([foot, foot + along * (-5 + 6j)]) for foot in feet)
     canvas.path("".join(strokes), GREY, 0.8)
     canvas.take_line([start + along * 3j, end + along * 3j], 7)
     canvas.line([start, end], INK, 1.5)
@@ -65,7 +65,7 @@ def draw_plate(
     face = hit + behind * (width * 0.275 + 0.7)
     edges = [face + along * 50, face - along * 50]
     canvas.path(
-        "M" + "L".join(map(coordinates, [*edges, *(e + behind * 7 for e in edges[::-1])])) + "Z",
+        through([*edges, *(e + behind * 7 for e in edges[::-1])]) + "Z",
         fill=METAL,
     )
     canvas.take_line([edge + behind * 3.5 for edge in edges], 9)
@@ -106,8 +106,8 @@ def draw_jet(scene: Scene, outlet: Outlet) -> None:
         draw_stream(scene.canvas, axis, width, arrow=False)
         left, right = sorted((spot.real, spot.real + run * 1.1))
         corners = [complex(left, ground), complex(right + 8, ground)]
-        scene.canvas.fill([*corners, *(corner + 12j for corner in corners[::-1])], "#fff")
-        draw_hatching(scene.canvas, *corners)
+        scene.canvas.fill([*corners, *(corner + 12j for corner in corners[::-1])], WHITE)
+        _draw_hatching(scene.canvas, *corners)
         return
     fall = 11j if scene.layout.view == "elevation" and abs(direction.real) > 0.1 else 0
     reach = _REACH if abs(direction.real) > 0.1 else 36

@@ -48,14 +48,16 @@ class Track:
         before, here, after = self.corners[index - 1 : index + 2]
         return min(self.width * 0.9 + 5, abs(here - before) / 2, abs(after - here) / 2)
 
-    def seat_between(self, pipe: Pipe, index: int, ranks: list[int], pads: complex) -> None:
+    def seat_between(
+        self, pipe: Pipe, index: int, ranks: list[int], pads: tuple[float, float]
+    ) -> None:
         """Spread parts along the leg that starts at a corner, clear of `pads` at its two ends."""
         start, end = self.corners[index : index + 2]
         rooms = [room_for(pipe.along[rank]) for rank in ranks]
-        free = abs(end - start) - pads.real - pads.imag
+        free = abs(end - start) - pads[0] - pads[1]
         squeeze = clamp(free / (sum(rooms) or 1), 0.2, 1)
         gap = max(0.0, free - sum(rooms)) / (len(ranks) + 1)
-        direction, travelled = unit(end - start), pads.real
+        direction, travelled = unit(end - start), pads[0]
         for rank, room in zip(ranks, rooms, strict=True):
             travelled += gap + room * squeeze / 2
             self.poses[rank] = [Pose(start + direction * travelled, direction)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 from solver.figures.typesetting import Line, Run, plain
@@ -20,12 +21,20 @@ _UNITS: dict[Measure, dict[str, str]] = {
 }
 
 
+@lru_cache(maxsize=512)
+def _runs(symbol: str, index: str) -> Line:
+    base, subscript = split_symbol(symbol)
+    subscript = ",".join(filter(None, (subscript, index)))
+    difference = len(base) == 2 and base[0] == "Δ"
+    runs = plain("Δ") if difference else ()
+    runs += (Run(base[difference:], "italic" if len(base) == 1 or difference else "upright"),)
+    return (*runs, Run(subscript, level="sub")) if subscript else runs
+
+
 @dataclass(frozen=True)
 class Lettering:
     language: str = "en"
-    symbols: Mapping[str, str] = field(
-        default_factory=dict
-    )  # the symbol shown for a name or a role
+    symbols: Mapping[str, str] = field(default_factory=dict)  # shown for a name or a role
     data: Mapping[str, str] = field(default_factory=dict)  # all that a statement's figure may print
     system: Literal["SI", "US"] = "SI"
     units: Mapping[str, Unit] = field(default_factory=dict)  # preferred, for "flow" and "pressure"
@@ -35,12 +44,7 @@ class Lettering:
 
     def symbol(self, name: str, index: str = "") -> Line:
         """A name as it is printed, with an `index` added to its subscript."""
-        base, subscript = split_symbol(self.symbols.get(name, name))
-        subscript = ",".join(filter(None, (subscript, index)))
-        difference = len(base) == 2 and base[0] == "Δ"
-        runs = plain("Δ") if difference else ()
-        runs += (Run(base[difference:], "italic" if len(base) == 1 or difference else "upright"),)
-        return (*runs, Run(subscript, level="sub")) if subscript else runs
+        return _runs(self.symbols.get(name, name), index)
 
     def equation(self, name: str, value: str, index: str = "") -> Line:
         return self.symbol(name, index) + plain(f" = {value}")

@@ -13,32 +13,16 @@ from solver.hydraulics.friction import darcy
 from solver.text import Text
 
 _FAMILY = Pen(GREY, 0.9)
-_LAMINAR = Pen(BLUE, 1.8, (7, 3))
+_LAMINAR = Pen(BLUE, 1.8, "7 3")
 _OWN = Pen(RED, 2.2)
 _ROUGHNESSES = (0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 5e-4, 2e-4, 5e-5, 1e-5)
 _FACTORS = (
-    0.002,
-    0.005,
-    0.01,
-    0.015,
-    0.02,
-    0.03,
-    0.04,
-    0.06,
-    0.08,
-    0.1,
-    0.2,
-    0.5,
-    1,
-    2,
-    5,
-    10,
-    100,
-)
+    0.002, 0.005, 0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.08, 0.1, 0.2, 0.5, 1, 2, 5, 10, 100,
+)  # fmt: skip
 _LAMINAR_LIMIT, _TURBULENT_LIMIT = 2300.0, 4000.0
 
 _REYNOLDS = Text("Reynolds number ", "Nombre de Reynolds ")
-_FACTOR = Text("Friction factor ", "Coefficient de perte de charge ")
+_FACTOR = Text("Friction factor ", "Coefficient de frottement ")
 _LAMINAR_FLOW = Text("laminar", "laminaire")
 _COLEBROOK = Text("Colebrook", "Colebrook")
 _AND = Text(", ", " ; ")

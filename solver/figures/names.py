@@ -25,6 +25,9 @@ _ARRANGEMENTS = {
     "series": Text("in series", "en série"),
     "parallel": Text("in parallel", "en parallèle"),
 }
+UPSTREAM = Text("{part}, upstream", "{part}, amont")
+DOWNSTREAM = Text("{part}, downstream", "{part}, aval")
+JUNCTION = Text("junction", "jonction")
 _LOSSES = Text("losses", "pertes")
 _PIPE = Text("pipe {name}", "conduite {name}")
 
@@ -45,11 +48,17 @@ def fitting_name(fitting: Fitting) -> Text:
     return one if fitting.count == 1 else join([str(fitting.count), several])
 
 
-def machine_name(machine: Machine) -> Text:
+def machine_name(machine: Machine, brief: bool = False) -> Text:
+    """A brief name does not say how a set is arranged."""
     one, several = _MACHINES[machine.kind]
     if machine.count > 1:
-        return join([str(machine.count), several, _ARRANGEMENTS[machine.arrangement]])
+        arrangement = "" if brief else _ARRANGEMENTS[machine.arrangement]
+        return join([str(machine.count), several, arrangement])
     return join([one, machine.name]) if _is_a_tag(machine.name) else one
+
+
+def part_name(part: Fitting | Machine) -> Text:
+    return machine_name(part) if isinstance(part, Machine) else fitting_name(part)
 
 
 def pipe_name(name: str) -> Text | None:

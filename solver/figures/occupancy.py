@@ -1,21 +1,22 @@
 """Which parts of a drawing are taken, as one integer of bits for each row of small cells."""
 
 from collections import defaultdict
+from math import floor
 
-from solver.figures.geometry import Box
+from solver.figures.geometry import Edges
 
 _CELL = 2.0
 _MARGIN = 400.0  # keeps the bit numbers positive left of the page
 
 
 def _bits(left: float, right: float) -> int:
-    first = int((left + _MARGIN) / _CELL) if left > -_MARGIN else 0
-    last = int((right + _MARGIN) / _CELL) if right > -_MARGIN else 0
+    first = floor((left + _MARGIN) / _CELL) if left > -_MARGIN else 0
+    last = floor((right + _MARGIN) / _CELL) if right > -_MARGIN else 0
     return (2 << last) - (1 << first)
 
 
 def _rows(top: float, bottom: float) -> range:
-    return range(int(top // _CELL), int(bottom // _CELL) + 1)
+    return range(floor(top / _CELL), floor(bottom / _CELL) + 1)
 
 
 class Occupancy:
@@ -27,9 +28,10 @@ class Occupancy:
         twin._taken = self._taken.copy()
         return twin
 
-    def take(self, box: Box) -> None:
-        bits, taken = _bits(box.left, box.right), self._taken
-        for row in _rows(box.top, box.bottom):
+    def take(self, box: Edges, side_margin: float = 0) -> None:
+        left, top, right, bottom = box
+        bits, taken = _bits(left - side_margin, right + side_margin), self._taken
+        for row in _rows(top, bottom):
             taken[row] |= bits
 
     def take_segment(self, start: complex, end: complex, reach: float) -> None:
@@ -39,7 +41,7 @@ class Occupancy:
         run, fall = end.real - x, bottom - top
         if abs(run) < 1.5 or fall < 1.5:
             left, right = (x, x + run) if run > 0 else (x + run, x)
-            self.take(Box(left - reach, top - reach, right + reach, bottom + reach))
+            self.take((left, top - reach, right, bottom + reach), reach)
             return
         slope, taken = run / fall, self._taken
         low, high = min(x, x + run) - reach, max(x, x + run) + reach
@@ -49,7 +51,7 @@ class Occupancy:
             left, right = middle - half, middle + half
             taken[row] |= _bits(left if left > low else low, right if right < high else high)
 
-    def is_free(self, box: Box, side_margin: float = 0) -> bool:
+    def is_free(self, box: Edges, side_margin: float = 0) -> bool:
         left, top, right, bottom = box
         bits, taken = _bits(left - side_margin, right + side_margin), self._taken
         for row in _rows(top, bottom):  # noqa: SIM110 - a generator is twice as slow
@@ -57,14 +59,11 @@ class Occupancy:
                 return False
         return True
 
-    def count_rows(self, box: Box) -> float:
+    def count_rows(self, box: Edges) -> float:
         """The height, in pixels, over which something is taken in this box."""
-        bits, taken = _bits(box.left, box.right), self._taken
-        return (
-            2
-            * _CELL
-            * sum(1 for row in _rows(box.top, box.bottom)[::2] if taken.get(row, 0) & bits)
-        )
+        left, top, right, bottom = box
+        bits, taken = _bits(left, right), self._taken
+        return 2 * _CELL * len([row for row in _rows(top, bottom)[::2] if taken.get(row, 0) & bits])
 
     def count_across(self, left: float, right: float, y: float) -> float:
         """How many pixels of a level segment are taken."""

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from solver.figures.canvas import BLUE, GREY, METAL, RED, WHITE
+from solver.figures.canvas import GREY, METAL, WHITE
+from solver.figures.legends import PUMP, PUMP_CURVES, SYSTEM
 from solver.figures.lettering import Lettering
 from solver.figures.plotting import GUIDE, POINT, Pair, Pen
 from solver.figures.steady import Extent, SteadyChart
@@ -10,18 +11,11 @@ from solver.hydraulics.curves import pump_curve, system_curve
 from solver.hydraulics.flow import Flow
 from solver.text import Text
 
-_PUMP = Pen(BLUE, 2.2)
-_SYSTEM = Pen(RED, 2.2, (7, 3.5))
 _AT_FIRST = Pen(METAL, 1.1)
 _PAST_THE_POINT = 1.6  # how far `pump_curve` and `system_curve` go, in operating flows
 _MARGIN = 0.15
 
-_LEGEND = {
-    _PUMP: Text("pump curve", "courbe de la pompe"),
-    _SYSTEM: Text("system curve", "courbe du réseau"),
-    POINT: Text("operating point", "point de fonctionnement"),
-    _AT_FIRST: Text("at the start", "au départ"),
-}
+_LEGEND = PUMP_CURVES | {_AT_FIRST: Text("at the start", "au départ")}
 _FLOW = Text("Flow rate ({unit})", "Débit ({unit})")
 _HEAD = Text("Head ({unit})", "Hauteur manométrique ({unit})")
 
@@ -69,8 +63,8 @@ def operating_point(
     for points, pen in (
         (start.pump, _AT_FIRST),
         (start.system, _AT_FIRST),
-        (now.pump, _PUMP),
-        (now.system, _SYSTEM),
+        (now.pump, PUMP),
+        (now.system, SYSTEM),
     ):
         chart.stroke([spot(*point) for point in points], pen)
     chart.canvas.disc(spot(*start.point), 3.5, WHITE, GREY)

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from solver.figures.canvas import BLUE, INK, WATER, WHITE, Canvas, coordinates
+from solver.figures.canvas import BLUE, INK, WATER, WHITE, Canvas, coordinates, through
 from solver.figures.course import is_hole
 from solver.figures.geometry import Box, Pose, clamp, unit
 from solver.figures.layout import OVERHANG, Layout, Tank, Track, taper_length
@@ -61,7 +61,7 @@ def _rounded(track: Track, corners: list[complex], overrun: float = 0) -> str:
 
 def _funnel(pose: Pose, length: float, first: float, second: float) -> str:
     corners = (0, first / 2), (length, second / 2), (length, -second / 2), (0, -first / 2)
-    return "M" + "L".join(coordinates(pose.at(*corner)) for corner in corners) + "Z"
+    return through(pose.at(*corner) for corner in corners) + "Z"
 
 
 def _leaving(track: Track, end: int) -> Pose:

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from solver.figures.canvas import GREY, INK, Align, Canvas
-from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, clamp, heading
+from solver.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Edges, clamp, heading
 from solver.figures.typesetting import LINE_HEIGHT, Line, plain, width_of, wrap
 
 _EDGE = 3
@@ -19,8 +19,7 @@ _LEADER_DIRECTIONS = tuple(
 _LEADER_LENGTHS = (16, 28, 42, 60, 82, 110, 150, 200)
 
 
-@dataclass(frozen=True)
-class Anchor:
+class Anchor(NamedTuple):
     """A spot that a label may stand beside, beyond `reach`, on `sides` if it can."""
 
     spot: complex
@@ -28,8 +27,7 @@ class Anchor:
     sides: tuple[complex, ...] = ()
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(NamedTuple):
     lines: Sequence[Line]
     anchors: Sequence[Anchor]
     colour: str = INK
@@ -51,21 +49,23 @@ def _overhang(side: complex) -> tuple[float, float]:
     return (1 - clamp(side.real * 4, -1, 1)) / 2, (1 - clamp(side.imag * 4, -1, 1)) / 2
 
 
-def box_beside(spot: complex, side: complex, size: complex) -> Box:
-    """The box of this size that touches `spot` from that side."""
+def _edges_beside(spot: complex, side: complex, size: complex) -> Edges:
     across, down = _overhang(side)
     left, top = spot.real - size.real * across, spot.imag - size.imag * down
-    return Box(left, top, left + size.real, top + size.imag)
+    return left, top, left + size.real, top + size.imag
 
 
-def fits(canvas: Canvas, box: Box, indoors: bool = False, within: Box | None = None) -> bool:
-    if box.left < _EDGE or box.right > canvas.width - _EDGE:
+def box_beside(spot: complex, side: complex, size: complex) -> Box:
+    """The box of this size that touches `spot` from that side."""
+    return Box(*_edges_beside(spot, side, size))
+
+
+def fits(canvas: Canvas, box: Edges, indoors: bool = False, within: Box | None = None) -> bool:
+    left, top, right, bottom = box
+    if left < _EDGE or right > canvas.width - _EDGE:
         return False
-    if within and not (
-        within.left <= box.left
-        and box.right <= within.right
-        and within.top <= box.top
-        and box.bottom <= within.bottom
+    if within and (
+        left < within.left or right > within.right or top < within.top or bottom > within.bottom
     ):
         return False
     return canvas.ink.is_free(box, 1.5) and (indoors or canvas.reserved.is_free(box))
@@ -80,10 +80,10 @@ def _folded(label: Label) -> Label | None:
     *symbol, value = label.lines[0]
     if len(label.lines) > 1 or not symbol or not value.text.startswith(" = "):
         return None
-    return replace(label, lines=[tuple(symbol), plain(value.text[1:])])
+    return label._replace(lines=[tuple(symbol), plain(value.text[1:])])
 
 
-def _close_places(label: Label, page: float) -> Iterator[tuple[Label, Box, complex]]:
+def _close_places(label: Label, page: float) -> Iterator[tuple[Label, Edges, complex]]:
     """On the sides that each anchor asks for, and then on any."""
     size, folded = label.size, _folded(label) if label.foldable else None
     shapes = [(label, size), (folded, folded.size)] if folded else [(label, size)]
@@ -95,39 +95,38 @@ def _close_places(label: Label, page: float) -> Iterator[tuple[Label, Box, compl
                     if abs(side.real) < 0.1:
                         half = extent.real / 2 + _EDGE + 0.1
                         spot = complex(clamp(spot.real, half, page - half), spot.imag)
-                    yield shape, box_beside(spot, side, extent), side
+                    yield shape, _edges_beside(spot, side, extent), side
     for gap in () if label.optional else (3, 7, 11):
         for anchor in label.anchors[:3]:
             for side in (*anchor.sides, *_AROUND) if gap > 7 else _AROUND:
                 spot = anchor.spot + side * (anchor.reach + gap)
-                yield label, box_beside(spot, side, size), side
+                yield label, _edges_beside(spot, side, size), side
                 if abs(side.real) < 0.1 and size.real > 30:
                     for slide in (size.real / 4, -size.real / 4):
-                        yield label, box_beside(spot + slide, side, size), side
+                        yield label, _edges_beside(spot + slide, side, size), side
 
 
 def place_close(canvas: Canvas, label: Label) -> bool:
     for shape, box, side in _close_places(label, canvas.width):
         if fits(canvas, box, label.indoors, label.within):
-            canvas.write(shape.lines, box, _alignment(side), label.colour)
+            canvas.write(shape.lines, Box(*box), _alignment(side), label.colour)
             return True
     return False
 
 
-def place_on_leader(canvas: Canvas, label: Label) -> float | None:
+@lru_cache(maxsize=256)
+def _leader_ways(wanted: tuple[complex, ...]) -> list[tuple[complex, float]]:
+    """Each direction, and what it costs to be far from all the sides that are wanted."""
+    return [
+        (way, 36.0 * all((way / side).real < 0.3 for side in wanted)) for way in _LEADER_DIRECTIONS
+    ]
+
+
+def _place_on_leader(canvas: Canvas, label: Label) -> float | None:
     """Gives how awkward the leader is. It may cross a line if it must, but never a text."""
     size = label.size
-    best: tuple[float, Box, complex, complex, complex] | None = None
-    ways = [
-        (
-            anchor,
-            [
-                (side, 36.0 * all((side / s).real < 0.3 for s in anchor.sides))
-                for side in _LEADER_DIRECTIONS
-            ],
-        )
-        for anchor in label.anchors[:3]
-    ]
+    best: tuple[float, Edges, complex, complex, complex] | None = None
+    ways = [(anchor, _leader_ways(anchor.sides)) for anchor in label.anchors[:3]]
     for length in _LEADER_LENGTHS[: None if label.within else 6]:
         if best and best[0] <= length:
             break
@@ -138,7 +137,7 @@ def place_on_leader(canvas: Canvas, label: Label) -> float | None:
                     continue
                 start = anchor.spot + side * anchor.reach
                 end = start + side * length
-                box = box_beside(end + side * 2, side, size)
+                box = _edges_beside(end + side * 2, side, size)
                 if not fits(canvas, box, label.indoors, label.within):
                     continue
                 cost += 6 * canvas.ink.count_along(start + side * 4, end)
@@ -150,7 +149,7 @@ def place_on_leader(canvas: Canvas, label: Label) -> float | None:
         return None
     cost, box, side, start, end = best
     canvas.line([start, end], GREY, 0.7)
-    canvas.write(label.lines, box, _alignment(side), label.colour)
+    canvas.write(label.lines, Box(*box), _alignment(side), label.colour)
     return cost
 
 
@@ -161,7 +160,7 @@ def in_one_line(lines: Sequence[Line], separator: str = " · ") -> Line:
 def _place_far(canvas: Canvas, label: Label) -> float:
     if label.optional:
         return 0
-    if (cost := place_on_leader(canvas, label)) is not None:
+    if (cost := _place_on_leader(canvas, label)) is not None:
         return cost
     if label.pointed and place_close(canvas, label):
         return _AWKWARD

@@ -1,17 +1,19 @@
 """Installations drawn by their directions: a bend, a fork, or a level pipe seen from above."""
 
 import math
-from itertools import accumulate
+from itertools import accumulate, islice
 
 from solver.figures.canvas import WIDTH
 from solver.figures.course import is_bend, level, port_angles, turns
 from solver.figures.geometry import Box, heading
 from solver.figures.layout import Layout, Track, is_fork, pipe_widths, room_for, small_tank
+from solver.formulas.tree import Expr
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Fitting, Pipe, Reservoir
 
 _MARGIN = 72
 _ARM = 135
+_CHANGES_OF_SECTION = ("contraction", "expansion", "convergent")
 _ZIGZAG = (math.pi / 2, -math.pi / 2, -math.pi / 2, math.pi / 2)
 
 
@@ -46,7 +48,7 @@ def plan(flow: Flow) -> Layout | None:
 
 
 def _fitted(lines: dict[str, list[complex]]) -> dict[str, list[complex]] | None:
-    box = Box.around(corner for corners in lines.values() for corner in corners)
+    box = Box.around([corner for corners in lines.values() for corner in corners])
     scale = min(1.25, (WIDTH - 2 * _MARGIN) / max(box.right - box.left, 1))
     if scale < 0.55:
         return None
@@ -68,7 +70,7 @@ def _star(flow: Flow, hub: str) -> dict[str, Track] | None:
     tracks = {name: Track(line, widths[name] * 0.7) for name, line in (_fitted(arms) or {}).items()}
     for name, track in tracks.items():
         pipe = installation.pipes[name]
-        track.seat_between(pipe, 0, list(range(len(pipe.along))), 20 + 20j)
+        track.seat_between(pipe, 0, list(range(len(pipe.along))), (20, 20))
         if abs(math.sin(flow.value(angles[name]))) > 0.02:
             track.slants.append((track.corners[-(pipe.end == hub)], angles[name]))
     return tracks
@@ -85,26 +87,32 @@ def _in_series(flow: Flow) -> list[Pipe] | None:
     return None if following else chain
 
 
+def _turns(
+    flow: Flow, chain: list[Pipe], ports: list[tuple[str, Expr]]
+) -> dict[tuple[str, float], list[float]]:
+    """The angles turned, by pipe and by a part's rank in it. A half rank is between two parts."""
+    installation = flow.installation
+    bends = [(p.name, rank) for p in chain for rank, part in enumerate(p.along) if is_bend(part)]
+    if len(ports) < 2:
+        zigzag = iter(_ZIGZAG)
+        return {
+            (name, rank): list(islice(zigzag, turns(installation.pipes[name].along[rank])))
+            for name, rank in bends
+        }
+    (entry, first), (_, second) = ports[:2]
+    turn = flow.value(second) - flow.value(first)
+    inlet = installation.pipe_of(entry) or chain[0]
+    past_the_entry = inlet.name, installation.parts.get(entry, (inlet, -1))[1] + 0.5
+    return {bends[0] if bends else past_the_entry: [turn] if abs(turn) < 1.8 else [turn / 2] * 2}
+
+
 def _chain(flow: Flow) -> dict[str, Track] | None:
     """Follow pipes in series, turning as the control volume says, or else at each bend."""
     if (chain := _in_series(flow)) is None:
         return None
     ports = [port for volume in flow.installation.volumes.values() for port in volume.ports]
-    bends = [(p.name, rank) for p in chain for rank, part in enumerate(p.along) if is_bend(part)]
-    angle, turn_at = 0.0, {}
-    if len(ports) > 1:
-        angle = flow.value(ports[0][1])
-        turn = flow.value(ports[1][1]) - angle
-        inlet = flow.installation.pipe_of(ports[0][0]) or chain[0]
-        after = flow.installation.parts.get(ports[0][0], (inlet, -1))[1] + 1
-        turn_at[bends[0] if bends else (inlet.name, after - 0.5)] = (
-            [turn] if abs(turn) < 1.8 else [turn / 2] * 2
-        )
-    else:
-        zigzag = iter(_ZIGZAG)
-        for name, rank in bends:
-            count = turns(flow.installation.pipes[name].along[rank])
-            turn_at[name, rank] = [turn for _, turn in zip(range(count), zigzag, strict=False)]
+    angle = flow.value(ports[0][1]) if len(ports) > 1 else 0.0
+    turn_at = _turns(flow, chain, ports)
     widths = pipe_widths(flow)
     lines, seats, spot = {}, {}, 0j
     for pipe in chain:
@@ -128,10 +136,8 @@ def _chain(flow: Flow) -> dict[str, Track] | None:
             elif pipe is not chain[0] and not riders[0]:
                 lengths[0] = short + 30
         steps = (length * heading(a) for length, a in zip(lengths, angles, strict=True))
-        lines[pipe.name], seats[pipe.name] = (
-            list(accumulate(steps, initial=spot)),
-            (riders, corners),
-        )
+        lines[pipe.name] = list(accumulate(steps, initial=spot))
+        seats[pipe.name] = riders, corners
         spot, angle = lines[pipe.name][-1], angles[-1]
     if (fitted := _fitted(lines)) is None:
         return None
@@ -139,18 +145,13 @@ def _chain(flow: Flow) -> dict[str, Track] | None:
     for pipe in chain:
         track, (riders, corners) = tracks[pipe.name], seats[pipe.name]
         for index, ranks in enumerate(riders):
-            track.seat_between(pipe, index, ranks, 12 + 12j)
+            track.seat_between(pipe, index, ranks, (12, 12))
         for index, ranks in enumerate(corners, 1):
             track.seat_on(pipe, index, ranks)
         for rank, part in enumerate(pipe.along):
-            if isinstance(part, Fitting) and part.kind in (
-                "contraction",
-                "expansion",
-                "convergent",
-            ):
-                track.seat_on(
-                    pipe, 0 if rank == 0 and pipe is not chain[0] else len(riders), [rank]
-                )
+            if isinstance(part, Fitting) and part.kind in _CHANGES_OF_SECTION:
+                leads = rank == 0 and pipe is not chain[0]
+                track.seat_on(pipe, 0 if leads else len(riders), [rank])
     if len(ports) > 1:
         last = tracks[chain[-1].name]
         elbows = [corner for track in tracks.values() for corner in track.corners[1:-1]]

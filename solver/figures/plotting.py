@@ -17,6 +17,7 @@ from solver.figures.placement import (
     write_paragraph,
 )
 from solver.figures.typesetting import LINE_HEIGHT, Line, plain, width_of
+from solver.quantities.units import Unit
 from solver.quantities.writing import write_decimals
 
 Pair = tuple[float, float]
@@ -26,16 +27,16 @@ Pair = tuple[float, float]
 class Pen:
     colour: str
     width: float = 2.0
-    dashes: tuple[float, ...] = ()  # in pixels
+    dash: str = ""  # lengths in pixels, as SVG has them
 
     def draw(self, canvas: Canvas, pieces: Iterable[Iterable[complex]]) -> None:
         """Broken lines that take no room."""
         if outline := "".join(map(through, pieces)):
-            canvas.path(outline, self.colour, self.width, dash=" ".join(map(str, self.dashes)))
+            canvas.path(outline, self.colour, self.width, dash=self.dash)
 
 
 POINT = Pen(INK, 4.5)  # a dot of this radius
-GUIDE = Pen(GREY, 0.8, (4, 3))  # from a point to the axes
+GUIDE = Pen(GREY, 0.8, "4 3")  # from a point to the axes
 _GRID = Pen(PALE, 0.6)
 
 
@@ -60,6 +61,12 @@ def linear_scale(low: float, high: float, lettering: Lettering, most: int = 6) -
     counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
     ticks = [(n * step, write_decimals(n * step, decimals)(lettering.language)) for n in counts]
     return Scale(low, high, [(value, plain(text)) for value, text in ticks])
+
+
+def scale_in(unit: Unit, low: float, high: float, lettering: Lettering, most: int) -> Scale:
+    """In SI, with round ticks in `unit`."""
+    shown = linear_scale(unit.from_si(low), unit.from_si(high), lettering, most)
+    return Scale(low, high, [(unit.to_si(value), text) for value, text in shown.ticks])
 
 
 @dataclass

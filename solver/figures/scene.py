@@ -23,7 +23,8 @@ class Scene:
     labels: list[Label] = field(default_factory=list)  # to place once all is drawn
     angles: list[Label] = field(default_factory=list)  # the same, but first: they have least room
     names: dict[str, Box] = field(default_factory=dict)  # where each place's name was written
-    said: set[str] = field(default_factory=set)
+    said: set[str] = field(default_factory=set)  # the sizes that have a label
+    clear_spots: dict[str, list[Pose]] = field(default_factory=dict)  # along each pipe
 
     @property
     def installation(self) -> Installation:

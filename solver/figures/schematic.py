@@ -90,8 +90,8 @@ def _draw_along(scene: Scene, pipe: Pipe) -> None:
         elif isinstance(part, Fitting) and part is not lumped:
             reach = draw_fitting(canvas, track, rank, part)
             annotations.label_fitting(scene, pipe, rank, part, reach)
+    spots = scene.clear_spots[pipe.name] = track.clear_spots(pipe, lumped)
     if not pipe.reversible and abs(track.corners[-1] - track.corners[0]) > 34:
-        spots = track.clear_spots(pipe, lumped)
         for pose in spots[: 2 if len(spots) > 2 else 1]:
             draw_flow_arrow(canvas, pose, track.width)
     for vertex, formula in track.slants:
@@ -117,5 +117,7 @@ def _annotate(scene: Scene) -> None:
     if volumes and view != "diagram":
         draw_axes(canvas, "y" if any(volume.plan for volume in volumes.values()) else "z")
     if view != "elevation":
-        annotations.caption(scene, _FROM_ABOVE if view == "plan" else _NO_LEVELS)
+        canvas.footnotes.append(
+            scene.lettering.words(_FROM_ABOVE if view == "plan" else _NO_LEVELS)
+        )
     write_footnotes(canvas)

@@ -10,7 +10,7 @@ from itertools import pairwise
 from string import ascii_lowercase
 from typing import Literal
 
-from solver.figures.names import fitting_name, machine_name
+from solver.figures.names import DOWNSTREAM, JUNCTION, UPSTREAM, fitting_name, machine_name
 from solver.figures.profile import Station
 from solver.figures.sketch_stations import Pick, picks
 from solver.figures.traces import Trace
@@ -29,14 +29,10 @@ _JET = Text("free jet", "jet libre")
 _IN_PIPE = Text("in the pipe", "dans la conduite")
 _PIPE_START = Text("start of the pipe", "début de la conduite")
 _PIPE_END = Text("end of the pipe", "fin de la conduite")
-_BEFORE = Text("{part}, upstream", "{part}, amont")
-_AFTER = Text("{part}, downstream", "{part}, aval")
 _NOZZLE = Text("nozzle", "buse")
 _ORIFICE = Text("orifice", "orifice")
-_JUNCTION = Text("junction", "jonction")
 _NARROWING = Text("narrowing", "rétrécissement")
 _WIDENING = Text("widening", "élargissement")
-_PUMPS = Text("{count} pumps", "{count} pompes")
 _FITTINGS = Text("{count} fittings", "{count} singularités")
 
 
@@ -118,7 +114,7 @@ def _area(flow: Flow, station: Station) -> float:
 
 def _label(parts: Sequence[Fitting | Machine]) -> Text:
     if machine := next((part for part in parts if isinstance(part, Machine)), None):
-        return machine_name(machine) if machine.count == 1 else _PUMPS.fill(count=machine.count)
+        return machine_name(machine, brief=True)
     fittings = [part for part in parts if isinstance(part, Fitting)]
     count = sum(part.count for part in fittings)
     if len({part.kind for part in fittings}) > 1:
@@ -143,7 +139,7 @@ def _span(flow: Flow, trace: Trace, start: Pick, end: Pick, heights: dict[float,
         if isinstance(installation.nodes.get(last.place), Outlet):
             kind, label = ("taper", _NOZZLE) if first.pipe else ("step", _ORIFICE)
         elif forks or before == after:
-            label = _JUNCTION
+            label = JUNCTION
         elif before and after:
             kind, label = "taper", _NARROWING if after < before else _WIDENING
     corners = tuple({s.distance: heights[_level(s.z)] for s in passed}.values())[1:-1]
@@ -155,9 +151,9 @@ def _title(rank: int, spans: Sequence[Span], posts: Sequence[Post]) -> Text:
     if (kind := posts[rank].kind) != "pipe":
         return {"tank": _TANK, "closed_tank": _CLOSED_TANK, "jet": _JET}[kind]
     if rank and (span := spans[rank - 1]).kind != "run":
-        return _AFTER.fill(part=span.label) if span.label else _PIPE_START
+        return DOWNSTREAM.fill(part=span.label) if span.label else _PIPE_START
     if rank < len(spans) and (span := spans[rank]).kind != "run":
-        return _BEFORE.fill(part=span.label) if span.label else _PIPE_END
+        return UPSTREAM.fill(part=span.label) if span.label else _PIPE_END
     return _IN_PIPE
 
 
@@ -175,8 +171,8 @@ def survey(flow: Flow, trace: Trace) -> Survey:
         post = Post(letter, "pipe", EMPTY, pick.places, heights[_level(station.z)], None, bore)
         if isinstance(node, Reservoir):
             surface = heights[_level(flow.elevation(node.name))]
-            post = replace(post, kind="tank" if node.pressure is None else "closed_tank")
-            post = replace(post, surface=surface)
+            closed = node.pressure is not None
+            post = replace(post, kind="closed_tank" if closed else "tank", surface=surface)
         posts.append(replace(post, kind="jet") if isinstance(node, Outlet) else post)
     titled = (
         replace(post, title=join([join(post.places, ", "), _title(rank, spans, posts)], ", "))

@@ -9,19 +9,14 @@ from dataclasses import dataclass
 
 from solver.figures.canvas import PALE
 from solver.figures.geometry import Box
+from solver.figures.legends import head_title
 from solver.figures.lettering import Lettering
-from solver.figures.plotting import Panel, Pen, Plot, Scale, linear_scale
+from solver.figures.plotting import Panel, Pen, Plot, Scale, scale_in
 from solver.figures.typesetting import Line
 from solver.quantities.units import Unit
-from solver.text import Text
 
 _PANEL_HEIGHT = 212
 _HEIGHT = 352
-
-_HEAD = Text("Head and elevation ({unit})", "Charge et cote ({unit})")
-_FLOATING = Text(
-    "Head ({unit}), on an arbitrary datum", "Charge ({unit}), à partir d’une origine arbitraire"
-)
 
 
 @dataclass(frozen=True)
@@ -66,15 +61,13 @@ class Extent:
     def scale(self, unit: Unit, lettering: Lettering, margins: tuple[float, float]) -> Scale:
         """In SI, with round ticks in `unit`. The margins are shares of the span."""
         low, high = self.low - margins[0] * self.span, self.high + margins[1] * self.span
-        shown = linear_scale(unit.from_si(low), unit.from_si(high), lettering, 7)
-        return Scale(low, high, [(unit.to_si(value), text) for value, text in shown.ticks])
+        return scale_in(unit, low, high, lettering, 7)
 
 
 def head_axis(heads: Extent, lettering: Lettering, floating: bool) -> tuple[Scale, Line]:
     """The grade lines and the bars share it, so that side by side they can be read across."""
-    unit = lettering.unit("length")
-    title = (_FLOATING if floating else _HEAD).fill(unit=unit.label)
-    return heads.scale(unit, lettering, (0.12, 0.12)), lettering.words(title)
+    scale = heads.scale(lettering.unit("length"), lettering, (0.12, 0.12))
+    return scale, head_title(lettering, floating)
 
 
 class SteadyChart:

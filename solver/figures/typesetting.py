@@ -54,15 +54,19 @@ def italic(text: str) -> Line:
     return (Run(text, "italic"),)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
+def _advance(letter: str) -> float:
+    """An accent takes no room."""
+    parts = unicodedata.normalize("NFD", letter)
+    return sum(_ADVANCES.get(part, 1.02) for part in parts if not unicodedata.combining(part))
+
+
+@lru_cache(maxsize=1024)
 def width_of(line: Line) -> float:
     """A width in pixels that the line does not exceed."""
     ems = 0.0
     for run in line:
-        letters = (
-            c for c in unicodedata.normalize("NFD", run.text) if not unicodedata.combining(c)
-        )
-        advance = sum(_ADVANCES.get(letter, 1.02) for letter in letters)
+        advance = sum(map(_advance, run.text))
         if run.style == "bold":
             advance += 0.06 * len(run.text)
         ems += advance * (1 if run.level == "base" else _SMALL)
@@ -84,7 +88,7 @@ def wrap(line: Line, width: float) -> list[Line]:
     return lines
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def markup(line: Line) -> str:
     """What goes inside an SVG `text`. Shifts use `dy`, as Firefox has no `baseline-shift`."""
     pieces, shift = [], 0.0

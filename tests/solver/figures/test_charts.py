@@ -10,7 +10,7 @@ from solver.hydraulics.installation import Law
 from solver.quantities.units import parse_unit
 from tests.solver.figures import samples
 from tests.solver.figures.building import outlet, pipe, solved, tank
-from tests.solver.figures.legibility import texts_of
+from tests.solver.figures.legibility import faults, texts_of
 
 LITRES = replace(Lettering(), units={"flow": parse_unit("L/s")})
 
@@ -55,3 +55,13 @@ def test_moody_reaches_a_point_beyond_its_usual_range(viscosity):
     flow = solved(pieces, {"nu": viscosity})
     (panel,) = plot_moody(flow, "t", Lettering()).panels
     assert panel.shows(flow.pipes["t"].reynolds, flow.pipes["t"].friction_factor)
+
+
+def test_the_level_of_a_tank_that_fills_is_plotted_whole():
+    pieces = [tank("A", 5), tank("B", 1, area=2), pipe("t", "A", "B", 0.05, 10)]
+    plot = plot_level_in_time(solved(pieces, {}), "B", 4.0, Lettering())
+    (panel,), pace = plot.panels, math.pi * 0.025**2 / 2 * math.sqrt(9.81 / 2 / (0.02 * 10 / 0.05))
+    points = panel.curves[0][0]
+    assert [z for _, z in points] == pytest.approx([5 - (2 - pace * t) ** 2 for t, _ in points])
+    assert all(panel.shows(*point) for point in points)
+    assert faults(plot.svg()) == []

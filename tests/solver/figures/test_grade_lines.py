@@ -6,15 +6,9 @@ from itertools import pairwise
 import pytest
 
 from solver.figures.canvas import AMBER
-from solver.figures.grade_lines import (
-    ENERGY,
-    HYDRAULIC,
-    PIPE,
-    VAPOUR,
-    grade_lines,
-    plot_grade_lines,
-)
+from solver.figures.grade_lines import grade_lines, plot_grade_lines
 from solver.figures.head_table import head_table
+from solver.figures.legends import ENERGY, HYDRAULIC, PIPE, VAPOUR
 from solver.figures.lettering import Lettering
 from solver.figures.traces import traces
 from solver.hydraulics.installation import Machine
@@ -158,7 +152,7 @@ def test_lines_too_close_to_tell_apart_get_a_magnified_panel(flow):
 
 
 def test_lines_differ_by_dash_as_well_as_colour():
-    assert len({pen.dashes for pen in (ENERGY, HYDRAULIC, VAPOUR)}) == 3
+    assert len({pen.dash for pen in (ENERGY, HYDRAULIC, VAPOUR)}) == 3
 
 
 def test_a_plot_says_what_is_arbitrary_in_it():
