@@ -73,7 +73,8 @@ def solve(path: File, seed: int | None, given: Mapping[str, str], as_json: bool)
 
 
 def check(paths: Iterable[File]) -> int:
-    return int(not all([_passes(path) for path in paths]))  # noqa: C419 (a failure must not stop the rest)
+    passed = [_passes(path) for path in paths]  # a failure must not stop the rest
+    return int(not all(passed))
 
 
 def _passes(path: File) -> bool:

@@ -25,7 +25,7 @@ from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import Choice, ChoiceQuestion
 from solver.presentation.iteration import integration, iterations
-from solver.presentation.keeping import PageNotation
+from solver.presentation.keeping import PageNotation, kept
 from solver.presentation.presenters import presenter_of
 from solver.presentation.rewording import as_arctangent, as_learnt, denied
 from solver.presentation.sheet import Block, Sight
@@ -79,6 +79,12 @@ _DETAILS = (
 )
 
 
+@kept
+def tested_by(question: ChoiceQuestion) -> tuple[str, ...]:
+    """The names on which the right choice depends."""
+    return names_in(*(choice.when for choice in question.choices))
+
+
 def right_choice(question: ChoiceQuestion, variant: Variant) -> Choice:
     (key,) = question.holding(variant.values)
     return next(choice for choice in question.choices if choice.key == key)
@@ -98,6 +104,7 @@ class Correction:
         self.notation, self.variant, self.language = notation, notation.variant, notation.language
         self.line, self.scheme = notation.line, notation.variant.scheme
         self._last_setup: Setup | None = None
+        self._written: dict[tuple[str, bool], str] = {}  # most numbers go into several steps
         self.marks = marks
         self.findings = [finding for mark in marks.values() for finding in mark.findings]
 
@@ -133,7 +140,8 @@ class Correction:
                         name, self.notation.quantity(name), converted(self.language)
                     )
                 )
-        yield from [Block("text", self.notation.html(_CONVERT), tuple(lines))] * bool(lines)
+        if lines:
+            yield Block("text", self.notation.html(_CONVERT), tuple(lines))
 
     def _digits(self, name: str, value: float) -> int:
         """All those of a datum, unless converting it has made them endless."""
@@ -144,11 +152,10 @@ class Correction:
         """Bernoulli's equation comes before the losses that are worked out for it alone."""
         entries: list[Entry] = []
         for entry in self.scheme.program.entries:
-            if isinstance(entry, Step) and entry.setup:
+            if isinstance(entry, Step) and (setup := entry.setup):
                 rank, needed = len(entries), self.scheme.program.behind([entry.name])
                 while rank and self._is_a_detail(entries[rank - 1], needed):
                     rank -= 1
-                setup = entry.setup
                 if setup.reduced and untagged(setup.reduced) == untagged(self._law(entry, [])):
                     setup = replace(setup, reduced=None)  # the step's own first line
                 entries.insert(rank, Remark(EMPTY, setup=setup))
@@ -169,11 +176,10 @@ class Correction:
         """Once the steps that it rests on, and the question before it, are done. One that rests
         on none leads into what follows, and so stands under its heading."""
         keys = list(self.scheme.questions)
-        before = [key for key in keys[: keys.index(question.key)] if key in self.scheme.numeric][
-            -1:
-        ]
+        earlier = keys[: keys.index(question.key)]
+        before = [key for key in earlier if key in self.scheme.numeric][-1:]
         if isinstance(question, ChoiceQuestion):
-            return answered.issuperset([*before, *names_in(*(c.when for c in question.choices))])
+            return answered.issuperset([*before, *tested_by(question)])
         leads = not question.uses and isinstance(coming, Remark) and coming.heading
         return not leads and answered.issuperset([*before, *question.uses])
 
@@ -193,8 +199,7 @@ class Correction:
     def _entry(self, entry: Entry) -> Iterator[Block]:
         if isinstance(entry, Loop):
             yield from self._loop(entry)
-            return
-        if isinstance(entry, Step):
+        elif isinstance(entry, Step):
             yield self._step(entry)
         elif entry.setup:
             yield from self._setup_once(entry.setup)
@@ -225,23 +230,23 @@ class Correction:
 
     def _numbers(self, step: Step, formula: Expr) -> dict[str, str]:
         """In coherent units, so that the line can be typed into a calculator as it stands."""
-        numbers = {}
-        for name in (name for name in names_in(formula) if name != step.name):
-            if self.scheme.dimensions[name] == ANGLE or step.dimension.money:
-                numbers[name] = self.notation.quantity(name)
-            else:
-                value = self._working_unit(name, step.metric).from_si(self.notation.value(name))
-                numbers[name] = write_number(value, self._digits(name, value))(self.language)
-        return numbers
+        return {name: self._number(name, step) for name in names_in(formula) if name != step.name}
+
+    def _number(self, name: str, step: Step) -> str:
+        if self.scheme.dimensions[name] == ANGLE or step.dimension.money:
+            return self.notation.quantity(name)
+        if (key := (name, step.metric)) not in self._written:
+            value = self._working_unit(name, step.metric).from_si(self.notation.value(name))
+            self._written[key] = write_number(value, self._digits(name, value))(self.language)
+        return self._written[key]
 
     def _bare_numbers(self, step: Step, formula: Expr) -> Expr:
         """A value written with its unit, as a number in the units of the rest of the line."""
 
         def rule(node: Expr) -> Expr | None:
-            dimension = (
-                parse_unit(node.unit).dimension if isinstance(node, Number) and node.unit else ANGLE
-            )
-            if dimension == ANGLE or step.dimension.money or not isinstance(node, Number):
+            if not (isinstance(node, Number) and node.unit) or step.dimension.money:
+                return None
+            if (dimension := parse_unit(node.unit).dimension) == ANGLE:
                 return None
             unit = coherent_unit(dimension, "SI" if step.metric else self.scheme.system)
             return Number(float(f"{unit.from_si(node.value):.5g}"))
@@ -268,16 +273,12 @@ class Correction:
         return as_learnt(formula if step.implicit else call("=", Symbol(step.name), formula))
 
     def _result(self, name: str) -> str:
-        notation, working = (
-            self.notation,
-            self._working_unit(name, self.scheme.program.steps[name].metric),
-        )
+        notation = self.notation
+        working = self._working_unit(name, self.scheme.program.steps[name].metric)
         shown = [notation.quantity(name)]
         if notation.unit(name).factor != working.factor and self.scheme.dimensions[name] != ANGLE:
-            shown.insert(
-                0,
-                write_quantity(notation.value(name), working, notation.digits(name))(self.language),
-            )
+            coherent = write_quantity(notation.value(name), working, notation.digits(name))
+            shown.insert(0, coherent(self.language))
         return notation.typesetter.result(name, *shown)
 
     def _step(self, step: Step) -> Block:
@@ -328,12 +329,7 @@ class Correction:
         else:
             yield from self._trial(loop.inner, _GUESS.fill(names=names), brief)
             for rank, step in enumerate(loop.unknowns):
-                said = join(
-                    [
-                        _ADJUST.fill(names=names) if rank == 0 else "",
-                        _origin(step) if step.setup else step.reason,
-                    ]
-                )
+                said = join([_ADJUST.fill(names=names) if rank == 0 else "", _reason(step)])
                 yield Block("text", html(said), (self.line(self._law(step, [])),))
         yield Block("iteration", table=table)
         for step in loop.unknowns:
@@ -341,17 +337,16 @@ class Correction:
             yield self._answering(step, html(said), [self._result(step.name)])
         shown = self._worth_showing(loop, brief)
         for step in (step for step in loop.inner if step.name in shown):
-            yield self._step(replace(step, reason=_origin(step)) if step.setup else step)
+            yield self._step(replace(step, reason=_reason(step)))
 
     def _trial(self, steps: Sequence[Step], opening: Text, brief: bool) -> Iterator[Block]:
         """The formulas of one trial: in a row if they are few, else each with what it comes
         from."""
         laws = [self.line(self._law(step, [])) for step in steps]
-        yield from [Block("text", self.notation.html(opening), tuple(laws) * brief)] * bool(steps)
+        if steps:
+            yield Block("text", self.notation.html(opening), tuple(laws) if brief else ())
         for step, law in () if brief else zip(steps, laws, strict=True):
-            yield Block(
-                "text", self.notation.html(_origin(step) if step.setup else step.reason), (law,)
-            )
+            yield Block("text", self.notation.html(_reason(step)), (law,))
 
     def _setup_once(self, setup: Setup | None) -> Iterator[Block]:
         """Two results in a row may come from one equation."""
@@ -369,15 +364,14 @@ class Correction:
             for name in step.uses
         }
         wanted = {*later, *self.scheme.numeric, *(finding.step for finding in self.findings)}
-        return (
-            wanted
-            if not brief
-            else self.scheme.program.behind(
-                wanted & {step.name for step in inside}, [step.name for step in loop.unknowns]
-            )
-        )
+        if not brief:
+            return wanted
+        unknowns = [step.name for step in loop.unknowns]
+        return self.scheme.program.behind(wanted & {step.name for step in inside}, unknowns)
 
 
-def _origin(step: Step) -> Text:
-    assert step.setup is not None
+def _reason(step: Step) -> Text:
+    """Within a loop, where Bernoulli's equation is not set up just before the step."""
+    if step.setup is None:
+        return step.reason
     return _FROM_BERNOULLI.fill(a=step.setup.start.strip("_"), b=step.setup.end.strip("_"))

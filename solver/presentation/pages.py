@@ -10,13 +10,13 @@ from solver.exercise.model import Exercise
 from solver.exercise.reasoning import ReasoningQuestion
 from solver.exercise.variant import Variant
 from solver.figures import schematic
-from solver.formulas.tree import Symbol, names_in
+from solver.formulas.tree import Symbol
 from solver.marking.diagnosis import OWN
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
-from solver.marking.questions import ChoiceQuestion, NumberQuestion
+from solver.marking.questions import ChoiceQuestion, NumberQuestion, Question
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
-from solver.presentation.correction import Correction, outcome_of, right_choice
+from solver.presentation.correction import Correction, outcome_of, right_choice, tested_by
 from solver.presentation.formula_sheet import formula_sheet, topic_of
 from solver.presentation.illustrations import for_correction, for_statement, lettering
 from solver.presentation.keeping import PageNotation, kept
@@ -47,18 +47,13 @@ def statement(variant: Variant, language: str) -> str:
     return PageNotation(variant, language).html(variant.exercise.statement) + "".join(doubts)
 
 
-@kept
-def _tested_by(question: ChoiceQuestion) -> tuple[str, ...]:
-    return names_in(*(choice.when for choice in question.choices))
-
-
 def data(variant: Variant, language: str) -> list[Datum]:
     """The parameters, then the conventions that the steps use."""
     exercise, notation = variant.exercise, PageNotation(variant, language)
     used = {name for step in variant.scheme.program.steps.values() for name in step.uses}
     for question in exercise.questions.values():
         if isinstance(question, ChoiceQuestion):
-            used.update(_tested_by(question))
+            used.update(tested_by(question))
     parameters = exercise.parameters.values()
     rows = [(p.name, p.label, True) for p in parameters if not p.is_convention]
     rows += [
@@ -94,31 +89,25 @@ def _advice(question: NumberQuestion) -> Text:
     return join([_UNIT_RULES[question.unit_rule].fill(unit=question.unit.label), precision])
 
 
+def _field(question: Question, notation: PageNotation) -> Field:
+    key, prompt = question.key, notation.html(question.text, inline=True)
+    hints = tuple(notation.html(hint, inline=True) for hint in question.hints)
+    if isinstance(question, ReasoningQuestion):
+        shown = presenter_of(question, notation)
+        return Field(key, shown.kind, prompt, shown.symbol_html, "", shown.advice, (), hints, shown)
+    if isinstance(question, ChoiceQuestion):
+        choices = tuple((one.key, notation.html(one.text, inline=True)) for one in question.choices)
+        outcome = outcome_of(question, notation)
+        return Field(key, "choice", prompt, "", "", "", choices, hints, outcome=outcome)
+    assert isinstance(question, NumberQuestion)
+    unit = "" if question.unit_rule == "typed" else question.unit.label(notation.language)
+    symbol, advice = notation.typesetter.inline(Symbol(key)), _advice(question)(notation.language)
+    return Field(key, "number", prompt, symbol, unit, advice, (), hints)
+
+
 def fields(variant: Variant, language: str) -> list[Field]:
-    notation, found = PageNotation(variant, language), []
-    for key, question in variant.exercise.questions.items():
-        prompt = notation.html(question.text, inline=True)
-        hints = tuple(notation.html(hint, inline=True) for hint in question.hints)
-        if isinstance(question, ReasoningQuestion):
-            shown = presenter_of(question, notation)
-            found.append(
-                Field(
-                    key, shown.kind, prompt, shown.symbol_html, "", shown.advice, (), hints, shown
-                )
-            )
-        elif isinstance(question, ChoiceQuestion):
-            choices = tuple(
-                (choice.key, notation.html(choice.text, inline=True)) for choice in question.choices
-            )
-            outcome = outcome_of(question, notation)
-            found.append(Field(key, "choice", prompt, "", "", "", choices, hints, outcome=outcome))
-        elif isinstance(question, NumberQuestion):
-            unit = "" if question.unit_rule == "typed" else question.unit.label(language)
-            symbol = notation.typesetter.inline(Symbol(key))
-            found.append(
-                Field(key, "number", prompt, symbol, unit, _advice(question)(language), (), hints)
-            )
-    return found
+    notation = PageNotation(variant, language)
+    return [_field(question, notation) for question in variant.exercise.questions.values()]
 
 
 def field_topic(variant: Variant, key: str) -> str:
@@ -126,7 +115,7 @@ def field_topic(variant: Variant, key: str) -> str:
     question, steps = variant.exercise.questions[key], variant.scheme.program.steps
     if isinstance(question, ReasoningQuestion):
         return presenter_of(question, PageNotation(variant, "en")).topic
-    names = _tested_by(question) if isinstance(question, ChoiceQuestion) else [key]
+    names = tested_by(question) if isinstance(question, ChoiceQuestion) else [key]
     return next((topic_of(steps[name]) for name in names if name in steps), "bernoulli")
 
 

@@ -2,12 +2,14 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solver.exercise.checking import Report
 from solver.exercise.reasoning import ReasoningQuestion
-from solver.exercise.variant import Faulty
-from solver.marking.questions import ChoiceQuestion
+from solver.exercise.variant import Faulty, Variant
+from solver.marking.questions import ChoiceQuestion, Question
+from solver.presentation.correction import right_choice
 from solver.presentation.keeping import PageNotation
 from solver.presentation.presenters import presenter_of
 from solver.quantities.writing import write_quantity
@@ -39,30 +41,34 @@ class Failure:
 def answer_ranges(report: Report, language: str) -> list[AnswerRange]:
     """Each numeric answer's least and greatest value, and how often each choice is the right
     one."""
-    rows = []
-    for first in report.variants[:1]:
-        for key, question in first.exercise.questions.items():
-            if isinstance(question, ReasoningQuestion):
-                shown = presenter_of(question, PageNotation(first, language))
-                text = Text.same(shown.summary(report.variants))
-            elif isinstance(question, ChoiceQuestion):
-                right = Counter(variant.answers[key] for variant in report.variants)
-                shares = (
-                    _CHOICE.fill(
-                        choice=PageNotation(first, language).plain(choice.text),
-                        share=round(100 * right[choice.key] / len(report.variants)),
-                    )
-                    for choice in question.choices
-                    if right[choice.key]
-                )
-                text = join(shares, ", ")
-            else:
-                values = [variant.values[key] for variant in report.variants]
-                unit = first.scheme.numeric[key].unit
-                low, high = (write_quantity(extreme(values), unit) for extreme in (min, max))
-                text = low if low == high else _BETWEEN.fill(low=low, high=high)
-            rows.append(AnswerRange(key, text(language)))
-    return rows
+    if not report.variants:
+        return []
+    notation = PageNotation(report.variants[0], language)
+    return [
+        AnswerRange(key, _range(question, report.variants, notation)(language))
+        for key, question in notation.variant.exercise.questions.items()
+    ]
+
+
+def _range(question: Question, variants: Sequence[Variant], notation: PageNotation) -> Text:
+    if isinstance(question, ReasoningQuestion):
+        return Text.same(presenter_of(question, notation).summary(variants))
+    if isinstance(question, ChoiceQuestion):
+        right = Counter(right_choice(question, variant) for variant in variants)
+        shares = (
+            _CHOICE.fill(
+                choice=notation.plain(choice.text), share=round(100 * right[choice] / len(variants))
+            )
+            for choice in question.choices
+            if right[choice]
+        )
+        return join(shares, ", ")
+    values, unit = (
+        [variant.values[question.key] for variant in variants],
+        notation.unit(question.key),
+    )
+    low, high = write_quantity(min(values), unit), write_quantity(max(values), unit)
+    return low if low == high else _BETWEEN.fill(low=low, high=high)
 
 
 def refusal_shares(report: Report, language: str) -> list[RefusalShare]:

@@ -41,7 +41,7 @@ _SEVERAL = Text(
     " {pair}.",
     "L’équation donne [[{name}]] sans autre inconnue entre {pairs}. La voici entre {pair}.",
 )
-_OR_BETWEEN = Text(", or between ", ", ou entre ")
+_OR_BETWEEN = Text("or between {pair}", "ou entre {pair}")
 _WHY = Text("{terms}: {reason}.", "{terms} : {reason}.")
 
 
@@ -120,7 +120,9 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
         # The mark keeps the course's symbols, but not one that a step of the same name has taken:
         # that p may be an absolute pressure.
         symbol = Symbol((subscripted(kind, place) if place else _HEADS[kind]) + CASE_MARK)
-        symbol, form = self._own_head(kind) or symbol, self.variant.exercise.form
+        if kind in ("pump", "turbine"):
+            symbol = self._own_head(kind) or symbol
+        form = self.variant.exercise.form
         if kind == "v":
             return kinetic(symbol**2, form)
         return in_form(symbol, "Pa" if kind == "p" else "m", form)
@@ -179,10 +181,7 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
         own = mark.reading if mark and isinstance(mark.reading, Strikes) else Strikes()
         way = next((one for one in ways if set(one.ends) == {own.first, own.second}), ways[0])
         struck = model_strikes(way).reasons
-        every = Text(
-            _OR_BETWEEN.en.join(pair.en for pair in pairs),
-            _OR_BETWEEN.fr.join(pair.fr for pair in pairs),
-        )
+        every = join([pairs[0], *(_OR_BETWEEN.fill(pair=pair) for pair in pairs[1:])], ", ")
         opening = (_SEVERAL if len(pairs) > 1 else _ONLY).fill(
             name=self.question.target, pairs=every, pair=_pair(way)
         )

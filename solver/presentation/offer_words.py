@@ -1,0 +1,187 @@
+"""How each kind of question that an installation offers is worded."""
+
+from typing import NamedTuple
+
+from solver.text import Text
+
+
+class Wording(NamedTuple):
+    usual_name: str
+    group: Text
+    hint: Text
+    what: Text  # with its article in French
+
+
+_FLOWS = Text("Flows and speeds", "Débits et vitesses")
+_LOSSES = Text("Losses", "Pertes de charge")
+_PRESSURES = Text("Pressures and heads", "Pressions et charges")
+_MACHINES = Text("Pumps and turbines", "Pompes et turbines")
+_FORCES = Text("Forces", "Forces")
+_UNKNOWNS = Text("Unknowns", "Inconnues")
+GROUPS = (_UNKNOWNS, _FLOWS, _LOSSES, _PRESSURES, _MACHINES, _FORCES)
+
+_BERNOULLI = Text(
+    "Write Bernoulli’s equation between two points where you know the most.",
+    "Écrivez le théorème de Bernoulli entre les deux points où vous connaissez le plus de choses.",
+)
+CONTINUITY = Text(
+    "A flow rate is a speed times the area of its own section.",
+    "Un débit est le produit d’une vitesse par l’aire de sa propre section.",
+)
+_REGIME = Text(
+    "Start from the speed, the diameter and the viscosity.",
+    "Partez de la vitesse, du diamètre et de la viscosité.",
+)
+_LOSS = Text(
+    "Each loss is a multiple of the velocity head.",
+    "Chaque perte est un multiple de la hauteur cinétique.",
+)
+_POWER = Text(
+    "Start from the head, and the weight of liquid that passes each second.",
+    "Partez de la hauteur, et du poids de liquide qui passe chaque seconde.",
+)
+_MOMENTUM = Text(
+    "Write the momentum balance of a control volume.",
+    "Écrivez le bilan de quantité de mouvement d’un volume de contrôle.",
+)
+_FALL = Text("Each drop of the jet falls freely.", "Chaque goutte du jet est en chute libre.")
+
+WORDINGS = {
+    "unknown": Wording(
+        "", _UNKNOWNS, _BERNOULLI,
+        Text("unknown {name}", "l’inconnue {name}"),
+    ),
+    "diameter": Wording(
+        "", _UNKNOWNS, _BERNOULLI,
+        Text("diameter of pipe {name}", "le diamètre de la conduite {name}"),
+    ),
+    "length": Wording(
+        "", _UNKNOWNS, _BERNOULLI,
+        Text("length of pipe {name}", "la longueur de la conduite {name}"),
+    ),
+    "roughness": Wording(
+        "", _UNKNOWNS, _BERNOULLI,
+        Text("roughness of pipe {name}", "la rugosité de la conduite {name}"),
+    ),
+    "elevation": Wording(
+        "", _UNKNOWNS, _BERNOULLI,
+        Text("elevation of {name}", "la cote de {name}"),
+    ),
+    "flow": Wording(
+        "Q", _FLOWS, CONTINUITY,
+        Text("flow in pipe {name}", "le débit dans la conduite {name}"),
+    ),
+    "speed": Wording(
+        "v", _FLOWS, _BERNOULLI,
+        Text("speed in pipe {name}", "la vitesse dans la conduite {name}"),
+    ),
+    "jet_speed": Wording(
+        "v", _FLOWS, _BERNOULLI,
+        Text("speed of the jet at {name}", "la vitesse du jet en {name}"),
+    ),
+    "jet_range": Wording(
+        "x", _FLOWS, _FALL,
+        Text("range of the jet from {name}", "la portée du jet issu de {name}"),
+    ),
+    "reynolds": Wording(
+        "Re", _LOSSES, _REGIME,
+        Text("Reynolds number in pipe {name}", "le nombre de Reynolds dans la conduite {name}"),
+    ),
+    "friction_factor": Wording(
+        "f", _LOSSES, _REGIME,
+        Text(
+            "friction factor of pipe {name}",
+            "le coefficient de frottement de la conduite {name}",
+        ),
+    ),
+    "friction_loss": Wording(
+        "h_f", _LOSSES, _LOSS,
+        Text(
+            "friction loss in pipe {name}",
+            "la perte de charge régulière dans la conduite {name}",
+        ),
+    ),
+    "fitting_loss": Wording(
+        "h_s", _LOSSES, _LOSS,
+        Text(
+            "total of the local losses in pipe {name}",
+            "le total des pertes singulières dans la conduite {name}",
+        ),
+    ),
+    "loss": Wording(
+        "h_L", _LOSSES, _LOSS,
+        Text("total head loss in pipe {name}", "la perte de charge totale dans la conduite {name}"),
+    ),
+    "pressure": Wording(
+        "p", _PRESSURES, _BERNOULLI,
+        Text("gauge pressure at {name}", "la pression relative en {name}"),
+    ),
+    "absolute_pressure": Wording(
+        "p_abs", _PRESSURES, _BERNOULLI,
+        Text("absolute pressure at {name}", "la pression absolue en {name}"),
+    ),
+    "pressure_head": Wording(
+        "h", _PRESSURES, _BERNOULLI,
+        Text("pressure head at {name}", "la hauteur de pression en {name}"),
+    ),
+    "head": Wording(
+        "H", _PRESSURES, _BERNOULLI,
+        Text("total head at {name}", "la charge totale en {name}"),
+    ),
+    "pressure_drop": Wording(
+        "dp", _PRESSURES, _BERNOULLI,
+        Text("fall in pressure from {name} to {other}", "la chute de pression de {name} à {other}"),
+    ),
+    "npsh": Wording(
+        "NPSH_a", _PRESSURES, _BERNOULLI,
+        Text("NPSH available at {name}", "le NPSH disponible en {name}"),
+    ),
+    "pump_head": Wording(
+        "H_pump", _MACHINES, _BERNOULLI,
+        Text("head of pump {name}", "la hauteur manométrique de la pompe {name}"),
+    ),
+    "turbine_head": Wording(
+        "H_turbine", _MACHINES, _BERNOULLI,
+        Text("head taken by turbine {name}", "la hauteur prélevée par la turbine {name}"),
+    ),
+    "hydraulic_power": Wording(
+        "P_h", _MACHINES, _POWER,
+        Text("hydraulic power of {name}", "la puissance hydraulique de {name}"),
+    ),
+    "shaft_power": Wording(
+        "P", _MACHINES, _POWER,
+        Text("power at the shaft of {name}", "la puissance sur l’arbre de {name}"),
+    ),
+    "force_x": Wording(
+        "R_x", _FORCES, _MOMENTUM,
+        Text(
+            "force along x of the liquid on {name}",
+            "la composante suivant x de la force du liquide sur {name}",
+        ),
+    ),
+    "force_y": Wording(
+        "R_y", _FORCES, _MOMENTUM,
+        Text(
+            "force along y of the liquid on {name}",
+            "la composante suivant y de la force du liquide sur {name}",
+        ),
+    ),
+    "force_z": Wording(
+        "R_z", _FORCES, _MOMENTUM,
+        Text(
+            "force along z of the liquid on {name}",
+            "la composante suivant z de la force du liquide sur {name}",
+        ),
+    ),
+    "force": Wording(
+        "R", _FORCES, _MOMENTUM,
+        Text("size of the liquid’s force on {name}", "la norme de la force du liquide sur {name}"),
+    ),
+    "force_angle": Wording(
+        "theta", _FORCES, _MOMENTUM,
+        Text(
+            "angle from +x of the liquid’s force on {name}",
+            "l’angle avec +x de la force du liquide sur {name}",
+        ),
+    ),
+}  # fmt: skip
