@@ -76,6 +76,9 @@ class Parameter:
             raise Impossible(_EMPTY_RANGE.fill(name=self.name), (self.name,))
         return shown(random.randint(first, last) * self.step)
 
+    def stored(self, number: float) -> str:
+        return f"{number:.{SHOWN_DIGITS}g} {self.unit.text}".strip()
+
     def written(self, number: float) -> Text:
         return with_unit(write_number(number, SHOWN_DIGITS), self.unit)
 

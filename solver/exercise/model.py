@@ -14,15 +14,7 @@ from solver.exercise.data import Constraint, Lookup, Parameter
 from solver.exercise.document import Document, Location
 from solver.exercise.drawing import Drawer
 from solver.exercise.reasoning import ReasoningQuestion
-from solver.exercise.variant import (
-    Faulty,
-    ImpossibleData,
-    Variant,
-    as_text,
-    by_steps_alone,
-    with_data,
-)
-from solver.formulas.evaluation import OUT_OF_DOMAIN
+from solver.exercise.variant import Faulty, ImpossibleData, Variant, by_steps_alone, with_data
 from solver.formulas.tree import names_in
 from solver.hydraulics.installation import Installation, formulas_of
 from solver.hydraulics.sizes import Impossible
@@ -113,13 +105,24 @@ class Exercise:
 
         They were checked when that one was made, so the installation is solved only if asked for.
         """
-        if scheme := self._plain_scheme:
-            with suppress(*OUT_OF_DOMAIN):
-                stored = {name: float(text.partition(" ")[0]) for name, text in data.items()}
-                numbers = self.nominal_numbers() | stored
-                if as_text(self, numbers) == data:
-                    return by_steps_alone(self, scheme, numbers)
+        if self._plain_scheme and (numbers := self._stored_numbers(data)):
+            return by_steps_alone(self, self._plain_scheme, numbers)
         return self.variant(given=data)
+
+    def _stored_numbers(self, data: Mapping[str, str]) -> dict[str, float] | None:
+        """None unless they are as a variant writes them. Only a convention may be left out."""
+        numbers = {}
+        for name, parameter in self.parameters.items():
+            if name not in data and parameter.is_convention:
+                numbers[name] = parameter.nominal
+                continue
+            try:
+                numbers[name] = float(data.get(name, "").partition(" ")[0])
+            except ValueError:
+                return None
+            if parameter.stored(numbers[name]) != data[name]:
+                return None
+        return numbers if data.keys() <= numbers.keys() else None
 
     @cached_property
     def _plain_scheme(self) -> Scheme | None:

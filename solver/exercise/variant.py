@@ -160,7 +160,7 @@ class Variant:
 
 def as_text(exercise: "Exercise", numbers: Mapping[str, float]) -> dict[str, str]:
     return {
-        name: f"{numbers[name]:.{SHOWN_DIGITS}g} {parameter.unit.text}".strip()
+        name: parameter.stored(numbers[name])
         for name, parameter in exercise.parameters.items()
         if not parameter.is_convention or numbers[name] != parameter.nominal
     }

@@ -39,9 +39,17 @@ def test_data_that_no_variant_wrote_are_read_and_checked():
     siphon = bank("siphon-two-reservoirs")
     data = siphon.variant().data
     assert siphon.restored(data | {"d": "4 cm"}).given["d"] == 0.04
-    for typed in ("-4 cm", "0 mm", "wide"):
+    for change in ({"d": "-4 cm"}, {"d": "0 m"}, {"d": "wide"}, {"colour": "2"}):
         with pytest.raises(solver.ImpossibleData):
-            siphon.restored(data | {"d": typed})
+            siphon.restored(data | change)
+
+
+@pytest.mark.parametrize("g", [9.81, 10])
+def test_stored_data_may_state_a_convention(g):
+    siphon = bank("siphon-two-reservoirs")
+    nominal = siphon.variant()
+    restored = siphon.restored(nominal.data | {"g": f"{g} m/s2"})
+    assert restored.answers["v"] == pytest.approx(nominal.answers["v"] * math.sqrt(g / 9.81))
 
 
 def test_a_diagnosis_follows_the_earlier_answer_that_now_stands():
