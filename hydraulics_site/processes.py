@@ -30,10 +30,9 @@ def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], ob
     """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
     application = get_wsgi_application()
     from hydraulics_site.limits.lanes import Lanes  # once Django has started
+    from hydraulics_site.warming import keep_warm
 
-    # So that the first students do not wait for them.
-    for module in (settings.ROOT_URLCONF, "matplotlib.figure", "matplotlib.backends.backend_svg"):
-        __import__(module)
+    keep_warm()
     # A full collection stops every thread. It need not walk the code, nor come so often.
     gc.collect()
     gc.freeze()

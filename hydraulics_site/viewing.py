@@ -1,10 +1,18 @@
 """What the views of every app share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import TypeVar
 
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 
 View = Callable[..., HttpResponse]
+_Row = TypeVar("_Row")
+
+
+def first_or_404(rows: Iterable[_Row]) -> _Row:
+    for row in rows:
+        return row
+    raise Http404
 
 
 def posted(request: HttpRequest, button: str | None = None) -> QueryDict | None:

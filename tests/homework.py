@@ -7,7 +7,7 @@ from math import sqrt
 from exercises.authoring.drafts import start_draft
 from exercises.catalog.models import Exercise
 from exercises.catalog.versions import publish
-from exercises.homework import answering, assignments, papers
+from exercises.homework import answering, assignments, opening
 from exercises.homework.drafts import Form
 from exercises.homework.models import Assignment
 from tests.course import Classroom
@@ -58,8 +58,8 @@ class Work:
     """Someone's part on an assignment's exercise. For JET, `v` and `Q` are its answers."""
 
     def __init__(self, person, assignment, rank=0):
-        paper = papers.paper_of(person.member, assignment)
-        self.part = papers.part_of(paper, assignment.items.all()[rank])
+        paper = opening.paper_of(person.member, assignment)
+        self.part = opening.part_of(paper, assignment.items.all()[rank])
 
     def datum(self, name):
         return float(self.part.data[name].split()[0])

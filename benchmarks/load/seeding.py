@@ -22,7 +22,7 @@ from benchmarks.load.bare.models import Note
 from exercises.catalog.versions import version_or_404
 from exercises.courses.enrolment import create_course
 from exercises.courses.models import Course, Member
-from exercises.homework import answering, papers
+from exercises.homework import answering, opening
 from exercises.homework.assignments import add_item
 from exercises.homework.drafts import Form
 from exercises.homework.ledger import problem_of
@@ -103,7 +103,7 @@ def _sign_in(members: list[Member]) -> list[str]:
 def _work(assignment: Assignment, members: list[Member]) -> list[Part]:
     random, parts, then = Random(1), [], assignment.due_at - DAY
     for member, item in zip(members, cycle(assignment.items.all())):
-        part = papers.part_of(papers.paper_of(member, assignment), item)
+        part = opening.part_of(opening.paper_of(member, assignment), item)
         for key, text in islice(answers_to(problem_of(part).variant, "en", random), ANSWERS):
             answering.take_form(
                 answering.Sitting.read(part.pk, then), Form({key: text}, "en"), [key]

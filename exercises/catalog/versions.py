@@ -14,10 +14,23 @@ from solver.exercise.document import Document
 from solver.presentation import pages
 from solver.text import LANGUAGES
 
+KEPT = 128  # exercises, by each process
 
-@lru_cache(maxsize=128)
+
+@lru_cache(maxsize=KEPT)
 def parse(source: str) -> solver.Exercise:
     return solver.parse_exercise(source)
+
+
+@lru_cache(maxsize=KEPT)
+def rehearse(source: str, language: str) -> None:
+    """Do now what an exercise's first student would wait for."""
+    exercise = parse(source)
+    exercise.prepare()
+    variant = exercise.variant()
+    pages.statement(variant, language)
+    pages.data(variant, language)
+    pages.fields(variant, language)
 
 
 @lru_cache(maxsize=256)

@@ -6,13 +6,20 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.decorators import login_required
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
 from exercises.courses.models import Member
-from hydraulics_site.viewing import View
+from hydraulics_site.statements import prepared
+from hydraulics_site.viewing import View, first_or_404
+
+
+@prepared
+def _members(course_id: UUID, user_id: Any) -> QuerySet[Member]:
+    members = Member.objects.filter(course=course_id, user=user_id, active=True)
+    return members.select_related("course")
 
 
 def for_members(view: View) -> View:
@@ -22,8 +29,7 @@ def for_members(view: View) -> View:
     @login_required
     @wraps(view)
     def guarded(request: HttpRequest, course_id: UUID, **parts: Any) -> HttpResponse:
-        members = Member.objects.select_related("course").filter(active=True)
-        member = get_object_or_404(members, course=course_id, user=request.user.pk)
+        member = first_or_404(_members(course_id, request.user.pk))
         with timezone.override(member.course.zone):
             return view(request, member, **parts)
 

@@ -5,7 +5,7 @@ from datetime import datetime
 from django.db import transaction
 
 from exercises.courses.models import Member
-from exercises.homework import papers
+from exercises.homework import opening, papers
 from exercises.homework.models import Assignment, Item
 
 
@@ -22,9 +22,9 @@ def mark_by_hand(
     now: datetime,
 ) -> None:
     """With no item, of the whole paper. With no points, the automatic mark stands."""
-    paper = papers.paper_of(student, assignment)
+    paper = opening.paper_of(student, assignment)
     if item and points is not None:
-        papers.part_of(paper, item)  # a question's points are counted in its part
+        opening.part_of(paper, item)  # a question's points are counted in its part
     papers.lock(paper.pk)
     out_of = item.worth[question] if item else assignment.out_of
     last = paper.manual_marks.filter(item=item, question=question).last()

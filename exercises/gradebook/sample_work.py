@@ -6,7 +6,7 @@ from random import Random
 
 import solver
 from exercises.courses.models import Member
-from exercises.homework import answering, papers
+from exercises.homework import answering, opening
 from exercises.homework.answering import Sitting
 from exercises.homework.drafts import Form
 from exercises.homework.ledger import problem_of
@@ -26,10 +26,10 @@ def sit(
     most: int | None = None,
 ) -> datetime:
     """Answer every question, or the first `most` of each exercise. Gives the time at the end."""
-    paper, now = papers.paper_of(student, assignment), start
+    paper, now = opening.paper_of(student, assignment), start
     skill = random.uniform(0.4, 0.9)
     for item in assignment.items.select_related("version"):
-        part = papers.part_of(paper, item)
+        part = opening.part_of(paper, item)
         variant = problem_of(part).variant
         for key in list(variant.exercise.questions)[:most]:
             for text in _tries(variant, key, skill, random):

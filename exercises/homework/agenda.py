@@ -20,10 +20,11 @@ class Row:
     member: Member
     paper: Paper | None
     standing: Standing
+    out_of: float
 
     @property
     def points(self) -> float | None:
-        if self.paper and self.standing.shows_marks and self.assignment.out_of:
+        if self.paper and self.standing.shows_marks and self.out_of:
             return self.paper.points
         return None
 
@@ -31,7 +32,7 @@ class Row:
     def mark(self) -> float | None:
         if self.points is None:
             return None
-        return on_scale(self.points, self.assignment.out_of, self.member.course.scale)
+        return on_scale(self.points, self.out_of, self.member.course.scale)
 
     @property
     def has_changed_since_hand_in(self) -> bool:
@@ -67,7 +68,8 @@ def rows_for(members: Sequence[Member], now: datetime) -> list[Row]:
     for assignment in assignments.prefetch_related("extensions", "items"):
         member = in_course[assignment.course_id]
         standing = Timetable(assignment).standing_of(member, now)
-        rows.append(Row(assignment, member, papers.get(assignment.pk), standing))
+        paper = papers.get(assignment.pk)
+        rows.append(Row(assignment, member, paper, standing, assignment.out_of))
     return sorted(rows, key=lambda row: row.standing.times.due_at)
 
 

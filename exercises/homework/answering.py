@@ -7,10 +7,10 @@ has, all is read and done again, so parallel requests take effect one after anot
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from functools import cached_property
 from uuid import UUID
 
 from django.db import transaction
+from django.utils.functional import cached_property
 
 from exercises.homework import drafts, papers, storage
 from exercises.homework.drafts import Draft, Form
@@ -120,7 +120,7 @@ class Sitting:
         if self.markings:
             papers.set_results(part, self.results)
             paper.is_late |= any(result.is_late for result in self.results.values())
-        if paper.worked_at:
+        if paper.worked_at:  # as `papers.total` would, with no query for the other parts
             paper.points = round(self.snapshot.points_elsewhere + part.points, 9)
         if self.snapshot.has_manual_marks or paper.due_at != self.standing.times.due_at:
             with transaction.atomic():

@@ -10,8 +10,11 @@ class HomeworkConfig(AppConfig):
         from exercises.homework.closing import follow_due_times, mark_closed
         from exercises.homework.exposure import renew_pauses
         from exercises.homework.models import Paper
+        from exercises.homework.warming import warm
+        from hydraulics_site import warming
         from hydraulics_site.jobs.registry import recurring
 
+        warming.warm.connect(warm)
         papers = Paper.objects.all()
         recurring(
             "mark-at-closing", timedelta(seconds=30), lambda now: mark_closed(papers, now=now)

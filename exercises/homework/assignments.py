@@ -28,8 +28,7 @@ def shares_in(version: Version) -> list[tuple[str, float]]:
 @transaction.atomic
 def save_rules(assignment: Assignment) -> None:
     assignment.save()
-    rescore_all(assignment)
-    set_pauses(assignment)
+    _follow_change(assignment)
 
 
 @transaction.atomic
@@ -45,7 +44,7 @@ def add_item(assignment: Assignment, version: Version, points: float) -> Item:
     item = assignment.items.create(
         rank=last + 1, version=version, points=points, shares=shares_in(version)
     )
-    _follow_total(assignment)
+    _follow_change(assignment)
     return item
 
 
@@ -81,13 +80,17 @@ def remove_item(item: Item) -> None:
     if has_work(item):
         raise HasWork
     item.delete()
-    _follow_total(item.assignment)
+    _follow_change(item.assignment)
+
+
+def is_begun(assignment: Assignment) -> bool:
+    return assignment.papers.filter(member__role=Role.STUDENT, points__isnull=False).exists()
 
 
 @transaction.atomic
 def delete(assignment: Assignment) -> None:
     lock_all(assignment)
-    if assignment.papers.filter(member__role=Role.STUDENT, points__isnull=False).exists():
+    if is_begun(assignment):
         raise HasWork
     Pause.objects.filter(holder=assignment.pk).delete()
     assignment.delete()
@@ -119,6 +122,6 @@ def _follow_extensions(assignment: Assignment, now: datetime) -> None:
     set_pauses(assignment)
 
 
-def _follow_total(assignment: Assignment) -> None:
+def _follow_change(assignment: Assignment) -> None:
     rescore_all(assignment)
     set_pauses(assignment)

@@ -3,24 +3,19 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import cache, cached_property
+from functools import cache
+
+from django.utils.functional import cached_property
 
 import solver
-from exercises.catalog.models import Version
-from exercises.catalog.versions import parse
 from exercises.homework.models import Marking, Part, Submission
 from exercises.homework.storage import read_markings
 from exercises.practice.links import Problem
 from solver.exercise.remarking import mark_from
 
 
-def problem_of(part: Part, version: Version | None = None) -> Problem:
-    """The student's numbers in the part's version, or in another. Raises `ImpossibleData`."""
-    version = version or part.version
-    known = parse(version.source).parameters
-    return Problem.with_data(
-        version, {name: part.data[name] for name in known if name in part.data}
-    )
+def problem_of(part: Part) -> Problem:
+    return Problem.restored(part.version, part.data)
 
 
 @dataclass(frozen=True)
@@ -47,8 +42,9 @@ class Ledger:
     def of(cls, part: Part) -> "Ledger":
         """As marked in the part's present grading, in one query."""
         entries: dict[int, Entry] = {}
-        for submission, marking in read_markings(part):
-            entries.setdefault(submission.pk, Entry(submission)).markings.append(marking)
+        for marking in read_markings(part.pk, part.grading):
+            entry = entries.setdefault(marking.submission_id, Entry(marking.submission))
+            entry.markings.append(marking)
         return cls(list(entries.values()))
 
     @classmethod

@@ -1,5 +1,6 @@
 import uuid
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
 from django.db import models
@@ -8,6 +9,8 @@ from django.urls import reverse
 from exercises.catalog.models import Version
 from exercises.catalog.permanent import Permanent
 from exercises.courses.models import Course, Group, Member
+
+_ANY_PART = str(uuid.UUID(int=0))
 
 
 class Feedback(models.TextChoices):
@@ -167,7 +170,12 @@ class Part(models.Model):
         return self.url("part")
 
     def url(self, route: str, **parts: Any) -> str:
-        return reverse(f"homework-{route}", kwargs={"part_id": self.pk, **parts})
+        return _address(route, **parts).replace(_ANY_PART, str(self.pk), 1)
+
+
+@lru_cache(maxsize=512)  # a page has dozens, and `reverse` is slow
+def _address(route: str, **parts: Any) -> str:
+    return reverse(f"homework-{route}", kwargs={"part_id": _ANY_PART, **parts})
 
 
 class Origin(models.TextChoices):

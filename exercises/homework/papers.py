@@ -1,18 +1,14 @@
-"""Opening a paper, locking it, and keeping its stored points true."""
+"""Locking a paper, and keeping its stored points true."""
 
-import secrets
 from collections.abc import Iterable
 from datetime import datetime
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import F
+from django.db.models import F, QuerySet
 
-import solver
-from exercises.catalog.versions import parse
-from exercises.courses.models import Member
 from exercises.homework.ledger import Ledger
-from exercises.homework.models import Assignment, Item, Paper, Part
+from exercises.homework.models import Assignment, ManualMark, Paper, Part
 from exercises.homework.scoring import (
     WHOLE_PAPER,
     ManualMarks,
@@ -23,61 +19,7 @@ from exercises.homework.scoring import (
 )
 from exercises.homework.timetable import Timetable
 from exercises.homework.wording import hundredths
-from exercises.practice.links import Problem
-from exercises.practice.models import Attempt
-from solver.exercise.data import SHOWN_DIGITS
-
-_DRAWS = 8
-
-
-def paper_of(member: Member, assignment: Assignment) -> Paper:
-    paper, _ = Paper.objects.get_or_create(
-        assignment=assignment, member=member, defaults={"due_at": assignment.due_at}
-    )
-    paper.assignment, paper.member = assignment, member
-    return paper
-
-
-def part_of(paper: Paper, item: Item) -> Part:
-    """The numbers are drawn the first time. Of parallel requests, one draw is kept."""
-    while not (part := paper.parts.filter(item=item).first()):
-        problem = _draw(paper, item)
-        defaults = {
-            "version": item.version,
-            "data": every_datum(problem.variant),
-            "fingerprint": problem.fingerprint,
-        }
-        with transaction.atomic():
-            # This waits for a regrade, after which the numbers are drawn from its version.
-            # Locks are taken in one order: the item, then the paper.
-            if Item.objects.filter(pk=item.pk, version=item.version).update(rank=F("rank")):
-                return paper.parts.get_or_create(item=item, defaults=defaults)[0]
-        item.refresh_from_db()
-    return part
-
-
-def every_datum(variant: solver.Variant) -> dict[str, str]:
-    """`Variant.data` leaves out the conventions, which a later version may change."""
-    return {
-        name: f"{variant.numbers[name]:.{SHOWN_DIGITS}g} {parameter.unit.text}".strip()
-        for name, parameter in variant.exercise.parameters.items()
-    }
-
-
-def _draw(paper: Paper, item: Item) -> Problem:
-    """Numbers whose correction the student has not seen, and that no classmate has, if it can."""
-    nominal = Problem.with_data(item.version, {}).fingerprint
-    for _ in range(_DRAWS):
-        variant = parse(item.version.source).variant(seed=secrets.randbits(64))
-        problem = Problem(item.version, variant)
-        same = {"fingerprint": problem.fingerprint}
-        if not (
-            problem.fingerprint == nominal
-            or item.parts.filter(**same).exists()
-            or Attempt.objects.filter(user=paper.member.user_id, **same).exists()
-        ):
-            break
-    return problem
+from hydraulics_site.statements import prepared, update
 
 
 def lock(paper_id: UUID) -> None:
@@ -132,22 +74,38 @@ def total(paper: Paper, parts: Iterable[Part], manual: ManualMarks) -> None:
 def rescore(paper_id: UUID) -> Paper:
     """Work the points out again from the stored markings. No answer is marked again."""
     paper = locked(paper_id)
-    paper.due_at = Timetable(paper.assignment).times_of(paper.member).due_at
-    manual = standing_manual_marks(paper.manual_marks.all())
-    parts = list(paper.parts.select_related("item"))
-    for part in parts:
-        score_part(part, paper, Ledger.of(part), manual)
-        part.save(update_fields=["points", "results"])
-    total(paper, parts, manual)
-    paper.save()
+    _rescore(paper, Timetable(paper.assignment))
     return paper
 
 
 @transaction.atomic
 def rescore_all(assignment: Assignment) -> None:
-    """After a change to its rules, its points or its voided questions."""
-    for paper_id in assignment.papers.order_by("pk").values_list("pk", flat=True):
-        rescore(paper_id)
+    """After a change to its rules, its points or its voided questions. Answers wait meanwhile."""
+    lock_all(assignment)
+    stored = Assignment.objects.prefetch_related("items").get(pk=assignment.pk)
+    timetable = Timetable(stored)
+    for paper in stored.papers.select_related("member"):
+        _rescore(paper, timetable)
+
+
+@prepared
+def _manual_marks(paper_id: UUID) -> QuerySet[ManualMark]:
+    return ManualMark.objects.filter(paper=paper_id)
+
+
+@prepared
+def _parts(paper_id: UUID) -> QuerySet[Part]:
+    return Part.objects.filter(paper=paper_id).select_related("item").only("grading", "item")
+
+
+def _rescore(paper: Paper, timetable: Timetable) -> None:
+    paper.due_at = timetable.times_of(paper.member).due_at
+    manual, parts = standing_manual_marks(_manual_marks(paper.pk)), _parts(paper.pk)
+    for part in parts:
+        score_part(part, paper, Ledger.of(part), manual)
+        update(part, ("points", "results"))
+    total(paper, parts, manual)
+    update(paper, ("due_at", "points", "is_late", "is_marked_by_hand"))
 
 
 def on_scale(points: float, out_of: float, scale: int) -> float:

@@ -13,12 +13,13 @@ from exercises.catalog.versions import parse
 from exercises.homework.answering import Sitting
 from exercises.homework.drafts import texts_of
 from exercises.homework.explaining import reasons
-from exercises.homework.ledger import Entry
+from exercises.homework.ledger import Entry, stored_mark
 from exercises.homework.models import ManualMark
 from exercises.homework.scoring import Result
-from exercises.homework.wording import points_text
+from exercises.homework.wording import hundredths, points_text
 from exercises.practice.attempts import Work
 from exercises.practice.questions import VERDICT_NAMES, Question, questions_of
+from hydraulics_site.language import page_language
 
 
 @dataclass(frozen=True)
@@ -52,13 +53,13 @@ def feedback_in(sitting: Sitting, language: str) -> list[Question]:
     # A resent request may stand for a reply that was lost, and is told everything.
     if not is_one_answer:
         return questions_in(sitting, language)
-    if marks[key].verdict == "unreadable":
-        marks = {key: _unreadable(marks[key].message, sitting.ledger.standing.get(key))}
-    elif not sitting.standing.shows_marks:
-        # That a later answer was marked again would itself be a verdict.
-        marks = {key: _withheld(marks[key])}
+    if marks[key].verdict == "unreadable" or not sitting.standing.shows_marks:
+        marks = {key: marks[key]}  # that a later answer was marked again would itself be a verdict
     blank = _blank_questions(sitting.part.version.source, language)
-    return [_under_the_rules(blank[key], sitting, mark=mark) for key, mark in marks.items()]
+    return [
+        _under_the_rules(blank[key], sitting, mark=_as_shown(sitting, key, mark, language))
+        for key, mark in marks.items()
+    ]
 
 
 @lru_cache(maxsize=128)
@@ -112,31 +113,37 @@ def scores_in(sitting: Sitting, keys: Container[str] | None = None) -> list[Scor
 def _marks(sitting: Sitting, language: str) -> dict[str, solver.Mark]:
     variant, ledger = sitting.problem.variant, sitting.ledger
     marks = ledger.marks(variant, language)
-    if not sitting.standing.shows_marks:
-        marks = {key: _withheld(mark) for key, mark in marks.items()}
     for key, entry in ledger.latest.items():
         if not entry.is_readable:
             fresh = variant.mark({key: entry.answer}, language)[key]
-            cause = fresh.message if fresh.verdict == "unreadable" else entry.markings[0].message
-            marks[key] = _unreadable(cause, ledger.standing.get(key))
-    return marks
+            marks[key] = fresh if fresh.verdict == "unreadable" else stored_mark(entry.markings[0])
+    return {key: _as_shown(sitting, key, mark, language) for key, mark in marks.items()}
 
 
-def _unreadable(cause: str, earlier: Entry | None) -> solver.Mark:
-    if earlier:
-        still = _("Your earlier answer still stands: %(answer)s.")
-        cause += " " + still % {"answer": earlier.markings[0].echo.rstrip(".")}
-    return solver.Mark("unreadable", 0, cause)
-
-
-def _withheld(mark: solver.Mark) -> solver.Mark:
+def _as_shown(sitting: Sitting, key: str, mark: solver.Mark, language: str) -> solver.Mark:
+    if mark.verdict == "unreadable":
+        message = mark.message
+        if earlier := sitting.ledger.standing.get(key):
+            still = _("Your earlier answer still stands: %(answer)s.")
+            message += " " + still % {"answer": _echo(sitting, earlier, language).rstrip(".")}
+        return solver.Mark("unreadable", 0, message)
+    if sitting.standing.shows_marks:
+        return mark
     return solver.Mark("received", 0, _("You will see its mark after closing."), mark.echo)  # type: ignore[arg-type]
+
+
+def _echo(sitting: Sitting, entry: Entry, language: str) -> str:
+    key, stored = entry.submission.question, entry.markings[0].echo
+    if entry.submission.language == language:
+        return stored
+    return sitting.problem.variant.mark({key: entry.answer}, language)[key].echo or stored
 
 
 def _standing(sitting: Sitting, key: str, is_locked: bool) -> str:
     worth = sitting.part.item.worth[key]
     # English has "1.5 points" and French "1,5 point": 1.5 counts as one only in French.
-    count = 1 if worth == 1 or ("," in points_text(worth) and worth < 2) else 2
+    shown = hundredths(worth)
+    count = 1 if shown == 1 or (shown < 2 and page_language() == "fr") else 2
     said = [
         ngettext("%(points)s point", "%(points)s points", count) % {"points": points_text(worth)}
         if worth

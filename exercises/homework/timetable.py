@@ -3,9 +3,13 @@
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
+from uuid import UUID
+
+from django.db.models import QuerySet
 
 from exercises.courses.models import Member
 from exercises.homework.models import Assignment, Corrections, Extension, Paper
+from hydraulics_site.statements import prepared
 
 Stage = Literal["upcoming", "open", "late", "closed"]
 
@@ -29,6 +33,11 @@ class Standing:
     @property
     def takes_answers(self) -> bool:
         return self.stage in ("open", "late")
+
+
+@prepared
+def extensions_to(assignment_id: UUID) -> QuerySet[Extension]:
+    return Extension.objects.filter(assignment=assignment_id)
 
 
 class Timetable:

@@ -18,10 +18,10 @@ from exercises.catalog.svg import svg_response
 from exercises.paper.drawing import drawn_papers, nominal_paper
 from exercises.paper.forms import LAST_SERIES, MOST_EXERCISES, PrintForm
 from exercises.paper.layout import Printed, answer_key
-from exercises.practice.figures import draw
 from exercises.practice.links import Problem, data_in
 from hydraulics_site.accounts.models import User
 from hydraulics_site.language import page_language
+from solver.presentation import pages
 from solver.text import LANGUAGES, Refusal
 
 USUAL_COPIES = 4
@@ -75,7 +75,8 @@ def figure(
     if language not in LANGUAGES:
         raise Http404
     try:
-        svg = draw(Problem.with_data(version, data_in(request.GET, version)), key, language)
+        variant = Problem.with_data(version, data_in(request.GET, version)).variant
+        svg = pages.draw(variant, key, language)
     except (solver.InvalidExercise, solver.ImpossibleData, KeyError):
         raise Http404 from None
     return svg_response(svg)

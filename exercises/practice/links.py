@@ -4,9 +4,10 @@ import hashlib
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from django.urls import reverse
+from django.utils.functional import cached_property
 
 import solver
 from exercises.catalog.models import Version
@@ -35,6 +36,11 @@ class Problem:
         """Raises `solver.ImpossibleData`. What is not given keeps its nominal value."""
         return cls(version, _variant(version.source, tuple(sorted(data.items()))))
 
+    @classmethod
+    def restored(cls, version: Version, data: Mapping[str, str]) -> "Problem":
+        """Sooner, for data that a variant of this version has given."""
+        return cls(version, _restored(version.source, tuple(data.items())))
+
     @property
     def exercise(self) -> solver.Exercise:
         return parse(self.version.source)
@@ -49,6 +55,13 @@ class Problem:
         return variant_url(route, self.version, self.variant.data, **parts)
 
 
-@lru_cache(maxsize=512)  # a large class at its homework; each takes about 30 kB
+# A page is followed by its figures, and a wrong answer by another. Each takes about 30 kB.
+@lru_cache(maxsize=128)
+def _restored(source: str, data: tuple[tuple[str, str], ...]) -> solver.Variant:
+    exercise = parse(source)
+    return exercise.restored({name: text for name, text in data if name in exercise.parameters})
+
+
+@lru_cache(maxsize=128)
 def _variant(source: str, data: tuple[tuple[str, str], ...]) -> solver.Variant:
     return parse(source).variant(given=dict(data))

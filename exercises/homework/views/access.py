@@ -4,13 +4,19 @@ from functools import wraps
 from typing import Any
 from uuid import UUID
 
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404
 
 from exercises.courses.access import for_members
 from exercises.courses.models import Member, Role
-from exercises.homework.models import Paper
-from hydraulics_site.viewing import View
+from exercises.homework.models import Assignment, Paper
+from hydraulics_site.statements import prepared
+from hydraulics_site.viewing import View, first_or_404
+
+
+@prepared
+def _assignments(course_id: UUID, assignment_id: UUID) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(course=course_id, pk=assignment_id).order_by()
 
 
 def with_assignment(view: View) -> View:
@@ -21,7 +27,8 @@ def with_assignment(view: View) -> View:
     def opened(
         request: HttpRequest, member: Member, assignment_id: UUID, **parts: Any
     ) -> HttpResponse:
-        assignment = get_object_or_404(member.course.assignments, pk=assignment_id)
+        assignment = first_or_404(_assignments(member.course_id, assignment_id))
+        assignment.course = member.course
         if not (assignment.published or member.teaches):
             raise Http404
         return view(request, member, assignment, **parts)
@@ -48,6 +55,8 @@ def is_own(request: HttpRequest, paper: Paper) -> bool:
 
 def require_reader(request: HttpRequest, paper: Paper) -> None:
     """A paper is read by its student, and by the teachers of its course."""
+    if is_own(request, paper):
+        return
     teachers = Member.objects.filter(course=paper.member.course_id, role=Role.TEACHER, active=True)
-    if not (is_own(request, paper) or teachers.filter(user=request.user.pk).exists()):
+    if not teachers.filter(user=request.user.pk).exists():
         raise Http404

@@ -6,7 +6,6 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.db.models import Prefetch, prefetch_related_objects
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -17,13 +16,13 @@ from django.views.decorators.http import require_POST, require_safe
 
 from exercises.catalog.versions import title_in
 from exercises.courses.models import Member
-from exercises.homework import attachments, closing, papers
+from exercises.homework import attachments, closing, opening
 from exercises.homework.agenda import Row
 from exercises.homework.answering import Closed
 from exercises.homework.explaining import rules_of
 from exercises.homework.models import Assignment, Attachment, Item, Paper, Part, Receipt
 from exercises.homework.receipts import lines_of
-from exercises.homework.timetable import Timetable
+from exercises.homework.timetable import Timetable, extensions_to
 from exercises.homework.views import setting
 from exercises.homework.views.access import (
     is_own,
@@ -33,6 +32,7 @@ from exercises.homework.views.access import (
 )
 from hydraulics_site.language import page_language
 from hydraulics_site.security import IMAGE_POLICY
+from hydraulics_site.viewing import first_or_404
 
 
 @dataclass(frozen=True)
@@ -57,25 +57,22 @@ def assignment(request: HttpRequest, member: Member, assignment: Assignment) -> 
 
 
 def _overview(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    now, own = timezone.now(), assignment.papers.filter(member=member)
-    prefetch_related_objects(
-        [assignment], Prefetch("items", Item.objects.select_related("version"))
-    )
-    paper = own.first()
-    standing = Timetable(assignment).standing_of(member, now, paper)
+    now, items = timezone.now(), opening.items_in(assignment.pk)
+    paper = opening.stored_paper(member, assignment)
+    standing = Timetable(assignment, extensions_to(assignment.pk)).standing_of(member, now, paper)
     if paper and (standing.stage == "closed" or paper.due_at != standing.times.due_at):
-        closing.bring_up_to_date(own, now=now)
-        paper = own.get()
+        closing.bring_up_to_date(assignment.papers.filter(member=member), now=now)
+        paper.refresh_from_db()
     parts = {part.item_id: part for part in paper.parts.all()} if paper else {}
     context = {
         "member": member,
         "assignment": assignment,
         "standing": standing,
-        "row": Row(assignment, member, paper, standing),
+        "row": Row(assignment, member, paper, standing, sum(item.out_of for item in items)),
         "rules": rules_of(assignment),
         "listed": [
             Listed(item, title_in(item.version.source, page_language()), parts.get(item.pk))
-            for item in assignment.items.all()
+            for item in items
         ],
         "files": paper and paper.attachments.filter(withdrawn_at=None).defer("content"),
         "receipts": paper and paper.receipts.all(),
@@ -91,7 +88,7 @@ trial = require_safe(teaching_assignment(_overview))
 @require_POST
 @teaching_assignment
 def change_trial(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    paper = papers.paper_of(member, assignment)
+    paper = opening.paper_of(member, assignment)
     if "end" in request.POST:
         closing.end_trial(paper.pk, now=timezone.now())
     else:
@@ -104,17 +101,17 @@ def change_trial(request: HttpRequest, member: Member, assignment: Assignment) -
 def open_item(
     request: HttpRequest, member: Member, assignment: Assignment, item_id: int
 ) -> HttpResponse:
-    if Timetable(assignment).standing_of(member, timezone.now()).stage == "upcoming":
+    if timezone.now() < assignment.opens_at and not member.teaches:
         raise Http404
-    item = get_object_or_404(assignment.items, pk=item_id)
-    return redirect(papers.part_of(papers.paper_of(member, assignment), item))
+    item = first_or_404(one for one in opening.items_in(assignment.pk) if one.pk == item_id)
+    return redirect(opening.part_of(opening.paper_of(member, assignment), item))
 
 
 @require_POST
 @with_assignment
 def hand_in(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     """A file that was chosen and not yet attached comes with it."""
-    paper, now = papers.paper_of(member, assignment), timezone.now()
+    paper, now = opening.paper_of(member, assignment), timezone.now()
     if not _attach_files(request, paper, now):
         messages.warning(request, _("The assignment was not handed in."))
         return redirect(paper)
@@ -134,7 +131,7 @@ def hand_in(request: HttpRequest, member: Member, assignment: Assignment) -> Htt
 @require_POST
 @with_assignment
 def attach(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    paper = papers.paper_of(member, assignment)
+    paper = opening.paper_of(member, assignment)
     if not request.FILES:
         messages.warning(request, _("Choose a photo or a PDF first."))
     _attach_files(request, paper, timezone.now())

@@ -2,13 +2,14 @@
 
 import json
 import secrets
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
 from functools import wraps
 from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.decorators import login_required
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -16,23 +17,28 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from exercises.catalog.images import picture_of
 from exercises.catalog.svg import svg_response
+from exercises.courses.models import Course
 from exercises.homework import closing
 from exercises.homework.answering import Sitting
 from exercises.homework.drafts import checksum, texts_of
 from exercises.homework.explaining import corrections_rule
 from exercises.homework.models import Part
+from exercises.homework.opening import items_in
 from exercises.homework.showing import questions_in, scores_in
 from exercises.homework.views.access import is_own, require_reader
 from exercises.homework.views.unsent import take_unsent
-from exercises.practice.figures import Figure, draw
+from exercises.practice.figures import is_in_correction, is_in_statement, plots_of, statement_of
 from exercises.practice.worked import worked_context
 from hydraulics_site.language import page_language
+from hydraulics_site.statements import prepared
 from hydraulics_site.viewing import View
 from solver.presentation import pages
-from solver.presentation.sheet import Illustration
-from solver.text import LANGUAGES
+
+
+@prepared
+def _courses(course_id: UUID) -> QuerySet[Course]:
+    return Course.objects.filter(pk=course_id)
 
 
 def sitting_or_404(part_id: UUID) -> Sitting:
@@ -58,7 +64,9 @@ def with_sitting(view: Callable[..., HttpResponse]) -> View:
             sitting.standing = replace(sitting.standing, **everything)  # type: ignore[arg-type]
         elif sitting.standing.stage == "upcoming":
             return redirect(part.paper)
-        with timezone.override(part.paper.assignment.course.zone):
+        assignment = sitting.paper.assignment
+        (assignment.course,) = _courses(assignment.course_id)
+        with timezone.override(assignment.course.zone):
             return view(request, sitting, **parts)
 
     return opened
@@ -72,7 +80,7 @@ def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     unsent = {key: text for key, text in unsent.items() if text != saved.get(key, "")}
     questions = questions_in(sitting, page_language(), unsent)
     loaded = {one.field.key: checksum(saved.get(one.field.key, "")) for one in questions}
-    items = list(sitting.paper.assignment.items.values_list("pk", flat=True))
+    items = [item.pk for item in items_in(sitting.paper.assignment_id)]
     context = _statement(request, sitting) | {
         "questions": questions,
         "scores": scores_in(sitting),
@@ -105,45 +113,30 @@ def correction(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     context = _statement(request, sitting) | worked_context(variant, questions, marks, language)
     context |= {
         "scores": scores_in(sitting),
-        "plots": _figures(sitting, pages.correction_figures(variant, language)),
+        "plots": plots_of(variant, language, sitting.part.url),
     }
     return render(request, "homework/correction.html", context)
 
 
 @with_sitting
 def figure(request: HttpRequest, sitting: Sitting, key: str, language: str) -> HttpResponse:
-    if language not in LANGUAGES:
-        raise Http404
     variant = sitting.problem.variant
-    offered = pages.statement_figures(variant, language)
-    if sitting.standing.shows_correction and all(one.key != key for one in offered):
-        offered = pages.correction_figures(variant, language)
-    if all(one.key != key for one in offered):
+    if not (
+        is_in_statement(variant, key, language)
+        or (sitting.standing.shows_correction and is_in_correction(variant, key, language))
+    ):
         raise Http404
-    return svg_response(draw(sitting.problem, key, language))
+    return svg_response(pages.draw(variant, key, language))
 
 
 def _statement(request: HttpRequest, sitting: Sitting) -> dict[str, Any]:
-    language, problem, paper = page_language(), sitting.problem, sitting.paper
-    mine = is_own(request, paper)
+    paper, mine = sitting.paper, is_own(request, sitting.paper)
     marked = [paper.member.course_id, paper.assignment_id, paper.member_id]
-    return {
+    return statement_of(sitting.problem.variant, page_language(), sitting.part.url) | {
         "part": sitting.part,
         "member": paper.member,
         "assignment": paper.assignment,
         "standing": sitting.standing,
         "is_own": mine,
         "back": paper.get_absolute_url() if mine else reverse("marked-paper", args=marked),
-        "title": problem.exercise.title(language),
-        "statement_html": pages.statement(problem.variant, language),
-        "picture": picture_of(problem.exercise, language),
-        "data": pages.data(problem.variant, language),
-        "figures": _figures(sitting, pages.statement_figures(problem.variant, language)),
     }
-
-
-def _figures(sitting: Sitting, shown: Iterable[Illustration]) -> list[Figure]:
-    language = page_language()
-    return [
-        Figure(one, sitting.part.url("figure", key=one.key, language=language)) for one in shown
-    ]

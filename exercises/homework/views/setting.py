@@ -11,7 +11,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from exercises.catalog.versions import title_in
 from exercises.courses.access import for_course_teachers
-from exercises.courses.models import Member, Role
+from exercises.courses.models import Member
 from exercises.homework import assignments
 from exercises.homework.explaining import rules_of
 from exercises.homework.exposure import originals_of
@@ -22,10 +22,10 @@ from exercises.homework.views.access import teaching_assignment
 from hydraulics_site.language import page_language
 from hydraulics_site.viewing import posted
 
-with_form = require_http_methods(["GET", "HEAD", "POST"])
+_shows_a_form = require_http_methods(["GET", "HEAD", "POST"])
 
 
-@with_form
+@_shows_a_form
 @for_course_teachers
 def new(request: HttpRequest, member: Member) -> HttpResponse:
     now = timezone.localtime().replace(second=0, microsecond=0)
@@ -35,7 +35,7 @@ def new(request: HttpRequest, member: Member) -> HttpResponse:
     return _edit(request, member, AssignmentForm(posted(request), instance=blank, initial=initial))
 
 
-@with_form
+@_shows_a_form
 @teaching_assignment
 def rules(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     form = AssignmentForm(posted(request), instance=Assignment.objects.get(pk=assignment.pk))
@@ -49,7 +49,7 @@ def _edit(
         assignments.save_rules(form.instance)
         messages.success(request, _("The assignment is saved."))
         return redirect(form.instance)
-    has_work = old and old.papers.filter(member__role=Role.STUDENT, points__isnull=False).exists()
+    has_work = old and assignments.is_begun(old)
     context = {"member": member, "assignment": old, "form": form, "has_answers": has_work}
     return render(request, "homework/rules.html", context)
 
@@ -126,7 +126,7 @@ def publish(request: HttpRequest, member: Member, assignment: Assignment) -> Htt
     return redirect(assignment)
 
 
-@with_form
+@_shows_a_form
 @teaching_assignment
 def delete(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     if request.method != "POST":
@@ -141,7 +141,7 @@ def delete(request: HttpRequest, member: Member, assignment: Assignment) -> Http
     return redirect("course", member.course_id)
 
 
-@with_form
+@_shows_a_form
 @teaching_assignment
 def extensions(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     form, now = ExtensionForm(assignment, posted(request)), timezone.now()

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from exercises.catalog.svg import svg_response
 from exercises.practice.attempts import find_attempt, open_correction, work_on
 from exercises.practice.drafts import keep_drafts
-from exercises.practice.figures import draw, figures_of
+from exercises.practice.figures import is_in_correction, is_in_statement, plots_of
 from exercises.practice.links import Problem
 from exercises.practice.questions import questions_of
 from exercises.practice.views.exercise import statement_context
@@ -18,7 +18,6 @@ from exercises.practice.worked import worked_context
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.language import page_language
 from solver.presentation import pages
-from solver.text import LANGUAGES
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -37,21 +36,18 @@ def correction(request: HttpRequest, problem: Problem) -> HttpResponse:
         return render(request, "practice/correction_closed.html", context)
     questions = questions_of(variant, work, language, problem.url)
     context |= worked_context(variant, questions, work.marks, language)
-    context["plots"] = figures_of(problem, pages.correction_figures(variant, language), language)
+    context["plots"] = plots_of(variant, language, problem.url)
     return render(request, "practice/correction.html", context)
 
 
 @require_safe
 @with_problem
 def figure(request: HttpRequest, problem: Problem, key: str, language: str) -> HttpResponse:
-    if language not in LANGUAGES:
-        raise Http404
-    if any(shown.key == key for shown in pages.statement_figures(problem.variant, language)):
-        return svg_response(draw(problem, key, language), public=problem.version.exercise.built_in)
-    # The other figures give answers away.
+    variant = problem.variant
+    if is_in_statement(variant, key, language):
+        is_public = problem.version.exercise.built_in
+        return svg_response(pages.draw(variant, key, language), public=is_public)
     attempt = find_attempt(owner_of(request), problem)
-    if attempt is None or attempt.correction_opened_at is None:
+    if not (attempt and attempt.correction_opened_at and is_in_correction(variant, key, language)):
         raise Http404
-    if all(shown.key != key for shown in pages.correction_figures(problem.variant, language)):
-        raise Http404
-    return svg_response(draw(problem, key, language))
+    return svg_response(pages.draw(variant, key, language))

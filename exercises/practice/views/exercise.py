@@ -9,18 +9,16 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from exercises.catalog.images import picture_of
 from exercises.catalog.versions import version_or_404
 from exercises.practice.attempts import Work, find_attempt, record_answers, reveal_hint, work_on
 from exercises.practice.drafts import drafts_for, forget_drafts, keep_drafts
-from exercises.practice.figures import figures_of
+from exercises.practice.figures import statement_of
 from exercises.practice.links import Problem, variant_url
 from exercises.practice.models import Attempt
 from exercises.practice.questions import aid_response, questions_of, typed_answers
 from exercises.practice.views.opening import with_problem
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.language import page_language
-from solver.presentation import pages
 
 
 @require_safe
@@ -94,15 +92,7 @@ def keep(request: HttpRequest, problem: Problem, key: str) -> HttpResponse:
 
 
 def statement_context(problem: Problem) -> dict[str, Any]:
-    language, variant = page_language(), problem.variant
-    return {
-        "problem": problem,
-        "title": problem.exercise.title(language),
-        "statement_html": pages.statement(variant, language),
-        "picture": picture_of(problem.exercise, language),
-        "data": pages.data(variant, language),
-        "figures": figures_of(problem, pages.statement_figures(variant, language), language),
-    }
+    return statement_of(problem.variant, page_language(), problem.url) | {"problem": problem}
 
 
 def _questions_context(

@@ -40,7 +40,7 @@ def render_form(
         "conventions": [datum for datum in data if not datum.editable],
         "refused": bool(causes),
         "general_causes": list(unplaced.values()),
-        "figures": figures_of(start, pages.statement_figures(start.variant, language), language),
+        "figures": figures_of(start.variant, language, start.url),
         "action": variant_url("use-numbers", start.version, {}),
     }
     return render(request, "practice/numbers.html", context, status=400 if causes else 200)

@@ -200,6 +200,12 @@ def test_the_worker_marks_what_was_never_handed_in(classroom, ada):
     assert tab.work.points == 6
 
 
+def test_an_earlier_answer_is_quoted_in_the_pages_language(classroom, ada):
+    tab = Tab(ada, assign(classroom))
+    tab.work.answer(language="fr", v="1,25")
+    assert "still stands: 1.25" in tab.check("v", "fast").content.decode()
+
+
 def test_afterwards_the_student_reads_the_correction_of_their_own_numbers(classroom, ada, clock):
     tab = Tab(ada, assign(classroom, **WITHHELD))
     tab.check("v", f"{tab.work.v:.3f}")

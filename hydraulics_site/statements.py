@@ -1,0 +1,184 @@
+"""SQL that is composed once, for the requests that a whole class sends at the same time.
+
+Django takes several times longer to compose a query than the database takes to run it. Everything
+else uses the ORM as it is.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cache, wraps
+from typing import Any, ParamSpec, TypeVar
+from uuid import UUID
+
+from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.utils import CursorWrapper
+from django.db.models import Expression, Field, Model, QuerySet
+from django.db.models.base import ModelState
+
+Row = TypeVar("Row", bound=Model)
+Values = ParamSpec("Values")
+
+
+def prepared(compose: Callable[Values, QuerySet[Row]]) -> Callable[Values, list[Row]]:
+    """Turn a function that gives a queryset into one that gives its rows.
+
+    It is called once, with blanks for arguments, so it must only hand them to lookups. They are
+    positional: ids, text or times. `select_related`, `defer` and `annotate` hold.
+    """
+    queries: dict[str, _Query] = {}
+
+    @wraps(compose)
+    def rows(*values: Values.args, **named: Values.kwargs) -> list[Row]:
+        database = connections[DEFAULT_DB_ALIAS]
+        if database.vendor not in queries:
+            blanks: Any = map(_Blank, range(len(values)))
+            queries[database.vendor] = _Query(compose(*blanks, **named), database)
+        return queries[database.vendor].run(database, values)
+
+    return rows
+
+
+def insert(row: Model) -> bool:
+    """Save a new row as it stands, with no `pre_save` and no signal.
+
+    One that brings its own id gives way to a stored row that a constraint holds to be the same.
+    It says whether this one was stored.
+    """
+    database, has_id = connections[DEFAULT_DB_ALIAS], row.pk is not None
+    sql, fields = _insertion(type(row), has_id=has_id)
+    values = [field.get_db_prep_save(getattr(row, field.attname), database) for field in fields]
+    with _cursor(database) as cursor:
+        if has_id:
+            cursor.execute(f"{sql} ON CONFLICT DO NOTHING", values)
+        elif database.vendor == "sqlite":
+            row.pk = cursor.execute(sql, values).lastrowid
+        else:
+            (row.pk,) = cursor.execute(f"{sql} RETURNING id", values).fetchone()
+        row._state.adding, row._state.db = False, database.alias
+        return bool(cursor.rowcount)
+
+
+def update(row: Model, names: tuple[str, ...], **still: object) -> bool:
+    """Save these fields if the stored row `still` has those values, and say whether it had."""
+    database = connections[DEFAULT_DB_ALIAS]
+    sql, fields = _updating(type(row), names, ("id", *still))
+    values = [*(getattr(row, name) for name in names), row.pk, *still.values()]
+    adapted = [f.get_db_prep_save(one, database) for f, one in zip(fields, values, strict=True)]
+    with _cursor(database) as cursor:
+        cursor.execute(sql, adapted)
+        return bool(cursor.rowcount)
+
+
+def _cursor(database: BaseDatabaseWrapper) -> CursorWrapper:
+    """On PostgreSQL, one whose statements the server plans once for each connection."""
+    cursor = database.cursor()
+    if database.vendor == "postgresql":
+        cursor.cursor = _server_binding()(database.connection)
+    return cursor
+
+
+@cache
+def _server_binding() -> Any:
+    from django.db.backends.postgresql.base import ServerBindingCursor  # psycopg is optional
+
+    return ServerBindingCursor
+
+
+@cache
+def _insertion(model: type[Model], *, has_id: bool) -> tuple[str, list[Field[Any, Any]]]:
+    fields = [field for field in model._meta.concrete_fields if has_id or not field.primary_key]
+    columns = ", ".join(f'"{field.column}"' for field in fields)
+    blanks = ", ".join(["%s"] * len(fields))
+    return f"INSERT INTO {model._meta.db_table} ({columns}) VALUES ({blanks})", fields
+
+
+@cache
+def _updating(
+    model: type[Model], names: tuple[str, ...], tested: tuple[str, ...]
+) -> tuple[str, list[Field[Any, Any]]]:
+    fields = {field.attname: field for field in model._meta.concrete_fields}
+    settings = ", ".join(f'"{fields[name].column}" = %s' for name in names)
+    conditions = " AND ".join(f'"{fields[name].column}" = %s' for name in tested)
+    sql = f"UPDATE {model._meta.db_table} SET {settings} WHERE {conditions}"
+    return sql, [fields[name] for name in (*names, *tested)]
+
+
+class _Blank(Expression):
+    def __init__(self, rank: int) -> None:
+        super().__init__(output_field=Field())
+        self.rank = rank
+
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
+        return "%s", [self]
+
+
+class _Query:
+    def __init__(self, queryset: QuerySet[Any], database: BaseDatabaseWrapper) -> None:
+        compiler: Any = queryset.query.get_compiler(connection=database)
+        sql, parameters = compiler.as_sql()
+        # By name, which SQLite's backend fills in faster than it does by position.
+        names = [f"p{rank}" for rank in range(len(parameters))]
+        self._sql = sql.replace("%%", "%%%%") % tuple(f"%({name})s" for name in names)
+        self._parameters = dict(zip(names, parameters, strict=True))
+        columns = [column for column, *_ in compiler.select]
+        self._converters = [
+            (rank, convert, column)
+            for rank, (converters, column) in compiler.get_converters(columns).items()
+            for convert in converters
+        ]
+        self._shape = _Shape.of(compiler.klass_info, columns)
+        self._annotations = compiler.annotation_col_map
+
+    def run(self, database: BaseDatabaseWrapper, values: Sequence[object]) -> list[Any]:
+        parameters = {
+            name: _adapted(values[one.rank], database) if isinstance(one, _Blank) else one
+            for name, one in self._parameters.items()
+        }
+        with _cursor(database) as cursor:
+            cursor.execute(self._sql, parameters)
+            return [self._read(list(row), database) for row in cursor.fetchall()]
+
+    def _read(self, row: list[Any], database: BaseDatabaseWrapper) -> Model | None:
+        for rank, convert, column in self._converters:
+            row[rank] = convert(row[rank], column, database)
+        instance = self._shape.read(row)
+        for name, rank in self._annotations.items():
+            setattr(instance, name, row[rank])
+        return instance
+
+
+def _adapted(value: object, database: BaseDatabaseWrapper) -> Any:
+    if isinstance(value, datetime):
+        return database.ops.adapt_datetimefield_value(value)
+    if isinstance(value, UUID) and not database.features.has_native_uuid_field:
+        return value.hex
+    return value
+
+
+@dataclass(frozen=True)
+class _Shape:
+    """Where a model's fields lie in a row, and those of the models that it points to."""
+
+    model: type[Model]
+    ranks: dict[str, int]
+    related: dict[str, "_Shape"]
+
+    @classmethod
+    def of(cls, selected: dict[str, Any], columns: Sequence[Any]) -> "_Shape":
+        related = selected.get("related_klass_infos", ())
+        return cls(
+            selected["model"],
+            {columns[rank].target.attname: rank for rank in selected["select_fields"]},
+            {one["field"].name: cls.of(one, columns) for one in related},
+        )
+
+    def read(self, row: Sequence[Any]) -> Model | None:
+        """As unpickling does, with no call to `__init__`."""
+        instance, state = self.model.__new__(self.model), ModelState()
+        state.adding, state.db = False, DEFAULT_DB_ALIAS
+        state.fields_cache = {name: one.read(row) for name, one in self.related.items()}  # type: ignore[assignment]
+        instance.__dict__ = {name: row[rank] for name, rank in self.ranks.items()}
+        instance._state = state
+        return None if instance.pk is None else instance
