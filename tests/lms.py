@@ -255,6 +255,7 @@ class _Handler(BaseHTTPRequestHandler):
         request = {"method": self.command, "path": url.path, "headers": self.headers}
         request |= {"get_data": dict(parse_qsl(url.query)), "form_data": dict(parse_qsl(body))}
         request |= {"content_type": kind, "json": json.loads(body) if "json" in kind else None}
+        self.body = body
         try:
             reply = lms.intercept(self) or lms.respond(_Request(request)) or (404, {}, b"")
         except jwt.InvalidTokenError:

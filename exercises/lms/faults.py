@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 FIRST_WAIT = timedelta(minutes=1)
 LONGEST_WAIT = timedelta(hours=6)
+OWN_ERROR = "own_error"  # stored like a `Cause`, where the platform is not to blame
 
 
 class Cause(models.TextChoices):
@@ -42,7 +43,9 @@ class Fault(Exception):
 
 
 def describe(cause: str, detail: str) -> str:
-    return f"{Cause(cause).label} ({detail})" if detail else str(Cause(cause).label)
+    own = _("This site met an error. Its administrator can find it in the log.")
+    words = own if cause == OWN_ERROR else Cause(cause).label
+    return f"{words} ({detail})" if detail else str(words)
 
 
 def wait_after(failures: int) -> timedelta:

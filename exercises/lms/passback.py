@@ -27,10 +27,19 @@ _ONE_SECOND = timedelta(seconds=1)  # Moodle compares timestamps to the second
 def pass_back(now: datetime) -> None:
     queue_changes(now)
     for platform in Platform.objects.filter(enabled=True):
-        due = Score.objects.filter(column__link__platform=platform, due_at__lte=now)
-        take_turn(
-            due.select_related("column__link__platform", "seat__identity", "paper"), _send, now
-        )
+        queued = Score.objects.filter(column__link__platform=platform, due_at__isnull=False)
+        due = queued.filter(due_at__lte=now)
+        related = due.select_related("column__link__platform", "seat__identity", "paper")
+        take_turn(related, _in_order(due, queued), _send, now)
+
+
+def _in_order(due: QuerySet[Score], queued: QuerySet[Score]) -> list[int]:
+    """A column that times out ends the turn, so the one that failed last waits for the others."""
+    failed = queued.filter(failures__gt=0, stamped_at__isnull=False)
+    last_tries = failed.values("column").annotate(last=Max("stamped_at")).order_by("last")
+    ranks = {one["column"]: rank for rank, one in enumerate(last_tries, 1)}
+    scores = due.order_by("failures", "due_at").values_list("pk", "column")
+    return [key for key, _ in sorted(scores, key=lambda score: ranks.get(score[1], 0))]
 
 
 def queue_changes(now: datetime) -> None:
@@ -64,8 +73,8 @@ def queue_changes(now: datetime) -> None:
             )
 
 
-def retry(scores: QuerySet[Score], *, now: datetime) -> int:
-    return scores.exclude(cause="").update(due_at=now)
+def retry(scores: QuerySet[Score], *, now: datetime) -> None:
+    scores.exclude(cause="").update(due_at=now)
 
 
 @transaction.atomic
@@ -87,7 +96,7 @@ def rebind(column: Column, assignment: Assignment) -> None:
 def _start_afresh(column_id: int) -> None:
     """The next scan finds the marks to send. It does not see those of a former assignment."""
     column = Column.objects.get(pk=column_id)
-    column.scores.update(due_at=None, out_of=None, failures=0, cause="", detail="")
+    column.scores.update(**_DONE, out_of=None)
     if not column.is_stopped:
         column.scores.exclude(paper__assignment=column.assignment_id).update(due_at=timezone.now())
 

@@ -21,7 +21,8 @@ DORMANT_AFTER = timedelta(days=60)  # without a launch
 def sync_due(now: datetime) -> None:
     for platform in Platform.objects.filter(enabled=True):
         due = platform.links.filter(due_at__lte=now)
-        take_turn(due.select_related("course"), _sync, now)
+        order = list(due.order_by("failures", "due_at").values_list("pk", flat=True))
+        take_turn(due.select_related("course"), order, _sync, now)
 
 
 def _sync(link: CourseLink, now: datetime) -> None:

@@ -11,6 +11,7 @@ from exercises.homework.models import Assignment, Paper
 from exercises.lms import turns
 from exercises.lms.models import AccessToken, Platform, Score
 from exercises.lms.passback import pass_back, queue_changes
+from exercises.lms.protocol import services
 from tests.campus import Comer, tie
 from tests.homework import AFTERWARDS, CLOSES, ON_TIME, Work, assign
 from tests.lms import INSTRUCTOR, LEARNER
@@ -220,13 +221,36 @@ def test_a_dead_platform_costs_one_call_and_starves_no_other(lms, other_lms, cla
 @pytest.mark.parametrize("status", [400, 504])
 def test_one_column_that_fails_holds_up_no_other(lms, classroom, jets, status):
     pumps = assign(classroom, jets.items.get().version, opens_at=jets.opens_at)
-    six_points(lms, jets)
+    for name in ("ada", "bob", "cy"):
+        six_points(lms, jets, name)
     queue_changes(ON_TIME - MINUTE)
     six_points(lms, pumps, resource="2")
     lms.intercept = lambda request: "/1/scores" in request.path and (status, {}, b"")
     pass_back(ON_TIME)
     pass_back(ON_TIME + MINUTE)
     assert lms.marks("2") == {"ada": (6, 10)}
+
+
+def test_a_student_whose_mark_times_out_holds_up_no_classmate(lms, jets):
+    for name in ("ada", "bob", "cy"):
+        six_points(lms, jets, name)
+    lms.intercept = lambda request: '"ada"' in request.body and (504, {}, b"")
+    pass_back(ON_TIME)
+    pass_back(ON_TIME + MINUTE)
+    assert lms.marks() == {"bob": (6, 10), "cy": (6, 10)}
+
+
+def test_the_sites_own_error_is_shown_and_backs_off_too(lms, classroom, jets, monkeypatch):
+    six_points(lms, jets)
+    with monkeypatch.context() as patch:
+        patch.setattr(services, "send_score", lambda *parts, **named: 1 / 0)
+        pass_back(ON_TIME)
+        pass_back(ON_TIME + MINUTE)
+    assert "This site met an error" in classroom.teacher.open(classroom.lms_url).text("#failed")
+    pass_back(ON_TIME + 2 * MINUTE)
+    assert lms.marks() == {}
+    pass_back(ON_TIME + 3 * MINUTE)
+    assert lms.marks() == {"ada": (6, 10)}
 
 
 def test_a_long_queue_is_sent_over_several_turns(lms, jets, monkeypatch):
