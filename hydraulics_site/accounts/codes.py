@@ -1,5 +1,6 @@
-"""Secrets that people copy from a board or a slip of paper."""
+"""Secrets that people copy from a board or a slip of paper, and what is stored of any secret."""
 
+import hashlib
 import re
 import secrets
 
@@ -24,3 +25,7 @@ def read_code(typed: str) -> str:
     'K7PQ2MXA'
     """
     return re.sub("[^A-Z0-9]", "", typed.upper())
+
+
+def digest(secret: str) -> str:
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()

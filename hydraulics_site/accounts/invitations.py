@@ -1,12 +1,12 @@
 """The only way to become a teacher: a link from the administrator, or from the server's console."""
 
-import hashlib
 import secrets
 from datetime import datetime, timedelta
 
 from django.db import transaction
 from django.db.models import QuerySet
 
+from hydraulics_site.accounts.codes import digest
 from hydraulics_site.accounts.models import Invitation, User
 
 LIFETIME = timedelta(days=7)
@@ -20,7 +20,7 @@ def invite(note: str = "", *, now: datetime, sets_up: bool = False) -> str:
     """The new link's token, which cannot be read back later."""
     token = secrets.token_urlsafe(32)
     Invitation.objects.create(
-        digest=_digest(token), sets_up=sets_up, note=note, expires_at=now + LIFETIME
+        digest=digest(token), sets_up=sets_up, note=note, expires_at=now + LIFETIME
     )
     return token
 
@@ -33,7 +33,7 @@ def offer_setup(*, now: datetime) -> str | None:
 
 
 def find(token: str, *, now: datetime) -> Invitation:
-    invitation = _open(now).filter(digest=_digest(token)).first()
+    invitation = _open(now).filter(digest=digest(token)).first()
     if invitation is None or (invitation.sets_up and _has_administrator()):
         raise Unusable
     return invitation
@@ -63,7 +63,3 @@ def _open(now: datetime) -> QuerySet[Invitation]:
 
 def _has_administrator() -> bool:
     return User.objects.filter(is_superuser=True, is_active=True).exists()
-
-
-def _digest(token: str) -> str:
-    return hashlib.sha256(token.encode()).hexdigest()

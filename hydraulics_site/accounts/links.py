@@ -1,6 +1,5 @@
 """One-time links that set an account's password. Opening one spends nothing: only `spend` does."""
 
-import hashlib
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
 
@@ -10,7 +9,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 from hydraulics_site.accounts import throttle
-from hydraulics_site.accounts.codes import in_fours, random_code, read_code
+from hydraulics_site.accounts.codes import digest, in_fours, random_code, read_code
 from hydraulics_site.accounts.invitations import Unusable
 from hydraulics_site.accounts.models import Issuer, Letter, PasswordLink, User
 
@@ -30,7 +29,7 @@ def issue(
     tokens = [in_fours(random_code(_TOKEN_LENGTH)) for _ in users]
     PasswordLink.objects.bulk_create(
         PasswordLink(
-            digest=_digest(read_code(token)),
+            digest=digest(read_code(token)),
             user=user,
             seal=_seal(user),
             issuer=issuer,
@@ -50,15 +49,20 @@ def lifetime(user: User, issuer: str) -> timedelta:
     return ACTIVATION_LIFETIME if is_new else RESET_LIFETIME
 
 
+def public_url(request: HttpRequest, route: str, *parts: str) -> str:
+    """For someone else to open: the site's own address, whichever one this request came to."""
+    path = reverse(route, args=parts)
+    return f"{settings.SITE_URL}{path}" if settings.SITE_URL else request.build_absolute_uri(path)
+
+
 def link_start(request: HttpRequest, route: str) -> str:
     """The full address of a route that ends with a token, up to that token."""
-    path = reverse(route, args=["-"]).removesuffix("-/")
-    return f"{settings.SITE_URL}{path}" if settings.SITE_URL else request.build_absolute_uri(path)
+    return public_url(request, route, "-").removesuffix("-/")
 
 
 def find(token: str, *, now: datetime) -> PasswordLink:
     links = PasswordLink.objects.select_related("user", "made_by").filter(expires_at__gt=now)
-    link = links.filter(digest=_digest(read_code(token))).first()
+    link = links.filter(digest=digest(read_code(token))).first()
     if link is None or link.seal != _seal(link.user) or not is_allowed(link):
         raise Unusable
     return link
@@ -101,8 +105,4 @@ def cancel(users: Iterable[int], *, only_mailed: bool = False) -> None:
 
 
 def _seal(user: User) -> str:
-    return _digest(f"{user.password} {user.email}")
-
-
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()
+    return digest(f"{user.password} {user.email}")

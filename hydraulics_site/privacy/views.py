@@ -1,14 +1,15 @@
 from tempfile import SpooledTemporaryFile
+from typing import cast
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.core.exceptions import PermissionDenied
 from django.http import FileResponse, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from hydraulics_site.accounts.access import for_administrators
 from hydraulics_site.accounts.models import User
 from hydraulics_site.privacy import erasure
 from hydraulics_site.privacy.exports import write_export
@@ -32,12 +33,9 @@ def download_data(request: HttpRequest) -> HttpResponseBase:
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-@login_required
+@for_administrators
 def erase_account(request: HttpRequest) -> HttpResponse:
-    administrator = request.user
-    if not (isinstance(administrator, User) and administrator.is_superuser):
-        raise PermissionDenied
+    administrator = cast(User, request.user)
     form = AccountForm(posted(request), initial=request.GET.dict())
     if form.is_valid():
         user = form.cleaned_data["username"]

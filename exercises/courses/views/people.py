@@ -44,7 +44,7 @@ def everyone(request: HttpRequest, member: Member) -> HttpResponse:
         "failures": sum(letter.delivery == Delivery.FAILED for letter in letters),
         "doubles": matching.doubles(present),
         "removed": [student for student in students if not student.active],
-        "join_link": f"{links.link_start(request, 'join-course')}{course.shown_code}/",
+        "join_link": links.public_url(request, "join-course", course.shown_code),
     }
     return render(request, "courses/people.html", context)
 

@@ -7,7 +7,6 @@
    answer to it. The ticket alone would let anyone sign a victim in to the wrong account.
 """
 
-import hashlib
 import json
 import secrets
 from collections.abc import Mapping
@@ -26,6 +25,7 @@ from exercises.lms.faults import Fault, one_line
 from exercises.lms.models import Launch, Platform
 from exercises.lms.protocol import keys
 from exercises.lms.protocol.messages import CORE, Message, uuid_or_none
+from hydraulics_site.accounts.codes import digest
 
 TIME_TO_ARRIVE = timedelta(minutes=10)
 TIME_TO_CHOOSE = timedelta(hours=2)  # a teacher may write the assignment meanwhile
@@ -37,10 +37,6 @@ class Spent(Refused):
         super().__init__(
             _("This link was already used, or has expired. Open the activity again in your LMS.")
         )
-
-
-def digest(secret: str) -> str:
-    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
 def platform_for(fields: Mapping[str, str]) -> Platform:

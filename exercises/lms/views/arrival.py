@@ -27,6 +27,7 @@ from exercises.lms.protocol import deep_linking, handshake
 from exercises.lms.protocol.messages import Message
 from exercises.lms.views import pages
 from hydraulics_site.accounts.forms import SignInForm
+from hydraulics_site.accounts.links import public_url
 from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.visitors import end_visit
 from hydraulics_site.viewing import posted
@@ -216,7 +217,7 @@ def _link_deeply(arrival: Arrival, link: CourseLink) -> HttpResponse:
         chosen = form.chosen
     else:
         return arrival.render("lms/choose.html", form=form, course=link.course)
-    launch_url = pages.public_url(request, "lms-launch")
+    launch_url = public_url(request, "lms-launch")
     launch.reply = deep_linking.reply_to(launch.platform, message, chosen, launch_url)
     ties.sync_by(link, arrival.now + ties.TIME_TO_SAVE)
     template = "lms/chosen.html" if launch.frame else "lms/reply.html"

@@ -23,6 +23,8 @@ from exercises.lms.addresses import with_query
 from exercises.lms.models import Launch, Platform
 from exercises.lms.protocol import handshake, keys
 from exercises.lms.views import pages
+from hydraulics_site.accounts.codes import digest
+from hydraulics_site.accounts.links import public_url
 
 _HINTS = ("iss", "client_id", "login_hint", "lti_message_hint")
 _DIGEST = re.compile(r"[0-9a-f]{64}")
@@ -44,7 +46,7 @@ def login(request: HttpRequest) -> HttpResponse:
     launch, cookie, url = handshake.begin(
         platform,
         fields,
-        pages.public_url(request, "lms-launch"),
+        public_url(request, "lms-launch"),
         _opening_frame(request),
         now=timezone.now(),
     )
@@ -97,7 +99,7 @@ def _offer_a_tab(request: HttpRequest, platform: Platform, fields: dict[str, str
         handshake.check_origin(platform, sender)  # or the browser would show an empty frame
     secret = secrets.token_urlsafe()
     hints = {name: fields[name] for name in _HINTS if name in fields}
-    url = with_query(reverse("lms-login"), hints | {"frame": handshake.digest(secret)})
+    url = with_query(reverse("lms-login"), hints | {"frame": digest(secret)})
     page = render(request, "lms/new_tab.html", {"url": url, "secret": secret})
     return pages.allow(page, framing=platform.origins)
 
@@ -111,5 +113,5 @@ def _opening_frame(request: HttpRequest) -> str:
 
 def _opened_by(secret: str) -> Launch | None:
     """Of several tabs, the one in which a choice was made."""
-    launches = handshake.live(timezone.now()).filter(frame=handshake.digest(secret))
+    launches = handshake.live(timezone.now()).filter(frame=digest(secret))
     return launches.order_by("-is_finished", "-expires_at").first()

@@ -5,7 +5,6 @@ from functools import wraps
 from typing import Any
 from uuid import UUID
 
-from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
@@ -15,11 +14,6 @@ from exercises.courses.enrolment import Refused
 from exercises.lms.addresses import origin_of
 from exercises.lms.models import Launch
 from hydraulics_site.viewing import View
-
-
-def public_url(request: HttpRequest, route: str) -> str:
-    path = reverse(route)
-    return f"{settings.SITE_URL}{path}" if settings.SITE_URL else request.build_absolute_uri(path)
 
 
 def cookie_name(launch_id: UUID) -> str:

@@ -1,16 +1,10 @@
 """The administrator's pages: register a platform, and see what to give it."""
 
-from functools import wraps
-from typing import Any
-
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
-from django.core.exceptions import PermissionDenied
 from django.db.models import Count, ProtectedError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from exercises.lms import identities
@@ -18,30 +12,19 @@ from exercises.lms.faults import Fault
 from exercises.lms.forms import PlatformForm
 from exercises.lms.models import Identity, Platform
 from exercises.lms.protocol import keys
-from exercises.lms.views import pages
-from hydraulics_site.viewing import View, posted
+from hydraulics_site.accounts.access import for_administrators
+from hydraulics_site.accounts.links import public_url
+from hydraulics_site.viewing import posted
 
 
-def _for_administrators(view: View) -> View:
-    @never_cache
-    @login_required
-    @wraps(view)
-    def guarded(request: HttpRequest, **parts: Any) -> HttpResponse:
-        if not request.user.is_superuser:
-            raise PermissionDenied
-        return view(request, **parts)
-
-    return guarded
-
-
-@_for_administrators
+@for_administrators
 def platforms(request: HttpRequest) -> HttpResponse:
-    urls = {name: pages.public_url(request, f"lms-{name}") for name in ("login", "launch", "keys")}
+    urls = {name: public_url(request, f"lms-{name}") for name in ("login", "launch", "keys")}
     listed = Platform.objects.annotate(courses=Count("links")).order_by("name", "pk")
     return render(request, "lms/platforms.html", {"urls": urls, "platforms": listed})
 
 
-@_for_administrators
+@for_administrators
 def edit(request: HttpRequest, number: int | None = None) -> HttpResponse:
     platform = None if number is None else get_object_or_404(Platform, pk=number)
     name = platform and platform.name  # the form changes its instance, even where it is refused
@@ -62,7 +45,7 @@ def edit(request: HttpRequest, number: int | None = None) -> HttpResponse:
 
 
 @require_POST
-@_for_administrators
+@for_administrators
 def delete(request: HttpRequest, number: int) -> HttpResponse:
     try:
         get_object_or_404(Platform, pk=number).delete()
@@ -74,7 +57,7 @@ def delete(request: HttpRequest, number: int) -> HttpResponse:
 
 
 @require_POST
-@_for_administrators
+@for_administrators
 def forget(request: HttpRequest, number: int) -> HttpResponse:
     identity = get_object_or_404(Identity, pk=number)
     identities.cut_off(identity, spared_session=request.session.session_key or "")

@@ -42,6 +42,12 @@ def setup_link():
     return f"/accounts/join/{invitations.offer_setup(now=timezone.now())}/"
 
 
+def test_an_invitation_has_the_sites_public_address(administrator, settings):
+    settings.SITE_URL = "https://hydraulics.example"
+    link = administrator.post(TEACHERS, {"note": ""}).page.select_one("#invitation-link")["value"]
+    assert link.startswith("https://hydraulics.example/accounts/join/")
+
+
 def test_the_setup_link_makes_an_administrator_who_teaches(student):
     link = setup_link()
     assert student.open(link).post(link, new_account("ada")).url == "/teach/"
