@@ -7,15 +7,7 @@ from functools import cached_property, partial
 from solver.derivation import losses, sections
 from solver.derivation.working import Working, head, subscripted
 from solver.formulas.algebra import is_negated, scaled, terms_of, tidy
-from solver.formulas.tree import (
-    ONE,
-    Expr,
-    Number,
-    Symbol,
-    product,
-    tagged,
-    total,
-)
+from solver.formulas.tree import ONE, Expr, Number, Symbol, product, tagged, total
 from solver.hydraulics.installation import (
     P_ATM,
     RHO,
@@ -26,7 +18,7 @@ from solver.hydraulics.installation import (
     Reading,
     Reservoir,
 )
-from solver.hydraulics.paths import Path
+from solver.hydraulics.paths import Path, machines_on
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import PRESSURE
 from solver.text import Text
@@ -88,10 +80,8 @@ def machine_curve(work: Working, pump: Machine) -> tuple[Expr, Expr, Expr]:
     """a, b and c in H = a - b Q - c Q², for the whole set of pumps."""
     assert pump.curve is not None
     a, b, c = map(work.ready, pump.curve)
-    count = Number(pump.count)
-    if pump.arrangement == "series":
-        return count * a, count * b, count * c
-    return a, b / count, c / count**2
+    stages, abreast = Number(pump.stages), Number(pump.abreast)
+    return stages * a, stages * b / abreast, stages * c / abreast**2
 
 
 _CURVE = Text("The pump works on its curve.", "La pompe fonctionne sur sa caractéristique.")
@@ -119,9 +109,8 @@ def usual_machine_name(work: Working, machine: Machine) -> str:
 def curve_head(work: Working, pump: Machine) -> Expr:
     assert pump.curve is not None
     a, b, c = map(work.ready, pump.curve)
-    flow, count = work.value(work.flow_of(pump.name)), Number(pump.count)
-    each = flow / count if pump.arrangement == "parallel" else flow
-    formula = (count if pump.arrangement == "series" else ONE) * (a - b * each - c * each**2)
+    each = work.value(work.flow_of(pump.name)) / Number(pump.abreast)
+    formula = Number(pump.stages) * (a - b * each - c * each**2)
     key = Quantity("machine_head", (pump.name,))
     return work.define(key, usual_machine_name(work, pump), formula, curve_reason(pump))
 
@@ -141,11 +130,15 @@ def manometer(work: Working, reading: Reading) -> Expr:
     return work.aside("dp_g", formula, PRESSURE, "manometer", _HYDROSTATIC)
 
 
+def has_given_pressure(work: Working, place: str) -> bool:
+    is_a_boundary = isinstance(work.installation.places[place], Reservoir | Outlet)
+    return is_a_boundary or pressure_reading(work, place) is not None
+
+
 def is_anchor(work: Working, place: str) -> bool:
     """Whether the pressure here is given, or already found. A junction goes by its head."""
     return not isinstance(work.installation.places[place], Junction) and (
-        isinstance(work.installation.places[place], Reservoir | Outlet)
-        or pressure_reading(work, place) is not None
+        has_given_pressure(work, place)
         or any(Quantity(kind, (place,)) in work.known for kind in ("pressure", "pressure_head"))
     )
 
@@ -185,6 +178,7 @@ class Balance:
         self.work, self.path, self.absolute = work, path, absolute
         self.start, self.end = path[0].start, path[-1].end
         self.lumped, self.sought = frozenset(lumped), frozenset(sought)
+        self.machines = machines_on(path)
         self.ends = ((1, self.start), (-1, self.end))
         pairs = (r for r in work.installation.readings if set(r.places) == {self.start, self.end})
         self.difference = None if self.lumped or self.sought else next(pairs, None)
@@ -211,7 +205,7 @@ class Balance:
         terms = [
             *self._static_terms(),
             *self._kinetic_terms(),
-            *self._machine_terms(),
+            *map(self._machine, self.machines),
             *self._loss_terms(),
         ]
         return sorted(terms, key=lambda term: -term.side)
@@ -219,14 +213,8 @@ class Balance:
     def _given(
         self, side: int, kind: str, amount: Expr, native: str, subject: object = None
     ) -> Term:
-        return Term(
-            side,
-            kind,
-            self.work.unknowns_in(amount),
-            lambda: self.work.ready(amount),
-            native,
-            subject=subject,
-        )
+        needs, ready = self.work.unknowns_in(amount), partial(self.work.ready, amount)
+        return Term(side, kind, needs, ready, native, subject=subject)
 
     def _static_terms(self) -> Iterator[Term]:
         work = self.work
@@ -235,23 +223,13 @@ class Balance:
             if reading.density is None:
                 yield self._given(side, "pressure", reading.value, "m")
             else:
-                yield Term(
-                    side,
-                    "pressure",
-                    work.unknowns_in(reading),
-                    lambda: manometer(work, reading),
-                    "Pa",
-                )
+                needs = work.unknowns_in(reading)
+                yield Term(side, "pressure", needs, partial(manometer, work, reading), "Pa")
             return
         for side, place in self.ends:
             if place in self.lumped:
-                yield Term(
-                    side,
-                    "head",
-                    frozenset([head(place)]),
-                    partial(work.value, head(place)),
-                    subject=place,
-                )
+                amount = partial(work.value, head(place))
+                yield Term(side, "head", frozenset([head(place)]), amount, subject=place)
             elif place not in self.sought and (pressure := known_pressure(self.work, place)):
                 yield self._given(side, "pressure", *pressure, place)
             elif place not in self.sought and self.absolute:
@@ -280,15 +258,6 @@ class Balance:
             place,
         )
 
-    @cached_property
-    def machines(self) -> list[Machine]:
-        return [
-            part for stretch in self.path for part in stretch.parts if isinstance(part, Machine)
-        ]
-
-    def _machine_terms(self) -> Iterator[Term]:
-        return map(self._machine, self.machines)
-
     def _machine(self, machine: Machine) -> Term:
         work, side = self.work, 1 if machine.kind == "pump" else -1
         if machine.head is not None:
@@ -315,15 +284,8 @@ class Balance:
                 ("local", losses.local(self.work, stretch)),
             ):
                 if loss:
-                    yield Term(
-                        -1,
-                        "loss",
-                        loss.needs,
-                        partial(_as_loss, loss.head),
-                        "m",
-                        loss.coefficient,
-                        (kind, stretch),
-                    )
+                    amount, subject = partial(_as_loss, loss.head), (kind, stretch)
+                    yield Term(-1, "loss", loss.needs, amount, "m", loss.coefficient, subject)
             for size, is_pressure in losses.lumped(stretch):
                 yield self._given(-1, "loss", tagged("loss", size), "Pa" if is_pressure else "m")
 
@@ -333,16 +295,13 @@ class Balance:
         if key not in self.work.named and key not in self.work.known:
             return self.terms
         needs = frozenset().union(*(term.needs for term in self.terms if term.kind == "loss"))
-        whole = Term(
-            -1,
-            "loss",
-            needs,
-            partial(
-                _as_loss,
-                lambda: self.work.known.get(key) or losses.along(self.work, "loss", self.path),
-            ),
-        )
-        return [term for term in self.terms if term.kind != "loss"] + [whole]
+
+        def amount() -> Expr:
+            whole = self.work.known.get(key) or losses.along(self.work, "loss", self.path)
+            return tagged("loss", whole)
+
+        others = [term for term in self.terms if term.kind != "loss"]
+        return [*others, Term(-1, "loss", needs, amount)]
 
     def symbols(self, place: str) -> tuple[Symbol, Symbol, Symbol]:
         """p, z and v at a place. Where the exercise calls the absolute pressure p, the gauge one is

@@ -69,13 +69,9 @@ def _projected(size: Expr, function: str, angle: Expr) -> Expr:
 
 def _port(work: Working, place: str) -> Expr:
     push = pressures.pressure(work, Quantity("pressure", (place,)))
-    push = (
-        push
-        if is_zero(push)
-        else tagged(
-            "pressure_force", tagged("gauge", push) * sections.area(work, work.section(place))
-        )
-    )
+    if not is_zero(push):
+        area = sections.area(work, work.section(place))
+        push = tagged("pressure_force", tagged("gauge", push) * area)
     flux = RHO * work.value(work.flow_of(place)) * sections.speed(work, place)
     return work.aside(
         subscripted("F", place),

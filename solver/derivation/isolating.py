@@ -6,14 +6,7 @@ from solver.derivation.program import sides_of
 from solver.derivation.steps import Setup
 from solver.derivation.working import Working
 from solver.formulas.algebra import is_negated, isolate, linear, occurrences, terms_of, tidy
-from solver.formulas.tree import (
-    ZERO,
-    Expr,
-    Symbol,
-    call,
-    names_in,
-    substitute,
-)
+from solver.formulas.tree import ZERO, Expr, Symbol, call, names_in, substitute
 from solver.hydraulics.quantities import Quantity
 from solver.text import Text, join
 
@@ -25,8 +18,7 @@ _COLLECT = Text(
 IMPLICIT = Text(
     "[[{name}]] enters this in several ways: try values until the two sides agree.",
     "[[{name}]] intervient ici de plusieurs façons : on essaie des valeurs jusqu’à ce que les"
-    " deux membres"
-    " soient égaux.",
+    " deux membres soient égaux.",
 )
 
 
@@ -49,8 +41,9 @@ def _inlined(work: Working, residual: Expr, name: str) -> Expr | None:
     return residual
 
 
-def _collected(residual: Expr, name: str) -> Expr | None:
-    if (parts := linear(residual, name)) is None:
+def _collected(equation: Expr, name: str) -> Expr | None:
+    left, right = sides_of(equation)
+    if (parts := linear(left - right, name)) is None:
         return None
     slope, rest = tidy(parts[0]), tidy(-parts[1])
     return tidy(-rest) / tidy(-slope) if all(map(is_negated, terms_of(slope))) else rest / slope
@@ -68,7 +61,8 @@ def solve_for(
     where it is linear; else leave the equation to iteration."""
     symbol = work.known[variable]
     assert isinstance(symbol, Symbol)
-    name, premise, metric = symbol.name, None if setup else call("=", left, right), False
+    name, metric = symbol.name, False
+    premise = None if setup else call("=", left, right)
     while len(carriers := _carries(work, left - right, name)) == 1:
         carrier = carriers[0]
         sides = (left, right) if occurrences(left, carrier) else (right, left)
@@ -91,7 +85,7 @@ def solve_for(
         left, right, reason, setup = Symbol(carrier), step.formula, step.reason, None
         premise, metric = call("=", left, right), step.metric
     premise = _inlined(work, call("=", left, right), name)
-    formula = premise and _collected(sides_of(premise)[0] - sides_of(premise)[1], name)
+    formula = premise and _collected(premise, name)
     said = join([reason or "", (IMPLICIT if formula is None else _COLLECT).fill(name=name)])
     if formula is None:
         work.close(

@@ -12,7 +12,7 @@ from solver.hydraulics.paths import Path, Stretch
 from solver.hydraulics.pipes import SHARP_CONTRACTION
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import LENGTH, NONE
-from solver.text import Text, listing
+from solver.text import Text, join, listing
 
 # One, then several.
 FITTING_NAMES = {
@@ -85,17 +85,12 @@ def _naming(work: Working, key: Quantity) -> tuple[str, Text]:
     if len(key.names) == 2:
         a, b = key.names
         return subscripted(_USUAL_NAMES[key.kind], a + b), _BETWEEN.fill(a=a, b=b)
-    pipes = work.installation.pipes.values()
-    among = (
-        sum(
-            pipe.friction[0].name != "ideal" or bool(_fittings(Stretch.whole(pipe)))
-            for pipe in pipes
-        )
-        or 1
+    lossy = sum(
+        pipe.friction[0].name != "ideal" or bool(_fittings(Stretch.whole(pipe)))
+        for pipe in work.installation.pipes.values()
     )
-    return subscripted(_USUAL_NAMES[key.kind], work.subscript(key.names[0], among)), work.where(
-        key.names[0], among
-    )
+    name, among = key.names[0], lossy or 1
+    return subscripted(_USUAL_NAMES[key.kind], work.subscript(name, among)), work.where(name, among)
 
 
 def _step(
@@ -168,7 +163,7 @@ def _items(fittings: list[Fitting], *others: str) -> Text:
     return listing(
         FITTING_NAMES[kind][0]
         if n == 1 or kind == "other"
-        else Text.same(f"{n} {{what}}").fill(what=FITTING_NAMES[kind][1])
+        else join([str(n), FITTING_NAMES[kind][1]])
         for kind, n in counts.items()
     )
 
@@ -246,28 +241,21 @@ def _borda(work: Working, pipe: Pipe) -> Loss:
     before = work.installation.neighbour(pipe, pipe.start)
     assert before is not None
     narrow, wide = before.name, pipe.name
-    return Loss(
-        frozenset(map(work.speed_of, (narrow, wide))),
-        lambda: tagged(
-            "fitting:expansion",
-            velocity_head(sections.speed(work, narrow) - sections.speed(work, wide)),
-        ),
-        lambda reference: tagged(
-            "fitting:expansion",
-            (
-                sections.speed_ratio(work, narrow, reference)
-                - sections.speed_ratio(work, wide, reference)
-            )
-            ** 2,
-        ),
-    )
+
+    def head() -> Expr:
+        slowing = sections.speed(work, narrow) - sections.speed(work, wide)
+        return tagged("fitting:expansion", velocity_head(slowing))
+
+    def coefficient(reference: str) -> Expr:
+        fast, slow = (sections.speed_ratio(work, name, reference) for name in (narrow, wide))
+        return tagged("fitting:expansion", (fast - slow) ** 2)
+
+    return Loss(frozenset(map(work.speed_of, (narrow, wide))), head, coefficient)
 
 
 def _opening(work: Working, outlet: Outlet) -> Loss:
-    excess, section = (
-        tagged("fitting:opening", 1 / outlet.speed_coefficient**2 - 1),
-        work.section(outlet.name),
-    )
+    excess = tagged("fitting:opening", 1 / outlet.speed_coefficient**2 - 1)
+    section = work.section(outlet.name)
     return Loss(
         work.unknowns_in(excess) | {work.speed_of(section)},
         lambda: work.ready(excess) * velocity_head(sections.speed(work, section)),
@@ -307,13 +295,13 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
     def coefficient(reference: str) -> Expr:
         return total(piece.coefficient(reference) for piece in pieces if piece.coefficient)
 
-    return Loss(
-        frozenset().union(*(piece.needs for piece in pieces)),
-        (lambda: work.aside("h_K", formula(), LENGTH, "fitting_loss", reason, metric=metric))
-        if lumped(stretch)
-        else lambda: _step(work, key, formula, reason, metric),
-        None if lengths else coefficient,
-    )
+    def head() -> Expr:
+        if lumped(stretch):  # then these are not all of its local losses
+            return work.aside("h_K", formula(), LENGTH, "fitting_loss", reason, metric=metric)
+        return _step(work, key, formula, reason, metric)
+
+    needs = frozenset().union(*(piece.needs for piece in pieces))
+    return Loss(needs, head, None if lengths else coefficient)
 
 
 def lumped(stretch: Stretch) -> list[tuple[Expr, bool]]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from solver.derivation.bernoulli import Balance, is_anchor
 from solver.derivation.notebook import Notebook
-from solver.derivation.planner import Plan, take_givens
+from solver.derivation.planner import plan_steps, take_givens
 from solver.derivation.setting_up import in_general
 from solver.derivation.steps import Entry, Remark, Step, Underivable
 from solver.derivation.working import Working, unknown
@@ -16,7 +16,7 @@ from solver.hydraulics.installation import Installation
 from solver.hydraulics.paths import NO_WAY, along_the_flow, path_of
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import Dimension
-from solver.text import Text, join, listing
+from solver.text import EMPTY, Text, join, listing
 
 _SAME = Text("This is already known.", "Cette grandeur est déjà connue.")
 _WAY = Text("from {a} to {b}", "de {a} vers {b}")
@@ -103,7 +103,7 @@ class Outline:
             self.book.place(step.name)
 
     def _planned(self, case: str, wanted: Quantity) -> Working:
-        Plan(self.works[case], self.relations[case], wanted)
+        plan_steps(self.works[case], self.relations[case], wanted)
         return self.works[case]
 
     def _own(self, step: Step) -> Step:
@@ -163,7 +163,7 @@ class Outline:
             ]
             sought = [at for at in item.places if at not in whole and not is_anchor(work, at)]
             balance = Balance(work, path, whole, sought)
-        self.book.entries.append(Remark(join([]), setup=in_general(balance)))
+        self.book.entries.append(Remark(EMPTY, setup=in_general(balance)))
 
 
 def _directions(work: Working) -> list[Remark]:
@@ -174,9 +174,5 @@ def _directions(work: Working) -> list[Remark]:
 
 
 def _same_place(known: Quantity, wanted: Quantity) -> bool:
-    return known.names == wanted.names and known.kind in (
-        "pressure",
-        "pressure_head",
-        "head",
-        wanted.kind,
-    )
+    kinds = "pressure", "pressure_head", "head", wanted.kind
+    return known.names == wanted.names and known.kind in kinds

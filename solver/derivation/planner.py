@@ -115,46 +115,39 @@ def take_givens(work: Working) -> list[Relation]:
             elif given is not None:
                 work.known[variable] = given
     relations += [_pitot(work, r) for r in work.installation.readings if r.kind == "pitot"]
-    return relations + [_junction(work, node) for node in _forks(work)]
-
-
-def _forks(work: Working) -> list[Junction]:
-    ends = {
-        name for chain in work.network.chains.values() for name in (chain[0].start, chain[-1].end)
-    }
-    return [
-        node
+    return relations + [
+        _junction(work, node)
         for node in work.installation.nodes.values()
-        if isinstance(node, Junction) and node.name in ends
+        if isinstance(node, Junction) and node.name in work.network.ends
     ]
 
 
-class Plan:
-    """Fills `work.writers`, starting from what the correction has already found."""
+def plan_steps(work: Working, relations: list[Relation], wanted: Quantity) -> None:
+    """Fill `work.writers`, starting from what the correction has already found."""
+    work.writers, work.guessed = {}, []
+    planner = _Planner(work, relations, wanted)
+    planner.advance()
+    if not planner.sought <= planner.known:
+        planner.iterate()
 
+
+class _Planner:
     def __init__(self, work: Working, relations: list[Relation], wanted: Quantity) -> None:
         self.work, self.wanted = work, wanted
         self.streams = list(_streams(work))
         self.relations = [*self.streams, *relations]
         self.known = set(work.known)
         self.used: set[object] = set()
-        self.hubs = [name for name in work.installation.nodes if self._is_hub(name)]
+        self.hubs = [  # where chains end and the pressure is not known
+            name
+            for name in work.installation.nodes
+            if name in work.network.ends and not is_anchor(work, name)
+        ]
         self.sought = {
             *map(work.speed_of, work.sections),
             *map(work.flow_of, work.sections),
             *map(unknown, work.installation.unknowns),
         }
-        work.writers, work.guessed = {}, []
-        self._advance()
-        if not self.sought <= self.known:
-            self._iterate()
-
-    def _is_hub(self, node: str) -> bool:
-        """Where chains end and the pressure is not given."""
-        chains = self.work.network.chains.values()
-        return any(node in (c[0].start, c[-1].end) for c in chains) and not is_anchor(
-            self.work, node
-        )
 
     def _settle(self, variable: Quantity, source: object, writer: Callable[[], object]) -> None:
         self.known.add(variable)
@@ -195,23 +188,17 @@ class Plan:
     def _subject(self, balance: Balance) -> Quantity | None:
         """The one variable that a balance gives, with continuity's help."""
         missing = balance.needs - self.known
-        by_flow = any(variable.kind == "flow" for variable in missing)
-        named = list(self.work.named)
+        leading = "flow" if any(variable.kind == "flow" for variable in missing) else "speed"
+        work, named = self.work, list(self.work.named)
+        last_speed = work.installation.pipe_of(balance.end) and work.speed_of(balance.end)
 
         def preference(variable: Quantity) -> tuple[object, ...]:
-            leading = variable.kind == "unknown" or variable.kind == (
-                "flow" if by_flow else "speed"
-            )
-            rank = named.index(variable) if variable in named else len(named)
-            at_end = self.work.installation.pipe_of(balance.end) and variable == self.work.speed_of(
-                balance.end
-            )
             return (
                 variable.kind != "unknown",
-                not leading,
+                variable.kind != leading,
                 variable != self.wanted,
-                rank,
-                not at_end,
+                named.index(variable) if variable in named else len(named),
+                variable != last_speed,
                 variable.names,
             )
 
@@ -238,13 +225,13 @@ class Plan:
                     balance = self.balance(path, free=at)
                     yield balance if balance and balance.needs - self.known == {head(at)} else None
 
-    def _advance(self, ways: list[Path] | None = None) -> None:
+    def advance(self, ways: list[Path] | None = None) -> None:
         ways = list(paths(self.work.installation)) if ways is None else ways
         self._spread()
         while self._apply(map(self.balance, ways)) or self._apply(self._towards_hubs(ways)):
             pass
 
-    def _iterate(self) -> None:
+    def iterate(self) -> None:
         """Guess as few variables as will give the rest; the equations left over test the
         guesses."""
         work = self.work
@@ -253,7 +240,7 @@ class Plan:
             self._settle(
                 head(at), None, partial(work.define, head(at), "", ZERO, _DATUM.fill(at=at))
             )
-            self._advance()
+            self.advance()
         ways = self._elementary_paths()
         certain, self.used = set(self.known), set()
         open_hubs = [head(at) for at in self.hubs if head(at) not in self.known]
@@ -275,7 +262,7 @@ class Plan:
                     relations, self.relations = self.relations, self.streams
                     self._apply(map(self.balance, ways))
                     self.relations = relations
-                self._advance(ways)
+                self.advance(ways)
         spare: list[Relation | Balance] = [
             r for r in self.relations if r not in self.used and r.needs - certain
         ]
@@ -298,7 +285,7 @@ class Plan:
             if len(reading.places) == 2
             for at in reading.places
         }
-        stops = {at for at in work.installation.places if at in self.hubs or (is_anchor(work, at))}
+        stops = {at for at in work.installation.places if at in self.hubs or is_anchor(work, at)}
         found = []
         for way in paths(work.installation):
             inside = {s.end for s in way[:-1]} | {

@@ -143,24 +143,14 @@ def friction_factor(work: Working, pipe: Pipe) -> Expr:
         gradient = hazen_williams(work, pipe, Number(1)) if metric else work.ready(last.value)
         formula = 2 * G * bore * gradient / speed(work, pipe.name) ** 2
         return work.define(key, name, formula, _IMPLIED.fill(where=where), metric=metric)
-    number, relative = (
-        reynolds(work, pipe),
-        tagged("relative_roughness", work.ready(pipe.roughness) / bore),
-    )
+    number = reynolds(work, pipe)
+    relative = tagged("relative_roughness", work.ready(pipe.roughness) / bore)
     formula = work.ready(law_formula(last, number, relative))
     for law in reversed(lower):
         assert law.below is not None
-        formula = call(
-            "if",
-            call("<", number, law.below),
-            work.ready(law_formula(law, number, relative)),
-            formula,
-        )
-    title = (
-        _BY_RULE
-        if lower
-        else CORRELATIONS[last.name].title
-        if last.name in CORRELATIONS
-        else _BY_STATEMENT
+        own = work.ready(law_formula(law, number, relative))
+        formula = call("if", call("<", number, law.below), own, formula)
+    title = CORRELATIONS[last.name].title if last.name in CORRELATIONS else _BY_STATEMENT
+    return work.define(
+        key, name, formula, _BY_LAW.fill(where=where, law=_BY_RULE if lower else title)
     )
-    return work.define(key, name, formula, _BY_LAW.fill(where=where, law=title))

@@ -27,10 +27,7 @@ _OPEN = Text(
 _JET = Text(
     "the jet at {at} is at atmospheric pressure", "le jet en {at} est à la pression atmosphérique"
 )
-_WIDE = Text(
-    "it is wide, so it hardly moves",
-    "elle est grande, donc presque immobile",
-)
+_WIDE = Text("it is wide, so it hardly moves", "elle est grande, donc presque immobile")
 _SAME_SPEED = Text(
     "{a} and {b} have the same section, so the same speed",
     "{a} et {b} ont la même section, donc la même vitesse",

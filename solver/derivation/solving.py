@@ -33,7 +33,7 @@ from solver.formulas.tree import (
     tagged,
     total,
 )
-from solver.hydraulics.installation import NU, RHO, G, Machine
+from solver.hydraulics.installation import NU, RHO, G, Law, Machine, Pipe
 from solver.hydraulics.paths import Stretch
 from solver.hydraulics.quantities import KINDS, Quantity
 from solver.quantities.dimensions import NONE, SPECIFIC_ENERGY, TIME
@@ -184,11 +184,10 @@ def _solve_diameter(
     work.close(variable, formula, _BY_FLOW.fill(name=name), setup=setup)
 
 
-def _is_laminar(term: Term) -> Stretch | None:
+def _laminar_stretch(term: Term) -> Stretch | None:
+    """Where the term is the friction of a pipe that is always laminar."""
     match term.subject:
-        case ("friction", Stretch() as stretch) if [law.name for law in stretch.pipe.friction] == [
-            "laminar"
-        ]:
+        case "friction", Stretch(Pipe(friction=(Law("laminar"),))) as stretch:
             return stretch
     return None
 
@@ -199,7 +198,7 @@ def _solve_speed(balance: Balance, variable: Quantity, squares: list[Term]) -> N
     still = [term for term in balance.terms if term not in squares]
     several = len({need for term in squares for need in term.needs if need.kind == "speed"}) > 1
     said = [_CONTINUITY.fill(name=symbol.name)] * several
-    if any(map(_is_laminar, squares)):
+    if any(map(_laminar_stretch, squares)):
         _solve_laminar(balance, variable, squares, said)
         return
     spelt = _spelt_out(balance, squares, reference)
@@ -233,15 +232,13 @@ def _solve_laminar(
         / (G * sections.diameter(work, stretch.pipe) ** 2)
         * sections.speed_ratio(work, stretch.pipe.name, reference)
         for term in squares
-        if (stretch := _is_laminar(term))
+        if (stretch := _laminar_stretch(term))
     )
     slope = work.aside("a", tagged("friction", total(ratios)), TIME, "laminar_resistance", _LAMINAR)
-    rest = [term for term in squares if not _is_laminar(term)]
-    drive, resistance = (
-        gathered([t for t in balance.terms if t not in squares], "m"),
-        _resistance(work, rest, reference),
-    )
-    terms = [term for term in _spelt_out(balance, rest, reference) if not _is_laminar(term)]
+    rest = [term for term in squares if not _laminar_stretch(term)]
+    drive = gathered([term for term in balance.terms if term not in squares], "m")
+    resistance = _resistance(work, rest, reference)
+    terms = [term for term in _spelt_out(balance, rest, reference) if not _laminar_stretch(term)]
     setup = set_up(balance, [*terms, Term(-1, "loss", frozenset(), lambda: slope * speed)])
     if is_zero(resistance):
         work.close(
@@ -267,7 +264,7 @@ def system_coefficient(balance: Balance, squares: list[Term], pump: Machine) -> 
         return ZERO
     reference = work.section(pump.name)
     formula = _resistance(work, squares, reference) / (2 * G * sections.area(work, reference) ** 2)
-    chain = work.network.chains[work.network.chain_of[work.pipe(pump.name).name]]
+    chain = work.network.chain_through[work.pipe(pump.name).name]
     whole = (balance.start, balance.end) == (chain[0].start, chain[-1].end)
     if whole and has_system_curve(balance):
         return work.define(key, "k", formula, _SYSTEM)

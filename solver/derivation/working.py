@@ -64,7 +64,7 @@ class Working:
             node.contraction != ONE or node.bore not in (None, pipe.bore)
         ):
             return name
-        chain = self.network.chains[self.network.chain_of[pipe.name]]
+        chain = self.network.chain_through[pipe.name]
         return next(other.name for other in chain if other.bore == pipe.bore)
 
     def bore(self, section: str) -> Bore:
@@ -82,7 +82,7 @@ class Working:
         return Quantity("speed", (self.section(name),))
 
     def flow_of(self, name: str) -> Quantity:
-        return Quantity("flow", (self.network.chain_of[self.pipe(name).name],))
+        return Quantity("flow", (self.network.chain_through[self.pipe(name).name][0].name,))
 
     def unknowns_in(self, *things: object) -> frozenset[Quantity]:
         return frozenset(map(unknown, self.installation.unknowns_in(*things)))

@@ -4,7 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from solver.derivation import forces, losses, pressures, sections, solving
-from solver.derivation.bernoulli import Balance, curve_head, gathered, is_anchor, usual_machine_name
+from solver.derivation.bernoulli import (
+    Balance,
+    curve_head,
+    gathered,
+    has_given_pressure,
+    is_anchor,
+    usual_machine_name,
+)
 from solver.derivation.steps import Underivable
 from solver.derivation.working import Working, head, subscripted
 from solver.formulas.algebra import isolate, tidy
@@ -142,10 +149,8 @@ def _hydraulic_power(work: Working, key: Quantity, origin: str) -> Expr:
 
 def _shaft_power(work: Working, key: Quantity, origin: str) -> Expr:
     machine = work.installation.machines[key.names[0]]
-    power, efficiency = (
-        write(work, replace(key, kind="hydraulic_power")),
-        tagged("efficiency", work.ready(machine.efficiency)),
-    )
+    power = write(work, replace(key, kind="hydraulic_power"))
+    efficiency = tagged("efficiency", work.ready(machine.efficiency))
     formula = power / efficiency if machine.kind == "pump" else efficiency * power
     return work.define(key, "P", formula, _SHAFT[machine.kind])
 
@@ -158,7 +163,7 @@ def _cost(work: Working, key: Quantity, origin: str) -> Expr:
 
 
 def _chain_balance(work: Working, pipe: str) -> Balance | None:
-    chain = work.network.chains[work.network.chain_of[pipe]]
+    chain = work.network.chain_through[pipe]
     if is_anchor(work, chain[0].start) and is_anchor(work, chain[-1].end):
         return Balance(work, tuple(map(Stretch.whole, chain)))
     return None
@@ -230,13 +235,19 @@ def _direction(work: Working, key: Quantity, origin: str) -> Expr:
 
 
 def _goes_as_a_root(balance: Balance) -> bool:
-    return not balance.machines and all(
-        [law.name for law in stretch.pipe.friction] in (["ideal"], ["fixed"])
-        and not any(
-            isinstance(part, Fitting) and (part.head_loss or part.pressure_loss)
-            for part in stretch.parts
+    # A pressure that was only found at the first level does not stay as the level moves.
+    held = all(has_given_pressure(balance.work, place) for _, place in balance.ends)
+    return (
+        held
+        and not balance.machines
+        and all(
+            [law.name for law in stretch.pipe.friction] in (["ideal"], ["fixed"])
+            and not any(
+                isinstance(part, Fitting) and (part.head_loss or part.pressure_loss)
+                for part in stretch.parts
+            )
+            for stretch in balance.path
         )
-        for stretch in balance.path
     )
 
 

@@ -44,10 +44,8 @@ def terms_of(expr: Expr) -> Iterator[Expr]:
 def _sign_taken_in(term: Expr) -> Expr:
     """-(a - b)/c reads better as (b - a)/c."""
     match term:
-        case Apply("neg", (Apply("/", (Apply("+", (first, second)), divisor)),)) if is_negated(
-            second
-        ):
-            return (-second - first) / divisor
+        case Apply("neg", (Apply("/", (Apply("+", (a, Apply("neg", (b,)))), divisor)),)):
+            return (b - a) / divisor
     return term
 
 
@@ -84,23 +82,19 @@ def _fraction(expr: Expr, name: str) -> tuple[list[Expr], list[Expr]]:
             return [whole], []
 
 
+def _precedence(factor: Expr) -> tuple[bool, bool]:
+    """Numbers first, then single symbols."""
+    return not isinstance(factor, Number), isinstance(factor, Apply) and bool(factor.args)
+
+
 def _quotient(above: list[Expr], below: list[Expr]) -> Expr:
-    """Numbers first, then single symbols, and without the factors that cancel."""
+    """Without the factors that cancel."""
     above, below = list(above), list(below)
     for factor in list(above):
         if factor in below:
             above.remove(factor)
             below.remove(factor)
-    top, bottom = (
-        product(
-            sorted(
-                factors,
-                key=lambda f: (not isinstance(f, Number), isinstance(f, Apply) and bool(f.args)),
-            )
-        )
-        for factors in (above, below)
-    )
-    return top / bottom
+    return product(sorted(above, key=_precedence)) / product(sorted(below, key=_precedence))
 
 
 def isolate(side: Expr, other: Expr, name: str) -> Expr | None:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from solver.formulas.evaluation import Undefined, evaluate
-from solver.formulas.grammar import COMPARISONS, FormulaError, did_you_mean
+from solver.formulas.grammar import COMPARISONS, FormulaError, unknown_name
 from solver.formulas.tree import Apply, Expr, Number, Symbol, Tagged, names_in
 from solver.quantities.dimensions import ANGLE, NONE, Dimension, describe
 from solver.quantities.units import parse_unit
@@ -13,7 +13,6 @@ Dimensions = Mapping[str, Dimension]
 
 MAX_EXPONENT = 100
 
-_UNKNOWN = Text("no quantity named {name}", "aucune grandeur ne s’appelle {name}")
 _ADDS = Text("this adds {b} to {a}", "cette formule ajoute {b} à {a}")
 _SUBTRACTS = Text("this subtracts {b} from {a}", "cette formule retranche {b} à {a}")
 _COMPARES = Text("this compares {a} with {b}", "cette formule compare {a} à {b}")
@@ -60,8 +59,7 @@ def _dimension(expr: Expr, dimensions: Dimensions) -> Dimension | None:
             return parse_unit(unit).dimension if value or unit else None
         case Symbol(name):
             if name not in dimensions:
-                unknown = _UNKNOWN.fill(name=name)
-                raise FormulaError(join([unknown, did_you_mean(name, dimensions)], ""))
+                raise unknown_name(name, dimensions)
             return dimensions[name]
         case Tagged(_, content):
             return _dimension(content, dimensions)

@@ -85,6 +85,8 @@ _ARGUMENTS = Text(
     "{name} attend {count} arguments, et non {given}",
 )
 _TWO_OR_MORE = Text("at least 2", "au moins 2")
+_STRAY = Text("“{sign}” has no meaning in a formula", "« {sign} » n’a pas de sens dans une formule")
+_UNKNOWN = Text("no quantity named {name}", "aucune grandeur ne s’appelle {name}")
 _DID_YOU_MEAN = Text("; did you mean {name}?", " ; vouliez-vous dire {name} ?")
 
 
@@ -98,6 +100,14 @@ def did_you_mean(name: str, known: Iterable[str]) -> Text:
     close = [other for other in names if outline(other) == outline(name)]
     close = close or get_close_matches(name, names, n=1)
     return _DID_YOU_MEAN.fill(name=close[0]) if close else EMPTY
+
+
+def unknown_name(name: str, known: Iterable[str]) -> FormulaError:
+    return FormulaError(join([_UNKNOWN.fill(name=name), did_you_mean(name, known)], ""))
+
+
+def stray_sign(sign: str) -> FormulaError:
+    return FormulaError(_STRAY.fill(sign=sign if sign.isprintable() else "�"))
 
 
 def parse_tokens(tokens: Sequence[Token]) -> Expr:

@@ -7,12 +7,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from solver.formulas.evaluation import OPERATIONS
-from solver.formulas.grammar import FormulaError, Token, parse_tokens
+from solver.formulas.grammar import FormulaError, Token, parse_tokens, stray_sign
 from solver.formulas.tree import Expr, Number
 from solver.quantities.units import UnitError, parse_unit
 from solver.text import Text
-
-__all__ = ["FormulaError", "parse_formula"]
 
 MAX_LENGTH = 1000
 
@@ -37,7 +35,6 @@ _TOO_LONG = Text(
     "the formula is longer than {limit} characters; split it into steps",
     "la formule dépasse {limit} caractères ; découpez-la en étapes",
 ).fill(limit=MAX_LENGTH)
-_STRAY = Text("“{sign}” has no meaning in a formula", "« {sign} » n’a pas de sens dans une formule")
 _STRAY_BRACKET = Text(
     "square brackets hold the unit of a number, as in 0.3[m]; use parentheses to group",
     "les crochets donnent l’unité d’un nombre, comme dans 0,3[m] ; groupez avec des parenthèses",
@@ -126,7 +123,7 @@ def _tokens(text: str, language: str) -> Iterator[Token]:
             digits = unicodedata.normalize("NFKC", typed.removeprefix("⁻"))
             yield Token("number", typed, _number(digits, "", language))
         else:
-            raise FormulaError(_STRAY_BRACKET if typed in "[]" else _STRAY.fill(sign=typed))
+            raise FormulaError(_STRAY_BRACKET) if typed in "[]" else stray_sign(typed)
 
 
 def _number(digits: str, spelling: str, language: str) -> Number:

@@ -14,11 +14,11 @@ from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from solver.formulas.grammar import FormulaError, did_you_mean
+from solver.formulas.grammar import FormulaError, unknown_name
 from solver.formulas.latex import MARKERS, latex_to_mathml
 from solver.formulas.mathml import Typesetter
 from solver.formulas.parser import parse_formula
-from solver.text import Text, join
+from solver.text import Text
 
 _VALUE = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")
 # A dollar with a space inside it, or a digit after it, is money: "from $5 to $6".
@@ -31,7 +31,6 @@ _SPANS = {
 _MARKER = re.compile(f"[{chr(MARKERS[0])}-{chr(MARKERS[-1])}]")
 _TOP_HEADING = 3  # the page has its own above these
 
-_UNKNOWN = Text("no quantity named {name}", "aucune grandeur ne s’appelle {name}")
 _IN_FORMULA = Text("in [[{formula}]], {cause}", "dans [[{formula}]], {cause}")
 _BEFORE_PUNCTUATION = re.compile(r"<math>(?:(?!</math>).)*</math>\u00a0?[.,;:?!]")
 
@@ -83,7 +82,7 @@ def plain_text(source: str, values: Mapping[str, str]) -> str:
 def _require_known(used: Sequence[str], names: Collection[str]) -> None:
     for name in used:
         if name not in names:
-            raise FormulaError(join([_UNKNOWN.fill(name=name), did_you_mean(name, names)], ""))
+            raise unknown_name(name, names)
 
 
 def _leaves(tokens: Sequence[Token]) -> Iterator[Token]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
-from solver.formulas.grammar import FUNCTIONS, FormulaError, Token, did_you_mean
+from solver.formulas.grammar import FUNCTIONS, FormulaError, Token, did_you_mean, stray_sign
 from solver.formulas.tree import Number
 from solver.quantities.symbols import split_symbol
 from solver.text import OR, Text, join, listing
@@ -38,7 +38,6 @@ _UNKNOWN = Text(
 )
 _USE = Text(". Use {names}", ". Utilisez {names}")
 _LIKELY = Text("; did you mean {names}?", " ; vouliez-vous dire {names} ?")
-_STRAY = Text("“{sign}” has no meaning in a formula", "« {sign} » n’a pas de sens dans une formule")
 _HUGE = Text("a number is too large", "un nombre est trop grand")
 
 
@@ -185,7 +184,7 @@ class Alphabet:
             elif typed in _SIGNS:
                 tokens = [Token(_SIGNS[typed], typed)]
             else:
-                raise FormulaError(_STRAY.fill(sign=typed if typed.isprintable() else "�"))
+                raise stray_sign(typed)
             found += [Written(token, spaced and not rank) for rank, token in enumerate(tokens)]
         return found
 

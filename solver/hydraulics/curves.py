@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from solver.formulas.tree import Symbol
+from solver.hydraulics.equations import IllPosed
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Part
 from solver.hydraulics.network import solve
@@ -27,9 +28,9 @@ def pump_curve(flow: Flow, name: str) -> list[tuple[float, float]]:
         head, operating = flow.machine_head(name), flow.discharge(name)
         return [(q, head * (operating / q if pump.power else 1)) for q in _span(flow, name)[5:]]
     a, b, c = (flow.value(coefficient) for coefficient in pump.curve)
-    stages, abreast = (pump.count, 1) if pump.arrangement == "series" else (1, pump.count)
     points = (
-        (q, stages * (a - b * q / abreast - c * (q / abreast) ** 2)) for q in _span(flow, name)
+        (q, pump.stages * (a - b * q / pump.abreast - c * (q / pump.abreast) ** 2))
+        for q in _span(flow, name)
     )
     return [point for point in points if point[1] >= 0]
 
@@ -37,25 +38,23 @@ def pump_curve(flow: Flow, name: str) -> list[tuple[float, float]]:
 @lru_cache(maxsize=64)
 def _driven(installation: Installation, name: str) -> Installation:
     """The installation with an imposed flow through the pump, and the head that this needs."""
+    installation = installation.as_built()
     pipe, rank = installation.parts[name]
-    pipes = {
-        key: replace(other, reversible=True, flow=None, speed=None)
-        for key, other in installation.pipes.items()
-    }
+    pipes = {key: replace(other, reversible=True) for key, other in installation.pipes.items()}
     pump: Part = replace(installation.machines[name], head=Symbol(_HEAD), power=None, curve=None)
     along = (*pipe.along[:rank], pump, *pipe.along[rank + 1 :])
     pipes[pipe.name] = replace(pipes[pipe.name], along=along, flow=Symbol(_FLOW))
-    known = tuple(
-        r for r in installation.readings if r.places[0] in installation.nodes and len(r.places) == 1
-    )
-    return replace(installation, pipes=pipes, unknowns=(_HEAD,), readings=known)
+    return replace(installation, pipes=pipes, unknowns=(_HEAD,))
 
 
 def system_curve(flow: Flow, name: str) -> list[tuple[float, float]]:
-    """The head that the rest of the installation asks of the pump, where it asks for any."""
+    """The head that the rest of the installation asks of the pump, where it asks for any.
+
+    There is no such curve where the pump's flow is imposed, and a pressure follows from it.
+    """
     points = []
     for q in _span(flow, name):
-        with suppress(Impossible):
+        with suppress(Impossible, IllPosed):
             driven = solve(_driven(flow.installation, name), {**flow.values, _FLOW: q})
             points.append((q, driven.values[_HEAD]))
     return points

@@ -10,6 +10,7 @@ from numpy.polynomial import Chebyshev
 from numpy.typing import NDArray
 
 from solver.formulas.tree import Symbol
+from solver.hydraulics.equations import IllPosed, plan
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Junction, Reservoir
 from solver.hydraulics.network import solve
@@ -29,6 +30,12 @@ _UNSTEADY = Text(
     " way. Choose a final level where it is still well under way.",
     "La durée de vidange de {name} ne peut pas être calculée avec précision : l’écoulement change"
     " de régime ou s’arrête en route. Choisissez un niveau final où il est encore bien établi.",
+)
+_NOT_FIXED = Text(
+    "Nothing fixes the flow once the surface of {name} has moved. Give the pressure at each"
+    " section where the installation stops.",
+    "Rien ne fixe le débit une fois que la surface de {name} a bougé. Donnez la pression dans"
+    " chaque section où s’arrête l’installation.",
 )
 _SEVERAL_TANKS = Text(
     "Two levels can be followed in time only where the two tanks exchange all the flow. Remove"
@@ -50,17 +57,19 @@ def partner(installation: Installation, name: str) -> Reservoir | None:
 
 @lru_cache(maxsize=64)
 def _with_free_level(installation: Installation, name: str) -> Installation:
-    """The same pipes, with the sizes found at the start now fixed and the givens released."""
+    """The same pipes, with the sizes found at the start now fixed."""
     tank = installation.nodes[name]
     assert isinstance(tank, Reservoir) and tank.area is not None
     nodes = installation.nodes | {name: replace(tank, z=Symbol(_LEVEL))}
     if (other := partner(installation, name)) and other.area:
         rise = (tank.z - Symbol(_LEVEL)) * tank.area / other.area
         nodes[other.name] = replace(other, z=other.z + rise)
-    if not installation.unknowns:
-        return replace(installation, nodes=nodes)
-    pipes = {key: replace(pipe, flow=None, speed=None) for key, pipe in installation.pipes.items()}
-    return replace(installation, nodes=nodes, pipes=pipes, unknowns=(), readings=())
+    moving = replace(installation.as_built(), nodes=nodes)
+    try:
+        plan(moving)
+    except IllPosed:
+        raise Impossible(_NOT_FIXED.fill(name=name)) from None
+    return moving
 
 
 def at_level(flow: Flow, name: str, level: float) -> Flow:

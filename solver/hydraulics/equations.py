@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import connected_components, maximum_bipartite_matchin
 from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import Expr
 from solver.hydraulics.installation import (
+    Bore,
     Fitting,
     Installation,
     Junction,
@@ -19,7 +20,6 @@ from solver.hydraulics.installation import (
     Pipe,
     Reading,
     Reservoir,
-    Section,
 )
 from solver.hydraulics.pipes import SizedPipe
 from solver.text import Refusal, Text, listing
@@ -38,19 +38,15 @@ class Network:
     def __init__(self, installation: Installation) -> None:
         self.installation = installation
         self.chains = {chain[0].name: chain for chain in self._chains()}
-        self.chain_of = {pipe.name: key for key, chain in self.chains.items() for pipe in chain}
-        self.gauged = {
-            reading.places[0]: reading
-            for reading in installation.readings
-            if reading.kind in ("gauge", "piezometer", "pressure", "absolute_pressure")
-            and isinstance(installation.nodes.get(reading.places[0]), Section)
-        }
+        self.chain_through = {pipe.name: chain for chain in self.chains.values() for pipe in chain}
+        ends = (end for chain in self.chains.values() for end in (chain[0].start, chain[-1].end))
+        self.ends = tuple(dict.fromkeys(ends))
         self.pipe_unknowns = {
             name: installation.unknowns_in(pipe, self.bore_before(pipe))
             for name, pipe in installation.pipes.items()
         }
 
-    def bore_before(self, pipe: Pipe) -> object:
+    def bore_before(self, pipe: Pipe) -> Bore | None:
         before = self.installation.neighbour(pipe, pipe.start)
         sudden = any(isinstance(part, Fitting) and part.k is None for part in pipe.along[:1])
         return before.bore if before and sudden else None
@@ -69,7 +65,7 @@ class Network:
                 yield tuple(chain)
 
     def flow_of(self, pipe: Pipe) -> Variable:
-        return "flow", self.chain_of[pipe.name]
+        return "flow", self.chain_through[pipe.name][0].name
 
 
 class State:
@@ -128,20 +124,19 @@ class State:
         if isinstance(node, Outlet):
             ideal = self.velocity_head(name) / self.value(node.speed_coefficient) ** 2
             return self.value(node.z) + ideal
-        if reading := self.network.gauged.get(name):
+        if reading := self.installation.gauged.get(name):
             return self.value(node.z) + self.read_pressure_head(reading) + self.velocity_head(name)
         return self.variables["head", name]
 
     def head_along(self, last: Pipe, rank: int | None = None) -> float:
-        chain, flow = self.network.chains[self.network.chain_of[last.name]], self.flow(last)
+        chain, flow = self.network.chain_through[last.name], self.flow(last)
         lost = sum(self.sized(pipe).drop(flow) for pipe in chain[: chain.index(last)])
         return self.end_head(chain[0].start) - lost - self.sized(last).drop(flow, rank)
 
     def piezometric_head(self, place: str) -> float:
         part = self.installation.parts.get(place)
-        return (self.head_along(*part) if part else self.end_head(place)) - self.velocity_head(
-            place
-        )
+        total = self.head_along(*part) if part else self.end_head(place)
+        return total - self.velocity_head(place)
 
 
 def _energy(chain: tuple[Pipe, ...], state: State) -> float:
@@ -197,8 +192,9 @@ def _end_variables(network: Network, name: str) -> set[Variable]:
     node = network.installation.nodes[name]
     if isinstance(node, Reservoir):
         return _unknowns(network, node.z, node.pressure)
-    if isinstance(node, Outlet) or name in network.gauged:
-        return _unknowns(network, node, network.gauged.get(name)) | _speed_variables(network, name)
+    reading = network.installation.gauged.get(name)
+    if reading or isinstance(node, Outlet):
+        return _unknowns(network, node, reading) | _speed_variables(network, name)
     return {("head", name)}
 
 
@@ -212,7 +208,7 @@ def _speed_variables(network: Network, place: str) -> set[Variable]:
 
 def _drop_variables(network: Network, last: Pipe, rank: int | None = None) -> set[Variable]:
     """What the head depends on, from the start of a chain to a place on it."""
-    chain = network.chains[network.chain_of[last.name]]
+    chain = network.chain_through[last.name]
     found = _end_variables(network, chain[0].start)
     for pipe in chain[: chain.index(last) + 1]:
         whole = pipe is not last or rank is None
@@ -266,13 +262,11 @@ def describe(variable: Variable) -> Text:
 
 def _equations(network: Network) -> Iterator[Equation]:
     installation = network.installation
-    ends: dict[str, None] = {}
     for chain in network.chains.values():
         start, end = chain[0].start, chain[-1].end
-        ends |= {start: None, end: None}
         used = _drop_variables(network, chain[-1]) | _end_variables(network, end)
         yield Equation(_ENERGY.fill(a=start, b=end), frozenset(used), partial(_energy, chain))
-    for name in ends:
+    for name in network.ends:
         if isinstance(junction := installation.nodes[name], Junction):
             used = {network.flow_of(pipe) for pipe in installation.pipes_at[name]}
             used |= _unknowns(network, junction.demand)
@@ -286,13 +280,13 @@ def _equations(network: Network) -> Iterator[Equation]:
                 about = (_SPEED if is_speed else _VARIABLES["flow"]).fill(name=pipe.name)
                 yield Equation(about, frozenset(used), partial(_given, pipe, is_speed, formula))
     for reading in installation.readings:
-        if network.gauged.get(reading.places[0]) is not reading:
+        if installation.gauged.get(reading.places[0]) is not reading:
             about = _READING.fill(name=listing(reading.places))
             yield Equation(
                 about, frozenset(_reading_variables(network, reading)), partial(_reading, reading)
             )
     if installation.floating:
-        datum = ("head", next(iter(ends)))
+        datum = ("head", network.ends[0])
         yield Equation(describe(datum), frozenset([datum]), lambda state: state.variables[datum])
 
 

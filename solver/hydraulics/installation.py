@@ -5,7 +5,7 @@ gauge pressures unless a name says otherwise.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -126,6 +126,14 @@ class Machine(Part):
     count: int = 1  # identical pumps
     arrangement: Literal["series", "parallel"] = "series"
     efficiency: Expr = ONE
+
+    @property
+    def stages(self) -> int:
+        return self.count if self.arrangement == "series" else 1
+
+    @property
+    def abreast(self) -> int:
+        return self.count if self.arrangement == "parallel" else 1
 
 
 @dataclass(frozen=True)
@@ -248,6 +256,16 @@ class Installation:
         }
 
     @cached_property
+    def gauged(self) -> dict[str, Reading]:
+        """The sections where the installation ends at a known pressure, each with its reading."""
+        return {
+            reading.places[0]: reading
+            for reading in self.readings
+            if reading.kind in ("gauge", "piezometer", "pressure", "absolute_pressure")
+            and isinstance(self.nodes.get(reading.places[0]), Section)
+        }
+
+    @cached_property
     def floating(self) -> bool:
         """Whether only differences of pressure are known, as in a venturi."""
         return not any(
@@ -266,6 +284,13 @@ class Installation:
         others = [other for other in self.pipes_at[node] if other is not pipe]
         plain = isinstance(junction, Junction) and junction.demand is None and len(others) == 1
         return others[0] if plain else None
+
+    def as_built(self) -> "Installation":
+        """With the unknowns now among the data, and without the givens that served to find them."""
+        if not self.unknowns:
+            return self
+        pipes = {key: replace(pipe, flow=None, speed=None) for key, pipe in self.pipes.items()}
+        return replace(self, pipes=pipes, unknowns=(), readings=tuple(self.gauged.values()))
 
     def unknowns_in(self, *things: object) -> frozenset[str]:
         """The unknowns in these formulas, or in the formulas of these pieces of installation."""

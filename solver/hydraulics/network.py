@@ -54,11 +54,9 @@ _ABOVE = Text(
 )
 _BACKWARDS = Text(
     "The liquid would not flow from {start} to {end}{which}: it flows only towards a lower head,"
-    " and the"
-    " head upstream, with any pump, is too low.",
+    " and the head upstream, with any pump, is too low.",
     "Le liquide ne s’écoulerait pas de {start} vers {end}{which} : il ne va que vers une charge"
-    " plus"
-    " faible, et la charge à l’amont, pompe comprise, est insuffisante.",
+    " plus faible, et la charge à l’amont, pompe comprise, est insuffisante.",
 )
 _THROUGH = Text(" through pipe {name}", " par la conduite {name}")
 _RUNAWAY = Text(
@@ -101,25 +99,27 @@ def _settle(state: State, block: Block, solved: dict[str, float]) -> None:
         if not any(np.allclose(root, other, rtol=1e-5, atol=_STILL) for other in physical):
             physical.append(root)
     if len(physical) > 1:
-        ranks = range(len(block.variables))
-        rank = max(
-            ranks,
-            key=lambda n: (
-                not math.isclose(physical[0][n], physical[1][n], rel_tol=1e-5),
-                block.variables[n],
-            ),
-        )
-        physical.sort(key=lambda root: root[rank], reverse=state.installation.choose == "largest")
-        if state.installation.choose is None:
-            sizes = (_written(state, block.variables[rank], root[rank]) for root in physical)
-            choices = listing(sizes, OR)
-            raise Impossible(_SEVERAL.fill(name=describe(block.variables[rank]), values=choices))
+        physical = [_chosen(state, block, physical)]
     if not physical:
         names = listing(describe(variable) for variable in block.variables[-6:])
         message = _NONE if len(block.variables) == 1 else _NOT_FOUND
         failure = Impossible(message.fill(names=names, equations=block.equations[0].about))
         raise objections[0] if objections else failure
     _adopt(state, block, physical[0], solved)
+
+
+def _chosen(state: State, block: Block, roots: list[list[float]]) -> list[float]:
+    """The smallest or the largest, by a variable in which they differ."""
+    _, variable, rank = max(
+        (not math.isclose(roots[0][rank], roots[1][rank], rel_tol=1e-5), variable, rank)
+        for rank, variable in enumerate(block.variables)
+    )
+    choice = state.installation.choose
+    roots = sorted(roots, key=lambda root: root[rank], reverse=choice == "largest")
+    if choice is None:
+        sizes = listing((_written(state, variable, root[rank]) for root in roots), OR)
+        raise Impossible(_SEVERAL.fill(name=describe(variable), values=sizes))
+    return roots[0]
 
 
 def _written(state: State, variable: Variable, value: float) -> Text:

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 from solver.formulas.algebra import tidy
 from solver.formulas.tree import ZERO, Expr
-from solver.hydraulics.installation import Installation, Junction, Part, Pipe, Point
+from solver.hydraulics.installation import Installation, Junction, Machine, Part, Pipe, Point
 from solver.text import Text
 
 NO_WAY = Text(
@@ -55,6 +55,10 @@ class Stretch:
 Path = tuple[Stretch, ...]
 
 
+def machines_on(path: Path) -> list[Machine]:
+    return [part for stretch in path for part in stretch.parts if isinstance(part, Machine)]
+
+
 @lru_cache(maxsize=256)
 def along_the_flow(installation: Installation, reversed_pipes: frozenset[str]) -> Installation:
     """The same installation with these pipes turned round, so that every flow is positive."""
@@ -99,15 +103,11 @@ def paths(installation: Installation) -> tuple[Path, ...]:
         for way in ways:
             end = way[-1].end
             # A way may end in a reservoir, but no streamline runs through one.
-            if end not in passed and (end in installation.parts or _passable(installation, end)):
+            if end not in passed and isinstance(installation.places[end], Point | Junction):
                 passed.add(end)
                 ways += [(*way, stretch) for stretch in steps_from(installation, end)]
         found += ways
     return tuple(_merged(way) for way in sorted(found, key=len))
-
-
-def _passable(installation: Installation, node: str) -> bool:
-    return isinstance(installation.nodes[node], Junction)
 
 
 def _merged(way: Path) -> Path:

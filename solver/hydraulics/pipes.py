@@ -67,7 +67,7 @@ class SizedPipe:
             return 0, 0, 0, sign * self._value(part.power) / weight, 0
         assert part.curve is not None
         a, b, c = (self._value(coefficient) for coefficient in part.curve)
-        stages, share = (part.count, 1.0) if part.arrangement == "series" else (1, 1 / part.count)
+        stages, share = part.stages, 1 / part.abreast
         return -stages * a, stages * b * share, stages * c * share**2, 0, 0
 
     def _k(self, fitting: Fitting) -> float:

@@ -14,9 +14,9 @@ from solver.hydraulics.draining import drain_time
 from solver.hydraulics.equations import plan
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import darcy
-from solver.hydraulics.installation import Machine, Outlet
+from solver.hydraulics.installation import Outlet
 from solver.hydraulics.momentum import balance
-from solver.hydraulics.paths import NO_WAY, Stretch, along_the_flow, path_of
+from solver.hydraulics.paths import NO_WAY, Stretch, along_the_flow, machines_on, path_of
 from solver.hydraulics.pipes import SizedPipe
 from solver.hydraulics.sizes import Impossible
 from solver.quantities import dimensions as dims
@@ -80,9 +80,7 @@ def _losses(flow: Flow, names: tuple[str, ...]) -> tuple[float, float]:
         raise Impossible(NO_WAY.fill(a=names[0], b=names[1]))
     given = sum(
         flow.machine_head(part.name) * (1 if part.kind == "pump" else -1)
-        for stretch in path
-        for part in stretch.parts
-        if isinstance(part, Machine)
+        for part in machines_on(path)
     )
     lost = flow.heads[path[0].start] - flow.heads[path[-1].end] + given
     friction = sum(_friction(flow, stretch) for stretch in path)
@@ -135,7 +133,7 @@ def _shaft_power(flow: Flow, name: str) -> float:
 def _system_coefficient(flow: Flow, name: str) -> float:
     installation, discharge = flow.installation, flow.discharge(name)
     network, _ = plan(installation)
-    chain = network.chains[network.chain_of[installation.parts[name][0].name]]
+    chain = network.chain_through[installation.parts[name][0].name]
     end = installation.nodes[chain[-1].end]
     slowing = flow.value(end.speed_coefficient) if isinstance(end, Outlet) else 1.0
     kinetic = flow.velocity_head(end.name) / slowing**2 - flow.velocity_head(chain[0].start)

@@ -73,8 +73,8 @@ def _dips(residual: Residual, samples: list[tuple[float, float]]) -> Iterator[tu
                 yield found.x, sign * found.fun
 
 
-def jacobian(system: System, x: Sequence[float], scales: Sequence[float]) -> list[list[float]]:
-    """Forward differences, one column per unknown, as rows."""
+def _jacobian(system: System, x: Sequence[float], scales: Sequence[float]) -> list[list[float]]:
+    """Forward differences, with a row for each equation."""
     base, columns = system(x), []
     for index, scale in enumerate(scales):
         step = 1e-7 * max(abs(x[index]), 1e-3 * scale)
@@ -101,7 +101,7 @@ def newton(
         for _ in range(limit):
             x = np.array(path[-1])
             inverse = np.linalg.inv(
-                slopes(path[-1]) if slopes else jacobian(system, path[-1], scales)
+                slopes(path[-1]) if slopes else _jacobian(system, path[-1], scales)
             )
             step = inverse @ residuals
             weights = 1 / np.maximum(np.abs(x), size)

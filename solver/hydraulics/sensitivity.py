@@ -13,8 +13,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Junction, Machine, Outlet, Point, Reading, Reservoir
+from solver.hydraulics.installation import Junction, Outlet, Point, Reading, Reservoir
 from solver.hydraulics.paths import Path, Stretch, along_the_flow, path_of
+from solver.hydraulics.paths import machines_on as machines_on
 from solver.hydraulics.pipes import SizedPipe
 from solver.hydraulics.quantities import Quantity, measure, reversed_pipes
 
@@ -35,10 +36,6 @@ class _Trial(Flow):
 
     def pressure_head(self, place: str) -> float:
         return self.pressure_heads[place]
-
-
-def machines_on(path: Path) -> list[Machine]:
-    return [part for stretch in path for part in stretch.parts if isinstance(part, Machine)]
 
 
 def machine_head(flow: Flow, path: Path, kind: str) -> float:

@@ -23,9 +23,9 @@ MAX_LINKS = 50
 Fault = tuple[tuple[str | int, ...], Text]  # where it is, and its cause
 
 _TOO_MANY = Text(
-    "this installation has {count} pipes, and at most 50 can be solved",
-    "cette installation compte {count} conduites, et on ne peut en résoudre que 50 au plus",
-)
+    "this installation has {count} pipes, and at most {limit} can be solved",
+    "cette installation compte {count} conduites, et on ne peut en résoudre que {limit} au plus",
+).fill(limit=MAX_LINKS)
 _TWICE = Text("{name} names two things", "{name} désigne deux choses")
 _NO_NODE = Text("there is no node named {name}", "il n’y a pas de nœud nommé {name}")
 NO_PLACE = Text("there is no node or point named {name}", "il n’y a ni nœud ni point nommé {name}")
@@ -157,9 +157,7 @@ def _nodes(installation: Installation) -> Iterator[Fault]:
             yield ("nodes", name), _FROM_OUTLET.fill(name=name)
         elif name not in fed:
             yield ("nodes", name), _UNFED.fill(name=name)
-        elif installation.neighbour(pipes[0], name) and (pipes[0].end == name) == (
-            pipes[1].end == name
-        ):
+        elif installation.neighbour(pipes[0], name) and sum(p.end == name for p in pipes) != 1:
             yield ("nodes", name), _FACING.fill(name=name)
 
 

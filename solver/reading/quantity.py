@@ -15,8 +15,6 @@ from solver.reading.parts import read_parts
 from solver.reading.refusals import Unreadable
 from solver.text import Text, join
 
-__all__ = ["Typed", "Unreadable", "read", "read_quantity"]
-
 MAX_LENGTH = 200
 
 # These two define the metre of water, where an exercise gives no g.

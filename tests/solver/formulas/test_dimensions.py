@@ -1,7 +1,8 @@
 import pytest
 
 from solver.formulas.dimensions import dimension_of, require_dimension
-from solver.formulas.parser import FormulaError, parse_formula
+from solver.formulas.grammar import FormulaError
+from solver.formulas.parser import parse_formula
 from solver.quantities import dimensions as d
 
 KNOWN = {

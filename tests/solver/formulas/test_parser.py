@@ -3,7 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solver.formulas.evaluation import evaluate
-from solver.formulas.parser import FormulaError, parse_formula
+from solver.formulas.grammar import FormulaError
+from solver.formulas.parser import parse_formula
 from solver.formulas.tree import Apply, Number, Symbol, walk
 
 a, b, c = Symbol("a"), Symbol("b"), Symbol("c")

@@ -2,8 +2,8 @@ from html.parser import HTMLParser
 
 import pytest
 
+from solver.formulas.grammar import FormulaError
 from solver.formulas.mathml import Typesetter
-from solver.formulas.parser import FormulaError
 from solver.formulas.richtext import check_text, plain_text, render_text
 
 VALUES = {"Q": "4,63 L/s", "D_2": "<b>*a*</b>"}

@@ -5,6 +5,7 @@ import math
 import pytest
 from scipy.integrate import quad
 
+from solver import InvalidExercise
 from solver.hydraulics import water
 from tests.solver.writing import answers, exercise, jet, junction, line, pipe, section, tank
 
@@ -241,6 +242,30 @@ def test_a_laminar_tank_drains_exponentially():
     assert found["t"] == pytest.approx(
         128 * 1e-4 * 10 / (math.pi * G * 0.02**4) * math.log(4), rel=1e-6
     )
+
+
+def test_a_tank_drains_to_a_gauged_section_through_a_pipe_found_from_its_first_speed():
+    installation = line(
+        tank("6 m", area="3 m2"), section(), {"f": ""}, length="50 m", f="f", speed="2 m/s"
+    )
+    installation["readings"] = [{"kind": "piezometer", "at": "B", "value": "1 m"}]
+    expected = quad(lambda z: 3 / (2 * AREA * math.sqrt((z - 1) / 5)), 3, 6)[0]
+    assert answers(installation, {"t": "drain_time(A, 3 m)"})["t"] == pytest.approx(expected)
+
+
+def test_an_imposed_flow_drains_a_tank_steadily_whatever_was_asked_before():
+    installation = line(tank("6 m", area="3 m2"), section(), length="50 m", f=0.02, speed="2 m/s")
+    found = answers(installation, {"p": "pressure(B)", "t": "drain_time(A, 3 m)"})
+    assert found["t"] == pytest.approx(9 / (2 * AREA))
+
+
+def test_a_tank_cannot_drain_where_nothing_fixes_its_later_flow():
+    along = [{"point": "M", "at": "20 m", "z": 0}]
+    sizes = {"length": "50 m", "f": "f", "speed": "2 m/s", "along": along}
+    installation = line(tank("6 m", area="3 m2"), section(), {"f": ""}, **sizes)
+    installation["readings"] = [{"kind": "piezometer", "at": "M", "value": "4 m"}]
+    with pytest.raises(InvalidExercise, match="Nothing fixes the flow once the surface of A"):
+        answers(installation, {"t": "drain_time(A, 3 m)"})
 
 
 # The IAPWS tables, at atmospheric pressure.

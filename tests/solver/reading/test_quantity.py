@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from solver.quantities.spellings import ENTRIES
 from solver.quantities.units import parse_unit
 from solver.quantities.writing import write_decimals, write_number, write_quantity
-from solver.reading.quantity import Unreadable, read, read_quantity
+from solver.reading.quantity import read, read_quantity
+from solver.reading.refusals import Unreadable
 
 LANGUAGES = st.sampled_from(["en", "fr"])
 UNITS = [entry.text for entry in ENTRIES] + ["", "m3/s", "s2/m5", "s-1", "Pa.s", "m/(m3/h)2"]
