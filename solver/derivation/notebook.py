@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from itertools import count
 
-from solver.derivation.steps import Entry, Loop, Step
+from solver.derivation.steps import Entry, Loop, Step, behind
 from solver.formulas.tree import Expr, Symbol, call
 from solver.hydraulics.installation import Bore
 from solver.quantities.dimensions import Dimension
@@ -36,15 +36,7 @@ class Notebook:
         return free
 
     def reach(self, names: Iterable[str], stop: Collection[str] = ()) -> list[str]:
-        """These names and all that they are computed from, not looking behind those in `stop`."""
-        found = dict.fromkeys(names)
-        waiting = list(found)
-        for name in waiting:
-            if name in self.steps and name not in stop:
-                fresh = [used for used in self.steps[name].uses if used not in found]
-                found |= dict.fromkeys(fresh)
-                waiting += fresh
-        return waiting
+        return behind(self.steps, names, stop)
 
     def amend(self, step: Step) -> None:
         """Replace a step, wherever it already stands."""
@@ -62,10 +54,10 @@ class Notebook:
         """Put a step in the correction, after all that it needs."""
         if name in self.placed or name not in self.steps:
             return
-        behind = self.reach(self.steps[name].uses, self.placed)
+        needed = self.reach(self.steps[name].uses, self.placed)
         cycle = [
             other
-            for other in behind
+            for other in needed
             if other in self.steps and name in self.reach(self.steps[other].uses, self.placed)
         ]
         self.placed.update([name, *cycle])

@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from solver.derivation.steps import Entry, Loop, Step, steps_of
-from solver.formulas.evaluation import OUT_OF_DOMAIN, Evaluator, Values, evaluator
+from solver.derivation.steps import Entry, Loop, Step, behind, steps_of
+from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator
 from solver.formulas.tree import Apply, Expr, Symbol
 from solver.hydraulics.roots import newton
 
@@ -91,20 +91,18 @@ class _Cycle:
         self.residuals(values, self.iterates(values, start)[-1])
 
 
-def _assign(name: str, function: Evaluator | None) -> Runner:
-    def run(values: dict[str, float], guesses: Values) -> None:
-        values[name] = function(values) if function else guesses[name]
-
-    return run
-
-
 def runner(entry: Step | Loop, formulas: Mapping[str, Expr], held: Collection[str] = ()) -> Runner:
     """`formulas` stand in for those of the same steps; `held` steps keep the values that they
     have."""
     if isinstance(entry, Loop):
         return _Cycle(entry, formulas, held)
     formula = formulas.get(entry.name, entry.formula)
-    return _assign(entry.name, None if formula is None else evaluator(formula))
+    name, function = entry.name, None if formula is None else evaluator(formula)
+
+    def run(values: dict[str, float], guesses: Values) -> None:
+        values[name] = function(values) if function else guesses[name]
+
+    return run
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,11 +121,7 @@ class Program:
 
     def behind(self, names: Iterable[str], stop: Collection[str] = ()) -> set[str]:
         """These names, and all that they are computed from, not looking behind those in `stop`."""
-        found = list(names)
-        for name in found:
-            if name in self.steps and name not in stop:
-                found += [used for used in self.steps[name].uses if used not in found]
-        return set(found)
+        return set(behind(self.steps, names, stop))
 
     def rerun(
         self,

@@ -1,5 +1,6 @@
 """The pieces of a correction."""
 
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -72,3 +73,18 @@ def steps_of(entry: Entry) -> tuple[Step, ...]:
     if isinstance(entry, Loop):
         return entry.unknowns + entry.inner
     return (entry,) if isinstance(entry, Step) else ()
+
+
+def behind(
+    steps: Mapping[str, Step], names: Iterable[str], stop: Collection[str] = ()
+) -> list[str]:
+    """These names and all that they are computed from, not looking behind those in `stop`."""
+    found = list(dict.fromkeys(names))
+    seen = set(found)
+    for name in found:
+        if name in steps and name not in stop:
+            for used in steps[name].uses:
+                if used not in seen:
+                    seen.add(used)
+                    found.append(used)
+    return found

@@ -3,9 +3,8 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
-from functools import lru_cache
 
-from solver.formulas.tree import Apply, Expr, Number, Symbol, Tagged
+from solver.formulas.tree import Apply, Expr, Number, Symbol, Tagged, remembered
 from solver.text import Refusal, Text
 
 Values = Mapping[str, float]
@@ -22,7 +21,8 @@ class Undefined(Refusal):
 def _colebrook(
     reynolds: float, relative_roughness: float, logarithm: float = math.log(10)
 ) -> float:
-    """Darcy's factor, by Newton's method on 1/√f."""
+    """Darcy's factor, by Newton's method on 1/√f. With a `logarithm` of 1, ln stands for log10,
+    which is a known mistake."""
     if reynolds <= 0 or relative_roughness < 0:
         raise ValueError("outside Colebrook's domain")
     rough, smooth, scale = relative_roughness / 3.7, 2.51 / reynolds, 2 / logarithm
@@ -70,7 +70,7 @@ OPERATIONS: dict[str, tuple[Callable[..., float], int | None]] = {
 }
 
 
-@lru_cache(maxsize=20_000)
+@remembered
 def evaluator(expr: Expr) -> Evaluator:
     """A fast function for `expr`. It raises one of `OUT_OF_DOMAIN`, and may return infinity."""
     match expr:
@@ -80,26 +80,47 @@ def evaluator(expr: Expr) -> Evaluator:
             return operator.itemgetter(name)
         case Tagged(_, content):
             return evaluator(content)
-        case Apply(op, args):
-            return _applied(op, [evaluator(arg) for arg in args])
-
-
-def _applied(op: str, parts: list[Evaluator]) -> Evaluator:
-    function = OPERATIONS[op][0]
-    match op, parts:
-        case "if", [test, then, otherwise]:
+        case Apply("if", args):
+            test, then, otherwise = map(evaluator, args)
             return lambda values: then(values) if test(values) else otherwise(values)
-        case "+", [a, b]:
+        case Apply("+" | "*" as op, (first, *others)) if len(others) > 1:
+            for other in others:
+                so_far = evaluator(first := Apply(op, (first, other)))
+            return so_far
+        case Apply(op, (left, right)):
+            return _binary(op, left, right)
+        case Apply(op, (arg,)):
+            function, only = OPERATIONS[op][0], evaluator(arg)
+            return lambda values: function(only(values))
+        case Apply(op, args):
+            function, parts = OPERATIONS[op][0], [evaluator(arg) for arg in args]
+            return lambda values: function(*[part(values) for part in parts])
+
+
+def _binary(op: str, left: Expr, right: Expr) -> Evaluator:
+    """Calls are most of a formula's cost, so its usual shapes make as few as they can."""
+    function, a, b = OPERATIONS[op][0], evaluator(left), evaluator(right)
+    match op, left, right:
+        case "+", _, Apply("neg", (subtracted,)):
+            c = evaluator(subtracted)
+            return lambda values: a(values) - c(values)
+        case "+", _, _:
             return lambda values: a(values) + b(values)
-        case "*", [a, b]:
+        case "*", Number(factor), _:
+            return lambda values: factor * b(values)
+        case "*", _, Symbol(name):
+            return lambda values: a(values) * values[name]
+        case "*", _, _:
             return lambda values: a(values) * b(values)
-        case (("+" | "*"), [a, b, _, *_]):
-            return _applied(op, [_applied(op, [a, b]), *parts[2:]])
-        case _, [a]:
-            return lambda values: function(a(values))
-        case _, [a, b]:
-            return lambda values: function(a(values), b(values))
-    return lambda values: function(*[part(values) for part in parts])
+        case "/", _, Symbol(name):
+            return lambda values: a(values) / values[name]
+        case _, Symbol(name), Number(constant):
+            return lambda values: function(values[name], constant)
+        case _, _, Number(constant):
+            return lambda values: function(a(values), constant)
+        case "/", _, _:
+            return lambda values: a(values) / b(values)
+    return lambda values: function(a(values), b(values))
 
 
 _DIVISION = Text("it divides by zero", "on y divise par zéro")

@@ -1,18 +1,21 @@
 """A formula as a textbook sets it, in MathML Core."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import IntEnum, auto
+from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from solver.formulas import markup
 from solver.formulas.markup import THIN_SPACE, WORD_SPACE, element, operator, row
-from solver.formulas.tree import ONE, Apply, Expr, Number, Symbol, untagged
+from solver.formulas.tree import ONE, Apply, Expr, Number, Symbol, names_in, untagged
 from solver.quantities.units import parse_unit
 from solver.quantities.writing import write_number, write_quantity
 from solver.text import Text
 
 Shown = Mapping[str, float | str]
+_Symbols = tuple[tuple[str, str], ...]  # each name of a formula, with the symbol shown for it
 
 _LITERAL_DIGITS = 7
 _RELATIONS = {"=": "=", "<": "<", ">": ">", "<=": "≤", ">=": "≥"}
@@ -21,6 +24,7 @@ _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _IF = Text("if", "si")
 _OTHERWISE = Text("otherwise", "sinon")
 _ARGUMENT_SEPARATOR = Text(",", ";")
+_TIMES = operator("×")
 _INVISIBLE_TIMES = operator("\u2062")
 
 
@@ -31,8 +35,11 @@ class Typesetter:
     language: str
     symbols: Mapping[str, str] = field(default_factory=dict)
 
+    def _symbols_in(self, expr: Expr) -> _Symbols:
+        return tuple((name, self.symbols.get(name, name)) for name in names_in(expr))
+
     def inline(self, expr: Expr) -> str:
-        return element("math", _Layout(self, {}).box(untagged(expr)).markup)
+        return _inline(expr, self.language, self._symbols_in(expr))
 
     def line(
         self,
@@ -45,25 +52,28 @@ class Typesetter:
 
         MathML Core never breaks a line, so each term is a <math> of its own, for the page to wrap.
         """
-        layout = _Layout(self, values or {})
-        parts = [part for term in struck for part in _flat(untagged(term), "+")]
-        crossed = [_without_minus(part) or part for part in parts]
-        pieces, sides = [], _chain(expr := untagged(expr))
-        if any(_is(side, *_RELATIONS, *_CONNECTIVES) for _, side in sides):
-            sides = [("", expr)]  # tests that are themselves compared keep their parentheses
-        for relation, side in sides:
-            before = _infix(relation or "=") if relation or continued else ""
-            for sign, term, box in layout.terms(side):
-                is_struck = term in crossed
-                shown = element("mrow", box.markup, attributes='class="struck"' * is_struck)
-                pieces.append(_displayed(before + sign + shown))
-                before = ""
-        return "".join(pieces)
+        symbols = self._symbols_in(expr)
+        if values:
+            return _Layout(self.language, dict(symbols), values).line(expr, struck, continued)
+        return _law(expr, self.language, symbols, tuple(struck), continued)
 
     def result(self, name: str, *written: str) -> str:
         """The symbol of `name`, equal to each of the quantities `written`."""
         sides = [_infix("=") + markup.written(quantity) for quantity in written]
         return "".join(map(_displayed, [markup.symbol(self.symbols.get(name, name)), *sides]))
+
+
+# Without numbers, a formula looks the same to every student.
+@lru_cache(maxsize=512)
+def _inline(expr: Expr, language: str, symbols: _Symbols) -> str:
+    return element("math", _Layout(language, dict(symbols), {}).box(untagged(expr)).markup)
+
+
+@lru_cache(maxsize=512)
+def _law(
+    expr: Expr, language: str, symbols: _Symbols, struck: tuple[Expr, ...], continued: bool
+) -> str:
+    return _Layout(language, dict(symbols), {}).line(expr, struck, continued)
 
 
 def _displayed(content: str) -> str:
@@ -130,8 +140,7 @@ class _Level(IntEnum):
     ATOM = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class _Box:
+class _Box(NamedTuple):
     markup: str
     level: _Level
     is_tall: bool = False
@@ -164,10 +173,11 @@ def _sequence(boxes: Sequence[_Box], separators: Sequence[str], level: _Level) -
 
 def _times(left: _Box, right: _Box) -> str:
     if left.needs_times_after or right.needs_times_before:
-        return operator("×")
+        return _TIMES
     return _INVISIBLE_TIMES + THIN_SPACE * (left.needs_room or right.needs_room)
 
 
+@lru_cache(maxsize=256)  # a value comes back in several steps
 def _written(text: str, *, is_value: bool) -> _Box:
     match = markup.WRITTEN.fullmatch(text)
     if not match or match["sign"]:
@@ -182,11 +192,27 @@ def _written(text: str, *, is_value: bool) -> _Box:
 
 @dataclass(frozen=True)
 class _Layout:
-    typesetter: Typesetter
+    language: str
+    symbols: Mapping[str, str]
     values: Shown
 
     def say(self, text: Text) -> str:
-        return text(self.typesetter.language)
+        return text(self.language)
+
+    def line(self, expr: Expr, struck: Collection[Expr], continued: bool) -> str:
+        parts = [part for term in struck for part in _flat(untagged(term), "+")]
+        crossed = [_without_minus(part) or part for part in parts]
+        pieces, sides = [], _chain(expr := untagged(expr))
+        if any(_is(side, *_RELATIONS, *_CONNECTIVES) for _, side in sides):
+            sides = [("", expr)]  # tests that are themselves compared keep their parentheses
+        for relation, side in sides:
+            before = _infix(relation or "=") if relation or continued else ""
+            for sign, term, box in self.terms(side):
+                is_struck = term in crossed
+                shown = element("mrow", box.markup, attributes='class="struck"' * is_struck)
+                pieces.append(_displayed(before + sign + shown))
+                before = ""
+        return "".join(pieces)
 
     def box(self, expr: Expr) -> _Box:
         if _is(expr, "+") or _without_minus(expr) is not None:
@@ -219,7 +245,7 @@ class _Layout:
         return self.function(expr.op, expr.args)
 
     def symbol(self, name: str, exponent: str = "") -> _Box:
-        shown = self.typesetter.symbols.get(name, name)
+        shown = self.symbols[name]
         level = _Level.FACTOR if exponent else _Level.ATOM
         return _Box(markup.symbol(shown, exponent), level, needs_room=markup.is_word(shown))
 
@@ -274,7 +300,7 @@ class _Layout:
         if isinstance(base, Symbol) and base.name not in self.values:
             return self.symbol(base.name, raised)
         box = self.box(base).within(_Level.ATOM)
-        return replace(box, markup=element("msup", box.markup, raised), level=_Level.FACTOR)
+        return box._replace(markup=element("msup", box.markup, raised), level=_Level.FACTOR)
 
     def function(self, op: str, args: Sequence[Expr]) -> _Box:
         boxes = [self.box(arg) for arg in args]

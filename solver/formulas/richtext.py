@@ -3,12 +3,12 @@
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
-from copy import copy
 from functools import lru_cache
 from html import escape, unescape
 from urllib.parse import urlsplit
 
 from markdown_it import MarkdownIt
+from markdown_it.common.utils import escapeHtml
 from markdown_it.rules_block import StateBlock
 from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
@@ -30,10 +30,10 @@ _SPANS = {
 }
 _MARKER = re.compile(f"[{chr(MARKERS[0])}-{chr(MARKERS[-1])}]")
 _TOP_HEADING = 3  # the page has its own above these
+_BEFORE_PUNCTUATION = re.compile(r"<math>(?>.*?</math>)\u00a0?[.,;:?!]")
+_GAP = "\0"  # Markdown lets no such character through
 
 _IN_FORMULA = Text("in [[{formula}]], {cause}", "dans [[{formula}]], {cause}")
-_BEFORE_PUNCTUATION = re.compile(r"<math>(?:(?!</math>).)*</math>\u00a0?[.,;:?!]")
-
 _NOT_CLOSED = Text("{sign} is opened but never closed", "{sign} est ouvert sans être refermé")
 
 
@@ -45,15 +45,19 @@ def render_text(
     >>> render_text("A *flow* of {{Q}}", Typesetter("en"), {"Q": "2 L/s"}, inline=True)
     'A <em>flow</em> of 2 L/s'
     """
-    tokens = [_filled(token, typesetter, values) for token in _parsed(source, inline)]
-    html: str = _MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {})
+    html, gaps = _template(source, inline)
+    html += "".join([_html(token, typesetter, values) + after for token, after in gaps])
     # A line may break after any inline box, which would leave a full stop alone on the next.
-    return _BEFORE_PUNCTUATION.sub(r'<span class="unbroken">\g<0></span>', html.rstrip())
+    return _BEFORE_PUNCTUATION.sub(_unbroken, html.rstrip())
+
+
+def _unbroken(match: re.Match[str]) -> str:
+    return f'<span class="unbroken">{match[0]}</span>'
 
 
 def check_text(source: str, names: Collection[str], language: str = "en") -> None:
     """Raise `FormulaError` for the first thing in `source` that cannot be shown."""
-    for token in _leaves(_parsed(source, False)):
+    for token in _leaves(_parsed(source)):
         if token.type == "value":
             _require_known([token.content], names)
         elif token.type == "formula":
@@ -75,7 +79,7 @@ def plain_text(source: str, values: Mapping[str, str]) -> str:
     >>> plain_text("**Find** [[v_B]] for {{h}}", {"h": "5 m"})
     'Find v_B for 5 m'
     """
-    words = "".join(_plain(token, values) for token in _leaves(_parsed(source, False)))
+    words = "".join(_plain(token, values) for token in _leaves(_parsed(source)))
     return re.sub(r"[ \n]+", " ", words).strip()
 
 
@@ -99,35 +103,35 @@ def _plain(token: Token, values: Mapping[str, str]) -> str:
     return token.content + " " * (token.block or token.type.endswith("break"))
 
 
-def _filled(token: Token, typesetter: Typesetter, values: Mapping[str, str]) -> Token:
-    """Parsed tokens are cached, so those that change are copied."""
-    if token.type == "image":
-        alternative = "".join(_plain(leaf, values) for leaf in _leaves(token.children or []))
-        text = Token("text", "", 0, content=alternative)
-        return _with_children(token, [text]) if _is_local(str(token.attrs["src"])) else text
-    if token.children:
-        children = [_filled(child, typesetter, values) for child in token.children]
-        return _with_children(token, children)
-    if token.type in _SPANS or token.type == "unclosed":
-        return Token("html_inline", "", 0, content=_html(token, typesetter, values))
-    return token
+@lru_cache(maxsize=2048)
+def _template(source: str, inline: bool) -> tuple[str, tuple[tuple[Token, str], ...]]:
+    """The HTML up to the first thing that varies, then each such thing and the HTML after it."""
+    varying: list[Token] = []
 
+    def with_gaps(token: Token) -> Token:
+        if token.type in (*_SPANS, "unclosed", "image"):
+            varying.append(token)
+            gap = Token("text", "", 0, content=_GAP)
+            is_shown = token.type == "image" and _is_local(str(token.attrs["src"]))
+            return token.copy(children=[gap]) if is_shown else gap
+        token.children = [with_gaps(child) for child in token.children or ()]
+        return token
 
-def _with_children(token: Token, children: list[Token]) -> Token:
-    twin = copy(token)
-    twin.attrs, twin.children = dict(token.attrs), children
-    return twin
+    tokens = _MARKDOWN.parseInline(source) if inline else _MARKDOWN.parse(source)
+    html = _MARKDOWN.renderer.render(list(map(with_gaps, tokens)), _MARKDOWN.options, {})
+    first, *others = html.split(_GAP)
+    return first, tuple(zip(varying, others, strict=True))
 
 
 def _html(token: Token, typesetter: Typesetter, values: Mapping[str, str]) -> str:
+    if token.type == "image":
+        return escapeHtml("".join(_plain(leaf, values) for leaf in _leaves(token.children or [])))
     with suppress(FormulaError):
         if token.type == "formula":
             return typesetter.inline(parse_formula(token.content, typesetter.language))
         if token.type.endswith("latex"):
             return _latex(token, values)
-    if token.type == "value" and token.content in values:
-        return escape(values[token.content])
-    return escape(token.markup)
+    return escape(_plain(token, values) if token.type == "value" else token.markup)
 
 
 def _latex(token: Token, values: Mapping[str, str]) -> str:
@@ -210,6 +214,6 @@ _MARKDOWN.block.ruler.before("table", "display", _display_rule, {"alt": ["paragr
 _MARKDOWN.core.ruler.push("fit_to_page", _fit_to_page)
 
 
-@lru_cache(maxsize=4096)
-def _parsed(source: str, inline: bool) -> Sequence[Token]:
-    return _MARKDOWN.parseInline(source) if inline else _MARKDOWN.parse(source)
+@lru_cache(maxsize=1024)
+def _parsed(source: str) -> Sequence[Token]:
+    return _MARKDOWN.parse(source)

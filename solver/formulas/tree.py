@@ -2,10 +2,15 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import wraps
+from operator import is_
+from typing import TypeVar
+
+_Fact = TypeVar("_Fact")
 
 
 class _Arithmetic:
-    __slots__ = ()
+    __slots__ = ("_evaluator", "_hash", "_names", "_untagged")  # see `remembered`
 
     def __add__(self, other: "Expr | float") -> "Expr":
         return total([_node(self), _node(other)])
@@ -66,6 +71,9 @@ class Apply(_Arithmetic):
     op: str
     args: tuple["Expr", ...]
 
+    def __hash__(self) -> int:
+        return _hash(self)
+
 
 @dataclass(frozen=True, slots=True)
 class Tagged(_Arithmetic):
@@ -80,6 +88,29 @@ Expr = Number | Symbol | Apply | Tagged
 ZERO = Number(0.0)
 ONE = Number(1.0)
 PI = Apply("pi", ())
+
+
+def remembered(function: Callable[[Expr], _Fact]) -> Callable[[Expr], _Fact]:
+    """Keep a function's result on the node, in the slot that has its name.
+
+    A tree never changes. Unlike a cache, this hashes nothing and goes when the tree does.
+    """
+    slot = "_" + function.__name__.lstrip("_")
+
+    @wraps(function)
+    def recall(expr: Expr) -> _Fact:
+        fact: _Fact | None = getattr(expr, slot, None)
+        if fact is None:
+            object.__setattr__(expr, slot, fact := function(expr))
+        return fact
+
+    return recall
+
+
+@remembered
+def _hash(expr: Expr) -> int:
+    assert isinstance(expr, Apply)
+    return hash((expr.op, expr.args))
 
 
 def _node(value: "_Arithmetic | float") -> Expr:
@@ -133,20 +164,29 @@ def walk(expr: Expr) -> Iterator[Expr]:
             yield from walk(arg)
 
 
+@remembered
+def _names(expr: Expr) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Symbol)))
+
+
 def names_in(*exprs: Expr | None) -> tuple[str, ...]:
     """The symbols used, in reading order, each once."""
-    nodes = (node for expr in exprs if expr is not None for node in walk(expr))
-    return tuple(dict.fromkeys(node.name for node in nodes if isinstance(node, Symbol)))
+    if len(exprs) == 1 and exprs[0] is not None:
+        return _names(exprs[0])
+    names = [name for expr in exprs if expr is not None for name in _names(expr)]
+    return tuple(dict.fromkeys(names))
 
 
 def rewrite(expr: Expr, rule: Callable[[Expr], Expr | None]) -> Expr:
-    """Replace each outermost part for which `rule` gives a formula."""
+    """Replace each outermost part for which `rule` gives a formula. The rest is not copied."""
     if (replacement := rule(expr)) is not None:
         return replacement
     if isinstance(expr, Tagged):
-        return Tagged(expr.tag, rewrite(expr.content, rule))
+        content = rewrite(expr.content, rule)
+        return expr if content is expr.content else Tagged(expr.tag, content)
     if isinstance(expr, Apply):
-        return Apply(expr.op, tuple(rewrite(arg, rule) for arg in expr.args))
+        args = tuple(rewrite(arg, rule) for arg in expr.args)
+        return expr if all(map(is_, args, expr.args)) else Apply(expr.op, args)
     return expr
 
 
@@ -154,5 +194,6 @@ def substitute(expr: Expr, formulas: Mapping[str, Expr]) -> Expr:
     return rewrite(expr, lambda node: formulas.get(node.name) if isinstance(node, Symbol) else None)
 
 
+@remembered
 def untagged(expr: Expr) -> Expr:
     return rewrite(expr, lambda node: untagged(node.content) if isinstance(node, Tagged) else None)

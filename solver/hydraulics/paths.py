@@ -120,6 +120,7 @@ def _merged(way: Path) -> Path:
     return tuple(merged)
 
 
+@lru_cache(maxsize=256)
 def path_of(installation: Installation, names: tuple[str, ...]) -> Path | None:
     """The whole of one named pipe, or the way between two places in the direction of the flow."""
     if len(names) == 1:

@@ -27,12 +27,12 @@ class SizedPipe:
         before = installation.neighbour(pipe, pipe.start)
         self._area_ratio = self.area / self._value(before.bore.area_formula) if before else 0.0
         self._drops = [self._coefficients(part) for part in pipe.along]
-        self.distances = self._distances()
+        self._last_drop: tuple[float, int | None, float] | None = None
 
     def _value(self, formula: Expr) -> float:
         return evaluator(formula)(self._values)
 
-    def _distances(self) -> list[float]:
+    def distances(self) -> list[float]:
         known = {-1: 0.0, len(self.pipe.along): self.length}
         for rank, part in enumerate(self.pipe.along):
             if part.at is not None:
@@ -117,9 +117,13 @@ class SizedPipe:
 
     def drop(self, flow: float, rank: int | None = None) -> float:
         """The fall in total head from the start to the end, or to the part of that rank."""
-        gradient = self._gradient(flow)
-        distance = self.length if rank is None else self.distances[rank]
-        return gradient * distance + sum(self._part_drops(flow, gradient)[:rank])
+        # The search for a head asks the same thing again and again.
+        if not self._last_drop or self._last_drop[:2] != (flow, rank):
+            gradient = self._gradient(flow)
+            distance = self.length if rank is None else self.distances()[rank]
+            drop = gradient * distance + sum(self._part_drops(flow, gradient)[:rank])
+            self._last_drop = flow, rank, drop
+        return self._last_drop[2]
 
     def lost(self, flow: float) -> float:
         """The head lost over the whole pipe, machines aside."""
@@ -131,7 +135,7 @@ class SizedPipe:
         gradient, speed = self._gradient(flow), abs(flow) / self.area
         stops, lost = [], 0.0
         for part, distance, drop in zip(
-            self.pipe.along, self.distances, self._part_drops(flow, gradient), strict=True
+            self.pipe.along, self.distances(), self._part_drops(flow, gradient), strict=True
         ):
             before = start_head - lost - gradient * distance
             stops.append(Stop(part, distance, before, before - drop))

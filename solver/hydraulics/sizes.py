@@ -166,7 +166,16 @@ def _all_rules(installation: Installation) -> Iterator[Rule]:
 
 @lru_cache(maxsize=256)
 def rules(installation: Installation) -> tuple[Rule, ...]:
-    return tuple(dict.fromkeys(_all_rules(installation)))
+    """Without those that hold whatever the data."""
+    found = dict.fromkeys(_all_rules(installation))
+    return tuple(rule for rule in found if rule.names or _objection(rule, {}))
+
+
+def _objection(rule: Rule, values: Values) -> Text | None:
+    try:
+        return None if evaluate(rule.test, values) else rule.message
+    except Undefined as error:
+        return _NO_VALUE.fill(cause=error.message)
 
 
 def check_sizes(
@@ -174,13 +183,9 @@ def check_sizes(
 ) -> None:
     """Apply each rule whose names all have values, or only those `about` one, or on a `single`
     datum."""
+    has_value = values.__contains__
     for rule in rules(installation):
-        if single and len(rule.names) > 1:
+        if (single and len(rule.names) > 1) or (about and about not in rule.names):
             continue
-        if (about is None or about in rule.names) and all(name in values for name in rule.names):
-            try:
-                holds = evaluate(rule.test, values)
-            except Undefined as error:
-                raise Impossible(_NO_VALUE.fill(cause=error.message), rule.names) from None
-            if not holds:
-                raise Impossible(rule.message, rule.names)
+        if all(map(has_value, rule.names)) and (objection := _objection(rule, values)):
+            raise Impossible(objection, rule.names)

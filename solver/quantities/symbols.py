@@ -1,6 +1,7 @@
 """From a name that can be typed, such as rho_m, to the symbol of a textbook."""
 
 import re
+from functools import lru_cache
 
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau "
@@ -14,6 +15,7 @@ _DIFFERENCE = re.compile(r"(?:d|[Dd]elta)([A-Za-z])")
 _NUMBERED = re.compile(r"([^\W\d]+)(\d+)")
 
 
+@lru_cache(maxsize=1024)
 def split_symbol(symbol: str) -> tuple[str, str]:
     """The base and the subscript.
 

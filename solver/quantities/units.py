@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any, Literal
@@ -39,19 +39,22 @@ class Unit:
     zero: float = 0.0  # 273.15 for °C
     water: bool = False  # a height of water, which also measures a pressure
     currency: str = ""  # money is never converted, so two currencies do not mix
+    _divisor: int = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        # Dividing by 1000 gives the nearest float; multiplying by 0.001 may miss it.
+        whole = round(1 / self.factor)
+        object.__setattr__(self, "_divisor", whole if whole and 1 / whole == self.factor else 0)
+
+    def __hash__(self) -> int:
+        return hash(self.text)
 
     def to_si(self, number: float) -> float:
-        # Dividing by 1000 gives the nearest float; multiplying by 0.001 may miss it.
-        divisor = self._divisor()
-        return (number + self.zero) / divisor if divisor else (number + self.zero) * self.factor
+        number += self.zero
+        return number / self._divisor if self._divisor else number * self.factor
 
     def from_si(self, value: float) -> float:
-        divisor = self._divisor()
-        return (value * divisor if divisor else value / self.factor) - self.zero
-
-    def _divisor(self) -> int:
-        whole = round(1 / self.factor)
-        return whole if whole and 1 / whole == self.factor else 0
+        return (value * self._divisor if self._divisor else value / self.factor) - self.zero
 
 
 NO_UNIT = Unit("", EMPTY, 1.0, d.NONE)

@@ -62,7 +62,7 @@ def _decimal(value: float) -> Decimal:
 
 
 def _round(number: Decimal, decimals: int) -> Decimal:
-    return number.quantize(Decimal((0, (1,), -decimals)), context=_ROUNDING)
+    return _ROUNDING.quantize(number, _ROUNDING.scaleb(1, -decimals))
 
 
 def _write(number: Decimal, suffix: str = "") -> Text:

@@ -62,7 +62,8 @@ def numeral_at(text: str, start: int, language: str) -> Numeral | None:
         return None
     _refuse_doubtful(match, is_french=language.startswith("fr"))
     whole, decimals = _split(match["digits"])
-    exponent = int(re.sub(r"[ ^*()]", "", lowered(match["e"] or match["power"] or "0")))
+    raised = match["e"] or match["power"]
+    exponent = int(re.sub(r"[ ^*()]", "", lowered(raised))) if raised else 0
     value = float(f"{whole}.{decimals}e{exponent}")
     significant = (whole + decimals).lstrip("0") if decimals else whole.strip("0")
     if not math.isfinite(value) or (significant and not value):

@@ -11,6 +11,7 @@ from solver.quantities.writing import with_unit, write_number, write_quantity
 from solver.reading import refusals
 from solver.reading.arithmetic import calculate
 from solver.reading.cleaning import clean
+from solver.reading.numerals import numeral_at
 from solver.reading.parts import read_parts
 from solver.reading.refusals import Unreadable
 from solver.text import Text, join
@@ -24,6 +25,7 @@ WATER_DENSITY = 1000.0
 _WATER_SPREAD = 10.0
 _CALCULATED_DIGITS = 6
 
+_FIGURES = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _ANOTHER_VALUE = re.compile(r"[=;:±]|^[\W\d]*\d|[ +*]\d|\b(?:or|ou|to|and|et) ")
 
 
@@ -63,7 +65,7 @@ def read_quantity(
     return answer.number if answer.unit == asked else asked.from_si(answer.value)
 
 
-@lru_cache(maxsize=4096)  # earlier answers are read again with each later one
+@lru_cache(maxsize=512)  # earlier answers are read again with each later one
 def read(
     typed: str,
     unit: Unit,
@@ -89,6 +91,11 @@ def _number_and_unit(
 ) -> tuple[float, Unit | None, int | None]:
     if len(typed) > MAX_LENGTH:
         raise Unreadable(refusals.TOO_LONG.fill(limit=MAX_LENGTH))
+    # Most answers, and all stored data, are plain figures in the unit asked.
+    figures, _, spelling = typed.partition(" ")
+    is_usual = spelling in ("", asked.text, asked.label.en) and _FIGURES.fullmatch(figures)
+    if is_usual and (numeral := numeral_at(figures, 0, language)):
+        return numeral.value, asked if spelling else None, numeral.digits
     text = clean(typed)
     if not text:
         shown = "".join(filter(str.isprintable, typed)).strip()
@@ -123,6 +130,8 @@ def _unit(spelling: str, text: str, asked: Unit) -> Unit:
 
 def _in_si(number: float, unit: Unit, asked: Unit, g: float, density: float | None) -> float:
     value = unit.to_si(number)
+    if unit is asked:
+        return value
     if unit.dimension == asked.dimension and unit.currency == asked.currency:
         is_water_head = unit.water and not asked.water
         if is_water_head and density and abs(density - WATER_DENSITY) > _WATER_SPREAD:
