@@ -75,7 +75,8 @@ def evaluator(expr: Expr) -> Evaluator:
     """A fast function for `expr`. It raises one of `OUT_OF_DOMAIN`, and may return infinity."""
     match expr:
         case Number(value):
-            return lambda _: value
+            number = float(value)  # a tree built in code may hold an int
+            return lambda _: number
         case Symbol(name):
             return operator.itemgetter(name)
         case Tagged(_, content):

@@ -339,3 +339,7 @@ def test_one_of_two_solutions_may_be_chosen():
     assert flow("smallest") < flow("largest") / 2
     for found in map(flow, ("smallest", "largest")):
         assert 1000 * G * found * (30 - 40 * (found / AREA) ** 2 / (2 * G)) == pytest.approx(2000)
+
+
+def test_an_ideal_pipes_friction_factor_is_a_float_like_any_answer():
+    assert repr(answers(line(tank("5 m"), jet(0)), {"f": "friction_factor(p)"})["f"]) == "0.0"
