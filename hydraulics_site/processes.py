@@ -12,10 +12,14 @@ from _thread import interrupt_main
 from collections.abc import Callable
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
+from typing import Any
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
+
+from hydraulics_site import polling
+from hydraulics_site.limits.pace import Pace
 
 LARGEST_REQUEST = 32 * 2**20  # a phone's photograph, or a zip of exercises with their images
 MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # under the usual limits on open files
@@ -28,9 +32,13 @@ logger = logging.getLogger(__name__)
 
 def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], object]) -> None:
     """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
-    application = get_wsgi_application()
+    site, pace = get_wsgi_application(), Pace()
     from hydraulics_site.limits.lanes import Lanes  # once Django has started
     from hydraulics_site.warming import keep_warm
+
+    def application(environ: Any, start_response: Any) -> Any:
+        with pace.turn():
+            return site(environ, start_response)
 
     keep_warm()
     # A full collection stops every thread. It need not walk the code, nor come so often.
@@ -52,6 +60,8 @@ def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], ob
         cleanup_interval=IDLE_SECONDS // 3,
         clear_untrusted_proxy_headers=False,  # `proxy` judges them, under any server
     )
+    if sys.platform != "win32":
+        server.asyncore = polling  # type: ignore[assignment]
     ready()
     server.run()
 

@@ -78,18 +78,22 @@ MIDDLEWARE = [
 ROOT_URLCONF = "hydraulics_site.urls"
 WSGI_APPLICATION = "hydraulics_site.wsgi.application"
 
+_TEMPLATE_FINDERS = [
+    "django.template.loaders.filesystem.Loader",
+    "django.template.loaders.app_directories.Loader",
+]
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [environment.ASSETS / "templates"],
-        "APP_DIRS": True,
         "OPTIONS": {
+            "loaders": [("hydraulics_site.templating.Loader", _TEMPLATE_FINDERS)],
             "context_processors": [
                 "django.template.context_processors.i18n",
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-            ]
+            ],
         },
     }
 ]

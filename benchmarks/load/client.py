@@ -42,8 +42,8 @@ class Connection:
                 reader, writer = self._streams
                 writer.write(request)
                 reply = await _read_reply(reader, cookies)
-        except (OSError, asyncio.IncompleteReadError):
-            reply = Reply(NO_REPLY, {"connection": "close"}, b"")
+        except (OSError, asyncio.IncompleteReadError) as error:
+            reply = Reply(NO_REPLY, {"connection": "close"}, type(error).__name__.encode())
         if reply.headers.get("connection") == "close":
             self.close()
         return reply

@@ -50,7 +50,7 @@ class Person:
         start, self._due = self._due or monotonic(), None
         while (reply := await self.browser.send(path, form, htmx=htmx)).status != status:
             if not (self.resends and reply.status in OUTAGE):
-                raise self.gave_up(f"{kind} {reply.status or 'unanswered'}")
+                raise self.gave_up(f"{kind} {reply.status or reply.text}")
             self.tally.resent[kind] += 1
             await asyncio.sleep(RESEND_SECONDS * self.random.uniform(1, 2))
         self.tally.waits[kind].append((monotonic() - start) * 1000)

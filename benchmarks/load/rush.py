@@ -2,13 +2,17 @@
 
 import asyncio
 from collections.abc import Callable
+from pathlib import Path
+from random import Random
 from time import monotonic
 
+from benchmarks.load.answers import answers_to
 from benchmarks.load.crowd import ANSWERS, Size, each, run
 from benchmarks.load.people import Person, Student, class_of
 from benchmarks.load.site import Site, new_database, served
 from benchmarks.load.tally import Line, Tally
 from benchmarks.postgres import Cluster
+from benchmarks.sitting import exercise
 
 STUDENTS_PER_READER = 5
 ARRIVING = 1 / 3  # the part of the time in which students arrive
@@ -20,11 +24,14 @@ OPENING = ("overview", "first draw", "page", "page's figure")
 def measure(postgres: Cluster | None, size: Size) -> list[Line]:
     readers = max(1, size.students // STUDENTS_PER_READER)
     with served(new_database(postgres), size.students, readers=readers) as site:
-        tally = Tally()
+        tally, before = Tally(), _ticks()
         seconds = run(rush(site, tally, size.seconds), size)
+        busy, idle, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
+        whole = busy + idle + stolen
         count = sum(map(len, tally.waits.values()))
         return [
             Line("requests", f"{count} in {seconds:.1f} s"),
+            Line("cores", f"{busy / whole:.0%} busy, {stolen / whole:.0%} taken by the host"),
             tally.timing("opening", *OPENING, is_judged=True),
             *(tally.timing(f"  {kind}", kind) for kind in OPENING),
             tally.timing("autosave", is_judged=True),
@@ -37,6 +44,13 @@ def measure(postgres: Cluster | None, size: Size) -> list[Line]:
         ]
 
 
+def _ticks() -> tuple[int, int, int]:
+    """The machine's time so far: at work, idle, and kept from it by a virtual machine's host."""
+    counts = map(int, Path("/proc/stat").read_text().split()[1:9])
+    user, nice, system, idle, waiting, interrupts, deferred, stolen = counts
+    return user + nice + system + interrupts + deferred, idle + waiting, stolen
+
+
 async def rush(
     site: Site,
     tally: Tally,
@@ -46,6 +60,8 @@ async def rush(
     goes_on: Callable[[], bool] = lambda: False,
 ) -> float:
     """Gives its length. Students send more than their ten answers for as long as it `goes_on`."""
+    for slug in site.course.items:  # or the client's own first reading would count as a wait
+        next(answers_to(exercise(slug).variant(), "en", Random(0)))
     start, corrections = monotonic(), site.course.readers
     students = class_of(site, tally)
     readers = [Person(site, tally, len(students) + n, one) for n, one in enumerate(corrections)]

@@ -55,13 +55,13 @@ class Problem:
         return variant_url(route, self.version, self.variant.data, **parts)
 
 
-# A page is followed by its figures, and a wrong answer by another. Each takes about 30 kB.
-@lru_cache(maxsize=128)
+# A page is followed by its figures. Once they are drawn, each variant takes about 30 kB.
+@lru_cache(maxsize=64)
 def _restored(source: str, data: tuple[tuple[str, str], ...]) -> solver.Variant:
     exercise = parse(source)
     return exercise.restored({name: text for name, text in data if name in exercise.parameters})
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=64)
 def _variant(source: str, data: tuple[tuple[str, str], ...]) -> solver.Variant:
     return parse(source).variant(given=dict(data))
