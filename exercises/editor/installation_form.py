@@ -98,7 +98,7 @@ _ALONG = Entry(
         "pump": Text("Add a pump", "Ajouter une pompe"),
         "turbine": Text("Add a turbine", "Ajouter une turbine"),
         "point": Text("Add a point", "Ajouter un point"),
-        "corner": Text("Add a corner", "Ajouter un angle"),
+        "corner": Text("Add a corner", "Ajouter un changement de direction"),
     },
     children=(
         *(Entry(kind, "name", NAME, space="place", only=(kind,)) for kind in ("point", *_MACHINES)),

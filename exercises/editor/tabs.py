@@ -75,7 +75,7 @@ _DATA = Entry((), "group", Text("Data", "Données"), children=(
     Entry(
         "constraints", "cards", Text("Constraints", "Contraintes"),
         Text("Numbers are drawn again until every test holds.",
-             "Les valeurs sont retirées au sort jusqu’à ce que chaque test soit vérifié."),
+             "Les valeurs sont tirées de nouveau jusqu’à ce que chaque test soit vérifié."),
         item=Text("Constraint", "Contrainte"),
         options={"constraint": Text("Add a constraint", "Ajouter une contrainte")},
         children=(

@@ -54,7 +54,7 @@ def print_demo() -> int:
         member = account.member
         about = ", ".join(filter(None, [str(member), account.note]))
         print(f"  {member.user.username:16} {account.password}  {about}")
-    print(f"\nRun `gradeline serve`, sign in as {demo.teacher.member.user.username}, and open")
+    print(f"\nWith the site served, sign in as {demo.teacher.member.user.username}, and open")
     print(f"  {reverse('gradebook', args=[course.pk])}")
     print("In “Tanks and jets”, Torricelli’s tank was set with too tight a tolerance on the flow.")
     print("A fixed version is published: try Regrade, on that assignment’s results.")

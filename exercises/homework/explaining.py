@@ -9,7 +9,7 @@ from exercises.homework.timetable import Timetable
 from exercises.homework.wording import moment_text, points_text
 
 
-def reasons(result: Result, assignment: Assignment) -> list[str]:
+def reasons(result: Result, assignment: Assignment, *, is_saved: bool = False) -> list[str]:
     """How the answers came to their points, which a mark given by hand then replaces."""
     if not result.worth:
         return [_("This question is voided: it counts for nobody.")]
@@ -19,7 +19,7 @@ def reasons(result: Result, assignment: Assignment) -> list[str]:
 
     said = []
     if not result.verdict:
-        said.append(_("No answer."))
+        said.append(_("Saved, and not submitted yet.") if is_saved else _("No answer."))
     else:
         said.append(
             _("The answer that counts earns %(points)s of %(worth)s.")

@@ -1,6 +1,5 @@
 """A part's submissions and their markings. Nothing here writes to the database."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cache
@@ -46,16 +45,6 @@ class Ledger:
             entry = entries.setdefault(marking.submission_id, Entry(marking.submission))
             entry.markings.append(marking)
         return cls(list(entries.values()))
-
-    @classmethod
-    def replayed(
-        cls, submissions: Iterable[Submission], problem: Problem, grading: int, now: datetime
-    ) -> "Ledger":
-        """The same answers in the same order, marked afresh. Its markings are not saved."""
-        ledger = cls([])
-        for submission in submissions:
-            ledger.add(submission, problem, grading, now)
-        return ledger
 
     def history(self, question: str) -> list[Entry]:
         return [entry for entry in self.entries if entry.submission.question == question]

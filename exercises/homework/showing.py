@@ -11,7 +11,7 @@ from django.utils.translation import ngettext
 import solver
 from exercises.catalog.versions import parse
 from exercises.homework.answering import Sitting
-from exercises.homework.drafts import texts_of
+from exercises.homework.drafts import drafts_of, texts_of
 from exercises.homework.explaining import reasons
 from exercises.homework.ledger import Entry, stored_mark
 from exercises.homework.models import ManualMark
@@ -96,13 +96,14 @@ def scores_in(sitting: Sitting, keys: Container[str] | None = None) -> list[Scor
     if not sitting.standing.shows_marks:
         return []
     part, paper, manual = sitting.part, sitting.paper, sitting.manual_marks
+    saved = {key for key, draft in drafts_of(part).items() if draft.text.strip()}
     return [
         Score(
             number,
             key,
             result,
             str(VERDICT_NAMES.get(result.verdict, "")),
-            reasons(result, paper.assignment),
+            reasons(result, paper.assignment, is_saved=key in saved),
             manual.get((part.item_id, key)),
         )
         for number, (key, result) in enumerate(sitting.results.items(), 1)

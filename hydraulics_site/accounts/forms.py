@@ -87,6 +87,7 @@ class ChangePasswordForm(auth.PasswordChangeForm):
     def __init__(self, request: HttpRequest, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.request = request
+        del self.fields["old_password"].widget.attrs["autofocus"]  # the page has other forms
         self.fields["new_password1"].help_text = PASSWORD_ADVICE
         self.fields["new_password2"].help_text = ""
 

@@ -56,7 +56,7 @@ def plot_pump_curves(flow: Flow, name: str, lettering: Lettering) -> Plot:
     measured = shown([(flow.value(q), flow.value(head)) for q, head in machine.points])
     highest = max(point[1] * 1.15, *(head for _, head in curves[PUMP] + measured))
     lowest = min(0.0, *(head for _, head in curves[SYSTEM] + [point]))
-    plot.legend((pen, lettering.words(titles[pen])) for pen in (*curves, POINT))
+    plot.legend((pen, lettering.words(titles[pen])) for pen in (*filter(curves.get, curves), POINT))
     panel = plot.panel(
         linear_scale(0, max([point[0] * 1.6, *(q * 1.04 for q, _ in measured)]), lettering),
         linear_scale(lowest, highest * 1.22, lettering, 7),

@@ -35,7 +35,7 @@ _DRAWN_FITTINGS = ("valve", "check_valve", "strainer")
 _LEGEND = GRADE_LINES | {
     _UNREACHED: Text("hydraulic line if it flowed", "ligne piézométrique supposée")
 }
-_BROKEN = Text("Vapour at {place}: no flow", "Vapeur en {place} : plus de débit")
+_BROKEN = Text("Vapour at {place}: no flow", "Vapeur en {place} : débit nul")
 _ALONG = Text("Along the pipe, unrolled", "Le long de la conduite, développée")
 
 

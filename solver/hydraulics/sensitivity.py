@@ -14,8 +14,7 @@ from numpy.typing import NDArray
 
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Junction, Outlet, Point, Reading, Reservoir
-from solver.hydraulics.paths import Path, Stretch, along_the_flow, path_of
-from solver.hydraulics.paths import machines_on as machines_on
+from solver.hydraulics.paths import Path, Stretch, along_the_flow, machines_on, path_of
 from solver.hydraulics.pipes import SizedPipe
 from solver.hydraulics.quantities import Quantity, measure, reversed_pipes
 

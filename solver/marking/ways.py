@@ -9,7 +9,7 @@ from solver.formulas.algebra import tidy
 from solver.formulas.tree import ONE, is_zero
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Fitting, Outlet, Reservoir
-from solver.hydraulics.paths import Path, along_the_flow, paths
+from solver.hydraulics.paths import Path, along_the_flow, machines_on, paths
 from solver.hydraulics.quantities import Quantity, reversed_pipes
 from solver.hydraulics.sensitivity import (
     Freedoms,
@@ -18,7 +18,6 @@ from solver.hydraulics.sensitivity import (
     head_lost,
     independent,
     machine_head,
-    machines_on,
 )
 from solver.marking.strikes import sides_between
 

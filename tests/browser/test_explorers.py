@@ -52,7 +52,7 @@ def test_the_siphon_breaks_and_recovers_and_nothing_jumps(visit, width):
     page.evaluate("document.fonts.ready")
     boxes = page.evaluate(BOXES)
     page.fill("#set-h", "11")
-    expect(page.locator(".pane.lines")).to_contain_text("plus de débit")
+    expect(page.locator(".pane.lines")).to_contain_text("débit nul")
     assert page.evaluate(BOXES) == boxes
     page.fill("#set-h", "2")
     expect(page.locator(".pane.lines")).to_contain_text("ligne de charge")

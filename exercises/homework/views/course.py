@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.courses.access import for_course_teachers, for_members
-from exercises.courses.models import Member
+from exercises.courses.models import Course, Member
 from exercises.homework.agenda import rows_for
 from exercises.homework.copying import copy_course
 from exercises.homework.forms import CopyForm
@@ -41,13 +41,17 @@ def course(request: HttpRequest, member: Member) -> HttpResponse:
 def copy(request: HttpRequest, member: Member) -> HttpResponse:
     if not member.user.is_teacher:  # making a course is for the site's teachers
         raise PermissionDenied
-    form = CopyForm(posted(request), initial={"name": member.course.name})
+    name = _("%(name)s (copy)") % {"name": member.course.name[:140]}
+    form = CopyForm(posted(request), initial={"name": name})
     if not form.is_valid():
         return render(request, "homework/copy.html", {"member": member, "form": form})
-    shift = timedelta(weeks=form.cleaned_data["weeks"])
-    new, doubtful = copy_course(member, form.cleaned_data["name"], shift)
+    return redirect("course", copy_and_tell(request, member, **form.cleaned_data).pk)
+
+
+def copy_and_tell(request: HttpRequest, teacher: Member, name: str, weeks: int) -> Course:
+    new, doubtful = copy_course(teacher, name, timedelta(weeks=weeks))
     messages.success(request, _("This is the copy. Check each assignment, then publish it."))
     for assignment in doubtful:
         warning = _("A time of “%(title)s” now falls when the clocks change. Set it again.")
         messages.warning(request, warning % {"title": assignment.title})
-    return redirect("course", new.course_id)
+    return new.course

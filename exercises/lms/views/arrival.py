@@ -4,7 +4,7 @@ One address serves every step, and shows the first that needs an answer.
 """
 
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from uuid import UUID
 
 from django.contrib import auth, messages
@@ -17,9 +17,9 @@ from django.views.decorators.debug import sensitive_post_parameters
 
 from exercises.courses.enrolment import Refused, create_course
 from exercises.courses.forms import CourseForm
-from exercises.courses.models import Course, Member, Role
-from exercises.homework.copying import copy_course
+from exercises.courses.models import Member, Role
 from exercises.homework.forms import CopyForm
+from exercises.homework.views.course import copy_and_tell
 from exercises.lms import identities, namesakes, seating, ties
 from exercises.lms.forms import ChoiceForm, OwnCourseForm
 from exercises.lms.models import CourseLink, Identity, Launch
@@ -172,21 +172,13 @@ def _tie_course(arrival: Arrival, user: User) -> HttpResponse:
         elif new.is_valid():
             course = create_course(user, **new.cleaned_data).course
         elif original and copy.is_valid():
-            course = _copy(request, original.members.get(user=user), **copy.cleaned_data)
+            teacher = original.members.get(user=user)
+            course = copy_and_tell(request, teacher, **copy.cleaned_data)
         else:
             forms = {"own": own if courses else None, "new": new, "copy": copy}
             return arrival.render("lms/tie.html", original=original, **forms)
         ties.tie(arrival.launch.platform, message, course, now=arrival.now)
     return arrival.go_on()
-
-
-def _copy(request: HttpRequest, teacher: Member, name: str, weeks: int) -> Course:
-    member, doubtful = copy_course(teacher, name, timedelta(weeks=weeks))
-    messages.success(request, _("This is the copy. Check each assignment, then publish it."))
-    for assignment in doubtful:
-        warning = _("A time of “%(title)s” now falls when the clocks change. Set it again.")
-        messages.warning(request, warning % {"title": assignment.title})
-    return member.course
 
 
 def _open_activity(arrival: Arrival, link: CourseLink, member: Member) -> HttpResponse:

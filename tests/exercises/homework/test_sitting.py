@@ -200,6 +200,13 @@ def test_the_worker_marks_what_was_never_handed_in(classroom, ada):
     assert tab.work.points == 6
 
 
+def test_the_points_tell_a_saved_answer_from_none(classroom, ada):
+    tab = Tab(ada, assign(classroom))
+    tab.save(v="3")
+    assert "Saved, and not submitted yet." in tab.reload().text("#score-v")
+    assert "No answer." in ada.text("#score-Q")
+
+
 def test_an_earlier_answer_is_quoted_in_the_pages_language(classroom, ada):
     tab = Tab(ada, assign(classroom))
     tab.work.answer(language="fr", v="1,25")
