@@ -37,9 +37,9 @@ def loop(timeout: float, map: dict[int, Any], use_poll: bool) -> None:
             elif is_idle and wanted == reading:
                 resting.add(number)
         ready = [(number, map.get(number), got) for number, got in poller.poll(timeout * 1000)]
-        for number, peer, events in ready:
+        for number, owner, events in ready:
             resting.discard(number)
-            if peer is None:
+            if owner is None:
                 poller.unregister(number)
-            elif map.get(number) is peer:  # a new connection may have taken a closed one's number
-                readwrite(peer, events)
+            elif owner is map.get(number):  # a new connection may have a closed one's number
+                readwrite(map[number], events)

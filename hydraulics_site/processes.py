@@ -61,7 +61,7 @@ def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], ob
         clear_untrusted_proxy_headers=False,  # `proxy` judges them, under any server
     )
     if sys.platform != "win32":
-        server.asyncore = polling  # type: ignore[assignment]
+        server.asyncore = polling
     ready()
     server.run()
 

@@ -178,7 +178,7 @@ class _Shape:
         """As unpickling does, with no call to `__init__`."""
         instance, state = self.model.__new__(self.model), ModelState()
         state.adding, state.db = False, DEFAULT_DB_ALIAS
-        state.fields_cache = {name: one.read(row) for name, one in self.related.items()}  # type: ignore[assignment]
+        state.fields_cache = {name: one.read(row) for name, one in self.related.items()}
         instance.__dict__ = {name: row[rank] for name, rank in self.ranks.items()}
         instance._state = state
         return None if instance.pk is None else instance

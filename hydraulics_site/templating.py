@@ -43,7 +43,7 @@ def _are_literal(expressions: Iterable[FilterExpression]) -> bool:
 
 
 def _render_once(node: Node) -> None:
-    render, rendered = node.render, dict[tuple[str, bool], str]()
+    render, rendered = node.render, dict[tuple[str | None, bool], str]()
 
     def remembering(context: Context) -> str:
         key = get_language(), context.autoescape

@@ -66,7 +66,7 @@ class PointsField(forms.FloatField):
         widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "size": 5})
         super().__init__(label=_("Points"), widget=widget, **options)
 
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> float | None:  # type: ignore[override]
         text = str(value or "").strip()
         if not text:
             return None
