@@ -130,6 +130,7 @@ LANGUAGES = [("en", "English"), ("fr", "Français")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGE_COOKIE_SAMESITE = "Lax"
 LOCALE_PATHS = [environment.PACKAGE / "locale"]
+FORMAT_MODULE_PATH = "hydraulics_site.formats"
 TIME_ZONE = "UTC"
 
 # With debug off, Django would only mail its errors, and there may be no mail server.

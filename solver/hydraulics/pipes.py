@@ -118,12 +118,13 @@ class SizedPipe:
     def drop(self, flow: float, rank: int | None = None) -> float:
         """The fall in total head from the start to the end, or to the part of that rank."""
         # The search for a head asks the same thing again and again.
-        if not self._last_drop or self._last_drop[:2] != (flow, rank):
+        last = self._last_drop  # read once, since threads may share a pipe
+        if not last or last[:2] != (flow, rank):
             gradient = self._gradient(flow)
             distance = self.length if rank is None else self.distances()[rank]
             drop = gradient * distance + sum(self._part_drops(flow, gradient)[:rank])
-            self._last_drop = flow, rank, drop
-        return self._last_drop[2]
+            last = self._last_drop = flow, rank, drop
+        return last[2]
 
     def lost(self, flow: float) -> float:
         """The head lost over the whole pipe, machines aside."""
