@@ -5,6 +5,7 @@
 
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
@@ -84,6 +85,7 @@ def cluster() -> Iterator[Cluster]:
 if __name__ == "__main__":
     if not programs():
         sys.exit("PostgreSQL was not found. Install it, or put its pg_ctl on the path.")
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that the server is stopped too
     with cluster() as server:
         url = create_database(server.url, "gradeline")
         sys.exit(subprocess.call(sys.argv[1:], env=os.environ | {"DATABASE_URL": url}))

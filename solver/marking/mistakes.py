@@ -211,7 +211,7 @@ MISTAKES = {
     ),
     "fanning": _mistake(
         "friction",
-        ("Fanning’s factor for Darcy’s", "Coefficient de Fanning au lieu de celui de Darcy"),
+        ("Confusing Fanning and Darcy", "Coefficient de Fanning au lieu de celui de Darcy"),
         "Fanning’s and Darcy’s friction factors seem to be mixed up. Darcy’s, used here, is four"
         " times Fanning’s.",
         "Les coefficients de Fanning et de Darcy semblent confondus. Celui de Darcy, utilisé ici,"

@@ -81,7 +81,7 @@ def _summary(link: CourseLink) -> dict[str, object]:
     return {
         "link": link,
         "students": students.filter(lms_seats__link=link, lms_seats__has_left=False).count(),
-        "outsiders": students.filter(lms_seats=None).count(),
+        "outsiders": students.exclude(lms_seats__has_left=False).count(),
         "columns": columns.order_by("assignment__due_at", "pk"),
         "without_column": link.course.assignments.exclude(lms_columns__link=link),
     }

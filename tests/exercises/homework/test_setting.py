@@ -38,7 +38,7 @@ def test_a_time_set_in_winter_follows_summer_time(classroom, clock):
     ("fields", "cause"),
     [
         ({"due_at": "2031-03-30T02:30"}, "30 March 2031, 02:30 does not exist in Europe/Paris"),
-        ({"due_at": "2031-10-26T02:30"}, "Oct. 26, 2031, 02:30 comes twice in Europe/Paris"),
+        ({"due_at": "2031-10-26T02:30"}, "26 October 2031, 02:30 comes twice in Europe/Paris"),
         ({"due_at": "2031-02-30T10:00"}, "Give a date and a time"),
         ({"due_at": "2031-04-15"}, "Give a date and a time"),
         ({"due_at": "9999-12-31T23:59"}, "Give a date and a time"),

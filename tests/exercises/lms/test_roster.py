@@ -72,6 +72,17 @@ def test_a_teachers_removal_stands(lms, classroom):
     assert sync(classroom, lms, "ada", "bob") == ["Ada"]
 
 
+def test_the_teacher_is_told_that_a_leaver_whom_they_put_back_gets_no_marks(lms, classroom):
+    sync(classroom, lms, "ada", "bob")
+    sync(classroom, lms, "ada")
+    assert "marks are not sent" not in classroom.teacher.text()
+    Member.objects.filter(first_name="Bob").update(active=True)
+    assert sync(classroom, lms, "ada") == ["Ada", "Bob"]
+    assert "1 student of this course has not come through an LMS, or has left it" in (
+        classroom.teacher.text()
+    )
+
+
 def test_a_student_who_changes_section_stays(lms, classroom):
     tie(lms, classroom, "evening")
     sync(classroom, lms, "ada", "bob")
