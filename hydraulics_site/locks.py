@@ -1,18 +1,21 @@
 """Locks that hold across processes and hosts, and that end with a process that is killed."""
 
+import os
 import sqlite3
 import sys
 import threading
+import time
 import zlib
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, nullcontext
-from pathlib import Path
+from contextlib import ExitStack, closing, contextmanager, nullcontext, suppress
 
 from django.db import connection, transaction
 
 if sys.platform != "win32":
     import fcntl
 
+QUEUE_SECONDS = 1
+_GLANCE_SECONDS = 0.0005
 _LONGEST_WAIT = 3600  # seconds
 _SQLITE_WRITER = threading.Lock()
 
@@ -34,17 +37,29 @@ def short_transaction() -> Iterator[None]:
 
 @contextmanager
 def _writers_turn() -> Iterator[None]:
-    """SQLite puts a writer that finds it busy to sleep, for up to 100 ms. A queue wakes it at once.
+    """SQLite puts a writer that finds it busy to sleep, for up to 100 ms. A queue is much quicker.
 
-    Only speed depends on this: SQLite still takes its own lock.
+    Only speed depends on it. If it is stuck or out of order, SQLite's own lock and timeout serve.
     """
-    with _SQLITE_WRITER:
-        if sys.platform == "win32" or not (path := sqlite_file()):
-            yield
-        else:
-            with Path(f"{path}-queue").open("ab", buffering=0) as queue:
-                fcntl.flock(queue, fcntl.LOCK_EX)
-                yield
+    until = time.monotonic() + QUEUE_SECONDS
+    with ExitStack() as held:
+        if _SQLITE_WRITER.acquire(timeout=QUEUE_SECONDS):
+            held.callback(_SQLITE_WRITER.release)
+            if sys.platform != "win32" and (path := sqlite_file()):
+                with suppress(OSError):
+                    queue = os.open(f"{path}-queue", os.O_RDONLY | os.O_CREAT, 0o644)
+                    held.callback(os.close, queue)
+                    while not _takes(queue) and time.monotonic() < until:
+                        time.sleep(_GLANCE_SECONDS)
+        yield
+
+
+def _takes(file: int) -> bool:
+    try:
+        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        return False
+    return True
 
 
 @contextmanager

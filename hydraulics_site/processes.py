@@ -18,7 +18,7 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
 
-from hydraulics_site import polling
+from hydraulics_site import arrival, polling
 from hydraulics_site.limits.pace import Pace
 
 LARGEST_REQUEST = 32 * 2**20  # a phone's photograph, or a zip of exercises with their images
@@ -37,6 +37,7 @@ def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], ob
     from hydraulics_site.warming import keep_warm
 
     def application(environ: Any, start_response: Any) -> Any:
+        arrival.vouch(environ)
         with pace.turn():
             return site(environ, start_response)
 

@@ -11,6 +11,7 @@ from django.urls import Resolver404, resolve
 from waitress.channel import HTTPChannel
 from waitress.task import ThreadedTaskDispatcher
 
+from hydraulics_site import arrival
 from hydraulics_site.limits.rates import Lane, kind_of
 
 THREADS = {Lane.MAIN: 6, Lane.PRACTICE: 3, Lane.PASSWORDS: 2}
@@ -29,6 +30,7 @@ class Lanes:
 
     def add_task(self, channel: HTTPChannel) -> None:
         request: Any = channel.requests[0]  # its stubs are incomplete
+        arrival.stamp(request.headers)
         lane = Lane.MAIN
         if not request.error:
             # As waitress will hand it to Django.

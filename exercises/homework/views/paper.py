@@ -30,6 +30,7 @@ from exercises.homework.views.access import (
     teaching_assignment,
     with_assignment,
 )
+from hydraulics_site.arrival import arrival_of
 from hydraulics_site.language import page_language
 from hydraulics_site.security import IMAGE_POLICY
 from hydraulics_site.viewing import first_or_404
@@ -111,7 +112,7 @@ def open_item(
 @with_assignment
 def hand_in(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     """A file that was chosen and not yet attached comes with it."""
-    paper, now = opening.paper_of(member, assignment), timezone.now()
+    paper, now = opening.paper_of(member, assignment), arrival_of(request)
     if not _attach_files(request, paper, now):
         messages.warning(request, _("The assignment was not handed in."))
         return redirect(paper)
@@ -134,7 +135,7 @@ def attach(request: HttpRequest, member: Member, assignment: Assignment) -> Http
     paper = opening.paper_of(member, assignment)
     if not request.FILES:
         messages.warning(request, _("Choose a photo or a PDF first."))
-    _attach_files(request, paper, timezone.now())
+    _attach_files(request, paper, arrival_of(request))
     return redirect(paper)
 
 
@@ -180,7 +181,7 @@ def withdraw_attachment(request: HttpRequest, attachment_id: UUID) -> HttpRespon
     if not is_own(request, file.paper):
         raise Http404
     try:
-        attachments.withdraw(file, now=timezone.now())
+        attachments.withdraw(file, now=arrival_of(request))
         messages.success(request, _("“%(name)s” is removed.") % {"name": file.name})
     except Closed:
         messages.warning(request, _("The assignment is not open, so its files cannot change."))

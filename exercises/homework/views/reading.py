@@ -4,6 +4,7 @@ import json
 import secrets
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import datetime
 from functools import wraps
 from typing import Any
 from uuid import UUID
@@ -41,9 +42,9 @@ def _courses(course_id: UUID) -> QuerySet[Course]:
     return Course.objects.filter(pk=course_id)
 
 
-def sitting_or_404(part_id: UUID) -> Sitting:
+def sitting_or_404(part_id: UUID, now: datetime) -> Sitting:
     try:
-        return Sitting.read(part_id, timezone.now())
+        return Sitting.read(part_id, now)
     except Part.DoesNotExist:
         raise Http404 from None
 
@@ -53,12 +54,12 @@ def with_sitting(view: Callable[..., HttpResponse]) -> View:
     @login_required
     @wraps(view)
     def opened(request: HttpRequest, part_id: UUID, **parts: Any) -> HttpResponse:
-        sitting = sitting_or_404(part_id)
+        sitting = sitting_or_404(part_id, timezone.now())
         part = sitting.part
         require_reader(request, part.paper)
         if closing.is_behind(sitting):
             closing.bring_up_to_date(part.paper.member.papers.all(), now=sitting.now)
-            sitting = sitting_or_404(part_id)
+            sitting = sitting_or_404(part_id, timezone.now())
         if not is_own(request, part.paper):
             everything = {"stage": "closed", "shows_marks": True, "shows_correction": True}
             sitting.standing = replace(sitting.standing, **everything)  # type: ignore[arg-type]

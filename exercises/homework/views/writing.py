@@ -22,6 +22,7 @@ from exercises.homework.views.access import is_own
 from exercises.homework.views.reading import sitting_or_404
 from exercises.homework.views.unsent import keep_unsent
 from exercises.practice.questions import aid_response, typed_answers
+from hydraulics_site.arrival import arrival_of
 from hydraulics_site.language import page_language
 from hydraulics_site.viewing import View
 
@@ -34,7 +35,7 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
     @require_POST
     @wraps(view)
     def opened(request: HttpRequest, part_id: UUID, **parts: Any) -> HttpResponse:
-        sitting = sitting_or_404(part_id)
+        sitting = sitting_or_404(part_id, arrival_of(request))
         part = sitting.part
         exercise = parse(part.version.source)
         form = Form.read(request.POST, typed_answers(request.POST, exercise), page_language())
