@@ -18,6 +18,7 @@ from django.utils.http import escape_leading_slashes
 
 ANSWER_PREFIX = "answer-"
 RETRY_SECONDS = 10
+_REFUSED = "The database or the disk refused a request: %r"
 
 logger = logging.getLogger(__name__)
 
@@ -28,8 +29,17 @@ class OutageMiddleware(MiddlewareMixin):
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not _is_outage(error):
             return None
-        logger.error("The database or the disk refused a request: %r", error)
+        logger.error(_REFUSED, error)
         return unavailable(request)
+
+
+class OutageFilter(logging.Filter):
+    """The same line for an outage that a middleware meets, as in reading the session."""
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        if record.exc_info and _is_outage(error := record.exc_info[1]):
+            record.msg, record.args, record.exc_info = _REFUSED, (error,), None
+        return True
 
 
 def unavailable(request: HttpRequest) -> HttpResponse:

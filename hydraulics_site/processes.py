@@ -16,6 +16,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
+from django.db import connection
 from waitress.server import create_server
 
 from hydraulics_site import arrival, polling
@@ -32,7 +33,7 @@ logger = logging.getLogger(__name__)
 
 def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], object]) -> None:
     """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
-    site, pace = get_wsgi_application(), Pace()
+    site, pace = get_wsgi_application(), Pace(connection.vendor)
     from hydraulics_site.limits.lanes import Lanes  # once Django has started
     from hydraulics_site.warming import keep_warm
 

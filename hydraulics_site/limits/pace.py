@@ -1,7 +1,6 @@
 """Python runs one thread at a time, and passing among many costs more than a quick request does.
 
-So requests take turns, two at once: one may wait for the database while the other works. A slow
-request soon stops counting, and holds up nobody.
+So requests take turns. A slow one soon stops counting, and holds up nobody.
 """
 
 import threading
@@ -9,12 +8,15 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-AT_ONCE = 2
+# On PostgreSQL, one works while the other waits for the database. On SQLite, the second would take
+# the processor from the first while that holds the site's only write lock.
+AT_ONCE = {"postgresql": 2, "sqlite": 1}
 QUICK_SECONDS = 0.05
 
 
 class Pace:
-    def __init__(self) -> None:
+    def __init__(self, vendor: str) -> None:
+        self._at_once = AT_ONCE.get(vendor, 2)
         self._queue = threading.Lock()
         self._change = threading.Condition()
         self._began: dict[int, float] = {}  # by thread, the earliest first
@@ -33,6 +35,6 @@ class Pace:
                 self._change.notify()
 
     def _wait(self) -> float:
-        if len(self._began) < AT_ONCE:
+        if len(self._began) < self._at_once:
             return 0
-        return list(self._began.values())[-AT_ONCE] + QUICK_SECONDS - time.monotonic()
+        return list(self._began.values())[-self._at_once] + QUICK_SECONDS - time.monotonic()

@@ -45,6 +45,15 @@ def test_with_the_database_away_the_answer_is_shown_and_can_be_sent_again(studen
     assert Submission.objects.get().text == TYPED
 
 
+@pytest.mark.parametrize("on", ["django_session", 'INSERT INTO "practice_marking"'])
+def test_an_outage_is_logged_without_a_traceback(student, check, caplog, on):
+    student.sign_up().client.raise_request_exception = False
+    with failing(on):
+        student.client.post(check, {"answer-v_B": TYPED})
+    assert caplog.text.count("The database or the disk refused a request") == 1
+    assert "Traceback" not in caplog.text
+
+
 def test_a_session_that_cannot_be_written_is_an_outage_too(student, check):
     student.answer(v_B="9")
     with failing('UPDATE "django_session"'):
@@ -59,11 +68,12 @@ def test_the_page_is_in_french_too(student, check):
     assert "Vos réponses n’ont pas été enregistrées" in response.text
 
 
-def test_any_other_error_gives_the_answer_back_too(student, check, monkeypatch):
+def test_any_other_error_gives_the_answer_back_too(student, check, monkeypatch, caplog):
     monkeypatch.setattr(Submission, "save", lambda *args, **kwargs: 1 / 0)
     student.client.raise_request_exception = False
     response = student.client.post(check, {"answer-v_B": TYPED})
     assert (response.status_code, soup(response).kbd.text) == (500, TYPED)
+    assert "Traceback" in caplog.text
 
 
 def test_a_password_is_never_written_in_the_page(student):

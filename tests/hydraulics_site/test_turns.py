@@ -3,6 +3,7 @@
 import select
 import socket
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from http.client import HTTPConnection
@@ -77,25 +78,27 @@ def test_a_connection_that_says_nothing_is_closed(serve):
         assert silent.recv(1) == b""
 
 
-def test_no_more_than_two_quick_requests_run_at_once(monkeypatch):
+@pytest.mark.parametrize(("vendor", "most"), [("sqlite", 1), ("postgresql", 2)])
+def test_few_quick_requests_run_at_once(monkeypatch, vendor, most):
     monkeypatch.setattr(pace, "QUICK_SECONDS", PATIENCE)
-    turns, running, pair = pace.Pace(), [], threading.Barrier(2, timeout=PATIENCE)
+    turns, running, company = pace.Pace(vendor), [], threading.Barrier(most, timeout=PATIENCE)
 
     def request(number):
         with turns.turn():
             running.append(number)
-            pair.wait()
+            company.wait()
+            time.sleep(0.001)  # for any other that can come in
             together = len(running)
-            pair.wait()
+            company.wait()
             running.remove(number)
         return together
 
     with ThreadPoolExecutor(8) as pool:
-        assert set(pool.map(request, range(40))) == {2}
+        assert set(pool.map(request, range(40))) == {most}
 
 
 def test_slow_requests_hold_up_nobody():
-    turns, everyone = pace.Pace(), threading.Barrier(6, timeout=PATIENCE)
+    turns, everyone = pace.Pace("sqlite"), threading.Barrier(6, timeout=PATIENCE)
 
     def request(number):
         with turns.turn():
