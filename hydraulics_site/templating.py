@@ -1,14 +1,20 @@
-"""Templates whose fixed tags, such as `{% translate "Check" %}`, are rendered once a language."""
+"""Django's templates, with two short cuts that leave their output as it is.
 
+Fixed tags, such as `{% translate "Check" %}`, are rendered once a language. Text is escaped at
+once, where Django would first see whether it is a time, a number or a lazy string.
+"""
+
+import html
 from collections.abc import Iterable
 from typing import Any
 
 from django.template import Context, Node, Origin, Template
-from django.template.base import FilterExpression, Variable
+from django.template.base import FilterExpression, Variable, VariableNode, render_value_in_context
 from django.template.defaulttags import URLNode
 from django.template.loaders import base, cached
 from django.templatetags.i18n import TranslateNode
 from django.templatetags.static import StaticNode
+from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
 
@@ -18,11 +24,23 @@ class _Compiler(base.Loader):
         for node in template.nodelist.get_nodes_by_type(Node):
             if _is_fixed(node):
                 _render_once(node)
+            elif type(node) is VariableNode:
+                node.__class__ = _TextFirst
         return template
 
 
 class Loader(cached.Loader, _Compiler):
     """Django's own, which calls the compiler for a template that it does not yet hold."""
+
+
+class _TextFirst(VariableNode):
+    def render(self, context: Context) -> str:
+        value = self.filter_expression.resolve(context)
+        if type(value) is SafeString:
+            return value
+        if type(value) is str and context.autoescape:
+            return html.escape(value)
+        return render_value_in_context(value, context)
 
 
 def _is_fixed(node: Any) -> bool:

@@ -4,6 +4,7 @@ from django.views.i18n import set_language
 from hydraulics_site import faults, views
 
 urlpatterns = [
+    path("", include("exercises.homework.urls")),  # first, since a whole class asks at once
     path("", include("exercises.catalog.urls")),
     path("", include("exercises.practice.urls")),
     path("teach/", include("exercises.authoring.urls")),
@@ -12,7 +13,6 @@ urlpatterns = [
     path("teach/", include("exercises.paper.urls")),
     path("", include("exercises.explore.urls")),
     path("", include("exercises.courses.urls")),
-    path("", include("exercises.homework.urls")),
     path("", include("exercises.gradebook.urls")),
     path("lms/", include("exercises.lms.urls")),
     path("accounts/", include("hydraulics_site.accounts.urls")),
