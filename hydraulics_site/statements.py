@@ -49,7 +49,7 @@ def insert(row: Model) -> bool:
     database, has_id = connections[DEFAULT_DB_ALIAS], row.pk is not None
     sql, fields = _insertion(type(row), has_id=has_id)
     values = [field.get_db_prep_save(getattr(row, field.attname), database) for field in fields]
-    with _cursor(database) as cursor:
+    with cursor_of(database) as cursor:
         if has_id:
             cursor.execute(f"{sql} ON CONFLICT DO NOTHING", values)
         elif database.vendor == "sqlite":
@@ -66,12 +66,12 @@ def update(row: Model, names: tuple[str, ...], **still: object) -> bool:
     sql, fields = _updating(type(row), names, ("id", *still))
     values = [*(getattr(row, name) for name in names), row.pk, *still.values()]
     adapted = [f.get_db_prep_save(one, database) for f, one in zip(fields, values, strict=True)]
-    with _cursor(database) as cursor:
+    with cursor_of(database) as cursor:
         cursor.execute(sql, adapted)
         return bool(cursor.rowcount)
 
 
-def _cursor(database: BaseDatabaseWrapper) -> CursorWrapper:
+def cursor_of(database: BaseDatabaseWrapper) -> CursorWrapper:
     """On PostgreSQL, one whose statements the server plans once for each connection."""
     cursor = database.cursor()
     if database.vendor == "postgresql":
@@ -136,7 +136,7 @@ class _Query:
             name: _adapted(values[one.rank], database) if isinstance(one, _Blank) else one
             for name, one in self._parameters.items()
         }
-        with _cursor(database) as cursor:
+        with cursor_of(database) as cursor:
             cursor.execute(self._sql, parameters)
             return [self._read(list(row), database) for row in cursor.fetchall()]
 

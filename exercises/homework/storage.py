@@ -1,4 +1,4 @@
-"""The statements behind the saving of an answer: two reads, then one short transaction."""
+"""The statements behind the saving of an answer: two reads, then one write."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -7,9 +7,9 @@ from uuid import UUID
 
 from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery, Sum
 
-from exercises.homework.models import Extension, ManualMark, Marking, Part
-from hydraulics_site.locks import short_transaction
-from hydraulics_site.statements import insert, prepared, update
+from exercises.homework.models import Extension, ManualMark, Marking, Part, Submission
+from hydraulics_site.batches import Change, save_together
+from hydraulics_site.statements import prepared
 
 _PART_FIELDS = ("drafts", "early_drafts", "pages", "has_drafts", "hints_shown")
 _PAPER_FIELDS = ("revision", "worked_at", "points", "is_late")
@@ -63,17 +63,17 @@ def read_markings(part_id: UUID, grading: int) -> QuerySet[Marking]:
 
 def write(part: Part, markings: Iterable[Marking]) -> None:
     """Save the part, its paper, and these markings with their submissions. Raises `Outdated`."""
-    paper, markings = part.paper, list(markings)
-    scored = ("points", "results") if markings else ()
+    paper = part.paper
+    new_rows: list[Submission | Marking] = []
+    for marking in markings:
+        if marking.submission.pk is None and marking.submission not in new_rows:
+            new_rows.append(marking.submission)
+        new_rows.append(marking)
+    scored = ("points", "results") if new_rows else ()
     paper.revision += 1
-    with short_transaction():
-        if not (
-            update(paper, _PAPER_FIELDS, revision=paper.revision - 1)
-            and update(part, _PART_FIELDS + scored, grading=part.grading)
-        ):
-            raise Outdated
-        for marking in markings:
-            if marking.submission.pk is None:
-                insert(marking.submission)
-            marking.submission = marking.submission  # takes its id
-            insert(marking)
+    changes = [
+        Change(paper, _PAPER_FIELDS, {"revision": paper.revision - 1}),
+        Change(part, _PART_FIELDS + scored, {"grading": part.grading}),
+    ]
+    if not save_together(changes, new_rows):
+        raise Outdated
