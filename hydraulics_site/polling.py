@@ -4,42 +4,58 @@ Its own asks every connection what it waits for, at every turn. Here one that wa
 request is left alone until that comes.
 """
 
-import select
 import time
+from contextlib import suppress
+from selectors import EVENT_READ, EVENT_WRITE, BaseSelector, DefaultSelector
 from typing import Any
 
+from waitress import wasyncore
 from waitress.channel import HTTPChannel
-from waitress.wasyncore import readwrite
 
 _SWEEP_SECONDS = 1  # waitress may have timed a resting connection out
 
 
 def loop(timeout: float, map: dict[int, Any], use_poll: bool) -> None:
-    """Takes the arguments of `waitress.wasyncore.loop`. Windows has no `select.poll`."""
-    poller, reading = select.poll(), select.POLLIN | select.POLLPRI
+    """Takes the arguments of `waitress.wasyncore.loop`."""
     resting: set[int] = set()
     swept = time.monotonic()
-    while map:
-        if time.monotonic() - swept > _SWEEP_SECONDS:
-            resting.clear()
-            swept = time.monotonic()
-        for number in map.keys() - resting:
-            if (peer := map.get(number)) is None:
-                continue
-            # Read first: while it has a request, another thread may change what it waits for.
-            is_idle = isinstance(peer, HTTPChannel) and not peer.requests
-            wanted = reading if peer.readable() else 0
-            if peer.writable() and not peer.accepting:
-                wanted |= select.POLLOUT
-            poller.register(number, wanted)
-            if not wanted:
-                poller.unregister(number)  # or else a hang-up would still be reported
-            elif is_idle and wanted == reading:
-                resting.add(number)
-        ready = [(number, map.get(number), got) for number, got in poller.poll(timeout * 1000)]
-        for number, owner, events in ready:
-            resting.discard(number)
-            if owner is None:
-                poller.unregister(number)
-            elif owner is map.get(number):  # a new connection may have a closed one's number
-                readwrite(map[number], events)
+    with DefaultSelector() as selector:
+        while map:
+            if time.monotonic() - swept > _SWEEP_SECONDS:
+                resting.clear()
+                swept = time.monotonic()
+            for number in map.keys() - resting:
+                if (peer := map.get(number)) is None:
+                    continue
+                # Read first: while it has a request, another thread may change what it waits for.
+                is_idle = isinstance(peer, HTTPChannel) and not peer.requests
+                wanted = _wanted(peer)
+                # One that is being served seldom speaks, so it stays watched until it does.
+                if wanted:
+                    _watch(selector, number, peer, wanted)
+                if is_idle and wanted == EVENT_READ:
+                    resting.add(number)
+            for key, events in selector.select(timeout):
+                resting.discard(key.fd)
+                # A new connection may have a closed one's number.
+                due = events & _wanted(key.data) if map.get(key.fd) is key.data else 0
+                if due & EVENT_WRITE:
+                    wasyncore.write(key.data)
+                elif due:
+                    wasyncore.read(key.data)
+                else:
+                    selector.unregister(key.fd)
+
+
+def _wanted(peer: Any) -> int:
+    reading = EVENT_READ if peer.readable() else 0
+    return reading | (EVENT_WRITE if peer.writable() and not peer.accepting else 0)
+
+
+def _watch(selector: BaseSelector, number: int, peer: Any, events: int) -> None:
+    if key := selector.get_map().get(number):
+        if key.data is peer and key.events == events:
+            return
+        selector.unregister(number)
+    with suppress(OSError):  # closed meanwhile by another thread
+        selector.register(number, events, peer)

@@ -15,12 +15,12 @@ from multiprocessing.process import BaseProcess
 from typing import Any
 
 from django.conf import settings
+from django.core.signals import request_started
 from django.core.wsgi import get_wsgi_application
-from django.db import connection
 from waitress.server import create_server
 
 from hydraulics_site import arrival, polling
-from hydraulics_site.limits.pace import Pace
+from hydraulics_site.liveness import trust_a_quiet_connection
 
 LARGEST_REQUEST = 32 * 2**20  # a phone's photograph, or a zip of exercises with their images
 MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # under the usual limits on open files
@@ -33,14 +33,13 @@ logger = logging.getLogger(__name__)
 
 def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], object]) -> None:
     """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
-    site, pace = get_wsgi_application(), Pace(connection.vendor)
+    site = get_wsgi_application()
     from hydraulics_site.limits.lanes import Lanes  # once Django has started
     from hydraulics_site.warming import keep_warm
 
     def application(environ: Any, start_response: Any) -> Any:
         arrival.vouch(environ)
-        with pace.turn():
-            return site(environ, start_response)
+        return site(environ, start_response)
 
     keep_warm()
     # A full collection stops every thread. It need not walk the code, nor come so often.
@@ -64,6 +63,7 @@ def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], ob
     )
     if sys.platform != "win32":
         server.asyncore = polling
+        request_started.connect(trust_a_quiet_connection)
     ready()
     server.run()
 
