@@ -7,10 +7,11 @@ from random import Random
 from time import monotonic
 
 from benchmarks.load.answers import answers_to
-from benchmarks.load.crowd import ANSWERS, Size, each, run
+from benchmarks.load.crowd import ANSWERS, Size, each, in_turn, run
 from benchmarks.load.people import Person, Student, class_of
 from benchmarks.load.site import Site, new_database, served
 from benchmarks.load.tally import Line, Tally
+from benchmarks.load.throughput import WITH_BARE_VIEW, call_bare_view
 from benchmarks.postgres import Cluster
 from benchmarks.sitting import exercise
 
@@ -18,12 +19,14 @@ STUDENTS_PER_READER = 5
 ARRIVING = 1 / 3  # the part of the time in which students arrive
 HESITATING = 0.2  # the share of answers left long enough to be autosaved before their check
 TYPING_PAUSE = 1.0  # seconds from an autosave to its check
+BARE_ROUNDS = 4
 OPENING = ("overview", "first draw", "page", "page's figure")
 
 
 def measure(postgres: Cluster | None, size: Size) -> list[Line]:
     readers = max(1, size.students // STUDENTS_PER_READER)
-    with served(new_database(postgres), size.students, readers=readers) as site:
+    database = new_database(postgres)
+    with served(database, size.students, readers=readers, variables=WITH_BARE_VIEW) as site:
         tally, before = Tally(), _ticks()
         seconds = run(rush(site, tally, size.seconds), size)
         busy, idle, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
@@ -32,6 +35,7 @@ def measure(postgres: Cluster | None, size: Size) -> list[Line]:
         return [
             Line("requests", f"{count} in {seconds:.1f} s"),
             Line("cores", f"{busy / whole:.0%} busy, {stolen / whole:.0%} taken by the host"),
+            Line("bare view, just after", f"{run(_bare_rate(site), size):.0f} a second"),
             tally.timing("opening", *OPENING, is_judged=True),
             *(tally.timing(f"  {kind}", kind) for kind in OPENING),
             tally.timing("autosave", is_judged=True),
@@ -42,6 +46,13 @@ def measure(postgres: Cluster | None, size: Size) -> list[Line]:
             tally.mix(),
             tally.audit(site),
         ]
+
+
+async def _bare_rate(site: Site) -> float:
+    """It tells how fast the machine is at the time."""
+    students = class_of(site, Tally())
+    await in_turn(students, Student.open_assignment)
+    return len(students) * BARE_ROUNDS / await in_turn(students * BARE_ROUNDS, call_bare_view)
 
 
 def _ticks() -> tuple[int, int, int]:

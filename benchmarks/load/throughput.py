@@ -32,14 +32,14 @@ async def _rounds(site: Site, tally: Tally) -> list[tuple[float, float]]:
     """The seconds that the whole class takes to call the bare view, then to send an answer."""
     students = class_of(site, tally)
     await in_turn(students, Student.open_assignment)
-    await in_turn(students, _call_bare_view)  # the openings have warmed only the site's views
+    await in_turn(students, call_bare_view)  # the openings have warmed only the site's views
     return [
-        (await in_turn(students, _call_bare_view), await in_turn(students, Student.answer))
+        (await in_turn(students, call_bare_view), await in_turn(students, Student.answer))
         for _ in range(ANSWERS)
     ]
 
 
-async def _call_bare_view(student: Student) -> None:
+async def call_bare_view(student: Student) -> None:
     reply = await student.ask("bare", "/bare/", student.page.fields, htmx=True)
     if "Noted" not in reply.text:
         raise student.gave_up("bare view with no note")
