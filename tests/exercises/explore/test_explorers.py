@@ -3,12 +3,11 @@
 import math
 
 import pytest
-from django.db import connection
-from django.test.utils import CaptureQueriesContext
 
 from exercises.catalog.models import Exercise
 from exercises.explore.studies import EXPLORERS, explorer
 from solver.figures.cutaway import heads_of
+from tests.queries import verbs_sent
 from tests.student import words
 
 G = 9.81
@@ -106,10 +105,10 @@ def test_french_has_decimal_commas_but_the_sliders_own_numbers_do_not(student):
 
 @pytest.mark.parametrize("slug", EXPLORERS)
 def test_exploring_writes_nothing_and_has_no_inline_style(student, slug):
-    with CaptureQueriesContext(connection) as queries:
+    with verbs_sent() as verbs:
         for part in ("", "update/"):
             assert not student.open(f"/explore/{slug}/{part}").page.select("[style], style")
-    assert [query for query in queries if not query["sql"].startswith("SELECT")] == []
+    assert set(verbs) <= {"SELECT"}
     assert not Exercise.objects.filter(slug=slug).exists()
 
 

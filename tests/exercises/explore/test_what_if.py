@@ -2,14 +2,13 @@ from datetime import timedelta
 from uuid import uuid4
 
 import pytest
-from django.db import connection
-from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from exercises.catalog.bank import BANK
 from exercises.catalog.models import Exercise, Visibility
 from exercises.catalog.versions import publish
 from exercises.explore import studies
+from tests.queries import verbs_sent
 from tests.student import TANK, Student
 
 SLIDERS = "Move the sliders"
@@ -118,10 +117,10 @@ def test_an_exercise_made_private_keeps_its_correction_and_loses_its_sliders(stu
 
 def test_it_writes_nothing_and_is_never_cached(student):
     both = addresses(what_if(student), h=7.2)
-    with CaptureQueriesContext(connection) as queries:
+    with verbs_sent() as verbs:
         for address in both:
             assert "no-store" in student.open(*address).response["Cache-Control"]
-    assert [query for query in queries if not query["sql"].startswith("SELECT")] == []
+    assert set(verbs) <= {"SELECT"}
 
 
 def test_a_siphon_of_the_bank_breaks_too(student):

@@ -3,8 +3,6 @@
 from datetime import timedelta
 
 import pytest
-from django.db import connection
-from django.test.utils import CaptureQueriesContext
 
 from exercises.homework import assignments, closing, papers
 from exercises.homework.models import Assignment, Paper
@@ -15,6 +13,7 @@ from exercises.lms.protocol import services
 from tests.campus import Comer, tie
 from tests.homework import AFTERWARDS, CLOSES, ON_TIME, Work, assign
 from tests.lms import INSTRUCTOR, LEARNER
+from tests.queries import verbs_sent
 
 MINUTE = timedelta(minutes=1)
 
@@ -287,6 +286,6 @@ def test_a_scan_that_finds_nothing_is_three_reads(lms, jets):
     for name in ("ada", "bob", "cy"):
         six_points(lms, jets, name)
     pass_back(ON_TIME)
-    with CaptureQueriesContext(connection) as queries:
+    with verbs_sent() as verbs:
         queue_changes(ON_TIME)
-    assert [query["sql"].split()[0] for query in queries] == ["SELECT"] * 3
+    assert verbs == ["SELECT"] * 3

@@ -1,9 +1,8 @@
 import pytest
-from django.db import connection
-from django.test.utils import CaptureQueriesContext
 
 from exercises.catalog.permanent import PermanentRowError
 from exercises.practice.models import Attempt, Marking, Submission
+from tests.queries import verbs_sent
 from tests.student import TANK, TANK_ANSWERS, Student, soup
 
 
@@ -13,11 +12,11 @@ def at_the_tank(student):
 
 
 def test_looking_writes_nothing(student):
-    with CaptureQueriesContext(connection) as queries:
+    with verbs_sent() as verbs:
         student.open("/").open(TANK).follow("New numbers")
         student.open(student.link.replace("?", "correction/?")).open(TANK)
         student.follow("Use my own numbers").open("/progress/").open("/accounts/sign-up/")
-    assert {query["sql"].split()[0] for query in queries} == {"SELECT"}
+    assert set(verbs) == {"SELECT"}
 
 
 def test_answers_survive_a_reload_and_a_change_of_language(student):

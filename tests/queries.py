@@ -1,0 +1,16 @@
+from contextlib import contextmanager
+
+from django.db import connection
+
+
+@contextmanager
+def verbs_sent():
+    """The first word of each statement. Django's own log has no text for a prepared one."""
+    verbs = []
+
+    def note(execute, sql, *details):
+        verbs.append(sql.split()[0])
+        return execute(sql, *details)
+
+    with connection.execute_wrapper(note):
+        yield verbs
