@@ -1,5 +1,6 @@
 """Web processes: waitress on a socket that they share, and their replacement when one dies."""
 
+import ctypes
 import gc
 import logging
 import multiprocessing
@@ -27,12 +28,14 @@ MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # under the usual li
 IDLE_SECONDS = 30
 RESTART_SECONDS = 0.5  # a process that cannot start is not tried in a tight loop
 PARTING_SECONDS = 20
+_M_ARENA_MAX = -8  # from glibc's malloc.h
 
 logger = logging.getLogger(__name__)
 
 
 def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], object]) -> None:
     """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
+    _share_one_heap()
     site = get_wsgi_application()
     from hydraulics_site.limits.lanes import Lanes  # once Django has started
     from hydraulics_site.warming import keep_warm
@@ -110,6 +113,12 @@ def exit_on_sigterm() -> None:
         sys.exit()
 
     signal.signal(signal.SIGTERM, leave)
+
+
+def _share_one_heap() -> None:
+    """glibc would give each thread its own, to grow to the largest request that it ever meets."""
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_M_ARENA_MAX, 1)
 
 
 def _serve_for_parent(listener: socket.socket, names: list[str], reporter: Connection) -> None:
