@@ -8,9 +8,7 @@ from django.db import DEFAULT_DB_ALIAS, connections, transaction
 from django.db.models import Field, Model
 
 from hydraulics_site.locks import short_transaction
-from hydraulics_site.statements import cursor_of, insert, update
-
-Fields = tuple["Field[Any, Any]", ...]
+from hydraulics_site.statements import cursor_of, equations, fields_named, insert, update
 
 
 class Change(NamedTuple):
@@ -70,22 +68,19 @@ def _in_one_statement(changes: Sequence[Change], new_rows: Sequence[Model]) -> b
 def _statement(
     changes: tuple[tuple[type[Model], tuple[str, ...], tuple[str, ...]], ...],
     new_rows: tuple[tuple[type[Model], tuple[tuple[str, int], ...]], ...],
-) -> tuple[str, list[Fields]]:
+) -> tuple[str, list[list[Field[Any, Any]]]]:
     """With the fields that fill its blanks: each row's tests, then changes, then new rows.
 
     Every write reads from `held`, which has a row only once all the tests have passed under lock.
     """
-    tested = [_fields(model, ("id", *still)) for model, _, still in changes]
+    fields = [fields_named(model, ("id", *still)) for model, _, still in changes]
     tables = ", ".join(f"{model._meta.db_table} t{n}" for n, (model, _, _) in enumerate(changes))
-    tests = " AND ".join(f't{n}."{f.column}" = %s' for n, one in enumerate(tested) for f in one)
+    tests = " AND ".join(f"t{n}.{test}" for n, one in enumerate(fields) for test in equations(one))
     ids = ", ".join(f"t{n}.id id{n}" for n in range(len(changes)))
-    steps, fields = (
-        [f"held AS (SELECT {ids} FROM {tables} WHERE {tests} FOR NO KEY UPDATE)"],
-        tested,
-    )
+    steps = [f"held AS (SELECT {ids} FROM {tables} WHERE {tests} FOR NO KEY UPDATE)"]
     for n, (model, names, _) in enumerate(changes):
-        fields.append(_fields(model, names))
-        settings = ", ".join(f'"{field.column}" = %s' for field in fields[-1])
+        fields.append(fields_named(model, names))
+        settings = ", ".join(equations(fields[-1]))
         steps.append(
             f"changed{n} AS (UPDATE {model._meta.db_table} SET {settings}"
             f" WHERE id = (SELECT id{n} FROM held))"
@@ -94,7 +89,7 @@ def _statement(
     for n, (model, links) in enumerate(new_rows):
         every = [field for field in model._meta.concrete_fields if not field.primary_key]
         awaited = {name: f"(SELECT id FROM new{rank})" for name, rank in links}
-        fields.append(tuple(field for field in every if field.name not in awaited))
+        fields.append([field for field in every if field.name not in awaited])
         columns = ", ".join(f'"{field.column}"' for field in every)
         blanks = ", ".join(awaited.get(field.name, "%s") for field in every)
         steps.append(
@@ -104,11 +99,6 @@ def _statement(
         previous = f"new{n}"
     given = "".join(f", (SELECT id FROM new{n})" for n in range(len(new_rows)))
     return f"WITH {', '.join(steps)} SELECT 1{given} FROM held", fields
-
-
-def _fields(model: type[Model], names: tuple[str, ...]) -> Fields:
-    by_name = {field.attname: field for field in model._meta.concrete_fields}
-    return tuple(by_name[name] for name in names)
 
 
 def _awaited(row: Model) -> list[tuple[str, Model]]:

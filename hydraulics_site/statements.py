@@ -98,11 +98,20 @@ def _insertion(model: type[Model], *, has_id: bool) -> tuple[str, list[Field[Any
 def _updating(
     model: type[Model], names: tuple[str, ...], tested: tuple[str, ...]
 ) -> tuple[str, list[Field[Any, Any]]]:
-    fields = {field.attname: field for field in model._meta.concrete_fields}
-    settings = ", ".join(f'"{fields[name].column}" = %s' for name in names)
-    conditions = " AND ".join(f'"{fields[name].column}" = %s' for name in tested)
-    sql = f"UPDATE {model._meta.db_table} SET {settings} WHERE {conditions}"
-    return sql, [fields[name] for name in (*names, *tested)]
+    changed, compared = fields_named(model, names), fields_named(model, tested)
+    conditions = " AND ".join(equations(compared))
+    sql = f"UPDATE {model._meta.db_table} SET {', '.join(equations(changed))} WHERE {conditions}"
+    return sql, changed + compared
+
+
+def fields_named(model: type[Model], names: Sequence[str]) -> list[Field[Any, Any]]:
+    by_name = {field.attname: field for field in model._meta.concrete_fields}
+    return [by_name[name] for name in names]
+
+
+def equations(fields: Sequence[Field[Any, Any]]) -> list[str]:
+    """Each column and a blank, for SET or for WHERE."""
+    return [f'"{field.column}" = %s' for field in fields]
 
 
 class _Blank(Expression):
