@@ -5,10 +5,12 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from django.db import DEFAULT_DB_ALIAS, connections, transaction
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import Field, Model
 
+from hydraulics_site.cursors import execute
 from hydraulics_site.locks import short_transaction
-from hydraulics_site.statements import cursor_of, equations, fields_named, insert, update
+from hydraulics_site.statements import composed_update, equations, fields_named, insert, stored
 
 
 class Change(NamedTuple):
@@ -25,10 +27,12 @@ def save_together(changes: Sequence[Change], new_rows: Sequence[Model]) -> bool:
     Rows are locked in the order given. New ones get their ids in order, and may point to earlier
     new ones.
     """
-    if connections[DEFAULT_DB_ALIAS].vendor == "postgresql":
-        return _in_one_statement(changes, new_rows)
+    database = connections[DEFAULT_DB_ALIAS]
+    if database.vendor == "postgresql":
+        return _in_one_statement(database, changes, new_rows)
+    updates = [composed_update(database, *change) for change in changes]  # with no lock held
     with short_transaction():
-        if not all(update(row, names, **still) for row, names, still in changes):
+        if not all(execute(database, *update).changed for update in updates):
             transaction.set_rollback(True)
             return False
         for row in new_rows:
@@ -37,8 +41,9 @@ def save_together(changes: Sequence[Change], new_rows: Sequence[Model]) -> bool:
     return True
 
 
-def _in_one_statement(changes: Sequence[Change], new_rows: Sequence[Model]) -> bool:
-    database = connections[DEFAULT_DB_ALIAS]
+def _in_one_statement(
+    database: BaseDatabaseWrapper, changes: Sequence[Change], new_rows: Sequence[Model]
+) -> bool:
     ranks = {id(row): rank for rank, row in enumerate(new_rows)}
     links = [tuple((name, ranks[id(one)]) for name, one in _awaited(row)) for row in new_rows]
     sql, fields = _statement(
@@ -51,14 +56,13 @@ def _in_one_statement(changes: Sequence[Change], new_rows: Sequence[Model]) -> b
         *map(vars, new_rows),
     ]
     values = [
-        field.get_db_prep_save(source[field.attname], database)
+        stored(field, source[field.attname], database)
         for source, its_fields in zip(sources, fields, strict=True)
         for field in its_fields
     ]
-    with cursor_of(database) as cursor:
-        if not (saved := cursor.execute(sql, values).fetchone()):
-            return False
-    for row, pk in zip(new_rows, saved[1:], strict=True):
+    if not (saved := execute(database, sql, values).rows):
+        return False
+    for row, pk in zip(new_rows, saved[0][1:], strict=True):
         row.pk, row._state.adding, row._state.db = pk, False, database.alias
         _take_ids(row)
     return True

@@ -4,21 +4,29 @@ Django takes several times longer to compose a query than the database takes to 
 else uses the ORM as it is.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache, wraps
 from typing import Any, ParamSpec, TypeVar
 from uuid import UUID
 
-from django.db import DEFAULT_DB_ALIAS, connections
+from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.backends.base.base import BaseDatabaseWrapper
-from django.db.backends.utils import CursorWrapper
 from django.db.models import Expression, Field, Model, QuerySet
 from django.db.models.base import ModelState
 
+from hydraulics_site.cursors import execute
+
 Row = TypeVar("Row", bound=Model)
 Values = ParamSpec("Values")
+
+_TAKEN_AS_THEY_ARE: dict[type, type] = {
+    models.BooleanField: bool,
+    models.CharField: str,
+    models.FloatField: float,
+    models.TextField: str,
+}
 
 
 def prepared(compose: Callable[Values, QuerySet[Row]]) -> Callable[Values, list[Row]]:
@@ -47,51 +55,47 @@ def insert(row: Model) -> bool:
     It says whether this one was stored.
     """
     database, has_id = connections[DEFAULT_DB_ALIAS], row.pk is not None
-    sql, fields = _insertion(type(row), has_id=has_id)
-    values = [field.get_db_prep_save(getattr(row, field.attname), database) for field in fields]
-    with cursor_of(database) as cursor:
-        if has_id:
-            cursor.execute(f"{sql} ON CONFLICT DO NOTHING", values)
-        elif database.vendor == "sqlite":
-            row.pk = cursor.execute(sql, values).lastrowid
-        else:
-            (row.pk,) = cursor.execute(f"{sql} RETURNING id", values).fetchone()
-        row._state.adding, row._state.db = False, database.alias
-        return bool(cursor.rowcount)
+    sql, fields = _insertion(type(row), database.vendor, has_id=has_id)
+    values = [stored(field, getattr(row, field.attname), database) for field in fields]
+    outcome = execute(database, sql, values)
+    if not has_id:
+        row.pk = outcome.rows[0][0] if outcome.rows else outcome.last_id
+    row._state.adding, row._state.db = False, database.alias
+    return bool(outcome.changed)
 
 
 def update(row: Model, names: tuple[str, ...], **still: object) -> bool:
     """Save these fields if the stored row `still` has those values, and say whether it had."""
     database = connections[DEFAULT_DB_ALIAS]
+    return bool(execute(database, *composed_update(database, row, names, still)).changed)
+
+
+def composed_update(
+    database: BaseDatabaseWrapper, row: Model, names: tuple[str, ...], still: Mapping[str, object]
+) -> tuple[str, list[Any]]:
     sql, fields = _updating(type(row), names, ("id", *still))
     values = [*(getattr(row, name) for name in names), row.pk, *still.values()]
-    adapted = [f.get_db_prep_save(one, database) for f, one in zip(fields, values, strict=True)]
-    with cursor_of(database) as cursor:
-        cursor.execute(sql, adapted)
-        return bool(cursor.rowcount)
+    return sql, [stored(field, one, database) for field, one in zip(fields, values, strict=True)]
 
 
-def cursor_of(database: BaseDatabaseWrapper) -> CursorWrapper:
-    """On PostgreSQL, one whose statements the server plans once for each connection."""
-    cursor = database.cursor()
-    if database.vendor == "postgresql":
-        cursor.cursor = _server_binding()(database.connection)
-    return cursor
+def stored(field: Field[Any, Any], value: object, database: BaseDatabaseWrapper) -> Any:
+    """The value as the database takes it."""
+    if _TAKEN_AS_THEY_ARE.get(type(field)) is type(value):
+        return value
+    return field.get_db_prep_save(value, database)
 
 
 @cache
-def _server_binding() -> Any:
-    from django.db.backends.postgresql.base import ServerBindingCursor  # psycopg is optional
-
-    return ServerBindingCursor
-
-
-@cache
-def _insertion(model: type[Model], *, has_id: bool) -> tuple[str, list[Field[Any, Any]]]:
+def _insertion(
+    model: type[Model], vendor: str, *, has_id: bool
+) -> tuple[str, list[Field[Any, Any]]]:
     fields = [field for field in model._meta.concrete_fields if has_id or not field.primary_key]
     columns = ", ".join(f'"{field.column}"' for field in fields)
     blanks = ", ".join(["%s"] * len(fields))
-    return f"INSERT INTO {model._meta.db_table} ({columns}) VALUES ({blanks})", fields
+    sql = f"INSERT INTO {model._meta.db_table} ({columns}) VALUES ({blanks})"
+    if has_id:
+        return f"{sql} ON CONFLICT DO NOTHING", fields
+    return sql if vendor == "sqlite" else f"{sql} RETURNING id", fields
 
 
 @cache
@@ -126,11 +130,7 @@ class _Blank(Expression):
 class _Query:
     def __init__(self, queryset: QuerySet[Any], database: BaseDatabaseWrapper) -> None:
         compiler: Any = queryset.query.get_compiler(connection=database)
-        sql, parameters = compiler.as_sql()
-        # By name, which SQLite's backend fills in faster than it does by position.
-        names = [f"p{rank}" for rank in range(len(parameters))]
-        self._sql = sql.replace("%%", "%%%%") % tuple(f"%({name})s" for name in names)
-        self._parameters = dict(zip(names, parameters, strict=True))
+        self._sql, self._parameters = compiler.as_sql()
         columns = [column for column, *_ in compiler.select]
         self._converters = [
             (rank, convert, column)
@@ -141,13 +141,12 @@ class _Query:
         self._annotations = compiler.annotation_col_map
 
     def run(self, database: BaseDatabaseWrapper, values: Sequence[object]) -> list[Any]:
-        parameters = {
-            name: _adapted(values[one.rank], database) if isinstance(one, _Blank) else one
-            for name, one in self._parameters.items()
-        }
-        with cursor_of(database) as cursor:
-            cursor.execute(self._sql, parameters)
-            return [self._read(list(row), database) for row in cursor.fetchall()]
+        parameters = [
+            _adapted(values[one.rank], database) if isinstance(one, _Blank) else one
+            for one in self._parameters
+        ]
+        rows = execute(database, self._sql, parameters).rows
+        return [self._read(list(row), database) for row in rows]
 
     def _read(self, row: list[Any], database: BaseDatabaseWrapper) -> Model | None:
         for rank, convert, column in self._converters:
