@@ -21,7 +21,9 @@ from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
 
 from hydraulics_site import arrival, polling
+from hydraulics_site.channels import Channel
 from hydraulics_site.liveness import trust_a_quiet_connection
+from hydraulics_site.sharing import ABSENT, Share
 
 LARGEST_REQUEST = 32 * 2**20  # a phone's photograph, or a zip of exercises with their images
 MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # under the usual limits on open files
@@ -33,7 +35,12 @@ _M_ARENA_MAX = -8  # from glibc's malloc.h
 logger = logging.getLogger(__name__)
 
 
-def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], object]) -> None:
+def serve_here(
+    listener: socket.socket,
+    names: list[str],
+    ready: Callable[[], object],
+    share: Share | None = None,
+) -> None:
     """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
     _share_one_heap()
     site = get_wsgi_application()
@@ -52,7 +59,7 @@ def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], ob
     settings.ALLOWED_HOSTS += names
     # A thread that draws gives way sooner to one that is back from the database.
     sys.setswitchinterval(0.001)
-    server = create_server(
+    server: Any = create_server(
         application,
         sockets=[listener],
         _dispatcher=Lanes(),  # type: ignore[arg-type]
@@ -64,8 +71,11 @@ def serve_here(listener: socket.socket, names: list[str], ready: Callable[[], ob
         cleanup_interval=IDLE_SECONDS // 3,
         clear_untrusted_proxy_headers=False,  # `proxy` judges them, under any server
     )
+    server.channel_class = Channel
+    if share:
+        share.keep(server)
     if sys.platform != "win32":
-        server.asyncore = polling
+        polling.take_over(server)
         request_started.connect(trust_a_quiet_connection)
     ready()
     server.run()
@@ -76,15 +86,17 @@ def supervise(
 ) -> None:
     context = multiprocessing.get_context("spawn")  # as on Windows; forks and threads mix badly
     news, reporter = context.Pipe(duplex=False)
+    counts: Any = context.RawArray("i", [ABSENT] * count)
 
-    def start() -> BaseProcess:
-        process = context.Process(target=_serve_for_parent, args=(listener, names, reporter))
+    def start(place: int) -> BaseProcess:
+        arguments = (listener, names, reporter, Share(counts, place))
+        process = context.Process(target=_serve_for_parent, args=arguments)
         process.start()
         return process
 
     processes: list[BaseProcess] = []
     try:
-        processes.extend(start() for _ in range(count))
+        processes.extend(map(start, range(count)))
         for _ in range(count):
             if news not in wait([news, *(process.sentinel for process in processes)]):
                 sys.exit("A web process ended as it started.")
@@ -97,8 +109,9 @@ def supervise(
             for place, process in enumerate(processes):
                 if not process.is_alive():
                     logger.error("A web process ended with %s. It is replaced.", process.exitcode)
+                    counts[place] = ABSENT
                     time.sleep(RESTART_SECONDS)
-                    processes[place] = start()
+                    processes[place] = start(place)
     finally:
         for process in processes:
             process.terminate()
@@ -121,7 +134,9 @@ def _share_one_heap() -> None:
         mallopt(_M_ARENA_MAX, 1)
 
 
-def _serve_for_parent(listener: socket.socket, names: list[str], reporter: Connection) -> None:
+def _serve_for_parent(
+    listener: socket.socket, names: list[str], reporter: Connection, share: Share
+) -> None:
     def follow_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
@@ -130,4 +145,4 @@ def _serve_for_parent(listener: socket.socket, names: list[str], reporter: Conne
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl+C too, and ends this one
     exit_on_sigterm()
     threading.Thread(target=follow_parent, daemon=True).start()
-    serve_here(listener, names, lambda: reporter.send_bytes(b"ready"))
+    serve_here(listener, names, lambda: reporter.send_bytes(b"ready"), share)

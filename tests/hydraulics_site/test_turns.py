@@ -33,7 +33,7 @@ def serve():
         def start(**options):
             sockets = {}
             server = create_server(echo, sockets, host="127.0.0.1", port=0, **options)
-            server.asyncore = polling
+            polling.take_over(server)
             loop = threading.Thread(target=server.run, daemon=True)
             loop.start()
             stack.callback(loop.join, PATIENCE)
