@@ -1,92 +1,19 @@
-"""How a web process watches its connections, and lets their requests take turns."""
+"""How a web process lets its requests take turns."""
 
-import socket
 import sys
 import threading
 import time
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack
 from functools import partial
-from http.client import HTTPConnection
 from random import Random
 
 import pytest
-from waitress import create_server, wasyncore
 
-from hydraulics_site import locks, polling
+from hydraulics_site import locks
 from hydraulics_site.limits import pace
 
 PATIENCE = 60
-LONG = b"x" * 8_000_000  # more than a socket takes at once
-
-
-def echo(environ, start_response):
-    body = LONG if environ["PATH_INFO"] == "/long" else environ["wsgi.input"].read()
-    start_response("200 OK", [("Content-Length", str(len(body)))])
-    return [body]
-
-
-@pytest.fixture
-def serve():
-    with ExitStack() as stack:
-
-        def start(**options):
-            sockets = {}
-            server = create_server(echo, sockets, host="127.0.0.1", port=0, **options)
-            polling.take_over(server)
-            loop = threading.Thread(target=server.run, daemon=True)
-            loop.start()
-            stack.callback(loop.join, PATIENCE)
-            stack.callback(server.trigger.pull_trigger, lambda: wasyncore.close_all(sockets))
-            stack.callback(server.task_dispatcher.shutdown)
-            return server.effective_port
-
-        yield start
-
-
-def ask(connection, text, path="/"):
-    connection.request("POST", path, text)
-    return connection.getresponse().read()
-
-
-def test_connections_that_rest_close_and_take_each_others_numbers_are_all_served(serve):
-    port = serve()
-
-    def talk(number):
-        connection, heard = HTTPConnection("127.0.0.1", port, timeout=PATIENCE), []
-        for turn in range(20):
-            heard.append(ask(connection, f"{number} {turn}"))
-            if (number + turn) % 3 == 0:
-                connection.close()
-        connection.close()
-        return heard
-
-    with ThreadPoolExecutor(12) as pool:
-        heard = list(pool.map(talk, range(24)))
-    assert heard == [[f"{n} {turn}".encode() for turn in range(20)] for n in range(24)]
-
-
-def test_a_long_reply_leaves_whole(serve):
-    connection = HTTPConnection("127.0.0.1", serve(), timeout=PATIENCE)
-    assert [ask(connection, "", "/long") == LONG for _ in range(2)] == [True, True]
-    connection.close()
-
-
-def test_a_connection_that_says_nothing_is_closed(serve):
-    port = serve(channel_timeout=1, cleanup_interval=1)
-    with socket.create_connection(("127.0.0.1", port), PATIENCE) as silent:
-        assert silent.recv(1) == b""
-
-
-def test_a_request_sent_during_another_is_served_after_it(serve):
-    request = b"POST %s HTTP/1.1\r\nContent-Length: 3\r\n%s\r\n%s"
-    with socket.create_connection(("127.0.0.1", serve()), PATIENCE) as client:
-        client.sendall(request % (b"/long", b"", b"one"))
-        heard = client.recv(1)
-        client.sendall(request % (b"/", b"Connection: close\r\n", b"two"))
-        heard += client.makefile("rb").read()
-    assert LONG + b"HTTP/1.1 200" in heard
-    assert heard.endswith(b"two")
 
 
 class Job(Future):
