@@ -66,7 +66,10 @@ def database(folder: Path) -> dict[str, Any]:
             # A transaction takes the write lock at once, so that writers queue and do not fail.
             "transaction_mode": "IMMEDIATE",
             "timeout": 20,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+            # Every writer waits for a checkpoint, so the log may reach 20 MB before one.
+            "init_command": (
+                "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA wal_autocheckpoint=5000"
+            ),
         }
     elif config["ENGINE"] == "django.db.backends.postgresql":
         # A server that has vanished is an error within seconds, and does not hold a thread.
