@@ -15,13 +15,14 @@ from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from typing import Any
 
+import django
 from django.conf import settings
 from django.core.signals import request_started
-from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
 
-from hydraulics_site import arrival, polling
+from hydraulics_site import polling
 from hydraulics_site.channels import Channel
+from hydraulics_site.handler import Handler
 from hydraulics_site.liveness import trust_a_quiet_connection
 from hydraulics_site.sharing import ABSENT, Share
 
@@ -43,14 +44,11 @@ def serve_here(
 ) -> None:
     """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
     _share_one_heap()
-    site = get_wsgi_application()
+    django.setup(set_prefix=False)
     from hydraulics_site.limits.lanes import Lanes  # once Django has started
     from hydraulics_site.warming import keep_warm
 
-    def application(environ: Any, start_response: Any) -> Any:
-        arrival.vouch(environ)
-        return site(environ, start_response)
-
+    application = Handler()
     keep_warm()
     # A full collection stops every thread. It need not walk the code, nor come so often.
     gc.collect()

@@ -4,21 +4,20 @@ A request is given its lane before it takes a thread. A burst from a class there
 turn, holding nothing, and is not refused.
 """
 
-from functools import lru_cache
 from typing import Any
 
 from django.db import connection
-from django.urls import Resolver404, resolve
+from django.urls import Resolver404
 from waitress.channel import HTTPChannel
 
 from hydraulics_site import arrival
+from hydraulics_site.handler import route_of
 from hydraulics_site.limits.pace import Pace
 from hydraulics_site.limits.rates import Lane, kind_of
 
 THREADS = {Lane.MAIN: 6, Lane.PRACTICE: 3, Lane.PASSWORDS: 2}
 LONGEST_QUEUE = 300
 OVERFLOW_HEADER = "X_GRADELINE_OVERFLOW"
-_LONGEST_PATH = 400  # longer than any route's, and too long to cache
 
 
 class Lanes:
@@ -34,8 +33,7 @@ class Lanes:
         if not request.error:
             # As waitress will hand it to Django.
             path = "/" + request.path.lstrip("/").encode("latin-1").decode(errors="replace")
-            find = _lane_of if len(path) <= _LONGEST_PATH else _lane_of.__wrapped__
-            lane = find(request.command.upper(), path)
+            lane = _lane_of(request.command.upper(), path)
         if lane != Lane.MAIN and self._pace.queued(lane) >= LONGEST_QUEUE:
             request.headers[OVERFLOW_HEADER] = "1"  # to be refused at once
             lane = Lane.MAIN
@@ -45,10 +43,9 @@ class Lanes:
         self._pace.close(timeout)
 
 
-@lru_cache(maxsize=1024)
 def _lane_of(method: str, path: str) -> Lane:
     try:
-        kind = kind_of(method, resolve(path))
+        kind = kind_of(method, route_of(path))
     except Resolver404:
         return Lane.MAIN
     return kind.lane if kind else Lane.MAIN
