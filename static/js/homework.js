@@ -40,6 +40,10 @@ function settle(count, hasArrived, code, isChangedElsewhere) {
     // The server's text now stands, even if it is then changed from another device.
     for (const field of form.elements) if (field.name) forgetDraft(field);
     say(isChangedElsewhere ? "elsewhere" : "saved");
+    for (const alert of form.querySelectorAll(".not-sent[data-lost=answer]:not(:empty)")) {
+      // A screen reader would read the same words again.
+      if (alert.textContent !== status.dataset.again) alert.textContent = status.dataset.again;
+    }
   } else {
     say(FAILURES[code] ?? "offline");
     if (!FAILURES[code]) saveIn(RETRY + Math.random() * RETRY);

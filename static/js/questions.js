@@ -50,7 +50,11 @@ form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }
   xhr.addEventListener("loadend", () => {
     // Only an update from this site counts: a Wi-Fi portal answers 200 too.
     const arrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
-    if (!arrived) alert.textContent = alert.dataset[button.matches(".check") ? "answer" : "hint"];
+    if (!arrived) {
+      const lost = (alert.dataset.lost = button.matches(".check") ? "answer" : "hint");
+      const cause = xhr.status >= 500 ? "site" : xhr.status === 429 ? "rate" : "network";
+      alert.textContent = `${alert.dataset[lost]} ${alert.dataset[cause]}`;
+    }
     compareAll();
   });
 });

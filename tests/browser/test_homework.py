@@ -67,6 +67,9 @@ def test_a_dropped_connection_is_told_and_the_text_is_saved_when_it_returns(sit)
     expect(student.field("v")).to_have_value("8.5")
     student.page.context.set_offline(False)
     expect(student.page.locator("#saving")).to_contain_text("is saved")
+    expect(student.page.locator("#question-v .not-sent")).to_have_text(
+        "Your text is now saved. Send this answer again."
+    )
     elsewhere = sit("offline")
     expect(elsewhere.field("v")).to_have_value("8.5")
     expect(elsewhere.page.locator("#standing-v")).to_contain_text("2 tries left")

@@ -55,20 +55,22 @@ def test_a_verdict_is_hidden_while_its_field_holds_other_text(visit):
 
 
 @pytest.mark.parametrize(
-    "failure",
+    ("failure", "cause"),
     [
-        lambda route: route.abort(),
-        lambda route: route.fulfill(status=500),
-        lambda route: route.fulfill(status=200, body="Sign in to the Wi-Fi"),
+        (lambda route: route.abort(), "your connection"),
+        (lambda route: route.fulfill(status=500), "The site has a problem"),
+        (lambda route: route.fulfill(status=429), "too many requests"),
+        (lambda route: route.fulfill(status=200, body="Sign in to the Wi-Fi"), "your connection"),
     ],
-    ids=["no network", "server error", "captive portal"],
+    ids=["no network", "server error", "refusal", "captive portal"],
 )
-def test_a_failed_request_says_so_and_keeps_the_answer(visit, failure):
+def test_a_failed_request_says_why_and_keeps_the_answer(visit, failure, cause):
     student = visit(TANK)
     alert = student.page.locator("#question-v_B [role=alert]")
     student.page.route("**/check/**", failure, times=1)
     student.check("v_B", "10 m/s")
     expect(alert).to_contain_text("was not sent")
+    expect(alert).to_contain_text(cause)
     expect(student.field("v_B")).to_have_value("10 m/s")
     student.page.click("#question-v_B .check")
     student.expect_verdict("v_B", "correct")
