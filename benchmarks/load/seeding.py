@@ -10,6 +10,7 @@ from random import Random
 from typing import Any
 from uuid import uuid4
 
+from django.apps import apps
 from django.contrib import auth
 from django.contrib.sessions.backends.db import SessionStore
 from django.contrib.sessions.models import Session
@@ -28,6 +29,7 @@ from exercises.homework.drafts import Form
 from exercises.homework.ledger import problem_of
 from exercises.homework.models import Assignment, Marking, Paper, Part, Submission
 from hydraulics_site.accounts.models import User
+from hydraulics_site.backups.restoring import analyse
 from hydraulics_site.upgrading import upgrade
 
 DAY = timedelta(days=1)
@@ -59,6 +61,7 @@ def seed(students: int, readers: int, stored: int, slugs: list[str]) -> None:
                 for session, part in zip(_sign_in(reading), parts, strict=True)
             },
         }
+    analyse(model._meta.db_table for model in apps.get_models() if model._base_manager.exists())
     json.dump(seeded, sys.stdout)
 
 

@@ -69,7 +69,16 @@ def _replace_site(archive: ZipFile, migrations: list[MigrationName], saved: dict
         _migrate(None)
         # For what follows every migration, such as loading the bank. The lock is already held.
         call_command(migrate.Command(), interactive=False, verbosity=0)
+        analyse(name for name, table in saved.items() if table["rows"])
     return count
+
+
+def analyse(filled_tables: Iterable[str]) -> None:
+    """Until it has looked at them, PostgreSQL reads every marking to find a student's few."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            for name in set(connection.introspection.table_names()).intersection(filled_tables):
+                cursor.execute(f"ANALYZE {connection.ops.quote_name(name)}")
 
 
 def _fill(table: Table, archive: ZipFile, saved: dict[str, Any]) -> int:

@@ -75,6 +75,13 @@ def test_a_site_goes_to_postgresql_and_back_with_every_cell(original, tmp_path, 
         assert done.stdout == "901\n"
 
 
+def test_postgresql_knows_the_tables_as_soon_as_they_are_restored(original, tmp_path, postgres_url):
+    succeeds(tmp_path, "restore", original / "backup.zip", DATABASE_URL=postgres_url)
+    known = "SELECT reltuples FROM pg_class WHERE relname = 'homework_marking'"
+    stored = query(original, "SELECT COUNT(*) FROM homework_marking", **SQLITE)
+    assert query(tmp_path, known, DATABASE_URL=postgres_url) == stored != [(0,)]
+
+
 def test_a_site_in_use_is_replaced_only_by_force_and_whole_or_not_at_all(original, tmp_path):
     backup, site = original / "backup.zip", tmp_path / "site"
     succeeds(site, "manage", "migrate")
