@@ -1,7 +1,5 @@
 """Web processes: waitress on a socket that they share, and their replacement when one dies."""
 
-import ctypes
-import gc
 import logging
 import multiprocessing
 import signal
@@ -20,7 +18,7 @@ from django.conf import settings
 from django.core.signals import request_started
 from waitress.server import create_server
 
-from hydraulics_site import polling
+from hydraulics_site import heap, polling
 from hydraulics_site.channels import Channel
 from hydraulics_site.handler import Handler
 from hydraulics_site.liveness import trust_a_quiet_connection
@@ -31,7 +29,6 @@ MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # under the usual li
 IDLE_SECONDS = 30
 RESTART_SECONDS = 0.5  # a process that cannot start is not tried in a tight loop
 PARTING_SECONDS = 20
-_M_ARENA_MAX = -8  # from glibc's malloc.h
 
 logger = logging.getLogger(__name__)
 
@@ -43,17 +40,14 @@ def serve_here(
     share: Share | None = None,
 ) -> None:
     """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
-    _share_one_heap()
+    heap.share_among_threads()
     django.setup(set_prefix=False)
     from hydraulics_site.limits.lanes import Lanes  # once Django has started
     from hydraulics_site.warming import keep_warm
 
     application = Handler()
     keep_warm()
-    # A full collection stops every thread. It need not walk the code, nor come so often.
-    gc.collect()
-    gc.freeze()
-    gc.set_threshold(20_000, 20, 20)
+    heap.settle()
     settings.ALLOWED_HOSTS += names
     # A thread that draws gives way sooner to one that is back from the database.
     sys.setswitchinterval(0.001)
@@ -124,12 +118,6 @@ def exit_on_sigterm() -> None:
         sys.exit()
 
     signal.signal(signal.SIGTERM, leave)
-
-
-def _share_one_heap() -> None:
-    """glibc would give each thread its own, to grow to the largest request that it ever meets."""
-    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
-        mallopt(_M_ARENA_MAX, 1)
 
 
 def _serve_for_parent(
