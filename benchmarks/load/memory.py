@@ -12,7 +12,7 @@ from benchmarks.postgres import Cluster
 from benchmarks.sitting import SLUGS
 
 MOST, NOISE = 300, 5  # MB
-WARM_UP, ROUNDS = 6, 12  # the warm-up fills the caches
+WARM_UP, ROUNDS = 12, 24  # the warm-up fills the caches
 STUDENTS_PER_VISITOR = 8
 
 
