@@ -5,19 +5,25 @@ from typing import Any
 
 from django.core.handlers.wsgi import WSGIHandler
 from django.http import HttpRequest, HttpResponseBase
-from django.urls import ResolverMatch, resolve
+from django.urls import Resolver404, ResolverMatch, resolve
 
 from hydraulics_site import arrival
 
 _LONGEST_PATH = 400  # longer than any route's, and too long to cache
 _TIED_TO_THE_REQUEST = ("user", "auser", "_messages")
 
-_lately_resolved = lru_cache(maxsize=256)(resolve)
+
+def route_of(path: str) -> ResolverMatch | None:
+    """Asked for twice: to choose the request's lane, then its view. A static file has none."""
+    return _resolved(path) if len(path) <= _LONGEST_PATH else _resolved.__wrapped__(path)
 
 
-def route_of(path: str) -> ResolverMatch:
-    """Asked for twice: to choose the request's lane, then its view. Raises `Resolver404`."""
-    return _lately_resolved(path) if len(path) <= _LONGEST_PATH else resolve(path)
+@lru_cache(maxsize=256)
+def _resolved(path: str) -> ResolverMatch | None:
+    try:
+        return resolve(path)
+    except Resolver404:
+        return None
 
 
 class Handler(WSGIHandler):
@@ -27,7 +33,7 @@ class Handler(WSGIHandler):
 
     def resolve_request(self, request: HttpRequest) -> ResolverMatch:
         request.resolver_match = route = route_of(request.path_info)
-        return route
+        return route or super().resolve_request(request)  # which raises its 404
 
     def get_response(self, request: HttpRequest) -> HttpResponseBase:
         response = super().get_response(request)

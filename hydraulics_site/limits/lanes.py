@@ -7,7 +7,6 @@ turn, holding nothing, and is not refused.
 from typing import Any
 
 from django.db import connection
-from django.urls import Resolver404
 from waitress.channel import HTTPChannel
 
 from hydraulics_site import arrival
@@ -44,8 +43,6 @@ class Lanes:
 
 
 def _lane_of(method: str, path: str) -> Lane:
-    try:
-        kind = kind_of(method, route_of(path))
-    except Resolver404:
-        return Lane.MAIN
+    route = route_of(path)
+    kind = kind_of(method, route) if route else None
     return kind.lane if kind else Lane.MAIN

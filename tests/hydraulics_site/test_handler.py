@@ -32,6 +32,12 @@ def test_a_path_is_resolved_once_unless_it_is_too_long_to_keep():
     assert handler.route_of(long).kwargs == {"slug": "j" * 400}
 
 
+def test_a_path_with_no_route_is_not_tried_again(monkeypatch):
+    assert handler.route_of("/static/icon.svg") is None
+    monkeypatch.setattr(handler, "resolve", lambda path: pytest.fail("It was resolved again."))
+    assert handler.route_of("/static/icon.svg") is None
+
+
 def test_each_path_reaches_its_own_view(get):
     paths = ["/healthz", "/nowhere/", "/explore", "/exercises/nothing/"] * 2
     assert [get(path).status_code for path in paths] == [200, 404, 301, 404] * 2
