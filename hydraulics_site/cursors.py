@@ -2,11 +2,14 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from django.db.backends.base.base import BaseDatabaseWrapper
 
-MOST_KEPT = 40  # cursors, for each connection to PostgreSQL
+if TYPE_CHECKING:
+    from hydraulics_site.libpq import Statements
+
+_IDLE = 0  # in no transaction, as psycopg numbers it
 
 
 class Outcome(NamedTuple):
@@ -20,15 +23,17 @@ def execute(database: BaseDatabaseWrapper, sql: str, values: Sequence[object]) -
     if database.queries_logged or database.execute_wrappers:
         return _in_sight(database, sql, values)
     database.close_if_health_check_failed()
-    database.ensure_connection()
+    if database.connection is None:
+        database.ensure_connection()
     database.validate_no_broken_transaction()
     with database.wrap_database_errors:
         if database.vendor == "sqlite":
             cursor = database.connection.execute(_with_blanks(sql, len(values), "?"), values)
             return Outcome(cursor.fetchall(), cursor.rowcount, cursor.lastrowid)
-        cursor, text = _kept_cursor(database, sql, len(values))
-        cursor.execute(text, values)
-        return Outcome([] if cursor.rownumber is None else cursor.fetchall(), cursor.rowcount, None)
+        if not database.autocommit and database.connection.pgconn.transaction_status == _IDLE:
+            database.connection.execute("")  # psycopg begins a transaction at its first statement
+        rows, changed = _statements(database).run(_with_blanks(sql, len(values), "${}"), values)
+        return Outcome(rows, changed, None)
 
 
 def _in_sight(database: Any, sql: str, values: Sequence[Any]) -> Outcome:
@@ -41,24 +46,14 @@ def _in_sight(database: Any, sql: str, values: Sequence[Any]) -> Outcome:
         return Outcome(rows, cursor.rowcount, getattr(cursor, "lastrowid", None))
 
 
-def _kept_cursor(database: Any, sql: str, blanks: int) -> tuple[Any, str]:
-    """Given the very same text again, it reuses its adapters, and the server its plan."""
-    kept: dict[str, tuple[Any, str]] = vars(database).setdefault("kept_cursors", {})
-    if sql not in kept or kept[sql][0].connection is not database.connection:
-        if len(kept) >= MOST_KEPT:
-            kept.clear()
-        kept[sql] = _new_cursor(database.connection), _with_blanks(sql, blanks, "${}")
-    return kept[sql]
+def _statements(database: Any) -> "Statements":
+    kept: Statements | None = vars(database).get("kept_statements")
+    if kept is None or kept.connection is not database.connection:
+        from hydraulics_site import libpq  # psycopg is optional
 
-
-def _new_cursor(connection: Any) -> Any:
-    import psycopg  # which is optional
-
-    cursor, times = psycopg.RawCursor(connection), psycopg.postgres.types["timestamptz"].oid
-    # Its own reader of times is compiled, and Django's is not.
-    if reader := psycopg.adapters.get_loader(times, psycopg.pq.Format.TEXT):
-        cursor.adapters.register_loader(times, reader)
-    return cursor
+        prepare_after = database.settings_dict.get("PREPARE_AFTER", 1)
+        kept = database.kept_statements = libpq.Statements(database.connection, prepare_after)
+    return kept
 
 
 @lru_cache(maxsize=128)

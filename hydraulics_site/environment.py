@@ -74,8 +74,9 @@ def database(folder: Path) -> dict[str, Any]:
     elif config["ENGINE"] == "django.db.backends.postgresql":
         # A server that has vanished is an error within seconds, and does not hold a thread.
         patience = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 15_000}
-        preparing = {"prepare_threshold": 1}  # it bears on `statements` alone
-        config["OPTIONS"] = patience | preparing | config.get("OPTIONS", {})
+        config["OPTIONS"] = patience | config.get("OPTIONS", {})
+        # For `libpq`. If psycopg prepared statements too, it would drop them all at a rollback.
+        config["PREPARE_AFTER"] = config["OPTIONS"].pop("prepare_threshold", 1)
     return config | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
 

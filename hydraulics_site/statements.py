@@ -15,17 +15,27 @@ from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import Expression, Field, Model, QuerySet
 from django.db.models.base import ModelState
+from django.db.models.lookups import In
+from pydantic_core import to_json
 
 from hydraulics_site.cursors import execute
 
 Row = TypeVar("Row", bound=Model)
 Values = ParamSpec("Values")
 
-_TAKEN_AS_THEY_ARE: dict[type, type] = {
-    models.BooleanField: bool,
-    models.CharField: str,
-    models.FloatField: float,
-    models.TextField: str,
+_PLAIN = {
+    (models.BooleanField, bool),
+    (models.CharField, str),
+    (models.FloatField, float),
+    (models.TextField, str),
+    (models.ForeignKey, int),
+    (models.PositiveIntegerField, int),
+    (models.PositiveSmallIntegerField, int),
+}
+_PLAIN_TO_POSTGRESQL = {
+    (models.DateTimeField, datetime),
+    (models.ForeignKey, UUID),
+    (models.UUIDField, UUID),
 }
 
 
@@ -46,6 +56,15 @@ def prepared(compose: Callable[Values, QuerySet[Row]]) -> Callable[Values, list[
         return queries[database.vendor].run(database, values)
 
     return rows
+
+
+class Among(In[Any]):
+    """In a few rows, each looked up by its index. For a join, PostgreSQL may read a whole table."""
+
+    def as_postgresql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
+        column, its_values = self.process_lhs(compiler, connection)
+        rows, their_values = self.process_rhs(compiler, connection)
+        return f"{column} = ANY(ARRAY{rows})", [*its_values, *their_values]
 
 
 def insert(row: Model) -> bool:
@@ -80,8 +99,13 @@ def composed_update(
 
 def stored(field: Field[Any, Any], value: object, database: BaseDatabaseWrapper) -> Any:
     """The value as the database takes it."""
-    if _TAKEN_AS_THEY_ARE.get(type(field)) is type(value):
+    if (kinds := (type(field), type(value))) in _PLAIN:
         return value
+    if database.vendor == "postgresql":
+        if kinds in _PLAIN_TO_POSTGRESQL:
+            return value
+        if type(field) is models.JSONField and value is not None:
+            return to_json(value).decode()  # several times sooner than the standard library
     return field.get_db_prep_save(value, database)
 
 

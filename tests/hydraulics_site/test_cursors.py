@@ -7,7 +7,6 @@ from django.db.transaction import TransactionManagementError
 from django.db.utils import ConnectionHandler
 from django.test.utils import CaptureQueriesContext
 
-from hydraulics_site import cursors
 from hydraulics_site.cursors import execute
 
 ADD = "INSERT INTO pipe (id, name) VALUES (%s, %s)"
@@ -72,14 +71,26 @@ def test_a_lost_connection_is_replaced_at_the_next_request(postgres_connections)
     assert execute(database, "SELECT 1", []).rows == [(1,)]
 
 
-def test_few_cursors_are_kept(postgres_connections):
+def test_a_transaction_holds_from_its_first_statement(database):
+    for name in ("first run", "prepared", "after a rollback"):
+        database.set_autocommit(False, force_begin_transaction_with_broken_autocommit=True)
+        execute(database, ADD, [1, name])
+        database.rollback()
+        database.set_autocommit(True)
+        assert execute(database, "SELECT * FROM pipe", []).rows == []
+
+
+def test_a_server_that_crashes_is_an_outage_and_not_a_fault(postgres_connections, postgres_server):
     database = postgres_connections["default"]
-    for number in range(3 * cursors.MOST_KEPT):
-        assert execute(database, f"SELECT {number}", []).rows == [(number,)]
-        assert len(database.kept_cursors) <= cursors.MOST_KEPT
+    for _ in range(2):
+        execute(database, "SELECT 1", [])
+    postgres_server.stop()
+    postgres_server.start()
+    with pytest.raises(OperationalError):
+        execute(database, "SELECT 1", [])
 
 
 def test_a_time_comes_back_as_it_went(postgres_connections):
     moment = datetime(2030, 3, 31, 1, 30, 0, 7, tzinfo=UTC)
-    ((found,),) = execute(postgres_connections["default"], "SELECT %s", [moment]).rows
+    ((found,),) = execute(postgres_connections["default"], "SELECT %s::timestamptz", [moment]).rows
     assert found.isoformat() == "2030-03-31T01:30:00.000007+00:00"

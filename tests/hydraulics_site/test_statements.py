@@ -5,12 +5,13 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from django.contrib.auth import BACKEND_SESSION_KEY
 from django.contrib.sessions.models import Session
-from django.db.models import Count, Value
+from django.db.models import Count, F, Value
 from django.forms import model_to_dict
 
+from exercises.catalog.models import Exercise
 from exercises.courses.models import Course, Member
 from hydraulics_site.accounts.models import User
-from hydraulics_site.statements import insert, prepared, update
+from hydraulics_site.statements import Among, insert, prepared, update
 
 pytestmark = pytest.mark.django_db
 
@@ -54,6 +55,23 @@ def test_a_deferred_field_is_read_when_it_is_asked_for(ada):
     (course,) = prepared(lambda pk: Course.objects.filter(pk=pk).defer("name"))(ada.course_id)
     assert "name" in course.get_deferred_fields()
     assert course.name == "100% 'fluides' %s"
+
+
+def test_among_keeps_the_rows_that_a_subquery_names(ada):
+    @prepared
+    def members(name):
+        users = User.objects.filter(username=name).values("pk")
+        return Member.objects.filter(Among(F("user"), users))
+
+    assert (members("ada"), members("nobody")) == ([ada], [])
+
+
+def test_json_is_stored_as_the_orm_would(site):
+    title = {"fr": 'Débit \\ "λ" 💧', "numbers": [0.1 + 0.2, 1e-7, -3, True, None], "none": {}}
+    exercise = Exercise.objects.first()
+    exercise.title = title
+    assert update(exercise, ("title",))
+    assert Exercise.objects.get(pk=exercise.pk).title == title
 
 
 def test_a_new_row_takes_its_id(ada):
