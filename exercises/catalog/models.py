@@ -1,4 +1,5 @@
-from typing import ClassVar, Self
+from functools import lru_cache
+from typing import Any, ClassVar, Self
 
 from django.conf import settings
 from django.contrib.auth.models import AnonymousUser
@@ -73,6 +74,21 @@ class Version(Permanent):
 
     def __str__(self) -> str:
         return f"{self.exercise} {self.digest}"
+
+    def refresh_from_db(
+        self, using: Any = None, fields: Any = None, from_queryset: Any = None
+    ) -> None:
+        """A deferred source is read once by each process, so that busy queries can leave it out."""
+        if fields == ["source"]:
+            self.source = _source(self.pk, self.digest)
+        else:
+            super().refresh_from_db(using, fields, from_queryset)
+
+
+@lru_cache(maxsize=128)
+def _source(version_id: int, digest: str) -> str:
+    """After a restore, the id alone could name another."""
+    return Version.objects.values_list("source", flat=True).get(pk=version_id)
 
 
 class Image(Permanent):

@@ -20,7 +20,8 @@ _DRAWS = 8
 
 @prepared
 def items_in(assignment_id: UUID) -> QuerySet[Item]:
-    return Item.objects.filter(assignment=assignment_id).select_related("version")
+    items = Item.objects.filter(assignment=assignment_id)
+    return items.select_related("version").defer("version__source")
 
 
 @prepared

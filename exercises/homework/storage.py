@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery, Sum
 
 from exercises.homework.models import Extension, ManualMark, Marking, Part, Submission
 from hydraulics_site.batches import Change, save_together
-from hydraulics_site.statements import prepared
+from hydraulics_site.statements import Among, prepared
 
 _PART_FIELDS = ("drafts", "early_drafts", "pages", "has_drafts", "hints_shown")
 _PAPER_FIELDS = ("revision", "worked_at", "points", "is_late")
@@ -36,7 +36,7 @@ def _parts(part_id: UUID) -> QuerySet[Any]:
     return (
         Part.objects.filter(pk=part_id)
         .select_related("item", "version", "paper__member", "paper__assignment")
-        .defer("results")
+        .defer("results", "version__source")
         .annotate(
             elsewhere=Subquery(others.values("paper").annotate(sum=Sum("points")).values("sum")),
             has_manual_marks=Exists(ManualMark.objects.filter(paper=OuterRef("paper"))),
@@ -57,7 +57,8 @@ def read_part(part_id: UUID) -> Snapshot:
 @prepared
 def read_markings(part_id: UUID, grading: int) -> QuerySet[Marking]:
     """With their submissions, in order."""
-    markings = Marking.objects.filter(submission__part=part_id, grading=grading)
+    theirs = Among(F("submission"), Submission.objects.filter(part=part_id).values("pk"))
+    markings = Marking.objects.filter(theirs, submission__part=part_id, grading=grading)
     return markings.select_related("submission").order_by("submission_id", "pk")
 
 
