@@ -18,7 +18,7 @@ from django.conf import settings
 from django.core.signals import request_started
 from waitress.server import create_server
 
-from hydraulics_site import heap, polling
+from hydraulics_site import heap, polling, threads_only
 from hydraulics_site.channels import Channel
 from hydraulics_site.handler import Handler
 from hydraulics_site.liveness import trust_a_quiet_connection
@@ -42,6 +42,7 @@ def serve_here(
     """Until SystemExit or Ctrl+C, on which waitress lets the requests under way finish."""
     heap.share_among_threads()
     django.setup(set_prefix=False)
+    threads_only.declare()
     from hydraulics_site.limits.lanes import Lanes  # once Django has started
     from hydraulics_site.warming import keep_warm
 

@@ -14,7 +14,7 @@ ManualMarks = Mapping[tuple[int | None, str], ManualMark]  # by item and questio
 WHOLE_PAPER = (None, "")
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Try:
     """A readable answer."""
 
@@ -28,7 +28,7 @@ class Try:
         return self.share * max((marking.credit for marking in markings), default=0)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Result:
     """One question's. Credits run from 0 to 1."""
 

@@ -39,8 +39,8 @@ part_patterns = [
 ]
 
 urlpatterns = [
-    path("courses/<uuid:course_id>/", include(course_patterns)),
     path("homework/<uuid:part_id>/", include(part_patterns)),
+    path("courses/<uuid:course_id>/", include(course_patterns)),
     path("homework/files/<uuid:attachment_id>/", paper.attachment, name="attachment"),
     path(
         "homework/files/<uuid:attachment_id>/withdraw/",

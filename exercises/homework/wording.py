@@ -1,7 +1,8 @@
 """Points and times, as a page writes them."""
 
 import math
-from datetime import datetime
+from datetime import date, datetime
+from functools import lru_cache
 
 from babel.dates import format_date
 from django.utils import timezone
@@ -27,5 +28,9 @@ def moment_text(time: datetime, *, seconds: bool = False) -> str:
     """In the current time zone, which on a course's pages is the course's."""
     local = timezone.localtime(time)
     clock = f"{local:%H:%M:%S}" if seconds else f"{local:%H:%M}"
-    day = format_date(local, "EEE d MMMM y", locale=page_language())
-    return f"{day}, {clock}\N{NO-BREAK SPACE}{local.tzname()}"
+    return f"{_day_text(local.date(), page_language())}, {clock}\N{NO-BREAK SPACE}{local.tzname()}"
+
+
+@lru_cache(maxsize=64)
+def _day_text(day: date, language: str) -> str:
+    return format_date(day, "EEE d MMMM y", locale=language)

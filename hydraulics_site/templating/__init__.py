@@ -3,7 +3,7 @@
 from django.template import Node, Origin, Template
 from django.template.loaders import base, cached
 
-from hydraulics_site.templating.tags import quicken
+from hydraulics_site.templating.tags import quicken, quicken_list
 
 
 class _Compiler(base.Loader):
@@ -14,6 +14,7 @@ class _Compiler(base.Loader):
             # The innermost first, since a tag takes over the short cuts of those within it.
             for node in reversed(template.nodelist.get_nodes_by_type(Node)):
                 quicken(node, self.engine)
+            quicken_list(template.nodelist)
         return template
 
 

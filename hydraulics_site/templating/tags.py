@@ -15,7 +15,7 @@ from django.template.base import (
     render_value_in_context,
 )
 from django.template.defaulttags import IfNode, LoadNode, URLNode, WithNode
-from django.template.loader_tags import IncludeNode
+from django.template.loader_tags import BlockNode, IncludeNode
 from django.templatetags.i18n import TranslateNode
 from django.templatetags.static import StaticNode
 from django.utils.safestring import SafeString
@@ -33,12 +33,20 @@ def quicken(node: Any, engine: Engine) -> None:
         node.render_annotated = _variable(node, missing)
     elif kind is IfNode:
         node.render_annotated = _choice(node)
+    elif kind is BlockNode:
+        quicken_list(node.nodelist)
     elif kind is WithNode:
         node.render_annotated = _with(node.extra_context, _sequence(node.nodelist), missing)
     elif kind is IncludeNode and _is_plain_include(node):
         node.render_annotated = _with(node.extra_context, _included(node, engine), missing)
     elif _is_fixed(node):
         node.render_annotated = _once_a_language(node)
+
+
+def quicken_list(nodes: Any) -> None:
+    """Of a template or of a block, once its own tags are done."""
+    render = _sequence(nodes)
+    nodes.render = lambda context: SafeString(render(context))
 
 
 def _sequence(nodes: NodeList) -> Render:

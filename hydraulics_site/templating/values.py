@@ -1,23 +1,30 @@
 """A template's variables and conditions as plain functions. Django's own take the rare cases."""
 
 from collections.abc import Callable
+from copy import copy
 from functools import lru_cache, partial
 from typing import Any
 
 from django.core.exceptions import ObjectDoesNotExist
 from django.template import Context
 from django.template.base import FilterExpression, Variable
+from django.template.defaultfilters import safe
 from django.template.defaulttags import TemplateLiteral
+from django.utils.safestring import SafeData, SafeString, mark_safe
 
 Value = Callable[[Context], Any]
+
+_NEEDS = ("expects_localtime", "needs_autoescape")
 
 
 def value_of(expression: FilterExpression, *, missing: str | None) -> Value:
     """`missing` stands for an unknown name: None in a condition, and else the engine's text."""
     usual: Value = partial(expression.resolve, ignore_failures=missing is None)
     variable = expression.var
-    if expression.filters or missing:
+    if missing:
         return usual
+    if expression.filters:
+        return _filtered(expression, missing) or usual
     if not isinstance(variable, Variable):
         return lambda _: variable
     if variable.translate or not variable.lookups:
@@ -46,6 +53,24 @@ def value_of(expression: FilterExpression, *, missing: str | None) -> Value:
         return usual(context) if callable(value) else value
 
     return look_up
+
+
+def _filtered(expression: FilterExpression, missing: str | None) -> Value | None:
+    """Through a last filter that needs nothing but the value."""
+    (function, arguments), before = expression.filters[-1], copy(expression)
+    if arguments or any(getattr(function, need, False) for need in _NEEDS):
+        return None
+    before.filters = expression.filters[:-1]
+    find, keeps_safe = value_of(before, missing=missing), getattr(function, "is_safe", False)
+
+    def apply(context: Context) -> Any:
+        value = find(context)
+        if function is safe and type(value) is str:
+            return SafeString(value)
+        result = function(value)
+        return mark_safe(result) if keeps_safe and isinstance(value, SafeData) else result
+
+    return apply
 
 
 def truth_of(condition: Any) -> Value:

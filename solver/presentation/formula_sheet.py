@@ -238,12 +238,13 @@ _TOPICS = {
     "cavitation": ("npsh", "highest_elevation"),
     "momentum": ("force", "force_x", "force_z", "force_angle"),
 }
+_TOPIC_OF_ROLE = {role: topic for topic, roles in reversed(_TOPICS.items()) for role in roles}
 
 
 def topic_of(step: Step) -> str:
     if step.role == "unknown" and step.dimension == AREA and not step.setup:
         return "continuity"
-    topic = next((topic for topic, roles in _TOPICS.items() if step.role in roles), "bernoulli")
+    topic = _TOPIC_OF_ROLE.get(step.role, "bernoulli")
     return "bernoulli" if step.setup and topic == "continuity" else topic
 
 

@@ -1,8 +1,10 @@
 import pytest
 from django.db import OperationalError, connection
+from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.test import Client
 
+from hydraulics_site.compression import Compression
 from tests.student import TANK, soup
 
 pytestmark = pytest.mark.usefixtures("site")
@@ -52,3 +54,16 @@ def test_health_follows_the_database(client):
     assert client.get("/healthz").status_code == 200
     with connection.execute_wrapper(away):
         assert client.get("/healthz").status_code == 503
+
+
+def test_a_page_tells_caches_its_language(site, client):
+    response = client.get("/", headers={"Accept-Language": "fr-CA"})
+    assert response["Content-Language"] == "fr"
+    assert "Accept-Language" in response["Vary"]
+
+
+@pytest.mark.parametrize(("size", "encoding"), [(1399, None), (1400, "gzip")])
+def test_a_reply_is_compressed_if_it_would_fill_a_packet(rf, size, encoding):
+    request = rf.get("/", headers={"Accept-Encoding": "gzip"})
+    response = Compression(lambda _: HttpResponse("x" * size))(request)
+    assert response.get("Content-Encoding") == encoding

@@ -59,6 +59,9 @@ def test_it_renders_as_djangos_own_loader_does(tag):
         "{{ one }}",
         "{{ one|safe }}",
         "{{ one|upper }}",
+        "{{ one|lower }}{{ one|safe|lower }}{{ one|safe|upper }}{{ one|length|safe }}",
+        "{{ one|default:'<i>'|safe }}{{ one|date|safe }}{{ one|linebreaksbr }}",
+        "{{ missing|safe }}{{ '<i>'|lower }}{% if missing|length %}long{% endif %}",
         "{{ missing }}",
         "{% autoescape off %}{{ one }}{% endautoescape %}",
         "{% filter lower|linebreaksbr %}{{ one }}{% endfilter %}",
@@ -120,6 +123,7 @@ VALUES = [
 ]
 NAMES = "one one.inner one.inner.inner one.0 one.items one.method.inner one.delete one.absent"
 NAMES += " one.broken nobody nobody.inner None True 1.5 'text' _('Check') one|default:nobody"
+NAMES += " one.inner|safe one.method|length nobody|safe one.broken|safe"
 USES = [
     "{{ @ }}",
     "{% if @ %}a{% elif other %}b{% else %}c{% endif %}",

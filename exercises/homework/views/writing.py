@@ -106,7 +106,7 @@ def _noting_conflict(response: HttpResponse, sitting: Sitting, form: Form) -> Ht
 
 
 def _is_scripted(request: HttpRequest) -> bool:
-    return "HX-Request" in request.headers
+    return "HTTP_HX_REQUEST" in request.META
 
 
 def _respond(request: HttpRequest, sitting: Sitting, key: str, hinted: str = "") -> HttpResponse:
