@@ -18,7 +18,7 @@ from django.conf import settings
 from django.core.signals import request_started
 from waitress.server import create_server
 
-from hydraulics_site import heap, polling, threads_only
+from hydraulics_site import cores, heap, polling, threads_only
 from hydraulics_site.channels import Channel
 from hydraulics_site.handler import Handler
 from hydraulics_site.liveness import trust_a_quiet_connection
@@ -131,5 +131,6 @@ def _serve_for_parent(
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl+C too, and ends this one
     exit_on_sigterm()
+    cores.take_one(share.place, len(share.counts))
     threading.Thread(target=follow_parent, daemon=True).start()
     serve_here(listener, names, lambda: reporter.send_bytes(b"ready"), share)

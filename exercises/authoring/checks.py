@@ -14,6 +14,7 @@ from django.db import connection, transaction
 
 from exercises.authoring.models import Check, Draft, Outcome
 from exercises.catalog.models import Image
+from hydraulics_site import cores
 from hydraulics_site.accounts.models import User
 
 TIME_LIMIT = timedelta(minutes=2)
@@ -53,6 +54,7 @@ def start_check(draft: Draft, *, now: datetime) -> None:
 
 def in_background(check: Check) -> None:
     def work() -> None:
+        cores.take_any()
         try:
             run(check)
         finally:
