@@ -65,16 +65,27 @@ def with_sitting(view: Callable[..., HttpResponse]) -> View:
             sitting.standing = replace(sitting.standing, **everything)  # type: ignore[arg-type]
         elif sitting.standing.stage == "upcoming":
             return redirect(part.paper)
+        return view(request, sitting, **parts)
+
+    return opened
+
+
+def in_its_course(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    """For a page, which names the course and gives times in its zone."""
+
+    @wraps(view)
+    def opened(request: HttpRequest, sitting: Sitting) -> HttpResponse:
         assignment = sitting.paper.assignment
         (assignment.course,) = _courses(assignment.course_id)
         with timezone.override(assignment.course.zone):
-            return view(request, sitting, **parts)
+            return view(request, sitting)
 
     return opened
 
 
 @never_cache
 @with_sitting
+@in_its_course
 def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     saved = texts_of(sitting.part, sitting.ledger)
     unsent = take_unsent(request, sitting.part.pk) if is_own(request, sitting.paper) else {}
@@ -99,6 +110,7 @@ def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
 
 @never_cache
 @with_sitting
+@in_its_course
 def correction(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     if not sitting.standing.shows_correction:
         return redirect(sitting.part)

@@ -5,9 +5,12 @@ from django.utils.html import escape
 from django.utils.safestring import SafeString
 
 from exercises.practice.links import Problem
+from exercises.practice.rendering import question_html
 from hydraulics_site.language import page_language
 
 register = template.Library()
+
+register.filter(question_html)
 
 
 @register.filter
