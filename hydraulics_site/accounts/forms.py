@@ -50,7 +50,15 @@ class SignInForm(auth.AuthenticationForm):
             return super().clean()
 
 
-class SignUpForm(auth.UserCreationForm[User]):
+class _BesideItsAdvice:
+    """Django says why a password is too weak under the field that repeats it."""
+
+    def validate_password_for_user(self, user: Any, password_field_name: str = "password2") -> None:
+        first = password_field_name.replace("2", "1")
+        super().validate_password_for_user(user, first)  # type: ignore[misc]
+
+
+class SignUpForm(_BesideItsAdvice, auth.UserCreationForm[User]):
     class Meta:
         model = User
         fields = ("username",)
@@ -83,7 +91,7 @@ class InvitationForm(forms.Form):
     )
 
 
-class ChangePasswordForm(auth.PasswordChangeForm):
+class ChangePasswordForm(_BesideItsAdvice, auth.PasswordChangeForm):
     def __init__(self, request: HttpRequest, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.request = request
@@ -106,7 +114,7 @@ def _recovery_address() -> forms.EmailField:
     )
 
 
-class NewPasswordForm(auth.SetPasswordForm):  # type: ignore[type-arg]  # generic only in the stubs
+class NewPasswordForm(_BesideItsAdvice, auth.SetPasswordForm):  # type: ignore[type-arg]  # generic only in the stubs
     """For the holder of a link. An address that they are not shown is not kept."""
 
     def __init__(self, user: User, *args: Any, suggested_address: str = "") -> None:

@@ -37,7 +37,7 @@ def test_a_name_taken_while_the_form_was_checked_is_refused(site):
 
 def test_a_weak_password_is_refused_and_the_name_is_kept(student):
     student.sign_up(password1="12345678", password2="12345678")
-    assert "too common" in student.text()
+    assert "too common" in student.text(".field:has(#id_password1)")
     assert student.page.select_one("#id_username")["value"] == "ada"
     assert not User.objects.exists()
 
