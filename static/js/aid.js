@@ -1,5 +1,7 @@
 // What a field asks of the server before it is checked. `box` has the address in data-aid-url.
 
+import { adviceOn } from "./failures.js";
+
 const latest = new WeakMap();
 
 // Sends these inputs, and shows the reply unless a later one is awaited. True if it was shown.
@@ -8,14 +10,14 @@ export async function refreshAid(box, inputs) {
   latest.set(box, request);
   const token = box.closest("form").elements.csrfmiddlewaretoken.value;
   const body = new URLSearchParams({ ...inputs, csrfmiddlewaretoken: token });
-  const html = await fetch(box.dataset.aidUrl, { method: "POST", body, redirect: "error" })
-    .then((response) => (response.ok ? response.text() : ""))
-    .catch(() => "");
+  const options = { method: "POST", body, redirect: "error" };
+  const response = await fetch(box.dataset.aidUrl, options).catch(() => null);
+  const html = response?.ok ? await response.text().catch(() => "") : "";
   if (latest.get(box) !== request) return false;
   // Only a reply from this site counts: a Wi-Fi portal answers 200 too.
   const arrived = html.trimStart().startsWith("<div data-aid=");
   const alert = box.querySelector(".aid-failed");
-  alert.textContent = arrived ? "" : alert.dataset.text;
+  alert.textContent = arrived ? "" : `${alert.dataset.text} ${adviceOn(box, response?.status)}`;
   box.querySelector(".aid").innerHTML = arrived ? html : "";
   return arrived;
 }

@@ -45,7 +45,7 @@ function settle(count, hasArrived, code, isChangedElsewhere) {
       if (alert.textContent !== status.dataset.again) alert.textContent = status.dataset.again;
     }
   } else {
-    say(FAILURES[code] ?? "offline");
+    say(FAILURES[code] ?? (code >= 500 ? "outage" : "offline"));
     if (!FAILURES[code]) saveIn(RETRY + Math.random() * RETRY);
   }
 }

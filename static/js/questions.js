@@ -2,6 +2,7 @@
 
 import "./page.js"; // restores the drafts first
 import { forgetDraft } from "./drafts.js";
+import { adviceOn } from "./failures.js";
 
 const form = document.querySelector("#answers");
 
@@ -52,8 +53,7 @@ form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }
     const arrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
     if (!arrived) {
       const lost = (alert.dataset.lost = button.matches(".check") ? "answer" : "hint");
-      const cause = xhr.status >= 500 ? "site" : xhr.status === 429 ? "rate" : "network";
-      alert.textContent = `${alert.dataset[lost]} ${alert.dataset[cause]}`;
+      alert.textContent = `${alert.dataset[lost]} ${adviceOn(button, xhr.status)}`;
     }
     compareAll();
   });

@@ -10,7 +10,7 @@ from tests.homework import seeded
 from tests.server import query, serving
 from tests.student import PASSWORD
 
-STUDENTS = ["typist", "offline", "expired", "hasty", "plain", "phone", "desk"]
+STUDENTS = ["typist", "offline", "outage", "expired", "hasty", "plain", "phone", "desk"]
 
 
 @pytest.fixture(scope="module")
@@ -56,6 +56,14 @@ def test_what_is_typed_is_on_the_server_without_pressing_anything(sit):
     student.field("v").fill("8,5 m")
     expect(student.page.locator("#saving")).to_contain_text("is saved")
     expect(sit("typist").field("v")).to_have_value("8,5 m")
+
+
+def test_an_outage_is_not_blamed_on_the_connection(sit):
+    student = sit("outage")
+    student.page.route("**/check/**", lambda route: route.fulfill(status=503), times=1)
+    student.check("v", "8.4")
+    expect(student.page.locator("#saving")).to_contain_text("Not saved: the site has a problem")
+    expect(student.field("v")).to_have_value("8.4")
 
 
 def test_a_dropped_connection_is_told_and_the_text_is_saved_when_it_returns(sit):

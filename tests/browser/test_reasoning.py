@@ -81,6 +81,17 @@ def test_a_half_finished_set_up_survives_a_reload_and_a_lost_connection(visit):
     expect(set_up.part("strike.v:1")).to_be_checked()
 
 
+def test_an_equation_that_the_site_fails_to_give_is_not_blamed_on_the_connection(visit):
+    student = visit(TOWER)
+    set_up = SetUp(student, "H_pump_setup")
+    student.page.route("**/aid/**", lambda route: route.fulfill(status=503))
+    set_up.part("first").select_option("2")
+    set_up.part("second").select_option("1")
+    expect(set_up.question.locator(".aid-failed")).to_have_text(
+        "The equation could not be loaded. The site has a problem. Try again in a moment."
+    )
+
+
 def test_both_kinds_without_javascript(visit):
     student = visit(TOWER, width=390, javascript=False)
     student.field("H_formula").fill("dz + v^2/2g + hL")
