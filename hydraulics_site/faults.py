@@ -86,11 +86,7 @@ def _unsent_form(request: HttpRequest, only_answers: bool) -> dict[str, Any]:
         for value in values
         if name != "csrfmiddlewaretoken"
     ]
-    answers = [
-        (name.removeprefix(ANSWER_PREFIX), value)
-        for name, value in fields
-        if name.startswith(ANSWER_PREFIX) and value.strip()
-    ]
+    answers = _answers_in(fields)
     others = [(name, value) for name, value in fields if not name.startswith(ANSWER_PREFIX)]
     has_password = any("password" in name for name, _ in others)
     form = {"was_posted": True, "answers": answers, "has_files": has_files}
@@ -98,6 +94,16 @@ def _unsent_form(request: HttpRequest, only_answers: bool) -> dict[str, Any]:
         return form
     action = escape_leading_slashes(request.get_full_path())
     return form | {"fields": fields, "action": action, "csrf_token": get_token(request)}
+
+
+def _answers_in(fields: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """By question. One that is posted in parts, as KEY.PART, has no text that a student knows."""
+    texts: dict[str, str] = {}
+    for name, value in fields:
+        if name.startswith(ANSWER_PREFIX) and value.strip():
+            key, _, part = name.removeprefix(ANSWER_PREFIX).partition(".")
+            texts[key] = "" if part else texts.get(key, value)
+    return list(texts.items())
 
 
 def _posted(request: HttpRequest) -> tuple[QueryDict, bool]:

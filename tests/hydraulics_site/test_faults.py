@@ -61,6 +61,24 @@ def test_a_session_that_cannot_be_written_is_an_outage_too(student, check):
     assert response.status_code == 503
 
 
+def test_an_answer_in_parts_is_listed_once_and_sent_again_whole(student, check):
+    posted = {
+        "answer-setup": "A,B;p:A=open",
+        "answer-setup.first": "A",
+        "answer-setup.second": "B",
+        "answer-v_B": "10",
+    }
+    with failing(""):
+        page = soup(student.client.post(check, posted))
+    assert [one.text for one in page.select("#unsent li")] == [
+        "setup: your choices, which this page still holds",
+        "v_B: 10",
+    ]
+    assert "Anything that was checked or saved earlier is kept." in page.text
+    resent = {one["name"]: one["value"] for one in page.select("#resend [name^=answer]")}
+    assert resent == posted
+
+
 def test_the_page_is_in_french_too(student, check):
     student.speak("fr")
     with failing(""):
