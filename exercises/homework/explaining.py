@@ -18,13 +18,15 @@ def reasons(result: Result, assignment: Assignment, *, is_saved: bool = False) -
         return points_text(credit * result.worth)
 
     said = []
-    if not result.verdict:
-        said.append(_("Saved, and not submitted yet.") if is_saved else _("No answer."))
-    else:
+    if result.verdict:
         said.append(
             _("The answer that counts earns %(points)s of %(worth)s.")
             % {"points": of(result.earned), "worth": of(1)}
         )
+    elif is_saved:
+        said.append(_("Saved, and not submitted yet."))
+    else:
+        said.append(_("No answer that could be read.") if result.is_unreadable else _("No answer."))
     if result.is_earlier:
         said.append(_("It is an earlier one, which did better than the last."))
     if result.after_tries < result.earned:

@@ -42,7 +42,8 @@ class Result:
     is_late: bool = False
     by_hand: bool = False  # `points` is a teacher's
     verdict: str = ""  # of the answer that counts; "" without one
-    is_earlier: bool = False  # that answer is not the last readable one
+    is_unreadable: bool = False  # none counts, and one was sent that could not be read
+    is_earlier: bool = False  # the answer that counts is not the last readable one
     mistakes: list[str] = field(default_factory=list)  # diagnosed at any try
 
 
@@ -114,7 +115,8 @@ def _result(
 ) -> Result:
     tries, given = tries_in(history, rules), by_hand(manual, worth)
     if not (final := counting(tries, rules)):
-        return Result(worth, given or 0, by_hand=given is not None)
+        is_unreadable = not all(entry.is_readable for entry in history)
+        return Result(worth, given or 0, by_hand=given is not None, is_unreadable=is_unreadable)
     early, after_tries = counting(tries, rules, due_at), final.credit()
     on_time = min(early.credit(due_at), after_tries) if early else 0
     credit = on_time + (after_tries - on_time) * (1 - rules.late_penalty / 100)

@@ -207,6 +207,13 @@ def test_the_points_tell_a_saved_answer_from_none(classroom, ada):
     assert "No answer." in ada.text("#score-Q")
 
 
+def test_the_points_tell_an_unreadable_answer_from_none(classroom, ada):
+    tab = Tab(ada, assign(classroom))
+    tab.check("v", "fast")
+    assert "No answer that could be read." in tab.reload().text("#score-v")
+    assert "No answer." in ada.text("#score-Q")
+
+
 def test_an_earlier_answer_is_quoted_in_the_pages_language(classroom, ada):
     tab = Tab(ada, assign(classroom))
     tab.work.answer(language="fr", v="1,25")
