@@ -5,6 +5,10 @@ import { forgetAllDrafts, keepDrafts } from "./drafts.js";
 document.querySelectorAll("form[data-drafts]").forEach(keepDrafts);
 document.querySelector("[data-forgets-drafts]")?.addEventListener("submit", forgetAllDrafts);
 
+// A form that was refused starts at the first thing to type again. Passwords come back empty.
+const refused = document.querySelector("form.stacked [aria-invalid=true]")?.form;
+refused?.querySelector("[aria-invalid=true], [type=password]").focus();
+
 // Come back to the same place, after a search or a jump within the page too.
 document.querySelector("#language-switch")?.addEventListener("submit", ({ target }) => {
   target.elements.next.value = location.pathname + location.search + location.hash;

@@ -74,6 +74,7 @@ def test_mistakes_then_an_account_then_progress(visit, width, language):
     page.fill("#id_password2", "something else")
     page.keyboard.press("Enter")
     expect(page.locator(".cause")).to_be_visible()
+    expect(page.locator("#id_password1")).to_be_focused()
     student.inspect("sign-up")
     page.fill("#id_password1", PASSWORD)
     page.fill("#id_password2", PASSWORD)
