@@ -22,7 +22,11 @@ export async function refreshAid(box, inputs) {
   return arrived;
 }
 
-export const abandonAid = (box) => latest.delete(box);
+// The aid that is shown is the one wanted.
+export function keepAid(box) {
+  latest.delete(box);
+  box.querySelector(".aid-failed").textContent = "";
+}
 
 // What the aid now shown was made for.
 export const aidIsFor = (box) => box.querySelector("[data-aid]")?.dataset.aid;

@@ -1,27 +1,27 @@
 // "Write the formula": typesets the text as it is typed, and types what a phone's keyboard lacks.
 
-import { abandonAid, aidIsFor, refreshAid } from "./aid.js";
+import { aidIsFor, keepAid, refreshAid } from "./aid.js";
 
 const PAUSE = 150; // ms without a key
 const form = document.querySelector("#answers");
 const timers = new WeakMap();
 
-function typeset(box) {
+export function updateAid(box) {
   const { name, value } = box.querySelector("input");
-  if (aidIsFor(box) === value) abandonAid(box);
+  if (aidIsFor(box) === value) keepAid(box);
   else refreshAid(box, { [name]: value });
 }
 
 export function start(box) {
   box.classList.add("scripted");
-  typeset(box);
+  updateAid(box);
 }
 
 form.addEventListener("input", ({ target }) => {
   const box = target.closest(".write-formula");
   if (!box) return;
   clearTimeout(timers.get(box));
-  timers.set(box, setTimeout(typeset, PAUSE, box));
+  timers.set(box, setTimeout(updateAid, PAUSE, box));
 });
 
 // The field keeps the focus, and a phone its keyboard.

@@ -1,7 +1,7 @@
 // "Set up Bernoulli": picks points on the schematic, fetches their equation, and keeps the
 // answer's string, as exercises/practice/packing.py writes it, in the hidden input.
 
-import { abandonAid, aidIsFor, refreshAid } from "./aid.js";
+import { aidIsFor, keepAid, refreshAid } from "./aid.js";
 
 const REACH = 48; // px from a point, within which a tap picks it
 const form = document.querySelector("#answers");
@@ -36,12 +36,12 @@ function store(box) {
   tell(whole);
 }
 
-async function show(box) {
+export async function updateAid(box) {
   const points = pointsOf(box);
   for (const spot of box.querySelectorAll("[data-point]")) {
     spot.classList.toggle("picked", points.includes(spot.dataset.point));
   }
-  if (aidIsFor(box) === points.join()) return abandonAid(box);
+  if (aidIsFor(box) === points.join()) return keepAid(box);
   const { name, value } = wholeOf(box);
   const status = box.querySelector("[role=status]");
   status.textContent = "";
@@ -63,14 +63,14 @@ export function start(box) {
     box.querySelector(".aid").replaceChildren();
     tell(whole);
   }
-  show(box);
+  updateAid(box);
 }
 
 form.addEventListener("input", ({ target }) => {
   const box = target.closest(".set-up");
   if (!box || target === wholeOf(box)) return;
   store(box);
-  if (target.closest(".pair")) show(box);
+  if (target.closest(".pair")) updateAid(box);
 });
 
 function nearestSpot(box, { clientX, clientY }) {
@@ -96,7 +96,7 @@ form.addEventListener("click", (event) => {
   const box = event.target.closest(".set-up");
   if (box && event.target.closest(".keep")) {
     event.preventDefault();
-    show(box);
+    updateAid(box);
   } else if (box && event.target.closest(".pick-on")) {
     const spot = nearestSpot(box, event);
     if (spot) pick(box, spot.dataset.point);

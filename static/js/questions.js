@@ -6,12 +6,15 @@ import { adviceOn } from "./failures.js";
 
 const form = document.querySelector("#answers");
 
+// As `storable` in exercises/practice/attempts.py.
+const storable = (text) => [...text].slice(0, 1000).join("").replaceAll("\0", "\uFFFD");
+
 // A verdict is about the text that was checked: hide it while the field holds another.
 function compareWithChecked(question) {
   const field = question.querySelector(`[name="${question.id.replace("question-", "answer-")}"]`);
   const checked = question.querySelector("[data-checked]")?.dataset.checked;
   const text = form.elements[field.name].value;
-  question.classList.toggle("changed", checked !== undefined && text !== checked);
+  question.classList.toggle("changed", checked !== undefined && storable(text) !== checked);
   if (text === checked) forgetDraft(field);
 }
 
@@ -27,6 +30,13 @@ function startScripts() {
 }
 startScripts();
 form.addEventListener("questions:replaced", startScripts);
+
+function retryAids() {
+  for (const alert of form.querySelectorAll(".aid-failed:not(:empty)")) {
+    const box = alert.closest("[data-script]");
+    import(box.dataset.script).then((script) => script.updateAid(box));
+  }
+}
 
 // Enter checks the question in focus, and leaves alone what is half typed in the others.
 form.addEventListener("submit", (event) => {
@@ -51,7 +61,9 @@ form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }
   xhr.addEventListener("loadend", () => {
     // Only an update from this site counts: a Wi-Fi portal answers 200 too.
     const arrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
-    if (!arrived) {
+    if (arrived) {
+      retryAids();
+    } else {
       const lost = (alert.dataset.lost = button.matches(".check") ? "answer" : "hint");
       alert.textContent = `${alert.dataset[lost]} ${adviceOn(button, xhr.status)}`;
     }

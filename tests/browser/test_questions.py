@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from exercises.practice.models import Submission
 from tests.student import TANK
 
 
@@ -14,6 +15,15 @@ def test_checking_neither_reloads_nor_moves_the_page(visit):
     student.expect_verdict("v_B", "correct")
     assert student.page.evaluate(place) == before
     assert student.page.evaluate("window.samePage")
+
+
+@pytest.mark.parametrize("pasted", ["1\x000", "9" * (Submission.LONGEST + 1)], ids=["nul", "long"])
+def test_a_paste_that_cannot_be_stored_whole_shows_its_verdict(visit, pasted):
+    student = visit(TANK)
+    student.check("v_B", pasted)
+    student.expect_verdict("v_B", "unreadable")
+    student.field("Q").fill("1")  # compares every field with its verdict again
+    student.expect_verdict("v_B", "unreadable")
 
 
 def test_a_change_marks_the_others_again_and_leaves_typing_alone(visit):

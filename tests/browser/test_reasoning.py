@@ -92,6 +92,19 @@ def test_an_equation_that_the_site_fails_to_give_is_not_blamed_on_the_connection
     )
 
 
+def test_an_equation_that_failed_comes_with_the_next_check(visit):
+    student = visit(TOWER)
+    set_up = SetUp(student, "H_pump_setup")
+    set_up.part("first").select_option("1")
+    expect(set_up.question.locator("[data-aid='1,']")).to_be_attached()
+    student.page.route("**/aid/**", lambda route: route.fulfill(status=503), times=1)
+    set_up.part("second").select_option("2")
+    expect(set_up.question.locator(".aid-failed")).to_contain_text("could not be loaded")
+    student.check("H_formula", "dz + h_L")
+    set_up.expect_equation("1", "2")
+    expect(set_up.question.locator(".aid-failed")).to_be_empty()
+
+
 def test_both_kinds_without_javascript(visit):
     student = visit(TOWER, width=390, javascript=False)
     student.field("H_formula").fill("dz + v^2/2g + hL")
