@@ -1,6 +1,6 @@
 // Saves a student's text as they type, and says so when it cannot.
 
-import "./questions.js";
+import { retryAids } from "./questions.js";
 import { forgetDraft } from "./drafts.js";
 
 // Milliseconds without typing, before a save. Most answers are submitted sooner, which saves them
@@ -26,6 +26,14 @@ function say(state) {
   status.firstElementChild.textContent = status.dataset[state];
   status.classList.toggle("failed", hasFailed);
   status.querySelector("a").hidden = state !== "stale";
+  if (hasFailed) uncover(document.activeElement);
+}
+
+// The bar of a failure lies over the foot of the window, where the student may be typing.
+function uncover(field) {
+  if (!field.matches(".question :is(input, select)")) return;
+  const [box, bar] = [field, status].map((one) => one.getBoundingClientRect());
+  if (box.bottom > bar.top && box.top < bar.bottom) field.scrollIntoView({ block: "nearest" });
 }
 
 function saveIn(delay) {
@@ -61,7 +69,9 @@ async function save() {
     signal: AbortSignal.timeout?.(TIMEOUT),
   }).catch(() => null);
   // Only 204 counts: a Wi-Fi portal answers 200.
-  settle(count, response?.status === 204, response?.status, response?.headers.has(ELSEWHERE));
+  const hasArrived = response?.status === 204;
+  settle(count, hasArrived, response?.status, response?.headers.has(ELSEWHERE));
+  if (hasArrived) retryAids();
 }
 
 function noteEdit() {

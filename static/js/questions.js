@@ -31,12 +31,13 @@ function startScripts() {
 startScripts();
 form.addEventListener("questions:replaced", startScripts);
 
-function retryAids() {
+export function retryAids() {
   for (const alert of form.querySelectorAll(".aid-failed:not(:empty)")) {
     const box = alert.closest("[data-script]");
     import(box.dataset.script).then((script) => script.updateAid(box));
   }
 }
+addEventListener("online", retryAids);
 
 // Enter checks the question in focus, and leaves alone what is half typed in the others.
 form.addEventListener("submit", (event) => {

@@ -10,7 +10,7 @@ from tests.homework import seeded
 from tests.server import query, serving
 from tests.student import PASSWORD
 
-STUDENTS = ["typist", "offline", "outage", "expired", "hasty", "plain", "phone", "desk"]
+STUDENTS = ["typist", "offline", "outage", "expired", "hasty", "plain", "phone", "desk", "low"]
 
 
 @pytest.fixture(scope="module")
@@ -81,6 +81,18 @@ def test_a_dropped_connection_is_told_and_the_text_is_saved_when_it_returns(sit)
     elsewhere = sit("offline")
     expect(elsewhere.field("v")).to_have_value("8.5")
     expect(elsewhere.page.locator("#standing-v")).to_contain_text("2 tries left")
+
+
+def test_the_bar_of_a_failure_does_not_cover_the_field_in_use(sit):
+    student = sit("low", width=390, language="fr")
+    student.field("v").focus()
+    student.field("v").evaluate("(field) => field.scrollIntoView({ block: 'end' })")
+    student.page.context.set_offline(True)
+    student.page.keyboard.type("8")
+    bar = student.page.locator("#saving.failed")
+    expect(bar).to_be_visible(timeout=15_000)
+    field = student.field("v").bounding_box()
+    assert 0 < field["y"] + field["height"] <= bar.bounding_box()["y"]
 
 
 def test_after_an_expired_login_the_answer_is_still_there(sit):

@@ -105,6 +105,19 @@ def test_an_equation_that_failed_comes_with_the_next_check(visit):
     expect(set_up.question.locator(".aid-failed")).to_be_empty()
 
 
+def test_an_equation_that_failed_comes_back_with_the_connection(visit):
+    student = visit(TOWER)
+    set_up = SetUp(student, "H_pump_setup")
+    expect(set_up.question.locator(".scripted")).to_be_attached()
+    student.page.context.set_offline(True)
+    set_up.part("first").select_option("1")
+    set_up.part("second").select_option("2")
+    expect(set_up.question.locator(".aid-failed")).to_contain_text("could not be loaded")
+    student.page.context.set_offline(False)
+    set_up.expect_equation("1", "2")
+    expect(set_up.question.locator(".aid-failed")).to_be_empty()
+
+
 def test_both_kinds_without_javascript(visit):
     student = visit(TOWER, width=390, javascript=False)
     student.field("H_formula").fill("dz + v^2/2g + hL")
