@@ -4,7 +4,10 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 PIN := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
 	--custom-compile-command "make requirements"
 
-.PHONY: run test test-postgres bench install lint translations requirements
+# The tests start hundreds of processes, and each would compile the whole project again.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: run quick test test-postgres bench install lint translations requirements
 
 # make run ARGS="--port 8080"
 run: .venv/.site-installed
@@ -14,12 +17,19 @@ run: .venv/.site-installed
 test: install
 	$(BIN)/python -m pytest -ra $(ARGS)
 
-# On a PostgreSQL server that it starts and removes. The solver touches no database.
+# To run between commits: no browser, no server, and no test that is marked slow.
+quick: lint
+	$(BIN)/python -m pytest -q --quick -m "not slow" --ignore=tests/browser --numprocesses=auto $(ARGS)
+
+# On a PostgreSQL server that it starts and removes. The solver touches no database, and these
+# browser tests look at layout and scripts, on routes that other tests take to PostgreSQL.
+LAYOUT := core_exercises explorers grade_lines pages paper questions reasoning editor
+NO_DATABASE := tests/solver solver $(LAYOUT:%=tests/browser/test_%.py)
 test-postgres: install
-	$(BIN)/python -m benchmarks.postgres $(BIN)/python -m pytest -ra --ignore=tests/solver $(ARGS)
+	$(BIN)/python -m benchmarks.postgres $(BIN)/python -m pytest -ra $(NO_DATABASE:%=--ignore=%) $(ARGS)
 
 # All of them, even after a miss. For one: make bench BENCHMARKS=load ARGS="rush --database sqlite"
-BENCHMARKS ?= speed marking explorers gradebook passback load
+BENCHMARKS ?= speed marking explorers gradebook passback heavy load
 bench: install
 	@status=0; for name in $(BENCHMARKS); do \
 		echo "== $$name"; $(BIN)/python -m benchmarks.$$name $(ARGS) || status=1; \
@@ -27,7 +37,8 @@ bench: install
 
 install: .venv/.site-installed .venv/.tools-installed
 
-lint: install
+lint: install node_modules/.installed
+	npx eslint static/js
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
@@ -51,6 +62,10 @@ $(BIN)/python:
 .venv/.site-installed: requirements.txt pyproject.toml | $(BIN)/python
 	$(PIP) -r requirements.txt
 	$(PIP) --no-deps --editable .
+	@touch $@
+
+node_modules/.installed: package-lock.json
+	npm ci --silent --no-audit --no-fund
 	@touch $@
 
 .venv/.tools-installed: requirements-dev.txt | .venv/.site-installed

@@ -44,12 +44,15 @@ def moves(study: Study) -> Iterator[tuple[str, float]]:
 
 
 def spread(times: list[float]) -> tuple[float, float]:
-    """The median and the 95th percentile."""
+    """Return the median and the 95th percentile."""
     return statistics.median(times), statistics.quantiles(times, n=20, method="inclusive")[-1]
 
 
 def on_the_server() -> Iterator[tuple[str, float, list[float], list[float]]]:
-    """For each study: the CPU time of its first reply, then that and the wall time of each move."""
+    """Time each study's slider moves through Django, in milliseconds.
+
+    Yields its title, the CPU time of its first reply, then the CPU and wall times of each move.
+    """
     from django.test import Client
 
     from exercises.catalog.search import find_exercises

@@ -22,7 +22,10 @@ TARGET = 1.0  # seconds
 
 
 def large_course() -> "Member":
-    """Its teacher. Every student has a paper in every assignment."""
+    """Create a large course and return its teacher.
+
+    Every student has a paper in every assignment.
+    """
     from django.utils import timezone
 
     from exercises.catalog.versions import version_or_404

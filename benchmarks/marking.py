@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from random import Random
 from statistics import median
 
-from benchmarks.sitting import SLUGS, exercise, on_paper, plantable, sit, written
+from benchmarks.typed_papers import SLUGS, exercise, on_paper, plantable, sit, written
 from solver.exercise.variant import Variant
 from solver.marking.paper import Mark
 
@@ -111,7 +111,7 @@ def planted_mistakes(tally: Tally, variant: Variant) -> None:
 
 
 def _wrong_number(variant: Variant, key: str, factor: float, digits: int, random: Random) -> str:
-    """Even on a logarithmic scale around the right value, and outside its tolerance."""
+    """Draw a wrong answer, outside the tolerance and log-uniform around the right value."""
     question = variant.scheme.numeric[key]
     right = question.unit.from_si(variant.values[key]) or 1.0
     for _ in range(100):

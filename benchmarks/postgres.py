@@ -24,7 +24,7 @@ AS_ITS_USER: dict[str, Any] = {"user": "postgres"} if _IS_ROOT else {}
 
 
 def programs() -> Path | None:
-    """The folder of `pg_ctl`, which Debian keeps off the path, or None."""
+    """Find the folder of `pg_ctl`, which Debian keeps off the path, or return None."""
     debian = sorted(Path("/usr/lib/postgresql").glob("*/bin/pg_ctl"))
     found = shutil.which("pg_ctl") or next(reversed(debian), None)
     return Path(found).parent if found else None
@@ -35,10 +35,10 @@ def free_port() -> int:
         return int(listener.getsockname()[1])
 
 
-def create_database(server_url: str, name: str) -> str:
-    """Its URL."""
+def create_database(server_url: str, name: str, template: str = "template1") -> str:
+    """Make a copy of the template, and give its URL."""
     with psycopg.connect(server_url, autocommit=True) as server:
-        server.execute(f'CREATE DATABASE "{name}"')
+        server.execute(f'CREATE DATABASE "{name}" TEMPLATE "{template}"')
     return urlsplit(server_url)._replace(path=f"/{name}").geturl()
 
 
@@ -58,7 +58,7 @@ class Cluster:
         self._run("pg_ctl", "start", "--wait", "--log", "log", "--options", options)
 
     def stop(self, mode: str = "immediate") -> None:
-        """By default as in a crash."""
+        """Stop the server if it is running, by default as in a crash."""
         if (self.folder / "data" / "postmaster.pid").exists():
             self._run("pg_ctl", "stop", "--wait", "--mode", mode)
 

@@ -16,7 +16,7 @@ def scratch_site() -> Iterator[None]:
             del os.environ[name]
         os.environ.update(GRADELINE_DATA=folder, DJANGO_SETTINGS_MODULE="hydraulics_site.settings")
         django.setup()
-        from hydraulics_site.upgrading import upgrade
+        from hydraulics_site.db.upgrades import upgrade
 
         upgrade()
         yield

@@ -23,14 +23,14 @@ class Server(NamedTuple):
 
 
 def environment(data_folder: Path, **variables: str) -> dict[str, str]:
-    """This process's, without whatever would lead to another site."""
+    """Build a site's environment from this process's, without what would lead to another site."""
     ours = ("GRADELINE_", "DATABASE_URL", "DJANGO_")
     inherited = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
     return inherited | {"GRADELINE_DATA": str(data_folder)} | variables
 
 
 def query(env: Mapping[str, str], sql: str) -> list[Any]:
-    """The rows, from whichever database this site has."""
+    """Run SQL on whichever database this site has, and return the rows."""
     database: psycopg.Connection[Any] | sqlite3.Connection
     if url := env.get("DATABASE_URL"):
         database = psycopg.connect(url, autocommit=True)
@@ -44,7 +44,7 @@ def query(env: Mapping[str, str], sql: str) -> list[Any]:
 
 @contextmanager
 def running(env: Mapping[str, str], *options: str, log: IO[str] | None = None) -> Iterator[Server]:
-    """On a free port, unless the options name one."""
+    """Run `gradeline serve` during the block, on a free port unless the options name one."""
     command = [*GRADELINE, "serve", "--port", "0", *options]
     with subprocess.Popen(
         command, cwd=ROOT, env=env, stdout=subprocess.PIPE, stderr=log, text=True

@@ -15,7 +15,7 @@ VARIANTS, FIGURES = 200, 9
 
 
 def median_time(jobs: Iterable[Callable[[], object]]) -> float:
-    """In milliseconds, after a first job that warms the caches."""
+    """Return the jobs' median time in milliseconds, leaving out the first, which warms caches."""
     times = []
     for job in jobs:
         start = time.perf_counter()

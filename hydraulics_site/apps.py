@@ -9,9 +9,9 @@ class SiteConfig(AppConfig):
     name = "hydraulics_site"
 
     def ready(self) -> None:
-        from hydraulics_site.clearing import clear_expired
+        from hydraulics_site.jobs.cleanup import clear_expired
         from hydraulics_site.jobs.registry import recurring
-        from hydraulics_site.site_key import adopt_key_once_migrated
+        from hydraulics_site.web.site_key import adopt_key_once_migrated
 
         post_migrate.connect(adopt_key_once_migrated, sender=self)
         recurring("clear-expired", timedelta(minutes=10), clear_expired)

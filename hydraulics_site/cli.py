@@ -4,13 +4,17 @@ import argparse
 import os
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
+
+from hydraulics_site.management.output import protect_output
 
 Command = Callable[[argparse.Namespace], int]
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    protect_output()
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     if arguments[:1] == ["manage"]:  # its options are Django's, --help included
         manage(["gradeline manage", *arguments[1:]])
@@ -32,7 +36,7 @@ def _choose_settings() -> None:
 
 
 def _on_the_site(command: Command) -> Command:
-    """Start Django first, and turn what its operator can mend into a message."""
+    """Wrap a command to start Django first, and to print errors that its operator can mend."""
 
     def run(options: argparse.Namespace) -> int:
         import django
@@ -56,7 +60,7 @@ def _on_the_site(command: Command) -> Command:
 
 @_on_the_site
 def _serve(options: argparse.Namespace) -> int:
-    from hydraulics_site.serving import serve
+    from hydraulics_site.server.serve import serve
 
     return serve(options.host, options.port, options.workers)
 
@@ -64,7 +68,7 @@ def _serve(options: argparse.Namespace) -> int:
 @_on_the_site
 def _demo(options: argparse.Namespace) -> int:
     from exercises.gradebook.demo import print_demo
-    from hydraulics_site.upgrading import upgrade
+    from hydraulics_site.db.upgrades import upgrade
 
     upgrade()
     return print_demo()
@@ -72,7 +76,7 @@ def _demo(options: argparse.Namespace) -> int:
 
 @_on_the_site
 def _backup(options: argparse.Namespace) -> int:
-    from hydraulics_site.backups.saving import back_up
+    from hydraulics_site.backups.save import back_up
 
     print(f"Saved {back_up(options.file)} rows in {options.file}")
     return 0
@@ -80,7 +84,7 @@ def _backup(options: argparse.Namespace) -> int:
 
 @_on_the_site
 def _restore(options: argparse.Namespace) -> int:
-    from hydraulics_site.backups.restoring import restore
+    from hydraulics_site.backups.restore import restore
 
     print(f"Restored {restore(options.file, force=options.force)} rows from {options.file}")
     return 0
@@ -105,6 +109,8 @@ def _check(options: argparse.Namespace) -> int:
 
 
 def _assignment(text: str) -> tuple[str, str]:
+    with suppress(UnicodeError):  # UTF-8 that an ASCII locale could not read
+        text = text.encode("ascii", "surrogateescape").decode()
     name, _, value = (part.strip() for part in text.partition("="))
     if not name or not value:
         raise argparse.ArgumentTypeError(f"{text!r} is not NAME=VALUE, such as d=40mm")

@@ -34,7 +34,10 @@ def data_folder() -> Path:
 
 
 def secret_key(folder: Path) -> str:
-    """Generated at the first start, and readable by its owner alone. See `site_key`."""
+    """Return the secret key from GRADELINE_SECRET_KEY, or else from the data folder.
+
+    The file is generated at the first start, and readable by its owner alone. See `site_key`.
+    """
     if given := os.environ.get("GRADELINE_SECRET_KEY"):
         return given
     path = folder / "secret-key"
@@ -75,8 +78,6 @@ def database(folder: Path) -> dict[str, Any]:
         # A server that has vanished is an error within seconds, and does not hold a thread.
         patience = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 15_000}
         config["OPTIONS"] = patience | config.get("OPTIONS", {})
-        # For `libpq`. If psycopg prepared statements too, it would drop them all at a rollback.
-        config["PREPARE_AFTER"] = config["OPTIONS"].pop("prepare_threshold", 1)
     return config | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
 
@@ -88,7 +89,7 @@ def allowed_hosts() -> list[str]:
 
 
 def site_url() -> str:
-    """The address that users type, with no final slash, or else ""."""
+    """Return the address that users type (GRADELINE_URL), with no final slash, or else ""."""
     url = os.environ.get("GRADELINE_URL", "").strip().rstrip("/").lower()
     if url and not re.fullmatch(r"https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:\d{1,5})?", url):
         raise ImproperlyConfigured(
@@ -98,7 +99,10 @@ def site_url() -> str:
 
 
 def proxies() -> list[IPv4Network | IPv6Network]:
-    """Those whose word is taken for a client's address. HTTPS implies one, by default this host."""
+    """Return the networks of the proxies that are trusted to give a client's address.
+
+    HTTPS implies a proxy, by default this host.
+    """
     default = "127.0.0.1 ::1" if site_url().startswith("https:") else ""
     named = (os.environ.get("GRADELINE_PROXIES") or default).replace(",", " ").split()
     try:

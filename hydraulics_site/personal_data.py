@@ -1,7 +1,17 @@
 from hydraulics_site.accounts.models import User
 from hydraulics_site.privacy import exports
 
-_TOLD = ("username", "first_name", "last_name", "email", "is_teacher", "date_joined", "last_login")
+_TOLD = (
+    "username",
+    "first_name",
+    "last_name",
+    "email",
+    "is_teacher",
+    "date_joined",
+    "last_login",
+    "demoted_at",
+    "erasure_asked_at",
+)
 
 
 def describe(user: User) -> dict[str, object]:

@@ -43,11 +43,12 @@ INSTALLED_APPS = [
     "hydraulics_site.accounts",
     "hydraulics_site.jobs",
     "exercises.catalog",
+    "exercises.questions",
     "exercises.practice",
     "exercises.authoring",
     "exercises.editor",
     "exercises.transfer",
-    "exercises.paper",
+    "exercises.printing",
     "exercises.explore",
     "exercises.courses",
     "exercises.homework",
@@ -56,38 +57,38 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
-    "hydraulics_site.proxy.true_client",
-    "hydraulics_site.security.content_security_policy",
+    "hydraulics_site.web.proxy.true_client",
+    "hydraulics_site.web.security.content_security_policy",
     "django.middleware.security.SecurityMiddleware",
-    "hydraulics_site.compression.Compression",
+    "django.middleware.gzip.GZipMiddleware",
     "django.middleware.http.ConditionalGetMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "hydraulics_site.web.send_once.remember_replies",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "hydraulics_site.language.in_their_language",
+    "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
-    "hydraulics_site.site_key.shared_key",
+    "hydraulics_site.web.site_key.shared_key",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
-    "hydraulics_site.accounts.entrance.back_to_the_form",
+    "hydraulics_site.accounts.sign_in_pages.back_to_the_form",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "hydraulics_site.limits.middleware.RateMiddleware",
-    "hydraulics_site.faults.OutageMiddleware",
+    "hydraulics_site.ratelimits.middleware.RateMiddleware",
+    "hydraulics_site.web.send_once.ClaimMiddleware",
+    "hydraulics_site.web.error_pages.OutageMiddleware",
+    "exercises.courses.confirmation.ConfirmationMiddleware",
 ]
 
 ROOT_URLCONF = "hydraulics_site.urls"
 WSGI_APPLICATION = "hydraulics_site.wsgi.application"
 
-_TEMPLATE_FINDERS = [
-    "django.template.loaders.filesystem.Loader",
-    "django.template.loaders.app_directories.Loader",
-]
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [environment.ASSETS / "templates"],
+        "APP_DIRS": True,
         "OPTIONS": {
-            "loaders": [("hydraulics_site.templating.Loader", _TEMPLATE_FINDERS)],
+            "builtins": ["hydraulics_site.web.form_tags"],
             "context_processors": [
                 "django.template.context_processors.i18n",
                 "django.template.context_processors.request",
@@ -116,7 +117,7 @@ LOGIN_REDIRECT_URL = "progress"
 LOGOUT_REDIRECT_URL = "catalogue"
 SESSION_COOKIE_AGE = 30 * 24 * 3600
 CSRF_COOKIE_HTTPONLY = True
-CSRF_FAILURE_VIEW = "hydraulics_site.faults.csrf_failure"
+CSRF_FAILURE_VIEW = "hydraulics_site.web.error_pages.csrf_failure"
 
 EMAIL_HOST, EMAIL_PORT, EMAIL_HOST_USER, EMAIL_HOST_PASSWORD, _scheme = environment.mail_server()
 EMAIL_USE_TLS, EMAIL_USE_SSL = _scheme == "smtp", _scheme == "smtps"
@@ -138,12 +139,12 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "{asctime} {levelname} {message}", "style": "{"}},
-    "filters": {"outage": {"()": "hydraulics_site.faults.OutageFilter"}},
+    "filters": {"outage": {"()": "hydraulics_site.web.error_pages.OutageFilter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "ERROR"},
         "django.request": {"filters": ["outage"]},
-        "waitress.queue": {"level": "ERROR"},
+        "uvicorn": {"level": "ERROR"},
     },
 }

@@ -12,7 +12,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from hydraulics_site.accounts.models import User
-from hydraulics_site.statements import prepared
+from hydraulics_site.db.prepared import prepared
 
 
 @prepared
@@ -26,13 +26,13 @@ def _active_users(user_id: int) -> QuerySet[User]:
 
 
 class SessionStore(db.SessionStore):  # its name salts what is stored
-    def load(self) -> dict[str, Any]:
-        key = self.session_key or ""
+    def __init__(self, session_key: str | None = None) -> None:
         # PostgreSQL refuses a NUL, which a cookie may hold.
-        if not (found := key.isalnum() and _sessions(key, timezone.now())):
-            self._session_key = None
-            return {}
-        data = self.decode(found[0].session_data)
+        super().__init__(session_key if session_key and session_key.isalnum() else None)
+
+    def load(self) -> dict[str, Any]:
+        found = _sessions(self.session_key or "", timezone.now())
+        data = self.decode(found[0].session_data) if found else super().load()
         if auth.BACKEND_SESSION_KEY in data:  # a session from release 0.2 or before names Django's
             data[auth.BACKEND_SESSION_KEY] = settings.AUTHENTICATION_BACKENDS[0]
         return data

@@ -1,7 +1,8 @@
 from django.urls import include, path
 from django.views.i18n import set_language
 
-from hydraulics_site import faults, views
+from hydraulics_site.server import health
+from hydraulics_site.web import error_pages
 
 urlpatterns = [
     path("", include("exercises.homework.urls")),  # first, since a whole class asks at once
@@ -10,7 +11,7 @@ urlpatterns = [
     path("teach/", include("exercises.authoring.urls")),
     path("teach/", include("exercises.editor.urls")),
     path("teach/", include("exercises.transfer.urls")),
-    path("teach/", include("exercises.paper.urls")),
+    path("teach/", include("exercises.printing.urls")),
     path("", include("exercises.explore.urls")),
     path("", include("exercises.courses.urls")),
     path("", include("exercises.gradebook.urls")),
@@ -18,8 +19,8 @@ urlpatterns = [
     path("accounts/", include("hydraulics_site.accounts.urls")),
     path("accounts/", include("hydraulics_site.privacy.urls")),
     path("language/", set_language, name="set-language"),
-    path("healthz", views.health, name="health"),
+    path("healthz", health.health, name="health"),
 ]
 
-handler400 = faults.bad_request
-handler500 = faults.server_error
+handler400 = error_pages.bad_request
+handler500 = error_pages.server_error

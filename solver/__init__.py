@@ -4,7 +4,7 @@ These names are the public surface, described in docs/api.md. All the rest may c
 """
 
 from solver.exercise.document import InvalidExercise
-from solver.exercise.loading import load_exercise, parse_exercise
+from solver.exercise.loader import load_exercise, parse_exercise
 from solver.exercise.model import Exercise
 from solver.exercise.variant import ImpossibleData, Variant
 from solver.marking.paper import Answer, Mark

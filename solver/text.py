@@ -1,4 +1,4 @@
-"""Text in both languages. A message cannot be written without its translation."""
+"""Text in both English and French. A message cannot be written without its translation."""
 
 import re
 from collections.abc import Iterable

@@ -5,11 +5,15 @@ import pytest
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
+    parser.addoption("--quick", action="store_true", help="skip the tests that start a server")
 
 
-def pytest_configure():
+def pytest_configure(config):
     from django.conf import settings
 
+    from tests import server
+
+    server.is_quick = config.getoption("--quick")
     # Counting requests adds a query now and then. The tests of the limits turn it back on.
     settings.RATE_FACTOR = 0
 
@@ -32,9 +36,18 @@ def _refuse_skip(report, config):
 
 
 @pytest.fixture
-def site(db, settings):
+def site(db, settings, unguarded_writes):
     """A database with the bank in it, and passwords that are quick to hash."""
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+
+
+@pytest.fixture
+def unguarded_writes(db, monkeypatch):
+    from tests.guarded_writes import watching
+
+    with watching(monkeypatch) as found:
+        yield found
+    assert found == [], "Write rules, items, extensions and groups inside `confirming`."
 
 
 @pytest.fixture
@@ -62,7 +75,9 @@ def other_teacher(site):
 def postgres_server():
     """One of the tests' own, whichever database the rest of them use."""
     from benchmarks import postgres
+    from tests.server import skip_if_quick
 
+    skip_if_quick()
     if not postgres.programs():
         pytest.skip("PostgreSQL was not found. Install it, or put its pg_ctl on the path.")
     with postgres.cluster() as server:

@@ -6,7 +6,7 @@ from bs4 import BeautifulSoup
 
 from exercises.authoring.drafts import start_draft
 from exercises.authoring.models import Draft
-from exercises.editor.starting import starter_source
+from exercises.editor.starter_files import starter_source
 from solver.exercise.document import Document
 from tests.student import words
 

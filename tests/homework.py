@@ -7,7 +7,7 @@ from math import sqrt
 from exercises.authoring.drafts import start_draft
 from exercises.catalog.models import Exercise
 from exercises.catalog.versions import publish
-from exercises.homework import answering, assignments, opening
+from exercises.homework import assignments, draws, submissions
 from exercises.homework.drafts import Form
 from exercises.homework.models import Assignment
 from tests.course import Classroom
@@ -51,6 +51,8 @@ def assign(classroom, version=None, points=10, **rules):
         course=classroom.course, **fields | {"closes_at": CLOSES} | rules
     )
     assignments.add_item(assignment, version or published(classroom.teacher), points)
+    if rules.get("pauses_practice") is False:  # a first public exercise turns it on
+        assignments.publish(assignment, assignment.published, pauses_practice=False)
     return assignment
 
 
@@ -58,8 +60,8 @@ class Work:
     """Someone's part on an assignment's exercise. For JET, `v` and `Q` are its answers."""
 
     def __init__(self, person, assignment, rank=0):
-        paper = opening.paper_of(person.member, assignment)
-        self.part = opening.part_of(paper, assignment.items.all()[rank])
+        paper = draws.paper_of(person.member, assignment)
+        self.part = draws.part_of(paper, assignment.items.all()[rank])
 
     def datum(self, name):
         return float(self.part.data[name].split()[0])
@@ -97,7 +99,7 @@ class Work:
     def _record(self, answers, language, submitted, now):
         typed = {k: v if isinstance(v, str) else f"{v:.5g}" for k, v in answers.items()}
         form = Form(typed, language)
-        answering.take_form(answering.Sitting.read(self.part.pk, now), form, submitted)
+        submissions.take_form(submissions.Sitting.read(self.part.pk, now), form, submitted)
 
 
 def seed_site(names, slugs=(), **rules):

@@ -5,7 +5,7 @@ from django.db import connection
 
 @contextmanager
 def verbs_sent():
-    """The first word of each statement. Django's own log has no text for a prepared one."""
+    """The first word of each statement."""
     verbs = []
 
     def note(execute, sql, *details):

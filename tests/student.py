@@ -5,6 +5,8 @@ from urllib.parse import urljoin
 from bs4 import BeautifulSoup
 from django.test import Client
 
+from tests.forms import submit
+
 PASSWORD = "weir and sluice"
 
 TANK = "/exercises/torricelli-tank/"
@@ -36,6 +38,10 @@ class Student:
 
     def post(self, url, data=None, status=200):
         return self._land(self.client.post(url, data, follow=True), status)
+
+    def confirm(self):
+        """Accept the preview of a change that affects students."""
+        return submit(self, "#confirmation")
 
     def follow(self, text):
         return self.open(urljoin(self.url, self.page.find("a", string=text)["href"]))

@@ -14,7 +14,7 @@ from exercises.authoring.models import ReplacedDraft
 from exercises.catalog.images import store_image
 from exercises.catalog.models import Exercise
 from exercises.courses.models import Upload
-from exercises.homework import assignments, attachments, closing
+from exercises.homework import assignments, attachments, hand_ins
 from exercises.homework.ledger import problem_of
 from exercises.lms.models import Column, CourseLink, Identity, Platform
 from hydraulics_site.accounts.models import Invitation
@@ -42,12 +42,13 @@ ADMITTED = [
         explorer-thumbnail schema join-course sign-up sign-in sign-out set-language health
         lms-keys lms-frame""",
     ),
-    (SIGNED_IN, "courses account account-address download-data"),
+    (SIGNED_IN, "courses archived-courses account account-address download-data ask-erasure"),
     (SITE_TEACHERS, "library new-exercise starter-thumbnail import new-course"),
     (
         THE_ADMINISTRATOR,
         """teachers revoke-invitation site-accounts site-account erase-account lms-platforms
-        lms-new-platform lms-platform lms-delete-platform lms-forget""",
+        lms-new-platform lms-platform lms-delete-platform lms-forget
+        change-rights courses-without-teacher give-teacher""",
     ),
     (
         THE_TEACHER,
@@ -59,6 +60,7 @@ ADMITTED = [
         course-people course-add-student course-person course-presence course-merge course-link
         course-links course-import course-preview course-settings course-code course-add-teacher
         course-remove-teacher course-add-group course-group
+        archive-course unarchive-course delete-course
         copy-course new-assignment trial change-trial assignment-rules add-item change-item
         publish-assignment delete-assignment extensions withdraw-extension
         gradebook export-marks assignment-results marked-paper regrade void-questions
@@ -66,9 +68,12 @@ ADMITTED = [
     ),
     (THE_COURSE, "course assignment open-item attach hand-in"),
     (ITS_READERS, "homework-part homework-correction homework-figure attachment receipt"),
+    (THE_TEACHER, "preview-plot print-plot homework-plot"),  # the correction is not out yet
+    (NOBODY, "plot"),  # until they open its correction
     (
         THE_STUDENT,
-        "homework-check homework-keep homework-hint homework-aid withdraw-attachment",
+        """homework-check homework-keep homework-discard homework-hint homework-aid
+        withdraw-attachment""",
     ),
     (
         NOBODY,
@@ -124,6 +129,7 @@ class World:
             "number": 1,
             "code": course.join_code,
             "kind": "xlsx",
+            "extension": "png",
             "course_id": course.pk,
             "member_id": ada.member.pk,
             "group_id": classroom.group("B").pk,
@@ -132,15 +138,19 @@ class World:
             "item_id": work.part.item_id,
             "part_id": work.part.pk,
             "attachment_id": attachment.pk,
-            "receipt_id": closing.hand_in(work.paper.pk, now=ON_TIME).pk,
+            "receipt_id": hand_ins.hand_in(work.paper.pk, now=ON_TIME).pk,
+            "change": "disable",
+            "orphan_id": course.pk,
             "launch_id": course.pk,
             **dict.fromkeys(["token", "secret", "ticket"], "unknown"),
         }
         drawing = {"key": pages.statement_figures(variant, "en")[0].key}
+        plot = pages.correction_figures(variant, "en")[0]
         draft = ReplacedDraft.objects.create(exercise=version.exercise, saved_at=ON_TIME)
         column = Column.objects.create(link=link, assignment=assignment)
         self.particular = {
             **each("figure preview-figure print-figure homework-figure", drawing),
+            **each("plot preview-plot print-plot homework-plot", {"key": plot.key}),
             **each("aid preview-aid homework-aid", {"key": "v_formula"}),
             **each("explorer explorer-update explorer-thumbnail", {"slug": "siphon"}),
             **each("lms-platform lms-delete-platform", {"number": platform.pk}),
@@ -152,7 +162,7 @@ class World:
             "restore-draft": {"number": draft.pk},
             "withdraw-extension": {"number": assignment.extensions.get().pk},
             "course-remove-teacher": {"member_id": classroom.co_teacher().member.pk},
-            "site-account": {"number": ada.user.pk},
+            **each("site-account change-rights", {"number": ada.user.pk}),
             "revoke-invitation": {"number": Invitation.objects.create(expires_at=AFTERWARDS).pk},
         }
         # These two routes refuse an empty form. The others ignore these fields.
@@ -215,6 +225,7 @@ def test_every_route_is_listed_and_none_that_is_gone():
 
 
 @pytest.mark.parametrize("person", sorted(ANYONE))
+@pytest.mark.slow
 def test_each_person_reaches_what_is_theirs_and_nothing_else(world, person):
     faults = []
     for route, names in routes():

@@ -6,7 +6,7 @@ import traceback
 from collections.abc import Callable
 from contextlib import nullcontext
 
-from benchmarks.load import faults, flood, history, memory, rush, throughput, weight
+from benchmarks.load import faults, flood, history, memory, rush, teachers, throughput, weight
 from benchmarks.load.crowd import Size
 from benchmarks.load.tally import Line
 from benchmarks.postgres import Cluster, cluster
@@ -18,6 +18,7 @@ SCENARIOS: dict[str, Callable[[Cluster | None, Size], list[Line]]] = {
     "memory": memory.measure,
     "history": history.measure,
     "flood": flood.measure,
+    "teachers": teachers.measure,
     "faults": faults.measure,
 }
 DATABASES = ("sqlite", "postgresql")

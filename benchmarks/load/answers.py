@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from random import Random
 
-from benchmarks.sitting import sit, written
+from benchmarks.typed_papers import sit, written
 from solver.exercise.variant import Variant
 
 UNREADABLE, WRONG, GIVES_UP = 0.1, 0.35, 0.2
@@ -11,7 +11,7 @@ SLIPS = (0.1, 0.25, 0.5, 2, 4, 9.81, 1000)
 
 
 def answers_to(variant: Variant, language: str, random: Random) -> Iterator[tuple[str, str]]:
-    """Questions and texts, in the page's order and without end.
+    """Yield (question key, typed text) pairs, in the page's order and without end.
 
     A right answer would close its question, so the last number is never found.
     """

@@ -1,4 +1,4 @@
-"""Just enough of a browser, light enough to share the server's cores."""
+"""A minimal HTTP client that acts as a browser, light enough to share the server's cores."""
 
 import asyncio
 import gzip
@@ -25,7 +25,7 @@ class Reply:
 
 
 class Connection:
-    """Kept alive, and opened again when the server has closed it."""
+    """A keep-alive HTTP connection, opened again when the server has closed it."""
 
     def __init__(self, port: int, source: str = HOST) -> None:
         self.port, self._source = port, source
@@ -76,7 +76,7 @@ class Browser:
     async def send(
         self, path: str, form: dict[str, str] | None = None, *, htmx: bool = False
     ) -> Reply:
-        """A POST if there is a form. Redirects are not followed."""
+        """Send a GET, or a POST if there is a form. Redirects are not followed."""
         host, body = f"{HOST}:{self.connection.port}", urlencode(form or {})
         lines = [
             f"{'GET' if form is None else 'POST'} {path} HTTP/1.1",
@@ -101,7 +101,9 @@ class Browser:
 
 
 class Page:
-    """What is read from one of the site's pages. An HTML parser would cost as much as serving it.
+    """The answer form, data, figures and check addresses of one of the site's pages.
+
+    They are read with regular expressions: an HTML parser would cost as much as serving the page.
 
     >>> page = Page('''<form id="answers" action="/keep/?a=1&amp;b=2"><input name="edits" value="0">
     ...   <input type="radio" name="why" value="a"><select name="first"></select></form>''')

@@ -1,4 +1,4 @@
-"""Running many people at once, within a bound."""
+"""Run many simulated people at once, within a time limit."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Coroutine, Iterable, Sequence
@@ -20,7 +20,7 @@ Someone = TypeVar("Someone", bound=Person)
 
 @dataclass(frozen=True)
 class Size:
-    """The targets are for these defaults."""
+    """The size of a load scenario. The targets are for these defaults."""
 
     students: int = 500
     seconds: float = 60
@@ -29,12 +29,15 @@ class Size:
 
 
 def run(load: Coroutine[Any, Any, Result], size: Size) -> Result:
-    """Raises `TimeoutError`."""
+    """Run a load and return its result. Raises `TimeoutError` after `size.bound` seconds."""
     return asyncio.run(asyncio.wait_for(load, size.bound))
 
 
 async def each(people: Iterable[Someone], act: Callable[[Someone], Awaitable[object]]) -> None:
-    """All at once, on their own connections. One who meets an error stops, and the rest go on."""
+    """Run `act` for all the people at once, each on their own connection.
+
+    One who meets an error stops, and the rest go on.
+    """
 
     async def alone(person: Someone) -> None:
         try:
@@ -47,7 +50,10 @@ async def each(people: Iterable[Someone], act: Callable[[Someone], Awaitable[obj
 
 
 async def in_turn(people: Sequence[Someone], act: Callable[[Someone], Awaitable[object]]) -> float:
-    """As fast as the server goes, over a few connections. Gives the seconds, or raises `GaveUp`."""
+    """Run `act` for each person over a few shared connections, as fast as the server goes.
+
+    Returns the seconds taken, or raises `GaveUp`.
+    """
     waiting, start = iter(people), monotonic()
 
     async def lane() -> None:

@@ -1,4 +1,4 @@
-"""The rush, while the server's processes are killed and PostgreSQL crashes."""
+"""Run the rush scenario while the server's processes are killed and PostgreSQL crashes."""
 
 import asyncio
 import os
@@ -32,7 +32,10 @@ def measure(postgres: Cluster | None, size: Size) -> list[Line]:
 async def rush_with_faults(
     site: Site, tally: Tally, size: Size, postgres: Cluster | None = None
 ) -> Counter[str]:
-    """Gives the faults that were caused. The class goes on answering until the last of them."""
+    """Run the rush while causing faults, and return the count of each kind.
+
+    The class goes on answering until the last of them.
+    """
     faults = asyncio.create_task(_cause_faults(site, tally, size, postgres))
     await rush(site, tally, size.seconds, resends=True, goes_on=lambda: not faults.done())
     if not faults.done():
@@ -65,7 +68,7 @@ async def _cause_faults(
 
 
 async def _answers_flow(tally: Tally) -> None:
-    """Until the site has acknowledged an answer again, and has another in hand."""
+    """Wait until the site has acknowledged an answer again, and has another in hand."""
     await asyncio.sleep(50 * POLL_SECONDS)  # for replies that left before the last fault
     before = len(tally.acknowledged)
     while len(tally.acknowledged) == before or not tally.checks_under_way:

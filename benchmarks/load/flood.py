@@ -1,4 +1,7 @@
-"""Anonymous "own numbers": from a classroom behind one address, then as a flood from another."""
+"""Load the site with anonymous "own numbers" requests.
+
+They come from a classroom behind one address, then as a flood from another.
+"""
 
 import asyncio
 from collections.abc import Iterator
@@ -11,7 +14,7 @@ from benchmarks.load.rush import rush
 from benchmarks.load.site import Site, new_database, served
 from benchmarks.load.tally import Line, Tally
 from benchmarks.postgres import Cluster
-from benchmarks.sitting import exercise
+from benchmarks.typed_papers import exercise
 
 SLUG = "pipe-losses"
 FLOOD_ADDRESS = "127.0.0.2"  # loopback too
@@ -61,7 +64,7 @@ async def _classroom(
 async def _flood(
     site: Site, tally: Tally, homework: Tally, size: Size, data: Iterator[dict[str, str]]
 ) -> None:
-    """It lasts while a class does its homework, and until it has been refused."""
+    """Flood "own numbers" while a class does its homework, and until the flood has been refused."""
     version = await _version_address(site)
     latest = monotonic() + PATIENCE
     working = asyncio.create_task(

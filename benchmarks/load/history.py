@@ -1,4 +1,4 @@
-"""A check on two sites, one of which stores ten times the submissions of the other."""
+"""Time an answer's check on two sites, one storing ten times the submissions of the other."""
 
 from statistics import median
 
@@ -33,7 +33,7 @@ def measure(postgres: Cluster | None, size: Size) -> list[Line]:
 
 
 async def _alternate(tallies: dict[Site, Tally]) -> None:
-    """One request at a time, to each site in turn, so that both meet the same noise."""
+    """Send one request at a time, to each site in turn, so that both meet the same noise."""
     classes = [class_of(site, tally) for site, tally in tallies.items()]
     students = [student for pair in zip(*classes, strict=True) for student in pair]
     for act in (Student.open_assignment, *[Student.answer] * ANSWERS):

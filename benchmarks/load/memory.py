@@ -9,7 +9,7 @@ from benchmarks.load.people import Person, Student, beside, class_of
 from benchmarks.load.site import Site, new_database, served
 from benchmarks.load.tally import Line, Tally
 from benchmarks.postgres import Cluster
-from benchmarks.sitting import SLUGS
+from benchmarks.typed_papers import SLUGS
 
 MOST, NOISE = 300, 5  # MB
 WARM_UP, ROUNDS = 12, 24  # the warm-up fills the caches
@@ -37,7 +37,7 @@ def measure(postgres: Cluster | None, size: Size) -> list[Line]:
 
 
 async def _rounds(site: Site, tally: Tally, visitors: int) -> dict[int, list[float]]:
-    """By process, its resident megabytes after each round."""
+    """Run rounds of homework and practice, and return each process's resident MB after each."""
     students, slugs = class_of(site, tally), cycle(SLUGS)
     sizes: dict[int, list[float]] = {pid: [] for pid in site.workers()}
 

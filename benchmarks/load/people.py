@@ -13,7 +13,7 @@ from benchmarks.load.answers import answers_to
 from benchmarks.load.client import HOST, NO_REPLY, Browser, Connection, Page, Reply
 from benchmarks.load.site import Site
 from benchmarks.load.tally import Tally
-from benchmarks.sitting import exercise
+from benchmarks.typed_papers import exercise
 
 OUTAGE = (NO_REPLY, 503)
 RESEND_SECONDS = 0.5
@@ -34,7 +34,10 @@ class Person:
         self._due: float | None = None
 
     async def wait_until(self, moment: float) -> None:
-        """The next request is timed from this moment, even if an earlier one has held it up."""
+        """Sleep until this moment, and time the next request from it.
+
+        That holds even if an earlier request has held it up.
+        """
         await asyncio.sleep(moment - monotonic())
         self._due = moment
 
@@ -57,7 +60,7 @@ class Person:
         return reply
 
     async def follow(self, kind: str, path: str, form: dict[str, str] | None = None) -> str:
-        """Where a redirect leads."""
+        """Send a request that must redirect, and return where it leads."""
         return (await self.ask(kind, path, form, status=302)).headers["location"]
 
     async def read(self, kind: str, path: str) -> Page:
@@ -67,7 +70,7 @@ class Person:
         return page
 
     def answers(self, slug: str, page: Page) -> Iterator[tuple[str, str]]:
-        """From the numbers that the page shows."""
+        """Return the answers to type, worked out from the numbers that the page shows."""
         solved = exercise(slug)
         given = {name: text for name, text in page.data.items() if name in solved.parameters}
         variant = solved.variant(given=given, language=self.language)
@@ -129,7 +132,7 @@ def class_of(site: Site, tally: Tally) -> list[Student]:
 
 
 def beside(address: str, route: str, data: Mapping[str, str] | None = None) -> str:
-    """Another route of the same variant, or of the same version with other data.
+    """Build the address of another route of this variant, or of its version with other data.
 
     >>> beside("/exercises/jet/1f/?h=2+m", "correction/")
     '/exercises/jet/1f/correction/?h=2+m'

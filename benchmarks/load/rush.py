@@ -13,9 +13,10 @@ from benchmarks.load.site import Site, new_database, served
 from benchmarks.load.tally import Line, Tally
 from benchmarks.load.throughput import WITH_BARE_VIEW, call_bare_view
 from benchmarks.postgres import Cluster
-from benchmarks.sitting import exercise
+from benchmarks.typed_papers import exercise
 
 STUDENTS_PER_READER = 5
+ON_POSTGRESQL = 0.7  # of the class, since the database takes its share of the same cores
 ARRIVING = 1 / 3  # the part of the time in which students arrive
 HESITATING = 0.2  # the share of answers left long enough to be autosaved before their check
 TYPING_PAUSE = 1.0  # seconds from an autosave to its check
@@ -24,16 +25,17 @@ OPENING = ("overview", "first draw", "page", "page's figure")
 
 
 def measure(postgres: Cluster | None, size: Size) -> list[Line]:
-    readers = max(1, size.students // STUDENTS_PER_READER)
+    students = round(size.students * ON_POSTGRESQL) if postgres else size.students
+    readers = max(1, students // STUDENTS_PER_READER)
     database = new_database(postgres)
-    with served(database, size.students, readers=readers, variables=WITH_BARE_VIEW) as site:
+    with served(database, students, readers=readers, variables=WITH_BARE_VIEW) as site:
         tally, before = Tally(), _ticks()
         seconds = run(rush(site, tally, size.seconds), size)
         busy, idle, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
         whole = busy + idle + stolen
         count = sum(map(len, tally.waits.values()))
         return [
-            Line("requests", f"{count} in {seconds:.1f} s"),
+            Line("requests", f"{count} from {students} students in {seconds:.1f} s"),
             Line("cores", f"{busy / whole:.0%} busy, {stolen / whole:.0%} taken by the host"),
             Line("bare view, just after", f"{run(_bare_rate(site), size):.0f} a second"),
             tally.timing("opening", *OPENING, is_judged=True),

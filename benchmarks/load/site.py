@@ -36,15 +36,23 @@ class Site:
 
     def __init__(self, env: dict[str, str], course: Course, port: int, log: IO[str]) -> None:
         self.course, self.port, self._env, self._log = course, port, env, log
-        self._serving = ExitStack()
+        self._serving, self.worker_count = ExitStack(), WORKERS
 
     def start(self) -> None:
-        options = ("--port", str(self.port), "--workers", str(WORKERS))
+        options = ("--port", str(self.port), "--workers", str(self.worker_count))
         running = server.running(self._env, *options, log=self._log)
         self._process = self._serving.enter_context(running).process
 
     def stop(self) -> None:
         self._serving.close()
+
+    @contextmanager
+    def second_host(self) -> Iterator["Site"]:
+        """Another server, which shares nothing with this one but its PostgreSQL database."""
+        with tempfile.TemporaryDirectory(prefix="gradeline-load-") as folder:
+            env = self._env | {"GRADELINE_DATA": folder}
+            with server.running(env, log=self._log) as other:
+                yield Site(env, self.course, int(other.address.rpartition(":")[2]), self._log)
 
     def workers(self) -> list[int]:
         """The ids of this server's web processes, oldest first."""
@@ -65,8 +73,17 @@ class Site:
     def query(self, sql: str) -> list[Any]:
         return server.query(self._env, sql)
 
+    def printed_by(self, code: str) -> bytes:
+        """Run Python in a process that has this site's database."""
+        return _shell(self._env, code)
+
     def logged(self) -> str:
         return Path(self._log.name).read_text()
+
+
+def _shell(env: dict[str, str], code: str) -> bytes:
+    command = [*server.GRADELINE, "manage", "shell", "--no-imports", "-c", code]
+    return subprocess.check_output(command, cwd=server.ROOT, env=env, timeout=SEEDING_SECONDS)
 
 
 def new_database(postgres: Cluster | None) -> str:
@@ -88,9 +105,8 @@ def served(
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="gradeline-load-")))
         env = server.environment(folder, DATABASE_URL=database_url, **variables or {})
         call = f"seed({students}, {readers}, {stored}, {list(slugs)})"
-        code = f"from benchmarks.load.seeding import seed; {call}"
-        command = [*server.GRADELINE, "manage", "shell", "--no-imports", "-c", code]
-        seeded = subprocess.check_output(command, cwd=server.ROOT, env=env, timeout=SEEDING_SECONDS)
+        code = f"from benchmarks.load.seed import seed; {call}"
+        seeded = _shell(env, code)
 
         # Bound and never listening, it keeps other programs off the port between two servers.
         reserved = stack.enter_context(socket.socket())

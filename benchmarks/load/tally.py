@@ -34,7 +34,7 @@ def none_of(name: str, count: int, detail: str = "") -> Line:
 
 
 def percentile(values: list[float], share: float) -> float:
-    """By nearest rank.
+    """Return a percentile by nearest rank, or infinity if there are no values.
 
     >>> percentile(list(range(1, 101)), 0.95), percentile([7], 0.5), percentile([], 0.5)
     (95, 7, inf)
@@ -69,7 +69,7 @@ class Tally:
         return Line("verdicts", ", ".join(shares))
 
     def audit(self, site: Site) -> Line:
-        """Whether the open assignment holds the acknowledged answers, marked, and no other."""
+        """Check that the open assignment holds the acknowledged answers, marked, and no other."""
         rows = site.query(_STORED)
         stored = Counter((UUID(str(part)), key, text) for part, key, text, _ in rows)
         sent = Counter(self.acknowledged)

@@ -12,7 +12,7 @@ from benchmarks.load.crowd import Size
 from benchmarks.load.site import new_database, served
 from benchmarks.load.tally import Line
 from benchmarks.postgres import Cluster
-from benchmarks.sitting import SLUGS
+from benchmarks.typed_papers import SLUGS
 
 MOST = 200  # kB
 HEAVIEST = 3  # exercises that are also weighed as homework
@@ -33,7 +33,10 @@ def measure(postgres: Cluster | None, size: Size) -> list[Line]:
 
 
 def _visit(browser: Browser, address: str, session: str = "") -> Counter[str]:
-    """Bytes on the wire, headers included, by kind of file. French is the longer language."""
+    """Load a page, and return the bytes on the wire, headers included, by kind of file.
+
+    The page is asked for in French, the longer language.
+    """
     kinds: dict[str, str] = {}
     received: Counter[str] = Counter()
     statuses: dict[str, int] = {}

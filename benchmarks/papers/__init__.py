@@ -20,7 +20,10 @@ PAPERS: dict[str, Callable[[Data, Pen], Work]] = {
 def solve(
     slug: str, data: Mapping[str, float], rounding: bool = False, planted: Plant | None = None
 ) -> dict[str, float | str]:
-    """The answers. A mistake may end the paper early, at the root of a negative number say."""
+    """Solve an exercise as on paper, and return its answers by question.
+
+    A planted mistake may end the paper early, at the root of a negative number say.
+    """
     work = PAPERS[slug](SimpleNamespace(**data), Pen(data["g"], rounding, planted))
     answers: dict[str, float | str] = {}
     with suppress(*((ArithmeticError, ValueError) if planted else ())):
@@ -29,7 +32,7 @@ def solve(
 
 
 def plantable(slug: str, data: Mapping[str, float]) -> list[Plant]:
-    """Every mistake that this paper has a place for."""
+    """List every mistake that can be planted in this paper."""
     pen = Pen(data["g"])
     list(PAPERS[slug](SimpleNamespace(**data), pen))
     return list(pen.offered)

@@ -1,4 +1,4 @@
-"""Forces, from the balance of momentum."""
+"""Simulated papers on forces, from the balance of momentum."""
 
 from math import atan, atan2, cos, degrees, hypot, radians, sin
 
@@ -6,7 +6,7 @@ from benchmarks.papers.pen import Data, Pen, Work
 
 
 def _thrust(d: Data, w: Pen, pressure: float, section: float, flow: float, speed: float) -> float:
-    """pS + ρQv, which each cut section carries."""
+    """Return the thrust pS + ρQv, which each cut section carries."""
     pressure += d.p_atm if w.makes("absolute_for_gauge", "forces") else 0
     return w.keep(w(pressure * section), "pressure_forces_omitted") + w(d.rho * flow * speed)
 

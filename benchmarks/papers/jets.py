@@ -1,4 +1,4 @@
-"""Orifices, free jets and tanks."""
+"""Simulated papers on orifices, free jets and tanks."""
 
 from math import sqrt
 

@@ -1,4 +1,4 @@
-"""Flows found from a difference of pressure."""
+"""Simulated papers on flows found from a difference of pressure."""
 
 from benchmarks.papers.pen import Data, Pen, Work
 

@@ -22,7 +22,7 @@ def three_digits(number: float) -> float:
 
 
 def to_the_centimetre(metres: float) -> float:
-    """A level or a head keeps its centimetres, and never has fewer than three digits.
+    """Round a level or a head to the centimetre, but never to fewer than three digits.
 
     >>> to_the_centimetre(1107.346), to_the_centimetre(0.04053)
     (1107.35, 0.0405)
@@ -49,11 +49,11 @@ class Pen:
         return self.planted == (mistake, place)
 
     def habit(self, mistake: str, place: str) -> bool:
-        """A mistake that may be made here alone, or throughout."""
+        """Say whether this mistake is planted, either at this place alone or throughout."""
         return self.makes(mistake) | self.makes(mistake, place)
 
     def keep(self, term: float, mistake: str, place: str = "") -> float:
-        """A term, unless this mistake leaves it out."""
+        """Return the term, or 0 if this mistake is planted and leaves it out."""
         return 0.0 if self.makes(mistake, place) else term
 
     @property
@@ -63,7 +63,7 @@ class Pen:
         return self._g
 
     def converted(self, value: float, unit: str, place: str = "") -> float:
-        """A datum that the statement gives in `unit`."""
+        """Return in SI a datum stated in `unit`, unless the planted mistake is not to convert."""
         forgotten = self.makes("unit_not_converted", unit)
         if place:
             forgotten |= self.makes("unit_not_converted", place)
@@ -73,7 +73,7 @@ class Pen:
         return math.degrees(radians) if self.makes("degrees_for_radians") else radians
 
     def height(self, z: float, place: str = "") -> float:
-        """An elevation that is one term among others."""
+        """Return an elevation that is one term among others. A mistake may drop or negate it."""
         sign = -1 if self.makes("elevation_sign", place) else 1
         return sign * self.keep(z, "elevation_dropped", place)
 
@@ -99,27 +99,27 @@ class Pen:
         return self.head(self.half_square(speed, place) / self.g)
 
     def speed(self, head: float, place: str = "") -> float:
-        """The speed that has this velocity head."""
+        """Return the speed that has this velocity head."""
         return self(self.root(self.two(place) * self.g * head, place))
 
     def pressure_head(self, pressure: float, density: float) -> float:
-        """p/ρg, unless p/ρ is taken for a head."""
+        """Return the pressure head p/ρg, or p/ρ if that is mistaken for a head."""
         return self.head(pressure / density / (1 if self.makes("forms_mixed") else self.g))
 
     def outlet(self, term: float) -> float:
-        """The velocity head that a free jet carries off."""
+        """Return the velocity head that a free jet carries off. A mistake may drop or double it."""
         times = 2 if self.makes("velocity_head_twice") else 1
         return times * self.keep(term, "velocity_head_omitted", "outlet")
 
     def fittings(self, **counted: tuple[int, float]) -> float:
-        """The sum of the loss coefficients, from each fitting's number and coefficient."""
+        """Sum the loss coefficients, from each fitting's number and coefficient."""
         return sum(
             (number - self.makes("fitting_omitted", name)) * K
             for name, (number, K) in counted.items()
         )
 
     def loss(self, loss: float, place: str = "", omitted: str = "losses_omitted") -> float:
-        """All that is lost between two points, as it goes into their balance."""
+        """Return the whole loss between two points, as it goes into their balance."""
         sign = -1 if self.makes("loss_wrong_side", place) else 1
         return sign * self.keep(loss, omitted, place)
 
@@ -128,7 +128,7 @@ class Pen:
         return friction + self.keep(fittings, "fittings_omitted", place)
 
     def darcy(self, f: float) -> float:
-        """The factor of L/D · v²/2g, which those taught Fanning's write 4f."""
+        """Return the factor of L/D · v²/2g: f, or by mistake the 4f of those taught Fanning's."""
         return 4 * f if self.makes("fanning", "loss") else f
 
     def reynolds(self, speed: float, diameter: float, data: Data) -> float:
@@ -142,7 +142,7 @@ class Pen:
         return self(roughness if self.makes("roughness_not_relative") else roughness / diameter)
 
     def friction(self, f: float, reynolds: float) -> float:
-        """A turbulent friction factor, unless Fanning's or the laminar one is taken."""
+        """Write down a turbulent friction factor, or by mistake Fanning's or the laminar one."""
         if self.makes("wrong_friction_law", "laminar"):
             f = 64 / reynolds
         return self(f / 4 if self.makes("fanning", "law") else f)
@@ -158,11 +158,11 @@ class Pen:
         return self.friction(f, reynolds)
 
     def drawn(self, power: float, efficiency: float) -> float:
-        """What a pump takes in to give this power."""
+        """Return the power that a pump takes in to give this power."""
         if self.makes("efficiency_inverted"):
             return self(power * efficiency)
         return self(power if self.makes("efficiency_omitted") else power / efficiency)
 
     def action(self, force: float) -> float:
-        """The liquid's force on the solid."""
+        """Write down the liquid's force on the solid, or by mistake the reaction."""
         return self(-force if self.makes("reaction_for_action") else force)

@@ -1,4 +1,4 @@
-"""Losses in pipes, and small networks."""
+"""Simulated papers on losses in pipes, and on small networks."""
 
 from math import copysign, pi, sin, sqrt
 
@@ -12,7 +12,7 @@ def regime(reynolds: float, turbulent_above: float) -> str:
 
 
 def _resistance(w: Pen, f: float, length: float, diameter: float) -> float:
-    """The r of h = r Q²."""
+    """Return a pipe's resistance, the r of h = r Q²."""
     diameter = w.converted(diameter, "mm")
     return w(w.darcy(f) * length / diameter / (w.two() * w.g * w.area(diameter) ** 2))
 

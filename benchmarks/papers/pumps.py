@@ -1,4 +1,4 @@
-"""Pumps, their suction lines, and a turbine."""
+"""Simulated papers on pumps, their suction lines, and a turbine."""
 
 from math import exp, sqrt
 
@@ -105,7 +105,7 @@ def pumped_branches(d: Data, w: Pen) -> Work:
 
 
 def two_pumps(d: Data, w: Pen) -> Work:
-    """Worked in feet, seconds and slugs."""
+    """Solve two pumps in series and in parallel, working in feet, seconds and slugs."""
     g, lift, D, L, H_0 = (value / _FOOT for value in (d.g, d.dz, d.D, d.L, d.H_0))
     c, weight = w(d.c * _FOOT**5), w(d.rho * _FOOT**3 / _SLUG * g)
     D = D * 12 if w.makes("unit_not_converted", "in") else w(D)

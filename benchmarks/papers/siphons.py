@@ -1,4 +1,4 @@
-"""Siphons."""
+"""Simulated papers on siphons."""
 
 from math import pi, sqrt
 

@@ -7,24 +7,34 @@ from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404
+from django.shortcuts import get_object_or_404, render
 from django.utils.cache import add_never_cache_headers
 
 from exercises.authoring.models import Draft
 from exercises.catalog.models import Exercise, Visibility
 from hydraulics_site.accounts.models import User
-from hydraulics_site.viewing import View
+from hydraulics_site.heavy_work.pool import Busy, Stopped
+from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import View
 
 
 def for_teachers(view: View) -> View:
-    """Call the view with the signed-in teacher after the request."""
+    """Restrict a view to signed-in teachers, and pass it the teacher after the request.
+
+    If the view's heavy work is stopped, show a page that says why.
+    """
 
     @login_required
     @wraps(view)
     def guarded(request: HttpRequest, **parts: Any) -> HttpResponse:
         if not (isinstance(request.user, User) and request.user.is_teacher):
             raise PermissionDenied
-        response = view(request, request.user, **parts)
+        try:
+            response = view(request, request.user, **parts)
+        except Stopped as stopped:
+            context = {"cause": stopped.message(page_language())}
+            status = 503 if isinstance(stopped, Busy) else 422
+            response = render(request, "authoring/stopped.html", context, status=status)
         if "Cache-Control" not in response:
             add_never_cache_headers(response)
         return response
@@ -33,7 +43,7 @@ def for_teachers(view: View) -> View:
 
 
 def readable_by(teacher: User) -> QuerySet[Exercise]:
-    """Their own exercises, and the published ones that others share."""
+    """Return the teacher's own exercises, and the published ones that others share."""
     shared = ~Q(visibility=Visibility.PRIVATE) & Q(current__isnull=False, archived=False)
     return Exercise.objects.filter(Q(owner=teacher) | shared).select_related("current")
 

@@ -13,7 +13,10 @@ class AuthoringConfig(AppConfig):
 
 
 def _forget_checks(using: str, **kwargs: Any) -> None:
-    """What passed under one release may fail under the next. Running ones are another host's."""
+    """Delete the finished publishing checks after a migration.
+
+    What passed under one release may fail under the next. Running checks are another host's.
+    """
     from exercises.authoring.models import Check, Outcome
 
     if Check._meta.db_table in connections[using].introspection.table_names():

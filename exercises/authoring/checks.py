@@ -1,35 +1,36 @@
 """Run the checks on a draft in the background. All that is known of them is in the database."""
 
-import json
-import subprocess
-import sys
 import threading
 import time
-from contextlib import suppress
 from datetime import datetime, timedelta
-from pathlib import Path
 from typing import Any
 
 from django.db import connection, transaction
+from django.utils import timezone
 
+from exercises.authoring.examiner import examine, refused
 from exercises.authoring.models import Check, Draft, Outcome
 from exercises.catalog.models import Image
-from hydraulics_site import cores
 from hydraulics_site.accounts.models import User
+from hydraulics_site.heavy_work.pool import CHECKS, Busy, TooHeavy, TooSlow
 
 TIME_LIMIT = timedelta(minutes=2)
 MOST_AT_ONCE = 2  # for one teacher
-_STARTING = timedelta(seconds=20)  # more than the examiner takes to set its own watch
+_STARTING = timedelta(seconds=20)  # more than a worker takes to start
 _REPORT_EVERY = 0.3  # seconds
-_ROOT = Path(__file__).resolve().parents[2]
+_RETRY_EVERY = 1.0
+
+
+class _Replaced(Exception):
+    """Raised to stop a running check whose database row is gone."""
 
 
 class TooManyChecks(Exception):
-    """This teacher's other checks must end first."""
+    """Raised when a teacher's other running checks must end before one more starts."""
 
 
 def check_of(draft: Draft, *, now: datetime) -> Check | None:
-    """The check of the draft as it now stands."""
+    """Return the check of the draft's current source, or None if there is none."""
     check = Check.objects.filter(exercise=draft.exercise_id, source=draft.source).first()
     if check and check.outcome == Outcome.RUNNING and check.deadline < now:
         check.outcome = Outcome.INTERRUPTED  # its server was stopped
@@ -37,7 +38,10 @@ def check_of(draft: Draft, *, now: datetime) -> Check | None:
 
 
 def start_check(draft: Draft, *, now: datetime) -> None:
-    """Replace the exercise's last check, unless that is running on this same source."""
+    """Start checking the draft in the background.
+
+    This replaces the exercise's last check, unless that is running on this same source.
+    """
     with transaction.atomic():
         teacher = User.objects.select_for_update().get(exercise=draft.exercise_id)
         if (last := check_of(draft, now=now)) and last.outcome == Outcome.RUNNING:
@@ -54,7 +58,6 @@ def start_check(draft: Draft, *, now: datetime) -> None:
 
 def in_background(check: Check) -> None:
     def work() -> None:
-        cores.take_any()
         try:
             run(check)
         finally:
@@ -64,39 +67,41 @@ def in_background(check: Check) -> None:
 
 
 def run(check: Check) -> None:
-    outcome, findings, began = Outcome.INTERRUPTED, None, time.monotonic()
+    outcome, findings = Outcome.INTERRUPTED, {}
     try:
         findings = _examine(check)
-        if findings:
-            lacking = [n for n in findings["images"] if not Image.objects.filter(name=n).exists()]
-            findings["image"] = ", ".join(lacking)
-            outcome = Outcome.PASSED if findings["passed"] and not lacking else Outcome.FAILED
-        elif time.monotonic() - began >= TIME_LIMIT.total_seconds():
-            outcome = Outcome.TOO_SLOW
+        lacking = [n for n in findings["images"] if not Image.objects.filter(name=n).exists()]
+        findings["image"] = ", ".join(lacking)
+        outcome = Outcome.PASSED if findings["passed"] and not lacking else Outcome.FAILED
+    except TooSlow:
+        outcome = Outcome.TOO_SLOW
+    except TooHeavy as stopped:
+        outcome, findings = Outcome.FAILED, refused(stopped.message)
+    except _Replaced:
+        pass
     finally:
-        Check.objects.filter(pk=check.pk).update(outcome=outcome, findings=findings or {})
+        Check.objects.filter(pk=check.pk).update(outcome=outcome, findings=findings)
 
 
-def _examine(check: Check) -> dict[str, Any] | None:
-    """None if the examiner ends without findings, or if the check is replaced meanwhile."""
-    limit = str(TIME_LIMIT.total_seconds())
-    command = [sys.executable, "-m", "exercises.authoring.examiner", limit]
-    pipe, reported = subprocess.PIPE, 0.0
-    with subprocess.Popen(command, cwd=_ROOT, stdin=pipe, stdout=pipe) as examiner:
-        assert examiner.stdin and examiner.stdout
+def _examine(check: Check) -> dict[str, Any]:
+    """Run the check in a worker, and return its findings.
+
+    Wait for a free worker, however long other teachers' checks take.
+    """
+    row, seconds, reported = Check.objects.filter(pk=check.pk), TIME_LIMIT.total_seconds(), 0.0
+
+    def report(done: int) -> None:
+        nonlocal reported
+        if time.monotonic() - reported >= _REPORT_EVERY:
+            reported = time.monotonic()
+            if not row.update(done=done):
+                raise _Replaced
+
+    while row.update(deadline=timezone.now() + TIME_LIMIT + _STARTING):
         try:
-            with suppress(BrokenPipeError), examiner.stdin:
-                examiner.stdin.write(check.source.encode())
-            for line in examiner.stdout:
-                if not line.endswith(b"\n"):  # cut short by its watchdog
-                    break
-                news = json.loads(line)
-                if "findings" in news:
-                    return dict(news["findings"])
-                if time.monotonic() - reported >= _REPORT_EVERY:
-                    reported = time.monotonic()
-                    if not Check.objects.filter(pk=check.pk).update(done=news["done"]):
-                        break
-        finally:
-            examiner.kill()
-    return None
+            return CHECKS.run(
+                examine, check.source, seconds=seconds, clock_seconds=seconds, progress=report
+            )
+        except Busy:
+            time.sleep(_RETRY_EVERY)
+    raise _Replaced

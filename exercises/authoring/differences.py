@@ -14,7 +14,7 @@ class Line:
 
 
 def differences(old: str, new: str) -> list[list[Line]]:
-    """Each passage that changed, with the lines around it.
+    """Return each passage that changed, with the lines around it.
 
     >>> [(line.change, line.text) for line in differences("a\\nb", "a\\nc")[0]]
     [('same', 'a'), ('removed', 'b'), ('added', 'c')]

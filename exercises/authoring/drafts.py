@@ -13,19 +13,22 @@ from hydraulics_site.accounts.models import User
 
 
 class StaleDraft(Exception):
-    """The draft has been saved from elsewhere since this revision was read."""
+    """Raised when the draft has been saved from elsewhere since this revision was read."""
 
 
 @transaction.atomic
 def start_draft(teacher: User, source: str, name: str) -> Draft:
-    """A new private exercise. Its address has a random part, which no built-in one will take."""
+    """Create a private exercise, and return its draft.
+
+    Its slug has a random part, so that no built-in exercise will take it.
+    """
     slug = f"{slugify(name).replace('_', '-')[:40].strip('-') or 'exercise'}-{secrets.token_hex(3)}"
     exercise = Exercise.objects.create(slug=slug, owner=teacher, visibility=Visibility.PRIVATE)
     return Draft.objects.create(exercise=exercise, source=source)
 
 
 def save_draft(draft: Draft, source: str, revision: int) -> Draft:
-    """Save on top of the `revision` that was read, or raise `StaleDraft`."""
+    """Save the draft on top of the `revision` that was read, or raise `StaleDraft`."""
     unchanged = Draft.objects.filter(pk=draft.pk, revision=revision)
     if not unchanged.update(source=source, revision=F("revision") + 1, saved_at=timezone.now()):
         raise StaleDraft

@@ -1,23 +1,14 @@
-"""The checks of `gradeline check`, as a process of their own, which ends itself on time.
+"""Run the checks of `gradeline check`, with findings in every language. For a worker process."""
 
-It takes its time limit as an argument and the source on its input. It writes one line of JSON for
-each variant done, then one with its findings in every language. It loads no Django.
-"""
-
-import faulthandler
-import json
-import os
-import sys
 from collections.abc import Callable
 from dataclasses import asdict
-from pathlib import Path
 from typing import Any
 
 import solver
-from solver.exercise.checking import Report, check
+from solver.exercise.checks import Report, check
 from solver.exercise.document import Problem
 from solver.presentation import pages, review
-from solver.text import LANGUAGES
+from solver.text import LANGUAGES, Text
 
 
 def examine(source: str, progress: Callable[[int], object]) -> dict[str, Any]:
@@ -39,6 +30,12 @@ def examine(source: str, progress: Callable[[int], object]) -> dict[str, Any]:
     }
 
 
+def refused(cause: Text) -> dict[str, Any]:
+    """Return the findings on a file that could not be examined."""
+    report = Report(errors=[Problem(1, cause)])
+    return {"passed": False, **{one: _findings(report, {}, one) for one in LANGUAGES}}
+
+
 def _findings(report: Report, prompts: dict[str, str], language: str) -> dict[str, Any]:
     def rows(problems: list[Problem]) -> list[dict[str, object]]:
         return [
@@ -57,20 +54,3 @@ def _findings(report: Report, prompts: dict[str, str], language: str) -> dict[st
         "refused_share": report.refused_share,
         "refusals": [asdict(row) for row in review.refusal_shares(report, language)],
     }
-
-
-def _say(**news: object) -> None:
-    print(json.dumps(news), flush=True)
-
-
-def main() -> None:
-    if hasattr(os, "nice"):
-        os.nice(5)  # students' pages come first
-    with Path(os.devnull).open("w") as nowhere:
-        # This watchdog needs no interpreter lock, so it stops a single long computation too.
-        faulthandler.dump_traceback_later(float(sys.argv[1]), exit=True, file=nowhere)
-        _say(findings=examine(sys.stdin.buffer.read().decode(), lambda done: _say(done=done)))
-
-
-if __name__ == "__main__":
-    main()

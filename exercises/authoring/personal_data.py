@@ -1,13 +1,13 @@
-"""A teacher's exercises, in their download and when their account is erased."""
+"""Export a teacher's exercises, and delete or hand them on when the account is erased."""
 
 from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
 from exercises.authoring.models import Check, Draft, ReplacedDraft
-from exercises.authoring.publishing import delete_unless_in_use
+from exercises.authoring.publication import delete_unless_in_use
 from exercises.catalog.image_names import STORED_NAME
-from exercises.catalog.models import Exercise, Image, Version
+from exercises.catalog.models import Exercise, Image, Version, Visibility
 from exercises.practice.models import Attempt
 from hydraulics_site.accounts.models import User
 from hydraulics_site.privacy import erasure, exports
@@ -33,13 +33,21 @@ def files(user: User) -> Iterator[tuple[str, bytes]]:
 
 
 def settle(user: User, heir: User) -> Iterator[str]:
-    """An exercise that others have worked on or assigned passes to the heir. The rest go."""
+    """Delete or hand on the exercises of a user who is being erased, and yield what was done.
+
+    An exercise that others have worked on or assigned passes to the heir. The rest are deleted.
+    """
     images = _image_names(user)
     Attempt.objects.filter(user=user).delete()  # their own do not keep an exercise
     for exercise in Exercise.objects.filter(owner=user).order_by("slug"):
         names = {"name": exercise.slug}
         if delete_unless_in_use(exercise):
             yield _("The exercise %(name)s is deleted.") % names
+            if exercise.current_id and exercise.visibility != Visibility.PRIVATE:
+                yield (
+                    _("%(name)s was shared: others can no longer open it. Their copies are kept.")
+                    % names
+                )
         else:
             Exercise.objects.filter(pk=exercise.pk).update(owner=heir)
             _forget_unpublished_work(exercise)

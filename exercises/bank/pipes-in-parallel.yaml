@@ -60,6 +60,7 @@ constraints:
       fr: >
         Chaque conduite doit avoir une longueur et du frottement, sans quoi elle prendrait tout le
         débit.
+  - that: abs(f_1*L_1*D_2/(f_2*L_2*D_1) - 1) > 0.02
 installation:
   nodes:
     _in: {kind: section, z: 0}
@@ -111,9 +112,11 @@ questions:
     choices:
       flow:
         text: {en: The flow rate, fr: Le débit}
+        when: f_1*L_1/D_1^5 = f_2*L_2/D_2^5
         reply: {en: That holds for pipes in series., fr: C’est vrai pour des conduites en série.}
       speed:
         text: {en: The speed, fr: La vitesse}
+        when: f_1*L_1/D_1 = f_2*L_2/D_2
         reply:
           en: Nothing ties the two speeds. What do the pipes share at their ends?
           fr: Rien ne lie les deux vitesses. Qu’ont en commun les conduites à leurs extrémités ?

@@ -55,6 +55,11 @@ constraints:
     otherwise:
       en: This exercise compares the heads at B and S, so it needs some loss between them.
       fr: "Cet exercice compare les charges en B et en S : il lui faut une perte entre ces points."
+  - that: z_B >= 0
+    warn: true
+    otherwise:
+      en: With B below the surface, this is no siphon, and the pressure at B may not be lower than at S.
+      fr: Avec B sous la surface, ce n’est plus un siphon, et la pression en B peut ne pas être plus faible qu’en S.
 installation:
   unknowns: {D: m}
   nodes:

@@ -105,6 +105,7 @@ questions:
           sinon.
   middle:
     text: {en: "What happens to reservoir B?", fr: "Que devient le réservoir B ?"}
+    shuffle: false
     choices:
       fills:
         text: {en: It fills, fr: Il se remplit}

@@ -18,7 +18,10 @@ logger = logging.getLogger(__name__)
 
 @transaction.atomic
 def load_bank(folder: Path = BANK) -> None:
-    """A changed file becomes a new version, and an exercise whose file is gone is archived."""
+    """Load the built-in exercise files into the database.
+
+    A changed file becomes a new version, and an exercise whose file is gone is archived.
+    """
     paths = sorted(folder.rglob("*.yaml"))
     stored = {exercise.slug: exercise for exercise in Exercise.objects.select_related("current")}
     for path in paths:
@@ -31,7 +34,10 @@ def load_bank(folder: Path = BANK) -> None:
 
 
 def _with_drawings(source: str, folder: Path) -> str:
-    """Store the drawings that it names, as an import would, so that each version keeps its own."""
+    """Store the drawings that a source names, and return the source with their stored names.
+
+    An import does the same. Each version thus keeps its own drawings.
+    """
     named = [path for path in folder.glob("*.svg") if path.name in source]
     if not named:
         return source

@@ -11,7 +11,7 @@ STORED_NAME = re.compile(r"[0-9a-f]{32}\.(?:png|jpg|svg)")
 
 
 def with_stored_names(source: str, names: Mapping[str, str]) -> str:
-    """The same exercise file, comments and layout, with these images under their stored names."""
+    """Return the source with these images under their stored names. Comments and layout stay."""
     nodes = set(_file_names(YAML(typ="safe", pure=True).compose(source)))
     for node in sorted(nodes, key=lambda node: -node.start_mark.index):
         if (old := node.value.strip()) in names:

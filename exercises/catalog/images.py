@@ -1,19 +1,22 @@
 """Store an exercise's pictures, each under a name made from its content."""
 
 import hashlib
+from collections.abc import Collection, Iterable
 from functools import cache
 from pathlib import Path
 
 from django.urls import reverse
 
-import solver
 from exercises.catalog.models import Image
 from exercises.catalog.pixels import pixels_only
+from hydraulics_site.heavy_work.pool import TEACHERS
+from solver.exercise.definition import Definition
 from solver.text import Refusal, Text
 
 BANK = Path(__file__).resolve().parent.parent / "bank"
 
 MAX_BYTES = 12_000_000
+_MOST_SOUGHT = 10_000  # names in one query: more than the exercises of an import can show
 
 _TOO_HEAVY = Text(
     "This image is over 12 MB. Save a smaller copy of it.",
@@ -22,8 +25,11 @@ _TOO_HEAVY = Text(
 
 
 def store_image(content: bytes) -> Image:
-    """Raises `Refusal`. The content of a stored image gives that same image again."""
-    return keep_image(prepare_image(content))
+    """Check an uploaded image in a worker, and store it. Raises `Refusal`.
+
+    The content of a stored image gives that same image again.
+    """
+    return keep_image(TEACHERS.run(prepare_image, content))
 
 
 def keep_image(prepared: Image) -> Image:
@@ -32,7 +38,7 @@ def keep_image(prepared: Image) -> Image:
 
 
 def prepare_image(content: bytes) -> Image:
-    """The image as it would be stored, not yet saved. Raises `Refusal`."""
+    """Return the image as it would be stored, unsaved. Raises `Refusal`. For a worker process."""
     if len(content) > MAX_BYTES:
         raise Refusal(_TOO_HEAVY)
     # An SVG may hold anything, so the only ones taken are those that came with the site.
@@ -43,7 +49,10 @@ def prepare_image(content: bytes) -> Image:
 
 
 def built_in_drawing(svg: bytes) -> Image:
-    """Not checked, and so only for the bank's own files. Git may have changed their line ends."""
+    """Return an unsaved `Image` of an SVG. It is not checked, so only for the bank's own files.
+
+    Line ends are normalised, as Git may have changed them.
+    """
     return _named(svg.replace(b"\r\n", b"\n"), "svg")
 
 
@@ -56,9 +65,26 @@ def _named(content: bytes, extension: str) -> Image:
     return Image(name=f"{hashlib.sha256(content).hexdigest()[:32]}.{extension}", content=content)
 
 
-def picture_of(exercise: solver.Exercise, language: str) -> tuple[str, str] | None:
-    """The address and the text alternative of the statement's picture, if this site has it."""
+def is_named_after(name: str, content: bytes) -> bool:
+    return _named(content, name.rpartition(".")[2]).name == name
+
+
+def stored_among(names: Iterable[str]) -> frozenset[str]:
+    """Return those of these image names that this site has stored."""
+    wanted = sorted(set(names))[:_MOST_SOUGHT]
+    return frozenset(Image.objects.filter(name__in=wanted).values_list("name", flat=True))
+
+
+def picture_of(
+    exercise: Definition, language: str, stored: Collection[str] | None = None
+) -> tuple[str, str] | None:
+    """Return the URL and the alt text of the statement's picture, if this site has it.
+
+    A worker process has no database, and is told which are `stored`.
+    """
     picture = exercise.image
-    if picture is None or not Image.objects.filter(name=picture.file).exists():
+    if picture is None:
+        return None
+    if picture.file not in (stored_among([picture.file]) if stored is None else stored):
         return None
     return reverse("image", args=[picture.file]), picture.alt(language)

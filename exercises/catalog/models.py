@@ -22,7 +22,7 @@ class ExerciseQuerySet(models.QuerySet["Exercise"]):
 
 
 class Exercise(models.Model):
-    """What stays the same from one version of an exercise to the next."""
+    """An exercise in the catalogue: what stays the same from one version to the next."""
 
     slug = models.SlugField(max_length=100, unique=True)
     built_in = models.BooleanField(default=False)
@@ -48,7 +48,10 @@ class Exercise(models.Model):
         return reverse("exercise", args=[self.slug])
 
     def opens_to(self, user: User | AnonymousUser) -> bool:
-        """Being archived hides an exercise from lists, and closes it to nobody."""
+        """Tell whether this user may open the exercise.
+
+        Being archived hides an exercise from lists, and closes it to nobody.
+        """
         if self.visibility == Visibility.PUBLIC:
             return True
         if not isinstance(user, User):
@@ -78,7 +81,10 @@ class Version(Permanent):
     def refresh_from_db(
         self, using: Any = None, fields: Any = None, from_queryset: Any = None
     ) -> None:
-        """A deferred source is read once by each process, so that busy queries can leave it out."""
+        """Reload fields, taking a deferred source from the process's cache.
+
+        Each process reads it once, so that busy queries can leave it out.
+        """
         if fields == ["source"]:
             self.source = _source(self.pk, self.digest)
         else:
@@ -87,7 +93,10 @@ class Version(Permanent):
 
 @lru_cache(maxsize=128)
 def _source(version_id: int, digest: str) -> str:
-    """After a restore, the id alone could name another."""
+    """Read a version's source, and cache it.
+
+    The digest is in the cache's key: after a restore, the id alone could name another version.
+    """
     return Version.objects.values_list("source", flat=True).get(pk=version_id)
 
 

@@ -2,6 +2,8 @@
 
 import re
 from io import BytesIO
+from itertools import product
+from math import ceil
 
 import PIL.Image
 import PIL.ImageOps
@@ -11,6 +13,9 @@ from solver.text import Refusal, Text
 MAX_PIXELS = 52_000_000  # a phone's 50 megapixels
 LONGEST_SIDE = 1600  # once stored: over 250 dots per inch across a printed page
 LARGEST_PNG = 1_000_000  # a heavier one is a photograph, and is stored as a JPEG
+
+_REDUCED_SIDE = 2000  # the least that averaging leaves, before the finer resampling
+_TILE_SIDE = 1024
 
 _FORMATS = ("PNG", "JPEG", "WEBP", "GIF")
 _PIXEL_CHUNKS = {b"IHDR", b"PLTE", b"tRNS", b"IDAT", b"IEND"}
@@ -34,7 +39,7 @@ _DAMAGED = Text(
 
 
 def pixels_only(content: bytes) -> bytes:
-    """A PNG or a JPEG. Raises `Refusal`."""
+    """Return the image as a PNG or a JPEG with no metadata, shrunk if needed. Raises `Refusal`."""
     try:
         with PIL.Image.open(BytesIO(content), formats=_FORMATS) as picture:
             if picture.width * picture.height > MAX_PIXELS:
@@ -47,17 +52,17 @@ def pixels_only(content: bytes) -> bytes:
         raise Refusal(_NOT_AN_IMAGE) from None
     except PIL.Image.DecompressionBombError:
         raise Refusal(_TOO_WIDE) from None
+    except MemoryError:
+        raise
     except Exception:  # Pillow's decoders have no common exception
         raise Refusal(_DAMAGED) from None
 
 
 def _redrawn(picture: PIL.Image.Image) -> bytes:
-    """The first frame, upright and no larger than needed, with nothing but its pixels."""
+    """Re-encode the first frame, upright and no larger than needed, with only its pixels."""
     is_photo = picture.format in ("JPEG", "MPO")
     picture.draft("RGB", (LONGEST_SIDE, LONGEST_SIDE))
-    if picture.mode.startswith("I"):  # 16 bits of grey, which `convert` would clip to white
-        picture = picture.point(lambda grey: grey / 257)
-    picture = picture.convert("RGBA" if picture.has_transparency_data else "RGB")
+    picture = _reduced(picture)
     picture.thumbnail((LONGEST_SIDE, LONGEST_SIDE), PIL.Image.Resampling.LANCZOS)
     PIL.ImageOps.exif_transpose(picture, in_place=True)
     picture.info = {}
@@ -69,6 +74,26 @@ def _redrawn(picture: PIL.Image.Image) -> bytes:
     sheet.paste(picture, mask=picture if picture.mode == "RGBA" else None)
     sheet.save(jpeg := BytesIO(), "JPEG", quality=85)
     return jpeg.getvalue()
+
+
+def _reduced(picture: PIL.Image.Image) -> PIL.Image.Image:
+    """Convert the picture to RGB or RGBA, and shrink it towards its final size.
+
+    This goes tile by tile, so that the picture is not copied whole.
+    """
+    picture.load()
+    mode = "RGBA" if picture.has_transparency_data else "RGB"
+    factor = max(1, max(picture.size) // _REDUCED_SIDE)
+    side, (width, height) = factor * max(1, _TILE_SIDE // factor), picture.size
+    reduced = PIL.Image.new(mode, (ceil(width / factor), ceil(height / factor)))
+    for left, top in product(range(0, width, side), range(0, height, side)):
+        tile = picture.crop((left, top, min(left + side, width), min(top + side, height)))
+        if tile.mode.startswith("I"):  # 16 bits of grey, which `convert` would clip to white
+            tile = tile.point(lambda grey: grey / 257)
+        reduced.paste(tile.convert(mode).reduce(factor), (left // factor, top // factor))
+    reduced.info = picture.info  # for its orientation
+    picture.close()
+    return reduced
 
 
 # A file that holds only pixels is kept byte for byte, so that it keeps its name from site to site.

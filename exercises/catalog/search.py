@@ -11,7 +11,7 @@ MOST_WORDS = 12
 
 
 def fold(text: str) -> str:
-    """Words without case, accents or punctuation.
+    """Return the text's words without case, accents or punctuation.
 
     >>> fold("Château d’eau, manœuvre")
     'chateau d eau manoeuvre'
@@ -21,7 +21,7 @@ def fold(text: str) -> str:
 
 
 def find_exercises(words: str = "", topic: str = "", level: int | None = None) -> list[Exercise]:
-    """The listed exercises that hold every word, in either language, in the order of a course."""
+    """Find the listed exercises that hold every word, in either language, in course order."""
     found = Exercise.objects.listed().select_related("current")
     found = found.defer("search_text", "current__source")
     if topic:

@@ -24,7 +24,7 @@ def parse(source: str) -> solver.Exercise:
 
 @lru_cache(maxsize=KEPT)
 def rehearse(source: str, language: str) -> None:
-    """Do now what an exercise's first student would wait for."""
+    """Warm an exercise's caches, so that its first student does not wait for them."""
     exercise = parse(source)
     exercise.prepare()
     variant = exercise.variant()
@@ -35,7 +35,7 @@ def rehearse(source: str, language: str) -> None:
 
 @lru_cache(maxsize=256)
 def title_in(source: str, language: str) -> str:
-    """The title of a file that may not be a valid exercise, or else "".
+    """Return the title of a file that may not be a valid exercise, or else "".
 
     >>> title_in("title: {fr: Siphon}", "en"), title_in("title: [", "en")
     ('Siphon', '')
@@ -52,7 +52,7 @@ def title_in(source: str, language: str) -> str:
 
 
 def version_or_404(slug: str, digest: str | None = None) -> Version:
-    """The version that a link names, or else the exercise's current one."""
+    """Return the version that a link names, or else the exercise's current one."""
     versions = Version.objects.select_related("exercise").filter(exercise__slug=slug)
     if digest is None:
         return get_object_or_404(versions, exercise__current=F("pk"))

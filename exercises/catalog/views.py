@@ -14,7 +14,7 @@ from exercises.catalog.models import Image
 from exercises.catalog.search import find_exercises
 from exercises.catalog.svg import svg_response
 from exercises.catalog.versions import parse, version_or_404
-from hydraulics_site.language import page_language
+from hydraulics_site.web.language import page_language
 from solver.presentation import pages
 from solver.presentation.topics import LEVELS, TOPICS
 
@@ -58,7 +58,7 @@ def thumbnail(request: HttpRequest, slug: str, digest: str) -> HttpResponse:
 
 @require_safe
 def image(request: HttpRequest, name: str) -> HttpResponse:
-    """Open to all: only those who were shown an image can know its name."""
+    """Serve a stored image to anyone: only those who were shown an image can know its name."""
     if not STORED_NAME.fullmatch(name):
         raise Http404
     stored = get_object_or_404(Image, name=name)

@@ -1,5 +1,8 @@
-"""Who may open a course. Rights come from membership alone: outsiders, administrators too, get
-404."""
+"""View decorators that limit a course to its members or its teachers.
+
+Rights come from membership alone: outsiders, administrators too, get 404. An archived course takes
+no form.
+"""
 
 from functools import wraps
 from typing import Any
@@ -8,12 +11,16 @@ from uuid import UUID
 from django.contrib.auth.decorators import login_required
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
-from exercises.courses.models import Member
-from hydraulics_site.statements import prepared
-from hydraulics_site.viewing import View, first_or_404
+from exercises.courses.models import Member, able_teachers
+from hydraulics_site.db.prepared import prepared
+from hydraulics_site.web.view_helpers import View, first_or_404
+
+# The routes whose forms an archived course still takes.
+OPEN_WHEN_ARCHIVED = {"archive-course", "unarchive-course", "delete-course", "copy-course"}
 
 
 @prepared
@@ -30,6 +37,12 @@ def for_members(view: View) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, course_id: UUID, **parts: Any) -> HttpResponse:
         member = first_or_404(_members(course_id, request.user.pk))
+        if _has_lost_rights(request, member):
+            raise Http404
+        if _is_read_only(request, member):
+            vars(request)["is_read_only"] = True  # for base.html
+            if request.method not in ("GET", "HEAD"):
+                return render(request, "courses/read_only.html", {"member": member}, status=403)
         with timezone.override(member.course.zone):
             return view(request, member, **parts)
 
@@ -45,3 +58,14 @@ def for_course_teachers(view: View) -> View:
         return view(request, member, **parts)
 
     return guarded
+
+
+def _has_lost_rights(request: HttpRequest, member: Member) -> bool:
+    if not member.teaches or getattr(request.user, "is_teacher", False):
+        return False
+    return not able_teachers().filter(pk=member.pk).exists()
+
+
+def _is_read_only(request: HttpRequest, member: Member) -> bool:
+    route = request.resolver_match and request.resolver_match.url_name
+    return member.course.archived_at is not None and route not in OPEN_WHEN_ARCHIVED

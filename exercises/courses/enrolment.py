@@ -3,13 +3,14 @@
 from typing import Any
 
 from django.db import transaction
+from django.utils.translation import gettext as _
 
 from exercises.courses.models import Course, Member, Role
 from hydraulics_site.accounts.models import User
 
 
 class Refused(Exception):
-    """Its message tells the user why."""
+    """An action that was refused. Its message tells the user why."""
 
 
 @transaction.atomic
@@ -20,7 +21,7 @@ def create_course(teacher: User, name: str, time_zone: str = "UTC", scale: int =
 
 @transaction.atomic
 def enrol(course: Course, user: User, role: str = Role.STUDENT, **names: Any) -> Member:
-    """The user's place in the course. One that exists is returned as it is, even if removed.
+    """Add the user to the course. An existing member is returned as it is, even if removed.
 
     `names` are fields of `Member`, such as `first_name`, `student_id` or `group`.
     """
@@ -29,6 +30,11 @@ def enrol(course: Course, user: User, role: str = Role.STUDENT, **names: Any) ->
     return Member.objects.get_or_create(course=course, user=user, defaults=fields)[0]
 
 
+def refuse_if_archived(course: Course) -> None:
+    if course.archived_at:
+        raise Refused(_("This course is archived, so nobody can join it. Ask your teacher."))
+
+
 def lock(course: Course) -> None:
-    """Make changes to a course's people wait for each other, until the transaction ends."""
+    """Lock the course until the transaction ends, so changes to its people wait for each other."""
     Course.objects.select_for_update(no_key=True).get(pk=course.pk)

@@ -57,6 +57,21 @@ class CourseForm(forms.Form):
             field.choices = [("", ""), *zones.items()]
 
 
+class DeletionForm(forms.Form):
+    name = LineField(
+        label=_("To confirm, type the name of the course"),
+        widget=forms.TextInput({"autocomplete": "off"}),
+    )
+
+    def __init__(self, course: Course, data: QueryDict | None) -> None:
+        super().__init__(data)
+        self.course = course
+
+    def clean_name(self) -> None:
+        if plain_words(self.cleaned_data["name"]) != plain_words(self.course.name):
+            raise forms.ValidationError(_("This is not the name of the course."))
+
+
 class CodeForm(forms.Form):
     code = forms.CharField(
         label=_("Course code"),
@@ -65,7 +80,7 @@ class CodeForm(forms.Form):
     )
 
     def clean_code(self) -> str:
-        """A pasted link will do."""
+        """Return the course code, typed alone or at the end of a pasted link."""
         return str(self.cleaned_data["code"]).rstrip("/").rpartition("/")[2]
 
 
@@ -112,8 +127,8 @@ class GroupNameForm(forms.Form):
 
 
 class CoTeacherForm(forms.Form):
-    def __init__(self, course: Course, *args: Any) -> None:
-        super().__init__(*args)
+    def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
         teachers = User.objects.filter(is_teacher=True, is_active=True).order_by("username")
         self.others = teachers.exclude(pk__in=people.teachers_of(course).values("user"))
         self.fields["teacher"] = forms.ModelChoiceField(

@@ -7,11 +7,11 @@ from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
-from exercises.courses.importing import Decisions
 from exercises.courses.roster.columns import FIELDS, Layout, guess_layout
 from exercises.courses.roster.files import read_sheets
 from exercises.courses.roster.sheets import MAX_BYTES, Sheet, Unreadable
-from hydraulics_site.language import page_language
+from exercises.courses.roster_import import Decisions
+from hydraulics_site.web.language import page_language
 
 _LABELS = {
     "first_name": _("First name"),
@@ -39,7 +39,10 @@ class UploadForm(forms.Form):
 
 
 class ColumnsForm(forms.Form):
-    """Filled in with the reader's own guess, until the teacher sends another."""
+    """The form that chooses a class list's header line and columns.
+
+    It is filled in with the guessed layout, until the teacher sends another.
+    """
 
     header = forms.IntegerField(
         label=_("Line of the header"), help_text=_("0 if there is none."), min_value=0

@@ -3,6 +3,7 @@ from zoneinfo import ZoneInfo
 
 from django.conf import settings
 from django.db import models
+from django.db.models import Q
 
 from hydraulics_site.accounts.codes import in_fours, random_code
 from hydraulics_site.accounts.models import User
@@ -20,6 +21,7 @@ class Course(models.Model):
     join_code = models.CharField(max_length=8, unique=True, default=new_join_code)
     joining_open = models.BooleanField(default=True)
     created_at = models.DateTimeField(auto_now_add=True)
+    archived_at = models.DateTimeField(null=True)  # while it is set, the course is read-only
 
     def __str__(self) -> str:
         return self.name
@@ -93,18 +95,36 @@ class Member(models.Model):
         return self.made_account and not user.has_usable_password() and user.last_login is None
 
 
+def able_teachers() -> models.QuerySet[Member]:
+    """Return the course teachers whose account still may teach.
+
+    That is a teacher of the site, or an LMS's instructor.
+    """
+    from_an_lms = User.objects.filter(lms_identities__isnull=False, demoted_at=None)
+    has_rights = Q(user__is_teacher=True) | Q(user__is_superuser=True) | Q(user__in=from_an_lms)
+    return Member.objects.filter(has_rights, role=Role.TEACHER, active=True, user__is_active=True)
+
+
+def courses_without_teacher() -> models.QuerySet[Course]:
+    return Course.objects.exclude(pk__in=able_teachers().values("course"))
+
+
 def resettable(course: Course) -> models.QuerySet[Member]:
-    """Those whose password its teachers may reset: it made the account, which teaches nowhere."""
+    """Return the members whose password the course's teachers may reset.
+
+    The course made the account, which teaches nowhere.
+    """
     no_rights = {"user__is_teacher": False, "user__is_superuser": False, "user__is_staff": False}
     students = course.members.filter(made_account=True, active=True, **no_rights)
     return students.exclude(user__memberships__role=Role.TEACHER)
 
 
 def may_reset(teacher: User, account: User) -> bool:
-    """The same rule, for a link that is being sent or used. Its maker must still teach."""
-    taught = Course.objects.filter(
-        members__user=teacher, members__role=Role.TEACHER, members__active=True
-    )
+    """Tell whether the teacher may reset the account's password, by the rule of `resettable`.
+
+    It is asked when a link is being sent or used. The link's maker must still teach.
+    """
+    taught = Course.objects.filter(pk__in=able_teachers().filter(user=teacher).values("course"))
     shared = taught.filter(members__user=account)
     return any(resettable(course).filter(user=account).exists() for course in shared)
 

@@ -7,9 +7,9 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from exercises.catalog.search import fold
-from exercises.courses.enrolment import Refused, enrol, lock
-from exercises.courses.matching import group_key
-from exercises.courses.models import Course, Group, Member, Role
+from exercises.courses.enrolment import Refused, enrol, lock, refuse_if_archived
+from exercises.courses.models import Course, Group, Member, Role, able_teachers
+from exercises.courses.roster_matches import are_strangers, as_student, group_key
 from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import Issuer, Letter, PasswordLink, User
 
@@ -17,7 +17,7 @@ IDENTITY = ("first_name", "last_name", "email", "student_id")
 
 
 def students_of(course: Course) -> QuerySet[Member]:
-    """Removed ones too."""
+    """Return the course's students, removed ones too."""
     return course.members.filter(role=Role.STUDENT).select_related("user", "group")
 
 
@@ -26,7 +26,7 @@ def teachers_of(course: Course) -> QuerySet[Member]:
 
 
 def alphabetical(member: Member) -> tuple[str, str, int]:
-    """A sort key. Databases differ on where É goes."""
+    """Return a key that sorts members by name. Databases differ on where É goes."""
     return fold(member.last_name or str(member)), fold(member.first_name), member.pk
 
 
@@ -43,7 +43,7 @@ def add_teacher(course: Course, user: User) -> None:
 def remove_teacher(teacher: Member) -> None:
     course = teacher.course
     lock(course)
-    if not teachers_of(course).filter(user__is_active=True).exclude(pk=teacher.pk).exists():
+    if not able_teachers().filter(course=course).exclude(pk=teacher.pk).exists():
         raise Refused(_("A course needs a teacher. Add another one first."))
     course.members.filter(pk=teacher.pk).update(active=False)
     # They may have kept a copy of the links that they made.
@@ -91,6 +91,7 @@ def hand_over(unused: Member, user: User) -> Member:
     locked = Member.objects.select_for_update().select_related("user").filter(pk=unused.pk).first()
     if locked is None or not (locked.awaits_activation and locked.active):
         raise Refused(_("This place is already in use, with an account of its own."))
+    refuse_if_archived(locked.course)
     placeholder = locked.user
     own = unused.course.members.filter(user=user).first()
     if own is None:
@@ -102,11 +103,18 @@ def hand_over(unused: Member, user: User) -> Member:
     return own or locked
 
 
-def _absorb(own: Member, unused: Member) -> None:
+def refuse_unless_studying(own: Member) -> None:
     if own.teaches:
         raise Refused(_("You teach this course. The link stays good for the student."))
     if not own.active:
         raise Refused(_("You were removed from this course. Only its teachers can put you back."))
+
+
+def _absorb(own: Member, unused: Member) -> None:
+    refuse_unless_studying(own)
+    if own.listed and are_strangers(as_student(own), as_student(unused)):
+        refusal = _("%(one)s and %(other)s are two students of the list, and cannot be merged.")
+        raise Refused(refusal % {"one": own, "other": unused})
     try:
         with transaction.atomic():
             # Extensions and marks, which the apps above this one may have given to either.
@@ -126,7 +134,7 @@ def _absorb(own: Member, unused: Member) -> None:
 
 @transaction.atomic
 def name_group(group: Group, name: str) -> None:
-    """Create it or rename it."""
+    """Create or rename a group. Raises `Refused` if another group has that name."""
     lock(group.course)
     for other in group.course.groups.all():
         if other != group and group_key(other.name) == group_key(name):

@@ -1,6 +1,14 @@
 from django.urls import include, path
 
-from exercises.courses.views import entering, links, lists, people, settings
+from exercises.courses.views import (
+    administration,
+    archive,
+    links,
+    lists,
+    membership,
+    people,
+    settings,
+)
 
 _of_a_course = [
     path("people/", people.everyone, name="course-people"),
@@ -18,12 +26,24 @@ _of_a_course = [
     path("teachers/<int:member_id>/remove/", settings.remove_teacher, name="course-remove-teacher"),
     path("groups/", settings.group, name="course-add-group"),
     path("groups/<int:group_id>/", settings.group, name="course-group"),
+    path("archive/", archive.archive_course, name="archive-course"),
+    path("unarchive/", archive.unarchive_course, name="unarchive-course"),
+    path("delete/", archive.delete_course, name="delete-course"),
 ]
 
 urlpatterns = [
-    path("courses/", entering.courses, name="courses"),
-    path("courses/new/", entering.new_course, name="new-course"),
-    path("courses/join/<slug:code>/", entering.join, name="join-course"),
-    path("courses/activate/<slug:token>/", entering.activate, name="activate"),
+    path("courses/", membership.courses, name="courses"),
+    path("courses/archived/", membership.archived_courses, name="archived-courses"),
+    path(
+        "courses/without-teacher/", administration.without_teacher, name="courses-without-teacher"
+    ),
+    path(
+        "courses/without-teacher/<uuid:orphan_id>/",
+        administration.give_teacher,
+        name="give-teacher",
+    ),
+    path("courses/new/", membership.new_course, name="new-course"),
+    path("courses/join/<slug:code>/", membership.join, name="join-course"),
+    path("courses/activate/<slug:token>/", membership.activate, name="activate"),
     path("courses/<uuid:course_id>/", include(_of_a_course)),
 ]

@@ -1,4 +1,4 @@
-"""What each "Add" button adds: as far as it can, something that works as it is."""
+"""Add the item that each "Add" button asks for: where possible, one that works as it is."""
 
 from copy import deepcopy
 from itertools import chain, count
@@ -6,7 +6,7 @@ from string import ascii_lowercase, ascii_uppercase
 from typing import Any
 
 from exercises.editor import names
-from exercises.editor.binding import Control
+from exercises.editor.bound_forms import Control
 from exercises.editor.languages import words
 from exercises.editor.names import NODES, PIPES, UNKNOWNS
 from exercises.editor.plain import Data, append, free_name, get, list_at, mapping_at, put, text_at
@@ -111,7 +111,7 @@ def _add_node(data: Data, kind: str) -> str:
 
 
 def _put_pipe(data: Data, start: str, end: str) -> Data:
-    """A pipe like the last one."""
+    """Add a pipe like the last one between these two nodes, and return it."""
     last = next(reversed(mapping_at(data, PIPES).values()), {"diameter": "50 mm"})
     pipe = {"from": start, "to": end}
     pipe |= {key: deepcopy(last[key]) for key in _CARRIED_ON if get(last, (key,))}
@@ -120,7 +120,7 @@ def _put_pipe(data: Data, start: str, end: str) -> Data:
 
 
 def _add_pipe(data: Data) -> None:
-    """From the last junction to a node that nothing reaches yet, or else to a new outlet."""
+    """Add a pipe from the last junction to a node that nothing reaches, or else a new outlet."""
     nodes, pipes = mapping_at(data, NODES), mapping_at(data, PIPES).values()
     reached = {text_at(pipe, (end,)) for pipe in pipes for end in ("from", "to")}
     junctions = [name for name, node in nodes.items() if get(node, ("kind",)) == "junction"]
@@ -130,7 +130,11 @@ def _add_pipe(data: Data) -> None:
 
 
 def _continue_line(data: Data) -> None:
-    """The line keeps its end: a junction and a pipe go in just before it."""
+    """Extend the line by one pipe.
+
+    The line keeps its end: a junction and a pipe go in just before it. A line that ends at a
+    junction goes on to a new outlet instead.
+    """
     last = next(reversed(mapping_at(data, PIPES).values()))
     end = text_at(last, ("to",))
     node = mapping_at(data, (*NODES, end))

@@ -1,4 +1,4 @@
-"""The terms in which the forms are described."""
+"""The `Entry` class and shared labels with which the editor's forms are declared."""
 
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
@@ -59,7 +59,7 @@ def size(
     rare: bool = False,
     only: tuple[str, ...] = (),
 ) -> Entry:
-    """A formula that can be turned into a datum or an unknown with one click."""
+    """Declare a formula field that one click can turn into a datum or an unknown."""
     return Entry(key, "formula", label, help, usual=usual, rare=rare, only=only)
 
 

@@ -8,14 +8,14 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from exercises.editor import additions, asking
-from exercises.editor.binding import TEXTS, Binder, Control
+from exercises.editor import additions, question_presets
+from exercises.editor.bound_forms import TEXTS, Binder, Control
 from exercises.editor.languages import switch_language
+from exercises.editor.parsed_drafts import document_of, read
 from exercises.editor.plain import Data, drop, get, list_at, mapping_at, put, rekey
-from exercises.editor.reading import document_of, read
-from exercises.editor.renaming import rename
-from exercises.editor.rewriting import rewritten
+from exercises.editor.renames import rename
 from exercises.editor.tabs import QUESTION_KINDS, SOURCE
+from exercises.editor.yaml_writer import rewritten
 from solver.exercise.document import Location
 from solver.presentation.offers import Offer
 from solver.text import LANGUAGES, Refusal, Text
@@ -44,7 +44,7 @@ class Outcome:
 
 
 def edited(source: str, edits: Iterable[Edit], language: str) -> Outcome:
-    """Raises `Refusal` if the file cannot take these edits."""
+    """Apply the edits to an exercise's source. Raises `Refusal` if the file cannot take them."""
     outcome = Outcome(source)
     for edit in edits:
         value = re.sub(r"\r\n?", "\n", edit.value).replace("\0", "\N{REPLACEMENT CHARACTER}")
@@ -84,7 +84,7 @@ def _apply(data: Data, edit: Edit, language: str, outcome: Outcome) -> None:
         additions.add(data, control.path, edit.value, binder.languages)
         outcome.focus = f"{control.id}-{len(control.children)}"
     elif edit.do == "ask":
-        asking.ask(data, _offer(outcome.source, edit.value), binder.languages)
+        question_presets.ask(data, _offer(outcome.source, edit.value), binder.languages)
     elif edit.do == "declare" and edit.value in control.shortcuts:
         additions.declare(data, control, edit.value, _owner(data, control), binder.languages)
         outcome.focus = control.id
@@ -102,7 +102,7 @@ def _apply(data: Data, edit: Edit, language: str, outcome: Outcome) -> None:
 
 def _offer(source: str, id: str) -> Offer:
     exercise = read(source).exercise
-    for pick in asking.picks(exercise) if exercise else ():
+    for pick in question_presets.picks(exercise) if exercise else ():
         if pick.id.strip() == id:
             return pick.offer
     raise Refusal(_NOT_OFFERED)
@@ -114,7 +114,7 @@ def _drop_if_optional(data: Data, holder: Control) -> None:
 
 
 def _owner(data: Data, control: Control) -> Text:
-    """What a size belongs to, as in "pipe 2"."""
+    """Return the name of what a size belongs to, as in "pipe 2"."""
     card = control.parent.id if control.parent else ""
     en, fr = (_control(Binder(data, language), card).label for language in LANGUAGES)
     return Text(en[:1].lower() + en[1:], fr[:1].lower() + fr[1:])
@@ -155,7 +155,10 @@ def _set(data: Data, control: Control, text: str, languages: list[str]) -> None:
 
 
 def _alone_says_the_kind(data: Data, path: Location) -> bool:
-    """Without it a formula question would turn into a number, while its formula is retyped."""
+    """Tell whether this path is a `write` key that alone makes its question a formula question.
+
+    Without it the question would turn into a number question while its formula is retyped.
+    """
     telling = mapping_at(data, path[:-1]).keys() & {*QUESTION_KINDS, "find", "formula"}
     return path[::2] == ("questions", "write") and telling == {"write"}
 

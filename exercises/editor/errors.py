@@ -1,10 +1,10 @@
-"""Stand each of the solver's problems beside the field that it is about."""
+"""Show each of the solver's errors beside the field that it is about."""
 
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from exercises.editor.binding import Binder, Control
+from exercises.editor.bound_forms import Binder, Control
 from exercises.editor.plain import get
 from exercises.editor.tabs import SOURCE
 from solver.exercise.document import Problem
@@ -27,7 +27,7 @@ class Notice:
 
 
 def notices(problems: Iterable[Problem], binder: Binder | None, language: str) -> list[Notice]:
-    """Also adds each cause to the errors of its control."""
+    """Return a notice for each problem, and add its cause to the errors of its control."""
     found = []
     for problem in problems:
         cause = problem.cause(language)
@@ -64,7 +64,7 @@ def _nearest(problem: Problem, binder: Binder) -> Control | None:
 
 
 def _with_labels(cause: str, control: Control, language: str) -> str:
-    """The solver lists the file's keys, where the teacher sees labels."""
+    """Replace the file's keys, as the solver lists them, with the labels that the teacher sees."""
     labels = {str(one.entry.path[0]): one.label for one in control.children[::-1] if one.entry.path}
 
     def relabelled(found: re.Match[str]) -> str:

@@ -12,7 +12,7 @@ def words(text: Text, languages: list[str]) -> Data:
 
 
 def _translations_in(data: Any) -> Iterator[Data]:
-    """Every text that names its languages."""
+    """Yield every text in the data that is a mapping from languages to strings."""
     if isinstance(data, dict):
         if data and all(key in LANGUAGES and isinstance(data[key], str) for key in data):
             yield data

@@ -9,7 +9,7 @@ UNKNOWNS = ("installation", "unknowns")
 
 
 def installations(data: Data) -> list[Data]:
-    """The installation, then what each case changes in it."""
+    """Return the installation, then what each case changes in it."""
     changes = (mapping_at(case, ("changes",)) for case in mapping_at(data, ("cases",)).values())
     return [mapping_at(data, ("installation",)), *changes]
 

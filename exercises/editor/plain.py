@@ -10,7 +10,7 @@ Data = dict[str, Any]
 
 
 def get(data: Any, path: Location) -> Any:
-    """What is at this path, or None. A lone text stands for a list of one, as in the format.
+    """Return the value at this path, or None. As in the format, a lone text is a list of one.
 
     >>> get({"at": "M"}, ("at", 0)), get({"at": "M"}, ("at", 1)), get({"at": []}, ("at", "z"))
     ('M', None, None)
@@ -40,7 +40,7 @@ def list_at(data: Any, path: Location) -> list[Any]:
 
 
 def put(data: Data, path: Location, value: Any) -> None:
-    """Make whatever leads to this path, too."""
+    """Set the value at this path, creating the lists and mappings that lead to it."""
     above, key = path[:-1], path[-1]
     holder = get(data, above)
     if isinstance(key, int):
@@ -64,7 +64,7 @@ def drop(data: Data, path: Location) -> None:
 
 
 def rekey(mapping: Data, old: str, new: str) -> None:
-    """Rename a key where it stands."""
+    """Rename a key, keeping its position in the mapping."""
     pairs = [(new if key == old else key, value) for key, value in mapping.items()]
     mapping.clear()
     mapping.update(pairs)

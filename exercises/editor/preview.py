@@ -1,25 +1,34 @@
-"""A draft as students will see it. Answers are marked, and nothing is stored."""
+"""Preview a draft as students will see it. Answers are marked, and nothing is stored."""
 
 import secrets
-from collections.abc import Mapping
-from dataclasses import replace
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
+from functools import lru_cache, partial
 from typing import Any
+from urllib.parse import urlencode
 
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.middleware.csrf import get_token
+from django.template.loader import render_to_string
 from django.urls import reverse
+from django.utils import timezone
 
 import solver
 from exercises.authoring.models import Draft
-from exercises.catalog.images import picture_of
+from exercises.catalog.image_names import STORED_NAME
+from exercises.catalog.images import picture_of, stored_among
 from exercises.catalog.versions import digest_of
-from exercises.editor.reading import last_sound, read
-from exercises.practice.attempts import Work
-from exercises.practice.figures import Figure
-from exercises.practice.questions import questions_of, typed_answers
-from exercises.practice.worked import worked_context
-from hydraulics_site.language import page_language
+from exercises.editor.parsed_drafts import last_sound, problems_of, read
+from exercises.practice.attempts import mark_answers
+from exercises.practice.models import Marking, Submission
+from exercises.questions.component import aid_response, questions_of
+from exercises.questions.correction import correction_context
+from exercises.questions.figures import figures_of, plot_response, plots_of
+from exercises.questions.ledger import Ledger
+from exercises.questions.posted import filled_in, typed_answers
+from exercises.questions.rules import Work
+from hydraulics_site.heavy_work.pool import TEACHERS, Stopped
+from hydraulics_site.web.language import page_language
 from solver.presentation import pages
-from solver.presentation.sheet import Illustration
 from solver.text import Refusal
 
 _DRAW = "_draw"  # in a query, a seed; no parameter's name starts like this
@@ -32,12 +41,109 @@ def _variant(
     return exercise.variant(seed, dict(data))
 
 
-class Preview:
-    """The variant that a query names, of the draft as it last was with no error."""
+@dataclass(frozen=True)
+class Pane:
+    title: str
+    page_url: str
+    html: str
 
-    def __init__(self, draft: Draft, query: Mapping[str, Any]) -> None:
-        self.draft, self.language = draft, page_language()
-        self.exercise = last_sound(draft)
+
+@dataclass(frozen=True)
+class Preview:
+    """A request to preview a draft, as it last was with no error. A worker process renders it.
+
+    Its methods raise `Stopped`, but for `pane`, which shows the cause.
+    """
+
+    slug: str
+    teacher: int | None
+    source: str
+    is_stale: bool
+    stored_images: frozenset[str]
+    query: dict[str, Any]
+    form: dict[str, Any]
+    csrf_token: str
+    hints: dict[str, int] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, request: HttpRequest, draft: Draft, query: dict[str, Any]) -> "Preview":
+        source = last_sound(draft)
+        return cls(
+            slug=draft.exercise.slug,
+            teacher=draft.exercise.owner_id,
+            source=source,
+            is_stale=bool(problems_of(draft.source)),
+            stored_images=stored_among(STORED_NAME.findall(source)),
+            query=query,
+            form=request.POST.dict(),
+            csrf_token=get_token(request),
+        )
+
+    def with_hint(self, key: str, number: int) -> "Preview":
+        return replace(self, hints={key: number})
+
+    def pane(self, is_page: bool = False) -> Pane:
+        try:
+            return TEACHERS.run(_pane, self, is_page, owner=self.teacher)
+        except Stopped as stopped:
+            empty = replace(self, source="", is_stale=False)
+            return _pane(empty, is_page, stopped.message(page_language()))
+
+    def update(self) -> str:
+        """Render the HTML that htmx puts in the page after an answer or a hint."""
+        return TEACHERS.run(_update, self, owner=self.teacher)
+
+    def aid(self, key: str) -> bytes:
+        return TEACHERS.run(_aid, self, key, owner=self.teacher)
+
+    def figure(self, key: str) -> str:
+        return TEACHERS.run(_figure, self, key, owner=self.teacher)
+
+    def plot(self, key: str, extension: str) -> HttpResponse:
+        return TEACHERS.run(_plot, self, key, extension, owner=self.teacher)
+
+
+def _pane(preview: Preview, is_page: bool, stopped: str = "") -> Pane:
+    context = _Solved(preview).context()
+    context.update(is_page=is_page, stopped=stopped)
+    html = render_to_string("editor/pane.html", context)
+    return Pane(context["title"], context["page_url"], html)
+
+
+def _update(preview: Preview) -> str:
+    context = _Solved(preview).context() | {"hinted": next(iter(preview.hints), None)}
+    return render_to_string("editor/update.html", context)
+
+
+def _aid(preview: Preview, key: str) -> bytes:
+    if (variant := _Solved(preview).variant) is None:
+        raise Http404
+    request = HttpRequest()
+    request.POST = QueryDict(urlencode(preview.form))
+    return aid_response(request, variant, key).content
+
+
+def _figure(preview: Preview, key: str) -> str:
+    if (variant := _Solved(preview).variant) is None:
+        raise Http404
+    try:
+        return pages.draw(variant, key, page_language())
+    except KeyError:
+        raise Http404 from None
+
+
+def _plot(preview: Preview, key: str, extension: str) -> HttpResponse:
+    if (variant := _Solved(preview).variant) is None:
+        raise Http404
+    return plot_response(variant, page_language(), key, extension)
+
+
+class _Solved:
+    """The variant that a preview's query names."""
+
+    def __init__(self, preview: Preview) -> None:
+        self.preview, self.language, query = preview, page_language(), preview.query
+        self.exercise = read(preview.source).exercise if preview.source else None
         self.variant: solver.Variant | None = None
         self.cause = ""
         names = self.exercise.parameters if self.exercise else ()
@@ -54,48 +160,43 @@ class Preview:
     def url(self, route: str, **parts: str | int) -> str:
         if route in ("check", "keep"):  # every answer is marked each time, and none is recorded
             route, parts = "check", {}
-        slug = self.draft.exercise.slug
+        slug = self.preview.slug
         return reverse(f"preview-{route}", kwargs={"slug": slug, **parts}, query=self.query)
 
-    def context(
-        self, form: Mapping[str, Any] | None = None, hints: Mapping[str, int] | None = None
-    ) -> dict[str, Any]:
-        variant, language = self.variant, self.language
+    def context(self) -> dict[str, Any]:
+        preview, variant, language = self.preview, self.variant, self.language
         context = {
-            "slug": self.draft.exercise.slug,
+            "slug": self.preview.slug,
             "title": self.exercise.title(language) if self.exercise else "",
-            "is_stale": read(self.draft.source).exercise is None,
+            "is_stale": preview.is_stale,
+            "csrf_token": preview.csrf_token,
+            "LANGUAGE_CODE": language,
             "cause": self.cause,
             "failing_data": self.data,
             "is_nominal": not self.query,
             "next_draw": secrets.randbelow(10**9),
-            "page_url": reverse("preview", args=[self.draft.exercise.slug], query=self.query),
+            "page_url": reverse("preview", args=[self.preview.slug], query=self.query),
         }
         if variant is None:
             return context
-        typed = typed_answers(form or {}, variant.exercise)
-        typed = {key: text for key, text in typed.items() if text.strip()}
-        marks = variant.mark(typed, language)
-        asked = questions_of(
-            variant, Work(marks=marks, hints_shown=hints or {}), language, self.url, typed
-        )
-        questions = [replace(question, checked_text=question.text) for question in asked]
-        context |= worked_context(variant, questions, marks, language)
+        typed = filled_in(typed_answers(preview.form, variant.exercise))
+        ledger: Ledger[Submission, Marking] = Ledger()
+        mark_answers(ledger, variant, typed, language, timezone.now())
+        work = Work(variant, ledger, preview.hints)
+        context |= correction_context(work, language, self.url)
+        figure_url = partial(self._figure_url, digest_of(variant.exercise.source))
         return context | {
             "is_solved": True,
             "statement_html": pages.statement(variant, language),
-            "picture": picture_of(variant.exercise, language),
+            "picture": picture_of(variant.exercise, language, preview.stored_images),
             "data": pages.data(variant, language),
-            "figures": self._figures(variant, pages.statement_figures(variant, language)),
-            "questions": questions,
-            "plots": self._figures(variant, pages.correction_figures(variant, language)),
+            "figures": figures_of(variant, language, figure_url),
+            "questions": questions_of(work, language, self.url),
+            "plots": plots_of(variant, language, figure_url),
         }
 
-    def _figures(self, variant: solver.Variant, shown: list[Illustration]) -> list[Figure]:
-        """An address changes with the draft, so that the live pane loads its drawing again."""
-        query = self.query | {"_of": f"{digest_of(variant.exercise.source)}-{self.language}"}
-        slug = self.draft.exercise.slug
-        return [
-            Figure(one, reverse("preview-figure", args=[slug, one.key], query=query))
-            for one in shown
-        ]
+    def _figure_url(self, digest: str, route: str, language: str, **parts: str) -> str:
+        """Return a figure's URL. It changes with the draft, so that the live pane reloads it."""
+        query = self.query | {"_of": f"{digest}-{language}"}
+        slug = self.preview.slug
+        return reverse(f"preview-{route}", kwargs={"slug": slug, **parts}, query=query)

@@ -19,6 +19,17 @@ _ORIGIN = Entry(
     rare=True, only=("number",),
 )
 _CASE = Entry("case", "values", Text("Case", "Cas"), rare=True, only=("cased",))
+_REFERENCE = Entry(
+    "reference", "select", Text("Kind of pressure", "Type de pression"),
+    Text("Only where the installation and the formulas do not tell.",
+         "Seulement si l’installation et les formules ne l’indiquent pas."),
+    rare=True, only=("number",), options={
+        "gauge": Text("Gauge", "Relative"),
+        "absolute": Text("Absolute", "Absolue"),
+        "vacuum": Text("A vacuum, counted as positive", "Une dépression, comptée positivement"),
+        "difference": Text("A difference", "Une différence"),
+    },
+)
 _IMAGE_FORMATS = Text(
     "PNG, JPEG, WebP or GIF, up to 12 MB.", "PNG, JPEG, WebP ou GIF, jusqu’à 12 Mo."
 )
@@ -69,6 +80,7 @@ _DATA = Entry((), "group", Text("Data", "Données"), children=(
                       "friction_factor": Text("Friction factor", "Coefficient de frottement"),
                       "loss_coefficient": Text("Loss coefficient", "Coefficient de perte"),
                   }),
+            replace(_REFERENCE, only=()),
             _OWN_SYMBOL,
         ),
     ),
@@ -188,6 +200,13 @@ _QUESTIONS = Entry(
                                             "Réponse s’il est choisi à tort"), rare=True),
             ),
         ),
+        Entry("shuffle", "select", Text("Order of the choices", "Ordre des choix"),
+              Text("Left empty, an order such as yes, no or laminar, turbulent is kept.",
+                   "Sans réglage, un ordre comme oui, non ou laminaire, turbulent est conservé."),
+              rare=True, only=("choice",), options={
+                  "true": Text("Shuffled for each student", "Mélangé pour chaque étudiant"),
+                  "false": Text("As written", "Tel qu’il est écrit"),
+              }),
         Entry("explanation", "line", Text("Explanation, in the correction",
                                           "Explication, dans le corrigé"),
               only=("choice", "formula", "lines")),
@@ -225,7 +244,7 @@ _QUESTIONS = Entry(
         Entry("set_up_points", "value",
               Text("Points for the set-up", "Points pour poser l’équation"),
               default="1", rare=True, only=("number",)),
-        _ORIGIN, _CASE, _OWN_SYMBOL,
+        _REFERENCE, _ORIGIN, _CASE, _OWN_SYMBOL,
     ),
 )
 
@@ -257,7 +276,7 @@ _STEPS = Entry(
         Entry(("bernoulli", 0), "place", Text("Show Bernoulli between", "Poser Bernoulli entre"),
               rare=True),
         Entry(("bernoulli", 1), "place", Text("And", "Et"), rare=True),
-        _ORIGIN, _CASE, _OWN_SYMBOL,
+        _REFERENCE, _ORIGIN, _CASE, _OWN_SYMBOL,
     ),
 )
 # fmt: on

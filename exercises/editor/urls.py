@@ -1,16 +1,20 @@
-from django.urls import path
+from django.urls import path, re_path
 
-from exercises.editor.views import editing, preview, starting
+from exercises.editor.views import editor_page, new_exercise, preview
+from exercises.questions.figures import PLOT_FILE
 
 urlpatterns = [
-    path("new/", starting.new_exercise, name="new-exercise"),
-    path("new/<slug:name>.svg", starting.thumbnail, name="starter-thumbnail"),
-    path("edit/<slug:slug>/", editing.edit, name="edit"),
-    path("edit/<slug:slug>/save/", editing.save, name="save-draft"),
+    path("new/", new_exercise.new_exercise, name="new-exercise"),
+    path("new/<slug:name>.svg", new_exercise.thumbnail, name="starter-thumbnail"),
+    path("edit/<slug:slug>/", editor_page.edit, name="edit"),
+    path("edit/<slug:slug>/save/", editor_page.save, name="save-draft"),
     path("preview/<slug:slug>/", preview.preview, name="preview"),
     path("preview/<slug:slug>/pane/", preview.pane, name="preview-pane"),
     path("preview/<slug:slug>/check/", preview.check, name="preview-check"),
     path("preview/<slug:slug>/aid/<key>/", preview.aid, name="preview-aid"),
     path("preview/<slug:slug>/hint/<key>/<int:number>/", preview.hint, name="preview-hint"),
     path("preview/<slug:slug>/figure/<key>.svg", preview.figure, name="preview-figure"),
+    re_path(
+        rf"^preview/(?P<slug>[-a-zA-Z0-9_]+)/figures/{PLOT_FILE}", preview.plot, name="preview-plot"
+    ),
 ]

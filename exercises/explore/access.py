@@ -1,4 +1,4 @@
-"""Who may move an exercise's data. Sliders give answers, so they are guarded as corrections are."""
+"""Decide who may use an exercise's sliders. They give answers, so are guarded like corrections."""
 
 from collections.abc import Callable, Mapping
 from functools import wraps
@@ -11,7 +11,7 @@ from exercises.catalog.versions import version_or_404
 from exercises.practice.attempts import find_attempt
 from exercises.practice.links import Problem, data_in
 from exercises.practice.models import Attempt
-from exercises.practice.pauses import paused_until
+from exercises.practice.pauses import pause_on, render_paused
 from hydraulics_site.accounts.visitors import Owner, owner_of
 from solver.exercise.variant import as_text
 from solver.text import Text
@@ -38,9 +38,8 @@ def with_corrected_problem(
         version = version_or_404(slug, digest)
         if not version.exercise.opens_to(request.user):
             raise Http404
-        if until := paused_until(request, version.exercise):
-            context = {"exercise": version.exercise, "until": until}
-            return render(request, "practice/paused.html", context, status=403)
+        if pause := pause_on(request, version.exercise):
+            return render_paused(request, version, pause)
         try:
             problem = Problem.with_data(version, data_in(request.GET, version))
         except solver.InvalidExercise:
@@ -56,7 +55,7 @@ def with_corrected_problem(
 
 
 def attempt_under_way(owner: Owner, start: Problem, numbers: Mapping[str, float]) -> Text | None:
-    """Why sliders that stand on the data of an attempt which still counts show nothing.
+    """Return a refusal if the sliders stand on the data of an attempt that still counts, or None.
 
     Conventions are not compared: most answers would not notice another density.
     """

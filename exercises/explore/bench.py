@@ -1,4 +1,4 @@
-"""From a query to what a page of sliders shows."""
+"""Build what a page of sliders shows from its query string."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -57,7 +57,7 @@ class Bench:
 
     @property
     def figures(self) -> Display:
-        """Where the data give none, those of the start hold their place."""
+        """The figures to show: those of the sliders' data, or the start's if these give none."""
         if self.shown.causes:
             return bench_for(self.study, {VIEW_FIELD: str(self.view)}, self.language).shown
         return self.shown
@@ -82,7 +82,10 @@ class Bench:
 def bench_for(
     study: Study, query: Mapping[str, object], language: str, guard: Guard | None = None
 ) -> Bench:
-    """A slider that the query leaves out, or gets wrong, stands at its start."""
+    """Read the sliders' positions from a query, and solve the study there.
+
+    A slider that the query leaves out, or gets wrong, stands at its start.
+    """
     numbers, causes = {}, []
     for name, slider in study.sliders.items():
         numbers[name] = slider.start

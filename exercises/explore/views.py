@@ -15,7 +15,8 @@ from exercises.explore.access import attempt_under_way, with_corrected_problem
 from exercises.explore.bench import Bench, bench_for
 from exercises.practice.links import Problem, variant_url
 from hydraulics_site.accounts.visitors import owner_of
-from hydraulics_site.language import page_language
+from hydraulics_site.ratelimits.rates import FIGURES, SLIDERS, limited
+from hydraulics_site.web.language import page_language
 from solver.presentation import pages
 from solver.presentation.study import Study
 from solver.presentation.theorem import theorem as theorem_sections
@@ -23,6 +24,7 @@ from solver.presentation.theorem import theorem as theorem_sections
 DEMONSTRATIONS = "demonstrations"
 
 
+@limited(SLIDERS)
 @require_safe
 def explore(request: HttpRequest) -> HttpResponse:
     language = page_language()
@@ -34,11 +36,13 @@ def explore(request: HttpRequest) -> HttpResponse:
     return render(request, "explore/index.html", context)
 
 
+@limited(SLIDERS)
 @require_safe
 def theorem(request: HttpRequest) -> HttpResponse:
     return render(request, "explore/theorem.html", {"sections": theorem_sections(page_language())})
 
 
+@limited(SLIDERS)
 @require_safe
 def explorer(request: HttpRequest, slug: str) -> HttpResponse:
     study, language = _explorer_or_404(slug), page_language()
@@ -54,16 +58,19 @@ def explorer(request: HttpRequest, slug: str) -> HttpResponse:
     return render(request, "explore/explorer.html", context)
 
 
+@limited(SLIDERS)
 @require_safe
 def explorer_update(request: HttpRequest, slug: str) -> HttpResponse:
     return _update(request, bench_for(_explorer_or_404(slug), request.GET, page_language()))
 
 
+@limited(FIGURES)
 @require_safe
 def explorer_thumbnail(request: HttpRequest, slug: str) -> HttpResponse:
     return svg_response(_thumbnail(_explorer_or_404(slug)), public=True)
 
 
+@limited(SLIDERS)
 @require_safe
 @never_cache
 @with_corrected_problem
@@ -79,6 +86,7 @@ def what_if(request: HttpRequest, problem: Problem) -> HttpResponse:
     return render(request, "explore/what_if.html", context)
 
 
+@limited(SLIDERS)
 @require_safe
 @never_cache
 @with_corrected_problem

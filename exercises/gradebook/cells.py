@@ -1,4 +1,4 @@
-"""The gradebook's rows as HTML. A template would take seconds over a large class."""
+"""Render the gradebook's rows as HTML. A template would take seconds over a large class."""
 
 from functools import cache
 from html import escape
@@ -8,11 +8,14 @@ from django.utils.translation import gettext as _
 
 from exercises.courses.models import Group
 from exercises.gradebook.table import State, Table, describe
-from exercises.homework.wording import points_text
+from exercises.homework.number_formats import points_text
 
 
 def rows_html(table: Table, group: Group | None) -> SafeString:
-    """Each mark links to its paper, by an address relative to the gradebook's."""
+    """Render the table's rows as HTML.
+
+    Each mark links to its paper, by an address relative to the gradebook's.
+    """
     written, pattern = cache(_written), cache(_pattern)
     query = f"?group={group.pk}" if group else ""
     starts = [f'<td><a href="{column.assignment.pk}/' for column in table.columns]
@@ -35,7 +38,7 @@ def _written(mark: float | None) -> str:
 
 
 def _pattern(state: State, is_late: bool, is_by_hand: bool) -> str:
-    """A link's last attributes and its text, with {0} for the mark."""
+    """Return a cell link's last attributes and its text, with {0} for the mark."""
     description = escape(describe(state, is_late, is_by_hand))
     if state == "not_started":
         return f' class="unstarted" aria-label="{description}">–'

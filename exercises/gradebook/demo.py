@@ -19,7 +19,7 @@ from exercises.courses.enrolment import create_course, enrol
 from exercises.courses.models import Course, Member
 from exercises.gradebook.manual import mark_by_hand
 from exercises.gradebook.sample_work import sit
-from exercises.homework import assignments, closing
+from exercises.homework import assignments, hand_ins
 from exercises.homework.models import Assignment
 from hydraulics_site.accounts.codes import in_fours, random_code
 from hydraulics_site.accounts.models import User
@@ -62,7 +62,10 @@ def print_demo() -> int:
 
 
 def make_demo(now: datetime) -> Demo:
-    """Always a new course with new accounts, so that nothing that exists is touched."""
+    """Create a sample course with its teacher, its students and their work.
+
+    The course and the accounts are always new, so that nothing that exists is touched.
+    """
     passwords = [in_fours(random_code(12)).lower() for _ in range(len(_NAMES) + 1)]
     with ThreadPoolExecutor() as pool:  # hashing is slow, so it holds no lock
         hashes = list(pool.map(make_password, passwords))
@@ -76,7 +79,7 @@ def make_demo(now: datetime) -> Demo:
 
 
 def _people(hashes: list[str]) -> list[Member]:
-    """The teacher, then the students."""
+    """Create the sample course and its members. Return the teacher, then the students."""
     prefixes = (f"demo{number if number > 1 else ''}" for number in count(1))
     prefix = next(
         one for one in prefixes if not User.objects.filter(username__startswith=f"{one}-").exists()
@@ -123,7 +126,7 @@ def _term(teacher: Member, students: list[Member], now: datetime) -> None:
         start = starts.get(number, due - random.uniform(0.5, 6) * day)
         end = sit(student, past, start, random)
         if number % 7 != 6:
-            closing.hand_in(past.papers.get(member=student).pk, now=end)
+            hand_ins.hand_in(past.papers.get(member=student).pk, now=end)
     comment = "Clear working. Remember to convert areas to m² first."
     mark_by_hand(past, students[0], points=None, comment=comment, by=teacher, now=now - 2 * day)
 
@@ -137,7 +140,7 @@ def _term(teacher: Member, students: list[Member], now: datetime) -> None:
     )
     for student in students[3:14]:
         sit(student, current, now - random.uniform(0.5, 3) * day, random, most=random.randint(2, 5))
-    closing.bring_up_to_date(past.papers.all(), now=now)
+    hand_ins.bring_up_to_date(past.papers.all(), now=now)
 
 
 def _assign(course: Course, title: str, versions: list[Version], **times: Any) -> Assignment:
@@ -146,11 +149,16 @@ def _assign(course: Course, title: str, versions: list[Version], **times: Any) -
     )
     for version in versions:
         assignments.add_item(assignment, version, 10)
+    # A sample must not close exercises to the site's real students.
+    assignments.publish(assignment, True, pauses_practice=False)
     return assignment
 
 
 def _too_strict(teacher: Member) -> Version:
-    """The teacher's copy of an exercise, in a first version that calls for a regrade."""
+    """Publish a teacher's copy of an exercise with too tight a tolerance, then a fixed version.
+
+    Return the first version, which calls for a regrade.
+    """
     fixed = version_or_404("torricelli-tank").source
     exercise = start_draft(teacher.user, fixed, "sample-tank").exercise
     unit = "    unit: L/s\n"

@@ -1,4 +1,4 @@
-"""The gradebook as a spreadsheet, in which no text becomes a formula, a number or a date."""
+"""Export the gradebook as CSV or XLSX, so that no text becomes a formula, a number or a date."""
 
 import csv
 import io
@@ -19,7 +19,10 @@ _KEPT_AS_TYPED = re.compile(r"[1-9][0-9]{0,10}")  # Excel shows a longer one as 
 
 
 def rows_of(table: Table) -> list[list[Value]]:
-    """Who, the marks, the average, then each mark's state. Not started is an empty mark."""
+    """Return the header, then each student's identity, marks, average and each mark's state.
+
+    Work that was not started has an empty mark.
+    """
     scale = table.course.scale
     titles = [column.assignment.title for column in table.columns]
     header: list[Value] = [
@@ -47,7 +50,9 @@ def as_csv(table: Table, *, french: bool) -> bytes:
 
 
 def _csv_field(value: Value, french: bool) -> str:
-    """A CSV file has no types, and Excel guesses them even between quotes.
+    """Write a value as a CSV field that Excel will not misread.
+
+    A CSV file has no types, and Excel guesses them even between quotes.
 
     >>> [_csv_field(value, french=True) for value in (12.5, None, "=1+1", "00123", "123")]
     ['12,5', '', "'=1+1", '="00123"', '123']

@@ -1,4 +1,4 @@
-"""What to teach next: how each question went, and the mistakes that the class made."""
+"""Class statistics for deciding what to teach next: how each question went, and the mistakes."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -14,9 +14,9 @@ from exercises.gradebook.review import anchor_of
 from exercises.homework.models import Assignment, Item, Part
 from exercises.practice.links import Problem
 from solver.presentation import pages
-from solver.presentation.sheet import Field
+from solver.presentation.field import Field
 
-Stored = Mapping[str, Any]  # a `scoring.Result`, as `Part.results` holds it
+Stored = Mapping[str, Any]  # a `scores.Result`, as `Part.results` holds it
 
 OUTCOMES = {
     "first": _("Right in 1 try"),
@@ -49,7 +49,7 @@ class Bar:
 
     @property
     def width(self) -> int:
-        """One student in a thousand still shows."""
+        """The bar's width, rounded so that even one student in a thousand still shows."""
         return max(round(self.share * _BARS_WIDTH), min(self.count, 1))
 
     @property
@@ -91,7 +91,7 @@ class Insight:
 
 
 def outcome_of(result: Stored | None) -> str:
-    """Before any penalty, and whatever was given by hand."""
+    """Classify a question's result as a key of `OUTCOMES`, before any penalty or mark by hand."""
     if not result or not result["verdict"]:
         return "blank"
     if result["earned"] >= 1:

@@ -5,7 +5,7 @@ from datetime import datetime
 from django.db import transaction
 
 from exercises.courses.models import Member
-from exercises.homework import opening, papers
+from exercises.homework import draws, papers
 from exercises.homework.models import Assignment, Item
 
 
@@ -21,10 +21,13 @@ def mark_by_hand(
     by: Member,
     now: datetime,
 ) -> None:
-    """With no item, of the whole paper. With no points, the automatic mark stands."""
-    paper = opening.paper_of(student, assignment)
+    """Record a teacher's mark or comment for a question, and rescore the paper.
+
+    With no item, it is for the whole paper. With no points, the automatic mark stands.
+    """
+    paper = draws.paper_of(student, assignment)
     if item and points is not None:
-        opening.part_of(paper, item)  # a question's points are counted in its part
+        draws.part_of(paper, item)  # a question's points are counted in its part
     papers.lock(paper.pk)
     out_of = item.worth[question] if item else assignment.out_of
     last = paper.manual_marks.filter(item=item, question=question).last()

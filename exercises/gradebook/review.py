@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.catalog.versions import parse
 from exercises.courses.models import Member
 from exercises.homework.drafts import Draft, drafts_of
-from exercises.homework.explaining import reasons
+from exercises.homework.explanations import reasons
 from exercises.homework.ledger import Ledger, problem_of
 from exercises.homework.models import (
     Assignment,
@@ -22,19 +22,21 @@ from exercises.homework.models import (
     Part,
     Submission,
 )
-from exercises.homework.scoring import (
+from exercises.homework.scores import (
     WHOLE_PAPER,
     Result,
     Try,
     counting,
+    credit_of,
     results_of,
     standing_manual_marks,
-    tries_in,
 )
 from exercises.homework.timetable import Standing, Timetable
 from exercises.practice.links import Problem
+from exercises.questions.rules import tries_in
 from solver.presentation import pages
-from solver.presentation.sheet import Datum, Field
+from solver.presentation.field import Field
+from solver.presentation.sheet import Datum
 
 _ORIGINS = {
     Origin.BUTTON.value: _("sent by the student"),
@@ -46,7 +48,7 @@ _ORIGINS = {
 
 @dataclass(frozen=True)
 class Sent:
-    """A submission, with all that was ever said of it."""
+    """A submission with all its markings, present and from before regrades."""
 
     submission: Submission
     markings: list[Marking]  # in the present grading; the first is its own verdict
@@ -58,6 +60,11 @@ class Sent:
     @property
     def origin(self) -> str:
         return str(_ORIGINS[self.submission.origin])
+
+    @property
+    def credit(self) -> float:
+        """The submission's credit, after the penalty for earlier tries."""
+        return credit_of(self.attempt) if self.attempt else 0
 
     @property
     def best(self) -> Marking:
@@ -79,7 +86,7 @@ class ReviewedQuestion:
 
     @property
     def answer(self) -> Sent | None:
-        """The one that counts, or else the last, which could not be read."""
+        """The submission that counts, or else the last, which could not be read."""
         return next((one for one in self.sent if one.counts), self.sent[-1] if self.sent else None)
 
 
@@ -118,7 +125,7 @@ def review_of(assignment: Assignment, student: Member, language: str, now: datet
     parts = {part.item_id: part for part in paper.parts.select_related("version")} if paper else {}
     manual = list(paper.manual_marks.all()) if paper else []
     reviewed = [
-        _part(item, parts.get(item.pk), manual, standing.times.due_at, language)
+        _part(item, parts.get(item.pk), manual, standing.times.on_time_until, language)
         for item in assignment.items.select_related("version")
     ]
     whole = [mark for mark in manual if (mark.item_id, mark.question) == WHOLE_PAPER]
@@ -128,10 +135,10 @@ def review_of(assignment: Assignment, student: Member, language: str, now: datet
 def _part(
     item: Item, part: Part | None, manual: Sequence[ManualMark], due_at: datetime, language: str
 ) -> ReviewedPart:
-    rules = item.assignment
+    assignment = item.assignment
     variant = (problem_of(part) if part else Problem.with_data(item.version, {})).variant
     ledger = Ledger.of(part) if part else Ledger([])
-    results = results_of(ledger, item, rules, due_at, standing_manual_marks(manual))
+    results = results_of(ledger, item, assignment, due_at, standing_manual_marks(manual))
     drafts = drafts_of(part) if part else {}
     earlier = defaultdict(list)
     if part:
@@ -140,9 +147,9 @@ def _part(
 
     def sent(key: str) -> list[Sent]:
         history = ledger.history(key)
-        tries = tries_in(history, rules)
+        tries = tries_in(history, assignment.rules)
         by_submission = {one.entry.submission.pk: one for one in tries}
-        counted = counting(tries, rules)
+        counted = counting(tries, assignment)
         return [
             Sent(
                 entry.submission,
@@ -161,7 +168,7 @@ def _part(
             field=field,
             right_html=pages.right_answer(variant, field.key, language) if part else "",
             result=results[field.key],
-            reasons=reasons(results[field.key], rules),
+            reasons=reasons(results[field.key], assignment),
             sent=sent(field.key),
             draft=drafts.get(field.key),
             hints_used=min(part.hints_shown.get(field.key, 0), len(field.hints_html))

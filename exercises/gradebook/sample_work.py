@@ -6,11 +6,11 @@ from random import Random
 
 import solver
 from exercises.courses.models import Member
-from exercises.homework import answering, opening
-from exercises.homework.answering import Sitting
+from exercises.homework import draws, submissions
 from exercises.homework.drafts import Form
 from exercises.homework.ledger import problem_of
 from exercises.homework.models import Assignment
+from exercises.homework.submissions import Sitting
 from solver.marking.diagnosis import outcome, reruns
 from solver.marking.questions import NumberQuestion
 
@@ -25,18 +25,21 @@ def sit(
     *,
     most: int | None = None,
 ) -> datetime:
-    """Answer every question, or the first `most` of each exercise. Gives the time at the end."""
-    paper, now = opening.paper_of(student, assignment), start
+    """Simulate a student who answers every question, or the first `most` of each exercise.
+
+    Return the time at the end.
+    """
+    paper, now = draws.paper_of(student, assignment), start
     skill = random.uniform(0.4, 0.9)
     for item in assignment.items.select_related("version"):
-        part = opening.part_of(paper, item)
+        part = draws.part_of(paper, item)
         variant = problem_of(part).variant
         for key in list(variant.exercise.questions)[:most]:
             for text in _tries(variant, key, skill, random):
                 now += timedelta(seconds=random.randint(60, 300))
-                answering.take_form(Sitting.read(part.pk, now), Form({key: text}, "en"), [key])
+                submissions.take_form(Sitting.read(part.pk, now), Form({key: text}, "en"), [key])
             if random.random() > skill:
-                answering.show_hint(Sitting.read(part.pk, now), key, 1)
+                submissions.show_hint(Sitting.read(part.pk, now), key, 1)
     return now
 
 

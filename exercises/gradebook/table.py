@@ -1,4 +1,7 @@
-"""Students by assignments, from the papers' stored points, in as many queries for any class."""
+"""The gradebook's table of students by assignments, built from the papers' stored points.
+
+The number of queries does not depend on the size of the class.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,11 +12,11 @@ from django.utils.translation import gettext as _
 
 from exercises.courses import people
 from exercises.courses.models import Course, Group, Member
-from exercises.homework.closing import bring_up_to_date
+from exercises.homework.hand_ins import bring_up_to_date
 from exercises.homework.models import Assignment, Paper
+from exercises.homework.number_formats import hundredths
 from exercises.homework.papers import on_scale
 from exercises.homework.timetable import Timetable
-from exercises.homework.wording import hundredths
 
 State = Literal["not_started", "in_progress", "final"]
 
@@ -64,7 +67,7 @@ class Table:
 
     @property
     def means(self) -> list[float | None]:
-        """Of each assignment's final marks, then of the students' averages."""
+        """The mean of each assignment's final marks, then the mean of the students' averages."""
         columns = zip(*(row.cells for row in self.rows), strict=True)
         finals = [[cell.mark for cell in cells if cell.is_closed] for cells in columns]
         return [_mean(marks) for marks in (*finals, [row.average for row in self.rows])]
@@ -82,7 +85,7 @@ class Table:
 
 
 def students_of(course: Course, group: Group | None = None) -> list[Member]:
-    """Those in the gradebook, in its order."""
+    """Return the active students of a course or group, in the gradebook's alphabetical order."""
     present = people.students_of(course).filter(active=True)
     return sorted(present.filter(group=group) if group else present, key=people.alphabetical)
 
@@ -95,7 +98,7 @@ def table_of(
     only: Assignment | None = None,
     skips_missing: bool = False,
 ) -> Table:
-    """Of the published assignments, or of `only` that one."""
+    """Build the table of marks for the published assignments, or for `only` that one."""
     published = course.assignments.filter(published=True).prefetch_related("items", "extensions")
     columns = [Column.of(assignment) for assignment in ([only] if only else published)]
     papers = Paper.objects.filter(assignment__in=[column.assignment for column in columns])
@@ -117,14 +120,14 @@ def _cells(column: Column, students: Sequence[Member], scale: int, now: datetime
     )
     stored = {paper[0]: paper[1:] for paper in papers}
     timetable = column.timetable
-    are_alike = not timetable.usual.closes_at < now <= timetable.last_closing
-    is_closed = now > timetable.usual.closes_at
+    are_alike = not timetable.usual.open_until < now <= timetable.last_closing
+    is_closed = now > timetable.usual.open_until
     return [
         _cell(
             stored.get(student.pk),
             column.out_of,
             scale,
-            is_closed=is_closed if are_alike else now > timetable.times_of(student).closes_at,
+            is_closed=is_closed if are_alike else now > timetable.times_of(student).open_until,
         )
         for student in students
     ]

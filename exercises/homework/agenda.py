@@ -1,17 +1,19 @@
 """A student's assignments, and where they stand with each."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from exercises.courses.models import Member, Role
-from exercises.homework.closing import bring_up_to_date
+from exercises.courses.models import Course, Member, Role
+from exercises.homework.hand_ins import bring_up_to_date
 from exercises.homework.models import Assignment, Paper
 from exercises.homework.papers import on_scale
 from exercises.homework.timetable import Standing, Timetable
 from hydraulics_site.accounts.models import User
+from hydraulics_site.web.times import moment_text
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,7 @@ class Row:
 
 
 def rows_for(members: Sequence[Member], now: datetime) -> list[Row]:
-    """The soonest due first."""
+    """Return a row for each published assignment of these members, the soonest due first."""
     theirs = Paper.objects.filter(member__in=members)
     bring_up_to_date(theirs, now=now)
     papers = {paper.assignment_id: paper for paper in theirs}
@@ -67,10 +69,22 @@ def rows_for(members: Sequence[Member], now: datetime) -> list[Row]:
     rows = []
     for assignment in assignments.prefetch_related("extensions", "items"):
         member = in_course[assignment.course_id]
+        assignment.course = member.course
         standing = Timetable(assignment).standing_of(member, now)
         paper = papers.get(assignment.pk)
         rows.append(Row(assignment, member, paper, standing, assignment.out_of))
     return sorted(rows, key=lambda row: row.standing.times.due_at)
+
+
+def under_way(course: Course) -> Iterator[str]:
+    """Yield a warning for each assignment that students could still answer.
+
+    The preview of archiving a course shows them.
+    """
+    now, said = timezone.now(), _("“%(title)s” closes on %(time)s, but will take no more answers.")
+    for assignment in course.assignments.filter(published=True).prefetch_related("extensions"):
+        if (closing := Timetable(assignment).last_closing) > now:
+            yield said % {"title": assignment.title, "time": moment_text(closing)}
 
 
 def still_due(user: User, now: datetime) -> list[Row]:

@@ -1,4 +1,4 @@
-"""A teacher's changes to an assignment. Each leaves the marks and the pauses true."""
+"""Apply a teacher's changes to an assignment, keeping its marks and pauses up to date."""
 
 from datetime import datetime
 
@@ -8,8 +8,8 @@ from django.db.models import Max, Q
 from exercises.catalog.models import Version
 from exercises.catalog.versions import parse
 from exercises.courses.models import Group, Member, Role
-from exercises.homework.closing import bring_up_to_date
-from exercises.homework.exposure import set_pauses
+from exercises.homework.exposure import originals_of, set_pauses
+from exercises.homework.hand_ins import bring_up_to_date
 from exercises.homework.models import Assignment, Item
 from exercises.homework.papers import lock_all, rescore_all
 from exercises.practice.models import Pause
@@ -33,19 +33,34 @@ def save_rules(assignment: Assignment) -> None:
 
 @transaction.atomic
 def publish(assignment: Assignment, published: bool, *, pauses_practice: bool) -> None:
+    assignment.was_hidden = assignment.has_been_published and not published
     assignment.published, assignment.pauses_practice = published, pauses_practice
-    assignment.save(update_fields=["published", "pauses_practice"])
-    set_pauses(assignment)
+    assignment.save(update_fields=["published", "was_hidden", "pauses_practice"])
+    set_pauses(assignment.pk)
 
 
 @transaction.atomic
 def add_item(assignment: Assignment, version: Version, points: float) -> Item:
+    if _is_first_exposure(assignment, version):
+        assignment.pauses_practice = True
+        assignment.save(update_fields=["pauses_practice"])
     last = assignment.items.aggregate(rank=Max("rank"))["rank"] or 0
     item = assignment.items.create(
         rank=last + 1, version=version, points=points, shares=shares_in(version)
     )
     _follow_change(assignment)
     return item
+
+
+def _is_first_exposure(assignment: Assignment, version: Version) -> bool:
+    """Say whether this version is the assignment's first that practice could solve.
+
+    If so, the pause is off only because the teacher has never been asked about it. False if the
+    pause is on.
+    """
+    if assignment.pauses_practice or not originals_of(version):
+        return False
+    return not any(originals_of(item.version) for item in assignment.items.all())
 
 
 @transaction.atomic
@@ -119,9 +134,9 @@ def withdraw_extension(assignment: Assignment, number: int, *, now: datetime) ->
 
 def _follow_extensions(assignment: Assignment, now: datetime) -> None:
     bring_up_to_date(assignment.papers.all(), now=now)
-    set_pauses(assignment)
+    set_pauses(assignment.pk)
 
 
 def _follow_change(assignment: Assignment) -> None:
     rescore_all(assignment)
-    set_pauses(assignment)
+    set_pauses(assignment.pk)

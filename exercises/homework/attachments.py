@@ -11,8 +11,8 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from exercises.homework import papers
-from exercises.homework.answering import open_paper
 from exercises.homework.models import Attachment, Paper
+from exercises.homework.submissions import open_paper
 
 MEGABYTES = 15
 MOST_SHOWN = 10
@@ -29,11 +29,14 @@ _KINDS = (
 
 
 class Refused(Exception):
-    """Its message tells the student why."""
+    """A file cannot be attached. The message tells the student why."""
 
 
 def attach(paper_id: UUID, file: "UploadedFile[bytes]", *, now: datetime) -> Attachment:
-    """Raises `Refused` or `Closed`. The same file sent twice is kept once."""
+    """Attach an uploaded file to a paper.
+
+    Raises `Refused` or `Closed`. The same file sent twice is kept once.
+    """
     name = "".join(filter(str.isprintable, file.name or ""))[-140:]
     if (file.size or 0) > MEGABYTES * 10**6:
         raise Refused(
@@ -75,7 +78,10 @@ def attach(paper_id: UUID, file: "UploadedFile[bytes]", *, now: datetime) -> Att
 
 @transaction.atomic
 def withdraw(attachment: Attachment, *, now: datetime) -> None:
-    """It is kept, since a receipt may name it. Raises `Closed`."""
+    """Withdraw an attachment from its paper.
+
+    It is kept, since a receipt may name it. Raises `Closed`.
+    """
     paper = open_paper(attachment.paper_id, now)
     if paper.attachments.filter(pk=attachment.pk, withdrawn_at=None).update(withdrawn_at=now):
         _note_work(paper, now)

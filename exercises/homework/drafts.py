@@ -12,6 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime
 
+import solver
 from exercises.homework.ledger import Ledger
 from exercises.homework.models import Part
 
@@ -24,10 +25,14 @@ class Draft:
     language: str
     saved_at: datetime
 
+    @property
+    def answer(self) -> solver.Answer:
+        return solver.Answer(self.text, self.language)
+
 
 @dataclass(frozen=True)
 class Form:
-    """What a page sent."""
+    """The answers that a page posted, with what identifies that page and its edits."""
 
     typed: Mapping[str, str]
     language: str
@@ -69,7 +74,7 @@ def _draft(text: str, language: str, saved_at: str) -> Draft:
 
 
 def texts_of(part: Part, ledger: Ledger) -> dict[str, str]:
-    """What each field holds."""
+    """Return the text in each question's field: its draft, or else its latest submission."""
     submitted = {key: entry.submission.text for key, entry in ledger.latest.items()}
     return submitted | {key: draft.text for key, draft in drafts_of(part).items()}
 

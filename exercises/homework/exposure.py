@@ -1,21 +1,33 @@
-"""The public exercises that would solve an assignment, and the pauses that close them."""
+"""Find the exercises whose practice would solve an assignment, and pause them."""
 
 import math
-from datetime import datetime
+from datetime import datetime, timedelta
+from uuid import UUID
 
 from django.db import transaction
+from django.db.models import Q, QuerySet
+from django.utils import timezone
 
 import solver
 from exercises.catalog.models import Exercise, Version, Visibility
 from exercises.catalog.versions import parse
-from exercises.homework.models import Assignment
+from exercises.courses.enrolment import lock
+from exercises.courses.models import Role
+from exercises.homework.models import Assignment, Corrections, Item
 from exercises.homework.timetable import Timetable
-from exercises.practice.links import Problem
+from exercises.practice.links import Problem, drawn_parameters
 from exercises.practice.models import Pause
+
+# So that a forgotten assignment, or a mistyped year, cannot close an exercise for good.
+MOST_AFTER_CLOSING = timedelta(days=30)
+MOST_IN_ALL = timedelta(days=365)
 
 
 def originals_of(version: Version) -> list[Exercise]:
-    """Itself if it is public, and any public exercise that it is a copy of, or the reverse."""
+    """Find the public exercises whose practice would solve this version.
+
+    They are its own exercise if that is public, and any that it is a copy of, or the reverse.
+    """
     public = Exercise.objects.filter(visibility=Visibility.PUBLIC, current__isnull=False)
     return [
         exercise
@@ -26,7 +38,10 @@ def originals_of(version: Version) -> list[Exercise]:
 
 
 def _is_akin(version: Version, other: Version) -> bool:
-    """A copy keeps its file's slug. One that has lost it is known by giving the same answers."""
+    """Say whether one version is a copy of the other.
+
+    A copy keeps its file's slug. One that has lost it is known by giving the same answers.
+    """
     try:
         ours, theirs = parse(version.source), parse(other.source)
         if ours.slug == theirs.slug:
@@ -35,7 +50,7 @@ def _is_akin(version: Version, other: Version) -> bool:
         shared = {name: text for name, text in variant.data.items() if name in theirs.parameters}
         if 3 * len(shared) < 2 * len(variant.data) or not shared:
             return False
-        solved = Problem.with_data(other, shared).variant.answers.values()
+        solved = theirs.variant(given=shared).answers.values()
     except (solver.InvalidExercise, solver.ImpossibleData):
         return False
     wanted = [value for value in variant.answers.values() if isinstance(value, float) and value]
@@ -44,23 +59,107 @@ def _is_akin(version: Version, other: Version) -> bool:
     return 2 * given_away >= max(len(wanted), 1)
 
 
-@transaction.atomic
-def set_pauses(assignment: Assignment) -> None:
-    Pause.objects.filter(holder=assignment.pk).delete()
-    if not (assignment.published and assignment.pauses_practice):
+def pause_end(assignment: Assignment) -> datetime:
+    """Return when an assignment's pauses end: once its corrections are out for everyone.
+
+    `MOST_AFTER_CLOSING` and `MOST_IN_ALL` bound that time.
+    """
+    timetable = Timetable(assignment)
+    latest = min(timetable.last_closing + MOST_AFTER_CLOSING, assignment.opens_at + MOST_IN_ALL)
+    return min(timetable.held_until or latest, latest)
+
+
+def set_pauses(assignment_id: UUID, now: datetime | None = None) -> None:
+    """Bring an assignment's pauses into line with what is stored of it."""
+    now = now or timezone.now()
+    stored = Assignment.objects.filter(pk=assignment_id).select_related("course")
+    items = Item.objects.filter(assignment=assignment_id)
+    # Slow until the bank has been read, so it comes before the lock.
+    originals = {item.pk: originals_of(item.version) for item in items.select_related("version")}
+    with transaction.atomic():
+        for assignment in stored:
+            lock(assignment.course)
+        exercises = set()
+        for item in items.select_related("version").defer("version__source"):
+            # Its own exercise too: whoever began that before it was made private can still open it.
+            found = {item.version.exercise_id, *(one.pk for one in originals.get(item.pk, ()))}
+            item.originals.set(found)
+            exercises |= found
+        _replace_pauses(assignment_id, stored.all().first(), exercises, now)
+
+
+def _replace_pauses(
+    holder: UUID, assignment: Assignment | None, exercises: set[int], now: datetime
+) -> None:
+    old = Pause.objects.filter(holder=holder)
+    running = old.filter(starts_at__lte=now, ends_at__gt=now).values_list("exercise", "starts_at")
+    starts = dict(running)
+    old.delete()
+    if not (assignment and assignment.has_been_published and assignment.pauses_practice):
         return
-    versions = [item.version for item in assignment.items.select_related("version")]
-    times = {"starts_at": assignment.opens_at, "ends_at": Timetable(assignment).last_closing}
+    has_numbers = assignment.papers.filter(member__role=Role.STUDENT).exists()
+    is_ahead = now < assignment.opens_at and not has_numbers
+    ends_at = pause_end(assignment)
     Pause.objects.bulk_create(
-        Pause(exercise=exercise, holder=assignment.pk, **times)
-        for exercise in {one for version in versions for one in originals_of(version)}
+        Pause(
+            exercise_id=exercise,
+            holder=holder,
+            # Never backdated: practice trusts the attempts that began after it.
+            starts_at=assignment.opens_at if is_ahead else starts.get(exercise, now),
+            ends_at=ends_at,
+            time_zone=assignment.course.time_zone,
+        )
+        for exercise in exercises
+        if now < ends_at
     )
 
 
 def renew_pauses(now: datetime) -> None:
-    """An exercise may become public, or be copied, after it was assigned."""
+    """Renew the pauses of assignments whose corrections are not out; drop those of deleted ones.
+
+    An exercise may become public, or be copied, after it was assigned.
+    """
     Pause.objects.exclude(holder__in=Assignment.objects.values("pk")).delete()
-    pausing = Assignment.objects.filter(published=True, pauses_practice=True)
-    for assignment in pausing.prefetch_related("extensions"):
-        if Timetable(assignment).last_closing > now:
-            set_pauses(assignment)
+    for assignment_id in list(_held(now).values_list("pk", flat=True)):
+        set_pauses(assignment_id, now)
+
+
+def is_homework(problem: Problem, now: datetime) -> bool:
+    """Whether these are the data of a paper whose correction is not out."""
+    exercise = problem.version.exercise_id
+    akin = Q(originals=exercise) | Q(version__exercise=exercise)
+    items = Item.objects.filter(pk__in=Item.objects.filter(akin), assignment__in=_held(now))
+    return any(_has_data(item, problem) for item in items.select_related("version"))
+
+
+def _held(now: datetime) -> QuerySet[Assignment]:
+    """Return the assignments whose corrections are not out for everyone, to within a minute."""
+    a_minute_ago = now - timedelta(minutes=1)
+    return Assignment.objects.filter(
+        Q(published=True) | Q(was_hidden=True),
+        Q(corrections=Corrections.HELD)
+        | Q(corrections_at__gt=now)
+        | Q(closes_at__gt=a_minute_ago)
+        | Q(extensions__closes_at__gt=a_minute_ago),
+    ).distinct()
+
+
+def _has_data(item: Item, problem: Problem) -> bool:
+    """Say whether a problem has the data that some student has for this item.
+
+    Compare the data that both exercises have, in the item's units: a copy may have others.
+    """
+    try:
+        parameters, drawn = parse(item.version.source).parameters, drawn_parameters(item.version)
+    except solver.InvalidExercise:  # published under an earlier release
+        return False
+    given = problem.variant.given
+    texts = {
+        name: parameters[name].stored(parameters[name].unit.from_si(given[name]))
+        for name in drawn or parameters
+        if name in given
+    }
+    if not drawn:  # every student will have the nominal data
+        return texts.items() <= Problem.with_data(item.version, {}).variant.data.items()
+    papers = item.parts.filter(paper__member__role=Role.STUDENT).values_list("data", flat=True)
+    return bool(texts) and any(texts.items() <= data.items() for data in papers)

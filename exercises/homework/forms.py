@@ -15,10 +15,10 @@ from exercises.catalog.models import Exercise
 from exercises.catalog.search import in_course_order
 from exercises.courses.models import Group, Member
 from exercises.courses.people import alphabetical, students_of
-from exercises.homework.copying import is_doubtful
+from exercises.homework.course_copies import is_doubtful
 from exercises.homework.models import Assignment, Corrections, Feedback
 from hydraulics_site.accounts.models import User
-from hydraulics_site.language import page_language
+from hydraulics_site.web.language import page_language
 
 YEARS = range(2000, 2200)
 _NUMBER = re.compile(r"[-−+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)")
@@ -60,7 +60,7 @@ class LocalTimeField(forms.DateTimeField):
 
 
 class PointsField(forms.FloatField):
-    """Takes a decimal comma as well as a point."""
+    """A form field for points, which takes a decimal comma as well as a point."""
 
     def __init__(self, **options: Any) -> None:
         widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "size": 5})
@@ -115,6 +115,14 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         max_value=100,
         required=False,
     )
+    choices_get_every_try = forms.BooleanField(
+        label=_("Give a choice question all these tries"),
+        help_text=_(
+            "Otherwise, with feedback at once, it has fewer tries than choices, so that it cannot"
+            " be won by trying each."
+        ),
+        required=False,
+    )
     try_penalty = _per_cent(
         _("Penalty per try, per cent"),
         _("With 10, a right answer at the third try earns eight tenths of its points."),
@@ -139,7 +147,8 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         model = Assignment
         fields = (
             "title", "instructions", "opens_at", "due_at", "closes_at", "late_penalty", "feedback",
-            "tries", "try_penalty", "hints", "corrections", "corrections_at",
+            "tries", "choices_get_every_try", "try_penalty", "hints",
+            "corrections", "corrections_at",
         )  # fmt: skip
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -170,19 +179,7 @@ class AssignmentForm(forms.ModelForm[Assignment]):
                 ),
             )
         self._check_corrections(closes)
-        self._confirm_closing(closes)
         return data
-
-    def _confirm_closing(self, closes: datetime | None) -> None:
-        """A mistyped date would show a whole class its verdicts, which cannot be undone."""
-        old = self.instance
-        if old.published and closes and closes < timezone.now() <= old.closes_at:
-            label = _("Close it now: students will see their marks")
-            self.fields["closes_now"] = forms.BooleanField(label=label, required=False)
-            if "closes_now" not in self.data:
-                self.add_error(
-                    "closes_now", _("The closing time has passed. Tick this if you mean it.")
-                )
 
     def _check_corrections(self, closes: datetime | None) -> None:
         time = self.cleaned_data.get("corrections_at")

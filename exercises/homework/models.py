@@ -6,9 +6,11 @@ from typing import Any
 from django.db import models
 from django.urls import reverse
 
-from exercises.catalog.models import Version
+from exercises.catalog.models import Exercise, Version
 from exercises.catalog.permanent import Permanent
 from exercises.courses.models import Course, Group, Member
+from exercises.questions.models import BaseMarking, BaseSubmission
+from exercises.questions.rules import Rules
 
 _ANY_PART = str(uuid.UUID(int=0))
 
@@ -30,10 +32,14 @@ class Assignment(models.Model):
     title = models.CharField(max_length=150)
     instructions = models.TextField(blank=True)
     published = models.BooleanField(default=False)
+    was_hidden = models.BooleanField(default=False)  # after it had been published
     opens_at = models.DateTimeField()
     due_at = models.DateTimeField()
     closes_at = models.DateTimeField()
+    # Deadlines up to then passed under release 0.2.1, where 23:59 was 23:59:00. Their marks stay.
+    exact_deadlines_until = models.DateTimeField(null=True, blank=True)
     tries = models.PositiveSmallIntegerField(null=True, blank=True)  # per question; null: no limit
+    choices_get_every_try = models.BooleanField(default=False)  # else fewer tries than choices
     try_penalty = models.PositiveSmallIntegerField(default=0)  # per cent, for each earlier try
     late_penalty = models.PositiveSmallIntegerField(default=0)  # per cent of what is gained late
     hints = models.BooleanField(default=True)
@@ -42,7 +48,7 @@ class Assignment(models.Model):
         max_length=20, choices=Corrections, default=Corrections.AT_CLOSING
     )
     corrections_at = models.DateTimeField(null=True, blank=True)
-    pauses_practice = models.BooleanField(default=False)
+    pauses_practice = models.BooleanField(default=True)
 
     class Meta:
         ordering = ("due_at", "title", "id")
@@ -56,6 +62,28 @@ class Assignment(models.Model):
     @property
     def gives_feedback_at_once(self) -> bool:
         return self.feedback == Feedback.AT_ONCE
+
+    @property
+    def has_been_published(self) -> bool:
+        return self.published or self.was_hidden
+
+    def last_instant(self, deadline: datetime) -> datetime:
+        """Return the end of a deadline's minute: "23:59" includes 23:59:59."""
+        is_old = self.exact_deadlines_until is not None and deadline <= self.exact_deadlines_until
+        if is_old or deadline.second or deadline.microsecond:
+            return deadline
+        return deadline.replace(second=59, microsecond=999_999)
+
+    @property
+    def rules(self) -> Rules:
+        return Rules(
+            is_graded=True,
+            tries=self.tries,
+            limits_choices=not self.choices_get_every_try,
+            try_penalty=self.try_penalty,
+            feedback_at_once=self.gives_feedback_at_once,
+            hints=self.hints,
+        )
 
     @property
     def out_of(self) -> float:
@@ -73,6 +101,8 @@ class Item(models.Model):
     # PostgreSQL does not keep the order of an object's keys.
     shares = models.JSONField()
     voided = models.JSONField(default=dict)  # by question: {"by": a name, "at": ISO 8601}
+    # The exercises whose practice would solve it. `exposure` derives them.
+    originals = models.ManyToManyField(Exercise, related_name="+")
 
     class Meta:
         ordering = ("rank", "pk")
@@ -124,7 +154,7 @@ class Paper(models.Model):
     handed_in_at = models.DateTimeField(null=True)
     trial_ended = models.BooleanField(default=False)
 
-    # `scoring` derives these from the rows below.
+    # `scores` derives these from the rows below.
     points = models.FloatField(null=True)  # null: not started, which is not zero
     is_late = models.BooleanField(default=False)  # an answer came after the due time
     is_marked_by_hand = models.BooleanField(default=False)
@@ -134,6 +164,11 @@ class Paper(models.Model):
         constraints = (
             models.UniqueConstraint(name="one_paper_per_member", fields=["assignment", "member"]),
         )
+
+    @property
+    def on_time_until(self) -> datetime | None:
+        """The last instant that is on time. None for a trial, in which nothing is late."""
+        return None if self.member.teaches else self.assignment.last_instant(self.due_at)
 
     def get_absolute_url(self) -> str:
         route = "trial" if self.member.teaches else "assignment"
@@ -158,9 +193,9 @@ class Part(models.Model):
     pages = models.JSONField(default=list)
     has_drafts = models.BooleanField(default=False, db_index=True)
 
-    # `scoring` derives these.
+    # `scores` derives these.
     points = models.FloatField(default=0)
-    results = models.JSONField(default=dict)  # by question: a `scoring.Result`
+    results = models.JSONField(default=dict)  # by question: a `scores.Result`
 
     class Meta:
         constraints = (models.UniqueConstraint(name="one_part_per_item", fields=["paper", "item"]),)
@@ -188,38 +223,33 @@ class Origin(models.TextChoices):
     REPLACED = "replaced"
 
 
-class Submission(Permanent):
-    """An answer as it was typed."""
-
+class Submission(BaseSubmission):
     part = models.ForeignKey(Part, models.CASCADE, related_name="submissions")
-    question = models.CharField(max_length=100)
-    text = models.CharField(max_length=1000, blank=True)
-    language = models.CharField(max_length=8)
-    submitted_at = models.DateTimeField()  # when this text first reached the server
     origin = models.CharField(max_length=10, choices=Origin)
     stamp = models.CharField(max_length=40, blank=True)  # tells a resent request from a new one
 
-    class Meta:
-        ordering = ("pk",)
+    @property
+    def is_sent_by_student(self) -> bool:
+        return self.origin in (Origin.BUTTON, Origin.HAND_IN)
+
+    @property
+    def is_replaced(self) -> bool:
+        return self.origin == Origin.REPLACED
 
 
-class Marking(Permanent):
-    """What a submission earned. Another is added when an earlier answer changes, or at a
-    regrade."""
+class Marking(BaseMarking):
+    """What a submission earned. Another is added when an earlier answer changes or at a regrade."""
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
     version = models.ForeignKey(Version, models.PROTECT, related_name="+", db_index=False)
     grading = models.PositiveSmallIntegerField()
-    verdict = models.CharField(max_length=20)
-    credit = models.FloatField()
-    mistakes = models.JSONField(default=list)
     message = models.TextField()  # in the submission's language, as is the echo
     echo = models.TextField(blank=True)
     earned_at = models.DateTimeField()  # the time of the answer that led to it
-    marked_at = models.DateTimeField()
 
-    class Meta:
-        ordering = ("pk",)
+    @property
+    def words(self) -> tuple[str, str]:
+        return self.message, self.echo
 
 
 class ManualMark(Permanent):
@@ -231,6 +261,20 @@ class ManualMark(Permanent):
     points = models.FloatField(null=True)  # null: the automatic mark, with this comment
     out_of = models.FloatField()  # at the time, so that it keeps its proportion if that changes
     comment = models.TextField(blank=True)
+    by = models.CharField(max_length=310)  # a name, which outlives the account
+    made_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ("pk",)
+
+
+class Notice(Permanent):
+    """What a teacher's action changed for one student. See `changes`."""
+
+    member = models.ForeignKey(Member, models.CASCADE, related_name="notices")
+    assignment = models.ForeignKey(Assignment, models.SET_NULL, null=True, related_name="notices")
+    title = models.CharField(max_length=150, blank=True)  # the assignment's; none for the course
+    changes = models.JSONField()  # each is [aspect, before, after]
     by = models.CharField(max_length=310)  # a name, which outlives the account
     made_at = models.DateTimeField()
 

@@ -1,7 +1,6 @@
 """Locking a paper, and keeping its stored points true."""
 
 from collections.abc import Iterable
-from datetime import datetime
 from uuid import UUID
 
 from django.db import transaction
@@ -9,7 +8,8 @@ from django.db.models import F, QuerySet
 
 from exercises.homework.ledger import Ledger
 from exercises.homework.models import Assignment, ManualMark, Paper, Part
-from exercises.homework.scoring import (
+from exercises.homework.number_formats import hundredths
+from exercises.homework.scores import (
     WHOLE_PAPER,
     ManualMarks,
     Result,
@@ -18,12 +18,11 @@ from exercises.homework.scoring import (
     standing_manual_marks,
 )
 from exercises.homework.timetable import Timetable
-from exercises.homework.wording import hundredths
-from hydraulics_site.statements import prepared, update
+from hydraulics_site.db.prepared import prepared
 
 
 def lock(paper_id: UUID) -> None:
-    """Hold the paper until the transaction ends. Read it, and its assignment, only afterwards."""
+    """Lock the paper until the transaction ends. Read it, and its assignment, only afterwards."""
     Paper.objects.filter(pk=paper_id).update(revision=F("revision") + 1)
 
 
@@ -34,19 +33,15 @@ def lock_all(assignment: Assignment) -> None:
 
 def locked(paper_id: UUID) -> Paper:
     lock(paper_id)
-    return Paper.objects.select_related("assignment", "member").get(pk=paper_id)
-
-
-def due_for_scoring(paper: Paper) -> datetime | None:
-    return None if paper.member.teaches else paper.due_at
+    return Paper.objects.select_related("assignment__course", "member").get(pk=paper_id)
 
 
 def results_in(part: Part, paper: Paper, ledger: Ledger, manual: ManualMarks) -> dict[str, Result]:
-    return results_of(ledger, part.item, paper.assignment, due_for_scoring(paper), manual)
+    return results_of(ledger, part.item, paper.assignment, paper.on_time_until, manual)
 
 
 def score_part(part: Part, paper: Paper, ledger: Ledger, manual: ManualMarks) -> None:
-    """Sets the part's fields, and does not save it."""
+    """Work out and set the part's results and points, without saving it."""
     set_results(part, results_in(part, paper, ledger, manual))
 
 
@@ -56,7 +51,7 @@ def set_results(part: Part, results: dict[str, Result]) -> None:
 
 
 def total(paper: Paper, parts: Iterable[Part], manual: ManualMarks) -> None:
-    """Sets the paper's fields from its scored parts, and does not save it."""
+    """Set the paper's points and flags from its scored parts, without saving it."""
     parts = list(parts)
     paper.is_late = any(one["is_late"] for part in parts for one in part.results.values())
     paper.is_marked_by_hand = any(mark.points is not None for mark in manual.values())
@@ -80,7 +75,10 @@ def rescore(paper_id: UUID) -> Paper:
 
 @transaction.atomic
 def rescore_all(assignment: Assignment) -> None:
-    """After a change to its rules, its points or its voided questions. Answers wait meanwhile."""
+    """Rescore an assignment's papers, after a change to its rules, points or voided questions.
+
+    Answers wait meanwhile.
+    """
     lock_all(assignment)
     stored = Assignment.objects.prefetch_related("items").get(pk=assignment.pk)
     timetable = Timetable(stored)
@@ -103,13 +101,13 @@ def _rescore(paper: Paper, timetable: Timetable) -> None:
     manual, parts = standing_manual_marks(_manual_marks(paper.pk)), _parts(paper.pk)
     for part in parts:
         score_part(part, paper, Ledger.of(part), manual)
-        update(part, ("points", "results"))
+        part.save(update_fields=["points", "results"])
     total(paper, parts, manual)
-    update(paper, ("due_at", "points", "is_late", "is_marked_by_hand"))
+    paper.save(update_fields=["due_at", "points", "is_late", "is_marked_by_hand"])
 
 
 def on_scale(points: float, out_of: float, scale: int) -> float:
-    """A mark on the course's scale.
+    """Convert points to a mark on the course's scale.
 
     >>> on_scale(8, 10, 20)
     16.0

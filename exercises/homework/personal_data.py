@@ -5,7 +5,8 @@ from typing import Any
 
 from django.utils import timezone
 
-from exercises.homework.models import Attachment, Paper, Part
+from exercises.homework.changes.notices import notices_among
+from exercises.homework.models import Attachment, Notice, Paper, Part
 from exercises.homework.timetable import Timetable
 from hydraulics_site.accounts.models import User
 from hydraulics_site.privacy import exports
@@ -60,4 +61,19 @@ def _part(part: Part, shows_marks: bool) -> dict[str, Any]:
     }
 
 
+def describe_notices(user: User) -> list[dict[str, Any]]:
+    return [
+        {
+            "course": member.course.name,
+            "assignment": shown.notice.title,
+            "by": shown.notice.by,
+            "at": shown.notice.made_at,
+            "changes": [line._asdict() for line in shown.lines],
+        }
+        for member in user.memberships.select_related("course").order_by("pk")
+        for shown in notices_among(Notice.objects.all(), member, timezone.now())
+    ]
+
+
 exports.register("homework", describe, files)
+exports.register("notices", describe_notices)

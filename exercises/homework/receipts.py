@@ -17,8 +17,11 @@ class Line:
 
 
 def lines_of(receipt: Receipt, language: str) -> list[tuple[str, list[Line]]]:
-    """By exercise. A question has two lines where an unreadable answer followed a readable one."""
-    paper, exercises = receipt.paper, []
+    """List a receipt's answers, by exercise.
+
+    A question has two lines where an unreadable answer followed a readable one.
+    """
+    paper, until, exercises = receipt.paper, receipt.paper.on_time_until, []
     parts = {part.item_id: part for part in paper.parts.all()}
     for item in paper.assignment.items.select_related("version"):
         exercise = parse(item.version.source)
@@ -29,7 +32,7 @@ def lines_of(receipt: Receipt, language: str) -> list[tuple[str, list[Line]]]:
             for entry in entries:
                 # The other kinds store a code, which their echo puts in words.
                 echo = "" if isinstance(question, NumberQuestion) else entry.markings[0].echo
-                is_late = entry.submission.submitted_at > paper.due_at and not paper.member.teaches
+                is_late = until is not None and entry.submission.submitted_at > until
                 lines.append(Line(number, entry, echo or entry.submission.text, is_late))
             if not entries:
                 lines.append(Line(number, None, "", False))

@@ -1,18 +1,18 @@
-"""The statements behind the saving of an answer: two reads, then one write."""
+"""The queries behind the saving of an answer: two reads, then one short transaction."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
-from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery, Sum
 
-from exercises.homework.models import Extension, ManualMark, Marking, Part, Submission
-from hydraulics_site.batches import Change, save_together
-from hydraulics_site.statements import Among, prepared
+from exercises.homework.models import Extension, ManualMark, Marking, Paper, Part
+from hydraulics_site.db.locks import short_transaction
+from hydraulics_site.db.prepared import prepared
 
 _PART_FIELDS = ("drafts", "early_drafts", "pages", "has_drafts", "hints_shown")
-_PAPER_FIELDS = ("revision", "worked_at", "points", "is_late")
+_PAPER_FIELDS = ("worked_at", "points", "is_late")
 
 
 class Outdated(Exception):
@@ -21,7 +21,7 @@ class Outdated(Exception):
 
 @dataclass(frozen=True)
 class Snapshot:
-    """A part, with its item and version, and its paper with that one's member and assignment."""
+    """A part, with its item and version, and its paper with that one's member and course."""
 
     part: Part
     points_elsewhere: float  # in the paper's other parts
@@ -35,7 +35,7 @@ def _parts(part_id: UUID) -> QuerySet[Any]:
     theirs = Q(member=OuterRef("paper__member")) | Q(group=OuterRef("paper__member__group"))
     return (
         Part.objects.filter(pk=part_id)
-        .select_related("item", "version", "paper__member", "paper__assignment")
+        .select_related("item", "version", "paper__member", "paper__assignment__course")
         .defer("results", "version__source")
         .annotate(
             elsewhere=Subquery(others.values("paper").annotate(sum=Sum("points")).values("sum")),
@@ -48,7 +48,7 @@ def _parts(part_id: UUID) -> QuerySet[Any]:
 
 
 def read_part(part_id: UUID) -> Snapshot:
-    """Raises `Part.DoesNotExist`."""
+    """Read a part's snapshot in one query. Raises `Part.DoesNotExist`."""
     for part in _parts(part_id):
         return Snapshot(part, part.elsewhere or 0, part.has_manual_marks, part.has_extension)
     raise Part.DoesNotExist
@@ -56,25 +56,25 @@ def read_part(part_id: UUID) -> Snapshot:
 
 @prepared
 def read_markings(part_id: UUID, grading: int) -> QuerySet[Marking]:
-    """With their submissions, in order."""
-    theirs = Among(F("submission"), Submission.objects.filter(part=part_id).values("pk"))
-    markings = Marking.objects.filter(theirs, submission__part=part_id, grading=grading)
+    """Read a part's markings in one grading, with their submissions, in order."""
+    markings = Marking.objects.filter(submission__part=part_id, grading=grading)
     return markings.select_related("submission").order_by("submission_id", "pk")
 
 
-def write(part: Part, markings: Iterable[Marking]) -> None:
+def write(part: Part, markings: Sequence[Marking]) -> None:
     """Save the part, its paper, and these markings with their submissions. Raises `Outdated`."""
     paper = part.paper
-    new_rows: list[Submission | Marking] = []
-    for marking in markings:
-        if marking.submission.pk is None and marking.submission not in new_rows:
-            new_rows.append(marking.submission)
-        new_rows.append(marking)
-    scored = ("points", "results") if new_rows else ()
+    same_paper = Paper.objects.filter(pk=paper.pk, revision=paper.revision)
+    same_part = Part.objects.filter(pk=part.pk, grading=part.grading)
+    paper_fields = {name: getattr(paper, name) for name in _PAPER_FIELDS}
+    scored = ("points", "results") if markings else ()
+    part_fields = {name: getattr(part, name) for name in _PART_FIELDS + scored}
+    with short_transaction():
+        is_current = same_paper.update(revision=paper.revision + 1, **paper_fields)
+        if not (is_current and same_part.update(**part_fields)):
+            raise Outdated
+        for marking in markings:
+            if marking.submission.pk is None:
+                marking.submission.save()
+            marking.save()
     paper.revision += 1
-    changes = [
-        Change(paper, _PAPER_FIELDS, {"revision": paper.revision - 1}),
-        Change(part, _PART_FIELDS + scored, {"grading": part.grading}),
-    ]
-    if not save_together(changes, new_rows):
-        raise Outdated

@@ -1,6 +1,7 @@
-from django.urls import URLPattern, URLResolver, include, path
+from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from exercises.homework.views import course, paper, reading, setting, writing
+from exercises.homework.views import answers, course, paper, part_pages, teacher_pages
+from exercises.questions.figures import PLOT_FILE
 
 assignment_patterns = [
     path("", paper.assignment, name="assignment"),
@@ -9,33 +10,37 @@ assignment_patterns = [
     path("hand-in/", paper.hand_in, name="hand-in"),
     path("trial/", paper.trial, name="trial"),
     path("trial/change/", paper.change_trial, name="change-trial"),
-    path("rules/", setting.rules, name="assignment-rules"),
-    path("exercises/", setting.add_item, name="add-item"),
-    path("exercises/<int:item_id>/change/", setting.change_item, name="change-item"),
-    path("publish/", setting.publish, name="publish-assignment"),
-    path("delete/", setting.delete, name="delete-assignment"),
-    path("extensions/", setting.extensions, name="extensions"),
+    path("rules/", teacher_pages.rules, name="assignment-rules"),
+    path("exercises/", teacher_pages.add_item, name="add-item"),
+    path("exercises/<int:item_id>/change/", teacher_pages.change_item, name="change-item"),
+    path("publish/", teacher_pages.publish, name="publish-assignment"),
+    path("delete/", teacher_pages.delete, name="delete-assignment"),
+    path("extensions/", teacher_pages.extensions, name="extensions"),
     path(
-        "extensions/<int:number>/withdraw/", setting.withdraw_extension, name="withdraw-extension"
+        "extensions/<int:number>/withdraw/",
+        teacher_pages.withdraw_extension,
+        name="withdraw-extension",
     ),
 ]
 
 course_patterns: list[URLPattern | URLResolver] = [
     path("", course.course, name="course"),
     path("copy/", course.copy, name="copy-course"),
-    path("assignments/new/", setting.new, name="new-assignment"),
+    path("assignments/new/", teacher_pages.new, name="new-assignment"),
     path("assignments/<uuid:assignment_id>/", include(assignment_patterns)),
 ]
 
 part_patterns = [
-    path("", reading.part, name="homework-part"),
-    path("correction/", reading.correction, name="homework-correction"),
-    path("figures/<str:language>/<str:key>.svg", reading.figure, name="homework-figure"),
-    path("check/<str:key>/", writing.check, name="homework-check"),
-    path("keep/", writing.keep, name="homework-keep"),
-    path("keep/<str:key>/", writing.keep, name="homework-keep"),
-    path("hint/<str:key>/<int:number>/", writing.hint, name="homework-hint"),
-    path("aid/<str:key>/", writing.aid, name="homework-aid"),
+    path("", part_pages.part, name="homework-part"),
+    path("correction/", part_pages.correction, name="homework-correction"),
+    re_path(rf"^figures/(?P<language>[^/]+)/{PLOT_FILE}", part_pages.plot, name="homework-plot"),
+    path("figures/<str:language>/<str:key>.svg", part_pages.figure, name="homework-figure"),
+    path("check/<str:key>/", answers.check, name="homework-check"),
+    path("keep/", answers.keep, name="homework-keep"),
+    path("keep/<str:key>/", answers.keep, name="homework-keep"),
+    path("discard/<str:key>/", answers.discard, name="homework-discard"),
+    path("hint/<str:key>/<int:number>/", answers.hint, name="homework-hint"),
+    path("aid/<str:key>/", answers.aid, name="homework-aid"),
 ]
 
 urlpatterns = [

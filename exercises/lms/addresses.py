@@ -1,4 +1,4 @@
-"""Which addresses are fit to be called."""
+"""Check which LMS URLs are fit to be called, and build others from them."""
 
 import re
 from ipaddress import ip_address
@@ -12,7 +12,7 @@ _USUAL_PORTS = {"https": 443, "http": 80}
 
 
 def origin_of(url: str) -> str:
-    """Empty unless the address is https, or plain http to this machine.
+    """Return the URL's origin. It is empty unless the URL is https, or http to this machine.
 
     >>> origin_of("https://Moodle.example.edu:443/mod/lti/auth.php")
     'https://moodle.example.edu'
@@ -42,7 +42,7 @@ def with_query(url: str, fields: dict[str, str]) -> str:
 
 
 def below(url: str, name: str) -> str:
-    """Moodle's addresses have a query, which stays at the end.
+    """Add a segment to the URL's path. Moodle's URLs have a query, which stays at the end.
 
     >>> below("https://lms.example.edu/2/lineitems/7/lineitem?type_id=1", "scores")
     'https://lms.example.edu/2/lineitems/7/lineitem/scores?type_id=1'

@@ -90,7 +90,10 @@ class PlatformForm(forms.ModelForm[Platform]):
             self.add_error("keys_url", cause % {"name": twin})
 
     def save(self, commit: bool = True) -> Platform:
-        """What was fetched may have come from another address."""
+        """Save the platform, and drop its cached keys and tokens.
+
+        They may have been fetched from another address.
+        """
         platform = self.instance
         platform.keys, platform.keys_fetched_at, platform.keys_missed_at = [], None, None
         super().save(commit)

@@ -1,4 +1,7 @@
-"""Whose account a launch opens. Only the issuer and the subject say, never an e-mail address."""
+"""Find or create the account that an LTI launch opens.
+
+Only the issuer and the subject decide, never an e-mail address.
+"""
 
 import secrets
 
@@ -12,7 +15,7 @@ from exercises.lms.models import Identity, Platform
 from exercises.lms.protocol.messages import Person
 from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.sessions import end_sessions
-from hydraulics_site.locks import lock_until_commit
+from hydraulics_site.db.locks import lock_until_commit
 
 
 def identity_of(platform: Platform, person: Person) -> Identity | None:
@@ -22,7 +25,9 @@ def identity_of(platform: Platform, person: Person) -> Identity | None:
 
 @transaction.atomic
 def with_new_account(platform: Platform, person: Person) -> Identity:
-    """Or with the one that a parallel launch has just made.
+    """Return the person's identity, creating it with a new account if they have none.
+
+    A parallel launch may have just made one.
 
     It has no password, and no e-mail address to which a link that sets one could be sent.
     """
@@ -36,7 +41,10 @@ def with_new_account(platform: Platform, person: Person) -> Identity:
 
 @transaction.atomic
 def with_own_account(platform: Platform, person: Person, user: User) -> Identity:
-    """Call it once the person has given that account's password."""
+    """Tie the person's LMS identity to an existing account, or raise `Refused`.
+
+    Call it once the person has given that account's password.
+    """
     lock_until_commit(f"lms {platform.issuer}")
     identity = identity_of(platform, person)
     if identity and identity.user == user:
@@ -65,11 +73,17 @@ def is_unused(identity: Identity) -> bool:
 
 @transaction.atomic
 def cut_off(identity: Identity, *, spared_session: str) -> None:
-    """The account's sessions end too: any of them may have come through this link."""
+    """Delete an LMS identity, and end the account's sessions except `spared_session`.
+
+    Any of them may have come through this link.
+    """
     identity.delete()
     end_sessions(identity.user_id, spared=spared_session)
 
 
 def needs_password(user: User) -> bool:
-    """Whoever runs an LMS can pose as its users, and must not become an administrator here."""
+    """Tell whether the account needs its password at a launch, as an administrator's does.
+
+    Whoever runs an LMS can pose as its users, and must not become an administrator here.
+    """
     return user.is_superuser or user.is_staff

@@ -6,7 +6,7 @@ from django.db import models
 from exercises.courses.models import Course, Group, Member, Role
 from exercises.homework.models import Assignment, Paper
 from exercises.lms.addresses import LONGEST_URL, origin_of
-from exercises.lms.faults import Cause, describe
+from exercises.lms.errors import Cause, describe
 
 
 class ToolKey(models.Model):
@@ -45,7 +45,7 @@ class Platform(models.Model):
 
     @property
     def origins(self) -> list[str]:
-        """Those that may frame this site, and the only ones that it calls."""
+        """The platform's origins: those that may frame this site, and the only ones it calls."""
         urls = (self.issuer, self.login_url, self.token_url, self.keys_url)
         return sorted({origin_of(url) for url in (*urls, *self.other_origins.split())} - {""})
 
@@ -81,7 +81,10 @@ class Launch(models.Model):
 
 
 class Identity(models.Model):
-    """Whose account it is. It outlives a registration, which may be made again."""
+    """The tie between an LMS user and an account here.
+
+    It outlives the platform's registration, which may be made again.
+    """
 
     issuer = models.CharField(max_length=255)
     subject = models.CharField(max_length=255)
@@ -97,7 +100,7 @@ class Identity(models.Model):
 
 
 class Retried(models.Model):
-    """Work for the worker, and why it last failed."""
+    """A base for rows that the worker retries: when each is due, and why it last failed."""
 
     due_at = models.DateTimeField(null=True, db_index=True)  # null: there is nothing to do
     failures = models.PositiveIntegerField(default=0)  # in a row
@@ -137,7 +140,7 @@ class CourseLink(Retried):
 
 
 class Seat(models.Model):
-    """What an LMS course last said of a member."""
+    """A member's place in an LMS course, as that course last reported it."""
 
     link = models.ForeignKey(CourseLink, models.CASCADE, related_name="seats")
     identity = models.ForeignKey(Identity, models.CASCADE, related_name="seats")
@@ -188,7 +191,7 @@ class Column(models.Model):
 
 
 class Score(Retried):
-    """What a column holds for a paper. With `due_at`, it is in the queue."""
+    """The mark that an LMS column holds for a paper. With `due_at`, it is queued for sending."""
 
     column = models.ForeignKey(Column, models.CASCADE, related_name="scores", db_index=False)
     paper = models.ForeignKey(Paper, models.CASCADE, related_name="lms_scores")

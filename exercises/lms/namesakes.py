@@ -1,4 +1,4 @@
-"""Members who came before the LMS did, and whom someone that it sends may be.
+"""Find the members, enrolled without the LMS, who may be the person that it sends.
 
 A likeness opens no account. It gets the person asked, so that their work is not split between two.
 """
@@ -8,12 +8,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from django.db.models import QuerySet
+from django.utils.translation import gettext as _
 
 from exercises.courses import people
 from exercises.courses.enrolment import Refused
-from exercises.courses.matching import as_student, match
 from exercises.courses.models import Member, Role
 from exercises.courses.roster.students import Student
+from exercises.courses.roster_matches import are_strangers, as_student, match
 from exercises.lms.models import CourseLink
 from exercises.lms.protocol.messages import Person
 from hydraulics_site.accounts.models import User
@@ -31,7 +32,7 @@ class Likeness:
 
 
 def compare(link: CourseLink, persons: Sequence[Person]) -> dict[str, Likeness]:
-    """For each student among them, by subject."""
+    """Compare each student among `persons` with the unlinked members. The keys are subjects."""
     students = [person for person in persons if person.role == Role.STUDENT]
     members = list(unlinked(link).select_related("user", "group")) if students else []
     rows = {line: _as_row(person) for line, person in enumerate(students)}
@@ -50,6 +51,30 @@ def likeness_of(link: CourseLink, person: Person) -> Likeness:
     return compare(link, [person]).get(person.subject, Likeness())
 
 
+class NameDiffers(Refused):
+    """Raised when the course knows an account by another name than the LMS gives.
+
+    They typed that name themselves, and may confirm that it is theirs.
+    """
+
+
+def refuse_someone_elses(link: CourseLink, person: Person, user: User, *, insists: bool) -> None:
+    """Raise `Refused` if the course knows the account as someone other than this LMS person.
+
+    A shared browser may fill in a classmate's password, whose name the LMS would replace.
+    """
+    member = unlinked(link).filter(user=user, role=Role.STUDENT).first()
+    if not (member and are_strangers(as_student(member), _as_row(person))):
+        return
+    cause = _("This course knows that account as %(known)s. Your LMS says that you are %(name)s.")
+    cause %= {"known": member, "name": _as_row(person).name}
+    if member.listed:
+        advice = _("If both are you, ask your teacher to correct your name.")
+        raise Refused(f"{cause} {advice}")
+    if not insists:
+        raise NameDiffers(cause)
+
+
 def unlinked(link: CourseLink) -> QuerySet[Member]:
     members = Member.objects.filter(course=link.course_id)
     return members.exclude(user__lms_identities__issuer=link.platform.issuer)
@@ -61,5 +86,5 @@ def _as_row(person: Person) -> Student:
 
 
 def _agree_twice(row: Student, member: Member) -> bool:
-    """Of the name, the address and the number."""
+    """Tell whether at least two of the name, the address and the number agree."""
     return len(row.marks().items() & as_student(member).marks().items()) >= 2

@@ -14,10 +14,10 @@ from django.utils import timezone
 from exercises.courses.models import Role
 from exercises.homework.models import Assignment, Feedback, Item, Paper, Part, Submission
 from exercises.homework.timetable import Timetable
-from exercises.lms.faults import Fault, wait_after
+from exercises.lms.errors import Fault, wait_after
 from exercises.lms.models import Column, Platform, Score
 from exercises.lms.protocol import services
-from exercises.lms.turns import take_turn
+from exercises.lms.scheduler import take_turn
 
 _BATCH = 200
 _DONE = {"due_at": None, "failures": 0, "cause": "", "detail": ""}
@@ -34,7 +34,10 @@ def pass_back(now: datetime) -> None:
 
 
 def _in_order(due: QuerySet[Score], queued: QuerySet[Score]) -> list[int]:
-    """A column that times out ends the turn, so the one that failed last waits for the others."""
+    """Return the IDs of the due scores, in the order in which to send them.
+
+    A column that times out ends the turn, so the one that failed last waits for the others.
+    """
     failed = queued.filter(failures__gt=0, stamped_at__isnull=False)
     last_tries = failed.values("column").annotate(last=Max("stamped_at")).order_by("last")
     ranks = {one["column"]: rank for rank, one in enumerate(last_tries, 1)}
@@ -43,7 +46,10 @@ def _in_order(due: QuerySet[Score], queued: QuerySet[Score]) -> list[int]:
 
 
 def queue_changes(now: datetime) -> None:
-    """Where nothing has changed, it reads no paper into Python, and writes nothing."""
+    """Queue a score for each released mark that differs from what its LMS column holds.
+
+    Where nothing has changed, it reads no paper into Python, and writes nothing.
+    """
     _follow_totals()
     held = Score.objects.filter(column=OuterRef("column"), paper=OuterRef("pk"))
     same = Q(points=OuterRef("points"), out_of=OuterRef("total"))
@@ -79,14 +85,17 @@ def retry(scores: QuerySet[Score], *, now: datetime) -> None:
 
 @transaction.atomic
 def set_stopped(column: Column, is_stopped: bool) -> None:
-    """Once started again, it is sent every mark: it may have been changed in the LMS."""
+    """Stop or restart the sending of marks to a column.
+
+    Once started again, it is sent every mark: it may have been changed in the LMS.
+    """
     Column.objects.filter(pk=column.pk).update(is_stopped=is_stopped)
     _start_afresh(column.pk)
 
 
 @transaction.atomic
 def rebind(column: Column, assignment: Assignment) -> None:
-    """Its activity now opens another assignment, so the marks that it holds are to be cleared."""
+    """Bind a column to the assignment that its activity now opens, and have old marks cleared."""
     row = Column.objects.filter(pk=column.pk).exclude(assignment=assignment)
     if row.update(assignment=assignment):
         column.scores.filter(stamped_at=None).delete()
@@ -94,7 +103,10 @@ def rebind(column: Column, assignment: Assignment) -> None:
 
 
 def _start_afresh(column_id: int) -> None:
-    """The next scan finds the marks to send. It does not see those of a former assignment."""
+    """Forget what a column holds, and queue the clearing of a former assignment's marks.
+
+    The next scan finds the marks to send. It does not see those of a former assignment.
+    """
     column = Column.objects.get(pk=column_id)
     column.scores.update(**_DONE, out_of=None)
     if not column.is_stopped:
@@ -111,7 +123,7 @@ def _follow_totals() -> None:
 
 
 def _sendable(now: datetime) -> QuerySet[Paper]:
-    """A row for each student's paper and each of its columns, less what must surely wait."""
+    """Return a row for each student's paper and each of its columns, less what must surely wait."""
     submitted = Q(Exists(Submission.objects.filter(part__paper=OuterRef("pk"))))
     has_mark = Q(is_marked_by_hand=True) | Q(handed_in_at__isnull=False) | Q(points=None)
     is_past_closing = Q(assignment__closes_at__lt=now)
@@ -140,7 +152,7 @@ def _sendable(now: datetime) -> QuerySet[Paper]:
 
 
 def _released(papers: QuerySet[Paper], now: datetime) -> Iterator[tuple[Paper, int, int]]:
-    """Those of `_sendable` whose student may see the mark, each with its column and its seat."""
+    """Yield the `_sendable` papers whose student may see the mark, with column and seat IDs."""
 
     @cache
     def timetable(assignment_id: UUID) -> Timetable:
@@ -156,7 +168,7 @@ def _released(papers: QuerySet[Paper], now: datetime) -> Iterator[tuple[Paper, i
 
 
 def _send(score: Score, now: datetime) -> None:
-    """The mark as it is now, which may not be what it was when it was queued."""
+    """Send a queued score's mark as it is now, which may have changed since it was queued."""
     if score.paper.assignment_id != score.column.assignment_id:
         _clear_leftover(score, now)
         return
@@ -173,7 +185,7 @@ def _send(score: Score, now: datetime) -> None:
 
 
 def _clear_leftover(score: Score, now: datetime) -> None:
-    """A mark of the column's former assignment, unless one of its present one has replaced it."""
+    """Clear a mark of the column's former assignment, unless one of its present one replaced it."""
     is_replaced = _same_cell(score).exclude(out_of=None).exists()
     try:
         if score.stamped_at and not is_replaced and not _post(score, None, 0, None, now):
@@ -187,7 +199,7 @@ def _clear_leftover(score: Score, now: datetime) -> None:
 def _post(
     score: Score, points: float | None, out_of: float, worked_at: datetime | None, now: datetime
 ) -> datetime | None:
-    """The timestamp that was sent, or None if another worker has this score."""
+    """Post a score to the LMS. Return the timestamp sent, or None if another worker has it."""
     row, column = _row_of(score), score.column
     last = _same_cell(score).aggregate(last=Max("stamped_at"))["last"]
     stamp: datetime = max(timezone.now(), last + _ONE_SECOND) if last else timezone.now()
@@ -213,11 +225,14 @@ def _post(
 
 
 def _row_of(score: Score) -> QuerySet[Score]:
-    """Empty once its column is rebound, so that a call under way cancels no clearing."""
+    """Return the score's row as a queryset, which is empty once its column is rebound.
+
+    A call under way then cancels no clearing.
+    """
     unchanged = Column.objects.filter(pk=score.column_id, assignment=score.column.assignment_id)
     return Score.objects.filter(pk=score.pk, column__in=unchanged)
 
 
 def _same_cell(score: Score) -> QuerySet[Score]:
-    """One for each assignment that the column has had."""
+    """Return the scores of this column and seat: one for each assignment that it has had."""
     return Score.objects.filter(column=score.column_id, seat=score.seat_id)

@@ -1,10 +1,13 @@
-"""A user's LMS accounts in their download. Erasing needs nothing more than the cascade."""
+"""Export a user's LMS accounts, and say what erasing their account does to them."""
+
+from collections.abc import Iterator
 
 from django.db.models import F
+from django.utils.translation import gettext as _
 
 from exercises.lms.models import Seat
 from hydraulics_site.accounts.models import User
-from hydraulics_site.privacy import exports
+from hydraulics_site.privacy import erasure, exports
 
 
 def describe(user: User) -> list[dict[str, object]]:
@@ -31,4 +34,14 @@ def _course(seat: Seat) -> dict[str, object]:
     }
 
 
+def settle(user: User, heir: User) -> Iterator[str]:
+    """Describe what erasing the account means for its LMS. The cascade does the deleting."""
+    if user.lms_identities.exists():
+        yield _(
+            "Its LMS keeps the marks that it was sent, and can make a new, empty account for this "
+            "person. Courses stay tied to it."
+        )
+
+
 exports.register("lms", describe)
+erasure.register(settle)

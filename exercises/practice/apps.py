@@ -8,7 +8,7 @@ class PracticeConfig(AppConfig):
 
     def ready(self) -> None:
         from exercises.practice.adoption import adopt_attempts
-        from exercises.practice.clearing import clear_old_visits
+        from exercises.practice.cleanup import clear_old_visits
         from hydraulics_site.accounts.visitors import visitor_became_user
         from hydraulics_site.jobs.registry import recurring
 

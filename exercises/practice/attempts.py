@@ -1,25 +1,19 @@
-"""The rules of an attempt: what is recorded when a student answers, or asks for help."""
+"""Record what a student does in practice: answers, hints and the opening of the correction."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from datetime import datetime
+from collections.abc import Mapping
+from datetime import datetime, timedelta
 
 from django.db import transaction
 
 import solver
 from exercises.practice.links import Problem
 from exercises.practice.models import Attempt, Marking, Submission
+from exercises.questions import rules
+from exercises.questions.ledger import Entry, Ledger
+from exercises.questions.rules import Work
 from hydraulics_site.accounts.visitors import Owner
 
-
-@dataclass(frozen=True)
-class Work:
-    """Where an attempt stands. The dictionaries are by question."""
-
-    answers: Mapping[str, Submission] = field(default_factory=dict)
-    marks: Mapping[str, solver.Mark] = field(default_factory=dict)
-    hints_shown: Mapping[str, int] = field(default_factory=dict)
-    correction_opened: bool = False
+_A_MOMENT = timedelta(microseconds=1)
 
 
 def find_attempt(owner: Owner, problem: Problem) -> Attempt | None:
@@ -27,52 +21,75 @@ def find_attempt(owner: Owner, problem: Problem) -> Attempt | None:
     return Attempt.objects.filter(owner.rows, **same_variant).first()
 
 
-def work_on(attempt: Attempt | None, problem: Problem, language: str) -> Work:
+def work_on(attempt: Attempt | None, problem: Problem) -> Work:
     if attempt is None:
-        return Work()
-    return _work(attempt, problem, _standing_answers(attempt), language)
+        return Work(problem.variant)
+    return Work(problem.variant, _ledger_of(attempt), attempt.hints_shown)
 
 
 @transaction.atomic
 def record_answers(
     owner: Owner, problem: Problem, typed: Mapping[str, str], *, language: str, now: datetime
-) -> Work:
-    """Append the answers that changed, then mark them all: later ones follow from earlier ones."""
+) -> Attempt:
+    """Append the answers that changed, and mark them."""
     attempt = _locked_attempt(owner, problem, now)
-    answers = _standing_answers(attempt)
-    for question, text in typed.items():
-        text = storable(text)
-        if not _repeats(answers.get(question), text, language):
-            answers[question] = attempt.submissions.create(
-                question=question, text=text, language=language, submitted_at=now
-            )
-    work = _work(attempt, problem, answers, language)
-    Marking.objects.bulk_create(_changed_markings(work, now))
+    markings = mark_answers(_ledger_of(attempt), problem.variant, typed, language, now)
+    for marking in markings:
+        if marking.submission.pk is None:
+            marking.submission.attempt = attempt
+            marking.submission.save()
+    Marking.objects.bulk_create(markings)
     attempt.save()
-    return work
+    return attempt
+
+
+def mark_answers(
+    ledger: Ledger[Submission, Marking],
+    variant: solver.Variant,
+    typed: Mapping[str, str],
+    language: str,
+    now: datetime,
+) -> list[Marking]:
+    """Enter the answers in the ledger, and give their markings. Nothing is saved."""
+
+    def marking(submission: Submission, mark: solver.Mark) -> Marking:
+        return Marking(
+            submission=submission,
+            verdict=mark.verdict,
+            credit=mark.credit,
+            mistakes=list(mark.mistakes),
+            topics=list(mark.topics),
+            marked_at=now,
+        )
+
+    markings = []
+    # In the questions' order, since later answers follow from earlier ones.
+    for key in filter(typed.__contains__, variant.exercise.questions):
+        if ledger.is_repeat(variant, key, solver.Answer(typed[key], language)):
+            markings += ledger.mark_again(key, variant, marking)
+        else:
+            new = Submission(question=key, text=typed[key], language=language, submitted_at=now)
+            markings += ledger.append(Entry(new), variant, marking)
+    return markings
 
 
 @transaction.atomic
 def reveal_hint(owner: Owner, problem: Problem, key: str, number: int, *, now: datetime) -> Attempt:
-    """The request names the hint that it wants, so that a double click reveals only one."""
     attempt = _locked_attempt(owner, problem, now)
-    shown = attempt.hints_shown.get(key, 0)
-    attempt.hints_shown[key] = shown + 1 if number > shown else shown
+    rules.reveal_hint(attempt.hints_shown, key, number)
     attempt.save()
     return attempt
 
 
 @transaction.atomic
-def open_correction(owner: Owner, problem: Problem, *, now: datetime) -> Attempt:
-    attempt = _locked_attempt(owner, problem, now)
+def open_correction(
+    owner: Owner, problem: Problem, typed: Mapping[str, str], *, language: str, now: datetime
+) -> Attempt:
+    """Record the opening of the correction. What is typed is marked just before, so it counts."""
+    attempt = record_answers(owner, problem, typed, language=language, now=now - _A_MOMENT)
     attempt.correction_opened_at = attempt.correction_opened_at or now
     attempt.save()
     return attempt
-
-
-def storable(text: str) -> str:
-    """The text as typed, short of what a database would refuse."""
-    return text[: Submission.LONGEST].replace("\0", "\N{REPLACEMENT CHARACTER}")
 
 
 def _locked_attempt(owner: Owner, problem: Problem, now: datetime) -> Attempt:
@@ -87,48 +104,8 @@ def _locked_attempt(owner: Owner, problem: Problem, now: datetime) -> Attempt:
     return attempt
 
 
-def _standing_answers(attempt: Attempt) -> dict[str, Submission]:
-    history = attempt.submissions.prefetch_related("markings")
-    return {submission.question: submission for submission in history}
-
-
-def _work(
-    attempt: Attempt, problem: Problem, answers: Mapping[str, Submission], language: str
-) -> Work:
-    typed = {key: solver.Answer(answer.text, answer.language) for key, answer in answers.items()}
-    return Work(
-        answers=answers,
-        marks=problem.variant.mark(typed, language=language),
-        hints_shown=attempt.hints_shown,
-        correction_opened=attempt.correction_opened_at is not None,
+def _ledger_of(attempt: Attempt) -> Ledger[Submission, Marking]:
+    markings = Marking.objects.filter(submission__attempt=attempt).select_related("submission")
+    return Ledger.from_markings(
+        (one.submission, one) for one in markings.order_by("submission", "pk")
     )
-
-
-def _latest_marking(submission: Submission) -> Marking | None:
-    return next(reversed(list(submission.markings.all())), None)
-
-
-def _repeats(standing: Submission | None, text: str, language: str) -> bool:
-    if standing is None or standing.text != text:
-        return False
-    # "38,544" is doubtful in English and plain in French, so it deserves a second reading.
-    marking = _latest_marking(standing)
-    return standing.language == language or (
-        marking is not None and marking.verdict != "unreadable"
-    )
-
-
-def _changed_markings(work: Work, now: datetime) -> Iterable[Marking]:
-    for question, mark in work.marks.items():
-        submission = work.answers[question]
-        old = _latest_marking(submission)
-        outcome = (mark.verdict, mark.credit, list(mark.mistakes))
-        if old is None or (old.verdict, old.credit, old.mistakes) != outcome:
-            yield Marking(
-                submission=submission,
-                verdict=mark.verdict,
-                credit=mark.credit,
-                mistakes=list(mark.mistakes),
-                topics=list(mark.topics),
-                marked_at=now,
-            )

@@ -28,7 +28,10 @@ class Habit:
 
 
 def repeated_mistakes(results: Sequence[Result], language: str) -> list[Habit]:
-    """The most frequent first. `results` has the latest first."""
+    """Find the mistakes that a student repeats: the most frequent first, and those overcome last.
+
+    `results` has the latest first.
+    """
     # For each mistake: the position of the result, and the question, where it was made.
     occasions: dict[str, dict[tuple[int, str], Marking]] = defaultdict(dict)
     for position, result in enumerate(results):
@@ -58,7 +61,10 @@ def repeated_mistakes(results: Sequence[Result], language: str) -> list[Habit]:
 
 
 def _names(result: Result, marking: Marking, language: str) -> list[str]:
-    """By name, not by key: two exercises may give one key to different mistakes of their own."""
+    """Return the names of the mistakes diagnosed in a wrong or partly right answer.
+
+    Names, not keys: two exercises may give one key to different mistakes of their own.
+    """
     if marking.verdict not in ("incorrect", "partial") or not marking.mistakes:
         return []
     try:

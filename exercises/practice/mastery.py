@@ -18,7 +18,7 @@ class Mastery:
 
 
 def best_scores(results: Iterable[Result]) -> dict[int, float]:
-    """By the exercise's id."""
+    """Return the best score on each exercise, by the exercise's id."""
     best: dict[int, float] = {}
     for result in results:
         exercise = result.attempt.version.exercise_id

@@ -1,10 +1,11 @@
 import uuid
+from zoneinfo import ZoneInfo
 
 from django.conf import settings
 from django.db import models
 
 from exercises.catalog.models import Exercise, Version
-from exercises.catalog.permanent import Permanent
+from exercises.questions.models import BaseMarking, BaseSubmission
 
 
 class Attempt(models.Model):
@@ -39,33 +40,13 @@ class Attempt(models.Model):
         )
 
 
-class Submission(Permanent):
-    """An answer as it was typed. The latest to each question is the one that stands."""
-
-    LONGEST = 1000  # well past what can be read as an answer
-
+class Submission(BaseSubmission):
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="submissions")
-    question = models.CharField(max_length=100)
-    text = models.CharField(max_length=LONGEST, blank=True)
-    language = models.CharField(max_length=8)
-    submitted_at = models.DateTimeField()
-
-    class Meta:
-        ordering = ("pk",)
 
 
-class Marking(Permanent):
-    """What a submission earned. Another is added when a change to an earlier answer alters that."""
-
+class Marking(BaseMarking):
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
-    verdict = models.CharField(max_length=20)
-    credit = models.FloatField()
-    mistakes = models.JSONField(default=list)  # the keys of those diagnosed
-    topics = models.JSONField(default=list)  # their anchors in the formula sheet
-    marked_at = models.DateTimeField()
-
-    class Meta:
-        ordering = ("pk",)
+    topics = models.JSONField(default=list)  # the mistakes' anchors in the formula sheet
 
 
 class Pause(models.Model):
@@ -75,3 +56,8 @@ class Pause(models.Model):
     holder = models.UUIDField(db_index=True)  # the assignment that asks for it
     starts_at = models.DateTimeField()
     ends_at = models.DateTimeField()
+    time_zone = models.CharField(max_length=64, default="UTC")  # of the assignment's course
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)

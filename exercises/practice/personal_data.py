@@ -1,4 +1,4 @@
-"""Practice in a user's download. Every verdict here was shown to them when it was given."""
+"""Export a user's practice attempts. Every verdict here was shown to them when it was given."""
 
 from exercises.practice.models import Attempt, Submission
 from hydraulics_site.accounts.models import User

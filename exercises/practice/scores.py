@@ -1,4 +1,4 @@
-"""What each attempt counts for, from its stored markings.
+"""Score each practice attempt, from its stored markings.
 
 A question earns its best credit, so marking it again never takes any away. Credit that came after
 a wrong or partly right answer is halved. Nothing counts once the correction of the same numbers has
@@ -39,7 +39,7 @@ class Result:
 
 
 def results_of(owner: Owner) -> list[Result]:
-    """The latest first."""
+    """Return the result of each of this owner's attempts, the latest first."""
     versions = Version.objects.select_related("exercise").defer("exercise__search_text")
     attempts = list(
         Attempt.objects.filter(owner.rows)
@@ -74,7 +74,7 @@ def _result(attempt: Attempt, opened_at: datetime | None) -> Result:
 
 
 def _earnings(history: Sequence[Submission], until: datetime | None) -> Iterator[float]:
-    """What each readable answer to one question earned."""
+    """Yield the credit that each readable answer to one question earned."""
     share = 1.0
     for submission in history:
         markings = [

@@ -1,4 +1,4 @@
-"""The one exercise to do next, and why."""
+"""Suggest the one exercise to do next, and say why."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from exercises.catalog.models import Exercise
 from exercises.practice.habits import Habit
 from exercises.practice.mastery import best_scores, mastery_by_topic
 from exercises.practice.scores import MASTERED, Result
-from hydraulics_site.language import page_language
+from hydraulics_site.web.language import page_language
 from solver.text import OR
 
 
@@ -24,7 +24,10 @@ class Suggestion:
 def suggest(
     course: Sequence[Exercise], results: Sequence[Result], habits: Sequence[Habit]
 ) -> Suggestion | None:
-    """`course` is the catalogue in its order, and `results` has the latest first."""
+    """Choose the exercise that a student should do next, or None if the course is empty.
+
+    `course` is the catalogue in its order, and `results` has the latest first.
+    """
     listed = [result for result in results if result.attempt.version.exercise in course]
     return next(_by_priority(course, listed, habits), None) if course else None
 

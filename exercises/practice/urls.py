@@ -1,6 +1,7 @@
-from django.urls import include, path
+from django.urls import include, path, re_path
 
 from exercises.practice.views import correction, exercise, numbers, progress
+from exercises.questions.figures import PLOT_FILE
 
 # Each of these takes the variant's data from the query string.
 variant_patterns = [
@@ -11,6 +12,7 @@ variant_patterns = [
     path("keep/<str:key>/", exercise.keep, name="keep"),
     path("hint/<str:key>/<int:number>/", exercise.hint, name="hint"),
     path("correction/", correction.correction, name="correction"),
+    re_path(rf"^figures/(?P<language>[^/]+)/{PLOT_FILE}", correction.plot, name="plot"),
     path("figures/<str:language>/<str:key>.svg", correction.figure, name="figure"),
     path("numbers/", numbers.own_numbers, name="own-numbers"),
     path("numbers/use/", numbers.use_numbers, name="use-numbers"),

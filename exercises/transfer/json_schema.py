@@ -54,7 +54,7 @@ class _AsWritten(GenerateJsonSchema):
     def function_before_schema(
         self, schema: core_schema.BeforeValidatorFunctionSchema
     ) -> JsonSchemaValue:
-        """A shorthand is known by what it makes of one string."""
+        """Add a field's shorthand to its schema, knowing it by what it makes of one string."""
         full = super().function_before_schema(schema)
         expand: Any = schema["function"]["function"]
         match expand("one"):

@@ -1,4 +1,7 @@
-"""What an editor says of each key. "Model.key" is for a key that means something else there."""
+"""The descriptions that a text editor shows for each key of an exercise file.
+
+"Model.key" is for a key that means something else in that model.
+"""
 
 from solver.text import EMPTY, Text
 
@@ -209,6 +212,10 @@ _DESCRIPTIONS = {
         "The other end of Bernoulli’s equation.", "L’autre point du théorème de Bernoulli."
     ),
     "unit": Text("The unit in which it is shown.", "L’unité d’affichage."),
+    "reference": Text(
+        "What a pressure is counted from, where the installation and the formulas do not tell.",
+        "L’origine d’une pression, si l’installation et les formules ne l’indiquent pas.",
+    ),
     "name": Text("The name of its result.", "Le nom de son résultat."),
     "equation": Text(
         "An equation to solve by iteration.", "Une équation à résoudre par itérations."
@@ -238,6 +245,10 @@ _DESCRIPTIONS = {
         "What to tell whoever makes this mistake.", "Ce qu’il faut dire à qui fait cette erreur."
     ),
     "choices": Text("The answers to pick from, by name.", "Les réponses proposées, par nom."),
+    "shuffle": Text(
+        "Whether the choices may be shuffled. By default, a natural order is kept.",
+        "Si les propositions peuvent être mélangées. Par défaut, un ordre naturel est conservé.",
+    ),
     "explanation": Text("Why the right answer is right.", "La justification de la bonne réponse."),
     "outcome": Text(
         "What happens, shown once this choice question is answered.",

@@ -13,18 +13,20 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.authoring.access import for_teachers, readable_or_404
 from exercises.transfer import limits
-from exercises.transfer.exporting import export
-from exercises.transfer.faults import Fault, Refused
-from exercises.transfer.importing import import_files
+from exercises.transfer.errors import Fault, Refused
+from exercises.transfer.file_export import export
+from exercises.transfer.file_import import import_files
 from exercises.transfer.json_schema import json_schema
-from exercises.transfer.unpacking import File
+from exercises.transfer.zip_files import File
 from hydraulics_site.accounts.models import User
-from hydraulics_site.language import page_language
+from hydraulics_site.ratelimits.rates import heavy_lane
+from hydraulics_site.web.language import page_language
 from solver.text import LANGUAGES
 
 MOST_NAMED = 10  # of the files left out
 
 
+@heavy_lane
 @require_http_methods(["GET", "HEAD", "POST"])
 @for_teachers
 def import_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
@@ -71,7 +73,10 @@ def export_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
 
 @require_safe
 def schema(request: HttpRequest) -> HttpResponse:
-    """Editors send no cookie and no language, so the address names it."""
+    """Serve the exercise file's JSON Schema.
+
+    Editors send no cookie and no language, so the address names the language.
+    """
     language = next((one for one in LANGUAGES if one == request.GET.get("language")), "en")
     return JsonResponse(
         json_schema(language),

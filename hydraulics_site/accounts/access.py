@@ -1,4 +1,4 @@
-"""Who may open the administrator's pages."""
+"""The decorator that keeps a view for administrators."""
 
 from functools import wraps
 from typing import Any
@@ -8,7 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.cache import never_cache
 
-from hydraulics_site.viewing import View
+from hydraulics_site.web.view_helpers import View
 
 
 def for_administrators(view: View) -> View:

@@ -1,22 +1,30 @@
-"""The administrator's pages: the site's teachers, invitations to more, and passwords."""
+"""The administrator's pages: the site's teachers, invitations, passwords and rights."""
 
 from typing import cast
 
 from django.contrib import messages
 from django.db.models import Q, QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
-from hydraulics_site.accounts import invitations, links
+from hydraulics_site.accounts import invitations, links, rights
 from hydraulics_site.accounts.access import for_administrators
+from hydraulics_site.accounts.codes import digest
 from hydraulics_site.accounts.forms import InvitationForm, SearchForm
 from hydraulics_site.accounts.models import Issuer, User
-from hydraulics_site.viewing import posted
+from hydraulics_site.web.send_once import carried_out
+from hydraulics_site.web.view_helpers import posted
 
 _SHOWN = 50
+_DONE = {
+    rights.Change.DEMOTE: gettext_lazy("%(name)s no longer teaches."),
+    rights.Change.DISABLE: gettext_lazy("The account %(name)s is disabled."),
+    rights.Change.ENABLE: gettext_lazy("The account %(name)s is enabled."),
+}
 
 
 @for_administrators
@@ -37,7 +45,8 @@ def teachers(request: HttpRequest) -> HttpResponse:
         .order_by("username")
         .prefetch_related("invitation_set"),
     }
-    return render(request, "accounts/teachers.html", context)
+    page = render(request, "accounts/teachers.html", context)
+    return carried_out(page) if link else page
 
 
 @require_POST
@@ -62,12 +71,49 @@ def people(request: HttpRequest) -> HttpResponse:
 @for_administrators
 def reset(request: HttpRequest, number: int) -> HttpResponse:
     account = get_object_or_404(User, pk=number)
-    context = {"account": account, "days": links.lifetime(account, Issuer.ADMINISTRATOR).days}
-    if request.method == "POST":
+    context = {
+        "account": account,
+        "days": links.lifetime(account, Issuer.ADMINISTRATOR).days,
+        "changes": rights.possible_changes(account),
+    }
+    if request.method == "POST" and account.is_active:
         administrator = cast(User, request.user)
         [token] = links.issue([account], Issuer.ADMINISTRATOR, administrator, now=timezone.now())
         context["link"] = links.public_url(request, "reset-password", token)
+        return carried_out(render(request, "accounts/person.html", context))
     return render(request, "accounts/person.html", context)
+
+
+@for_administrators
+def change_rights(request: HttpRequest, number: int, change: str) -> HttpResponse:
+    """Show what a change would do, and do it once that very list is confirmed."""
+    if change not in list(rights.Change):
+        raise Http404
+    account, now = get_object_or_404(User, pk=number), timezone.now()
+    asked = rights.Change(change), account, cast(User, request.user)
+
+    def is_foreseen(effects: list[str]) -> bool:
+        return request.POST.get("confirmed") == _seal(effects)
+
+    try:
+        if request.method == "POST":
+            try:
+                rights.apply(*asked, is_foreseen=is_foreseen, now=now)
+            except rights.NotAsForeseen:
+                messages.warning(request, _("Nothing is done yet: this list has changed."))
+            else:
+                messages.success(request, _DONE[asked[0]] % {"name": account})
+                return redirect("site-account", number)
+        effects = rights.foresee(*asked, now=now)
+    except rights.Refused as refusal:
+        messages.warning(request, str(refusal))
+        return redirect("site-account", number)
+    context = {"account": account, "change": change, "effects": effects, "seal": _seal(effects)}
+    return render(request, "accounts/change_rights.html", context)
+
+
+def _seal(effects: list[str]) -> str:
+    return digest("\n".join(effects))
 
 
 def _accounts(words: str) -> QuerySet[User]:

@@ -21,7 +21,7 @@ PASSWORD_ADVICE = _("At least 8 characters. Not only digits, not a common word, 
 
 @contextmanager
 def _throttled(request: HttpRequest, username: str) -> Iterator[None]:
-    """Surround a password check, which raises where the password is wrong."""
+    """Limit the tries at the password check in the block, which must raise on a wrong password."""
     address = request.META.get("REMOTE_ADDR", "")
     if wait := throttle.spend_try(username, address, now=timezone.now()):
         minutes = math.ceil(wait.total_seconds() / 60)
@@ -51,7 +51,10 @@ class SignInForm(auth.AuthenticationForm):
 
 
 class _BesideItsAdvice:
-    """Django says why a password is too weak under the field that repeats it."""
+    """A form mixin that shows why a password is too weak under the first password field.
+
+    Django would show it under the field that repeats the password.
+    """
 
     def validate_password_for_user(self, user: Any, password_field_name: str = "password2") -> None:
         first = password_field_name.replace("2", "1")
@@ -69,10 +72,16 @@ class SignUpForm(_BesideItsAdvice, auth.UserCreationForm[User]):
         self.fields["username"].help_text = _("Letters, digits and @ . + - _, with no space.")
         self.fields["password1"].help_text = PASSWORD_ADVICE
         self.fields["password2"].help_text = ""
+        if settings.SENDS_MAIL:
+            self.fields["email"] = _recovery_address()
 
     def save_if_still_free(self) -> User | None:
-        """Hashing the password is slow enough for another request to take the name meanwhile."""
+        """Save the new user, or add an error and return None if the username is now taken.
+
+        Hashing the password is slow enough for another request to take the name meanwhile.
+        """
         user = self.save(commit=False)
+        user.email = self.cleaned_data.get("email", "")
         try:
             with transaction.atomic():
                 user.save()
@@ -115,7 +124,10 @@ def _recovery_address() -> forms.EmailField:
 
 
 class NewPasswordForm(_BesideItsAdvice, auth.SetPasswordForm):  # type: ignore[type-arg]  # generic only in the stubs
-    """For the holder of a link. An address that they are not shown is not kept."""
+    """The form on which the holder of a password link chooses a password.
+
+    An e-mail address that they are not shown is not kept.
+    """
 
     def __init__(self, user: User, *args: Any, suggested_address: str = "") -> None:
         super().__init__(user, *args)
@@ -132,7 +144,10 @@ class NewPasswordForm(_BesideItsAdvice, auth.SetPasswordForm):  # type: ignore[t
 
 
 class AddressForm(forms.Form):
-    """The address opens the account, so changing it takes the password."""
+    """The form that changes an account's e-mail address.
+
+    The address opens the account, so changing it takes the password.
+    """
 
     email = _recovery_address()
     password = forms.CharField(

@@ -1,4 +1,7 @@
-"""The only way to become a teacher: a link from the administrator, or from the server's console."""
+"""Invitations to teach: links from the administrator, or from the server's console.
+
+They are the only way to become a teacher.
+"""
 
 import secrets
 from datetime import datetime, timedelta
@@ -17,7 +20,7 @@ class Unusable(Exception):
 
 
 def invite(note: str = "", *, now: datetime, sets_up: bool = False) -> str:
-    """The new link's token, which cannot be read back later."""
+    """Create an invitation and return its token, which cannot be read back later."""
     token = secrets.token_urlsafe(32)
     Invitation.objects.create(
         digest=digest(token), sets_up=sets_up, note=note, expires_at=now + LIFETIME
@@ -27,7 +30,10 @@ def invite(note: str = "", *, now: datetime, sets_up: bool = False) -> str:
 
 @transaction.atomic
 def offer_setup(*, now: datetime) -> str | None:
-    """A token that replaces any earlier one, as long as the site has no administrator."""
+    """Return a token that makes the site's administrator, or None if it has one.
+
+    Any earlier such token is revoked.
+    """
     Invitation.objects.filter(sets_up=True).delete()
     return None if _has_administrator() else invite(now=now, sets_up=True)
 
@@ -47,13 +53,13 @@ def accept(token: str, user: User, *, now: datetime) -> None:
     # One conditional write, which only one of several parallel requests can win.
     if not _open(now).filter(pk=invitation.pk).update(accepted_by=user):
         raise Unusable
-    user.is_teacher = True
+    user.is_teacher, user.demoted_at = True, None
     user.is_superuser |= invitation.sets_up
-    user.save(update_fields=["is_teacher", "is_superuser"])
+    user.save(update_fields=["is_teacher", "demoted_at", "is_superuser"])
 
 
 def waiting() -> QuerySet[Invitation]:
-    """Those to teachers that nobody has accepted. Deleting one revokes it."""
+    """Return the invitations to teach that nobody has accepted. Deleting one revokes it."""
     return Invitation.objects.filter(sets_up=False, accepted_by=None).order_by("-expires_at")
 
 

@@ -14,12 +14,17 @@ class UserManager(auth.UserManager["User"]):
 
 
 class User(auth.AbstractUser):
-    """A student, unless made a teacher. No form that a user fills in for themselves sets that.
+    """An account: a student's, unless it is made a teacher's.
+
+    No form that a user fills in for themselves sets that.
 
     An administrator is a teacher with `is_superuser`.
     """
 
     is_teacher = models.BooleanField(default=False)
+    # An administrator took their rights away, so no LMS may give any back. See `rights`.
+    demoted_at = models.DateTimeField(null=True)
+    erasure_asked_at = models.DateTimeField(null=True)
 
     objects: ClassVar[UserManager] = UserManager()
 
@@ -69,7 +74,7 @@ class Delivery(models.TextChoices):
 
 
 class Letter(models.Model):
-    """A mail that carries a `PasswordLink`, which is only made as it leaves. See `letters`."""
+    """A mail that carries a `PasswordLink`, which is only made as it leaves. See `emails`."""
 
     user = models.ForeignKey(User, models.CASCADE, related_name="letters")
     issuer = models.CharField(max_length=15, choices=Issuer)
@@ -82,7 +87,9 @@ class Letter(models.Model):
     delivery = models.CharField(
         max_length=10, choices=Delivery, default=Delivery.QUEUED, db_index=True
     )
-    fault = models.TextField(blank=True)
+    fault = models.TextField(blank=True)  # of the last try
+    failures = models.PositiveSmallIntegerField(default=0)
+    retry_at = models.DateTimeField(null=True)
 
 
 class PasswordTry(models.Model):

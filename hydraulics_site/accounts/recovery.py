@@ -8,22 +8,24 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
-from hydraulics_site.accounts import letters, links
-from hydraulics_site.accounts.entrance import enter, render_entrance
+from hydraulics_site.accounts import emails, links
 from hydraulics_site.accounts.forms import ForgottenForm, NewPasswordForm
 from hydraulics_site.accounts.invitations import Unusable
 from hydraulics_site.accounts.models import Issuer
-from hydraulics_site.viewing import posted
+from hydraulics_site.accounts.sign_in_pages import enter, render_entrance
+from hydraulics_site.ratelimits.rates import PASSWORDS, limited
+from hydraulics_site.web.view_helpers import posted
 
 
+@limited(writes=PASSWORDS)
 @never_cache
 def forgotten(request: HttpRequest) -> HttpResponse:
-    if not letters.offers_recovery():
+    if not emails.offers_recovery():
         raise Http404
     form = ForgottenForm(posted(request))
     if form.is_valid():
         start = links.link_start(request, "reset-password")
-        letters.ask_recovery(form.cleaned_data["account"], start, now=timezone.now())
+        emails.ask_recovery(form.cleaned_data["account"], start, now=timezone.now())
         # The same reply in every case, which tells nobody who has an account.
         messages.success(
             request,
@@ -33,6 +35,7 @@ def forgotten(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/forgotten.html", {"form": form})
 
 
+@limited(writes=PASSWORDS)
 @never_cache
 @sensitive_post_parameters()
 def reset(request: HttpRequest, token: str) -> HttpResponse:

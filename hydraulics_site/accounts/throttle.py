@@ -10,7 +10,7 @@ from django.db import transaction
 from django.utils.crypto import salted_hmac
 
 from hydraulics_site.accounts.models import PasswordTry, User
-from hydraulics_site.locks import lock_until_commit
+from hydraulics_site.db.locks import lock_until_commit
 
 WINDOW = timedelta(minutes=15)
 TRIES_FROM_ONE_ADDRESS = 5
@@ -46,7 +46,7 @@ def spend_try(username: str, address: str, *, now: datetime, at: str = "") -> ti
 
 
 def forgive(username: str, address: str) -> None:
-    """The password was right: forget this address's tries at it."""
+    """Forget this address's tries at an account, once its password was right."""
     PasswordTry.objects.filter(account=_digest(username), address=_digest(address)).delete()
 
 
@@ -57,7 +57,7 @@ def refund(username: str, address: str, *, at: str) -> None:
 
 
 def lift(username: str) -> None:
-    """The password was reset: forget the tries at the old one, from anywhere."""
+    """Forget the tries at an account from every address, once its password was reset."""
     PasswordTry.objects.filter(account=_digest(username)).delete()
 
 

@@ -14,6 +14,7 @@ urlpatterns = [
     path("reset/<slug:token>/", recovery.reset, name="reset-password"),
     path("people/", administration.people, name="site-accounts"),
     path("people/<int:number>/", administration.reset, name="site-account"),
+    path("people/<int:number>/<slug:change>/", administration.change_rights, name="change-rights"),
     path("teachers/", administration.teachers, name="teachers"),
     path("invitations/<int:number>/revoke/", administration.revoke, name="revoke-invitation"),
 ]

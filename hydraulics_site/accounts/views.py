@@ -10,17 +10,21 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
-from hydraulics_site.accounts import invitations, letters
-from hydraulics_site.accounts.entrance import enter, onward, render_entrance
+from hydraulics_site.accounts import emails, invitations
 from hydraulics_site.accounts.forms import AddressForm, ChangePasswordForm, SignInForm, SignUpForm
 from hydraulics_site.accounts.models import Delivery, Issuer, User
-from hydraulics_site.viewing import posted
+from hydraulics_site.accounts.sign_in_pages import enter, onward, render_entrance
+from hydraulics_site.ratelimits.rates import PASSWORDS, SIGN_UPS, limited
+from hydraulics_site.web.view_helpers import posted
 
 
+@limited(writes=SIGN_UPS)
 @never_cache
 @sensitive_post_parameters()
 def sign_up(request: HttpRequest) -> HttpResponse:
     if request.user.is_authenticated:
+        already = _("You are already signed in as %(name)s. To make another account, sign out.")
+        messages.info(request, already % {"name": request.user})
         return onward(request)
     form = SignUpForm(posted(request))
     if form.is_valid() and (user := form.save_if_still_free()):
@@ -29,6 +33,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
     return render_entrance(request, "accounts/sign_up.html", form)
 
 
+@limited(writes=PASSWORDS)
 @never_cache
 @sensitive_post_parameters()
 def sign_in(request: HttpRequest) -> HttpResponse:
@@ -36,10 +41,11 @@ def sign_in(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         return enter(request, form.get_user())
     return render_entrance(
-        request, "accounts/sign_in.html", form, offers_recovery=letters.offers_recovery()
+        request, "accounts/sign_in.html", form, offers_recovery=emails.offers_recovery()
     )
 
 
+@limited(writes=PASSWORDS)
 @never_cache
 @sensitive_post_parameters()
 def join(request: HttpRequest, token: str) -> HttpResponse:
@@ -62,6 +68,7 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
     return render_entrance(request, "accounts/join.html", form, invitation=invitation)
 
 
+@limited(writes=PASSWORDS)
 @never_cache
 @sensitive_post_parameters()
 @login_required
@@ -71,10 +78,11 @@ def account(request: HttpRequest) -> HttpResponse:
         auth.update_session_auth_hash(request, form.save())
         messages.success(request, _("Your password is changed."))
         return redirect("account")
-    context = {"form": form, "offers_recovery": letters.offers_recovery()}
+    context = {"form": form, "offers_recovery": emails.offers_recovery()}
     return render(request, "accounts/account.html", context)
 
 
+@limited(writes=PASSWORDS)
 @never_cache
 @sensitive_post_parameters()
 @login_required

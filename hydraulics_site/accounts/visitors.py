@@ -1,4 +1,4 @@
-"""Whose work it is: an account's, or that of a visitor known only by their session."""
+"""Identify the owner of work: an account, or a visitor known only by their session."""
 
 from dataclasses import dataclass
 from uuid import UUID, uuid4
@@ -22,14 +22,17 @@ class Owner:
 
     @property
     def rows(self) -> Q:
-        """A filter for a model with `user` and `visitor` fields."""
+        """A filter for this owner's rows, in a model with `user` and `visitor` fields."""
         if self.user:
             return Q(user=self.user)
         return Q(visitor=self.visitor) if self.visitor else Q(pk__in=[])
 
 
 def owner_of(request: HttpRequest) -> Owner:
-    """Who is asking. Writes nothing: a visitor who has done nothing yet owns nothing."""
+    """Return the account or the visitor that makes this request.
+
+    Writes nothing: a visitor who has done nothing yet owns nothing.
+    """
     if request.user.is_authenticated:
         return Owner(user=request.user)
     return Owner(visitor=visitor_of(request))

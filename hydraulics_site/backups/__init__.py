@@ -1,1 +1,1 @@
-"""A copy of the whole site in one file, which either database can take back."""
+"""Back up the whole site in one file, and restore it to either SQLite or PostgreSQL."""

@@ -1,4 +1,4 @@
-"""A table's rows as JSON values, the same on either database.
+"""Read and write a table's rows as JSON values, the same on either database.
 
 They pass by no `save()` and no manager, so dates are not set anew and permanent rows are taken.
 """
@@ -20,7 +20,7 @@ _NUL_IN_JSON = re.compile(r"(?<!\\)((?:\\\\)*)\\u0000")
 
 
 def tables_after(migrations: Iterable[MigrationName]) -> list["Table"]:
-    """The tables as these migrations leave them, whatever the models have since become."""
+    """Return the tables as these migrations leave them, whatever the models have since become."""
     nodes = sorted(migrations)
     state = MigrationLoader(None).graph.make_state(nodes, real_apps=set())
     every = state.apps.get_models(include_auto_created=True)
@@ -71,7 +71,10 @@ class Table:
         _ask(f"DELETE FROM {connection.ops.quote_name(self.name)}")
 
     def last_number(self) -> int | None:
-        """The last key handed out, whose row may be gone. It must not be handed out again."""
+        """Return the last automatic primary key handed out, or None.
+
+        Its row may be gone, and it must not be handed out again.
+        """
         if not (key := self.model._meta.auto_field):
             return None
         if connection.vendor == "sqlite":

@@ -2,7 +2,7 @@ from django.db import models
 
 
 class Job(models.Model):
-    """When a recurring job runs next, and who is running it."""
+    """The state of a recurring job: when it runs next, and who is running it."""
 
     name = models.CharField(primary_key=True, max_length=100)
     due_at = models.DateTimeField()

@@ -13,7 +13,7 @@ from uuid import UUID, uuid4
 from django.db.models import Q
 
 from hydraulics_site.jobs.models import Job
-from hydraulics_site.site_key import adopt_key
+from hydraulics_site.web.site_key import adopt_key
 
 LEASE = timedelta(seconds=30)
 
@@ -43,13 +43,16 @@ def recurring(name: str, every: timedelta, run: Callable[[datetime], object]) ->
 
 
 def run_due(now: datetime) -> dict[str, str]:
-    """Run what is due, one job after another. For each: its failure, or "" if it went well."""
+    """Run the due jobs one after another. Return each one's failure, or "" if it went well."""
     claims = (claim(job, now) for job in due(now))
     return {held.job.name: perform(held) for held in claims if held}
 
 
 def due(now: datetime) -> list[Recurring]:
-    """A read alone, nearly always: idle workers take no write lock."""
+    """List the jobs that are due and that no worker holds.
+
+    This nearly always only reads, so idle workers take no write lock.
+    """
     if new := JOBS.keys() - set(Job.objects.values_list("name", flat=True)):
         rows = [Job(name=name, due_at=now) for name in sorted(new)]
         Job.objects.bulk_create(rows, ignore_conflicts=True)
@@ -61,7 +64,10 @@ def due(now: datetime) -> list[Recurring]:
 
 
 def claim(job: Recurring, now: datetime) -> Claim | None:
-    """One conditional write, which only one of several workers can win."""
+    """Take the lease on a job, or return None if it is held or no longer due.
+
+    This is one conditional write, which only one of several workers can win.
+    """
     holder = uuid4()
     won = Job.objects.filter(_claimable(job, now)).update(holder=holder, leased_until=now + LEASE)
     return Claim(job, holder, now) if won else None

@@ -16,7 +16,7 @@ logger = logging.getLogger(__name__)
 
 
 def work(stop: threading.Event) -> None:
-    """Until told to stop. It outlasts a database that is away."""
+    """Run jobs as they fall due, until `stop` is set. The loop outlasts a database outage."""
     running: dict[threading.Thread, registry.Claim] = {}
     renewed, was_away = time.monotonic(), False
     while not stop.is_set():

@@ -1,4 +1,4 @@
-"""A user downloads their data, and an administrator erases an account.
+"""Personal data: a user downloads theirs, or asks an administrator to erase their account.
 
 Each app takes its part in a module `personal_data`, which is imported at the start.
 """

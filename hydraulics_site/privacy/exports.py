@@ -1,4 +1,4 @@
-"""All that the site holds about one user, as a zip: a JSON file for each app, and their files."""
+"""Export all that the site holds about a user, as a zip: each app's JSON file and other files."""
 
 import json
 import re
@@ -26,7 +26,9 @@ EXPORTS: dict[str, Export] = {}
 
 
 def register(name: str, describe: Describer, files: Files | None = None) -> None:
-    """`describe` fills NAME.json, and `files` yields paths and contents for the folder NAME.
+    """Register an app's part of a user's data export.
+
+    `describe` fills NAME.json, and `files` yields paths and contents for the folder NAME.
 
     Neither may give what the user cannot yet see on the site, such as a withheld mark.
     """
@@ -44,7 +46,10 @@ def write_export(user: User, file: IO[bytes]) -> None:
 
 
 def _free_path(wanted: str, taken: set[str]) -> PurePosixPath:
-    """Users name their files: none may leave its folder, or replace another."""
+    """Return a safe, unused path in the zip for a file, and add it to `taken`.
+
+    Users name their files: none may leave its folder, or replace another.
+    """
     parts = (part.strip(". ") for part in _NOT_IN_A_NAME.sub("_", wanted).split("/"))
     path = first = PurePosixPath(*(part or "_" for part in parts))
     number = 1

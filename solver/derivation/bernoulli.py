@@ -1,11 +1,11 @@
-"""Bernoulli's equation between two places: its terms."""
+"""The terms of Bernoulli's equation between two places."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 
 from solver.derivation import losses, sections
-from solver.derivation.working import Working, head, subscripted
+from solver.derivation.worksheet import Working, head, subscripted
 from solver.formulas.algebra import is_negated, scaled, terms_of, tidy
 from solver.formulas.tree import ONE, Expr, Number, Symbol, product, tagged, total
 from solver.hydraulics.installation import (
@@ -18,7 +18,7 @@ from solver.hydraulics.installation import (
     Reading,
     Reservoir,
 )
-from solver.hydraulics.paths import Path, machines_on
+from solver.hydraulics.paths import Path, Stretch, machines_on
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import PRESSURE
 from solver.text import Text
@@ -41,7 +41,7 @@ def in_form(amount: Expr, native: str, form: str) -> Expr:
 
 
 def kinetic(square: Expr, form: str) -> Expr:
-    """A squared speed as a term of the equation."""
+    """Turn a squared speed into the kinetic term of the equation, in the given form."""
     return scaled(RHO if form == "Pa" else ONE, square, 2 * G if form == "m" else Number(2))
 
 
@@ -57,7 +57,7 @@ class Term:
 
 
 def gathered(terms: Iterable[Term], form: str, sign: int = 1) -> Expr:
-    """Upstream terms less downstream ones, times `sign`, with a common factor written once."""
+    """Sum upstream terms less downstream ones, times `sign`, writing a common factor once."""
     groups: dict[tuple[str, bool], list[Expr]] = {}
     for term in terms:
         amount = term.amount()
@@ -77,7 +77,7 @@ def _converted(amount: Expr, native: str, form: str) -> Expr:
 
 
 def machine_curve(work: Working, pump: Machine) -> tuple[Expr, Expr, Expr]:
-    """a, b and c in H = a - b Q - c Q², for the whole set of pumps."""
+    """Return a, b and c of the pump curve H = a - b Q - c Q², for the whole set of pumps."""
     assert pump.curve is not None
     a, b, c = map(work.ready, pump.curve)
     stages, abreast = Number(pump.stages), Number(pump.abreast)
@@ -121,7 +121,10 @@ def pressure_reading(work: Working, place: str) -> Reading | None:
 
 
 def manometer(work: Working, reading: Reading) -> Expr:
-    """The difference in p + ρ g z. Between places on one level, it is that of the pressures."""
+    """Write the step for the difference in p + ρ g z that a manometer reads.
+
+    Between places on one level, it is the difference of the pressures.
+    """
     assert reading.density is not None
     formula = work.ready((reading.density - tagged("displaced", RHO)) * G * reading.value)
     first, second = (work.installation.places[place].z for place in reading.places)
@@ -136,7 +139,10 @@ def has_given_pressure(work: Working, place: str) -> bool:
 
 
 def is_anchor(work: Working, place: str) -> bool:
-    """Whether the pressure here is given, or already found. A junction goes by its head."""
+    """Tell whether the pressure at a place is given or already found.
+
+    A junction is never an anchor: it goes by its head.
+    """
     return not isinstance(work.installation.places[place], Junction) and (
         has_given_pressure(work, place)
         or any(Quantity(kind, (place,)) in work.known for kind in ("pressure", "pressure_head"))
@@ -144,7 +150,7 @@ def is_anchor(work: Working, place: str) -> bool:
 
 
 def known_pressure(work: Working, place: str) -> tuple[Expr, str] | None:
-    """The gauge pressure at an anchor and the form that it is in; None in the open air."""
+    """Return the gauge pressure at an anchor and its form ("Pa" or "m"); None in the open air."""
     node = work.installation.places[place]
     if isinstance(node, Reservoir | Outlet):
         above = node.pressure if isinstance(node, Reservoir) else None
@@ -163,9 +169,12 @@ def known_pressure(work: Working, place: str) -> tuple[Expr, str] | None:
 
 
 class Balance:
-    """The equation along a path. At a `lumped` end it uses the total head, and at a `sought` one
-    it leaves the pressure out of `terms`, for the caller to solve for. Pressures are gauge ones,
-    unless `absolute` is set, which needs the other end to be in the open air."""
+    """Bernoulli's equation along a path.
+
+    At a `lumped` end it uses the total head, and at a `sought` one it leaves the pressure out of
+    `terms`, for the caller to solve for. Pressures are gauge ones, unless `absolute` is set, which
+    needs the other end to be in the open air.
+    """
 
     def __init__(
         self,
@@ -198,7 +207,18 @@ class Balance:
 
     @cached_property
     def needs(self) -> frozenset[Quantity]:
-        return frozenset().union(*(term.needs for term in self.terms))
+        """The flows, speeds, heads and unknowns that `terms` depend on.
+
+        The planner only compares most balances, so this avoids building their loss terms each time.
+        """
+        ends = (*self._static_terms(), *self._kinetic_terms(), *map(self._machine, self.machines))
+        return frozenset().union(*(term.needs for term in ends), *map(self._loss_needs, self.path))
+
+    def _loss_needs(self, stretch: Stretch) -> frozenset[Quantity]:
+        kept = self.work.loss_needs
+        if stretch not in kept:
+            kept[stretch] = frozenset().union(*(term.needs for term in self._loss_terms([stretch])))
+        return kept[stretch]
 
     @cached_property
     def terms(self) -> list[Term]:
@@ -206,7 +226,7 @@ class Balance:
             *self._static_terms(),
             *self._kinetic_terms(),
             *map(self._machine, self.machines),
-            *self._loss_terms(),
+            *self._loss_terms(self.path),
         ]
         return sorted(terms, key=lambda term: -term.side)
 
@@ -277,8 +297,8 @@ class Balance:
             subject=machine,
         )
 
-    def _loss_terms(self) -> Iterator[Term]:
-        for stretch in self.path:
+    def _loss_terms(self, stretches: Iterable[Stretch]) -> Iterator[Term]:
+        for stretch in stretches:
             for kind, loss in (
                 ("friction", losses.friction(self.work, stretch)),
                 ("local", losses.local(self.work, stretch)),
@@ -290,7 +310,7 @@ class Balance:
                 yield self._given(-1, "loss", tagged("loss", size), "Pa" if is_pressure else "m")
 
     def written(self) -> list[Term]:
-        """The terms, with the losses as one where the exercise asks for their total."""
+        """Return the terms, with the losses merged where the exercise asks for their total."""
         key = self.work.loss_of("loss", self.path)
         if key not in self.work.named and key not in self.work.known:
             return self.terms
@@ -304,8 +324,10 @@ class Balance:
         return [*others, Term(-1, "loss", needs, amount)]
 
     def symbols(self, place: str) -> tuple[Symbol, Symbol, Symbol]:
-        """p, z and v at a place. Where the exercise calls the absolute pressure p, the gauge one is
-        p_g."""
+        """Return the symbols p, z and v at a place.
+
+        Where the exercise calls the absolute pressure p, the gauge one is p_g.
+        """
         p, z, v = (subscripted(letter, place) for letter in "pzv")
         key = Quantity("absolute_pressure", (place,))
         taken = self.work.named.get(key) == p or self.work.known.get(key) == Symbol(p)

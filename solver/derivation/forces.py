@@ -3,7 +3,7 @@
 import math
 
 from solver.derivation import pressures, sections
-from solver.derivation.working import Working, subscripted
+from solver.derivation.worksheet import Working, subscripted
 from solver.formulas.algebra import tidy
 from solver.formulas.tree import Expr, Number, call, is_zero, tagged, total
 from solver.hydraulics.installation import RHO, ControlVolume
@@ -59,7 +59,7 @@ _ANGLE = Text(
 
 
 def _projected(size: Expr, function: str, angle: Expr) -> Expr:
-    """Without the cosine or the sine, where the angle is a whole number of right angles."""
+    """Multiply `size` by the cosine or sine of `angle`, simplifying at multiples of 90°."""
     if isinstance(angle, Number):
         factor = math.cos(angle.value) if function == "cos" else math.sin(angle.value)
         if math.isclose(factor, round(factor), abs_tol=1e-12):

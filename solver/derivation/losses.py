@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from solver.derivation import sections
-from solver.derivation.working import Working, subscripted
+from solver.derivation.worksheet import Working, subscripted
 from solver.formulas.tree import ONE, ZERO, Expr, Number, is_zero, tagged, total
 from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Pipe
 from solver.hydraulics.paths import Path, Stretch
@@ -74,7 +74,10 @@ def velocity_head(speed: Expr) -> Expr:
 
 @dataclass(frozen=True)
 class Loss:
-    """`coefficient` is its ratio to a reference section's velocity head, where it has one."""
+    """A head loss: the quantities that it needs, and functions that write its formula.
+
+    `coefficient` is its ratio to a reference section's velocity head, where it has one.
+    """
 
     needs: frozenset[Quantity]
     head: Callable[[], Expr]
@@ -145,7 +148,7 @@ def friction(work: Working, stretch: Stretch) -> Loss | None:
 
 
 def _fittings(stretch: Stretch) -> list[Fitting]:
-    """With those that are alike counted together."""
+    """List a stretch's fittings, merging those that are alike and adding their counts."""
     alike: dict[tuple[object, ...], Fitting] = {}
     for part in stretch.parts:
         if isinstance(part, Fitting):
@@ -198,7 +201,7 @@ def _k(work: Working, pipe: Pipe, fitting: Fitting) -> Expr:
 
 
 def _plain(work: Working, stretch: Stretch, fittings: list[Fitting]) -> Loss:
-    """The fittings that each take a multiple of this pipe's velocity head."""
+    """Build the loss of the fittings that each take a multiple of this pipe's velocity head."""
     pipe = stretch.pipe
     before = work.installation.neighbour(pipe, pipe.start)
     needs = frozenset([work.speed_of(pipe.name)])
@@ -227,7 +230,7 @@ def _plain(work: Working, stretch: Stretch, fittings: list[Fitting]) -> Loss:
 
 
 def _as_more_pipe(work: Working, pipe: Pipe, fittings: list[Fitting]) -> Loss:
-    """Equivalent lengths, in a pipe whose law has no friction factor."""
+    """Build the loss of equivalent lengths, in a pipe whose law has no friction factor."""
     law = pipe.friction[0]
     length = total(_counted(fitting, fitting.equivalent_length or ZERO) for fitting in fittings)
     needs = work.unknowns_in(law, length)
@@ -269,7 +272,7 @@ def _lossy_outlet(work: Working, stretch: Stretch) -> Outlet | None:
 
 
 def local(work: Working, stretch: Stretch) -> Loss | None:
-    """All the local losses that follow the speed."""
+    """Combine a stretch's local losses that depend on the speed; None if it has none."""
     fittings = [fitting for fitting in _fittings(stretch) if not _is_lumped(fitting)]
     borda = [fitting for fitting in fittings if _is_borda(fitting)]
     empirical = stretch.pipe.friction[0].name in ("gradient", "hazen_williams")
@@ -305,7 +308,7 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
 
 
 def lumped(stretch: Stretch) -> list[tuple[Expr, bool]]:
-    """The losses given outright, each with whether it is a pressure."""
+    """List the losses given outright, each with whether it is a pressure rather than a head."""
     return [
         (
             _counted(fitting, fitting.head_loss or fitting.pressure_loss or ZERO),
@@ -326,7 +329,7 @@ def _heads(work: Working, kind: str, stretch: Stretch) -> list[Expr]:
 
 
 def along(work: Working, kind: str, path: Path) -> Expr:
-    """The friction loss, the local losses or both, over a path."""
+    """Write the steps for the friction loss, the local losses or both, over a path."""
     key = work.loss_of(kind, path)
     parts = [
         work.loss_of(part, (stretch,))
@@ -341,7 +344,10 @@ def along(work: Working, kind: str, path: Path) -> Expr:
 
 
 def sole_coefficient(work: Working, path: Path) -> Expr | None:
-    """A meter's Cd or an opening's Cv, where it is the only loss and so scales the ideal speed."""
+    """Return a meter's Cd or an opening's Cv if it is the path's only loss, else None.
+
+    The coefficient then scales the ideal speed.
+    """
     fittings = [(stretch, fitting) for stretch in path for fitting in _fittings(stretch)]
     outlet = _lossy_outlet(work, path[-1])
     if any(friction(work, stretch) for stretch in path) or len(fittings) + bool(outlet) != 1:

@@ -27,7 +27,7 @@ class Notebook:
         self.placed: set[str] = set()
 
     def claim(self, name: str, case: str) -> str:
-        """A free name, as near as possible to the usual one."""
+        """Reserve and return a free step name, as near as possible to the usual one."""
         while name in self._owners and self._owners[name] in (None, case):
             name += "_b"
         names = (f"{name}{CASE_MARK}{n}" if n else name for n in count())
@@ -67,8 +67,11 @@ class Notebook:
         self.entries.append(self._loop(cycle) if cycle else self.steps[name])
 
     def _loop(self, cycle: list[str]) -> Loop:
-        """Cut the cycle at its equations, then at the results of Bernoulli's that still need
-        themselves."""
+        """Build a `Loop` from steps that depend on each other, choosing which to iterate on.
+
+        Cut the cycle at its implicit equations, then at the results of Bernoulli's equation that
+        still need themselves.
+        """
         outside = set(self.steps) - set(cycle)
         cuts = [name for name in cycle if self.steps[name].implicit]
         for name in sorted(cycle, key=lambda name: name not in self.solved):

@@ -1,5 +1,7 @@
-"""From a teacher's outline (what to find, formulas of their own, remarks) to the whole
-correction."""
+"""Build the whole correction from a teacher's outline.
+
+The outline holds what to find, formulas of the teacher's own, and remarks.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -7,9 +9,9 @@ from dataclasses import dataclass, replace
 from solver.derivation.bernoulli import Balance, is_anchor
 from solver.derivation.notebook import Notebook
 from solver.derivation.planner import plan_steps, take_givens
-from solver.derivation.setting_up import in_general
+from solver.derivation.set_ups import in_general
 from solver.derivation.steps import Entry, Remark, Step, Underivable
-from solver.derivation.working import Working, unknown
+from solver.derivation.worksheet import Working, unknown
 from solver.derivation.writers import write
 from solver.formulas.tree import Symbol
 from solver.hydraulics.installation import Installation
@@ -167,7 +169,7 @@ class Outline:
 
 
 def _directions(work: Working) -> list[Remark]:
-    """Which way the liquid takes in the pipes where it could have taken either."""
+    """Write a remark on which way the liquid flows in the pipes where it could go either way."""
     chains = [chain for chain in work.network.chains.values() if chain[0].reversible]
     ways = [_WAY.fill(a=chain[0].start.strip("_"), b=chain[-1].end.strip("_")) for chain in chains]
     return [Remark(_DIRECTIONS.fill(ways=listing(dict.fromkeys(ways))))] if ways else []

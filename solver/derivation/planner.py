@@ -1,4 +1,4 @@
-"""Which equation gives which flow, speed, head or unknown, in the order a teacher would take."""
+"""Choose the equation that gives each flow, speed, head or unknown, in a teacher's order."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -6,12 +6,12 @@ from functools import partial
 
 from solver.derivation import sections
 from solver.derivation.bernoulli import Balance, is_anchor
-from solver.derivation.isolating import solve_for
+from solver.derivation.isolate import solve_for
 from solver.derivation.losses import velocity_head
-from solver.derivation.setting_up import set_up
-from solver.derivation.solving import solve_balance
+from solver.derivation.set_ups import set_up
 from solver.derivation.steps import Underivable
-from solver.derivation.working import Working, head, unknown
+from solver.derivation.unknowns import solve_balance
+from solver.derivation.worksheet import Working, head, unknown
 from solver.formulas.tree import ZERO, Expr, call, tagged, total
 from solver.hydraulics.installation import RHO, Junction, Reading
 from solver.hydraulics.paths import Path, paths
@@ -123,7 +123,10 @@ def take_givens(work: Working) -> list[Relation]:
 
 
 def plan_steps(work: Working, relations: list[Relation], wanted: Quantity) -> None:
-    """Fill `work.writers`, starting from what the correction has already found."""
+    """Plan how to find each missing variable, and store the plan in `work.writers`.
+
+    The plan starts from what the correction has already found.
+    """
     work.writers, work.guessed = {}, []
     planner = _Planner(work, relations, wanted)
     planner.advance()
@@ -176,7 +179,10 @@ class _Planner:
         return known
 
     def balance(self, path: Path, free: str = "") -> Balance | None:
-        """The equation along a path, if each end is known or is the `free` one."""
+        """Return Bernoulli's equation along a path, if each end is known or is the `free` one.
+
+        With no `free` end, a reading of the difference between the ends is enough.
+        """
         ends = (path[0].start, path[-1].end)
         lumped = [at for at in ends if at == free or head(at) in self.known]
         lumped = [at for at in lumped if at == free or not is_anchor(self.work, at)]
@@ -186,8 +192,10 @@ class _Planner:
         return direct if direct.difference and not free else None
 
     def _subject(self, balance: Balance) -> Quantity | None:
-        """The one variable that a balance gives, with continuity's help."""
+        """Choose the one variable that a balance gives, with continuity's help; else None."""
         missing = balance.needs - self.known
+        if not missing:
+            return None
         leading = "flow" if any(variable.kind == "flow" for variable in missing) else "speed"
         work, named = self.work, list(self.work.named)
         last_speed = work.installation.pipe_of(balance.end) and work.speed_of(balance.end)
@@ -207,7 +215,7 @@ class _Planner:
         )
 
     def _apply(self, balances: Iterator[Balance | None]) -> bool:
-        """Solve each of these that has one thing missing."""
+        """Plan to solve each balance that lacks one variable, and tell whether any did."""
         before = len(self.known)
         for balance in list(balances):
             if balance and (variable := self._subject(balance)):
@@ -226,14 +234,18 @@ class _Planner:
                     yield balance if balance and balance.needs - self.known == {head(at)} else None
 
     def advance(self, ways: list[Path] | None = None) -> None:
-        ways = list(paths(self.work.installation)) if ways is None else ways
         self._spread()
+        if self.known.issuperset([*self.sought, *map(head, self.hubs)]):
+            return
+        ways = self._useful_paths() if ways is None else ways
         while self._apply(map(self.balance, ways)) or self._apply(self._towards_hubs(ways)):
             pass
 
     def iterate(self) -> None:
-        """Guess as few variables as will give the rest; the equations left over test the
-        guesses."""
+        """Plan an iteration for the variables that no equation gives directly.
+
+        Guess as few variables as will give the rest; the equations left over test the guesses.
+        """
         work = self.work
         if work.installation.floating and not any(head(at) in self.known for at in self.hubs):
             at = next(iter(work.installation.pipes.values())).start
@@ -276,8 +288,17 @@ class _Planner:
         for variable, test in zip(guesses, spare, strict=True):
             work.writers[variable] = partial(self._write_guess, variable, test)
 
+    def _useful_paths(self) -> list[Path]:
+        """List the paths between places where a pressure or a head is known, read or sought."""
+        work = self.work
+        ends = {
+            at for at in work.installation.places if head(at) in self.known or is_anchor(work, at)
+        }
+        ends.update(self.hubs, *(reading.places for reading in work.installation.readings))
+        return list(paths(work.installation, frozenset(ends)))
+
     def _elementary_paths(self) -> list[Path]:
-        """Those between neighbouring hubs and known pressures: each equation once."""
+        """List the paths between neighbouring hubs and known pressures: each equation once."""
         work = self.work
         paired = {
             at
@@ -287,7 +308,7 @@ class _Planner:
         }
         stops = {at for at in work.installation.places if at in self.hubs or is_anchor(work, at)}
         found = []
-        for way in paths(work.installation):
+        for way in self._useful_paths():
             inside = {s.end for s in way[:-1]} | {
                 getattr(part, "name", "") for s in way for part in s.parts
             }

@@ -10,9 +10,9 @@ from solver.derivation.bernoulli import (
     manometer,
 )
 from solver.derivation.losses import velocity_head
-from solver.derivation.setting_up import set_up
+from solver.derivation.set_ups import set_up
 from solver.derivation.steps import Underivable
-from solver.derivation.working import Working, head, subscripted
+from solver.derivation.worksheet import Working, head, subscripted
 from solver.formulas.algebra import is_negated, terms_of, tidy
 from solver.formulas.tree import ZERO, Expr, tagged, total
 from solver.hydraulics.installation import P_ATM, P_VAPOUR, RHO, G, Junction
@@ -90,17 +90,21 @@ _NO_ORIGIN = Text(
 
 
 def _reach(work: Working, place: str, origin: str, lumped: bool) -> Balance:
-    """The equation from the known place that leaves least to work out; upstream if there is a
-    choice."""
+    """Choose Bernoulli's equation between `place` and a place of known pressure or head.
+
+    Take the known place that leaves least to work out; upstream if there is a choice.
+    """
     options = []
-    for path in paths(work.installation):
+    known = {
+        at
+        for at in work.installation.places
+        if is_anchor(work, at) or head(at) in work.known or head(at) in work.writers
+    }
+    for path in paths(work.installation, frozenset({place, *known})):
         ends = (path[0].start, path[-1].end)
         other = ends[0] if ends[1] == place else ends[1]
-        if place not in ends or origin not in ("", other):
-            continue
-        by_head = not is_anchor(work, other)
-        if not by_head or head(other) in work.known or head(other) in work.writers:
-            whole = [other] * by_head + [place] * lumped
+        if place in ends and other in known and origin in ("", other):
+            whole = [other] * (not is_anchor(work, other)) + [place] * lumped
             options.append(Balance(work, path, whole, [place] * (not lumped)))
     if not options:
         raise Underivable(_NO_ORIGIN.fill(at=place, origin=f" ({origin})" if origin else ""))
@@ -111,7 +115,7 @@ def _reach(work: Working, place: str, origin: str, lumped: bool) -> Balance:
 
 
 def _rest(balance: Balance, place: str, form: str, *left_out: str) -> Expr:
-    """What the missing terms at `place` come to."""
+    """Solve a balance for the sum of its missing terms at `place`."""
     terms = [t for t in balance.written() if not (t.subject == place and t.kind in left_out)]
     return gathered(terms, form, 1 if balance.end == place else -1)
 
@@ -149,7 +153,7 @@ def total_head(work: Working, key: Quantity, origin: str) -> Expr:
 
 
 def pressure(work: Working, key: Quantity, origin: str = "") -> Expr:
-    """A gauge pressure, or a pressure head."""
+    """Return a gauge pressure or a pressure head, writing its step first if needed."""
     place, form = key.names[0], "Pa" if key.kind == "pressure" else "m"
     name = subscripted("p" if form == "Pa" else "h", place)
     if key in work.known:

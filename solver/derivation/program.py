@@ -9,6 +9,7 @@ from functools import cached_property
 from solver.derivation.steps import Entry, Loop, Step, behind, steps_of
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator
 from solver.formulas.tree import Apply, Expr, Symbol
+from solver.hydraulics.effort import spend
 from solver.hydraulics.roots import newton
 
 # Changes the values in place. The second argument has first guesses for what is found by iteration.
@@ -43,6 +44,7 @@ class _Cycle:
         ]
 
     def residuals(self, values: dict[str, float], trial: Sequence[float]) -> list[float]:
+        spend((len(self.inner) + len(self.equations)) / 5)
         values.update(zip(self.names, trial, strict=True))
         for name, function in self.inner:
             values[name] = function(values)
@@ -58,7 +60,9 @@ class _Cycle:
         return path
 
     def _secant(self, values: dict[str, float], x: float) -> bool:
-        """The quick way with one unknown. Leaves the root in `values`.
+        """Solve for one unknown by the quick secant method, and tell whether it converged.
+
+        The root is left in `values`.
 
         A step that leaves the equation's domain is halved, a few times in all.
         """
@@ -92,8 +96,10 @@ class _Cycle:
 
 
 def runner(entry: Step | Loop, formulas: Mapping[str, Expr], held: Collection[str] = ()) -> Runner:
-    """`formulas` stand in for those of the same steps; `held` steps keep the values that they
-    have."""
+    """Build the function that computes a step or a loop.
+
+    `formulas` stand in for those of the same steps; `held` steps keep the values that they have.
+    """
     if isinstance(entry, Loop):
         return _Cycle(entry, formulas, held)
     formula = formulas.get(entry.name, entry.formula)
@@ -120,7 +126,7 @@ class Program:
         ]
 
     def behind(self, names: Iterable[str], stop: Collection[str] = ()) -> set[str]:
-        """These names, and all that they are computed from, not looking behind those in `stop`."""
+        """Return these names and all they are computed from, not looking behind those in `stop`."""
         return set(behind(self.steps, names, stop))
 
     def rerun(
@@ -130,7 +136,7 @@ class Program:
         formulas: Mapping[str, Expr],
         held: Collection[str] = (),
     ) -> list[Runner]:
-        """What must run again for `targets`, once `changed` names have other values or formulas."""
+        """List what to rerun for `targets` once `changed` names get a new value or formula."""
         needed, stale = self.behind(targets, held), set(changed)
         runners: list[Runner] = []
         for entry, usual in self.runners:
@@ -150,8 +156,11 @@ class Program:
 
 
 def iteration_rows(loop: Loop, solution: Values) -> tuple[list[dict[str, float]], bool]:
-    """The trials that a hand calculation would make from a rough guess, up to four digits; and
-    whether each is the result of the one before."""
+    """Return the trials that a hand calculation of a loop would make from a rough guess.
+
+    They go on until four digits are right. Also return whether each trial is the result of the one
+    before.
+    """
     cycle, values = _Cycle(loop, {}, ()), dict(solution)
     root = [solution[name] for name in cycle.names]
 
@@ -183,7 +192,7 @@ def iteration_rows(loop: Loop, solution: Values) -> tuple[list[dict[str, float]]
 
 
 def _substitutions(cycle: _Cycle, values: dict[str, float], x: float) -> list[list[float]] | None:
-    """Feeding each result back in, where that settles within a few rounds."""
+    """List the trials made by feeding each result back in; None unless they settle quickly."""
     path = []
     for _ in range(8):
         path.append([x])

@@ -1,6 +1,6 @@
 """The steps about one section: its area, Reynolds number and friction factor."""
 
-from solver.derivation.working import Working, subscripted
+from solver.derivation.worksheet import Working, subscripted
 from solver.formulas.tree import ONE, PI, Expr, Number, Symbol, call, substitute, tagged
 from solver.hydraulics.friction import CORRELATIONS
 from solver.hydraulics.installation import NU, Bore, G, Law, Outlet, Pipe
@@ -82,7 +82,7 @@ def speed(work: Working, name: str) -> Expr:
 
 
 def speed_ratio(work: Working, section: str, reference: str, power: int = 1) -> Expr:
-    """A section's speed over the reference's, to a power, by continuity."""
+    """Return a section's speed over the reference's, to a power, by continuity."""
     if work.bore(section) == work.bore(reference):
         return ONE
     own, other = work.bore(section).diameter, work.bore(reference).diameter
@@ -92,7 +92,7 @@ def speed_ratio(work: Working, section: str, reference: str, power: int = 1) -> 
 
 
 def frictional(work: Working) -> int:
-    """How many pipes have friction, and so need telling apart."""
+    """Count the pipes that have friction, and so need telling apart. The result is at least 1."""
     return sum(pipe.friction[0].name != "ideal" for pipe in work.installation.pipes.values()) or 1
 
 
@@ -106,7 +106,7 @@ def reynolds(work: Working, pipe: Pipe) -> Expr:
 
 
 def law_formula(law: Law, number: Expr, relative: Expr) -> Expr:
-    """Darcy's factor, from the Reynolds number and the relative roughness."""
+    """Return a law's formula for Darcy's factor, from Reynolds number and relative roughness."""
     match law.name:
         case "laminar":
             return 64 / number

@@ -78,7 +78,7 @@ def steps_of(entry: Entry) -> tuple[Step, ...]:
 def behind(
     steps: Mapping[str, Step], names: Iterable[str], stop: Collection[str] = ()
 ) -> list[str]:
-    """These names and all that they are computed from, not looking behind those in `stop`."""
+    """List these names and all that they are computed from, not looking behind those in `stop`."""
     found = list(dict.fromkeys(names))
     seen = set(found)
     for name in found:

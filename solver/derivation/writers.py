@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from solver.derivation import forces, losses, pressures, sections, solving
+from solver.derivation import forces, losses, pressures, sections, unknowns
 from solver.derivation.bernoulli import (
     Balance,
     curve_head,
@@ -13,7 +13,7 @@ from solver.derivation.bernoulli import (
     usual_machine_name,
 )
 from solver.derivation.steps import Underivable
-from solver.derivation.working import Working, head, subscripted
+from solver.derivation.worksheet import Working, head, subscripted
 from solver.formulas.algebra import isolate, tidy
 from solver.formulas.tree import ONE, Expr, Number, Symbol, call, is_zero, tagged, untagged
 from solver.hydraulics.draining import partner
@@ -172,14 +172,14 @@ def _chain_balance(work: Working, pipe: str) -> Balance | None:
 def _system_coefficient(work: Working, key: Quantity, origin: str) -> Expr:
     pump = work.installation.machines[key.names[0]]
     balance = _chain_balance(work, work.pipe(pump.name).name)
-    if not balance or not solving.has_system_curve(balance):
+    if not balance or not unknowns.has_system_curve(balance):
         raise Underivable(_NO_SYSTEM)
     squares = [term for term in balance.terms if term.coefficient]
-    symbol = solving.system_coefficient(balance, squares, pump)
+    symbol = unknowns.system_coefficient(balance, squares, pump)
     assert isinstance(symbol, Symbol)
     step = work.book.steps[symbol.name]
     work.book.steps[symbol.name] = replace(
-        step, setup=solving.system_setup(balance, squares, [pump])
+        step, setup=unknowns.system_setup(balance, squares, [pump])
     )
     return symbol
 
@@ -224,7 +224,7 @@ def _drain_time(work: Working, key: Quantity, origin: str) -> Expr:
 
 
 def _direction(work: Working, key: Quantity, origin: str) -> Expr:
-    """1 where the head falls the way that the pipe is stated, else -1."""
+    """Write a pipe's flow direction: 1 if the head falls the way that it is stated, else -1."""
     pipe = work.pipe(key.names[0])
     stated = (pipe.end, pipe.start) if pipe.name in work.turned else (pipe.start, pipe.end)
     if not pipe.reversible or pipe.friction[0].name == "ideal":

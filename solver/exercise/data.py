@@ -15,9 +15,10 @@ from solver.hydraulics import water
 from solver.hydraulics.sizes import Impossible
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension, describe
+from solver.quantities.formatter import with_unit, write_number
+from solver.quantities.references import Reference
 from solver.quantities.units import Unit, coherent_unit
-from solver.quantities.writing import with_unit, write_number
-from solver.reading.quantity import read
+from solver.reading.quantity import read_literally
 from solver.text import EMPTY, Refusal, Text
 
 SHOWN_DIGITS = 12  # a datum is shown whole, so what is shown is what is computed with
@@ -40,6 +41,10 @@ _EMPTY_RANGE = Text(
     "the range of {name} holds no multiple of its step",
     "la plage de {name} ne contient aucun multiple de son pas",
 )
+_ENDLESS_RANGE = Text(
+    "the range of {name} holds too many steps: narrow it, or take a larger step",
+    "la plage de {name} contient trop de pas : resserrez-la, ou prenez un pas plus grand",
+)
 _RESERVED = Text("{name} must be {kind}", "{name} doit être {kind}")
 _NOT_LIQUID = Text(
     "Water is liquid only between 0 and 100 °C.", "L’eau n’est liquide qu’entre 0 et 100 °C."
@@ -48,7 +53,7 @@ _NOT_LIQUID = Text(
 
 @dataclass(frozen=True, eq=False)
 class Parameter:
-    """Its numbers are in its own `unit`."""
+    """One datum of an exercise, and how it is drawn. Its numbers are in its own `unit`."""
 
     name: str
     label: Text
@@ -59,18 +64,24 @@ class Parameter:
     follows: Expr | None = None
     step: float | None = None
     is_convention: bool = False
+    reference: Reference | None = None  # of a pressure, where it is known
+    manometer: str = ""  # for a manometer's reading, the name of its liquid's density
 
     def draw(self, random: Random, earlier: Values) -> float:
         if self.among:
             return random.choice(self.among)
         if self.follows is not None:
             number = self.unit.from_si(evaluate(self.follows, earlier))
+            if not math.isfinite(number / (self.step or 1)):
+                raise Impossible(_ENDLESS_RANGE.fill(name=self.name), (self.name,))
             return shown(round(number / self.step) * self.step if self.step else number)
         if self.bounds is None or self.step is None:
             return self.nominal
         low, high = (
             self.unit.from_si(evaluate(bound, earlier)) / self.step for bound in self.bounds
         )
+        if not math.isfinite(high - low):
+            raise Impossible(_ENDLESS_RANGE.fill(name=self.name), (self.name,))
         first, last = math.ceil(low - 1e-9), math.floor(high + 1e-9)
         if first > last:
             raise Impossible(_EMPTY_RANGE.fill(name=self.name), (self.name,))
@@ -100,7 +111,10 @@ class Lookup:
 
 @dataclass(frozen=True, eq=False)
 class Constraint:
-    """Without a message it only limits draws. With one it refuses other data, or warns."""
+    """A condition that the data must meet.
+
+    Without a message it only limits draws. With one it refuses other data, or warns.
+    """
 
     test: Expr
     message: Text = EMPTY
@@ -120,7 +134,7 @@ def _parameter(document: Document, name: str, spec: ParameterSpec, scope: Scope)
     def bound(rank: int, text: str) -> Expr:
         with at("range", rank):
             try:
-                return Number(read(text, unit, "en").value, unit.text)
+                return Number(read_literally(text, unit, "en").value, unit.text)
             except Refusal:
                 return scope.formula(text, unit.dimension)
 
@@ -128,7 +142,9 @@ def _parameter(document: Document, name: str, spec: ParameterSpec, scope: Scope)
         with at("step"):
             raise Refusal(_NO_STEP)
     with at("among"):
-        among = [shown(unit.from_si(read(text, unit, "en").value)) for text in spec.among or ()]
+        among = [
+            shown(unit.from_si(read_literally(text, unit, "en").value)) for text in spec.among or ()
+        ]
     with at("draw"):
         follows = None if spec.draw is None else scope.formula(spec.draw, unit.dimension)
     bounds = spec.range and (bound(0, spec.range[0]), bound(1, spec.range[1]))
@@ -138,7 +154,10 @@ def _parameter(document: Document, name: str, spec: ParameterSpec, scope: Scope)
 
 
 def require_convention(name: str, dimension: Dimension) -> None:
-    """A parameter or a step named like a convention stands in for it."""
+    """Refuse a name that is a convention's, such as g, if it has another dimension.
+
+    A parameter or a step named like a convention stands in for it.
+    """
     if name in CONVENTIONS and dimension != CONVENTIONS[name][0]:
         raise Refusal(_RESERVED.fill(name=name, kind=describe(CONVENTIONS[name][0])))
 
@@ -160,7 +179,10 @@ _WATER: dict[str, Callable[[float], float]] = {
 def read_data(
     document: Document, spec: ExerciseSpec, scope: Scope
 ) -> tuple[dict[str, Parameter], list[Lookup]]:
-    """The conventions that nothing stands in for, then the parameters."""
+    """Read an exercise's parameters, and the properties of water that come from a table.
+
+    The conventions that nothing stands in for come first, then the file's own parameters.
+    """
     computed = {step.name for step in spec.steps} | {
         key for key, q in spec.questions.items() if q.formula
     }

@@ -1,8 +1,9 @@
-"""From a file's bytes to plain data, with the line of every part."""
+"""Read an exercise file's bytes into plain data, with the line of every part."""
 
 import codecs
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, ScalarNode
 from ruamel.yaml.reader import ReaderError
+from ruamel.yaml.tokens import BlockEntryToken, FlowEntryToken, ValueToken
 
 from solver.text import Refusal, Text, join
 
@@ -81,7 +83,7 @@ class InvalidExercise(Refusal):
 
 
 def decode(content: bytes) -> str:
-    """UTF-8, UTF-16 with or without its mark, or else Windows-1252."""
+    """Decode a file's bytes as UTF-8, UTF-16 with or without its mark, or else Windows-1252."""
     if len(content) > 2 * MAX_BYTES:
         raise InvalidExercise(Problem(1, _TOO_LARGE))
     try:
@@ -113,7 +115,10 @@ def _from_windows(stray: re.Match[str]) -> str:
 
 
 class Document:
-    """Every scalar stays text, so that YAML never turns `no` or `1.10` into something else."""
+    """An exercise's YAML as plain data, with the line of every part.
+
+    Every scalar stays text, so that YAML never turns `no` or `1.10` into something else.
+    """
 
     def __init__(self, source: str) -> None:
         self.source = re.sub(r"\r\n?", "\n", source.removeprefix("\ufeff"))
@@ -123,6 +128,7 @@ class Document:
             raise InvalidExercise(Problem(1, _TOO_LARGE))
         try:
             self._check_nesting()
+            self._check_entries()
             root = YAML(typ="safe", pure=True).compose(self.source)
         except MarkedYAMLError as error:
             raise InvalidExercise(self._syntax_problem(error)) from None
@@ -139,7 +145,7 @@ class Document:
         self.data: Any = None if root is None else self._plain(root, ())
 
     def _syntax_problem(self, error: MarkedYAMLError) -> Problem:
-        """The causes that cannot be seen on screen are named."""
+        """Turn a YAML error into a `Problem`, naming the causes that cannot be seen on screen."""
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         # A line with a no-break space runs on into the next, where the scanner then stops.
         for number, text in list(enumerate(self.source.split("\n"), 1))[max(line - 2, 0) : line]:
@@ -149,11 +155,28 @@ class Document:
         return Problem(line, _TAB if is_tab else _NOT_YAML.fill(cause=str(error.problem)))
 
     def _check_nesting(self) -> None:
-        """The YAML scanner slows down badly inside many open brackets."""
+        """Refuse brackets that are nested too deep.
+
+        The YAML scanner slows down badly inside many open brackets.
+        """
         if run := re.search(r"(?:[\[{][^\[\]{}]*){%d}" % (MAX_DEPTH + 1), self.source):  # noqa: UP031
             raise InvalidExercise(
                 Problem(self.source.count("\n", 0, run.start()) + 1, _TOO_INTRICATE)
             )
+
+    def _check_entries(self) -> None:
+        """Refuse a file with too many entries.
+
+        Stop at the first entry too many, where composing would read them all.
+        """
+        if max(map(self.source.count, ",-:")) <= MAX_PARTS:
+            return
+        counts = Counter[type]()
+        for token in YAML(typ="safe", pure=True).scan(self.source):
+            if isinstance(token, FlowEntryToken | BlockEntryToken | ValueToken):
+                counts[type(token)] += 1
+                if counts[type(token)] > MAX_PARTS:
+                    raise InvalidExercise(Problem(token.start_mark.line + 1, _TOO_INTRICATE))
 
     def _plain(self, node: Any, location: Location) -> Any:
         line = self._lines.setdefault(location, node.start_mark.line + 1)
@@ -179,7 +202,7 @@ class Document:
         return found
 
     def _is_decimal_comma(self, before: Any, after: Any) -> bool:
-        """Whether YAML has cut a number such as 0,5 in two, inside brackets or braces."""
+        """Tell whether YAML has cut a number such as 0,5 in two, inside brackets or braces."""
         end = before.end_mark.index
         return (
             isinstance(before, ScalarNode)
@@ -209,7 +232,7 @@ class Document:
         return pairs
 
     def problem(self, location: Location, cause: Text) -> Problem:
-        """A cause at the line of the nearest part that exists."""
+        """Make a `Problem` for a location, at the line of the nearest part that exists."""
         known = (location[:depth] for depth in range(len(location), -1, -1))
         return Problem(
             next((self._lines[part] for part in known if part in self._lines), 1), cause, location
@@ -235,7 +258,10 @@ def reported(problem: Callable[[Location, Text], Problem], location: Location) -
 
 
 def _whole(text: str, line: int) -> str:
-    """Escapes can write what no page or database takes. JSON writes an emoji as two of them."""
+    """Join a text's surrogate pairs, and refuse a null character or a lone surrogate.
+
+    Escapes can write what no page or database takes. JSON writes an emoji as two of them.
+    """
     if not text.isascii():
         text = text.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
     if odd := re.search(r"[\0\ud800-\udfff]", text):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import count
 
 from solver.derivation.losses import FITTING_NAMES
-from solver.derivation.working import subscripted
+from solver.derivation.worksheet import subscripted
 from solver.exercise.data import Parameter, shown
 from solver.exercise.scope import Scope
 from solver.formulas.tree import ONE, Expr, Number, Symbol, is_zero
@@ -72,7 +72,10 @@ class FixedSizes:
     def named(
         self, formula: Expr, key: str, owner: str, fitting: str = "", of_pipe: bool = False
     ) -> Expr:
-        """The symbol for a plain value; any other formula as it is. `owner` may be empty."""
+        """Turn a plain value into a datum and return its symbol; return any other formula as it is.
+
+        `owner` may be empty.
+        """
         # Nobody needs telling of a zero, of a perfect efficiency or of an exit's K = 1.
         obvious = is_zero(formula) or (
             formula == ONE and (key == "efficiency" or fitting == "exit")

@@ -2,34 +2,32 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
+from solver.exercise.definition import Definition, Faulty
 from solver.exercise.notation import Notation, Symbols
-from solver.exercise.reasoning import ReasoningQuestion
-from solver.exercise.scattering import scattered
-from solver.exercise.variant import Faulty, Variant
+from solver.exercise.reasoning_question import ReasoningQuestion
+from solver.exercise.sample_variants import scattered
+from solver.exercise.variant import Variant, nominal_variant
 from solver.formulas.dimensions import Dimensions, require_dimension
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Undefined, Values, evaluate, magnitude
 from solver.formulas.grammar import FormulaError
-from solver.formulas.handwriting import in_one_line, read_handwriting
-from solver.formulas.spelling import Alphabet
+from solver.formulas.student_parser import MAX_LENGTH, in_one_line, read_handwriting
+from solver.formulas.student_tokens import Alphabet
 from solver.formulas.tree import Expr, Number, names_in, walk
 from solver.marking.diagnosis import OWN, Finding
 from solver.marking.equivalence import agree, difference, with_exact_constants
 from solver.marking.paper import CORRECT, Mark
 from solver.marking.questions import OwnMistake
 from solver.quantities.dimensions import Dimension, describe
-from solver.quantities.writing import write_number
-from solver.text import EMPTY, LANGUAGES, Text, join
-
-if TYPE_CHECKING:
-    from solver.exercise.model import Exercise
+from solver.quantities.formatter import write_number
+from solver.text import EMPTY, LANGUAGES, OR, Text, join, listing
 
 _AGREEMENT = 1e-6  # between the key and the solution, as for any two routes
+_MOST_OFFERED = 4  # readings of a doubtful text
 
 _WRONG_DIMENSION = Text(
     "I read {read}, which has the wrong dimension: {cause}.",
@@ -49,6 +47,11 @@ _ONLY_A_NUMBER = Text(
     "This is a number. The question asks for a formula, which gives {kind} from the symbols.",
     "Ceci est un nombre. La question demande une formule, qui donne {kind} à partir des symboles.",
 )
+_SEVERAL_READINGS = Text(
+    "this can be read as {readings}; write the one that you mean",
+    "cela peut se lire {readings} ; écrivez ce que vous voulez dire",
+)
+_QUOTED = Text("“{text}”", "« {text} »")
 _INCORRECT = Text("This is not the right formula.", "Ce n’est pas la bonne formule.")
 _NO_VALUE = Text(
     "It has no value for data that are possible here: {cause}.",
@@ -74,6 +77,17 @@ _UNTYPABLE = Text(
 )
 
 
+class AmbiguousFormula(FormulaError):
+    """A text that could mean several `formulas`. Each of `readings` is a text that means one."""
+
+    def __init__(self, formulas: Sequence[Expr], letters: Alphabet) -> None:
+        readings = [in_one_line(formula, letters, letters.language) for formula in formulas]
+        quoted = listing((_QUOTED.fill(text=text) for text in readings), OR)
+        super().__init__(_SEVERAL_READINGS.fill(readings=quoted))
+        self.formulas = formulas
+        self.readings = tuple(text for text in readings if len(text) <= MAX_LENGTH)
+
+
 def as_a_sentence(clause: Text) -> Text:
     ending = "" if clause.en.endswith("?") else "."
     return join([clause.capitalised(), ending], "")
@@ -97,15 +111,29 @@ class FormulaQuestion(ReasoningQuestion):
         return (*shared, *names_in(self.equals, *self.where.values()))
 
     def values(self, variant: Variant) -> Values:
-        """Raises `Undefined`."""
+        """Return the variant's values, with this question's own symbols. Raises `Undefined`."""
         own = {name: evaluate(formula, variant.values) for name, formula in self.where.items()}
         return {**variant.values, **own}
 
-    def read(self, exercise: "Exercise", text: str, language: str) -> Expr:
-        """Raises `FormulaError`."""
+    def _readings(self, exercise: Definition, text: str, language: str) -> list[Expr]:
         subject = Symbols(exercise, language)[self.subject]
         letters = alphabet(self, exercise, language)
         return read_handwriting(text, letters, self.symbols, self.dimension, subject)
+
+    def read(self, exercise: Definition, text: str, language: str) -> Expr:
+        """Parse a student's formula. Raises `FormulaError` if it is unreadable or ambiguous.
+
+        The key has no say: a refusal spends no try, so it must not tell whether a reading is right.
+        """
+        usual, *rivals = self._readings(exercise, text, language)
+        different = [usual]
+        for rival in rivals:
+            points = [at for at in _points(self, exercise) if _has_value(rival, at)]
+            if points and not any(agree(other, rival, points) for other in different):
+                different.append(rival)
+        if len(different) > 1:
+            raise AmbiguousFormula(different[:_MOST_OFFERED], alphabet(self, exercise, language))
+        return usual
 
     def answer(self, variant: Variant) -> str:
         return self.source
@@ -114,7 +142,8 @@ class FormulaQuestion(ReasoningQuestion):
         try:
             formula = self.read(variant.exercise, text, language)
         except FormulaError as error:
-            return Mark("unreadable", 0, as_a_sentence(error.message)(language))
+            readings = error.readings if isinstance(error, AmbiguousFormula) else ()
+            return Mark("unreadable", 0, as_a_sentence(error.message)(language), readings=readings)
         echo = in_one_line(formula, alphabet(self, variant.exercise, language), language)
         if cause := self._wrong_dimension(formula, echo):
             return Mark("unreadable", 0, cause(language))
@@ -174,7 +203,7 @@ class FormulaQuestion(ReasoningQuestion):
             raise self._fault(_DISAGREE.fill(**shown), variant)
         for language in LANGUAGES:
             try:
-                typed = self.read(variant.exercise, self.source, language)
+                typed = self._readings(variant.exercise, self.source, language)[0]
             except FormulaError as error:
                 cause = as_a_sentence(error.message)
                 raise self._fault(_UNTYPABLE.fill(cause=cause), variant) from None
@@ -182,33 +211,48 @@ class FormulaQuestion(ReasoningQuestion):
                 echo = in_one_line(typed, alphabet(self, variant.exercise, language), language)
                 raise self._fault(_UNTYPABLE.fill(cause=f"→ {echo}"), variant)
 
-    def verify_marking(self, exercise: "Exercise") -> None:
+    def verify_marking(self, exercise: Definition) -> None:
         for variant in scattered(exercise):
             self.verify(variant)
         points = _points(self, exercise)
         for name in names_in(self.formula):
             if len({point[name] for point in points}) < 2:
-                raise self._fault(_FROZEN.fill(name=name), exercise.variant())
+                raise self._fault(_FROZEN.fill(name=name), nominal_variant(exercise))
 
 
 @lru_cache(maxsize=256)
-def alphabet(question: FormulaQuestion, exercise: "Exercise", language: str) -> Alphabet:
-    """The other language's symbols are read too: an answer outlives a change of language."""
+def alphabet(question: FormulaQuestion, exercise: Definition, language: str) -> Alphabet:
+    """Build the alphabet of symbols with which a student's formula is read.
+
+    The other language's symbols are read too: an answer outlives a change of language.
+    """
     languages = sorted(LANGUAGES, key=lambda other: other != language)
     tables = [Symbols(exercise, one) for one in languages]
-    others = [name for name in exercise.variant().values if name not in question.symbols]
+    others = [name for name in nominal_variant(exercise).values if name not in question.symbols]
     return Alphabet(
         {name: tuple(table[name] for table in tables) for name in question.symbols},
         tuple(table[name] for name in others for table in tables),
+        language,
     )
 
 
+def _has_value(formula: Expr, point: Values) -> bool:
+    try:
+        evaluate(formula, point)
+    except Undefined:
+        return False
+    return True
+
+
 @lru_cache(maxsize=256)
-def _points(question: FormulaQuestion, exercise: "Exercise") -> list[Values]:
-    """Those where the key has a value. The nominal data always do."""
+def _points(question: FormulaQuestion, exercise: Definition) -> list[Values]:
+    """Return the sets of values at which formulas are compared.
+
+    Only those where the key has a value are kept. It always has one with the nominal data.
+    """
     points = []
     for variant in scattered(exercise):
         with suppress(*OUT_OF_DOMAIN):
             evaluate(question.formula, values := question.values(variant))
             points.append(values)
-    return points or [question.values(exercise.variant())]
+    return points or [question.values(nominal_variant(exercise))]

@@ -4,21 +4,17 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from solver.derivation.notebook import CASE_MARK
+from solver.exercise.definition import Definition, Solved
 from solver.formulas.evaluation import magnitude
 from solver.formulas.mathml import Typesetter
 from solver.formulas.richtext import plain_text, render_text
 from solver.quantities.dimensions import ANGLE
+from solver.quantities.formatter import write_quantity
 from solver.quantities.symbols import split_symbol
 from solver.quantities.units import Unit, coherent_unit, parse_unit
-from solver.quantities.writing import write_quantity
 from solver.text import Text
-
-if TYPE_CHECKING:
-    from solver.exercise.model import Exercise
-    from solver.exercise.variant import Variant
 
 # Symbols for the names that derived steps take, where the name itself would not do.
 _USUAL = {
@@ -32,7 +28,7 @@ _ROLES = {"area": "S"}  # as the figures ask for it
 class Symbols(Mapping[str, str]):
     """The symbol of any name: its own, or the name with the course's symbol for its first part."""
 
-    def __init__(self, exercise: "Exercise", language: str) -> None:
+    def __init__(self, exercise: Definition, language: str) -> None:
         self._own = {name: symbol(language) for name, symbol in exercise.symbols.items()}
         self._renamed = {
             name: symbol(language) for name, symbol in {**_USUAL, **exercise.renamed}.items()
@@ -71,7 +67,7 @@ class _Written(Mapping[str, str]):
 
 
 class Notation:
-    def __init__(self, variant: "Variant", language: str) -> None:
+    def __init__(self, variant: Solved, language: str) -> None:
         self.variant, self.language = variant, language
 
     @cached_property
@@ -83,7 +79,7 @@ class Notation:
         return Typesetter(self.language, self.symbols)
 
     def unit(self, name: str) -> Unit:
-        """The unit in which a datum is given, a question asked or a step best read."""
+        """Return the unit in which a datum is given, a question asked or a step best read."""
         scheme = self.variant.scheme
         if name in scheme.numeric:
             return scheme.numeric[name].unit
@@ -97,14 +93,14 @@ class Notation:
         )
 
     def quantity(self, name: str) -> str:
-        """A value with its unit: a datum whole, a result to four digits or to its tolerance."""
+        """Write a value with its unit: a datum whole, a result to four digits or its tolerance."""
         variant = self.variant
         if parameter := variant.exercise.parameters.get(name):
             return parameter.written(variant.numbers[name])(self.language)
         return write_quantity(self.value(name), self.unit(name), self.digits(name))(self.language)
 
     def value(self, name: str) -> float:
-        """Without the rounding noise that is left where terms cancel."""
+        """Return a name's value, without the rounding noise that is left where terms cancel."""
         values, step = self.variant.values, self.variant.scheme.program.steps.get(name)
         cancels = (
             step
@@ -115,7 +111,10 @@ class Notation:
         return 0.0 if cancels else values[name]
 
     def digits(self, name: str) -> int:
-        """Four, or as many more as an absolute tolerance or a height on a datum needs."""
+        """Return how many significant digits to show.
+
+        It is four, or as many more as an absolute tolerance or a height on a datum needs.
+        """
         scheme, size = self.variant.scheme, abs(self.variant.values[name])
         question, step = scheme.numeric.get(name), scheme.program.steps.get(name)
         finest = (

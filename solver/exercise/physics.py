@@ -1,4 +1,4 @@
-"""What a solved installation deserves to be told: cavitation, and laws outside their range."""
+"""Physical checks on a solved installation: cavitation, and laws outside their range."""
 
 from collections.abc import Iterator
 
@@ -8,8 +8,8 @@ from solver.hydraulics.friction import CORRELATIONS, CREEPING
 from solver.hydraulics.installation import Point, Reservoir, Section
 from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
+from solver.quantities.formatter import write_number, write_quantity
 from solver.quantities.units import parse_unit
-from solver.quantities.writing import write_number, write_quantity
 from solver.text import Text, join
 
 REGIME_MARGIN = 0.05
@@ -78,7 +78,10 @@ def cavitation(flow: Flow) -> Text | None:
 
 
 def _starved_pumps(flow: Flow) -> Iterator[Text]:
-    """Only a note, since a pump's elevation is a hint for the drawing and not one of the data."""
+    """Yield a warning for each pump that would cavitate where it is drawn.
+
+    It is only a note, since a pump's elevation is a hint for the drawing and not one of the data.
+    """
     if flow.installation.cavitation != "refuse" or flow.installation.floating:
         return
     lowest = (flow.values["p_v"] - flow.values["p_atm"]) / flow.specific_weight
@@ -91,7 +94,10 @@ def _starved_pumps(flow: Flow) -> Iterator[Text]:
 
 
 def cautions(flow: Flow) -> Iterator[Text]:
-    """Raises `Impossible` where the liquid cavitates and the exercise does not expect it."""
+    """Yield a flow's warnings: cavitation, and friction laws used outside their range.
+
+    Raises `Impossible` where the liquid cavitates and the exercise does not expect it.
+    """
     if boiling := cavitation(flow):
         if flow.installation.cavitation == "refuse":
             raise Impossible(boiling)
@@ -118,14 +124,17 @@ def cautions(flow: Flow) -> Iterator[Text]:
 
 
 def final_cautions(flow: Flow, draining: Quantity) -> list[Text]:
-    """Those that hold by the time that a tank has all but reached its final level."""
+    """Return the warnings that hold once a tank has all but reached its final level."""
     tank, final_level = draining.names[0], flow.value(draining.formulas[0])
     level = final_level + 1e-6 * (flow.elevation(tank) - final_level)
     return [join([_IN_THE_END, caution]) for caution in cautions(at_level(flow, tank, level))]
 
 
 def refuse_still_pipes(flow: Flow) -> None:
-    """The solver copes with a pipe at rest, but written steps divide by its speed."""
+    """Raise `Impossible` if a pipe is nearly at rest, or creeps under a turbulent law.
+
+    The solver copes with a pipe at rest, but written steps divide by its speed.
+    """
     for pipe in flow.pipes.values():
         correlation = CORRELATIONS.get(pipe.law.name)
         if correlation and correlation.reynolds_range[0] and 0 < pipe.reynolds < CREEPING:
@@ -137,7 +146,10 @@ def refuse_still_pipes(flow: Flow) -> None:
 
 
 def too_short(flow: Flow) -> Iterator[str]:
-    """The pipes that cannot join their ends. One may leave a tank anywhere under its surface."""
+    """Yield the pipes that are shorter than the difference in level between their ends.
+
+    A pipe may leave a tank anywhere under its surface.
+    """
     for name, pipe in flow.installation.pipes.items():
         low, high = sorted((pipe.start, pipe.end), key=flow.elevation)
         rise = flow.elevation(high) - flow.elevation(low)

@@ -16,8 +16,8 @@ from solver.exercise.scope import Scope, only_one
 from solver.exercise.validation import validated
 from solver.formulas.tree import ONE, ZERO, Expr, Number, Symbol, names_in
 from solver.hydraulics import installation as model
+from solver.hydraulics.connectivity import faults
 from solver.hydraulics.equations import plan
-from solver.hydraulics.wiring import faults
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
 from solver.quantities.units import coherent_unit, parse_unit
@@ -60,7 +60,10 @@ _FITTED = Text(
 
 
 def _merged(base: Any, changes: Any) -> Any:
-    """Mappings merge key by key, a null removes a key, and anything else replaces."""
+    """Apply a case's changes to the installation's plain data.
+
+    Mappings merge key by key, a null removes a key, and anything else replaces.
+    """
     if not (isinstance(base, dict) and isinstance(changes, dict)):
         return changes
     merged = base | {key: _merged(base.get(key), value) for key, value in changes.items()}
@@ -68,7 +71,7 @@ def _merged(base: Any, changes: Any) -> Any:
 
 
 def _beside_their_points(parts: list[model.Part]) -> tuple[model.Part, ...]:
-    """A machine with no stated place stands at the point next to it: its inlet, or its outlet."""
+    """Put each machine with no stated place at the point next to it: its inlet, or its outlet."""
     for rank, part in enumerate(parts):
         points = [p for p in parts[max(rank - 1, 0) : rank + 2] if isinstance(p, model.Point)]
         if isinstance(part, model.Machine) and points and part.at is None and part.z is None:
@@ -181,7 +184,7 @@ class CaseReader:
         )
 
     def owner(self, pipe: str) -> str:
-        """A lone pipe needs no subscript."""
+        """Return the subscript for a pipe's sizes. A lone pipe needs no subscript."""
         return pipe if len(self.spec.pipes) > 1 else ""
 
     def _law(self, spec: schema.LawSpec) -> model.Law:
@@ -367,7 +370,7 @@ class _Sizes:
             return self._as_datum(self.reader.scope.formula(text, dimension), key)
 
     def _as_datum(self, formula: Expr, key: str) -> Expr:
-        """A plain value gets a name, unless only the drawing needs it."""
+        """Turn a plain value into a named datum, unless only the drawing needs it."""
         spec, named = self.spec, self.reader.fixed.named
         if isinstance(spec, schema.ReadingSpec):
             reading = "pressure_reading" if spec.kind in _PRESSURE_READINGS else "reading"

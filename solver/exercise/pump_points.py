@@ -1,4 +1,4 @@
-"""A pump's curve, from points on it."""
+"""Fit a pump's curve to points on it."""
 
 import numpy as np
 
@@ -15,7 +15,7 @@ _SAME_FLOWS = Text(
 
 
 def fitted(points: tuple[tuple[Expr, Expr], ...], rank: int, values: Values) -> float:
-    """a, b or c in H = a - b Q - c Q², by least squares, to the four digits that are shown."""
+    """Fit a, b or c in H = a - b Q - c Q², by least squares, to the four digits that are shown."""
     flows, heads = ([evaluate(point[axis], values) for point in points] for axis in (0, 1))
     if len(set(flows)) < 3:
         raise Impossible(_SAME_FLOWS, names_in(*(point[0] for point in points)))

@@ -13,6 +13,7 @@ from pydantic import (
 )
 
 from solver.hydraulics.installation import FittingKind, ReadingKind
+from solver.quantities.references import Reference
 from solver.text import Text
 
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$", max_length=30)]
@@ -38,7 +39,7 @@ class Spec(BaseModel):
 
 
 class Translations(Spec):
-    """One language is enough: it then stands for both."""
+    """A text in English and French. One language is enough: it then stands for both."""
 
     en: str = ""
     fr: str = ""
@@ -88,6 +89,7 @@ class ParameterSpec(Spec):
     draw: Formula | None = None
     step: Annotated[Number, Field(gt=0)] | None = None
     role: Literal["", "elevation", "efficiency", "friction_factor", "loss_coefficient"] = ""
+    reference: Reference | None = None
 
 
 class ConstraintSpec(Spec):
@@ -255,6 +257,7 @@ class Computed(Spec):
     case: Strings = []
     origin: Label | None = Field(None, alias="from")
     unit: str | None = None
+    reference: Reference | None = None
     symbol: Words = NOTHING
 
 
@@ -294,6 +297,7 @@ class QuestionSpec(Computed):
     follow_through: Annotated[Number, Field(ge=0, le=1)] = 1
     mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
     choices: Annotated[dict[Label, ChoiceSpec], Field(min_length=2, max_length=12)] | None = None
+    shuffle: bool | None = None
     explanation: Words = NOTHING
     outcome: Words = NOTHING
     image: ImageSpec | None = None

@@ -13,8 +13,8 @@ from solver.formulas.tree import Apply, Expr, Number, Symbol
 from solver.quantities.dimensions import NONE, Dimension, describe
 from solver.quantities.units import NO_UNIT, Unit, coherent_unit, parse_unit
 from solver.reading.arithmetic import calculate
-from solver.reading.cleaning import clean
-from solver.reading.quantity import MAX_LENGTH, read
+from solver.reading.normalise import clean
+from solver.reading.quantity import MAX_LENGTH, read_literally
 from solver.text import Refusal, Text
 
 _TAKEN = Text("the name {name} is already used", "le nom {name} est déjà utilisé")
@@ -33,15 +33,15 @@ _TESTS = ("<", "<=", ">", ">=", "=", "and", "or")
 
 
 def written_quantity(text: str) -> tuple[float, Unit]:
-    """The number and the unit of a value such as 50 mm."""
+    """Parse the number and the unit of a value such as 50 mm."""
     cleaned = clean(text[:MAX_LENGTH])
     rest = calculate(cleaned, "en").rest if cleaned else ""
     unit = parse_unit(rest) if rest else parse_unit("deg") if "°" in text else NO_UNIT
-    return read(text, unit, "en").number, unit
+    return read_literally(text, unit, "en").number, unit
 
 
 def only_one(spec: object, *keys: str, required: bool = True) -> str | None:
-    """Which of these keys is given."""
+    """Return which of these keys is given. Refuse more than one, and also none if `required`."""
     given = [key for key in keys if getattr(spec, key, None) is not None]
     if len(given) > 1 or (required and not given):
         raise Refusal((_ONE_OF if required else _AT_MOST_ONE).fill(keys=", ".join(keys)))
@@ -58,7 +58,7 @@ class Scope:
         self.dimensions[name] = dimension
 
     def formula(self, text: str, dimension: Dimension | None = None, **local: Dimension) -> Expr:
-        """A formula, or a plain value with its unit."""
+        """Parse a formula, or a plain value with its unit, and check its dimension."""
         try:
             formula = parse_formula(text)
         except FormulaError as error:
@@ -99,7 +99,7 @@ class Scope:
 def checked_text(
     words: Translations, names: list[str], document: Document, *location: str | int
 ) -> Text:
-    """A teacher's text, which may show the values of these names."""
+    """Check and return a teacher's text, which may show the values of these names."""
     for language, text in (("en", words.en), ("fr", words.fr)):
         with document.at(*location, language):
             check_text(text, names, language)

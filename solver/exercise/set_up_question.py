@@ -4,15 +4,16 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from solver.derivation.steps import Step
-from solver.exercise.reasoning import ReasoningQuestion
-from solver.exercise.variant import Faulty, Variant
-from solver.figures.names import is_shown
+from solver.exercise.definition import Faulty
+from solver.exercise.reasoning_question import ReasoningQuestion
+from solver.exercise.variant import Variant, nominal_variant
 from solver.formulas.evaluation import OUT_OF_DOMAIN
+from solver.grade_lines.names import is_shown
 from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
+from solver.marking.bernoulli_paths import Way, ways_to
 from solver.marking.paper import Mark
 from solver.marking.set_up import mark_set_up, model_strikes
-from solver.marking.ways import Way, ways_to
 from solver.text import Refusal, Text
 
 SUFFIX = "_setup"
@@ -68,9 +69,12 @@ class SetUpQuestion(ReasoningQuestion):
         return sorted(filter(is_shown, places))
 
     def ways(self, variant: Variant) -> tuple[Way, ...]:
-        """A student's own numbers may be so peculiar, with a zero loss or a still pipe, that no
-        pair works. They then get those of the nominal data."""
-        return _ways(self, variant) or _ways(self, variant.exercise.variant())
+        """Return the ways between two points along which Bernoulli's equation can be set up.
+
+        A student's own numbers may be so peculiar, with a zero loss or a still pipe, that no pair
+        works. They then get those of the nominal data.
+        """
+        return _ways(self, variant) or _ways(self, nominal_variant(variant.exercise))
 
     def good_ways(self, variant: Variant) -> list[Way]:
         return [way for way in self.ways(variant) if way.gives_the_answer]
@@ -91,7 +95,7 @@ class SetUpQuestion(ReasoningQuestion):
 
 @lru_cache(maxsize=32)  # each takes about 30 kB
 def _ways(question: SetUpQuestion, variant: Variant) -> tuple[Way, ...]:
-    """None, unless one of them gives the answer."""
+    """Return the ways between two points, or an empty tuple if none gives the answer."""
     try:
         ways = tuple(ways_to(variant.flows[question.case], question.sought, question.known))
         return ways if [way for way in ways if way.gives_the_answer] else ()

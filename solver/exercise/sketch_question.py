@@ -3,19 +3,20 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from solver.exercise.reasoning import ReasoningQuestion
+from solver.exercise.definition import Faulty
+from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.schema import QuestionSpec
-from solver.exercise.variant import Faulty, Variant
-from solver.figures.sketch_board import MOST_STATIONS, survey
-from solver.figures.sketch_stations import sketched_path
-from solver.figures.traces import trace_along
+from solver.exercise.variant import Variant, nominal_variant
 from solver.formulas.grammar import did_you_mean
+from solver.grade_lines.sketch_board import MOST_STATIONS, survey
+from solver.grade_lines.sketch_stations import sketched_path
+from solver.grade_lines.traces import trace_along
 from solver.hydraulics.installation import Installation
 from solver.marking.diagnosis import Finding
 from solver.marking.paper import CORRECT, Mark, Verdict
 from solver.marking.questions import Question
-from solver.marking.sketch_judging import judge, read_sketch
 from solver.marking.sketch_key import SketchKey, sketch_key
+from solver.marking.sketch_marks import judge, read_sketch
 from solver.marking.sketch_rules import RULES
 from solver.marking.sketch_text import pack
 from solver.text import Refusal, Text, join
@@ -91,9 +92,12 @@ class SketchQuestion(ReasoningQuestion):
     explanation: Text
 
     def key_for(self, variant: Variant) -> SketchKey:
-        """A student's own numbers could leave no room for a right sketch. They then get the
-        board of the nominal data, which was verified."""
-        key = _key(self, variant) or _key(self, variant.exercise.variant())
+        """Return the key against which this variant's sketch is marked.
+
+        A student's own numbers could leave no room for a right sketch. They then get the board of
+        the nominal data, which was verified.
+        """
+        key = _key(self, variant) or _key(self, nominal_variant(variant.exercise))
         assert key is not None
         return key
 

@@ -87,7 +87,7 @@ _KEYS = {
 
 
 def _location(error: ErrorDetails) -> Location:
-    """Without the labels that pydantic adds for the branches of a union."""
+    """Return an error's location, without the labels that pydantic adds for a union's branches."""
     parts = error["loc"]
     return tuple(
         part

@@ -1,17 +1,17 @@
-"""An exercise with its data fixed, solved by both routes."""
+"""An exercise with its data fixed, solved both by its steps and numerically."""
 
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from solver.derivation.steps import Loop, Step, steps_of
 from solver.exercise.data import SHOWN_DIGITS, Constraint, shown
-from solver.exercise.document import Location
+from solver.exercise.definition import Definition, Faulty, Solved
 from solver.exercise.notation import Notation
-from solver.exercise.physics import cautions, final_cautions, refuse_still_pipes
-from solver.exercise.reasoning import ReasoningQuestion
+from solver.exercise.physics import cautions, cavitation, final_cautions, refuse_still_pipes
+from solver.exercise.tied_places import tied_places
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate, magnitude
 from solver.formulas.grammar import did_you_mean
 from solver.formulas.tree import Symbol
@@ -22,14 +22,13 @@ from solver.hydraulics.sizes import Impossible, check_sizes
 from solver.marking.diagnosis import Tried
 from solver.marking.paper import Answer, Mark, Paper
 from solver.marking.questions import ChoiceQuestion, Question, Scheme
+from solver.marking.self_marked import SelfMarkedQuestion
 from solver.marking.sketch_key import SketchKey
+from solver.marking.ties import RightChoices, right_choices
 from solver.quantities.dimensions import ANGLE
-from solver.quantities.writing import write_number
-from solver.reading.quantity import read
+from solver.quantities.formatter import write_number
+from solver.reading.quantity import Context, read
 from solver.text import Refusal, Text, join
-
-if TYPE_CHECKING:
-    from solver.exercise.model import Exercise
 
 _AGREEMENT = 1e-6  # between the two routes; both are exact to far better than this
 _CALCULATED_DIGITS = 7  # of a datum typed as a calculation
@@ -60,23 +59,15 @@ _UNMET = Text("{test} does not hold.", "{test} n’est pas vérifié.")
 
 
 class ImpossibleData(Refusal):
-    """`causes` has the reason for each datum to blame, or under "" for the data as a whole."""
+    """The error for data from which no variant can be made.
+
+    `causes` has the reason for each datum to blame, or under "" for the data as a whole.
+    """
 
     def __init__(self, causes: Mapping[str, Text], language: str = "en") -> None:
         named = (join([name, cause], ": ") if name else cause for name, cause in causes.items())
         super().__init__(join(named, "\n"), language)
         self.causes = dict(causes)
-
-
-class Faulty(Impossible):
-    """The fault is the exercise's and not the data's: in the step or question named, or `where`."""
-
-    def __init__(self, message: Text, names: tuple[str, ...] = (), where: Location = ()) -> None:
-        super().__init__(message, names)
-        self.where = where
-        # The drawn data that showed it, as in `Variant`.
-        self.numbers: Mapping[str, float] = {}
-        self.data: Mapping[str, str] = {}
 
 
 class Solution(NamedTuple):
@@ -85,11 +76,7 @@ class Solution(NamedTuple):
 
 
 @dataclass(eq=False, repr=False)
-class Variant:
-    exercise: "Exercise"
-    numbers: Mapping[str, float]  # each datum in its own unit
-    values: Values  # the data and every step, in SI
-    scheme: Scheme
+class Variant(Solved):
     _solution: Solution | None = None  # marking a number does without it
     _tried: Tried = field(default_factory=dict)
     sketch_keys: dict[str, SketchKey | None] = field(default_factory=dict)  # those made so far
@@ -131,11 +118,18 @@ class Variant:
         return {key: self._answer(question) for key, question in self.exercise.questions.items()}
 
     def _answer(self, question: Question) -> float | str:
-        if isinstance(question, ReasoningQuestion):
+        if isinstance(question, SelfMarkedQuestion):
             return question.answer(self)
         if isinstance(question, ChoiceQuestion):
-            return question.holding(self.values)[0]
+            return right_choices(self.scheme, question, self.values).choices[0].key
         return self.values[question.key]
+
+    def right_choices(self, question: ChoiceQuestion) -> RightChoices:
+        """Return the right choice, or all those that these data tie."""
+        tied = tied_places(
+            question, lambda: self.flows, lambda: nominal_variant(self.exercise).flows
+        )
+        return tied or right_choices(self.scheme, question, self.values)
 
     @cached_property
     def doubts(self) -> list[Text]:
@@ -145,20 +139,20 @@ class Variant:
 
     def paper(self, language: str) -> Paper:
         words = Notation(self, language).plain
-        return Paper(self.scheme, self.values, self._tried, language, words)
+        return Paper(self.scheme, self.values, self._tried, language, words, self.right_choices)
 
     def mark(self, answers: Mapping[str, str | Answer], language: str = "en") -> dict[str, Mark]:
-        """A mark for each answer. Give them all at once: one may follow from another."""
+        """Mark each answer. Give them all at once: one may follow from another."""
         marks = self.paper(language).mark(answers, {})
         for key, answer in answers.items():
             question = self.exercise.questions[key]
-            if isinstance(question, ReasoningQuestion) and answer is not None:
+            if isinstance(question, SelfMarkedQuestion) and answer is not None:
                 text = answer.text if isinstance(answer, Answer) else answer
                 marks[key] = question.mark(self, text, language)
         return {key: marks[key] for key in self.exercise.questions if key in marks}
 
 
-def as_text(exercise: "Exercise", numbers: Mapping[str, float]) -> dict[str, str]:
+def as_text(exercise: Definition, numbers: Mapping[str, float]) -> dict[str, str]:
     return {
         name: parameter.stored(numbers[name])
         for name, parameter in exercise.parameters.items()
@@ -166,13 +160,21 @@ def as_text(exercise: "Exercise", numbers: Mapping[str, float]) -> dict[str, str
     }
 
 
+def nominal_variant(exercise: Definition) -> Variant:
+    return with_data(exercise, exercise.nominal_numbers(), {}, "en")
+
+
 def with_data(
-    exercise: "Exercise", numbers: dict[str, float], given: Mapping[str, str | float], language: str
+    exercise: Definition, numbers: dict[str, float], given: Mapping[str, str | float], language: str
 ) -> Variant:
-    """The variant with `given` in place of these numbers. A bare number has the datum's unit."""
+    """Solve the variant with `given` in place of these numbers.
+
+    A bare number has the datum's unit.
+    """
     causes = {}
-    # Metres of water convert with the variant's own g and density, so read those first.
-    for name in sorted(given, key=lambda name: name not in ("g", "rho")):
+    # Metres of water convert with the variant's own g and densities, so read those first.
+    first = {"g", "rho", *(parameter.manometer for parameter in exercise.parameters.values())}
+    for name in sorted(given, key=lambda name: name not in first):
         try:
             numbers[name] = _read(exercise, name, given[name], numbers, language)
         except Refusal as refusal:
@@ -190,19 +192,21 @@ def with_data(
 
 
 def _read(
-    exercise: "Exercise", name: str, typed: str | float, numbers: Mapping[str, float], language: str
+    exercise: Definition, name: str, typed: str | float, numbers: Mapping[str, float], language: str
 ) -> float:
     parameters = exercise.parameters
     if name not in parameters:
         raise Refusal(
             join([_NO_PARAMETER.fill(name=name[:40]), did_you_mean(name[:40], parameters)], "")
         )
-    g, density = [
+    g, density, manometer = [
         max(parameters[n].unit.to_si(numbers[n]), 0) if n in parameters else None
-        for n in ("g", "rho")
+        for n in ("g", "rho", parameters[name].manometer)
     ]
     unit = parameters[name].unit
-    answer = read(str(typed), unit, language, g=g, density=density)
+    answer = read(
+        str(typed), unit, language, Context(g, density, parameters[name].reference, manometer)
+    )
     if answer.value and not _SMALLEST <= abs(answer.value) <= _LARGEST:
         raise Refusal(_ABSURD)
     number = answer.number if answer.unit == unit else unit.from_si(answer.value)
@@ -210,9 +214,9 @@ def _read(
 
 
 def _apply_constraints(
-    exercise: "Exercise", values: Values, done: set[Constraint], drawn: bool
+    exercise: Definition, values: Values, done: set[Constraint], drawn: bool
 ) -> list[Text]:
-    """Those that can now be tested. Gives their warnings."""
+    """Apply the constraints that can now be tested, and return their warnings."""
     warnings = []
     for constraint in exercise.constraints:
         if (
@@ -235,7 +239,7 @@ def _apply_constraints(
     return warnings
 
 
-def _data_in_si(exercise: "Exercise", numbers: Mapping[str, float]) -> dict[str, float]:
+def _data_in_si(exercise: Definition, numbers: Mapping[str, float]) -> dict[str, float]:
     parameters = exercise.parameters
     values = {name: parameters[name].unit.to_si(number) for name, number in numbers.items()}
     for lookup in exercise.lookups:
@@ -243,8 +247,11 @@ def _data_in_si(exercise: "Exercise", numbers: Mapping[str, float]) -> dict[str,
     return values
 
 
-def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = False) -> Variant:
-    """Raises `Impossible`. Drawn data must also meet the constraints that have no message."""
+def solved(exercise: Definition, numbers: Mapping[str, float], drawn: bool = False) -> Variant:
+    """Solve an exercise for these numbers and return the variant, or raise `Impossible`.
+
+    Drawn data must also meet the constraints that have no message, and deserve no warning.
+    """
     done: set[Constraint] = set()
     try:
         values = _data_in_si(exercise, numbers)
@@ -256,18 +263,20 @@ def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = Fal
         warnings += _apply_constraints(exercise, values, done, drawn)
         flows = {name: solve(case.installation, values) for name, case in exercise.cases.items()}
         warnings += [caution for flow in flows.values() for caution in cautions(flow)]
+        if drawn:
+            _refuse_cautions(warnings, flows)
         scheme = exercise.scheme({name: reversed_pipes(flow) for name, flow in flows.items()})
+        if drawn:  # two solutions tell, where the time to drain takes twenty
+            _refuse_cautions(_final_cautions_if_any(scheme, flows), flows)
         try:
             _run(scheme, flows, values)
         except Faulty:
             for flow in flows.values():
                 refuse_still_pipes(flow)
             raise
-        for step in scheme.program.steps.values():
-            if step.formula is None:
-                warnings += final_cautions(flows[step.quantities[0][0]], step.quantities[0][1])
+        warnings += _final_cautions(scheme, flows)
         warnings += _apply_constraints(exercise, values, done, drawn)
-        _require_one_right_choice(exercise, values)
+        _require_a_right_choice(scheme, values)
     except Impossible:
         raise
     except OUT_OF_DOMAIN:
@@ -276,8 +285,31 @@ def solved(exercise: "Exercise", numbers: Mapping[str, float], drawn: bool = Fal
     return Variant(exercise, numbers, values, scheme, solution)
 
 
-def by_steps_alone(exercise: "Exercise", scheme: Scheme, numbers: Mapping[str, float]) -> Variant:
-    """What `solved` gives, for data that it has accepted before and steps that need no guess."""
+def _final_cautions(scheme: Scheme, flows: Mapping[str, Flow]) -> list[Text]:
+    drains = (step.quantities[0] for step in scheme.program.steps.values() if step.formula is None)
+    return [one for case, quantity in drains for one in final_cautions(flows[case], quantity)]
+
+
+def _final_cautions_if_any(scheme: Scheme, flows: Mapping[str, Flow]) -> list[Text]:
+    try:
+        return _final_cautions(scheme, flows)
+    except Impossible:  # the steps will meet it too, and name its cause better
+        return []
+
+
+def _refuse_cautions(warnings: list[Text], flows: Mapping[str, Flow]) -> None:
+    """Refuse a draw that has any warning, except the cavitation that its exercise expects."""
+    for warning in warnings:
+        if warning not in map(cavitation, flows.values()):
+            raise Impossible(warning)
+
+
+def by_steps_alone(exercise: Definition, scheme: Scheme, numbers: Mapping[str, float]) -> Variant:
+    """Compute a variant from its steps, without solving the installation.
+
+    The result is that of `solved`, for data that it has accepted before and steps that need no
+    guess.
+    """
     values = _data_in_si(exercise, numbers)
     for step in exercise.preliminaries:
         values[step.name] = _preliminary(step, values)
@@ -286,10 +318,13 @@ def by_steps_alone(exercise: "Exercise", scheme: Scheme, numbers: Mapping[str, f
     return Variant(exercise, numbers, values, scheme)
 
 
-def _require_one_right_choice(exercise: "Exercise", values: Values) -> None:
-    for key, question in exercise.questions.items():
-        if isinstance(question, ChoiceQuestion) and (count := len(question.holding(values))) != 1:
-            raise Faulty(_CHOICES.fill(key=key, count=count), (key,))
+def _require_a_right_choice(scheme: Scheme, values: Values) -> None:
+    """Raise `Faulty` unless each choice question has exactly one right choice, or a tie."""
+    for key, question in scheme.questions.items():
+        if isinstance(question, ChoiceQuestion):
+            count = len(question.holding(values))
+            if count != 1 and not right_choices(scheme, question, values).choices:
+                raise Faulty(_CHOICES.fill(key=key, count=count), (key,))
 
 
 def _preliminary(step: Step, values: Values) -> float:
@@ -300,7 +335,7 @@ def _preliminary(step: Step, values: Values) -> float:
 
 
 def _run(scheme: Scheme, flows: Mapping[str, Flow], values: dict[str, float]) -> None:
-    """Work the steps, and hold each against the numerical solution."""
+    """Compute the steps, and check each against the numerical solution."""
     for entry, run in scheme.program.runners:
         steps = steps_of(entry)
         expected = [
@@ -331,7 +366,10 @@ def _run(scheme: Scheme, flows: Mapping[str, Flow], values: dict[str, float]) ->
 
 
 def _agree_on_zero(step: Step, value: float, values: Values) -> bool:
-    """Where terms cancel, rounding is on their scale. An angle may differ by a whole turn."""
+    """Tell whether a step differs from the numerical solution only by rounding.
+
+    Where terms cancel, rounding is on their scale. An angle may differ by a whole turn.
+    """
     gap = values[step.name] - value
     if step.dimension == ANGLE:
         return abs(math.remainder(gap, math.tau)) < _AGREEMENT

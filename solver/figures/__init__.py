@@ -1,1 +1,1 @@
-"""Schematics and plots, as SVG."""
+"""Schematics, plots and the explorers' charts."""

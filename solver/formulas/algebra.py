@@ -28,7 +28,7 @@ def is_negated(expr: Expr) -> bool:
 
 
 def terms_of(expr: Expr) -> Iterator[Expr]:
-    """The terms of a sum, out of their brackets, each with its sign outside."""
+    """Yield the terms of a sum, out of their brackets, each with its sign outside."""
     match expr:
         case Apply("+", args):
             for arg in args:
@@ -42,7 +42,7 @@ def terms_of(expr: Expr) -> Iterator[Expr]:
 
 
 def _sign_taken_in(term: Expr) -> Expr:
-    """-(a - b)/c reads better as (b - a)/c."""
+    """Rewrite -(a - b)/c as (b - a)/c, which reads better."""
     match term:
         case Apply("neg", (Apply("/", (Apply("+", (a, Apply("neg", (b,)))), divisor)),)):
             return (b - a) / divisor
@@ -50,7 +50,7 @@ def _sign_taken_in(term: Expr) -> Expr:
 
 
 def tidy(expr: Expr) -> Expr:
-    """A sum without the terms that cancel, led by one that is added where there is one."""
+    """Drop the terms of a sum that cancel, and lead with an added term where there is one."""
     kept: list[Expr] = []
     for term in map(_sign_taken_in, terms_of(expr)):
         if -term in kept:
@@ -62,7 +62,7 @@ def tidy(expr: Expr) -> Expr:
 
 
 def scaled(factor: Expr, amount: Expr, divisor: Expr = ONE) -> Expr:
-    """factor × amount / divisor, with the sign in front where all of `amount` is subtracted."""
+    """Return factor × amount / divisor, with the sign in front if all of `amount` is subtracted."""
     terms = list(terms_of(amount))
     if terms and all(map(is_negated, terms)):
         return -(factor * total(-term for term in terms) / divisor)
@@ -70,7 +70,10 @@ def scaled(factor: Expr, amount: Expr, divisor: Expr = ONE) -> Expr:
 
 
 def _fraction(expr: Expr, name: str) -> tuple[list[Expr], list[Expr]]:
-    """The factors above and below the bar. Tags around the name are opened, others kept."""
+    """Split a formula into the factors above and below the fraction bar.
+
+    Tags around the name are opened, others kept.
+    """
     match bare(expr) if occurrences(expr, name) else expr:
         case Apply("*", args):
             parts = [_fraction(arg, name) for arg in args]
@@ -83,12 +86,12 @@ def _fraction(expr: Expr, name: str) -> tuple[list[Expr], list[Expr]]:
 
 
 def _precedence(factor: Expr) -> tuple[bool, bool]:
-    """Numbers first, then single symbols."""
+    """Return a factor's sort key: numbers first, then single symbols."""
     return not isinstance(factor, Number), isinstance(factor, Apply) and bool(factor.args)
 
 
 def _quotient(above: list[Expr], below: list[Expr]) -> Expr:
-    """Without the factors that cancel."""
+    """Build the fraction `above` over `below`, without the factors that cancel."""
     above, below = list(above), list(below)
     for factor in list(above):
         if factor in below:
@@ -133,7 +136,7 @@ def isolate(side: Expr, other: Expr, name: str) -> Expr | None:
 
 
 def linear(expr: Expr, name: str) -> tuple[Expr, Expr] | None:
-    """a and b where `expr` is a × name + b, or None where it is not linear."""
+    """Return a and b where `expr` is a × name + b, or None where it is not linear."""
     if not occurrences(expr, name):
         return ZERO, expr
     match expr:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from solver.formulas.evaluation import Undefined, evaluate
 from solver.formulas.grammar import COMPARISONS, FormulaError, unknown_name
-from solver.formulas.tree import Apply, Expr, Number, Symbol, Tagged, names_in
+from solver.formulas.tree import PI, Apply, Expr, Number, Symbol, Tagged, names_in, walk
 from solver.quantities.dimensions import ANGLE, NONE, Dimension, describe
 from solver.quantities.units import parse_unit
 from solver.text import Text, join
@@ -53,7 +53,7 @@ def require_dimension(expr: Expr, wanted: Dimension, dimensions: Dimensions) -> 
 
 
 def _dimension(expr: Expr, dimensions: Dimensions) -> Dimension | None:
-    """None stands for a bare zero, which fits any dimension."""
+    """Work out a formula's dimension. None stands for a bare zero, which fits any dimension."""
     match expr:
         case Number(value, unit):
             return parse_unit(unit).dimension if value or unit else None
@@ -73,6 +73,11 @@ def _applied(expr: Apply, found: list[Dimension | None]) -> Dimension | None:
         case "neg" | "abs":
             return found[0]
         case "+":
+            if ANGLE in found:
+                found = [
+                    ANGLE if dimension == NONE and _is_in_radians(arg) else dimension
+                    for arg, dimension in zip(args, found, strict=True)
+                ]
             return _common(args, found, _ADDS)
         case "min" | "max":
             return _common(args, found, _COMPARES)
@@ -104,6 +109,11 @@ def _applied(expr: Apply, found: list[Dimension | None]) -> Dimension | None:
                 message = _TAKES.fill(name=op, wanted=describe(wanted), a=describe(argument))
                 raise FormulaError(message)
     return ANGLE if op in ("asin", "acos", "atan", "atan2") else NONE
+
+
+def _is_in_radians(term: Expr) -> bool:
+    """Tell whether a term is a constant with π, such as π/2: beside an angle, it is one too."""
+    return not names_in(term) and PI in walk(term)
 
 
 def _common(

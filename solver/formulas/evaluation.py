@@ -21,8 +21,10 @@ class Undefined(Refusal):
 def _colebrook(
     reynolds: float, relative_roughness: float, logarithm: float = math.log(10)
 ) -> float:
-    """Darcy's factor, by Newton's method on 1/√f. With a `logarithm` of 1, ln stands for log10,
-    which is a known mistake."""
+    """Solve Colebrook's equation for Darcy's factor, by Newton's method on 1/√f.
+
+    With a `logarithm` of 1, ln stands for log10, which is a known mistake.
+    """
     if reynolds <= 0 or relative_roughness < 0:
         raise ValueError("outside Colebrook's domain")
     rough, smooth, scale = relative_roughness / 3.7, 2.51 / reynolds, 2 / logarithm
@@ -72,7 +74,10 @@ OPERATIONS: dict[str, tuple[Callable[..., float], int | None]] = {
 
 @remembered
 def evaluator(expr: Expr) -> Evaluator:
-    """A fast function for `expr`. It raises one of `OUT_OF_DOMAIN`, and may return infinity."""
+    """Build a fast function that evaluates `expr`.
+
+    That function raises one of `OUT_OF_DOMAIN`, and may return infinity.
+    """
     match expr:
         case Number(value):
             number = float(value)  # a tree built in code may hold an int
@@ -99,7 +104,10 @@ def evaluator(expr: Expr) -> Evaluator:
 
 
 def _binary(op: str, left: Expr, right: Expr) -> Evaluator:
-    """Calls are most of a formula's cost, so its usual shapes make as few as they can."""
+    """Build the evaluator of an operation with two arguments.
+
+    Calls are most of a formula's cost, so its usual shapes make as few as they can.
+    """
     function, a, b = OPERATIONS[op][0], evaluator(left), evaluator(right)
     match op, left, right:
         case "+", _, Apply("neg", (subtracted,)):
@@ -133,7 +141,10 @@ _DOMAIN = Text(
 
 
 def evaluate(expr: Expr, values: Values) -> float:
-    """A finite value, or `Undefined` with the cause as a clause: "it divides by zero"."""
+    """Return a formula's finite value, or raise `Undefined`.
+
+    The error gives the cause as a clause: "it divides by zero".
+    """
     try:
         value = float(evaluator(expr)(values))
     except ZeroDivisionError:
@@ -148,7 +159,7 @@ def evaluate(expr: Expr, values: Values) -> float:
 
 
 def magnitude(expr: Expr, values: Values) -> float:
-    """The size that a formula would have if its terms did not cancel."""
+    """Return the size that a formula would have if its terms did not cancel."""
     match expr:
         case Tagged(_, content) | Apply("neg", (content,)):
             return magnitude(content, values)

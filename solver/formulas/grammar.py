@@ -24,8 +24,18 @@ class FormulaError(Refusal):
 
 
 @dataclass(frozen=True, slots=True)
+class Function:
+    """A function that the tree spells with other operations, such as cot or sin²."""
+
+    build: Callable[..., Expr]
+    count: int = 1  # of arguments
+
+
+@dataclass(frozen=True, slots=True)
 class Token:
-    """`kind` is "number", "name", "beside" (a product with no sign) or the operator itself.
+    """One piece of a typed formula: a number, a name or an operator.
+
+    `kind` is "number", "name", "beside" (a product with no sign) or the operator itself.
 
     Arguments are separated by ";". `text` is what was typed, for messages.
     """
@@ -33,6 +43,7 @@ class Token:
     kind: str
     text: str
     number: Number | None = None
+    function: Function | None = None
 
 
 _END = Token("end", "")
@@ -91,7 +102,7 @@ _DID_YOU_MEAN = Text("; did you mean {name}?", " ; vouliez-vous dire {name} ?")
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> Text:
-    """The end of a message about an unknown name. It is empty if no known name is close."""
+    """Suggest a close known name, to end a message about an unknown one. Empty if none is close."""
 
     def outline(spelling: str) -> str:
         return spelling.replace("_", "").lower()
@@ -122,7 +133,10 @@ def parse_tokens(tokens: Sequence[Token]) -> Expr:
 
 
 def _require_bounded(expr: Expr) -> None:
-    """A tree can outgrow its text: a/b/c nests, and a < b < c repeats b."""
+    """Raise `FormulaError` if a tree is too deep or has too many nodes.
+
+    A tree can outgrow its text: a/b/c nests, and a < b < c repeats b.
+    """
     level, nodes = [expr], 1
     for _ in range(MAX_DEPTH):
         level = [arg for node in level if isinstance(node, Apply) for arg in node.args]
@@ -141,14 +155,17 @@ def _joined(op: str, parts: list[Expr]) -> Expr:
 
 
 def _negated(expr: Expr) -> Expr:
-    """-5[°C] is a temperature below freezing, not the opposite of 278.15 K."""
+    """Negate a formula, or a temperature's reading on its own scale.
+
+    -5[°C] is a temperature below freezing, not the opposite of 278.15 K.
+    """
     if isinstance(expr, Number) and (unit := parse_unit(expr.unit)).zero:
         return Number(unit.to_si(-unit.from_si(expr.value)), expr.unit)
     return Apply("neg", (expr,))
 
 
 class _Parser:
-    """Recursive descent, with a method for each level of precedence, loosest first."""
+    """A recursive descent parser, with a method for each level of precedence, loosest first."""
 
     def __init__(self, tokens: Sequence[Token]) -> None:
         self.tokens = iter(tokens)
@@ -228,7 +245,7 @@ class _Parser:
             self.take("number")
             return number
         if self.take("name"):
-            return self.named(self.last.text)
+            return self.named(self.last.text, self.last.function)
         if self.take("("):
             inside = self.nested(self.formula)
             self.close()
@@ -237,35 +254,35 @@ class _Parser:
             raise FormulaError(_NOTHING_BEFORE.fill(a=self.next.text))
         raise FormulaError(_NOTHING_AFTER.fill(a=self.last.text))
 
-    def named(self, name: str) -> Expr:
+    def named(self, name: str, derived: Function | None) -> Expr:
         if name == "pi":
             return PI
         if not self.take("("):
-            if name in FUNCTIONS:
+            if derived or name in FUNCTIONS:
                 raise FormulaError(_NO_ARGUMENTS.fill(name=name))
             return Symbol(name)
         if name == "log":
             raise FormulaError(_WHICH_LOGARITHM)
-        if name not in FUNCTIONS:
+        if not derived and name not in FUNCTIONS:
             raise FormulaError(
                 join([_NO_FUNCTION.fill(name=name), did_you_mean(name, FUNCTIONS)], "")
             )
         args = self.series(";", lambda: self.nested(self.formula))
         self.close()
-        count = OPERATIONS[name][1]
+        count = derived.count if derived else OPERATIONS[name][1]
         if len(args) != count and (count is not None or len(args) < 2):
             message = _ONE_ARGUMENT if count == 1 else _ARGUMENTS
             raise FormulaError(
                 message.fill(name=name, count=count or _TWO_OR_MORE, given=len(args))
             )
-        return Apply(name, tuple(args))
+        return derived.build(*args) if derived else Apply(name, tuple(args))
 
     def close(self) -> None:
         if not self.take(")"):
             raise self.unexpected()
 
     def unexpected(self) -> FormulaError:
-        """Why the next token cannot follow a whole formula."""
+        """Build the error that says why the next token cannot follow a whole formula."""
         message = {"end": _NOT_CLOSED, ")": _NOT_OPENED, ";": _STRAY_SEPARATOR}.get(self.next.kind)
         if message:
             return FormulaError(message.fill(a=self.next.text))

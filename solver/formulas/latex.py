@@ -68,7 +68,8 @@ _UNSUPPORTED = Text("{command} is not supported", "{command} n’est pas pris en
 
 @lru_cache(maxsize=2048)
 def latex_to_mathml(latex: str, *, display: bool = False) -> str:
-    """
+    """Convert LaTeX to safe MathML Core, or raise `FormulaError`.
+
     >>> latex_to_mathml("4{,}63")
     '<math><mrow><mn>4,63</mn></mrow></math>'
     """
@@ -150,7 +151,7 @@ def _mend_token(node: Element, text: str) -> None:
 
 
 def _bold_italic(letter: str) -> str:
-    """MathML Core has no bold variant, but Unicode has bold letters."""
+    """Return a letter's bold italic Unicode form, since MathML Core has no bold variant."""
     name = re.sub("^(?:LATIN|GREEK) (SMALL|CAPITAL) LETTER", r"\1", unicodedata.name(letter, ""))
     try:
         return unicodedata.lookup(f"MATHEMATICAL BOLD ITALIC {name}")
@@ -173,7 +174,7 @@ def _mend_attributes(node: Element) -> None:
 
 
 def _join_decimals(parent: Element) -> None:
-    """4{,}63 comes as three elements."""
+    """Merge a number with a decimal comma into one element: 4{,}63 comes as three."""
     for place in reversed(range(len(parent) - 2)):
         if place + 2 >= len(parent):
             continue
@@ -186,7 +187,7 @@ def _join_decimals(parent: Element) -> None:
 
 
 def _space_functions(parent: Element) -> None:
-    """Without this, sin x is set as sinx."""
+    """Put thin spaces around function names, so that sin x is not set as sinx."""
     for place in reversed(range(len(parent))):
         node = parent[place]
         if node.tag == "mi" and len(node.text or "") > 1:

@@ -46,7 +46,7 @@ def fenced(content: str, *, is_tall: bool, fences: str = "()") -> str:
 
 @lru_cache(maxsize=2048)
 def symbol(shown: str, exponent: str = "") -> str:
-    """`shown`, such as v_B, raised to the markup `exponent` if there is one."""
+    """Return the MathML of a symbol such as v_B, raised to the markup `exponent` if given."""
     base, subscript = split_symbol(shown)
     scripts = [_subscript(subscript)] if subscript else []
     scripts += [exponent] if exponent else []
@@ -55,7 +55,7 @@ def symbol(shown: str, exponent: str = "") -> str:
 
 
 def is_word(shown: str) -> bool:
-    """Whether the symbol is a name of several letters, such as Re, which needs room around it."""
+    """Tell whether the symbol has several letters, such as Re, and so needs room around it."""
     return len(split_symbol(shown)[0]) > 1
 
 
@@ -76,7 +76,7 @@ def _subscript(subscript: str) -> str:
 
 
 def written(text: str) -> str:
-    """A number as `quantities.writing` prints it, with its unit if it has one."""
+    """Return the MathML of a number as `quantities.formatter` prints it, with any unit."""
     match = WRITTEN.fullmatch(text)
     if not match:
         return words(text)

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from solver.formulas import markup
 from solver.formulas.markup import THIN_SPACE, WORD_SPACE, element, operator, row
 from solver.formulas.tree import ONE, Apply, Expr, Number, Symbol, names_in, untagged
+from solver.quantities.formatter import write_number, write_quantity
 from solver.quantities.units import parse_unit
-from solver.quantities.writing import write_number, write_quantity
 from solver.text import Text
 
 Shown = Mapping[str, float | str]
@@ -30,7 +30,10 @@ _INVISIBLE_TIMES = operator("\u2062")
 
 @dataclass(frozen=True)
 class Typesetter:
-    """`symbols` maps a name to the symbol shown for it, such as f to lambda."""
+    """A writer of formulas as MathML, in one language.
+
+    `symbols` maps a name to the symbol shown for it, such as f to lambda.
+    """
 
     language: str
     symbols: Mapping[str, str] = field(default_factory=dict)
@@ -48,7 +51,7 @@ class Typesetter:
         struck: Collection[Expr] = (),
         continued: bool = False,
     ) -> str:
-        """A displayed formula, with the numbers of `values` in place of their names.
+        """Typeset a displayed formula, with the numbers of `values` in place of their names.
 
         MathML Core never breaks a line, so each term is a <math> of its own, for the page to wrap.
         """
@@ -58,7 +61,7 @@ class Typesetter:
         return _law(expr, self.language, symbols, tuple(struck), continued)
 
     def result(self, name: str, *written: str) -> str:
-        """The symbol of `name`, equal to each of the quantities `written`."""
+        """Typeset the symbol of `name` as equal to each of the quantities `written`."""
         sides = [_infix("=") + markup.written(quantity) for quantity in written]
         return "".join(map(_displayed, [markup.symbol(self.symbols.get(name, name)), *sides]))
 
@@ -106,7 +109,7 @@ def _is(expr: Expr, *ops: str) -> bool:
 
 
 def _chain(expr: Expr) -> list[tuple[str, Expr]]:
-    """The sides of a = b or of a < b < c, each after its sign. Anything else is a single side."""
+    """Split a = b or a < b < c into sides, each after its sign. Anything else is a single side."""
     tests = [test for test in _flat(expr, "and") if isinstance(test, Apply)]
     if not tests or not all(_is(test, *_RELATIONS) for test in _flat(expr, "and")):
         return [("", expr)]
@@ -116,7 +119,7 @@ def _chain(expr: Expr) -> list[tuple[str, Expr]]:
 
 
 def _without_minus(expr: Expr) -> Expr | None:
-    """What follows the minus sign that `expr` starts with, if it does."""
+    """Return `expr` without its leading minus sign, or None if it has none."""
     match expr:
         case Apply("neg", (content,)):
             return content
@@ -160,7 +163,7 @@ class _Box(NamedTuple):
 
 
 def _sequence(boxes: Sequence[_Box], separators: Sequence[str], level: _Level) -> _Box:
-    """`boxes` in a row, each after its separator."""
+    """Join `boxes` in a row, each after its separator."""
     parts = [separator + box.markup for separator, box in zip(separators, boxes, strict=True)]
     return _Box(
         element("mrow", *parts),
@@ -250,7 +253,7 @@ class _Layout:
         return _Box(markup.symbol(shown, exponent), level, needs_room=markup.is_word(shown))
 
     def terms(self, expr: Expr) -> Iterator[tuple[str, Expr, _Box]]:
-        """The sign of each term, the term itself, and how it looks after that sign."""
+        """Yield each term's sign, the term itself, and how it looks after that sign."""
         terms = list(_flat(expr, "+"))
         for place, term in enumerate(terms):
             if (positive := _without_minus(term)) is not None:
@@ -267,7 +270,10 @@ class _Layout:
         return _sequence(boxes, ["", *map(_times, boxes, boxes[1:])], _Level.PRODUCT)
 
     def quotient(self, numerator: Expr, denominator: Expr) -> _Box:
-        """Fractions are not stacked: a/b/c has bc below, and a/b*c/d is two side by side."""
+        """Typeset a division without stacking fractions.
+
+        a/b/c has bc below, and a/b*c/d is two fractions side by side.
+        """
         if isinstance(numerator, Apply) and numerator.op == "/":
             divisors = sorted(
                 [numerator.args[1], denominator], key=lambda f: not isinstance(f, Number)

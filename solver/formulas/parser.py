@@ -52,7 +52,9 @@ _DECIMAL_OR_GROUP = Text(
 
 @lru_cache(maxsize=4096)
 def parse_formula(text: str, language: str = "en") -> Expr:
-    """The tree of `text`. Only in French is the comma of 1,852 surely a decimal mark.
+    """Parse an author's formula into a tree.
+
+    Only in French is the comma of 1,852 surely a decimal mark.
 
     >>> parse_formula("0,5*v")
     Apply(op='*', args=(Number(value=0.5, unit=''), Symbol(name='v')))
@@ -63,7 +65,8 @@ def parse_formula(text: str, language: str = "en") -> Expr:
 
 
 def _from_a_spreadsheet(text: str) -> str:
-    """
+    """Rewrite a formula pasted from a spreadsheet in this parser's syntax.
+
     >>> _from_a_spreadsheet("=RACINE(PI()*D) – MAX(a;b)")
     'sqrt(pi*D) - max(a;b)'
     """
@@ -93,7 +96,7 @@ def _settle_commas(text: str) -> str:
 
 
 def _calls(text: str) -> Iterator[tuple[str, str]]:
-    """Each function called, with `text` blanked but for what is directly in its parentheses."""
+    """Yield each function called, with `text` blanked but for what is directly in its brackets."""
     opened: list[tuple[str, list[int]]] = []
     for match in re.finditer(r"(\w*)\s*\(|\w+|.", text, re.DOTALL):
         if match[1] is not None:

@@ -40,7 +40,9 @@ _NOT_CLOSED = Text("{sign} is opened but never closed", "{sign} est ouvert sans 
 def render_text(
     source: str, typesetter: Typesetter, values: Mapping[str, str], inline: bool = False
 ) -> str:
-    """What `check_text` would refuse is shown as it was typed, so that a draft still has a preview.
+    """Render a teacher's text as safe HTML, with its formulas and values.
+
+    What `check_text` would refuse is shown as it was typed, so that a draft still has a preview.
 
     >>> render_text("A *flow* of {{Q}}", Typesetter("en"), {"Q": "2 L/s"}, inline=True)
     'A <em>flow</em> of 2 L/s'
@@ -74,7 +76,7 @@ def check_text(source: str, names: Collection[str], language: str = "en") -> Non
 
 
 def plain_text(source: str, values: Mapping[str, str]) -> str:
-    """The words alone, on one line.
+    """Return a teacher's text as plain words on one line, without markup.
 
     >>> plain_text("**Find** [[v_B]] for {{h}}", {"h": "5 m"})
     'Find v_B for 5 m'
@@ -105,7 +107,10 @@ def _plain(token: Token, values: Mapping[str, str]) -> str:
 
 @lru_cache(maxsize=2048)
 def _template(source: str, inline: bool) -> tuple[str, tuple[tuple[Token, str], ...]]:
-    """The HTML up to the first thing that varies, then each such thing and the HTML after it."""
+    """Render Markdown as HTML with gaps for the things that vary, such as values and formulas.
+
+    Return the HTML up to the first gap, then each gap's token and the HTML after it.
+    """
     varying: list[Token] = []
 
     def with_gaps(token: Token) -> Token:
@@ -135,7 +140,10 @@ def _html(token: Token, typesetter: Typesetter, values: Mapping[str, str]) -> st
 
 
 def _latex(token: Token, values: Mapping[str, str]) -> str:
-    """Values go in after the conversion, so that they stay text and the conversion is cached."""
+    """Convert a LaTeX token to MathML, and fill in its {{values}}.
+
+    Values go in after the conversion, so that they stay text and the conversion is cached.
+    """
     shown: dict[str, str] = {}
 
     def mark(match: re.Match[str]) -> str:

@@ -50,7 +50,7 @@ class _Arithmetic:
 
 @dataclass(frozen=True, slots=True)
 class Number(_Arithmetic):
-    """`value` is in SI. `unit` is the one it was written in, as in `2[mm]`."""
+    """A number in a formula. `value` is in SI; `unit` is the one written, as in `2[mm]`."""
 
     value: float
     unit: str = ""
@@ -129,7 +129,7 @@ def tagged(tag: str, content: Expr) -> Expr:
 
 
 def bare(expr: Expr) -> Expr:
-    """`expr` without the tags around it."""
+    """Return `expr` without the tags around it."""
     while isinstance(expr, Tagged):
         expr = expr.content
     return expr
@@ -170,7 +170,7 @@ def _names(expr: Expr) -> tuple[str, ...]:
 
 
 def names_in(*exprs: Expr | None) -> tuple[str, ...]:
-    """The symbols used, in reading order, each once."""
+    """Return the names of the symbols used, in reading order, each once."""
     if len(exprs) == 1 and exprs[0] is not None:
         return _names(exprs[0])
     names = [name for expr in exprs if expr is not None for name in _names(expr)]

@@ -1,4 +1,4 @@
-"""The curves whose crossing is a pump's operating point."""
+"""The pump curve and the system curve, whose crossing is a pump's operating point."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -16,13 +16,13 @@ _POINTS = 24
 
 
 def _span(flow: Flow, name: str) -> list[float]:
-    """Flows up to well past the operating point, which is one of them."""
+    """List flows up to well past the operating point, which is one of them."""
     operating = flow.discharge(name)
     return [operating * max(n, 0.01) / 15 for n in range(_POINTS + 1)]
 
 
 def pump_curve(flow: Flow, name: str) -> list[tuple[float, float]]:
-    """Flow and head of the whole set of pumps, as far as it gives any head."""
+    """Return (flow, head) points for the whole set of pumps, as far as it gives any head."""
     pump = flow.installation.machines[name]
     if pump.curve is None:
         head, operating = flow.machine_head(name), flow.discharge(name)
@@ -37,7 +37,7 @@ def pump_curve(flow: Flow, name: str) -> list[tuple[float, float]]:
 
 @lru_cache(maxsize=64)
 def _driven(installation: Installation, name: str) -> Installation:
-    """The installation with an imposed flow through the pump, and the head that this needs."""
+    """Copy the installation with the pump's flow imposed, and its head as the unknown."""
     installation = installation.as_built()
     pipe, rank = installation.parts[name]
     pipes = {key: replace(other, reversible=True) for key, other in installation.pipes.items()}
@@ -48,7 +48,7 @@ def _driven(installation: Installation, name: str) -> Installation:
 
 
 def system_curve(flow: Flow, name: str) -> list[tuple[float, float]]:
-    """The head that the rest of the installation asks of the pump, where it asks for any.
+    """Return (flow, head) points for what the installation asks of the pump, where it asks any.
 
     There is no such curve where the pump's flow is imposed, and a pressure follows from it.
     """

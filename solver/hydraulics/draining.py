@@ -46,7 +46,7 @@ _SEVERAL_TANKS = Text(
 
 
 def partner(installation: Installation, name: str) -> Reservoir | None:
-    """The other tank with an area, which takes or gives all that this one gives or takes."""
+    """Return the other tank with an area, which exchanges all the flow with this one, or None."""
     nodes = [node for node in installation.nodes.values() if node.name != name]
     others = [node for node in nodes if not isinstance(node, Junction) or node.demand]
     tanks = [node for node in others if isinstance(node, Reservoir) and node.area is not None]
@@ -57,7 +57,7 @@ def partner(installation: Installation, name: str) -> Reservoir | None:
 
 @lru_cache(maxsize=64)
 def _with_free_level(installation: Installation, name: str) -> Installation:
-    """The same pipes, with the sizes found at the start now fixed."""
+    """Copy the installation with a tank's level variable, and the sizes found at first fixed."""
     tank = installation.nodes[name]
     assert isinstance(tank, Reservoir) and tank.area is not None
     nodes = installation.nodes | {name: replace(tank, z=Symbol(_LEVEL))}
@@ -73,15 +73,15 @@ def _with_free_level(installation: Installation, name: str) -> Installation:
 
 
 def at_level(flow: Flow, name: str, level: float) -> Flow:
-    """The flow once a tank's surface has moved to `level`."""
-    return solve(_with_free_level(flow.installation, name), {**flow.values, _LEVEL: level})
+    """Solve the flow once a tank's surface has moved to `level`."""
+    return solve(_with_free_level(flow.installation, name), {**flow.values, _LEVEL: level}, flow)
 
 
 def outflow(flow: Flow, name: str, level: float) -> float:
-    """What leaves the tank then: negative if it fills, and zero if the flow has stopped."""
+    """Return the flow out of a tank at `level`: negative if it fills, zero if it has stopped."""
     moving = _with_free_level(flow.installation, name)
     try:
-        later = solve(moving, {**flow.values, _LEVEL: level})
+        later = solve(moving, {**flow.values, _LEVEL: level}, flow)
     except Impossible:
         return 0.0
     pipes = flow.installation.pipes_at[name]
@@ -89,13 +89,13 @@ def outflow(flow: Flow, name: str, level: float) -> float:
 
 
 def _clock(flow: Flow, name: str, final_level: float) -> Callable[[float], float]:
-    """The time at which the surface reaches a level: the integral of S dz / Q."""
+    """Return a function giving the time at which the surface reaches a level, ∫ S dz / Q."""
     tank = flow.installation.nodes[name]
     assert isinstance(tank, Reservoir) and tank.area is not None
     travel, area = flow.elevation(name) - final_level, flow.value(tank.area)
 
     def pace(left: float) -> float:
-        """The time per share of the travel, with this share of it left."""
+        """Return the time per share of the travel, with this share of it left."""
         discharge = outflow(flow, name, final_level + left * travel)
         if discharge * travel <= 0:
             raise Impossible(_NEVER.fill(name=name))
@@ -125,7 +125,7 @@ def drain_time(flow: Flow, name: str, final_level: float) -> float:
 
 
 def level_history(flow: Flow, name: str, final_level: float) -> list[tuple[float, float]]:
-    """Times and levels, from the start to `final_level`."""
+    """Return a tank's (time, level) points, from the start to `final_level`."""
     clock, fall = _clock(flow, name, final_level), flow.elevation(name) - final_level
     levels = [final_level + fall * (1 - n / 60) ** 2 for n in range(61)]
     return [(max(clock(level), 0.0), level) for level in levels]

@@ -10,6 +10,7 @@ from scipy.sparse.csgraph import connected_components, maximum_bipartite_matchin
 
 from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import Expr
+from solver.hydraulics.effort import spend
 from solver.hydraulics.installation import (
     Bore,
     Fitting,
@@ -33,7 +34,10 @@ class IllPosed(Refusal):
 
 
 class Network:
-    """Pipes in series form a chain with one flow; only a chain's two ends need a head."""
+    """An installation's pipes, grouped into chains.
+
+    Pipes in series form a chain with one flow; only a chain's two ends need a head.
+    """
 
     def __init__(self, installation: Installation) -> None:
         self.installation = installation
@@ -92,6 +96,7 @@ class State:
 
     def sized(self, pipe: Pipe) -> SizedPipe:
         if pipe.name not in self._sized:
+            spend(4 + len(pipe.along))
             self._sized[pipe.name] = SizedPipe(self.installation, pipe, self.values)
         return self._sized[pipe.name]
 
@@ -99,7 +104,10 @@ class State:
         return self.variables[self.network.flow_of(pipe)]
 
     def velocity_head(self, place: str) -> float:
-        """At an outlet it takes the sign of the flow, so that a flow that cannot leave is found."""
+        """Return the velocity head at a place.
+
+        At an outlet it takes the sign of the flow, so that a flow that cannot leave is found.
+        """
         pipe, node = self.installation.pipe_of(place), self.installation.places[place]
         if pipe is None:
             return 0.0
@@ -116,7 +124,7 @@ class State:
         return (value - self.values["p_atm"] * (reading.kind == "absolute_pressure")) / self.weight
 
     def end_head(self, name: str) -> float:
-        """The total head that a chain meets at this node."""
+        """Return the total head that a chain meets at this node."""
         node = self.installation.nodes[name]
         if isinstance(node, Reservoir):
             above = 0.0 if node.pressure is None else self.value(node.pressure) / self.weight
@@ -130,7 +138,9 @@ class State:
 
     def head_along(self, last: Pipe, rank: int | None = None) -> float:
         chain, flow = self.network.chain_through[last.name], self.flow(last)
-        lost = sum(self.sized(pipe).drop(flow) for pipe in chain[: chain.index(last)])
+        before = chain[: chain.index(last)]
+        spend(1 + len(before))
+        lost = sum(self.sized(pipe).drop(flow) for pipe in before) if before else 0
         return self.end_head(chain[0].start) - lost - self.sized(last).drop(flow, rank)
 
     def piezometric_head(self, place: str) -> float:
@@ -207,7 +217,7 @@ def _speed_variables(network: Network, place: str) -> set[Variable]:
 
 
 def _drop_variables(network: Network, last: Pipe, rank: int | None = None) -> set[Variable]:
-    """What the head depends on, from the start of a chain to a place on it."""
+    """Return the variables that the head depends on, from the start of a chain to a place on it."""
     chain = network.chain_through[last.name]
     found = _end_variables(network, chain[0].start)
     for pipe in chain[: chain.index(last) + 1]:
@@ -305,7 +315,7 @@ _TOO_MANY = Text(
 
 
 def _reach(free: list[int], links: list[list[int]], partner: list[int]) -> list[int]:
-    """The unmatched items, and all that could be left unmatched in their place."""
+    """Return the unmatched items, and all that could be left unmatched in their place."""
     found = list(free)
     for item in found:
         found += [partner[other] for other in links[item] if partner[other] not in (*found, -1)]
@@ -340,13 +350,16 @@ def plan(installation: Installation) -> tuple[Network, tuple[Block, ...]]:
         for group in (np.flatnonzero(labels == label) for label in range(labels.max() + 1))
     ]
     blocks: list[Block] = []
+    solved: set[Variable] = set()
     while waiting:
-        solved = {variable for block in blocks for variable in block.variables}
         ready = next(
             block
             for block in waiting
-            if all(e.variables <= solved.union(block.variables) for e in block.equations)
+            if all(
+                solved.issuperset(e.variables.difference(block.variables)) for e in block.equations
+            )
         )
         blocks.append(ready)
+        solved.update(ready.variables)
         waiting.remove(ready)
     return network, tuple(blocks)

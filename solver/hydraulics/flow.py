@@ -34,7 +34,10 @@ class PipeFlow:
 
 @dataclass(frozen=True)
 class Flow:
-    """If the installation is `floating`, all heads and pressures are on an arbitrary datum."""
+    """A solved installation: its flows, heads and unknowns.
+
+    If the installation is `floating`, all heads and pressures are on an arbitrary datum.
+    """
 
     installation: Installation
     values: Values  # the data, the conventions (g, rho, nu, p_atm, p_v) and the solved unknowns
@@ -52,7 +55,7 @@ class Flow:
         return self.value(self.installation.places[place].z)
 
     def area(self, place: str) -> float:
-        """The section of a pipe, or of the stream at a place. At an outlet that is the jet's."""
+        """Return the section of a pipe, or of the stream at a place: at an outlet, the jet's."""
         if place in self.pipes:
             return self.pipes[place].area
         node, pipe = self.installation.places[place], self.installation.pipe_of(place)
@@ -62,12 +65,15 @@ class Flow:
         return self.pipes[pipe.name].area
 
     def discharge(self, place: str) -> float:
-        """The size of the flow in a pipe, or through a place or a machine on one."""
+        """Return the unsigned flow rate in a pipe, or through a place or a machine on one."""
         pipe = self.installation.pipes.get(place) or self.installation.pipe_of(place)
         return abs(self.pipes[pipe.name].flow) if pipe else 0.0
 
     def speed(self, place: str) -> float:
-        """Zero on a reservoir's surface. A junction has no one speed, and gives zero too."""
+        """Return the speed in a pipe or at a place.
+
+        It is zero on a reservoir's surface. A junction has no one speed, and gives zero too.
+        """
         discharge = self.discharge(place)
         return discharge / self.area(place) if discharge else 0.0
 
@@ -81,7 +87,7 @@ class Flow:
         return self.pressure_head(place) * self.specific_weight
 
     def machine_head(self, name: str) -> float:
-        """The head that a pump gives or a turbine takes."""
+        """Return the head that a pump gives or a turbine takes."""
         pipe, rank = self.installation.parts[name]
         stop = self.pipes[pipe.name].stops[rank]
         rise = stop.after - stop.before

@@ -61,7 +61,7 @@ class Reservoir(Node):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Junction(Node):
-    """Where pipes meet with one total head. Between two pipes, it is a change of section."""
+    """A node where pipes meet with one total head. Between two pipes, it is a change of section."""
 
     demand: Expr | None = None  # flow drawn off here
 
@@ -164,7 +164,7 @@ class Pipe:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Reading:
-    """What is known of the pressure at one place, or between two. Each is one condition.
+    """A pressure reading at one place, or between two. Each is one condition.
 
     `gauge` is a dial and `piezometer` a column above the axis; `pressure` and `absolute_pressure`
     have no instrument. With `piezometers` the column at the first place stands `value` higher than
@@ -180,7 +180,9 @@ class Reading:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ControlVolume:
-    """Where momentum gives the liquid's force on a solid. Angles turn from +x towards +z.
+    """A volume whose momentum balance gives the liquid's force on a solid.
+
+    Angles turn from +x towards +z.
 
     A `fitting` is cut at `ports`: places, each with the direction of the flow there. A `vane` turns
     the level jet of the outlet `ports[0]` through that port's angle, and may move along +x at
@@ -273,27 +275,27 @@ class Installation:
         ) and all(len(reading.places) > 1 or reading.kind == "pitot" for reading in self.readings)
 
     def pipe_of(self, place: str) -> Pipe | None:
-        """The one pipe through a place, or None at a reservoir or a junction."""
+        """Return the one pipe through a place, or None at a reservoir or a junction."""
         if place in self.parts:
             return self.parts[place][0]
         return self.pipes_at[place][0] if isinstance(self.nodes[place], Section | Outlet) else None
 
     def neighbour(self, pipe: Pipe, node: str) -> Pipe | None:
-        """The pipe that carries on from `pipe` past `node`, with the same flow."""
+        """Return the pipe that carries on from `pipe` past `node` with the same flow, or None."""
         junction = self.nodes[node]
         others = [other for other in self.pipes_at[node] if other is not pipe]
         plain = isinstance(junction, Junction) and junction.demand is None and len(others) == 1
         return others[0] if plain else None
 
     def as_built(self) -> "Installation":
-        """With the unknowns now among the data, and without the givens that served to find them."""
+        """Return the installation with its unknowns as data, less the givens that found them."""
         if not self.unknowns:
             return self
         pipes = {key: replace(pipe, flow=None, speed=None) for key, pipe in self.pipes.items()}
         return replace(self, pipes=pipes, unknowns=(), readings=tuple(self.gauged.values()))
 
     def unknowns_in(self, *things: object) -> frozenset[str]:
-        """The unknowns in these formulas, or in the formulas of these pieces of installation."""
+        """Return the unknowns used by these formulas or by these pieces of installation."""
         return frozenset(names_in(*formulas_of(things))).intersection(self.unknowns)
 
 

@@ -17,7 +17,7 @@ _OUTRUN = Text(
 
 @dataclass(frozen=True)
 class Port:
-    """Where liquid crosses the control surface. Sizes are in newtons."""
+    """A place where liquid crosses the control surface. Sizes are in newtons."""
 
     place: str
     angle: float  # the direction of the flow
@@ -33,7 +33,10 @@ class Balance:
 
 
 def enters(installation: Installation, volume: ControlVolume, place: str) -> bool:
-    """Whether the pipes lead from this port to another one, with no port between."""
+    """Tell whether liquid enters the control volume at this port.
+
+    It does if the pipes lead from this port to another one, with no port between.
+    """
     others = {name for name, _ in volume.ports} - {place}
     pipe, rank = installation.parts.get(place, (None, -1))
     waiting = [pipe] if pipe else [p for p in installation.pipes_at[place] if p.start == place]
@@ -50,7 +53,10 @@ def enters(installation: Installation, volume: ControlVolume, place: str) -> boo
 
 
 def balance(flow: Flow, volume: ControlVolume) -> Balance:
-    """Steady flow, with the weight of the liquid and of the solid left out."""
+    """Compute the momentum balance of a control volume: its ports, and the force on the solid.
+
+    The flow is steady, with the weight of the liquid and of the solid left out.
+    """
     ports = _fitting(flow, volume) if volume.kind == "fitting" else _jet(flow, volume)
     force = sum(
         cmath.rect(
@@ -75,7 +81,10 @@ def _fitting(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
 
 
 def _jet(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
-    """In the frame of the solid, where the jet keeps its speed and stays at ambient pressure."""
+    """Return the ports of a jet that strikes a vane or a plate.
+
+    They are in the frame of the solid, where the jet keeps its speed and stays at ambient pressure.
+    """
     place, angle = volume.ports[0][0], flow.value(volume.ports[0][1])
     relative = flow.speed(place) - flow.value(volume.speed)
     if relative <= 0:

@@ -12,8 +12,8 @@ from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Outlet, Point
 from solver.hydraulics.roots import crossings, linear_root, newton
 from solver.hydraulics.sizes import Impossible, check_sizes
+from solver.quantities.formatter import write_number, write_quantity
 from solver.quantities.units import parse_unit
-from solver.quantities.writing import write_number, write_quantity
 from solver.text import OR, Text, listing
 
 _POSITIVE_GRID = [10.0 ** (n / 2) for n in range(-18, 19)]
@@ -66,8 +66,11 @@ _RUNAWAY = Text(
 )
 
 
-def solve(installation: Installation, values: Values) -> Flow:
-    """The one physical solution, or `Impossible` or `IllPosed` with the reason."""
+def solve(installation: Installation, values: Values, near: Flow | None = None) -> Flow:
+    """Find the one physical solution, or raise `Impossible` or `IllPosed` with the reason.
+
+    `near` is the flow in the same pipes with slightly other data, from which the search starts.
+    """
     network, blocks = plan(installation)
     data = {name: value for name, value in values.items() if name not in installation.unknowns}
     check_sizes(installation, data)
@@ -78,7 +81,7 @@ def solve(installation: Installation, values: Values) -> Flow:
             state.set(variable, 1.0)
     solved = dict(data)
     for block in blocks:
-        _settle(state, block, solved)
+        _settle(state, block, solved, near)
     flow = _describe(state)
     for name, machine in installation.machines.items():
         if machine.curve and flow.machine_head(name) <= 0:
@@ -86,11 +89,11 @@ def solve(installation: Installation, values: Values) -> Flow:
     return _lifted(flow, state) if installation.floating else flow
 
 
-def _settle(state: State, block: Block, solved: dict[str, float]) -> None:
+def _settle(state: State, block: Block, solved: dict[str, float], near: Flow | None) -> None:
     """Leave the block's one physical root in `state`, and its unknowns in `solved`."""
     physical: list[list[float]] = []
     objections = []
-    for root in _single(state, block) if len(block.variables) == 1 else _coupled(state, block):
+    for root in (_single if len(block.variables) == 1 else _coupled)(state, block, near):
         try:
             _adopt(state, block, root, dict(solved))
         except Impossible as objection:
@@ -109,7 +112,10 @@ def _settle(state: State, block: Block, solved: dict[str, float]) -> None:
 
 
 def _chosen(state: State, block: Block, roots: list[list[float]]) -> list[float]:
-    """The smallest or the largest, by a variable in which they differ."""
+    """Pick the smallest or the largest root, by a variable in which they differ.
+
+    Raises `Impossible` if the installation does not say which to choose.
+    """
     _, variable, rank = max(
         (not math.isclose(roots[0][rank], roots[1][rank], rel_tol=1e-5), variable, rank)
         for rank, variable in enumerate(block.variables)
@@ -151,8 +157,8 @@ def _adopt(state: State, block: Block, root: Sequence[float], solved: dict[str, 
                 )
 
 
-def _single(state: State, block: Block) -> Iterator[list[float]]:
-    """Every root in one variable, by a scan over eighteen decades where there is no quicker way."""
+def _single(state: State, block: Block, near: Flow | None) -> Iterator[list[float]]:
+    """Yield every root in one variable, scanning eighteen decades if there is no quicker way."""
     (variable,), (equation,) = block.variables, block.equations
 
     def residual(x: float) -> float:
@@ -166,12 +172,28 @@ def _single(state: State, block: Block) -> Iterator[list[float]]:
     if not signed and (square := linear_root(lambda x: residual(math.sqrt(x)), signed=False)):
         yield [math.sqrt(square)]
         return
+    if near and variable[0] == "flow" and _losses_only_grow(state.installation):
+        last = near.pipes[variable[1]].flow
+        for x, is_root in crossings(residual, sorted([last / 10, last / 2, last * 2])):
+            if is_root:
+                yield [x]
+                return
     found = list(crossings(residual, _POSITIVE_GRID))
     if not found or (signed and not _is_bore(state, variable)):
         found += crossings(residual, [*_NEGATIVE_GRID, 0.0, _POSITIVE_GRID[0]])
     if found and not any(is_root for _, is_root in found) and _has_regimes(state):
         raise Impossible(_JUMP)
     yield from ([x] for x, is_root in found if is_root)
+
+
+def _losses_only_grow(installation: Installation) -> bool:
+    """Tell whether more flow surely takes more head, so that a head gives one flow."""
+    rules = [pipe.friction for pipe in installation.pipes.values()]
+    return not (
+        installation.machines
+        or installation.readings
+        or any(len(rule) > 1 or rule[0].name == "formula" for rule in rules)
+    )
 
 
 def _is_bore(state: State, variable: Variable) -> bool:
@@ -184,9 +206,11 @@ def _has_regimes(state: State) -> bool:
     return any(len(pipe.friction) > 1 for pipe in state.installation.pipes.values())
 
 
-def _coupled(state: State, block: Block) -> Iterator[list[float]]:
-    """Roots by Newton's method. Passive pipes have one; anything else is tried from several
-    starts."""
+def _coupled(state: State, block: Block, near: Flow | None) -> Iterator[list[float]]:
+    """Yield the roots of coupled equations, by Newton's method.
+
+    Passive pipes have one; anything else is tried from several starts.
+    """
     users = [
         [row for row, equation in enumerate(block.equations) if variable in equation.variables]
         for variable in block.variables
@@ -215,6 +239,15 @@ def _coupled(state: State, block: Block) -> Iterator[list[float]]:
         (machine.curve and state.value(machine.curve[1]) < 0) or machine.power is not None
         for machine in state.installation.machines.values()
     )
+    if near and not (inverse or humped):
+        scales = [_usual_size(state, variable, 1.0) for variable in block.variables]
+        start = [
+            near.pipes[name].flow if kind == "flow" else near.heads[name]
+            for kind, name in block.variables
+        ]
+        if path := newton(system, start, scales, slopes, limit=20):
+            yield path[-1]
+            return
     found = False
     for guess in _FIRST_GUESSES if inverse else _FIRST_GUESSES[:1]:
         for speed in (1.0, 10.0, 0.03):

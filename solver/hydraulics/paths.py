@@ -61,7 +61,7 @@ def machines_on(path: Path) -> list[Machine]:
 
 @lru_cache(maxsize=256)
 def along_the_flow(installation: Installation, reversed_pipes: frozenset[str]) -> Installation:
-    """The same installation with these pipes turned round, so that every flow is positive."""
+    """Return the installation with these pipes turned round, so that every flow is positive."""
     if not reversed_pipes:
         return installation
     pipes = {
@@ -81,48 +81,58 @@ def _turned(pipe: Pipe) -> Pipe:
 
 
 def steps_from(installation: Installation, place: str) -> Iterator[Stretch]:
-    """The stretches from a place to the next ones downstream."""
+    """Yield the stretches from a place to the next ones downstream."""
     starts: Iterable[tuple[Pipe, int]]
     if place in installation.parts:
         starts = [installation.parts[place]]
     else:
         starts = ((pipe, -1) for pipe in installation.pipes_at[place] if pipe.start == place)
     for pipe, rank in starts:
-        points = (n for n, part in enumerate(pipe.along) if n > rank and isinstance(part, Point))
+        points = (n for n in range(rank + 1, len(pipe.along)) if isinstance(pipe.along[n], Point))
         yield Stretch(pipe, rank, next(points, len(pipe.along)))
 
 
+@lru_cache(maxsize=64)
+def _ways_from(installation: Installation, place: str) -> list[tuple[int, Path]]:
+    """List a shortest way to each reachable stretch, with the number of places it passes."""
+    ways: list[tuple[int, Path]] = [(0, (first,)) for first in steps_from(installation, place)]
+    passed = {place}
+    for count, way in ways:
+        end = way[-1].end
+        # A way may end in a reservoir, but no streamline runs through one.
+        if end not in passed and isinstance(installation.places[end], Point | Junction):
+            passed.add(end)
+            ways += [(count + 1, _extended(way, step)) for step in steps_from(installation, end)]
+    return ways
+
+
+def _extended(way: Path, step: Stretch) -> Path:
+    if step.pipe is way[-1].pipe:
+        return (*way[:-1], Stretch(step.pipe, way[-1].first, step.last))
+    return (*way, step)
+
+
 @lru_cache(maxsize=256)
-def paths(installation: Installation) -> tuple[Path, ...]:
-    """For each place and each stretch that can be reached from it, a shortest way; short ones
-    first."""
-    found: list[Path] = []
-    for place in installation.places:
-        ways: list[Path] = [(stretch,) for stretch in steps_from(installation, place)]
-        passed = {place}
-        for way in ways:
-            end = way[-1].end
-            # A way may end in a reservoir, but no streamline runs through one.
-            if end not in passed and isinstance(installation.places[end], Point | Junction):
-                passed.add(end)
-                ways += [(*way, stretch) for stretch in steps_from(installation, end)]
-        found += ways
-    return tuple(_merged(way) for way in sorted(found, key=len))
+def paths(installation: Installation, among: frozenset[str] | None = None) -> tuple[Path, ...]:
+    """Return the ways that start and end among these places, or any; short ones first.
 
-
-def _merged(way: Path) -> Path:
-    merged = [way[0]]
-    for stretch in way[1:]:
-        if stretch.pipe is merged[-1].pipe:
-            merged[-1] = replace(merged[-1], last=stretch.last)
-        else:
-            merged.append(stretch)
-    return tuple(merged)
+    Their number grows as the square of the places', so name only those that can matter.
+    """
+    among = frozenset(installation.places) if among is None else among
+    found = [
+        (count, way)
+        for place in installation.places
+        if place in among
+        for count, way in _ways_from(installation, place)
+        if way[-1].end in among
+    ]
+    return tuple(way for _, way in sorted(found, key=lambda pair: pair[0]))
 
 
 @lru_cache(maxsize=256)
 def path_of(installation: Installation, names: tuple[str, ...]) -> Path | None:
-    """The whole of one named pipe, or the way between two places in the direction of the flow."""
+    """Return the path along one whole pipe, or downstream between two places, or None."""
     if len(names) == 1:
         return (Stretch.whole(installation.pipes[names[0]]),)
-    return next((way for way in paths(installation) if (way[0].start, way[-1].end) == names), None)
+    ways = _ways_from(installation, names[0]) if names[0] in installation.places else []
+    return next((way for _, way in ways if way[-1].end == names[1]), None)

@@ -48,7 +48,10 @@ class SizedPipe:
         ][1:]
 
     def _coefficients(self, part: Part) -> tuple[float, float, float, float, float]:
-        """The head that a part takes is a + b Q + c Q|Q| + d / Q + the friction of a length e."""
+        """Return the coefficients a to e of the head that a part takes.
+
+        That head is a + b Q + c Q|Q| + d / Q + the friction of a length e.
+        """
         weight = self._values["rho"] * self._g
         if isinstance(part, Fitting):
             if part.head_loss is not None:
@@ -84,7 +87,7 @@ class SizedPipe:
         return abs(flow) / self.area * self.diameter / self._values["nu"]
 
     def _gradient(self, flow: float) -> float:
-        """Head lost to friction per metre, towards the pipe's end."""
+        """Return the head lost to friction per metre, towards the pipe's end."""
         reynolds = self.reynolds(flow)
         law = law_at(self.pipe.friction, reynolds)
         if law.name == "gradient":
@@ -116,7 +119,7 @@ class SizedPipe:
         ]
 
     def drop(self, flow: float, rank: int | None = None) -> float:
-        """The fall in total head from the start to the end, or to the part of that rank."""
+        """Return the fall in total head from the start to the end, or to the part of that rank."""
         # The search for a head asks the same thing again and again.
         last = self._last_drop  # read once, since threads may share a pipe
         if not last or last[:2] != (flow, rank):
@@ -127,7 +130,7 @@ class SizedPipe:
         return last[2]
 
     def lost(self, flow: float) -> float:
-        """The head lost over the whole pipe, machines aside."""
+        """Return the head lost over the whole pipe, machines aside."""
         gradient = self._gradient(flow)
         drops = zip(self.pipe.along, self._part_drops(flow, gradient), strict=True)
         return gradient * self.length + sum(d for part, d in drops if isinstance(part, Fitting))

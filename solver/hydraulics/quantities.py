@@ -26,7 +26,7 @@ from solver.text import Text
 
 @dataclass(frozen=True)
 class Quantity:
-    """Such as pressure(M), loss(A, B) or drain_time(tank, z_A)."""
+    """A quantity to find, such as pressure(M), loss(A, B) or drain_time(tank, z_A)."""
 
     kind: str
     names: tuple[str, ...]
@@ -74,7 +74,7 @@ def reversed_pipes(flow: Flow) -> frozenset[str]:
 
 
 def _losses(flow: Flow, names: tuple[str, ...]) -> tuple[float, float]:
-    """The total loss and the part of it due to friction."""
+    """Return the total loss along a path, and the part of it due to friction."""
     path = path_of(along_the_flow(flow.installation, reversed_pipes(flow)), names)
     if path is None:
         raise Impossible(NO_WAY.fill(a=names[0], b=names[1]))
@@ -94,7 +94,10 @@ def _friction(flow: Flow, stretch: Stretch) -> float:
 
 
 def _head(flow: Flow, place: str) -> float:
-    """Where only differences are known, heads are counted from that of the first pipe's start."""
+    """Return the total head at a place.
+
+    Where only differences are known, heads are counted from that of the first pipe's start.
+    """
     first = next(iter(flow.installation.pipes.values())).start
     return flow.heads[place] - (flow.heads[first] if flow.installation.floating else 0.0)
 

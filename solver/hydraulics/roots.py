@@ -9,6 +9,7 @@ import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
 from solver.formulas.evaluation import OUT_OF_DOMAIN
+from solver.hydraulics.effort import spend
 
 Residual = Callable[[float], float]
 System = Callable[[Sequence[float]], Sequence[float]]
@@ -27,7 +28,7 @@ def _or_nan(residual: Residual) -> Residual:
 
 
 def linear_root(residual: Residual, *, signed: bool) -> float | None:
-    """The root, if a few values over a wide span show the residual to be linear."""
+    """Return the root if a few values over a wide span show a linear residual, or else None."""
     with suppress(*OUT_OF_DOMAIN):
         at_zero = residual(0.0)
         slope = (residual(1e3) - at_zero) / 1e3
@@ -43,7 +44,7 @@ def linear_root(residual: Residual, *, signed: bool) -> float | None:
 
 
 def crossings(residual: Residual, grid: Sequence[float]) -> Iterator[tuple[float, bool]]:
-    """Each change of sign over `grid`, and whether it is a root rather than a jump."""
+    """Yield each change of sign over `grid`, and whether it is a root rather than a jump."""
     guarded = _or_nan(residual)
     samples = [(x, y) for x in grid if math.isfinite(y := guarded(x))]
     samples = sorted(samples + list(_dips(guarded, samples)))
@@ -59,7 +60,10 @@ def crossings(residual: Residual, grid: Sequence[float]) -> Iterator[tuple[float
 
 
 def _dips(residual: Residual, samples: list[tuple[float, float]]) -> Iterator[tuple[float, float]]:
-    """Two roots can hide between grid points, where the residual turns back towards zero."""
+    """Yield extra samples where the residual changes sign between two grid points and back.
+
+    Two roots can hide between grid points, where the residual turns back towards zero.
+    """
     for (low, a), (_, b), (high, c) in zip(samples, samples[1:], samples[2:], strict=False):
         if a * b > 0 and b * c > 0 and abs(b) < min(abs(a), abs(c)) * (1 - 1e-9):
             sign = math.copysign(1, b)
@@ -74,7 +78,7 @@ def _dips(residual: Residual, samples: list[tuple[float, float]]) -> Iterator[tu
 
 
 def _jacobian(system: System, x: Sequence[float], scales: Sequence[float]) -> list[list[float]]:
-    """Forward differences, with a row for each equation."""
+    """Estimate the Jacobian by forward differences, with a row for each equation."""
     base, columns = system(x), []
     for index, scale in enumerate(scales):
         step = 1e-7 * max(abs(x[index]), 1e-3 * scale)
@@ -90,7 +94,7 @@ def newton(
     slopes: Callable[[Sequence[float]], Sequence[Sequence[float]]] | None = None,
     limit: int = 80,
 ) -> list[list[float]] | None:
-    """Damped Newton's method: every iterate up to the root, or None if it does not converge.
+    """Run damped Newton's method. Return every iterate, or None if it does not converge.
 
     `scales` are the unknowns' usual sizes. A step is shortened until the next Newton step, taken
     with the same slopes, is smaller; so the equations need no common unit.
@@ -99,6 +103,7 @@ def newton(
     try:
         residuals = system(start)
         for _ in range(limit):
+            spend(5 + len(start) ** 2 / 50)
             x = np.array(path[-1])
             inverse = np.linalg.inv(
                 slopes(path[-1]) if slopes else _jacobian(system, path[-1], scales)

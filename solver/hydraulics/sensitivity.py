@@ -1,4 +1,4 @@
-"""What one energy balance can tell, to someone who knows the data but has solved nothing.
+"""Find what one energy balance gives to someone who knows the data but has solved nothing.
 
 Every flow, pressure and unknown size is let go, and each relation is linearised around the
 solution. The givens and continuity leave some freedoms; a balance gives a quantity if that
@@ -51,7 +51,10 @@ def _fall(flow: Flow, stretch: Stretch) -> float:
 
 
 def head_lost(flow: Flow, path: Path) -> float:
-    """By the laws of the pipes and fittings on the way, whatever the heads at its ends."""
+    """Return the head lost along a path.
+
+    It follows from the laws of the pipes and fittings on the way, whatever the heads at its ends.
+    """
     lost = sum(_fall(flow, stretch) for stretch in path)
     lost += machine_head(flow, path, "pump") - machine_head(flow, path, "turbine")
     if isinstance(end := flow.installation.places[path[-1].end], Outlet):
@@ -71,7 +74,7 @@ def _measured(flow: Flow, quantity: Quantity) -> float:
 
 
 def _misreading(flow: Flow, reading: Reading) -> float:
-    """In metres, and up to a constant."""
+    """Return the gap between a flow and a reading of it, in metres and up to a constant."""
     shown, place = flow.value(reading.value), reading.places[0]
     if reading.density is not None:
         shown *= flow.value(reading.density) / flow.values["rho"] - 1
@@ -168,7 +171,7 @@ class Freedoms:
         return slope
 
     def play(self, gauge: Gauge) -> Vector:
-        """How a value follows each freedom, to a factor. All zero if it is known."""
+        """Return how a value varies with each freedom, up to a factor. All zero if it is known."""
         play = self._free @ _unit(self._slope(gauge))
         return _unit(play) if np.linalg.norm(play) > _NOISE else 0 * play
 
@@ -177,6 +180,6 @@ class Freedoms:
 
 
 def independent(plays: Iterable[Vector]) -> int:
-    """How many unknowns there are among these values."""
+    """Count the independent unknowns among these values."""
     rows = np.array(list(plays))
     return int(np.linalg.matrix_rank(rows, tol=100 * _NOISE)) if rows.size else 0

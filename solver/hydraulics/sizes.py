@@ -24,7 +24,10 @@ from solver.text import Refusal, Text
 
 
 class Impossible(Refusal):
-    """No real installation matches these data. `names` are the data to blame, if some are."""
+    """The error for data that no real installation matches.
+
+    `names` are the data to blame, if some are.
+    """
 
     def __init__(self, message: Text, names: tuple[str, ...] = ()) -> None:
         super().__init__(message)
@@ -166,7 +169,7 @@ def _all_rules(installation: Installation) -> Iterator[Rule]:
 
 @lru_cache(maxsize=256)
 def rules(installation: Installation) -> tuple[Rule, ...]:
-    """Without those that hold whatever the data."""
+    """Return the rules on an installation's sizes, without those that hold whatever the data."""
     found = dict.fromkeys(_all_rules(installation))
     return tuple(rule for rule in found if rule.names or _objection(rule, {}))
 
@@ -181,8 +184,10 @@ def _objection(rule: Rule, values: Values) -> Text | None:
 def check_sizes(
     installation: Installation, values: Values, about: str | None = None, single: bool = False
 ) -> None:
-    """Apply each rule whose names all have values, or only those `about` one, or on a `single`
-    datum."""
+    """Raise `Impossible` if a size breaks a rule.
+
+    Apply each rule whose names all have values, or only those `about` one, or on a `single` datum.
+    """
     has_value = values.__contains__
     for rule in rules(installation):
         if (single and len(rule.names) > 1) or (about and about not in rule.names):

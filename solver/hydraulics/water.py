@@ -1,4 +1,4 @@
-"""Liquid water at atmospheric pressure, from 0 to 100 °C. Temperatures are in kelvins."""
+"""Properties of liquid water at atmospheric pressure, 0 to 100 °C. Temperatures are in kelvins."""
 
 import math
 
@@ -6,7 +6,7 @@ FREEZING, BOILING = 273.15, 373.15
 
 
 def density(temperature: float) -> float:
-    """Kell's 1975 equation, in kg/m³.
+    """The density by Kell's 1975 equation, in kg/m³.
 
     >>> round(density(293.15), 1)
     998.2
@@ -27,7 +27,7 @@ def viscosity(temperature: float) -> float:
 
 
 def vapour_pressure(temperature: float) -> float:
-    """Wagner and Pruss's saturation line, in Pa.
+    """The vapour pressure by Wagner and Pruss's saturation line, in Pa.
 
     >>> round(vapour_pressure(293.15))
     2339

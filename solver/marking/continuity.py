@@ -6,7 +6,7 @@ from itertools import permutations
 
 from solver.derivation.steps import Step
 from solver.formulas.tree import PI, Apply, Expr, Number, Symbol, call, substitute, walk
-from solver.marking.rewriting import Rewriter, Slip, factors, has, tag_of, unlikely, without
+from solver.marking.step_rewrites import Rewriter, Slip, factors, has, tag_of, unlikely, without
 from solver.quantities.dimensions import AREA, FLOW, LENGTH, SPEED
 
 _FOUR = Number(4)
@@ -23,7 +23,7 @@ def _no_quarter(step: Step, node: Expr) -> Expr | None:
 
 
 def _sections(steps: Rewriter, node: Expr) -> tuple[Expr, Expr, float] | None:
-    """Where a node is a power of a ratio of diameters or of areas: both, and the power."""
+    """Return both sections and the power, if a node is a power of a ratio of diameters or areas."""
     match node:
         case Apply("^", (Apply("/", (a, b)), Number(2 | 4 as power))):
             if steps.dimension(a) == steps.dimension(b) and steps.dimension(a) in (LENGTH, AREA):
@@ -44,7 +44,7 @@ def _unsquared(steps: Rewriter, step: Step, node: Expr) -> Expr | None:
 
 
 def _passages(steps: Rewriter) -> Iterator[tuple[Expr, Expr, Expr]]:
-    """The flow, speed and area of each step that reads Q = v S or v = Q / S."""
+    """Yield the flow, speed and area of each step that reads Q = v S or v = Q / S."""
     for step, formula in steps.formulas.items():
         if isinstance(formula, Apply) and formula.op in ("*", "/") and len(formula.args) == 2:
             parts = {steps.dimension(part): part for part in (Symbol(step.name), *formula.args)}
@@ -80,7 +80,7 @@ def _other_speeds(steps: Rewriter) -> Iterator[Slip]:
 
 
 def _other_diameters(steps: Rewriter) -> Iterator[Slip]:
-    """The same mistake, where the steps have a ratio of diameters and only one of the speeds."""
+    """Yield wrong-section slips where the steps have a ratio of diameters and only one speed."""
     for node in steps.nodes(partial(_sections, steps)):
         a, b, power = _sections(steps, node) or (node, node, 0)
         if power == 2 and steps.dimension(a) == LENGTH:

@@ -11,8 +11,8 @@ from solver.derivation.steps import steps_of
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator
 from solver.marking.mistakes import MISTAKES, WIDER
 from solver.marking.questions import NumberQuestion, Scheme
-from solver.marking.rewriting import Slip
 from solver.marking.slips import slips
+from solver.marking.step_rewrites import Slip
 from solver.quantities import dimensions as dims
 from solver.quantities.units import Unit, parse_unit
 from solver.reading.quantity import Typed
@@ -65,7 +65,7 @@ Tried = dict[tuple[str, bool], tuple[dict[str, float], "array[float]"]]
 
 
 def reruns(scheme: Scheme, key: str, held: frozenset[str] = frozenset()) -> tuple[Rerun, ...]:
-    """The slips that reach a question, other than through the `held` steps."""
+    """Return the slips that reach a question, other than through the `held` steps."""
     return _reruns(scheme, key, held)
 
 
@@ -87,7 +87,7 @@ def _reruns(scheme: Scheme, key: str, held: frozenset[str]) -> tuple[Rerun, ...]
 
 
 def outcome(runners: list[Runner], key: str, values: Values) -> float:
-    """A step's value after these runners; NaN if they lead nowhere."""
+    """Run these runners and return a step's value, or NaN if it cannot be computed."""
     trial = dict(values)
     try:
         for run in runners:
@@ -100,7 +100,7 @@ def outcome(runners: list[Runner], key: str, values: Values) -> float:
 def _slipped(
     scheme: Scheme, key: str, values: Values, held: frozenset[str], tried: Tried
 ) -> Iterator[tuple[float, Rerun]]:
-    """What each slip gives."""
+    """Pair each slip with the answer that it gives, cached in `tried`."""
     slipping, own = reruns(scheme, key, held), {name: values[name] for name in held}
     known = tried.get((key, bool(held)))
     if known is None or known[0] != own:
@@ -127,7 +127,7 @@ def _usual_units(dimension: dims.Dimension, system: str) -> list[Unit]:
 def _misstated(
     scheme: Scheme, question: NumberQuestion, typed: Typed, values: Values
 ) -> Iterator[tuple[float, str]]:
-    """The right result, written down as a number of something else."""
+    """Yield the right result misstated (other unit, sign, quadrant or form), with each mistake."""
     right, dimension = values[question.key], question.unit.dimension
     mistake = "degrees_for_radians" if question.is_angle else "other_unit"
     for unit in _usual_units(dimension, scheme.system):
@@ -147,7 +147,7 @@ def _misstated(
 
 
 def _last_digit(typed: Typed) -> float:
-    """Half a unit of the last digit typed, taking three digits where there are fewer."""
+    """Return half a unit of the last digit typed, taking three digits where there are fewer."""
     if not typed.number or typed.digits is None:
         return 0.0
     place = math.floor(math.log10(abs(typed.number))) - max(typed.digits, 3) + 1
@@ -155,7 +155,7 @@ def _last_digit(typed: Typed) -> float:
 
 
 def _written_down(value: float, dimension: dims.Dimension) -> float:
-    """Three digits, but a level or a head keeps its centimetres."""
+    """Round as a student would: to three digits, but a level or a head keeps its centimetres."""
     return (
         round(value, 2) if dimension == dims.LENGTH and abs(value) >= 1 else float(f"{value:.3g}")
     )
@@ -164,7 +164,7 @@ def _written_down(value: float, dimension: dims.Dimension) -> float:
 def _with_rounding(
     scheme: Scheme, key: str, slip: Slip, values: Values, held: frozenset[str]
 ) -> float:
-    """What a slip gives to a student who rounds each step, and each flow that is converted."""
+    """Compute a slip's result for a student who rounds each step and each converted flow."""
     needed, trial = scheme.program.behind([key], held) - held, dict(values)
     for name in needed.intersection(scheme.units):
         if scheme.dimensions[name] == dims.FLOW:
@@ -197,7 +197,7 @@ def diagnose(
     held: frozenset[str] = frozenset(),
     doubtful: bool = False,
 ) -> list[Finding]:
-    """The mistakes that give the number typed, nearest first.
+    """Find the mistakes that give the number typed, nearest first.
 
     `held` values are the student's. If `doubtful`, a mistake must fit every digit typed.
     """

@@ -36,7 +36,7 @@ def agree(formula: Expr, key: Expr, points: Sequence[Values]) -> bool:
 
 
 def with_exact_constants(formula: Expr) -> Expr:
-    """A number of three digits or more that is a usual constant rounded becomes that constant."""
+    """Replace each rounded usual constant of three digits or more, such as 3.14, by its value."""
 
     def rule(node: Expr) -> Expr | None:
         if isinstance(node, Number) and len(f"{node.value:.12g}".replace(".", "").lstrip("0")) > 2:
@@ -49,7 +49,7 @@ def with_exact_constants(formula: Expr) -> Expr:
 
 
 def _slips(key: Expr) -> Iterator[tuple[str, Text, Expr]]:
-    """The key with one term dropped, one sign changed, or one number altered."""
+    """Yield the key with one term dropped, one sign changed, or one number altered."""
     if isinstance(key, Number):
         for factor in (1 / key.value, 2, 0.5) if key.value else ():
             yield "formula_factor", _FACTOR, Number(key.value * factor)
@@ -67,7 +67,7 @@ def _slips(key: Expr) -> Iterator[tuple[str, Text, Expr]]:
 
 
 def difference(formula: Expr, key: Expr, points: Sequence[Values]) -> tuple[str, Text] | None:
-    """The one slip, if there is one, that turns the key into this formula."""
+    """Find the one slip, if there is one, that turns the key into this formula."""
     with suppress(*OUT_OF_DOMAIN):
         ratio = evaluate(formula, points[0]) / evaluate(key, points[0])
         if ratio and agree(formula, Apply("*", (Number(ratio), key)), points):

@@ -14,7 +14,7 @@ Watch = tuple[str, list[Runner]]  # a question, and the rerun that makes a mista
 
 
 def _boldest(scheme: Scheme, key: str) -> dict[str, list[Runner]]:
-    """For each mistake, the first way to make it, which is to make it throughout."""
+    """Map each mistake to the runners of its first slip, the one that makes it throughout."""
     found: dict[str, list[Runner]] = {}
     for slip, _, runners in reruns(scheme, key):
         found.setdefault(slip.mistake, runners)
@@ -22,7 +22,7 @@ def _boldest(scheme: Scheme, key: str) -> dict[str, list[Runner]]:
 
 
 def hidden_mistakes(scheme: Scheme, values: Values) -> Iterator[tuple[str, str]]:
-    """Each question and mistake where the mistaken answer would be marked correct."""
+    """Yield each question and mistake where the mistaken answer would be marked correct."""
     for key, question in scheme.numeric.items():
         outcomes = {
             m: outcome(runners, key, values) for m, runners in _boldest(scheme, key).items()
@@ -35,14 +35,19 @@ def hidden_mistakes(scheme: Scheme, values: Values) -> Iterator[tuple[str, str]]
                 yield key, mistake
 
 
-def avoidable(scheme: Scheme, samples: Sequence[Values]) -> list[Watch]:
-    """The essential mistakes that hide in some of these variants, but in no more than a third."""
-    watches = [
+def essential(scheme: Scheme) -> list[Watch]:
+    """List each essential mistake that can be made in each question."""
+    return [
         (key, runners)
         for key in scheme.numeric
         for mistake, runners in _boldest(scheme, key).items()
         if MISTAKES[mistake].essential
     ]
+
+
+def avoidable(scheme: Scheme, samples: Sequence[Values]) -> list[Watch]:
+    """List the essential mistakes that hide in some of these variants, but in at most a third."""
+    watches = essential(scheme)
     counts = Counter(
         rank
         for values in samples

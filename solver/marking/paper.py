@@ -8,15 +8,16 @@ from typing import Literal
 
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values
 from solver.marking.diagnosis import Finding, Tried, diagnose
-from solver.marking.following import OwnValues
+from solver.marking.follow_through import OwnValues
 from solver.marking.mistakes import MISTAKES
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Question, Scheme
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
+from solver.marking.ties import RightChoices, right_choices
 from solver.quantities import dimensions as dims
-from solver.quantities.writing import write_number
-from solver.reading.quantity import Typed, read
+from solver.quantities.formatter import write_number
+from solver.reading.quantity import Context, Typed, read, read_literally
 from solver.reading.refusals import Unreadable
-from solver.text import EMPTY, Text, join, listing
+from solver.text import EMPTY, LANGUAGES, Text, join, listing
 
 Verdict = Literal["correct", "follow_through", "partial", "imprecise", "incorrect", "unreadable"]
 Judged = tuple[str, Sequence[str]]  # a verdict, and the keys of its mistakes
@@ -69,6 +70,8 @@ class Answer:
 
     text: str
     language: str
+    # It was readable when it was first marked, and so must stay readable under stricter rules.
+    was_read: bool = False
 
 
 @dataclass(frozen=True)
@@ -80,10 +83,16 @@ class Mark:
     findings: tuple[Finding, ...] = ()
     revisit: tuple[str, ...] = ()  # for a follow-through, the questions where it went wrong
     reading: object = None  # for a reasoning question, the answer as its correction needs it
+    readings: tuple[str, ...] = ()  # for an ambiguous answer, a whole text for each meaning
 
     @property
     def mistakes(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(finding.mistake for finding in self.findings))
+
+    @property
+    def says_more(self) -> bool:
+        """Whether its message adds anything to its verdict, as that of a tie does."""
+        return self.message not in ("", *map(CORRECT, LANGUAGES))
 
     @property
     def mistake(self) -> str | None:
@@ -96,7 +105,10 @@ class Mark:
 
 
 class Paper:
-    """It serves for one marking. `words` turns a teacher's text into plain words."""
+    """The marker of one student's numbers and choices, used for one marking only.
+
+    `words` turns a teacher's text into plain words.
+    """
 
     def __init__(
         self,
@@ -105,9 +117,10 @@ class Paper:
         tried: Tried,
         language: str,
         words: Callable[[Text], str],
+        right: Callable[[ChoiceQuestion], RightChoices],
     ) -> None:
         self._scheme, self._values, self._tried = scheme, values, tried
-        self._language, self._words = language, words
+        self._language, self._words, self._right_choices = language, words, right
         self._own = OwnValues(scheme, values)
         self._marks: dict[str, Mark] = {}
         self._typed: dict[str, Typed] = {}  # the numbers to mark
@@ -116,7 +129,7 @@ class Paper:
     def mark(
         self, answers: Mapping[str, str | Answer], earlier: Mapping[str, Judged]
     ) -> dict[str, Mark]:
-        """A mark for each number and choice, but for the `earlier` numbers, which have one."""
+        """Mark each number and choice, except the `earlier` numbers, which already have a mark."""
         questions = self._scheme.questions
         for key in answers.keys() - questions.keys():
             raise KeyError(_NO_QUESTION.format(key=key, keys=", ".join(questions)))
@@ -152,23 +165,33 @@ class Paper:
                 self._take(question, self._typed.get(key) or self._read(question, answer), judged)
 
     def _by_itself(self, question: NumberQuestion | ChoiceQuestion, answer: Answer) -> Mark | None:
-        """The mark of an answer that is right or unreadable, whatever the others are."""
+        """Mark an answer that is right or unreadable whatever the others are, else return None."""
         if isinstance(question, ChoiceQuestion):
             choice = question.choice(answer.text.strip())
             if choice is None:
                 return Mark("unreadable", 0, _NO_CHOICE(self._language))
-            is_right = choice.key in question.holding(self._values)
-            return self._right(self._words(choice.text)) if is_right else None
+            right = self._right_choices(question)
+            if choice not in right.choices:
+                return None
+            message = right.why_several(self._words) if len(right.choices) > 1 else CORRECT
+            return Mark("correct", 1, message(self._language), self._words(choice.text))
         try:
             typed = self._typed[question.key] = self._read(question, answer)
         except Unreadable as refusal:
-            return Mark("unreadable", 0, refusal.message(self._language))
+            return Mark("unreadable", 0, refusal.message(self._language), readings=refusal.readings)
         is_right = self._scheme.accepts(question, typed.value, self._values)
         return self._right(typed.echo(self._language)) if is_right else None
 
     def _read(self, question: NumberQuestion, answer: Answer) -> Typed:
-        g, density = self._values["g"], self._values["rho"]
-        typed = read(answer.text, question.unit, answer.language, g=g, density=density)
+        values = self._values
+        manometer = values.get(question.manometer)
+        context = Context(values["g"], values["rho"], question.reference, manometer)
+        try:
+            typed = read(answer.text, question.unit, answer.language, context)
+        except Unreadable:
+            if not answer.was_read:
+                raise
+            typed = read_literally(answer.text, question.unit, answer.language, context)
         if question.unit_rule == "typed" and not typed.has_unit and question.unit.text:
             raise Unreadable(_NO_UNIT.fill(read=write_number(typed.number, typed.digits or 6)))
         if question.unit_rule == "exact" and not math.isclose(
@@ -185,9 +208,11 @@ class Paper:
         choice = question.choice(picked)
         assert choice is not None
         echo = self._words(choice.text)
-        for used, values in self._own.routes(question.tested):
+        # No earlier answer excuses missing a choice that is always right.
+        routes = () if question.always_right else self._own.routes(question.tested)
+        for used, values in routes:
             with suppress(*OUT_OF_DOMAIN):
-                if question.holding(values) == [picked]:
+                if choice in right_choices(self._scheme, question, values).choices:
                     return self._followed(used, question.follow_through, echo)
         message = join([_INCORRECT, self._words(choice.reply)])
         return Mark("incorrect", 0, message(self._language), echo)
@@ -248,7 +273,10 @@ class Paper:
     def _least_contradicted(
         self, question: NumberQuestion, findings: list[Finding]
     ) -> list[Finding]:
-        """A right answer speaks against a mistake behind it, unless that was made later."""
+        """Keep the findings that the student's right answers contradict least.
+
+        A right answer speaks against a mistake behind it, unless that was made later.
+        """
         behind = self._scheme.behind
         right = [behind[key] for key in self._correct & behind[question.key]]
         against = [sum(finding.step in steps for steps in right) for finding in findings]

@@ -9,8 +9,9 @@ from typing import Literal
 
 from solver.derivation.program import Program
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator, magnitude
-from solver.formulas.tree import Expr, names_in
+from solver.formulas.tree import Expr, Number, names_in
 from solver.quantities.dimensions import ANGLE, Dimension
+from solver.quantities.references import Reference
 from solver.quantities.units import Unit
 from solver.text import EMPTY, Text
 
@@ -23,7 +24,7 @@ _TINY = 1e-4  # in SI; what is left of terms that cancel is always smaller
 
 @dataclass(frozen=True)
 class Tolerance:
-    """An answer is inside if it is within either."""
+    """A relative and an absolute margin of error. An answer is inside if it is within either."""
 
     relative: float = 0.0
     absolute: float = 0.0
@@ -48,13 +49,15 @@ class Question:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class NumberQuestion(Question):
-    """It asks for the step of the same name."""
+    """A question with a numeric answer. It asks for the step of the same name."""
 
     unit: Unit
     tolerance: Tolerance
     # Whether the unit is shown beside the field, must be typed, or must be this very one.
     unit_rule: Literal["shown", "typed", "exact"] = "shown"
     mistakes: tuple[OwnMistake, ...] = ()
+    reference: Reference | None = None  # of a pressure, where it is known
+    manometer: str = ""  # for a manometer's reading, the name of its liquid's density
 
     @cached_property
     def is_angle(self) -> bool:
@@ -72,6 +75,7 @@ class Choice:
     text: Text
     when: Expr  # the test under which it is the right one
     reply: Text = EMPTY  # to a student who picks it wrongly
+    place: str = ""  # of the installation, if the choice names one
 
 
 @dataclass(frozen=True)
@@ -93,22 +97,31 @@ class ChoiceQuestion(Question):
     choices: tuple[Choice, ...]
     explanation: Text = EMPTY
     outcome: Outcome | None = None
+    shuffles: bool = False  # the choices have no natural order
 
     @cached_property
     def tested(self) -> tuple[str, ...]:
-        """The data and steps that decide it."""
+        """The names of the data and steps that decide which choice is right."""
         return names_in(*(choice.when for choice in self.choices))
+
+    @cached_property
+    def always_right(self) -> Choice | None:
+        return next((choice for choice in self.choices if choice.when == Number(1)), None)
 
     def choice(self, key: str) -> Choice | None:
         return next((choice for choice in self.choices if choice.key == key), None)
 
     def holding(self, values: Values) -> list[str]:
+        """List the keys of the choices whose test holds exactly.
+
+        `right_choices` allows for ties.
+        """
         return [choice.key for choice in self.choices if evaluator(choice.when)(values)]
 
 
 @dataclass(frozen=True, eq=False)
 class Scheme:
-    """All that marking needs and that variants share."""
+    """The steps, questions and units that marking needs and that all variants share."""
 
     program: Program
     questions: Mapping[str, Question]
@@ -129,9 +142,14 @@ class Scheme:
         """For each number asked, its own name and all that it is computed from."""
         return {key: self.program.behind([key]) for key in self.numeric}
 
-    def _scale(self, key: str, values: Values) -> float:
-        """A value's size; for a zero, that of the terms that cancel, in this step or before."""
-        scaled, behind = dict(values), self.behind[key]
+    def scale(self, key: str, values: Values) -> float:
+        """Return a value's size, on which a relative tolerance is based.
+
+        For a zero, it is the size of the terms that cancel, in this step or before.
+        """
+        if abs(values[key]) >= _TINY:
+            return abs(values[key])
+        scaled, behind = dict(values), self.behind.get(key) or self.program.behind([key])
         for name, step in self.program.steps.items():
             if name in behind and step.formula is not None and not step.implicit:
                 with suppress(*OUT_OF_DOMAIN):
@@ -142,13 +160,13 @@ class Scheme:
         return abs(scaled[key])
 
     def allowance(self, question: NumberQuestion, values: Values) -> float:
-        """How far an answer may be from its value among `values`."""
+        """Return how far an answer may be from its value among `values`."""
         size = abs(values[question.key])
         if question.is_angle:
             size = abs(math.remainder(size, math.tau))
             size = size if size > _CANCELLED else 1.0
-        elif size < _TINY:
-            size = self._scale(question.key, values)
+        else:
+            size = self.scale(question.key, values)
         tolerance = question.tolerance
         return max(tolerance.relative * size, tolerance.absolute) * (1 + _ROUNDING)
 

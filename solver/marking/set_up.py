@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from solver.marking.bernoulli_paths import Way
 from solver.marking.diagnosis import Finding
 from solver.marking.paper import CORRECT, Mark
 from solver.marking.strikes import REASONS, Strikes, term_name
-from solver.marking.ways import Way
 from solver.text import Text, join, listing
 
 PAIR_CREDIT = 1 / 3
@@ -148,7 +148,7 @@ def _why_poor(strikes: Strikes, way: Way | None, good: Sequence[Way]) -> tuple[s
 
 
 def _judged(strikes: Strikes, way: Way) -> Iterator[tuple[float, str, Text]]:
-    """For each term that had to go or was struck: its credit, and any mistake with its words."""
+    """Yield the credit, any mistake and its message, for each term that had to go or was struck."""
     for term, fate in way.fates.items():
         reason, kind = strikes.reasons.get(term), term.partition(":")[0]
         mistake, credit, said = "", 0.0, _KEPT
@@ -172,7 +172,10 @@ def _judged(strikes: Strikes, way: Way) -> Iterator[tuple[float, str, Text]]:
 
 
 def _hides_a_height(term: str, strikes: Strikes, way: Way) -> bool:
-    """Of two different levels, one may be the datum. If both are said to be, the second is not."""
+    """Tell whether striking out this elevation wrongly drops a difference in level.
+
+    Of two different levels, one may be the datum. If both are said to be, the second is not.
+    """
     if "same_level" in way.fates[term].reasons:
         return False
     mine, other = strikes.reasons[term], strikes.reasons.get(way.partner(term))
@@ -195,7 +198,7 @@ def _along(key: str, strikes: Strikes, way: Way, language: str) -> Mark:
 def mark_set_up(
     key: str, text: str, ways: Sequence[Way], points: Collection[str], language: str
 ) -> Mark:
-    """One of `ways` at least must give the answer."""
+    """Mark a set-up of Bernoulli's equation. One of `ways` at least must give the answer."""
     strikes = Strikes.read(text)
     # Without both kinds of machine, which the schematic shows, some term always goes.
     kinds = {machine.kind for machine in ways[0].flow.installation.machines.values()}

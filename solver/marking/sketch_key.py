@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from solver.figures.sketch_board import Board, Survey
+from solver.grade_lines.sketch_board import Board, Survey
 from solver.marking.sketch_rules import (
     Check,
     Sum,
@@ -31,8 +31,10 @@ class SketchKey:
 
 
 def sketch_key(survey: Survey) -> SketchKey | None:
-    """None if the board has no room for a right sketch. A pressure's sign is asked for only if
-    there is room for it too."""
+    """Build the model sketch and its checks, or None if the board has no room for a right sketch.
+
+    A pressure's sign is asked for only if there is room for it too.
+    """
     shape, plain = shape_checks(survey), pressure_checks(survey)
     every = pressure_checks(survey, plain_only=False)
     wished = _proportioned(survey, shape)
@@ -50,7 +52,7 @@ def _row(terms: Sum, count: int) -> NDArray[np.float64]:
 
 
 def _wishes(survey: Survey, checks: Sequence[Check]) -> Iterator[tuple[Sum, float, float]]:
-    """Sums of heights, each with the size that would look right and a weight."""
+    """Yield sums of heights, each with the size that would look right and a weight."""
     heads, board = survey.heads, survey.board
     changes = [after.energy - before.energy for before, after in pairwise(heads)]
     losses = [-change for change, s in zip(changes, board.spans, strict=True) if not s.machine]
@@ -84,7 +86,7 @@ def _proportioned(survey: Survey, checks: Sequence[Check]) -> NDArray[np.float64
 
 
 def _nearest(wished: NDArray[np.float64], checks: Sequence[Check], top: int) -> tuple[int, ...]:
-    """The whole heights nearest to those wished that pass the checks with no slack, if any do."""
+    """Find the whole heights nearest to those wished that pass the checks with no slack, if any."""
     count, same = len(wished), np.eye(len(wished))
     rows = np.array([_row(check.terms, count) for check in checks]).reshape(-1, count)
     low, high = np.array([c.low for c in checks]), np.array([c.high for c in checks])

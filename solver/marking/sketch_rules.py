@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise
 from math import inf, isclose
 
-from solver.figures.sketch_board import Survey
+from solver.grade_lines.sketch_board import Survey
 from solver.text import Text
 
 SLACK = 1  # graduations by which a hand may miss a level
@@ -210,7 +210,10 @@ def _ends(survey: Survey) -> Iterator[Check]:
 
 
 def _energy_line(survey: Survey) -> Iterator[Check]:
-    """One graduation shows a change, so it has no slack where it must not change."""
+    """Yield the checks on where the energy line rises, falls or stays level.
+
+    One graduation shows a change, so it has no slack where it must not change.
+    """
     for start, (before, after) in enumerate(pairwise(survey.heads)):
         end, span, change = start + 1, survey.board.spans[start], after.energy - before.energy
         if change > _NOTHING and span.machine:
@@ -227,7 +230,10 @@ def _energy_line(survey: Survey) -> Iterator[Check]:
 
 
 def _gaps(survey: Survey) -> Iterator[Check]:
-    """Gaps are compared only where the same flow passes, so that the sections settle it."""
+    """Yield the checks on the gap between the two lines, which is the velocity head.
+
+    Gaps are compared only where the same flow passes, so that the sections settle it.
+    """
     heads, spans = survey.heads, survey.board.spans
     moving = [at for at, head in enumerate(heads) if head.velocity_head > _NOTHING]
     for at in moving:
@@ -270,7 +276,7 @@ def _is_plain(survey: Survey, at: int) -> bool:
 
 
 def pressure_checks(survey: Survey, *, plain_only: bool = True) -> list[Check]:
-    """On which side of the pipe the hydraulic line passes."""
+    """List the checks on which side of the pipe the hydraulic line passes."""
     checks = []
     for at, (post, head) in enumerate(zip(survey.board.posts, survey.heads, strict=True)):
         if post.kind != "pipe" or (plain_only and not _is_plain(survey, at)):

@@ -13,7 +13,7 @@ _HEIGHT = re.compile(r"([0-9]{1,4})([.,]0*)?")
 
 
 def pack(cells: Iterable[object]) -> str:
-    """From what each field holds, station by station.
+    """Build a sketch's answer text from what each field holds, station by station.
 
     >>> pack([30, 30, " 29", ""]), pack(["", " "]), pack(["1/2", "3 4"])
     ('30/30 29/', '', '1?2/3?4')
@@ -24,7 +24,7 @@ def pack(cells: Iterable[object]) -> str:
 
 
 def unpack(text: str, stations: int) -> list[str]:
-    """Two cells for each station, whatever the text.
+    """Split a sketch's answer text into two cells for each station, whatever the text.
 
     >>> unpack("30/30 29/", 3)
     ['30', '30', '29', '', '', '']
@@ -34,6 +34,6 @@ def unpack(text: str, stations: int) -> list[str]:
 
 
 def heights_of(cells: Sequence[str], top: int) -> list[int | None]:
-    """None for each cell that is not a height on the board."""
+    """Parse each cell as a height, giving None where it is not a height on the board."""
     found = (_HEIGHT.fullmatch(cell) for cell in cells)
     return [int(match[1]) if match and int(match[1]) <= top else None for match in found]

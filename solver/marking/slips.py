@@ -21,7 +21,7 @@ from solver.formulas.tree import (
 from solver.hydraulics.installation import NU, P_ATM, P_VAPOUR, RHO, G
 from solver.marking.continuity import continuity_slips
 from solver.marking.questions import Scheme
-from solver.marking.rewriting import Rewriter, Slip, factors, has, tag_of, unlikely, without
+from solver.marking.step_rewrites import Rewriter, Slip, factors, has, tag_of, unlikely, without
 from solver.quantities import dimensions as dims
 from solver.quantities.units import Unit, coherent_unit
 
@@ -70,7 +70,10 @@ def _algebra(steps: Rewriter) -> Iterator[Slip]:
 
 
 def _unconverted(steps: Rewriter) -> Iterator[Slip]:
-    """One value as it is shown, or all the data in its unit. An answer may be reused so too."""
+    """Yield the slips that leave a unit unconverted: in one value, or in all the data in it.
+
+    A student may reuse an earlier answer unconverted too.
+    """
     scheme = steps.scheme
     data: dict[Unit, dict[str, Expr]] = {}
     for name, unit in (
@@ -93,7 +96,7 @@ def _weight_without(lost: tuple[Expr, ...], step: Step, node: Expr) -> Expr | No
 
 
 def _pressure_over(divisor: Expr, steps: Rewriter, step: Step, node: Expr) -> Expr | None:
-    """Where a pressure is divided by ρ alone, to give joules per kilogram."""
+    """Divide a pressure by `divisor` where the step divides it by ρ alone, to give J/kg."""
     match node:
         case Apply("/", (above, below)) if has(below, RHO) and not has(below, G):
             if steps.dimension(above) == dims.PRESSURE:
@@ -163,7 +166,10 @@ def _terms(steps: Rewriter) -> Iterator[Slip]:
 
 
 def _loss_kind(steps: Rewriter, step: Step, node: Expr) -> str:
-    """Where a loss enters a sum or a balance: not where it is itself worked out."""
+    """Classify a node as a "friction" or "fittings" loss, or else return "".
+
+    A loss counts where it enters a sum or a balance, not where it is itself worked out.
+    """
     role, tag = steps.role(node), tag_of(node)
     if step.role not in _LOSS_ROLES[1:] or role in ("friction_loss", "fitting_loss"):
         if role in ("friction_loss", "laminar_resistance") or tag == "friction":
@@ -184,7 +190,10 @@ def _losses(steps: Rewriter) -> Iterator[Slip]:
         return node * factor if is_loss else None
 
     def as_torricelli(step: Step, node: Expr) -> Expr | None:
-        """Between two tanks only losses limit the speed; without them, one is left with √(2gh)."""
+        """Rewrite a speed with Torricelli's formula, as if there were no losses.
+
+        Between two tanks only losses limit the speed; without them, one is left with √(2gh).
+        """
         match node:
             case Apply("sqrt", (Apply("/", (above, below)),)) if step.role == "speed":
                 if all(
@@ -221,7 +230,7 @@ def _natural_logarithm(step: Step, node: Expr) -> Expr | None:
 
 
 def _left_relative(steps: Rewriter, step: Step, node: Expr) -> Expr:
-    """A roughness read back from Colebrook's equation, and not multiplied by the diameter."""
+    """Drop the diameter that multiplies a roughness read back from Colebrook's equation."""
     if not has(node, Number(3.7)):
         return node
     return without(node, *(part for part in factors(node) if steps.dimension(part) == dims.LENGTH))
@@ -255,7 +264,10 @@ def _friction(steps: Rewriter) -> Iterator[Slip]:
 
 
 def _at_first_flow(time: Expr) -> Expr:
-    """The true time is longer by 2 / (1 + √r), where r is the last head over the first."""
+    """Rewrite a time to drain as if the flow kept its initial value.
+
+    The true time is longer by 2 / (1 + √r), where r is the last head over the first.
+    """
     slowing = next((bare(node) for node in walk(time) if tag_of(node) == "slowing"), ONE)
     return time * (2 - slowing) / 2
 
@@ -283,7 +295,9 @@ _FAMILIES = (
 
 @lru_cache(maxsize=256)
 def slips(scheme: Scheme) -> tuple[Slip, ...]:
-    """For each mistake, the way that makes it throughout comes first.
+    """List every slip that an exercise's steps allow.
+
+    For each mistake, the way that makes it throughout comes first.
 
     A large network has none: trying them would take many seconds, and some would fit by chance.
     """

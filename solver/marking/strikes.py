@@ -30,7 +30,10 @@ _TERMS = {
 
 
 def sides_between(start: str, end: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """The terms of the full equation. They are the same whatever lies between the points."""
+    """Return the terms on each side of the full Bernoulli equation.
+
+    They are the same whatever lies between the points.
+    """
     upstream, downstream = ([f"{letter}:{at}" for letter in "pzv"] for at in (start, end))
     return (*upstream, "pump"), (*downstream, "turbine", "loss")
 
@@ -48,7 +51,7 @@ class Strikes:
 
     @classmethod
     def read(cls, text: str) -> "Strikes":
-        """Any text gives something. Marking says whether it makes sense."""
+        """Parse a stored set-up. Any text is accepted: marking says whether it makes sense."""
         points, *strikes = "".join(text.split()).split(";")
         first, _, second = points.partition(",")
         parts = (strike.partition("=") for strike in strikes if strike)

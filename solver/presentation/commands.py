@@ -7,9 +7,9 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 from typing import TextIO
 
-from solver.exercise import checking
+from solver.exercise import checks
 from solver.exercise.document import InvalidExercise, Problem
-from solver.exercise.loading import load_exercise
+from solver.exercise.loader import load_exercise
 from solver.exercise.model import Exercise
 from solver.exercise.notation import Notation
 from solver.exercise.variant import ImpossibleData
@@ -80,7 +80,7 @@ def check(paths: Iterable[File]) -> int:
 def _passes(path: File) -> bool:
     if (exercise := _load(path, sys.stdout)) is None:
         return False
-    report = checking.check(exercise)
+    report = checks.check(exercise)
     _report(path, _ERROR, report.errors, sys.stdout)
     _report(path, _WARNING, report.warnings, sys.stdout)
     if not report.errors:

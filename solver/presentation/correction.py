@@ -7,8 +7,7 @@ from html import escape
 
 from solver.derivation.program import sides_of
 from solver.derivation.steps import Entry, Loop, Remark, Setup, Step, steps_of
-from solver.exercise.reasoning import ReasoningQuestion
-from solver.exercise.variant import Variant
+from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.formulas.evaluation import evaluator
 from solver.formulas.tree import (
     Apply,
@@ -23,15 +22,15 @@ from solver.formulas.tree import (
 )
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
-from solver.marking.questions import Choice, ChoiceQuestion
+from solver.marking.questions import ChoiceQuestion
+from solver.presentation.cache import PageNotation, kept
 from solver.presentation.iteration import integration, iterations
-from solver.presentation.keeping import PageNotation, kept
 from solver.presentation.presenters import presenter_of
-from solver.presentation.rewording import as_arctangent, as_learnt, denied
 from solver.presentation.sheet import Block, Sight
+from solver.presentation.textbook_forms import as_arctangent, as_learnt, denied
 from solver.quantities.dimensions import ANGLE
+from solver.quantities.formatter import with_unit, write_number, write_quantity
 from solver.quantities.units import Unit, coherent_unit, parse_unit
-from solver.quantities.writing import with_unit, write_number, write_quantity
 from solver.text import EMPTY, Text, join, listing
 
 _BERNOULLI = Text(
@@ -81,13 +80,13 @@ _DETAILS = (
 
 @kept
 def tested_by(question: ChoiceQuestion) -> tuple[str, ...]:
-    """The names on which the right choice depends."""
+    """Return the names on which the right choice depends."""
     return names_in(*(choice.when for choice in question.choices))
 
 
-def right_choice(question: ChoiceQuestion, variant: Variant) -> Choice:
-    (key,) = question.holding(variant.values)
-    return next(choice for choice in question.choices if choice.key == key)
+def right_choices_html(question: ChoiceQuestion, notation: PageNotation) -> str:
+    right = notation.variant.right_choices(question).choices
+    return " / ".join(notation.html(choice.text, inline=True) for choice in right)
 
 
 def outcome_of(question: ChoiceQuestion, notation: PageNotation) -> Sight | None:
@@ -144,12 +143,15 @@ class Correction:
             yield Block("text", self.notation.html(_CONVERT), tuple(lines))
 
     def _digits(self, name: str, value: float) -> int:
-        """All those of a datum, unless converting it has made them endless."""
+        """Return how many digits to show: all of a datum's, unless converting made them endless."""
         exact = name in self.scheme.units and math.isclose(value, float(f"{value:.7g}"))
         return 7 if exact else self.notation.digits(name)
 
     def _in_reading_order(self) -> list[Entry]:
-        """Bernoulli's equation comes before the losses that are worked out for it alone."""
+        """Order the entries for reading, with each set-up of Bernoulli's equation as a remark.
+
+        The equation comes before the losses that are worked out for it alone.
+        """
         entries: list[Entry] = []
         for entry in self.scheme.program.entries:
             if isinstance(entry, Step) and (setup := entry.setup):
@@ -173,8 +175,11 @@ class Correction:
     def _is_due(
         self, question: ChoiceQuestion | ReasoningQuestion, answered: set[str], coming: Entry
     ) -> bool:
-        """Once the steps that it rests on, and the question before it, are done. One that rests
-        on none leads into what follows, and so stands under its heading."""
+        """Tell whether a choice or reasoning question is corrected before the `coming` entry.
+
+        It is due once the steps that it rests on, and the question before it, are done. One that
+        rests on none leads into what follows, and so stands under its heading.
+        """
         keys = list(self.scheme.questions)
         earlier = keys[: keys.index(question.key)]
         before = [key for key in earlier if key in self.scheme.numeric][-1:]
@@ -190,8 +195,10 @@ class Correction:
             yield from presenter_of(question, self.notation).blocks(self.marks.get(question.key))
 
     def _choice(self, question: ChoiceQuestion) -> Block:
-        right, html = right_choice(question, self.variant), self.notation.html
-        asked = f"<p>{html(question.text, True)} <strong>{html(right.text, True)}</strong></p>"
+        right, html = right_choices_html(question, self.notation), self.notation.html
+        asked = f"<p>{html(question.text, True)} <strong>{right}</strong></p>"
+        if tie := self.variant.right_choices(question).why_several(self.notation.plain):
+            asked += f"<p>{escape(tie(self.language))}</p>"
         outcome = outcome_of(question, self.notation)
         text_html = asked + html(question.explanation)
         return Block("step", text_html, question=question.key, outcome=outcome)
@@ -229,7 +236,10 @@ class Correction:
         return coherent_unit(self.scheme.dimensions[name], "SI" if metric else self.scheme.system)
 
     def _numbers(self, step: Step, formula: Expr) -> dict[str, str]:
-        """In coherent units, so that the line can be typed into a calculator as it stands."""
+        """Write the number to put in for each symbol of a formula.
+
+        They are in coherent units, so that the line can be typed into a calculator as it stands.
+        """
         return {name: self._number(name, step) for name in names_in(formula) if name != step.name}
 
     def _number(self, name: str, step: Step) -> str:
@@ -241,7 +251,7 @@ class Correction:
         return self._written[key]
 
     def _bare_numbers(self, step: Step, formula: Expr) -> Expr:
-        """A value written with its unit, as a number in the units of the rest of the line."""
+        """Replace each value that has a unit by a number in the units of the rest of the line."""
 
         def rule(node: Expr) -> Expr | None:
             if not (isinstance(node, Number) and node.unit) or step.dimension.money:
@@ -254,7 +264,7 @@ class Correction:
         return rewrite(formula, rule)
 
     def _chosen(self, formula: Expr, tests: list[Expr]) -> Expr:
-        """A formula with the branch of each `if` that applies; `tests` collects why."""
+        """Reduce each `if` of a formula to the branch that applies; `tests` collects why."""
 
         def rule(node: Expr) -> Expr | None:
             if isinstance(node, Apply) and node.op == "atan2":
@@ -340,8 +350,7 @@ class Correction:
             yield self._step(replace(step, reason=_reason(step)))
 
     def _trial(self, steps: Sequence[Step], opening: Text, brief: bool) -> Iterator[Block]:
-        """The formulas of one trial: in a row if they are few, else each with what it comes
-        from."""
+        """Yield the formulas of one trial: in a row if they are few, else each with its reason."""
         laws = [self.line(self._law(step, [])) for step in steps]
         if steps:
             yield Block("text", self.notation.html(opening), tuple(laws) if brief else ())
@@ -349,13 +358,19 @@ class Correction:
             yield Block("text", self.notation.html(_reason(step)), (law,))
 
     def _setup_once(self, setup: Setup | None) -> Iterator[Block]:
-        """Two results in a row may come from one equation."""
+        """Yield a Bernoulli set-up, unless it is the one shown last.
+
+        Two results in a row may come from one equation.
+        """
         if setup and setup != self._last_setup:
             self._last_setup = setup
             yield self._setup(setup)
 
     def _worth_showing(self, loop: Loop, brief: bool) -> set[str]:
-        """The inner steps that are asked for, used later, or mistaken, and those behind them."""
+        """Name a loop's inner steps to show: those asked for, used later, or mistaken.
+
+        If `brief`, the steps behind them are shown too.
+        """
         inside = steps_of(loop)
         later = {
             name
@@ -371,7 +386,7 @@ class Correction:
 
 
 def _reason(step: Step) -> Text:
-    """Within a loop, where Bernoulli's equation is not set up just before the step."""
+    """Return the reason for a loop step, where Bernoulli's equation is not set up before it."""
     if step.setup is None:
         return step.reason
     return _FROM_BERNOULLI.fill(a=step.setup.start.strip("_"), b=step.setup.end.strip("_"))

@@ -5,19 +5,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from solver.exercise.variant import ImpossibleData
-from solver.figures.cutaway import cutaway, heads_of
-from solver.figures.energy_bars import energy_bars
-from solver.figures.operating_point import curves_of, operating_point, pump_heads
-from solver.figures.schematic import schematic
+from solver.figures.explorers.cutaway import cutaway, heads_of
+from solver.figures.explorers.energy_bars import energy_bars
+from solver.figures.explorers.operating_point import curves_of, operating_point, pump_heads
+from solver.figures.schematic.statement import schematic
 from solver.formulas.tree import Symbol
 from solver.hydraulics.installation import Reservoir
 from solver.marking.questions import ChoiceQuestion
 from solver.presentation import pages
-from solver.presentation.illustrations import lettering, table_of_heads
-from solver.presentation.keeping import PageNotation
+from solver.presentation.cache import PageNotation
+from solver.presentation.illustrations import figure_notation, table_of_heads
 from solver.presentation.sheet import Table
 from solver.presentation.study import Outcome, Study, View
-from solver.quantities.writing import write_decimals
+from solver.quantities.formatter import write_decimals
 from solver.text import Text, join
 
 NO_VALUE = "—"
@@ -112,7 +112,10 @@ class Display:
 
 
 def display(study: Study, outcome: Outcome, view: View | None, language: str) -> Display:
-    """`view` is None for an exercise without an installation."""
+    """Build the results, figures and notes for one position of the sliders.
+
+    `view` is None for an exercise without an installation.
+    """
     variant = outcome.variant
     notes = [*variant.warnings, *(_dry_piezometers(study, outcome, view) if view else ())]
     shown = Display(
@@ -141,7 +144,7 @@ def refusal(study: Study, causes: list[Text], language: str) -> Display:
 
 
 def causes_of(study: Study, impossible: ImpossibleData) -> list[Text]:
-    """Each under the label of the slider to blame, if there is one."""
+    """List why the data are impossible, each under the label of the slider to blame, if any."""
     parameters = study.exercise.parameters
     return [
         join([parameters[name].label, cause], " — ") if name in parameters else cause
@@ -170,7 +173,9 @@ def _results(study: Study, outcome: Outcome | None, language: str) -> Iterator[R
 
 
 def _change(start: float, now: float) -> Text:
-    """Only between positive values: a vacuum that is 20 % more would be read both ways.
+    """Write the change from `start` to `now` as a percentage.
+
+    Only between positive values: a vacuum that is 20 % more would be read both ways.
 
     >>> _change(4, 5)("en"), _change(4, 4)("en"), _change(-4, -5)("en")
     ('+25.0\\xa0%', '', '')
@@ -205,7 +210,7 @@ def _dry_piezometers(study: Study, outcome: Outcome, view: View) -> Iterator[Tex
 
 def _panes(study: Study, outcome: Outcome, view: View, language: str) -> Iterator[Pane]:
     flow, axes = outcome.variant.flows[view.case], study.axes(view)
-    letters, trace = lettering(outcome.variant, language), view.trace(flow)
+    letters, trace = figure_notation(outcome.variant, language), view.trace(flow)
     boiling = outcome.boiling(view.case)
     flowing = not (boiling and boiling.breaks)
     heads = axes.heads.holding(heads_of(flow, trace, flowing))

@@ -1,20 +1,26 @@
-"""“Write the formula” on a page."""
+"""The presenter of “Write the formula” questions."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from solver.exercise.formula_question import FormulaQuestion, alphabet, as_a_sentence
+from solver.exercise.formula_question import (
+    AmbiguousFormula,
+    FormulaQuestion,
+    alphabet,
+    as_a_sentence,
+)
 from solver.exercise.variant import Variant
 from solver.formulas.grammar import FormulaError
-from solver.formulas.handwriting import in_one_line
+from solver.formulas.student_parser import in_one_line
 from solver.formulas.tree import Expr, Symbol, call
 from solver.marking.paper import Mark
 from solver.presentation.formula_sheet import topic_of
 from solver.presentation.presenter import Presenter, in_running_text
 from solver.presentation.sheet import Block
-from solver.text import Text, listing
+from solver.text import OR, Text, listing
 
 _ADVICE = Text("Use only {symbols}.", "N’utilisez que {symbols}.")
+_EITHER = Text("Say which you mean: ", "Précisez votre formule : ")
 
 
 @dataclass(frozen=True)
@@ -27,7 +33,10 @@ class Key:
 
 @dataclass(frozen=True)
 class Typeset:
-    """How a text is read: as a formula, or else why not. Both are empty for an empty field."""
+    """The preview of a typed formula, or why it is unreadable.
+
+    Both are empty for an empty field.
+    """
 
     line_html: str = ""
     cause: str = ""
@@ -63,9 +72,23 @@ class FormulaPresenter(Presenter[FormulaQuestion]):
             return Typeset()
         try:
             formula = self.question.read(self.variant.exercise, text, self.language)
+        except AmbiguousFormula as doubt:
+            return Typeset(self._either_html(doubt.formulas))
         except FormulaError as error:
             return Typeset(cause=as_a_sentence(error.message)(self.language))
         return Typeset(self.notation.typesetter.line(self._equation(formula)))
+
+    def _either_html(self, formulas: Sequence[Expr]) -> str:
+        """Typeset the readings of an ambiguous formula as alternatives.
+
+        Readings that differ by one parenthesis are easier to tell apart once typeset.
+        """
+        before = [_EITHER, *[OR] * (len(formulas) - 1)]
+        return "".join(
+            f"<span>{words(self.language).replace(' ', '&nbsp;')}</span>"
+            + in_running_text(self.notation.typesetter.line(formula))
+            for words, formula in zip(before, formulas, strict=True)
+        )
 
     def right_html(self) -> str:
         return in_running_text(self.notation.line(self.question.formula))

@@ -250,7 +250,7 @@ def topic_of(step: Step) -> str:
 
 @lru_cache(maxsize=4)
 def formula_sheet(language: str) -> list[tuple[str, str, list[Block]]]:
-    """Each part's anchor, title and content."""
+    """Typeset the formula sheet, and return each part's anchor, title and content."""
     return typeset_parts(_SHEET, language)
 
 

@@ -6,21 +6,24 @@ from functools import partial
 from html import escape
 from typing import NamedTuple
 
-from solver.exercise.model import Exercise
+from solver.exercise.definition import Definition
 from solver.exercise.variant import Variant
-from solver.figures import schematic
-from solver.figures.charts import level_in_time, pump_curves
-from solver.figures.control_volume import control_volume
-from solver.figures.grade_lines import grade_lines
-from solver.figures.head_table import head_table
-from solver.figures.lettering import Lettering
-from solver.figures.moody import moody
-from solver.figures.names import is_shown
+from solver.figures.drawing.notation import FigureNotation
+from solver.figures.plots.files import EXTENSIONS, plot_file
+from solver.figures.plots.grade_lines import grade_lines
+from solver.figures.plots.head_table import head_table
+from solver.figures.plots.level_curve import level_curve
+from solver.figures.plots.model import Plot
+from solver.figures.plots.moody import moody
+from solver.figures.plots.pump_curves import pump_curves
+from solver.figures.schematic.control_volume import control_volume
+from solver.figures.schematic.statement import Schematic, schematic
+from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Junction, Outlet, Reservoir
 from solver.hydraulics.quantities import Quantity
 from solver.marking.questions import Scheme
-from solver.presentation.keeping import PageNotation, kept
+from solver.presentation.cache import PageNotation, kept
 from solver.presentation.sheet import Illustration, Table
 from solver.quantities.dimensions import FLOW, PRESSURE
 from solver.text import Text, join, listing
@@ -79,10 +82,19 @@ _ROUGH = ("colebrook", "haaland", "swamee_jain")
 @dataclass(frozen=True)
 class Figure:
     illustration: Illustration
-    draw: Callable[[], str]
+    content: Callable[[], Plot | str]  # what matplotlib is to draw, or else finished SVG
+
+    def file(self, extension: str) -> bytes:
+        if extension not in ("svg", *self.illustration.downloads):
+            raise KeyError(extension)
+        content = self.content()
+        return plot_file(content, extension) if isinstance(content, Plot) else content.encode()
+
+    def draw(self) -> str:
+        return self.file("svg").decode()
 
 
-def lettering(variant: Variant, language: str) -> Lettering:
+def figure_notation(variant: Variant, language: str) -> FigureNotation:
     notation, scheme = PageNotation(variant, language), variant.scheme
     units = [*(question.unit for question in scheme.numeric.values()), *scheme.units.values()]
     preferred = {
@@ -92,21 +104,24 @@ def lettering(variant: Variant, language: str) -> Lettering:
         if unit.dimension == dimension
     }
     data = {name: notation.quantity(name) for name in variant.exercise.parameters}
-    return Lettering(language, notation.symbols, data, scheme.system, preferred)
+    return FigureNotation(language, notation.symbols, data, scheme.system, preferred)
 
 
 @kept
-def schematic_of(variant: Variant, case: str, language: str) -> schematic.Schematic:
-    """Kept, since a statement's page and its questions show the same one."""
-    return schematic.schematic(variant.flows[case], lettering(variant, language))
+def schematic_of(variant: Variant, case: str, language: str) -> Schematic:
+    """Draw a case's schematic.
+
+    It is cached, since a statement's page and its questions show the same one.
+    """
+    return schematic(variant.flows[case], figure_notation(variant, language))
 
 
 def table_of_heads(variant: Variant, case: str, language: str) -> Table:
-    header, rows = head_table(variant.flows[case], lettering(variant, language))
+    header, rows = head_table(variant.flows[case], figure_notation(variant, language))
     return Table(_HEADS(language), tuple(map(escape, header)), tuple(rows))
 
 
-def _key(exercise: Exercise, case: str, kind: str) -> str:
+def _key(exercise: Definition, case: str, kind: str) -> str:
     return f"{kind}-{list(exercise.cases).index(case) + 1}" if case else kind
 
 
@@ -121,7 +136,7 @@ def _contents(installation: Installation) -> Text:
 
 
 @kept
-def _schematics(exercise: Exercise, language: str) -> dict[str, Illustration]:
+def _schematics(exercise: Definition, language: str) -> dict[str, Illustration]:
     drawn = {name: case for name, case in exercise.cases.items() if case.schematic}
     return {
         name: Illustration(
@@ -145,14 +160,18 @@ class _Plot(NamedTuple):
     kind: str
     title: Text
     description: Text
-    draw: Callable[[Lettering], str]
+    content: Callable[[FigureNotation], Plot | str]
+    downloads: tuple[str, ...] = EXTENSIONS
 
 
 def for_correction(variant: Variant, language: str) -> Iterator[Figure]:
-    """Nothing is worked out until a figure is drawn, or its table read."""
+    """Yield the figures of the worked correction.
 
-    def draw(plot: _Plot) -> str:
-        return plot.draw(lettering(variant, language))
+    Nothing is worked out until a figure is drawn, or its table read.
+    """
+
+    def content(plot: _Plot) -> Plot | str:
+        return plot.content(figure_notation(variant, language))
 
     for name, case in variant.exercise.cases.items():
         for plot in _plots(variant.flows[name], _asked(variant.scheme, name)):
@@ -161,8 +180,9 @@ def for_correction(variant: Variant, language: str) -> Iterator[Figure]:
                 join([plot.title, case.title], " — ")(language),
                 plot.description(language),
                 partial(table_of_heads, variant, name, language) if plot.title is _LINES else None,
+                plot.downloads,
             )
-            yield Figure(illustration, partial(draw, plot))
+            yield Figure(illustration, partial(content, plot))
 
 
 def _asked(scheme: Scheme, case: str) -> list[Quantity]:
@@ -178,7 +198,8 @@ def _plots(flow: Flow, asked: list[Quantity]) -> Iterator[_Plot]:
     installation = flow.installation
     yield _Plot("grade-lines", _LINES, _LINES_SHOW, partial(grade_lines, flow))
     for rank, name in enumerate(installation.volumes, 1):
-        yield _Plot(f"volume{rank}", _VOLUME, _VOLUME_SHOWS, partial(control_volume, flow, name))
+        drawing = partial(control_volume, flow, name)
+        yield _Plot(f"volume{rank}", _VOLUME, _VOLUME_SHOWS, drawing, ("svg",))
     for rank, (name, pump) in enumerate(installation.machines.items(), 1):
         if pump.curve:
             title = join([_CURVES, name if len(installation.machines) > 1 else ""], ", ")
@@ -188,11 +209,14 @@ def _plots(flow: Flow, asked: list[Quantity]) -> Iterator[_Plot]:
         yield _Plot(f"moody{rank}", title, _MOODY_SHOWS, partial(moody, flow, name))
     if ends := [(q.names[0], flow.value(q.formulas[0])) for q in asked if q.kind == "drain_time"]:
         tank, level = max(ends, key=lambda end: abs(end[1] - flow.elevation(end[0])))
-        yield _Plot("level", _LEVEL, _LEVEL_SHOWS, partial(level_in_time, flow, tank, level))
+        yield _Plot("level", _LEVEL, _LEVEL_SHOWS, partial(level_curve, flow, tank, level))
 
 
 def _on_moody_s_chart(flow: Flow, asked: list[Quantity]) -> list[str]:
-    """The pipes whose roughness is sought, or whose friction factor is and depends on it."""
+    """List the pipes that get a Moody chart.
+
+    They are those whose roughness is sought, or whose friction factor is and depends on it.
+    """
     installation = flow.installation
     names = [
         quantity.names[0]

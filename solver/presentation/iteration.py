@@ -9,10 +9,11 @@ from solver.formulas.dimensions import dimension_of
 from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import Symbol
 from solver.hydraulics.draining import level_history, outflow
+from solver.presentation.cache import PageNotation
 from solver.presentation.sheet import Table
 from solver.quantities.dimensions import FLOW, LENGTH, TIME, Dimension
+from solver.quantities.formatter import write_number
 from solver.quantities.units import Unit, coherent_unit
-from solver.quantities.writing import write_number
 from solver.text import Text
 
 _ITERATIONS = Text("Iterations", "Itérations")
@@ -43,7 +44,7 @@ def _gap(step: Step, values: Values) -> float:
 
 
 def iterations(loop: Loop, notation: Notation) -> tuple[Table, bool]:
-    """The table, and whether each trial is the result of the one before."""
+    """Build a loop's table of trials, and say whether each trial is the previous result."""
     scheme, language, first = notation.variant.scheme, notation.language, loop.unknowns[0]
     trials, fed_back = iteration_rows(loop, notation.variant.values)
     telling = sorted(
@@ -83,8 +84,8 @@ def iterations(loop: Loop, notation: Notation) -> tuple[Table, bool]:
     return Table(_ITERATIONS(language), header, rows), fed_back
 
 
-def integration(step: Step, notation: Notation) -> Table:
-    """For a time to drain that has no closed form."""
+def integration(step: Step, notation: PageNotation) -> Table:
+    """Tabulate the level, flow and time, for a time to drain that has no closed form."""
     (case, quantity), *_ = step.quantities
     flow, tank = notation.variant.flows[case], quantity.names[0]
     units = [_usual_unit(notation, dimension) for dimension in (LENGTH, FLOW, TIME)]

@@ -1,4 +1,4 @@
-"""What an installation can be asked, in a teacher's words."""
+"""The questions that a teacher can add about an installation, ready worded."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -7,10 +7,10 @@ from itertools import count
 
 from solver.derivation.outline import Request
 from solver.derivation.steps import Step
-from solver.derivation.working import subscripted
+from solver.derivation.worksheet import subscripted
 from solver.exercise.model import Exercise
-from solver.figures.names import is_shown
 from solver.formulas.tree import Symbol
+from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Fitting, Installation, Junction, Outlet, Reservoir
 from solver.hydraulics.paths import paths
@@ -85,7 +85,7 @@ def _of_places(installation: Installation) -> Iterator[_Candidate]:
             ):
                 kinds = ["pressure", "pressure_head"]
             yield from ((kind, (name,)) for kind in [*kinds, "head"])
-    ways = {(way[0].start, way[-1].end) for way in paths(installation)}
+    ways = {(way[0].start, way[-1].end) for way in paths(installation, frozenset(inside[:6]))}
     yield from (("pressure_drop", (a, b)) for a in inside[:6] for b in inside[:6] if (a, b) in ways)
 
 
@@ -114,7 +114,7 @@ def _roles(installation: Installation, unknown: Symbol) -> Iterator[_Candidate]:
 
 
 def _wording(installation: Installation, kind: str, names: tuple[str, ...]) -> Wording:
-    """An unknown is offered as what it is: a pump's head, a diameter."""
+    """Word an offered question. An unknown is offered as what it is: a pump's head, a diameter."""
     if kind == "unknown":
         kind, names = next(_roles(installation, Symbol(names[0])), (kind, names))
     wording = WORDINGS[kind]
@@ -133,8 +133,10 @@ def _has_a_value(flow: Flow, quantity: Quantity) -> bool:
 
 
 def offers(exercise: Exercise) -> list[Offer]:
-    """What can be asked and is not yet, where it is neither given nor zero with the nominal
-    data."""
+    """List the questions that can be added to an exercise.
+
+    Each is not yet asked, and is neither given nor zero with the nominal data.
+    """
     variant, found = exercise.variant(), []
     steps = [item.step if isinstance(item, Request) else item for _, item in exercise.outline]
     named = {

@@ -1,34 +1,36 @@
-"""All that a page asks of a variant."""
+"""The functions that give a page a variant's statement, data, fields, correction and figures."""
 
 import math
 from collections.abc import Mapping
 from html import escape
 from itertools import chain
 
+from solver.exercise.definition import Definition
 from solver.exercise.formula_question import FormulaQuestion
 from solver.exercise.model import Exercise
-from solver.exercise.reasoning import ReasoningQuestion
-from solver.exercise.variant import Variant
-from solver.figures import schematic
+from solver.exercise.reasoning_question import ReasoningQuestion
+from solver.exercise.variant import Variant, nominal_variant
+from solver.figures.schematic.statement import thumbnail as draw_thumbnail
 from solver.formulas.tree import Symbol
 from solver.marking.diagnosis import OWN
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Question
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
-from solver.presentation.correction import Correction, outcome_of, right_choice, tested_by
+from solver.presentation.cache import PageNotation, kept
+from solver.presentation.correction import Correction, outcome_of, right_choices_html, tested_by
+from solver.presentation.field import Field
 from solver.presentation.formula_sheet import formula_sheet, topic_of
-from solver.presentation.illustrations import for_correction, for_statement, lettering
-from solver.presentation.keeping import PageNotation, kept
+from solver.presentation.illustrations import figure_notation, for_correction, for_statement
 from solver.presentation.presenters import presenter_of
-from solver.presentation.sheet import Block, Datum, Field, Illustration
+from solver.presentation.sheet import Block, Datum, Illustration
 from solver.presentation.topics import TOPICS
 from solver.text import EMPTY, Text, join
 
 __all__ = [
-    "correction", "correction_figures", "data", "draw", "field_topic", "fields", "formula_sheet",
-    "lettering", "mistake_name", "right_answer", "search_text", "statement", "statement_figures",
-    "thumbnail",
+    "correction", "correction_figures", "data", "draw", "field_topic", "fields",
+    "figure_file", "figure_notation", "formula_sheet", "mistake_name", "right_answer",
+    "search_text", "statement", "statement_figures", "thumbnail",
 ]  # fmt: skip
 
 _WHOLE = Text("A whole number is precise enough.", "Un nombre entier suffit.")
@@ -48,7 +50,7 @@ def statement(variant: Variant, language: str) -> str:
 
 
 def data(variant: Variant, language: str) -> list[Datum]:
-    """The parameters, then the conventions that the steps use."""
+    """List the data table's rows: the parameters, then the conventions that the steps use."""
     exercise, notation = variant.exercise, PageNotation(variant, language)
     used = {name for step in variant.scheme.program.steps.values() for name in step.uses}
     for question in exercise.questions.values():
@@ -98,7 +100,9 @@ def _field(question: Question, notation: PageNotation) -> Field:
     if isinstance(question, ChoiceQuestion):
         choices = tuple((one.key, notation.html(one.text, inline=True)) for one in question.choices)
         outcome = outcome_of(question, notation)
-        return Field(key, "choice", prompt, "", "", "", choices, hints, outcome=outcome)
+        return Field(
+            key, "choice", prompt, "", "", "", choices, hints, None, outcome, question.shuffles
+        )
     assert isinstance(question, NumberQuestion)
     unit = "" if question.unit_rule == "typed" else question.unit.label(notation.language)
     symbol, advice = notation.typesetter.inline(Symbol(key)), _advice(question)(notation.language)
@@ -111,7 +115,7 @@ def fields(variant: Variant, language: str) -> list[Field]:
 
 
 def field_topic(variant: Variant, key: str) -> str:
-    """The part of the formula sheet that helps with a question."""
+    """Return the part of the formula sheet that helps with a question."""
     question, steps = variant.exercise.questions[key], variant.scheme.program.steps
     if isinstance(question, ReasoningQuestion):
         return presenter_of(question, PageNotation(variant, "en")).topic
@@ -124,7 +128,7 @@ def right_answer(variant: Variant, key: str, language: str) -> str:
     if isinstance(question, ReasoningQuestion):
         return presenter_of(question, notation).right_html()
     if isinstance(question, ChoiceQuestion):
-        return notation.html(right_choice(question, variant).text, inline=True)
+        return right_choices_html(question, notation)
     return escape(notation.quantity(key))
 
 
@@ -142,16 +146,22 @@ def correction_figures(variant: Variant, language: str) -> list[Illustration]:
     return [figure.illustration for figure in for_correction(variant, language)]
 
 
-def draw(variant: Variant, key: str, language: str) -> str:
+def figure_file(variant: Variant, key: str, language: str, extension: str) -> bytes:
+    """Draw a figure as a file. A KeyError says that there is none by that key and extension."""
     for figure in chain(for_statement(variant, language), for_correction(variant, language)):
         if figure.illustration.key == key:
-            return figure.draw()
+            return figure.file(extension)
     raise KeyError(key)
 
 
-def thumbnail(exercise: Exercise) -> str | None:
-    flow = next(iter(exercise.variant().flows.values()), None)
-    return schematic.thumbnail(flow) if flow else None
+def draw(variant: Variant, key: str, language: str) -> str:
+    """Draw a figure as SVG."""
+    return figure_file(variant, key, language, "svg").decode()
+
+
+def thumbnail(exercise: Definition) -> str | None:
+    flow = next(iter(nominal_variant(exercise).flows.values()), None)
+    return draw_thumbnail(flow) if flow else None
 
 
 def search_text(exercise: Exercise, language: str) -> str:

@@ -1,27 +1,33 @@
-"""What a page asks of a reasoning question. Each kind has a presenter in its own module."""
+"""The base class that shows a reasoning question on a page.
+
+Each kind has a presenter in its own module.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from html import escape
 from typing import ClassVar, Generic, TypeVar
 
-from solver.exercise.reasoning import ReasoningQuestion
+from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant
 from solver.marking.diagnosis import OWN
 from solver.marking.paper import Mark
-from solver.presentation.keeping import PageNotation
+from solver.presentation.cache import PageNotation
 from solver.presentation.sheet import Block
 
 Asked = TypeVar("Asked", bound=ReasoningQuestion)
 
 
 def in_running_text(line_html: str) -> str:
-    """A typeset line that may wrap, or else scroll, in a sentence or a table's cell."""
+    """Mark up a typeset line to wrap, or else scroll, in a sentence or a table's cell."""
     return f'<span class="formula scrolls" tabindex="0">{line_html}</span>'
 
 
 class Presenter(ABC, Generic[Asked]):
-    """A question's template reads its presenter, so what is costly is worked out on demand."""
+    """The display of one reasoning question: its field, right answer and correction.
+
+    A question's template reads its presenter, so what is costly is worked out on demand.
+    """
 
     kind: ClassVar[str]  # also the folder of its templates
 
@@ -43,20 +49,23 @@ class Presenter(ABC, Generic[Asked]):
         return ""
 
     def aid(self, text: str) -> object:
-        """What the field shows of any text before it is checked. It must give nothing away."""
+        """Return what the field shows of any text before it is checked.
+
+        It must give nothing away.
+        """
         return None
 
     @abstractmethod
     def right_html(self) -> str:
-        """The right answer, short enough for a table's cell."""
+        """Return the right answer as HTML, short enough for a table's cell."""
 
     @abstractmethod
     def blocks(self, mark: Mark | None) -> Iterator[Block]:
-        """Its correction. The last block names the question."""
+        """Yield the blocks of the question's correction. The last block names the question."""
 
     @abstractmethod
     def summary(self, variants: Sequence[Variant]) -> str:
-        """Its answers over these variants in plain text, for the teacher who publishes it."""
+        """Summarise the answers over these variants in plain text, for the publishing teacher."""
 
     def mistakes_html(self, mark: Mark | None) -> tuple[str, ...]:
         return tuple(

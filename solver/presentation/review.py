@@ -5,14 +5,14 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solver.exercise.checking import Report
-from solver.exercise.reasoning import ReasoningQuestion
-from solver.exercise.variant import Faulty, Variant
+from solver.exercise.checks import Report
+from solver.exercise.definition import Faulty
+from solver.exercise.reasoning_question import ReasoningQuestion
+from solver.exercise.variant import Variant
 from solver.marking.questions import ChoiceQuestion, Question
-from solver.presentation.correction import right_choice
-from solver.presentation.keeping import PageNotation
+from solver.presentation.cache import PageNotation
 from solver.presentation.presenters import presenter_of
-from solver.quantities.writing import write_quantity
+from solver.quantities.formatter import write_quantity
 from solver.text import Text, join
 
 _MOST_FAILURES = 10
@@ -39,8 +39,7 @@ class Failure:
 
 
 def answer_ranges(report: Report, language: str) -> list[AnswerRange]:
-    """Each numeric answer's least and greatest value, and how often each choice is the right
-    one."""
+    """List each numeric answer's least and greatest value, and how often each choice is right."""
     if not report.variants:
         return []
     notation = PageNotation(report.variants[0], language)
@@ -54,7 +53,7 @@ def _range(question: Question, variants: Sequence[Variant], notation: PageNotati
     if isinstance(question, ReasoningQuestion):
         return Text.same(presenter_of(question, notation).summary(variants))
     if isinstance(question, ChoiceQuestion):
-        right = Counter(right_choice(question, variant) for variant in variants)
+        right = Counter(one for v in variants for one in v.right_choices(question).choices)
         shares = (
             _CHOICE.fill(
                 choice=notation.plain(choice.text), share=round(100 * right[choice] / len(variants))
@@ -72,8 +71,10 @@ def _range(question: Question, variants: Sequence[Variant], notation: PageNotati
 
 
 def refusal_shares(report: Report, language: str) -> list[RefusalShare]:
-    """Why draws were made again, commonest first. Causes that differ only in their numbers are
-    one."""
+    """List why draws were refused, with the share of each cause, commonest first.
+
+    Causes that differ only in their numbers are one.
+    """
     causes: dict[str, list[Text]] = {}
     for refusal in report.refusals:
         outline = re.sub(
@@ -86,7 +87,7 @@ def refusal_shares(report: Report, language: str) -> list[RefusalShare]:
 
 
 def failures(report: Report, language: str) -> list[Failure]:
-    """The first drawn data on which the exercise itself is at fault."""
+    """List the first drawn data on which the exercise itself is at fault."""
     faults = (refusal for refusal in report.refusals if isinstance(refusal, Faulty))
     distinct = list({tuple(fault.data.items()): fault for fault in faults}.values())
     return [Failure(f.message(language), dict(f.data)) for f in distinct[:_MOST_FAILURES]]

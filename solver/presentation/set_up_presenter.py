@@ -1,4 +1,4 @@
-"""“Set up Bernoulli” on a page."""
+"""The presenter of “Set up Bernoulli” questions."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
@@ -6,16 +6,16 @@ from html import escape
 
 from solver.derivation.bernoulli import in_form, kinetic
 from solver.derivation.notebook import CASE_MARK
-from solver.derivation.working import subscripted
+from solver.derivation.worksheet import subscripted
 from solver.exercise.set_up_question import SetUpQuestion
 from solver.exercise.variant import Variant
 from solver.formulas.tree import Expr, Symbol, call, total
 from solver.hydraulics.paths import path_of
 from solver.hydraulics.quantities import Quantity
+from solver.marking.bernoulli_paths import Way
 from solver.marking.paper import Mark
 from solver.marking.set_up import model_strikes
 from solver.marking.strikes import REASONS, Strikes, sides_between, term_name
-from solver.marking.ways import Way
 from solver.presentation.illustrations import schematic_of
 from solver.presentation.presenter import Presenter, in_running_text
 from solver.presentation.sheet import Block
@@ -104,7 +104,7 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
         )
 
     def _own_head(self, kind: str) -> Symbol | None:
-        """What the exercise calls the head of its only pump, or of its only turbine."""
+        """Return the exercise's symbol for the head of its only pump, or of its only turbine."""
         case = self.question.case
         machines = self.variant.exercise.cases[case].installation.machines.values()
         if len(found := [machine for machine in machines if machine.kind == kind]) != 1:
@@ -128,7 +128,10 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
         return in_form(symbol, "Pa" if kind == "p" else "m", form)
 
     def _upstream_first(self, first: str, second: str) -> tuple[str, str]:
-        """By the schematic's arrows, and never by the solution: a direction may be asked for."""
+        """Order two points with the upstream one first.
+
+        Go by the schematic's arrows, and never by the solution: a direction may be asked for.
+        """
         installation = self.variant.exercise.cases[self.question.case].installation
         path = path_of(installation, (second, first))
         arrowed = path and not all(stretch.pipe.reversible for stretch in path)
@@ -176,7 +179,7 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
         return in_running_text(opening + reduced + "".join(rest))
 
     def blocks(self, mark: Mark | None) -> Iterator[Block]:
-        """Between the student's own points, if they were good ones."""
+        """Yield the corrected set-up, between the student's own points, if they were good ones."""
         ways, pairs = self.question.good_ways(self.variant), self._pairs(self.variant)
         own = mark.reading if mark and isinstance(mark.reading, Strikes) else Strikes()
         way = next((one for one in ways if set(one.ends) == {own.first, own.second}), ways[0])

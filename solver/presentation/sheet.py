@@ -1,12 +1,12 @@
-"""What a page shows of a variant, in one language. Fields ending in `html` are safe markup."""
+"""The dataclasses that a page shows of a variant, in one language.
+
+Fields ending in `html` are safe markup.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
-
-if TYPE_CHECKING:
-    from solver.presentation.presenter import Presenter
+from typing import Literal
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Datum:
     label: str
     value: str  # with its unit, in a form that reads back
     unit: str
-    editable: bool  # false for a convention, such as g
+    editable: bool  # false for a value looked up in a table
 
 
 @dataclass(frozen=True)
@@ -28,22 +28,6 @@ class Sight:
     text_html: str
     image: str  # a file's name, or nothing
     alt: str
-
-
-@dataclass(frozen=True)
-class Field:
-    """A question as it is asked."""
-
-    key: str
-    kind: str  # "number", "choice", or that of its presenter
-    prompt_html: str
-    symbol_html: str
-    unit: str  # that of a bare number; empty if it has none, or if a unit must be typed
-    advice: str  # such as how many decimals to give
-    choices: tuple[tuple[str, str], ...]  # key and html
-    hints_html: tuple[str, ...]
-    presenter: "Presenter[Any] | None" = field(default=None, compare=False)  # if it is reasoning
-    outcome: Sight | None = None
 
 
 @dataclass(frozen=True)
@@ -70,12 +54,13 @@ class Block:
 
 @dataclass(frozen=True)
 class Illustration:
-    """A figure, which `draw` turns into SVG by its key."""
+    """A figure, which `pages.draw` and `pages.figure_file` draw by its key."""
 
     key: str
     title: str
     description: str  # the text alternative
     tabulate: Callable[[], Table] | None = field(default=None, compare=False)
+    downloads: tuple[str, ...] = ()  # the extensions of the files that are offered
 
     @cached_property
     def table(self) -> Table | None:

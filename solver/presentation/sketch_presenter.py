@@ -1,4 +1,4 @@
-"""“Draw the grade lines” on a page."""
+"""The presenter of “Draw the grade lines” questions."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -6,10 +6,10 @@ from html import escape
 
 from solver.exercise.sketch_question import SketchQuestion
 from solver.exercise.variant import Variant
-from solver.figures.sketch_board import Board
-from solver.figures.sketch_drawing import LINES, Drawing
+from solver.figures.sketch_svg import LINES, Drawing
+from solver.grade_lines.sketch_board import Board
 from solver.marking.paper import Mark
-from solver.marking.sketch_judging import LINE_NAMES, rules_at_work
+from solver.marking.sketch_marks import LINE_NAMES, rules_at_work
 from solver.marking.sketch_text import heights_of, unpack
 from solver.presentation.presenter import Presenter
 from solver.presentation.sheet import Block, Table

@@ -31,7 +31,10 @@ _OUT_OF_RANGE = Text(
 
 @dataclass(frozen=True)
 class Slider:
-    """Its numbers are in the parameter's own unit. The start is always one of its positions."""
+    """The range and step over which one parameter can be moved.
+
+    Its numbers are in the parameter's own unit. The start is always one of its positions.
+    """
 
     parameter: Parameter
     start: float
@@ -55,7 +58,7 @@ class Slider:
         return tuple(float(start + n * step) for n in range(-self.below, self.above + 1))
 
     def read(self, text: str) -> float:
-        """The position nearest to what a form sent. Raises `Refusal`."""
+        """Return the position nearest to what a form sent. Raises `Refusal`."""
         label, written = self.parameter.label, self.parameter.written
         try:
             number = float(text.replace(",", "."))
@@ -70,7 +73,7 @@ class Slider:
 
 
 def stated_sliders(variant: Variant) -> list[Slider]:
-    """One for each parameter with a range, over just that range."""
+    """Build a slider for each parameter with a range, over just that range."""
     sliders = []
     for name, parameter in variant.exercise.parameters.items():
         if parameter.bounds and parameter.step:
@@ -84,7 +87,7 @@ def stated_sliders(variant: Variant) -> list[Slider]:
 
 
 def sliders_around(variant: Variant) -> list[Slider]:
-    """One for each row of the data table, and the density, well to each side of its value."""
+    """Build a slider for each editable datum, and the density, well to each side of its value."""
     exercise = variant.exercise
     names = [datum.name for datum in pages.data(variant, "en") if datum.editable]
     if variant.flows and "rho" in exercise.parameters:
@@ -100,7 +103,7 @@ def sliders_around(variant: Variant) -> list[Slider]:
 
 
 def _reach(variant: Variant, parameter: Parameter) -> tuple[float, float]:
-    """In SI: from half to twice the value, unless its nature suggests better."""
+    """Return a slider's ends in SI: half to twice the value, unless its nature suggests better."""
     name, dimension = parameter.name, parameter.unit.dimension
     value = variant.values[name]
     installations = [flow.installation for flow in variant.flows.values()]
@@ -126,7 +129,7 @@ def _reach(variant: Variant, parameter: Parameter) -> tuple[float, float]:
 
 
 def _on_its_side(value: float, reach: float) -> tuple[float, float]:
-    """As far each way, without changing sign."""
+    """Return the range that goes `reach` to each side of a value, without changing sign."""
     low, high = value - reach, value + reach
     return max(low, 0) if value > 0 else low, min(high, 0) if value < 0 else high
 
@@ -145,7 +148,7 @@ def _lifts_a_crest(flow: Flow, name: str) -> bool:
 
 
 def _shares_of_one(installation: Installation) -> set[str]:
-    """The data that are efficiencies, or coefficients of an orifice or a meter."""
+    """Name the data that are efficiencies, or coefficients of an orifice or a meter."""
     formulas: list[Expr | None] = [m.efficiency for m in installation.machines.values()]
     for node in installation.nodes.values():
         if isinstance(node, Outlet):
@@ -157,7 +160,10 @@ def _shares_of_one(installation: Installation) -> set[str]:
 
 
 def _step(parameter: Parameter, span: float) -> float:
-    """A round step. A number that is only ever drawn whole may be a count, and stays whole."""
+    """Choose a round step for a slider.
+
+    A number that is only ever drawn whole may be a count, and stays whole.
+    """
     finest = (span or 1) / _MOST_STEPS
     power = 10.0 ** math.floor(math.log10(finest))
     step = shown(next(m * power for m in (1, 2, 5, 10) if m * power >= finest * (1 - 1e-9)))

@@ -6,14 +6,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 
+from solver.exercise.definition import Definition
 from solver.exercise.model import Exercise
 from solver.exercise.physics import cavitation
 from solver.exercise.variant import ImpossibleData, Variant, with_data
-from solver.figures.cutaway import Boiling, heads_of
-from solver.figures.names import is_shown
-from solver.figures.operating_point import Curves, curves_of, pump_heads
-from solver.figures.steady import Extent
-from solver.figures.traces import Trace, traces
+from solver.figures.explorers.cutaway import Boiling, heads_of
+from solver.figures.explorers.operating_point import curves_of, pump_heads
+from solver.figures.explorers.steady_axes import Extent
+from solver.figures.plots.pump_curves import Curves
+from solver.grade_lines.names import is_shown
+from solver.grade_lines.traces import Trace, traces
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Point, Section
 from solver.presentation.sliders import Slider, sliders_around, stated_sliders
@@ -25,7 +27,7 @@ _THROUGH = Text("through {pipes}", "par {pipes}")
 
 @dataclass(frozen=True)
 class Outcome:
-    """What one position of the sliders gives."""
+    """The variant at one position of the sliders, and whether cavitation breaks its flow."""
 
     variant: Variant
     broken: bool = False  # by cavitation: its values are then only those that the flow would need
@@ -47,7 +49,7 @@ class View:
     title: Text
 
     def trace(self, flow: Flow) -> Trace:
-        """The path most like it: paths change when a flow turns round."""
+        """Find the path in this flow most like the view's: paths change when a flow turns round."""
         return min(traces(flow), key=lambda trace: len(self.pipes ^ set(trace.pipes)))
 
 
@@ -60,7 +62,10 @@ class PumpAxes:
 
 @dataclass(frozen=True)
 class Axes:
-    """Wide enough for any one slider to go a long way before they have to change."""
+    """The extents of a view's figures.
+
+    They are wide enough for any one slider to go a long way before they have to change.
+    """
 
     heads: Extent
     widest: float
@@ -77,7 +82,10 @@ class Study:
         piezometers: Sequence[str] = (),
         schematic: bool = False,
     ) -> None:
-        """The axes leave room for `reach` times the start's own span, on each side of it."""
+        """Set up a study of the `start` variant.
+
+        The axes leave room for `reach` times the start's own span, on each side of it.
+        """
         self.start, self.exercise = start, start.exercise
         self.sliders = {slider.parameter.name: slider for slider in sliders}
         self.reach, self.piezometers, self.schematic = reach, piezometers, schematic
@@ -85,7 +93,7 @@ class Study:
 
     @classmethod
     def explorer(cls, exercise: Exercise, piezometers: Sequence[str] = ()) -> "Study":
-        """Of a file made for it, whose ranges are the sliders'."""
+        """Build the study of an explorer's exercise file, whose ranges are the sliders'."""
         start = exercise.variant()
         return cls(start, stated_sliders(start), reach=1.5, piezometers=piezometers)
 
@@ -101,7 +109,10 @@ class Study:
         return cls(start, sliders_around(start), reach=0.5, piezometers=tapped, schematic=True)
 
     def at(self, numbers: Mapping[str, float]) -> Outcome:
-        """Raises `ImpossibleData`. The data that are not given stay as at the start."""
+        """Solve the exercise at these slider values, or raise `ImpossibleData`.
+
+        The data that are not given stay as at the start.
+        """
         moved = {name: n for name, n in numbers.items() if n != self.start.numbers[name]}
         try:
             return Outcome(with_data(self.exercise, dict(self.start.numbers), moved, "en"))
@@ -113,8 +124,11 @@ class Study:
             raise
 
     @cached_property
-    def _boiling_allowed(self) -> Exercise:
-        """The same but for one refusal, so that the data which only it accepts do cavitate."""
+    def _boiling_allowed(self) -> Definition:
+        """A copy of the exercise that notes cavitation instead of refusing it.
+
+        Nothing else differs, so the data which only it accepts do cavitate.
+        """
         cases = {
             name: replace(case, installation=replace(case.installation, cavitation="note"))
             if case.installation.cavitation == "refuse"
@@ -141,7 +155,10 @@ class Study:
 
     @cached_property
     def _extremes(self) -> list[Outcome]:
-        """Each slider alone, at its ends and on the way there, since an end may be impossible."""
+        """The outcomes of moving each slider alone to its ends.
+
+        They include positions on the way there, since an end may be impossible.
+        """
         outcomes = []
         pipes = sum(len(flow.pipes) for flow in self.start.flows.values())
         for name, slider in islice(self.sliders.items(), _SURVEY // max(pipes, 3)):
@@ -181,7 +198,7 @@ class Study:
 
 
 def _path_title(trace: Trace, paths: Sequence[Trace]) -> Text:
-    """Its named nodes, and its own pipes too where another path has the same nodes."""
+    """Title a path by its named nodes, and by its own pipes if another path has the same nodes."""
 
     def nodes(path: Trace) -> Text:
         return join([name for name in path.nodes if is_shown(name)], " – ")

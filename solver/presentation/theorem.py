@@ -159,5 +159,5 @@ _PAGE: dict[str, tuple[Text, list[_Paragraph]]] = {
 
 @lru_cache(maxsize=4)
 def theorem(language: str) -> list[tuple[str, str, list[Block]]]:
-    """Each part's anchor, title and content, as in the formula sheet."""
+    """Typeset the theorem's page as the formula sheet is: each part's anchor, title and content."""
     return typeset_parts(_PAGE, language)

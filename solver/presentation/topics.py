@@ -1,4 +1,4 @@
-"""How the catalogue is arranged."""
+"""The topics and levels by which the catalogue is arranged."""
 
 from solver.text import Text
 

@@ -1,4 +1,4 @@
-"""What kind of thing a quantity is, and what a teacher calls it."""
+"""Physical dimensions, such as length or pressure, and their names in English and French."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -11,7 +11,7 @@ _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def exact(exponent: Exponent | float) -> Exponent:
-    """The fraction that a float stands for. A whole one is an int, which compares much faster.
+    """Return the fraction that a float stands for. A whole one is an int, which compares faster.
 
     >>> exact(1 / 3), exact(2.0)
     (Fraction(1, 3), 2)
@@ -22,7 +22,7 @@ def exact(exponent: Exponent | float) -> Exponent:
 
 
 def write_exponent(exponent: Exponent, *, raised: bool = True) -> str:
-    """What follows a unit's symbol.
+    """Write an exponent as it follows a unit's symbol.
 
     >>> [write_exponent(n) for n in (1, -3, Fraction(1, 3), Fraction(37, 100))]
     ['', '⁻³', '^(1/3)', '^0.37']
@@ -111,7 +111,8 @@ _UNNAMED = Text("a quantity in {unit}", "une grandeur en {unit}")
 
 
 def describe(dimension: Dimension) -> Text:
-    """
+    """Name a dimension in words, or else by its SI base units.
+
     >>> describe(FLOW)("fr"), describe(TIME**2 / LENGTH**5)("en")
     ('un débit', 'a quantity in m⁻⁵·s²')
     """

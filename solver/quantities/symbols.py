@@ -17,7 +17,7 @@ _NUMBERED = re.compile(r"([^\W\d]+)(\d+)")
 
 @lru_cache(maxsize=1024)
 def split_symbol(symbol: str) -> tuple[str, str]:
-    """The base and the subscript.
+    """Split a typed name into the base and the subscript of its printed symbol.
 
     >>> [split_symbol(symbol) for symbol in ("rho_m", "z_B_max", "dp_loss", "S1", "Re")]
     [('ρ', 'm'), ('z', 'B,max'), ('Δp', 'loss'), ('S', '1'), ('Re', '')]

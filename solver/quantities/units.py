@@ -3,6 +3,8 @@
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -10,7 +12,15 @@ from typing import Any, Literal
 
 from solver.quantities import dimensions as d
 from solver.quantities.dimensions import Dimension, Exponent, exact, write_exponent
-from solver.quantities.spellings import PHRASES, RUN_TOGETHER, SECOND_MEANINGS, Entry, entries_for
+from solver.quantities.references import ends_in_a_pressure, split_suffix
+from solver.quantities.spellings import (
+    PHRASES,
+    RUN_TOGETHER,
+    SECOND_MEANINGS,
+    Entry,
+    entries_for,
+    symbols_in,
+)
 from solver.text import EMPTY, OR, Refusal, Text, listing
 
 MAX_LENGTH = 60
@@ -27,7 +37,11 @@ _WHICH_CASE = Text(
 
 
 class UnitError(Refusal):
-    """A spelling that names no unit, or more than one."""
+    """A spelling that names no unit, or more than one: then `readings` spell each of them."""
+
+    def __init__(self, message: Text, readings: Iterable[str] = ()) -> None:
+        super().__init__(message)
+        self.readings = tuple(readings)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +93,7 @@ def _simple(entry: Entry) -> Unit:
 
 
 def _tidy(factor: float) -> float:
-    """Without the last bit of noise that a product leaves: 0.3048, not 0.30479999999999996."""
+    """Remove the last bit of noise that a product leaves: 0.3048, not 0.30479999999999996."""
     short = float(f"{factor:.13g}")
     return short if math.isclose(short, factor, rel_tol=1e-15) else factor
 
@@ -88,7 +102,7 @@ _Power = tuple[Unit, Exponent]
 
 
 def _gathered(powers: list[_Power]) -> list[_Power]:
-    """m/s/s is m/s², but m/m stays as it is."""
+    """Merge repeats of a unit on one side of the slash: m/s/s is m/s², but m/m stays as it is."""
     totals: dict[tuple[Unit, bool], Exponent] = {}
     for unit, exponent in powers:
         key = unit, exponent > 0
@@ -143,10 +157,10 @@ _PLAIN = str.maketrans("−–‐‑·⋅•∙*×μ’⁄∕{}", "----......u'/
 
 
 class _Scanner:
-    """Everything after a slash is below it, as in kg/m.s or kg/m/s."""
+    """A parser of compound units. Everything after a slash is below it, as in kg/m.s or kg/m/s."""
 
     def __init__(self, spelling: str, typed: str) -> None:
-        self.rest = spelling
+        self.spelling = self.rest = spelling
         self.unknown = UnitError(_UNKNOWN.fill(unit=typed))
 
     def take(self, pattern: re.Pattern[str] | str) -> re.Match[str] | None:
@@ -178,6 +192,8 @@ class _Scanner:
         if not (word := self.take(_WORD)):
             raise self.unknown
         *first, last = RUN_TOGETHER.get(word[0].lower(), (word[0],))
+        if not entries_for(last) and _EXPONENT.match(self.rest):
+            *first, last = symbols_in(last)
         unit = self.unit(last)
         exponent = 1 if unit.dimension == d.NONE else self.exponent()
         return [*((self.unit(part), 1) for part in first), (unit, exponent)]
@@ -196,8 +212,11 @@ class _Scanner:
         if len(entries) > 1 and word.startswith("M"):  # Mpa is mega; mpa could be either
             entries = [entry for entry in entries if entry.text.startswith("M")] or entries
         if len(entries) > 1:
-            readings = listing([entry.text for entry in entries], OR)
-            raise UnitError(_WHICH_CASE.fill(unit=word, readings=readings))
+            symbols = [entry.text for entry in entries]
+            raise UnitError(
+                _WHICH_CASE.fill(unit=word, readings=listing(symbols, OR)),
+                [self.spelling.replace(word, symbol, 1) for symbol in symbols],
+            )
         if not entries:
             raise self.unknown
         return _simple(entries[0])
@@ -210,7 +229,8 @@ def _plain(text: str) -> str:
 
 @lru_cache(maxsize=2048)
 def parse_unit(text: str) -> Unit:
-    """
+    """Read a unit from its spelling. Raise `UnitError` if it is unknown or ambiguous.
+
     >>> parse_unit("mètres cubes par heure").text, parse_unit("kg.m-3").label("fr")
     ('m3/h', 'kg/m³')
     """
@@ -219,6 +239,12 @@ def parse_unit(text: str) -> Unit:
     spelling = _plain(text)
     if spelling in ("", "1", "-"):
         return NO_UNIT
+    bare, reference = split_suffix(spelling)
+    if reference not in (None, "vacuum"):  # a vacuum is not just a unit: it changes the sign
+        with suppress(UnitError):
+            unit = parse_unit(bare)
+            if unit.dimension == d.PRESSURE or unit.water or ends_in_a_pressure(bare):
+                return unit
     if spelling == "ms":  # anywhere else, these letters are metres and seconds
         return _simple(entries_for(spelling)[0])
     for phrase, replacement in PHRASES:
@@ -234,7 +260,7 @@ def parse_unit(text: str) -> Unit:
 
 
 def parse_unit_for(text: str, wanted: Dimension) -> Unit:
-    """As `parse_unit`, but a spelling with two meanings, such as lb, takes the one that fits."""
+    """Read a unit, giving a spelling with two meanings, such as lb, the one that fits `wanted`."""
     unit = parse_unit(text)
     if unit.dimension != wanted:
         for spelling, meaning in SECOND_MEANINGS:
@@ -277,7 +303,7 @@ _SYSTEMS = {
 
 @lru_cache(maxsize=512)
 def coherent_unit(dimension: Dimension, system: Literal["SI", "US"] = "SI") -> Unit:
-    """The unit in which a law holds with no conversion factor.
+    """Return the unit of a dimension in which a law holds with no conversion factor.
 
     >>> coherent_unit(d.FLOW).text, coherent_unit(d.PRESSURE, "US").text
     ('m3/s', 'lbf/ft2')

@@ -19,7 +19,7 @@ _NAMES = {
     **{name: name for name in ("pi", "sqrt", "abs", "exp", "ln", "log", "log10")},
     **{name: name for name in _DIRECT + _INVERSE},
     **{f"arc{name}": f"a{name}" for name in _DIRECT},
-    **{"π": "pi", "racine": "sqrt", "rac": "sqrt"},
+    **{"π": "pi", "racine": "sqrt", "rac": "sqrt", "tg": "tan", "arctg": "atan"},
 }
 _ANY_NAME = f"(?i:{'|'.join(sorted(_NAMES, key=len, reverse=True))})"
 _TOKEN = re.compile(
@@ -27,6 +27,16 @@ _TOKEN = re.compile(
     rf"|(?P<name>{_ANY_NAME})(?![^\W\d²³xXπ])|(?P<raised>{SUPERSCRIPT})"
 )
 _SIGNS = {"**": "^", "x": "*", "X": "*"}
+_ANGLE_UNIT = re.compile(
+    r" ?(?:(?P<degrees>°|deg(?:rees?|r[eé]s?)?)|rad(?:ians?)?)(?![^\W\d])", re.I
+)
+_CALL = re.compile(rf"({_ANY_NAME}) ?\(")
+# 1/2pi and 1/2×10³: the divisor, then what stands beside it.
+_LOOSE_DIVISOR = re.compile(
+    rf"/ ?(?P<divisor>[\d.,]*\d)(?: ?[*xX.] ?(?=10(?: ?\^| ?\*\*|{SUPERSCRIPT}))| ?(?=[(√pπ])| )"
+    rf"(?P<beside>10(?: ?(?:\^|\*\*) ?(?:[-+]?\d+|\([-+]?\d+\))|{SUPERSCRIPT})"
+    rf"|(?:(?:pi|π|√[\d.,]*\d|√?\([^()]*\))(?:\^-?[\d.,]*\d|{SUPERSCRIPT})?)+)"
+)
 _MIXED_NUMBER = re.compile(r"([-+]? ?)(\d+) ([1-9]\d?)/([1-9]\d?)(?= ?[^\W\d²³]|[ ]?[\"'°%]|$)")
 
 
@@ -58,13 +68,26 @@ def calculate(text: str, language: str) -> Calculation:
         raise Unreadable(refusals.LETTERS.fill(typed=text))
     try:
         expr = parse_tokens(tokens)
-        _refuse_doubtful_angles(expr)
+        _refuse_doubtful_angles(expr, text)
         is_angle = dimension_of(expr, {}) == ANGLE
         return Calculation(evaluate(expr, {}), None, rest, is_angle)
     except FormulaError as error:
-        raise Unreadable(refusals.BAD_CALCULATION.fill(cause=error.message)) from None
+        message = refusals.BAD_CALCULATION.fill(cause=error.message)
+        raise Unreadable(message, readings=_mended(text)) from None
     except Undefined as error:
         raise Unreadable(refusals.NO_VALUE.fill(cause=error.message)) from None
+
+
+def _mended(text: str) -> list[str]:
+    """List the readings of a calculation whose logarithm or divisor is in doubt."""
+    if log := re.search(r"(?i)log(?= ?\()", text):
+        return [text[: log.start()] + name + text[log.end() :] for name in ("log10", "ln")]
+    if loose := _LOOSE_DIVISOR.search(text):
+        divisor, beside = loose["divisor"], loose["beside"]
+        factor = f"({beside})" if beside.startswith("10") else beside  # or it joins the divisor
+        forms = (f"/({divisor}*{beside})", f"/{divisor}*{factor}")
+        return [text[: loose.start()] + form + text[loose.end() :] for form in forms]
+    return []
 
 
 def _scan(text: str, language: str) -> tuple[list[Token], list[Numeral], str]:
@@ -78,11 +101,14 @@ def _scan(text: str, language: str) -> tuple[list[Token], list[Numeral], str]:
         if numeral := numeral_at(text, place, language):
             numerals.append(numeral)
             place += len(numeral.text)
-            if text.startswith("°", place) and _is_in_sine(tokens):
-                tokens.append(Token("number", numeral.text, _degrees(numeral)))
-                place += 1
+            if (unit := _ANGLE_UNIT.match(text, place)) and _is_in_sine(tokens):
+                tokens.append(Token("number", numeral.text, _angle(numeral.value, unit)))
+                place = unit.end()
             else:
                 tokens += _tokens_of(numeral)
+        elif (unit := _ANGLE_UNIT.match(text, place)) and _is_in_sine(tokens):
+            tokens += [Token("beside", ""), Token("number", unit[0], _angle(1, unit))]
+            place = unit.end()
         elif match := _TOKEN.match(text, place):
             tokens += _tokens_for(match, tokens[-1] if tokens else None)
             place = match.end()
@@ -132,12 +158,15 @@ def _is_in_sine(tokens: list[Token]) -> bool:
     return any(opened)
 
 
-def _degrees(numeral: Numeral) -> Number:
-    return Number(math.radians(numeral.value), "deg")
+def _angle(number: float, unit: re.Match[str]) -> Number:
+    return Number(math.radians(number), "deg") if unit["degrees"] else Number(number, "rad")
 
 
-def _refuse_doubtful_angles(expr: Expr) -> None:
-    """A calculator may be set to degrees or to radians, and we cannot see which."""
+def _refuse_doubtful_angles(expr: Expr, text: str) -> None:
+    """Refuse a calculation whose angles could be in degrees or in radians.
+
+    A calculator may be set to degrees or to radians, and we cannot see which.
+    """
     for node in walk(expr):
         if not isinstance(node, Apply):
             continue
@@ -146,4 +175,24 @@ def _refuse_doubtful_angles(expr: Expr) -> None:
         if node.op in _DIRECT and not any(
             part == PI or (isinstance(part, Number) and part.unit) for part in walk(node)
         ):
-            raise Unreadable(refusals.WHICH_ANGLE.fill(name=node.op))
+            readings = [_with_angles_in(unit, text) for unit in ("°", " rad")]
+            raise Unreadable(refusals.WHICH_ANGLE.fill(name=node.op), readings=readings)
+
+
+def _with_angles_in(unit: str, text: str) -> str:
+    """Give this unit to every bare angle, as a calculator's mode does.
+
+    >>> _with_angles_in("°", "sin(30)+cos(2*15)+tan(pi)")
+    'sin(30°)+cos((2*15)°)+tan(pi)'
+    """
+    for call in reversed(list(_CALL.finditer(text))):
+        end, depth = call.end(), 1
+        while end < len(text) and (depth := depth + (text[end] == "(") - (text[end] == ")")):
+            end += 1
+        angle = text[call.end() : end].strip()
+        if _NAMES.get(call[1].casefold()) in _DIRECT and not re.search(
+            r"(?i)pi|π|°|deg|rad", angle
+        ):
+            angle = angle if re.fullmatch(r"-?[\d.,]+", angle) else f"({angle})"
+            text = text[: call.end()] + angle + unit + text[end:]
+    return text

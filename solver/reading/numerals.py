@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 from solver.reading import refusals
-from solver.reading.refusals import Unreadable
+from solver.reading.refusals import Unreadable, two_readings
 
 SUPERSCRIPT = "[⁺⁻]?[⁰¹²³⁴-⁹]+"
 _LOWERED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
@@ -33,6 +33,7 @@ _FORMS = tuple(
         r"(\d*)(?:[.,](\d*|(?:\d{3} )+\d{1,3}))?",
         r"([1-9]\d{0,2}(?: \d{3})+|[1-9]\d{0,2}(?:'\d{3})+)(?:[.,](\d*|(?:\d{3} )+\d{1,3}))?",
         r"([1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d*))?",
+        r"([1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?",  # India's lakhs
         r"([1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d*))?",
     )
 )
@@ -75,7 +76,7 @@ def numeral_at(text: str, start: int, language: str) -> Numeral | None:
 
 
 def _split(digits: str) -> tuple[str, str]:
-    """The figures before and after the decimal mark."""
+    """Split a numeral into the figures before and after the decimal mark."""
     for form in _FORMS:
         if match := form.fullmatch(digits):
             return _NOT_A_DIGIT.sub("", match[1]), _NOT_A_DIGIT.sub("", match[2] or "")
@@ -83,22 +84,20 @@ def _split(digits: str) -> tuple[str, str]:
 
 
 def _refuse_doubtful(match: re.Match[str], *, is_french: bool) -> None:
-    digits = match["digits"]
+    text, digits = match.string, match["digits"]
     if not is_french and _COMMA_OR_GROUP.fullmatch(digits):
-        raise _two_readings(digits, digits.replace(",", "."), digits.replace(",", ""))
+        raise two_readings(
+            text, match.span("digits"), digits.replace(",", "."), digits.replace(",", "")
+        )
     if flat := _FLATTENED_POWER.match(match.string, match.start()):
         as_power = f"{flat['mantissa']}×10^{flat['e'] or flat['power']}"
         before, minus, after = flat[0].rpartition("-")
         is_difference = minus and not flat["e"]
         as_typed = f"({before})-{after}" if is_difference else flat.expand(r"\1×(\2)")
-        raise _two_readings(flat[0], as_power, as_typed)
+        raise two_readings(text, flat.span(), as_power, as_typed)
     if match["times"] == "." and digits.isdigit():
         # French writes 5.10^6 for 5×10⁶, but not where points serve as decimal marks.
         is_product = is_french and int(digits) and not _POINT_AS_DECIMAL.search(match.string)
         if not is_product:
             power = match["power"].strip()
-            raise _two_readings(match[0], f"{digits}×10{power}", f"({digits}.10){power}")
-
-
-def _two_readings(typed: str, first: str, second: str) -> Unreadable:
-    return Unreadable(refusals.TWO_READINGS.fill(typed=typed, first=first, second=second))
+            raise two_readings(text, match.span(), f"{digits}×10{power}", f"({digits}.10){power}")

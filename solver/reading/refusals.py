@@ -1,10 +1,28 @@
-"""Why an answer cannot be read: what was read, what is wrong and what to do."""
+"""The messages for an answer that cannot be read: what was read, what is wrong and what to do."""
+
+from collections.abc import Iterable
 
 from solver.text import Refusal, Text
 
 
 class Unreadable(Refusal):
-    """What was typed is not one value of the kind expected. Unreadable is not wrong."""
+    """Raised when what was typed is not one value of the kind expected. Unreadable is not wrong.
+
+    Where it has several meanings, `readings` holds a whole text for each, to type in its place.
+    """
+
+    def __init__(self, message: Text, language: str = "en", readings: Iterable[str] = ()) -> None:
+        super().__init__(message, language)
+        self.readings = tuple(readings)
+
+
+def two_readings(text: str, span: tuple[int, int], first: str, second: str) -> Unreadable:
+    """Build the refusal of a text whose `span` could mean either `first` or `second`."""
+    start, end = span
+    message = TWO_READINGS.fill(typed=text[start:end], first=first, second=second)
+    return Unreadable(
+        message, readings=[text[:start] + one + text[end:] for one in (first, second)]
+    )
 
 
 EMPTY = Text("Nothing was typed. Type a number.", "Rien n’a été saisi. Saisissez un nombre.")
@@ -41,8 +59,9 @@ BAD_CALCULATION = Text(
 )
 NO_VALUE = Text("This calculation has no value: {cause}.", "Ce calcul n’a pas de valeur : {cause}.")
 WHICH_ANGLE = Text(
-    "The angle in {name}(…) could be in degrees or radians. Write {name}(30°) or {name}(pi/6).",
-    "L’angle de {name}(…) peut être en degrés ou en radians. Écrivez {name}(30°) ou {name}(pi/6).",
+    "The angle in {name}(…) could be in degrees or radians. Write {name}(30°) or {name}(0.5 rad).",
+    "L’angle de {name}(…) peut être en degrés ou en radians. Écrivez {name}(30°) ou"
+    " {name}(0,5 rad).",
 )
 INVERSE_ANGLE = Text(
     "{name}(…) could give degrees or radians here. Type it alone, or type the angle itself.",
@@ -71,4 +90,45 @@ LETTERS = Text(
     " result.",
     "J’ai lu « {typed} », un calcul qui contient des lettres. Remplacez-les par des nombres, ou"
     " donnez le résultat.",
+)
+RANGE = Text(
+    "“{typed}” could be a range from {low} to {high}, or a subtraction. Type a single value, or"
+    " ({low})-{high} to subtract.",
+    "« {typed} » peut être un intervalle de {low} à {high}, ou une soustraction. Saisissez une"
+    " seule valeur, ou ({low})-{high} pour soustraire.",
+)
+UNCERTAINTY = Text(
+    "“{typed}” looks like a value with a margin. Type one value, without the margin.",
+    "« {typed} » ressemble à une valeur avec une marge. Saisissez une seule valeur, sans la marge.",
+)
+OTHER_REFERENCE = Text(
+    "I read “{typed}” as {found}. This field asks for {wanted}: {advice}.",
+    "J’ai lu « {typed} » comme {found}. Ce champ attend {wanted} : {advice}.",
+)
+REFERENCES = {
+    "gauge": Text("a gauge pressure", "une pression relative"),
+    "absolute": Text("an absolute pressure", "une pression absolue"),
+    "vacuum": Text("a vacuum", "une dépression"),
+    "difference": Text("a difference", "une différence"),
+}
+REFERENCE_ADVICE = {
+    "gauge": Text(
+        "count it from the atmospheric pressure", "comptez-la à partir de la pression atmosphérique"
+    ),
+    "absolute": Text(
+        "include the atmospheric pressure in it", "incluez-y la pression atmosphérique"
+    ),
+    "vacuum": Text(
+        "say how far the pressure is below the atmosphere’s",
+        "indiquez de combien la pression est inférieure à celle de l’atmosphère",
+    ),
+    "difference": Text(
+        "it is neither gauge nor absolute, so type only the value and its unit",
+        "elle n’est ni relative ni absolue, ne saisissez donc que la valeur et son unité",
+    ),
+}
+TWO_REFERENCES = Text(
+    "“{typed}” names two kinds of pressure, such as gauge and absolute. Keep only one.",
+    "« {typed} » désigne deux sortes de pression, par exemple relative et absolue. N’en gardez"
+    " qu’une.",
 )

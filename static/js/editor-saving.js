@@ -96,18 +96,21 @@ export class Draft {
     }
     const body = new FormData();
     body.set("change", JSON.stringify(change));
+    // If the reply is lost, asking again then makes no second copy.
+    if (change.as_copy) body.set("once", "1");
     if (image) {
       body.set("image", image.file);
       body.set("image_for", image.id);
     }
-    const post = () =>
-      fetch(limits.save, {
+    const post = () => {
+      body.set("csrfmiddlewaretoken", document.querySelector(TOKEN).value);
+      return fetch(limits.save, {
         method: "POST",
         body,
-        headers: { "X-CSRFToken": document.querySelector(TOKEN).value },
         redirect: "error",
         signal: AbortSignal.timeout(PATIENCE),
       });
+    };
     try {
       let response = await post();
       if (response.status === 403) response = await renewToken().then(post);

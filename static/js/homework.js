@@ -1,6 +1,6 @@
 // Saves a student's text as they type, and says so when it cannot.
 
-import { retryAids } from "./questions.js";
+import { fieldOf, retryAids } from "./questions.js";
 import { forgetDraft } from "./drafts.js";
 
 // Milliseconds without typing, before a save. Most answers are submitted sooner, which saves them
@@ -8,7 +8,6 @@ import { forgetDraft } from "./drafts.js";
 const PAUSE = 3000;
 const RETRY = 5000;
 const TIMEOUT = 20000;
-const ELSEWHERE = "Changed-Elsewhere";
 const FAILURES = { 401: "stale", 403: "stale", 409: "closed" };
 
 const form = document.querySelector("#answers");
@@ -41,13 +40,15 @@ function saveIn(delay) {
   timer = setTimeout(save, delay);
 }
 
-function settle(count, hasArrived, code, isChangedElsewhere) {
+function settle(count, hasArrived, code, header) {
   if (hasArrived) {
+    const detail = header("Countdown");
+    if (detail) document.dispatchEvent(new CustomEvent("homework:countdown", { detail }));
     saved = Math.max(saved, count);
     if (isUnsaved()) return;
     // The server's text now stands, even if it is then changed from another device.
     for (const field of form.elements) if (field.name) forgetDraft(field);
-    say(isChangedElsewhere ? "elsewhere" : "saved");
+    say(header("Changed-Elsewhere") ? "elsewhere" : "saved");
     for (const alert of form.querySelectorAll(".not-sent[data-lost=answer]:not(:empty)")) {
       // A screen reader would read the same words again.
       if (alert.textContent !== status.dataset.again) alert.textContent = status.dataset.again;
@@ -70,7 +71,7 @@ async function save() {
   }).catch(() => null);
   // Only 204 counts: a Wi-Fi portal answers 200.
   const hasArrived = response?.status === 204;
-  settle(count, hasArrived, response?.status, response?.headers.has(ELSEWHERE));
+  settle(count, hasArrived, response?.status, (name) => response.headers.get(name));
   if (hasArrived) retryAids();
 }
 
@@ -98,13 +99,17 @@ form.addEventListener("submit", (event) => {
     say("offline");
   }
   isLeaving = !event.defaultPrevented;
+  // Or the browser would bring the change back.
+  if (isLeaving && event.submitter?.matches(".discard")) {
+    forgetDraft(fieldOf(event.submitter.closest(".question")));
+  }
 });
 form.addEventListener("htmx:beforeRequest", ({ target, detail: { xhr } }) => {
   if (!target.matches(".check, .ask-hint")) return;
   const count = Number(edits.value);
   xhr.addEventListener("loadend", () => {
     const hasArrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
-    settle(count, hasArrived, xhr.status, xhr.getResponseHeader(ELSEWHERE));
+    settle(count, hasArrived, xhr.status, (name) => xhr.getResponseHeader(name));
     const cause = status.dataset[FAILURES[xhr.status]];
     if (cause) target.closest(".question").querySelector(".not-sent").textContent = cause;
     lockFinishedQuestions();

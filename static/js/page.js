@@ -3,7 +3,17 @@
 import { forgetAllDrafts, keepDrafts } from "./drafts.js";
 
 document.querySelectorAll("form[data-drafts]").forEach(keepDrafts);
-document.querySelector("[data-forgets-drafts]")?.addEventListener("submit", forgetAllDrafts);
+for (const form of document.querySelectorAll("[data-forgets-drafts]")) {
+  form.addEventListener("submit", forgetAllDrafts);
+}
+
+// The server would refuse these forms, so nobody is left to fill one in for nothing.
+if (document.querySelector("[data-read-only]")) {
+  for (const form of document.querySelectorAll("main form[method=post]")) {
+    if (form.closest("[data-read-only]")) continue;
+    for (const control of form.elements) control.disabled = control.type !== "hidden";
+  }
+}
 
 // A form that was refused starts at the first thing to type again. Passwords come back empty.
 const refused = document.querySelector("form.stacked [aria-invalid=true]")?.form;

@@ -1,6 +1,6 @@
 // "Draw the grade lines". The table's fields hold the answer: the board shows them and writes to
 // them, and the hidden input has their string, as solver/marking/sketch_text.py packs it.
-// solver/figures/sketch_drawing.py draws the board and gives its geometry.
+// solver/figures/sketch_svg.py draws the board and gives its geometry.
 
 const SVG = "http://www.w3.org/2000/svg";
 const LINES = ["energy", "hydraulic"];

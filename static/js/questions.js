@@ -6,12 +6,15 @@ import { adviceOn } from "./failures.js";
 
 const form = document.querySelector("#answers");
 
-// As `storable` in exercises/practice/attempts.py.
+// As `_storable` in exercises/questions/posted.py.
 const storable = (text) => [...text].slice(0, 1000).join("").replaceAll("\0", "\uFFFD");
+
+export const fieldOf = (question) =>
+  question.querySelector(`[name="${question.id.replace("question-", "answer-")}"]`);
 
 // A verdict is about the text that was checked: hide it while the field holds another.
 function compareWithChecked(question) {
-  const field = question.querySelector(`[name="${question.id.replace("question-", "answer-")}"]`);
+  const field = fieldOf(question);
   const checked = question.querySelector("[data-checked]")?.dataset.checked;
   const text = form.elements[field.name].value;
   question.classList.toggle("changed", checked !== undefined && storable(text) !== checked);
@@ -39,9 +42,23 @@ export function retryAids() {
 }
 addEventListener("online", retryAids);
 
+// A reading that is chosen takes the place of the doubtful text, and is checked.
+form.addEventListener("click", (event) => {
+  const reading = event.target.closest(".reading");
+  if (!reading) return;
+  event.preventDefault();
+  const question = reading.closest(".question");
+  const field = fieldOf(question);
+  field.value = reading.value;
+  field.dispatchEvent(new Event("input", { bubbles: true }));
+  const check = question.querySelector(".check");
+  check.focus();
+  check.click();
+});
+
 // Enter checks the question in focus, and leaves alone what is half typed in the others.
 form.addEventListener("submit", (event) => {
-  if (event.submitter?.id !== "check-all") return;
+  if (event.submitter?.id !== "on-enter") return;
   const check = document.activeElement.closest(".question")?.querySelector(".check");
   if (!check) return;
   event.preventDefault();
@@ -57,15 +74,18 @@ form.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
 });
 
 form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }) => {
-  const alert = button.closest(".question").querySelector(".not-sent");
+  const alert = button.closest(".question, .all").querySelector(".not-sent");
   alert.textContent = "";
   xhr.addEventListener("loadend", () => {
     // Only an update from this site counts: a Wi-Fi portal answers 200 too.
     const arrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
     if (arrived) {
+      if (button.id === "check-all") {
+        for (const stale of form.querySelectorAll("[data-lost=answer]")) stale.textContent = "";
+      }
       retryAids();
     } else {
-      const lost = (alert.dataset.lost = button.matches(".check") ? "answer" : "hint");
+      const lost = (alert.dataset.lost = button.matches(".ask-hint") ? "hint" : "answer");
       alert.textContent = `${alert.dataset[lost]} ${adviceOn(button, xhr.status)}`;
     }
     compareAll();

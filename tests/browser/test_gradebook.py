@@ -98,3 +98,34 @@ def test_a_teacher_marks_by_hand_regrades_and_exports(gradebook):
     marks = {f"{row[1]} {row[0]}": row[5] for row in rows}
     assert marks["Théa Sample"] == "12,5"
     assert marks[name] == promised.replace(".", ",")  # the assignment is out of 20 too
+
+
+FORTY_MORE = """
+from exercises.courses.models import Member
+from exercises.homework import draws, models
+from hydraulics_site.accounts.models import User
+item = models.Item.objects.filter(assignment__title="Tanks and jets").order_by("rank")[0]
+for number in range(40):
+    user = User.objects.create(username=f"more-{number}")
+    member = Member.objects.create(course=item.assignment.course, user=user, last_name="More")
+    draws.part_of(draws.paper_of(member, item.assignment), item)
+"""
+
+
+def test_a_large_class_is_regraded_in_the_background(gradebook, folder):
+    added = gradeline(folder, "manage", "shell", "-c", FORTY_MORE)
+    assert added.returncode == 0, added.stderr
+    teacher = gradebook(width=390, language="fr")
+    page = teacher.page
+    teacher.follow("Tanks and jets")
+    click(teacher, "a[href$='/regrade/']")
+    held = []
+    page.route("**/regrade/", lambda route: held.append(route))  # the page's polling
+    preview_the_fix(teacher)
+    expect(page.locator("#regrade-progress")).to_contain_text("Copies")
+    teacher.inspect("regrade-progress")
+    page.unroute("**/regrade/")
+    page.reload()
+    expect(page.locator("#summary")).to_be_visible(timeout=60_000)
+    click(teacher, "#preview button.primary")
+    expect(page.locator("#regrades")).to_be_visible(timeout=60_000)

@@ -37,13 +37,13 @@ def test_own_numbers_refused_then_mended(visit, width, language):
     page.fill("#datum-h", "-3 m")
     page.fill("#datum-S_B", "2000 mm2")
     page.reload()
-    page.click(".own-numbers button")
+    page.click(".own-numbers .actions button")
     expect(page.locator(".refusal")).to_be_visible()
     expect(page.locator("#datum-h")).to_have_value("-3 m")
     student.inspect("own-numbers")
     page.fill("#datum-h", "320 cm")
     with page.expect_navigation():
-        page.click(".own-numbers button")
+        page.click(".own-numbers .actions button")
     student.check("Q", "16 L/s")  # √(2 × 10 × 3.2) × 20 cm²
     student.expect_verdict("Q", "correct")
 

@@ -145,12 +145,14 @@ def test_a_term_in_small(visit, visit_as_teacher, folder):
     page.fill("#id_due_at", due.isoformat())
     page.wait_for_timeout(1100)
     teacher.press("Save")
+    teacher.press("Confirm")
     teacher.follow("Extensions")
     page.select_option(
         "#id_whom", page.locator("option", has_text="Prolongée").get_attribute("value")
     )
     page.fill("#id_due_at", in_paris(days=3))
     teacher.press("Give the extension")
+    teacher.press("Confirm")
 
     late.page.reload()
     expect(late.page.locator("main")).to_contain_text("give or change now is late")

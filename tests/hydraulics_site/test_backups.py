@@ -10,7 +10,7 @@ from zipfile import ZipFile
 import pytest
 from django.apps import apps
 
-from hydraulics_site.backups.saving import MANIFEST
+from hydraulics_site.backups.save import MANIFEST
 from tests.remote import Remote
 from tests.saved_sites.sites import FIRST, SITES, assert_pages_open, contents, rows_lost, unpack
 from tests.server import gradeline, query, serving

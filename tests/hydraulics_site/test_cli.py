@@ -54,7 +54,7 @@ def test_a_bad_option_is_explained(run, arguments, advice):
 
 
 def test_serve_makes_a_working_site_in_an_empty_folder(run, tmp_path):
-    with serving(tmp_path / "data") as address:
+    with serving(tmp_path / "data", from_nothing=True) as address:
         assert address.startswith("http://127.0.0.1:")
         assert fetch(f"{address}/healthz").read() == b"ok\n"
         assert b"/exercises/torricelli-tank/" in fetch(address).read()

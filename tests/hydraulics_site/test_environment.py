@@ -48,12 +48,11 @@ def test_a_database_url_replaces_sqlite(tmp_path, monkeypatch):
     assert config["OPTIONS"]["connect_timeout"] > 0
 
 
-@pytest.mark.parametrize(("query", "runs"), [("", 1), ("?prepare_threshold=1000000000", 10**9)])
+@pytest.mark.parametrize(("query", "runs"), [("", None), ("?prepare_threshold=1000000000", 10**9)])
 def test_the_url_says_when_statements_are_prepared(tmp_path, monkeypatch, query, runs):
     monkeypatch.setenv("DATABASE_URL", f"postgres://ada@localhost/course{query}")
     config = environment.database(tmp_path)
-    assert config["PREPARE_AFTER"] == runs
-    assert "prepare_threshold" not in config["OPTIONS"]
+    assert config["OPTIONS"].get("prepare_threshold") == runs
 
 
 def test_an_unreadable_database_url_is_explained(tmp_path, monkeypatch):

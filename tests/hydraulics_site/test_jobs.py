@@ -71,6 +71,7 @@ stop.set()
 """
 
 
+@pytest.mark.slow
 def test_a_slow_job_keeps_its_lease_from_a_second_worker_and_holds_up_no_other(tmp_path):
     gradeline(tmp_path, "manage", "migrate")
     script = f"exec({SLOW_BESIDE_QUICK!r}, {{}})"

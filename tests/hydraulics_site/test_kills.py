@@ -10,7 +10,7 @@ from benchmarks.load.rush import rush
 from benchmarks.load.site import new_database, served
 from benchmarks.load.tally import Tally
 from benchmarks.postgres import cluster, programs
-from tests.server import environment
+from tests.server import environment, skip_if_quick
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="processes are found in /proc")
 
@@ -40,6 +40,7 @@ def test_twenty_kills_lose_no_answer_and_double_none(database_url):
 
 @pytest.mark.skipif(not programs(), reason="PostgreSQL was not found")
 def test_a_crash_of_postgresql_loses_no_answer_and_doubles_none():
+    skip_if_quick()
     tally, size = Tally(), Size(seconds=2, kills=2)
     with cluster() as postgres, served(new_database(postgres), STUDENTS) as site:
         faults = run(rush_with_faults(site, tally, size, postgres), size)

@@ -1,10 +1,10 @@
+import errno
+
 import pytest
 from django.db import OperationalError, connection
-from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.test import Client
 
-from hydraulics_site.compression import Compression
 from tests.student import TANK, soup
 
 pytestmark = pytest.mark.usefixtures("site")
@@ -56,14 +56,15 @@ def test_health_follows_the_database(client):
         assert client.get("/healthz").status_code == 503
 
 
+def test_health_fails_when_the_disk_is_full(client, monkeypatch):
+    def full(**options):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr("tempfile.TemporaryFile", full)
+    assert (client.get("/healthz").status_code, client.get("/").status_code) == (503, 200)
+
+
 def test_a_page_tells_caches_its_language(site, client):
     response = client.get("/", headers={"Accept-Language": "fr-CA"})
     assert response["Content-Language"] == "fr"
     assert "Accept-Language" in response["Vary"]
-
-
-@pytest.mark.parametrize(("size", "encoding"), [(1399, None), (1400, "gzip")])
-def test_a_reply_is_compressed_if_it_would_fill_a_packet(rf, size, encoding):
-    request = rf.get("/", headers={"Accept-Encoding": "gzip"})
-    response = Compression(lambda _: HttpResponse("x" * size))(request)
-    assert response.get("Content-Encoding") == encoding

@@ -12,7 +12,7 @@ from tests.saved_sites.sites import (
     rows_lost,
     unpack,
 )
-from tests.server import gradeline, serving
+from tests.server import gradeline, query, serving
 
 
 @pytest.mark.parametrize("name", SITES)
@@ -23,6 +23,35 @@ def test_a_saved_site_upgrades_with_every_row_and_page(name, tmp_path):
     assert gradeline(tmp_path, "manage", "migrate", DATABASE_URL="").returncode == 0
     assert list(rows_lost(before, contents(database))) == []
     assert_pages_open(name, tmp_path)
+
+
+_SCORE_AGAIN = """
+from exercises.homework.models import Assignment
+from exercises.homework.papers import rescore_all
+for assignment in Assignment.objects.all():
+    rescore_all(assignment)
+"""
+
+
+def test_marks_are_the_same_when_todays_rules_work_them_out_again(tmp_path):
+    def marks():
+        papers = contents(database)["homework_paper"]
+        return {one["id"]: (one["points"], one["is_late"]) for one in papers}
+
+    database = unpack("0.2.1", tmp_path) / "gradeline.sqlite3"
+    # As if each late answer had come within the minute of the due time.
+    query(
+        tmp_path,
+        """UPDATE homework_submission SET submitted_at = datetime(paper.due_at, '+30 seconds')
+        FROM homework_part part JOIN homework_paper paper ON paper.id = part.paper_id
+        WHERE part.id = part_id AND submitted_at > paper.due_at""",
+        DATABASE_URL="",
+    )
+    before = marks()
+    assert any(is_late for _, is_late in before.values())
+    for command in (["migrate"], ["shell", "-c", _SCORE_AGAIN]):
+        assert gradeline(tmp_path, "manage", *command, DATABASE_URL="").returncode == 0
+    assert marks() == before
 
 
 @pytest.mark.parametrize("name", SITES)

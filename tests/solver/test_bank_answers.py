@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from benchmarks import papers
-from benchmarks.sitting import data_of, on_paper
+from benchmarks.typed_papers import data_of, on_paper
 from solver.exercise.variant import ImpossibleData
 from tests.solver.writing import SLUGS, bank
 

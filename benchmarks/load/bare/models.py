@@ -2,7 +2,7 @@ from django.db import models
 
 
 class Note(models.Model):
-    """Its app is not installed: seeding makes the table."""
+    """A row for the bare yardstick view. Its app is not installed: seeding makes the table."""
 
     member = models.IntegerField()
     text = models.TextField()

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.catalog.models import Exercise
 from exercises.catalog.versions import title_in
 from exercises.practice.templatetags.practice import percent
-from hydraulics_site.language import page_language
+from hydraulics_site.web.language import page_language
 
 register = template.Library()
 
@@ -27,7 +27,7 @@ _PARTS = {
 
 @register.filter
 def working_title(exercise: Exercise) -> str:
-    """That of its current version, or of its draft until it has one."""
+    """Return the title of the exercise's current version, or of its draft until it has one."""
     language = page_language()
     title = exercise.title.get(language) or title_in(exercise.draft.source, language)
     return title or str(_("Untitled exercise"))
@@ -35,18 +35,18 @@ def working_title(exercise: Exercise) -> str:
 
 @register.filter
 def share(part: float) -> str:
-    """As a percentage that is never rounded down to nothing."""
+    """Format a share as a percentage that is never rounded down to nothing."""
     return percent(part) if part >= 0.01 else f"<\N{NO-BREAK SPACE}{percent(0.01)}"
 
 
 @register.filter
 def decimal_mark(datum: str) -> str:
-    """A datum as links write it, such as "1.8 Pa.s", for reading."""
+    """Put the reader's decimal mark in a datum as links write it, such as "1.8 Pa.s"."""
     return re.sub(r"(?<=\d)\.(?=\d)", get_format("DECIMAL_SEPARATOR"), datum)
 
 
 @register.filter
 def place(location: Sequence[str | int]) -> str:
-    """Where a problem lies, as in "Installation › pipes › tube"."""
+    """Format the location of an error in a file, as in "Installation › pipes › tube"."""
     names = [str(part + 1) if isinstance(part, int) else part for part in location]
     return " › ".join([*(str(_PARTS.get(name, name)) for name in names[:1]), *names[1:]])

@@ -1,4 +1,4 @@
-"""An exercise's versions, what each changed, and the way back to one."""
+"""Views that list an exercise's versions, show what each changed, and restore one."""
 
 from dataclasses import dataclass
 
@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from exercises.authoring import publishing
+from exercises.authoring import publication
 from exercises.authoring.access import for_teachers, own_draft_or_404
 from exercises.authoring.differences import Line, differences
 from exercises.authoring.drafts import StaleDraft
@@ -74,7 +74,7 @@ def _restore(request: HttpRequest, draft: Draft, source: str) -> HttpResponse:
     try:
         if request.POST.get("revision") != str(draft.revision):
             raise StaleDraft
-        publishing.restore(draft, source, draft.revision)
+        publication.restore(draft, source, draft.revision)
     except StaleDraft:
         messages.warning(
             request, _("Nothing was restored: the draft has changed since that page was opened.")

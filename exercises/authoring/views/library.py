@@ -1,4 +1,4 @@
-"""The teacher's home, and what can be done to an exercise as a whole."""
+"""The teacher's home page, and the views that copy, archive or delete an exercise."""
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -8,12 +8,12 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from exercises.authoring.access import for_teachers, own_draft_or_404, readable_by, readable_or_404
 from exercises.authoring.drafts import start_draft
-from exercises.authoring.publishing import delete_unless_in_use, is_in_use
+from exercises.authoring.publication import delete_unless_in_use, is_in_use
 from exercises.catalog.models import Exercise
 from exercises.catalog.search import in_course_order
 from exercises.catalog.versions import title_in
 from hydraulics_site.accounts.models import User
-from hydraulics_site.language import page_language
+from hydraulics_site.web.language import page_language
 
 
 @require_safe
@@ -34,7 +34,7 @@ def library(request: HttpRequest, teacher: User) -> HttpResponse:
 @require_POST
 @for_teachers
 def copy(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
-    """Of one's own draft, or of what another has published."""
+    """Copy the teacher's own draft, or another's published version, into a new exercise."""
     original = readable_or_404(teacher, slug)
     published = None if original.owner == teacher else original.current
     source = (published or original.draft).source

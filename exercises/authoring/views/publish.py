@@ -13,11 +13,11 @@ from exercises.authoring.access import for_teachers, own_draft_or_404
 from exercises.authoring.checks import TIME_LIMIT, TooManyChecks, check_of, start_check
 from exercises.authoring.forms import AUDIENCES, VisibilityForm
 from exercises.authoring.models import Outcome
-from exercises.authoring.publishing import NotChecked, publish_draft
+from exercises.authoring.publication import NotChecked, publish_draft
 from exercises.catalog.models import Exercise, Visibility
 from hydraulics_site.accounts.models import User
-from hydraulics_site.language import page_language
-from solver.exercise.checking import VARIANTS
+from hydraulics_site.web.language import page_language
+from solver.exercise.checks import VARIANTS
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -69,7 +69,7 @@ def run_checks(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
 @require_safe
 @for_teachers
 def progress(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
-    """What htmx polls, until it is told to load the page again."""
+    """Show a running check's progress to htmx, which polls until told to reload the page."""
     check = check_of(own_draft_or_404(teacher, slug), now=timezone.now())
     if check is None or check.outcome != Outcome.RUNNING:
         return HttpResponse(headers={"HX-Refresh": "true"})

@@ -37,6 +37,7 @@ questions:
     text:
       en: "**Predict.** What happens to the water in the beaker?"
       fr: "**Prévoyez.** Que devient l’eau du bécher ?"
+    shuffle: false
     choices:
       fills:
         text:

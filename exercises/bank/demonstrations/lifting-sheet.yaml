@@ -35,6 +35,7 @@ questions:
     text:
       en: "**Predict.** What does the free end of the sheet do?"
       fr: "**Prévoyez.** Que fait le bout libre de la feuille ?"
+    shuffle: false
     choices:
       rises:
         text:

@@ -1,4 +1,4 @@
-"""Exercises in a page: their texts in its language, and what its reader may open."""
+"""Template filters for an exercise's texts in the page's language, and for who may open it."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -9,7 +9,7 @@ from django.contrib.auth.models import AnonymousUser
 from exercises.catalog.models import Exercise, Version
 from exercises.catalog.versions import title_in
 from hydraulics_site.accounts.models import User
-from hydraulics_site.language import page_language
+from hydraulics_site.web.language import page_language
 from solver.presentation import pages
 from solver.presentation.topics import LEVELS, TOPICS
 from solver.text import Text
@@ -24,7 +24,7 @@ def localized(texts: Mapping[str, str]) -> str:
 
 @register.filter
 def version_title(version: Version) -> str:
-    """Its own: a later version's may not be for this reader."""
+    """Return this version's own title: a later version's may not be for this reader."""
     if version.pk == version.exercise.current_id:
         return localized(version.exercise.title)
     return title_in(version.source, page_language()) or version.exercise.slug

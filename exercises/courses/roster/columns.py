@@ -1,4 +1,4 @@
-"""Which row is the header, and what each column holds."""
+"""Guess which row of a class list is the header, and what each column holds."""
 
 import re
 from collections.abc import Sequence
@@ -62,7 +62,7 @@ _KNOWN = {
 
 
 def recognised(cells: Sequence[str]) -> dict[str, int]:
-    """The columns, if this row is the header.
+    """Map each field to the column that names it, taking this row as the header.
 
     >>> recognised(["NOM", "Né le", "Prénom"]), recognised(["Nom"])
     ({'first_name': 2, 'last_name': 0}, {'full_name': 0})
@@ -86,7 +86,10 @@ def _match(header: str) -> tuple[int, str] | None:
 
 
 def guess_layout(sheet: Sheet) -> Layout:
-    """The row that names most columns. A title such as "Groupe ; TD1" names fewer."""
+    """Guess the header and the columns, from the row that names most columns.
+
+    A title such as "Groupe ; TD1" names fewer.
+    """
     layouts = [Layout(row.line, recognised(row.cells)) for row in sheet.rows[:_ROWS_ABOVE_A_HEADER]]
     none = Layout(0, {})
     best = max(layouts, key=lambda layout: (layout.has_names, len(layout.columns)), default=none)
@@ -95,7 +98,10 @@ def guess_layout(sheet: Sheet) -> Layout:
 
 
 def _prefer_filled_last_names(sheet: Sheet, layout: Layout) -> None:
-    """A registrar fills "nom d'usage" only for those who have one, beside everyone's birth name."""
+    """Of several last-name columns, put the most filled one in the layout.
+
+    A registrar fills "nom d'usage" only for those who have one, beside everyone's birth name.
+    """
     header = next((row.cells for row in sheet.rows if row.line == layout.header), ())
     matches = [(_match(cell), index) for index, cell in enumerate(header[:MAX_COLUMNS])]
     ranked = sorted((match, index) for match, index in matches if match and match[1] == "last_name")

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from exercises.courses.roster.columns import Layout, guess_layout
-from exercises.courses.roster.files import likeliest_sheet, read_sheets
+from exercises.courses.roster.files import likeliest_sheet, sheets_in
 from exercises.courses.roster.sheets import MAX_BYTES, Sheet, Unreadable
 from exercises.courses.roster.students import read_students
 
@@ -14,7 +14,7 @@ def roster(path: Path) -> int:
     """Print a JSON line per student. Returns 1 if the file, or any row of it, cannot be read."""
     try:
         with path.open("rb") as file:
-            sheets = read_sheets(file.read(MAX_BYTES + 1))
+            sheets = sheets_in(file.read(MAX_BYTES + 1))
     except OSError as error:
         return _complain(path, error.strerror or str(error))
     except Unreadable as refusal:

@@ -1,4 +1,4 @@
-"""The rows of a CSV file, with whichever separator it has."""
+"""Read the rows of a CSV file, with whichever separator it has."""
 
 import csv
 import re
@@ -9,8 +9,8 @@ from io import StringIO
 from itertools import islice
 
 from exercises.courses.roster.columns import recognised
-from exercises.courses.roster.decoding import decode
 from exercises.courses.roster.sheets import Sheet, Unreadable, tidy_rows
+from exercises.courses.roster.text_encodings import decode
 from solver.text import Text
 
 _SEPARATORS = "\t;,|"
@@ -36,7 +36,7 @@ def read_delimited(content: bytes) -> Sheet:
 
 
 def _fitness(text: str, separator: str) -> tuple[int, int]:
-    """The most headers that it sets apart in one row; then how many rows it cuts alike."""
+    """Score a separator: the most headers it sets apart in one row, then the rows it cuts alike."""
     rows: list[list[str]] = []
     with suppress(csv.Error):
         reader = csv.reader(StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
@@ -65,7 +65,10 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _swallows_rows(cell: str, separator: str, width: int) -> bool:
-    """A cell may hold a line break, as an address does, but not a row's worth of cells with it."""
+    """Tell whether an unclosed quotation mark has run the rows below into this cell.
+
+    A cell may hold a line break, as an address does, but not a row's worth of cells with it.
+    """
     if _END in cell:
         return True
     return len(cell.strip().splitlines()) > 1 and cell.count(separator) >= max(width - 1, 1)

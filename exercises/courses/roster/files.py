@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 
 from exercises.courses.roster.columns import guess_layout
-from exercises.courses.roster.decoding import NOT_A_LIST
 from exercises.courses.roster.delimited import read_delimited
 from exercises.courses.roster.sheets import MAX_BYTES, TOO_LARGE, Sheet, Unreadable
+from exercises.courses.roster.text_encodings import NOT_A_LIST
 from exercises.courses.roster.workbook import read_workbook
 from solver.text import Text
 
@@ -24,7 +24,18 @@ _EMPTY = Text("This file is empty.", "Ce fichier est vide.")
 
 
 def read_sheets(content: bytes) -> list[Sheet]:
-    """Those that hold something: at least one. Raises `Unreadable`."""
+    """Read a file's sheets for a request: run `sheets_in` in a worker, within its limits."""
+    # The command has no Django, and needs no limit.
+    from hydraulics_site.heavy_work.pool import TEACHERS, Stopped
+
+    try:
+        return TEACHERS.run(sheets_in, content)
+    except Stopped as stopped:
+        raise Unreadable(stopped.message) from None
+
+
+def sheets_in(content: bytes) -> list[Sheet]:
+    """Read the non-empty sheets of a CSV or xlsx file: at least one. Raises `Unreadable`."""
     if len(content) > MAX_BYTES:
         raise Unreadable(TOO_LARGE)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
@@ -39,5 +50,5 @@ def read_sheets(content: bytes) -> list[Sheet]:
 
 
 def likeliest_sheet(sheets: Sequence[Sheet]) -> int:
-    """The first that has a column of names."""
+    """Return the index of the first sheet that has a column of names, or else 0."""
     return next((i for i, sheet in enumerate(sheets) if guess_layout(sheet).has_names), 0)

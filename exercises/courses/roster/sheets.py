@@ -1,4 +1,4 @@
-"""What any class list comes down to: numbered rows of tidy text."""
+"""The sheets that any class list is read into: numbered rows of tidy text."""
 
 import re
 import unicodedata
@@ -67,7 +67,7 @@ def tidy(cell: str) -> str:
 
 
 def plain_words(text: str) -> list[str]:
-    """Its words without case, accents or punctuation, for comparing.
+    """Split text into words without case, accents or punctuation, for comparing.
 
     >>> plain_words("N° d’Étudiant")
     ['n', 'd', 'etudiant']

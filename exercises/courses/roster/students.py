@@ -1,4 +1,4 @@
-"""The students of a sheet, and why each other row is not one."""
+"""Read the students of a sheet, and say why each other row is not one."""
 
 import re
 from collections.abc import Iterator
@@ -80,7 +80,7 @@ class Student(NamedTuple):
         return f"{self.first_name} {self.last_name}".strip()
 
     def marks(self) -> dict[str, str]:
-        """What tells them from others, surest first, in forms that survive retyping.
+        """Return what identifies the student, surest first, in forms that survive retyping.
 
         >>> Student("Éva", "LE GOFF", student_id="0042").marks()
         {'student_id': '42', 'name': 'eva goff le'}
@@ -134,7 +134,7 @@ def read_students(sheet: Sheet, layout: Layout) -> Reading:
 
 
 def _usual_width(header: list[str], rows: list[Row]) -> int:
-    """The header's, unless most rows have a column more."""
+    """Return how many cells a row may have: as many as the header, unless most rows have more."""
     widths = sorted(len(row.cells) for row in rows)
     return max(len(header), widths[(len(widths) - 1) // 2] if len(widths) > 2 else 0)
 
@@ -198,7 +198,7 @@ def _faults(student: Student) -> Iterator[Text]:
 
 
 def split_name(whole: str, *, last_first: bool = False) -> tuple[str, str]:
-    """The first and last names. A comma or capitals mark the last; otherwise the order does.
+    """Split a full name into first and last. A comma or capitals mark the last, else the order.
 
     >>> split_name("LE GOFF Marie Anne"), split_name("de Prony, Gaspard")
     (('Marie Anne', 'LE GOFF'), ('Gaspard', 'de Prony'))

@@ -1,4 +1,4 @@
-"""The sheets of an xlsx workbook, with each cell as Excel shows it."""
+"""Read the sheets of an xlsx workbook, with each cell as Excel shows it."""
 
 import re
 import warnings
@@ -8,7 +8,6 @@ from io import BytesIO
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from exercises.courses.roster.decoding import NOT_A_LIST
 from exercises.courses.roster.sheets import (
     MEGABYTE,
     TOO_LARGE,
@@ -17,6 +16,8 @@ from exercises.courses.roster.sheets import (
     tidy,
     tidy_rows,
 )
+from exercises.courses.roster.styles import with_few_styles
+from exercises.courses.roster.text_encodings import NOT_A_LIST
 from solver.text import Text
 
 MAX_UNPACKED = 12 * MEGABYTE
@@ -36,14 +37,14 @@ def read_workbook(content: bytes) -> list[Sheet]:
     try:
         with warnings.catch_warnings(action="ignore"):  # on styles and extensions
             return list(_sheets(_unpacked(content)))
-    except Unreadable:
+    except (Unreadable, MemoryError):
         raise
     except Exception as error:  # openpyxl lets through whatever its parsers raise
         raise Unreadable(_DAMAGED) from error
 
 
 def _unpacked(content: bytes) -> BytesIO:
-    """The same zip without compression, so that no part can exceed the size that it declares."""
+    """Copy the zip without compression, so that no part can exceed the size that it declares."""
     plain = BytesIO()
     with ZipFile(BytesIO(content)) as archive, ZipFile(plain, "w") as copy:
         parts = archive.infolist()
@@ -53,9 +54,12 @@ def _unpacked(content: bytes) -> BytesIO:
         is_usual = all(part.compress_type in (ZIP_STORED, ZIP_DEFLATED) for part in parts)
         if not is_usual or not any(part.filename.startswith("xl/") for part in parts):
             raise Unreadable(NOT_A_LIST)
+        contents = {}
         for part in parts:
             with archive.open(part) as member:
-                copy.writestr(part.filename, member.read(part.file_size + 1))
+                contents[part.filename] = member.read(part.file_size + 1)
+        for name, part_content in with_few_styles(contents).items():
+            copy.writestr(name, part_content)
     return plain
 
 

@@ -8,21 +8,24 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
-from exercises.courses import importing
+from exercises.courses import roster_import
 from exercises.courses.access import for_course_teachers
+from exercises.courses.confirmation import confirming
 from exercises.courses.list_forms import ColumnsForm, UploadForm, numbers, read_decisions
 from exercises.courses.models import Member
 from exercises.courses.roster.files import likeliest_sheet
 from exercises.courses.roster.students import Reading, read_students
-from hydraulics_site.language import page_language
-from hydraulics_site.viewing import posted
+from hydraulics_site.ratelimits.rates import heavy_lane
+from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import posted
 
 
+@heavy_lane
 @for_course_teachers
 def upload(request: HttpRequest, member: Member) -> HttpResponse:
     form = UploadForm(posted(request), request.FILES or None)
     if form.is_valid():
-        kept = importing.keep(member.course, form.cleaned_data["file"])
+        kept = roster_import.keep(member.course, form.cleaned_data["file"])
         return redirect("course-preview", member.course_id, kept.pk)
     return render(request, "courses/upload.html", {"member": member, "form": form})
 
@@ -34,20 +37,23 @@ def preview(request: HttpRequest, member: Member, upload_id: UUID) -> HttpRespon
     if kept is None:
         messages.warning(request, _("This list is already imported, or its preview has expired."))
         return redirect("course-people", course.pk)
-    sheets = importing.sheets_of(kept)
+    sheets = roster_import.sheets_of(kept)
     asked = [number for number in numbers(request.GET.getlist("sheet")) if number < len(sheets)]
     number = asked[0] if asked else likeliest_sheet(sheets)
     form = ColumnsForm(sheets[number], request.GET)
     reading = read_students(sheets[number], form.layout) if form.is_valid() else Reading()
     if request.method == "POST" and reading.students:
-        outcome = importing.import_students(course, reading.students, read_decisions(request.POST))
+        with confirming(request, member):
+            outcome = roster_import.import_students(
+                course, reading.students, read_decisions(request.POST)
+            )
         _report(request, outcome, len(reading.bad_rows))
         if outcome.undecided or len(sheets) > 1:  # there is more to do with this file
             return redirect(request.get_full_path())
         kept.delete()
         return redirect("course-people", course.pk)
     newest = course.members.aggregate(newest=Max("pk"))["newest"]
-    rows = importing.preview(course, reading.students)
+    rows = roster_import.preview(course, reading.students)
     context = {
         "member": member,
         "form": form,
@@ -64,7 +70,7 @@ def preview(request: HttpRequest, member: Member, upload_id: UUID) -> HttpRespon
     return render(request, "courses/preview.html", context)
 
 
-def _report(request: HttpRequest, outcome: importing.Outcome, bad_rows: int) -> None:
+def _report(request: HttpRequest, outcome: roster_import.Outcome, bad_rows: int) -> None:
     done = _("Students added: %(added)d. Updated: %(updated)d. Unchanged: %(unchanged)d.")
     messages.success(request, done % vars(outcome))
     if bad_rows:

@@ -8,17 +8,18 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST
 
-from exercises.courses import handouts, importing, matching, people
+from exercises.courses import activation_links, people, roster_import, roster_matches
 from exercises.courses.access import for_course_teachers
+from exercises.courses.confirmation import confirming
 from exercises.courses.enrolment import Refused
 from exercises.courses.forms import FilterForm, GroupChoiceForm, PersonForm
 from exercises.courses.list_forms import numbers
 from exercises.courses.models import Member
 from exercises.courses.roster.students import Student
-from exercises.courses.views.replies import cleaned, telling_refusal
+from exercises.courses.views.refusals import cleaned, telling_refusal
 from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import Delivery, Issuer
-from hydraulics_site.viewing import posted
+from hydraulics_site.web.view_helpers import posted
 
 
 @for_course_teachers
@@ -34,7 +35,7 @@ def everyone(request: HttpRequest, member: Member) -> HttpResponse:
         with telling_refusal(request):
             messages.success(request, _act_on(request, member, chosen))
         return redirect(request.get_full_path())
-    letters = handouts.letters_of(course).values()
+    letters = activation_links.letters_of(course).values()
     context = {
         "member": member,
         "filters": filters,
@@ -42,7 +43,7 @@ def everyone(request: HttpRequest, member: Member) -> HttpResponse:
         "count": len(present),
         "waiting": sum(student.awaits_activation for student in present),
         "failures": sum(letter.delivery == Delivery.FAILED for letter in letters),
-        "doubles": matching.doubles(present),
+        "doubles": roster_matches.doubles(present),
         "removed": [student for student in students if not student.active],
         "join_link": links.public_url(request, "join-course", course.shown_code),
     }
@@ -54,7 +55,8 @@ def _act_on(request: HttpRequest, member: Member, students: list[Member]) -> str
     if not count:
         raise Refused(_("Tick at least one student."))
     if "remove" in request.POST:
-        people.remove_students(member.course, students)
+        with confirming(request, member):
+            people.remove_students(member.course, students)
         done = ngettext(
             "%(count)d student is removed. Their work is kept.",
             "%(count)d students are removed. Their work is kept.",
@@ -62,25 +64,27 @@ def _act_on(request: HttpRequest, member: Member, students: list[Member]) -> str
         )
     else:
         group = cleaned(GroupChoiceForm(member.course, request.POST), "group")
-        people.move(member.course, students, group)
+        with confirming(request, member):
+            people.move(member.course, students, group)
         done = ngettext("%(count)d student is moved.", "%(count)d students are moved.", count)
     return done % {"count": count}
 
 
 @for_course_teachers
 def add_student(request: HttpRequest, member: Member) -> HttpResponse:
-    """A class list of one."""
+    """Add one student by hand, by importing a class list of one row."""
     form, namesakes = PersonForm(member.course, posted(request)), []
     if form.is_valid():
         rows = {1: Student(**{name: str(value or "") for name, value in form.cleaned_data.items()})}
-        [row] = importing.preview(member.course, rows)
+        [row] = roster_import.preview(member.course, rows)
         namesakes = row.candidates
         if row.member:
             form.add_error(None, _("%(name)s is already on the list.") % {"name": row.member})
         elif not namesakes or "different" in request.POST:
-            importing.import_students(
-                member.course, rows, importing.Decisions(otherwise=importing.NEW)
-            )
+            with confirming(request, member):
+                roster_import.import_students(
+                    member.course, rows, roster_import.Decisions(otherwise=roster_import.NEW)
+                )
             messages.success(request, _("%(name)s is added.") % {"name": row.student.name})
             return redirect("course-people", member.course_id)
     context = {"member": member, "form": form, "namesakes": namesakes}
@@ -92,7 +96,8 @@ def person(request: HttpRequest, member: Member, member_id: int) -> HttpResponse
     person = get_object_or_404(member.course.members.all(), pk=member_id)
     form = PersonForm(member.course, posted(request), person=person)
     if form.is_valid():
-        people.describe({person: form.cleaned_data})
+        with confirming(request, member):
+            people.describe({person: form.cleaned_data})
         messages.success(request, _("The changes are saved."))
         return redirect("course-settings" if person.teaches else "course-people", member.course_id)
     joined = people.students_of(member.course).filter(active=True, made_account=False)
@@ -102,7 +107,7 @@ def person(request: HttpRequest, member: Member, member_id: int) -> HttpResponse
         "form": form,
         "days": links.lifetime(person.user, Issuer.TEACHER).days,
         "sends_mail": settings.SENDS_MAIL,
-        "letter": handouts.letters_of(member.course).get(person.user_id),
+        "letter": activation_links.letters_of(member.course).get(person.user_id),
         "joined": sorted(joined, key=people.alphabetical) if person.awaits_activation else [],
     }
     return render(request, "courses/person.html", context)
@@ -115,7 +120,8 @@ def presence(request: HttpRequest, member: Member, member_id: int) -> HttpRespon
     if "remove" in request.POST:
         messages.success(request, _act_on(request, member, [student]))
     else:
-        people.put_back(student)
+        with confirming(request, member):
+            people.put_back(student)
         messages.success(request, _("%(name)s is back in the course.") % {"name": student})
     return redirect("course-people", member.course_id)
 
@@ -128,7 +134,8 @@ def merge(request: HttpRequest, member: Member, member_id: int) -> HttpResponse:
     named = numbers(request.POST.getlist("joined"))[:1]
     joined = get_object_or_404(students.filter(made_account=False), pk__in=named)
     with telling_refusal(request):
-        people.hand_over(unused, joined.user)
+        with confirming(request, member):
+            people.hand_over(unused, joined.user)
         merged = _("%(name)s now has one entry, with the account %(username)s.")
         messages.success(request, merged % {"name": unused, "username": joined.user})
     return redirect("course-people", member.course_id)

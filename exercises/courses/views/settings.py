@@ -1,4 +1,4 @@
-"""A course's name and scale, its teachers, its groups and its code."""
+"""Views that change a course's name and scale, its teachers, its groups and its code."""
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -6,12 +6,13 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from exercises.courses import joining, people
+from exercises.courses import join_codes, people
 from exercises.courses.access import for_course_teachers
+from exercises.courses.confirmation import confirming
 from exercises.courses.forms import CoTeacherForm, CourseForm, GroupNameForm
 from exercises.courses.models import Course, Group, Member
-from exercises.courses.views.replies import cleaned, telling_refusal
-from hydraulics_site.viewing import posted
+from exercises.courses.views.refusals import cleaned, telling_refusal
+from hydraulics_site.web.view_helpers import posted
 
 
 @for_course_teachers
@@ -19,7 +20,8 @@ def course_settings(request: HttpRequest, member: Member) -> HttpResponse:
     course = member.course
     form = CourseForm(posted(request), course=course)
     if form.is_valid():
-        Course.objects.filter(pk=course.pk).update(**form.cleaned_data)
+        with confirming(request, member):
+            Course.objects.filter(pk=course.pk).update(**form.cleaned_data)
         messages.success(request, _("The settings are saved."))
         return redirect("course-settings", course.pk)
     context = {
@@ -37,7 +39,8 @@ def course_settings(request: HttpRequest, member: Member) -> HttpResponse:
 def add_teacher(request: HttpRequest, member: Member) -> HttpResponse:
     with telling_refusal(request):
         user = cleaned(CoTeacherForm(member.course, request.POST), "teacher")
-        people.add_teacher(member.course, user)
+        with confirming(request, member):
+            people.add_teacher(member.course, user)
         messages.success(request, _("%(name)s now teaches this course.") % {"name": user})
     return redirect("course-settings", member.course_id)
 
@@ -63,10 +66,12 @@ def group(request: HttpRequest, member: Member, group_id: int | None = None) -> 
         group = get_object_or_404(course.groups.all(), pk=group_id)
     with telling_refusal(request):
         if group.pk and "delete" in request.POST:
-            people.delete_group(group)
+            with confirming(request, member):
+                people.delete_group(group)
             messages.success(request, _("The group %(name)s is deleted.") % {"name": group})
         else:
-            people.name_group(group, cleaned(GroupNameForm(request.POST), "name"))
+            with confirming(request, member):
+                people.name_group(group, cleaned(GroupNameForm(request.POST), "name"))
             messages.success(request, _("The group %(name)s is saved.") % {"name": group})
     return redirect("course-settings", course.pk)
 
@@ -76,7 +81,7 @@ def group(request: HttpRequest, member: Member, group_id: int | None = None) -> 
 def code(request: HttpRequest, member: Member) -> HttpResponse:
     action = request.POST.get("action")
     if action == "renew":
-        joining.renew_code(member.course)
+        join_codes.renew_code(member.course)
         messages.success(request, _("The code is new. The old code and link no longer work."))
     elif action in ("open", "close"):
         Course.objects.filter(pk=member.course_id).update(joining_open=action == "open")

@@ -1,69 +1,75 @@
-"""The preview as a page, as the editor's pane, and as the replies to its questions."""
+"""Views of a draft's preview: its page, the editor's pane, and the replies to its questions."""
 
-from typing import Any
-
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from exercises.authoring.access import for_teachers, own_draft_or_404
 from exercises.catalog.svg import svg_response
 from exercises.editor.preview import Preview
-from exercises.practice.questions import aid_response
 from hydraulics_site.accounts.models import User
-from solver.presentation import pages
+from hydraulics_site.ratelimits.rates import heavy_lane
 
 
 def _opened(request: HttpRequest, teacher: User, slug: str) -> Preview:
-    return Preview(own_draft_or_404(teacher, slug), request.GET)
+    return Preview.of(request, own_draft_or_404(teacher, slug), request.GET.dict())
 
 
+@heavy_lane
 @require_http_methods(["GET", "HEAD", "POST"])
 @for_teachers
 def preview(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
-    context = _opened(request, teacher, slug).context(request.POST)
-    return render(request, "editor/preview.html", context)
+    return _page(request, _opened(request, teacher, slug))
 
 
+@heavy_lane
 @require_safe
 @for_teachers
 def pane(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
-    return render(request, "editor/pane.html", _opened(request, teacher, slug).context())
+    return HttpResponse(_opened(request, teacher, slug).pane().html)
 
 
+@heavy_lane
 @require_POST
 @for_teachers
 def check(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
-    return _respond(request, _opened(request, teacher, slug).context(request.POST))
+    return _respond(request, _opened(request, teacher, slug))
 
 
+@heavy_lane
 @require_POST
 @for_teachers
 def hint(request: HttpRequest, teacher: User, slug: str, key: str, number: int) -> HttpResponse:
-    context = _opened(request, teacher, slug).context(request.POST, {key: number})
-    return _respond(request, context | {"hinted": key})
+    return _respond(request, _opened(request, teacher, slug).with_hint(key, number))
 
 
+@heavy_lane
 @require_POST
 @for_teachers
 def aid(request: HttpRequest, teacher: User, slug: str, key: str) -> HttpResponse:
-    if (variant := _opened(request, teacher, slug).variant) is None:
-        raise Http404
-    return aid_response(request, variant, key)
+    return HttpResponse(_opened(request, teacher, slug).aid(key))
 
 
-def _respond(request: HttpRequest, context: dict[str, Any]) -> HttpResponse:
-    template = "update" if request.headers.get("HX-Request") else "preview"
-    return render(request, f"editor/{template}.html", context)
-
-
+@heavy_lane
 @require_safe
 @for_teachers
 def figure(request: HttpRequest, teacher: User, slug: str, key: str) -> HttpResponse:
-    opened = _opened(request, teacher, slug)
-    if opened.variant is None:
-        raise Http404
-    try:
-        return svg_response(pages.draw(opened.variant, key, opened.language))
-    except KeyError:
-        raise Http404 from None
+    return svg_response(_opened(request, teacher, slug).figure(key))
+
+
+@heavy_lane
+@require_safe
+@for_teachers
+def plot(request: HttpRequest, teacher: User, slug: str, key: str, extension: str) -> HttpResponse:
+    return _opened(request, teacher, slug).plot(key, extension)
+
+
+def _respond(request: HttpRequest, opened: Preview) -> HttpResponse:
+    if request.headers.get("HX-Request"):
+        return HttpResponse(opened.update())
+    return _page(request, opened)
+
+
+def _page(request: HttpRequest, opened: Preview) -> HttpResponse:
+    context = {"slug": opened.slug, "pane": opened.pane(is_page=True)}
+    return render(request, "editor/preview.html", context)

@@ -1,7 +1,7 @@
 from django import template
 from django.utils.translation import gettext as _
 
-from exercises.practice.questions import VERDICT_NAMES
+from exercises.questions.component import VERDICT_NAMES
 
 register = template.Library()
 

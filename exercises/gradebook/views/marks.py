@@ -15,8 +15,8 @@ from exercises.gradebook import export
 from exercises.gradebook.cells import rows_html
 from exercises.gradebook.insight import insight_of
 from exercises.gradebook.table import Table, table_of
-from exercises.gradebook.views.finding import assignment_or_404, chosen_group
-from hydraulics_site.language import page_language
+from exercises.gradebook.views.lookups import assignment_or_404, chosen_group
+from hydraulics_site.web.language import page_language
 
 
 def _table(request: HttpRequest, member: Member, group: Group | None) -> Table:

@@ -17,13 +17,16 @@ from exercises.gradebook.forms import ManualMarkForm
 from exercises.gradebook.manual import mark_by_hand
 from exercises.gradebook.review import anchor_of, review_of
 from exercises.gradebook.table import students_of
-from exercises.gradebook.views.finding import assignment_or_404, chosen_group
-from exercises.homework.closing import bring_up_to_date
+from exercises.gradebook.views.lookups import assignment_or_404, chosen_group
+from exercises.homework.changes.labels import line_of
+from exercises.homework.changes.notices import tracking_changes
+from exercises.homework.changes.positions import Effect, Scope
+from exercises.homework.hand_ins import bring_up_to_date
 from exercises.homework.models import Assignment, Item, ManualMark
+from exercises.homework.number_formats import points_text
 from exercises.homework.papers import on_scale
-from exercises.homework.scoring import by_hand
-from exercises.homework.wording import points_text
-from hydraulics_site.language import page_language
+from exercises.homework.scores import by_hand
+from hydraulics_site.web.language import page_language
 
 _WHOLE = "whole-paper"
 
@@ -59,8 +62,19 @@ def paper(
     form = ManualMarkForm({} if withdraws else request.POST, out_of=out_of, auto_id=f"{target}-%s")
     if not form.is_valid():
         return _page(request, member, assignment, student, {target: form})
-    mark_by_hand(assignment, student, item, key, **form.cleaned_data, by=member, now=timezone.now())
-    messages.success(request, _("Withdrawn.") if withdraws else _("Saved."))
+    # The form names one student and one mark, so it is its own confirmation.
+    effects: list[Effect] = []
+    scope, now = Scope(member.course_id, assignment.pk, student.pk), timezone.now()
+    with tracking_changes(scope, by=member, now=now, check=effects.extend):
+        mark_by_hand(assignment, student, item, key, **form.cleaned_data, by=member, now=now)
+    said = [_("Withdrawn.") if withdraws else _("Saved.")]
+    said += [
+        _("The mark goes from %(before)s to %(after)s.") % line_of(change)._asdict()
+        for effect in effects
+        for change in effect.changes
+        if change.aspect == "mark"
+    ]
+    messages.success(request, " ".join(said))
     return redirect(f"{request.get_full_path()}#{target}")
 
 

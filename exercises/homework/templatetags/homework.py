@@ -4,18 +4,19 @@ from django import template
 from django.utils import timezone
 
 from exercises.homework.agenda import Row, still_due
-from exercises.homework.wording import moment_text, points_text
+from exercises.homework.models import Assignment
+from exercises.homework.number_formats import mark_text, points_text
 from hydraulics_site.accounts.models import User
 
 register = template.Library()
 
 register.filter("points", points_text)
-register.filter("moment", moment_text)
+register.filter("out_of", mark_text)
 
 
 @register.filter
-def exact_moment(time: datetime) -> str:
-    return moment_text(time, seconds=True)
+def open_until(assignment: Assignment) -> datetime:
+    return assignment.last_instant(assignment.closes_at)
 
 
 @register.simple_tag

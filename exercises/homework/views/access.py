@@ -1,4 +1,4 @@
-"""From an address to the assignment or the work that it names, for those who may reach it."""
+"""Access checks for views: find the assignment or work that a URL names, for those allowed."""
 
 from functools import wraps
 from typing import Any
@@ -8,10 +8,10 @@ from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 
 from exercises.courses.access import for_members
-from exercises.courses.models import Member, Role
+from exercises.courses.models import Member, able_teachers
 from exercises.homework.models import Assignment, Paper
-from hydraulics_site.statements import prepared
-from hydraulics_site.viewing import View, first_or_404
+from hydraulics_site.db.prepared import prepared
+from hydraulics_site.web.view_helpers import View, first_or_404
 
 
 @prepared
@@ -54,9 +54,9 @@ def is_own(request: HttpRequest, paper: Paper) -> bool:
 
 
 def require_reader(request: HttpRequest, paper: Paper) -> None:
-    """A paper is read by its student, and by the teachers of its course."""
+    """Raise `Http404` unless the user is the paper's student or a teacher of its course."""
     if is_own(request, paper):
         return
-    teachers = Member.objects.filter(course=paper.member.course_id, role=Role.TEACHER, active=True)
+    teachers = able_teachers().filter(course=paper.member.course_id)
     if not teachers.filter(user=request.user.pk).exists():
         raise Http404

@@ -1,6 +1,7 @@
 """A course's home page, and its copy."""
 
 from datetime import timedelta
+from itertools import islice
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
@@ -13,9 +14,13 @@ from django.views.decorators.http import require_http_methods, require_safe
 from exercises.courses.access import for_course_teachers, for_members
 from exercises.courses.models import Course, Member
 from exercises.homework.agenda import rows_for
-from exercises.homework.copying import copy_course
+from exercises.homework.changes.notices import notices_among
+from exercises.homework.course_copies import copy_course
 from exercises.homework.forms import CopyForm
-from hydraulics_site.viewing import posted
+from exercises.homework.models import Notice
+from hydraulics_site.web.view_helpers import posted
+
+LATEST_NOTICES = 5  # an assignment's own page has all of its own
 
 
 @require_safe
@@ -32,7 +37,11 @@ def course(request: HttpRequest, member: Member) -> HttpResponse:
         (_("Coming"), [row for row in rows if row.standing.stage == "upcoming"]),
         (_("Closed"), [row for row in reversed(rows) if row.standing.stage == "closed"]),
     )
-    context = {"member": member, "shelves": [shelf for shelf in shelves if shelf[1]]}
+    context = {
+        "member": member,
+        "shelves": [shelf for shelf in shelves if shelf[1]],
+        "notices": list(islice(notices_among(Notice.objects.all(), member, now), LATEST_NOTICES)),
+    }
     return render(request, "homework/agenda.html", context)
 
 

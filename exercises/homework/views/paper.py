@@ -16,24 +16,28 @@ from django.views.decorators.http import require_POST, require_safe
 
 from exercises.catalog.versions import title_in
 from exercises.courses.models import Member
-from exercises.homework import attachments, closing, opening
+from exercises.homework import attachments, draws, hand_ins
 from exercises.homework.agenda import Row
-from exercises.homework.answering import Closed
-from exercises.homework.explaining import rules_of
+from exercises.homework.changes.notices import notices_among
+from exercises.homework.deadlines import deadlines_of
+from exercises.homework.explanations import rules_of
 from exercises.homework.models import Assignment, Attachment, Item, Paper, Part, Receipt
 from exercises.homework.receipts import lines_of
+from exercises.homework.submissions import Closed
 from exercises.homework.timetable import Timetable, extensions_to
-from exercises.homework.views import setting
+from exercises.homework.unsent_changes import unsent_changes_in
+from exercises.homework.views import teacher_pages
 from exercises.homework.views.access import (
     is_own,
     require_reader,
     teaching_assignment,
     with_assignment,
 )
-from hydraulics_site.arrival import arrival_of
-from hydraulics_site.language import page_language
-from hydraulics_site.security import IMAGE_POLICY
-from hydraulics_site.viewing import first_or_404
+from hydraulics_site.ratelimits.rates import homework_lane
+from hydraulics_site.server.arrival import arrival_of
+from hydraulics_site.web.language import page_language
+from hydraulics_site.web.security import IMAGE_POLICY
+from hydraulics_site.web.view_helpers import first_or_404
 
 
 @dataclass(frozen=True)
@@ -51,18 +55,19 @@ class Listed:
         return sum(bool(one[0].strip()) for one in self.part.drafts.values()) if self.part else 0
 
 
+@homework_lane
 @require_safe
 @with_assignment
 def assignment(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    return (setting.manage if member.teaches else _overview)(request, member, assignment)
+    return (teacher_pages.manage if member.teaches else _overview)(request, member, assignment)
 
 
 def _overview(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    now, items = timezone.now(), opening.items_in(assignment.pk)
-    paper = opening.stored_paper(member, assignment)
+    now, items = timezone.now(), draws.items_in(assignment.pk)
+    paper = draws.stored_paper(member, assignment)
     standing = Timetable(assignment, extensions_to(assignment.pk)).standing_of(member, now, paper)
     if paper and (standing.stage == "closed" or paper.due_at != standing.times.due_at):
-        closing.bring_up_to_date(assignment.papers.filter(member=member), now=now)
+        hand_ins.bring_up_to_date(assignment.papers.filter(member=member), now=now)
         paper.refresh_from_db()
     parts = {part.item_id: part for part in paper.parts.all()} if paper else {}
     context = {
@@ -75,6 +80,14 @@ def _overview(request: HttpRequest, member: Member, assignment: Assignment) -> H
             Listed(item, title_in(item.version.source, page_language()), parts.get(item.pk))
             for item in items
         ],
+        "deadlines": deadlines_of(assignment, member, standing, now),
+        "unsent_changes": [
+            change
+            for item in items
+            if standing.takes_answers and item.pk in parts
+            for change in unsent_changes_in(parts[item.pk], page_language())
+        ],
+        "notices": list(notices_among(assignment.notices.all(), member, now)),
         "files": paper and paper.attachments.filter(withdrawn_at=None).defer("content"),
         "receipts": paper and paper.receipts.all(),
         "manual": paper and standing.shows_marks and paper.manual_marks.filter(item=None).last(),
@@ -89,14 +102,15 @@ trial = require_safe(teaching_assignment(_overview))
 @require_POST
 @teaching_assignment
 def change_trial(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    paper = opening.paper_of(member, assignment)
+    paper = draws.paper_of(member, assignment)
     if "end" in request.POST:
-        closing.end_trial(paper.pk, now=timezone.now())
+        hand_ins.end_trial(paper.pk, now=timezone.now())
     else:
         paper.delete()
     return redirect(paper)
 
 
+@homework_lane
 @require_safe
 @with_assignment
 def open_item(
@@ -104,20 +118,25 @@ def open_item(
 ) -> HttpResponse:
     if timezone.now() < assignment.opens_at and not member.teaches:
         raise Http404
-    item = first_or_404(one for one in opening.items_in(assignment.pk) if one.pk == item_id)
-    return redirect(opening.part_of(opening.paper_of(member, assignment), item))
+    item = first_or_404(one for one in draws.items_in(assignment.pk) if one.pk == item_id)
+    theirs = {"paper__member": member, "item": item}
+    if member.course.archived_at and not Part.objects.filter(**theirs).exists():
+        messages.warning(request, _("This course is archived, so no exercise can be begun."))
+        return redirect(assignment)
+    return redirect(draws.part_of(draws.paper_of(member, assignment), item))
 
 
+@homework_lane
 @require_POST
 @with_assignment
 def hand_in(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    """A file that was chosen and not yet attached comes with it."""
-    paper, now = opening.paper_of(member, assignment), arrival_of(request)
+    """Hand in the paper, first attaching any file that was chosen and not yet attached."""
+    paper, now = draws.paper_of(member, assignment), arrival_of(request)
     if not _attach_files(request, paper, now):
         messages.warning(request, _("The assignment was not handed in."))
         return redirect(paper)
     try:
-        return redirect(closing.hand_in(paper.pk, now=now))
+        return redirect(hand_ins.hand_in(paper.pk, now=now))
     except Closed:
         messages.warning(
             request,
@@ -129,10 +148,11 @@ def hand_in(request: HttpRequest, member: Member, assignment: Assignment) -> Htt
         return redirect(paper)
 
 
+@homework_lane
 @require_POST
 @with_assignment
 def attach(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    paper = opening.paper_of(member, assignment)
+    paper = draws.paper_of(member, assignment)
     if not request.FILES:
         messages.warning(request, _("Choose a photo or a PDF first."))
     _attach_files(request, paper, arrival_of(request))
@@ -140,7 +160,7 @@ def attach(request: HttpRequest, member: Member, assignment: Assignment) -> Http
 
 
 def _attach_files(request: HttpRequest, paper: Paper, now: datetime) -> bool:
-    """Whether every one was taken."""
+    """Attach the uploaded files, and say whether every one was taken."""
     for file in request.FILES.getlist("files"):
         try:
             name = attachments.attach(paper.pk, file, now=now).name
@@ -188,6 +208,7 @@ def withdraw_attachment(request: HttpRequest, attachment_id: UUID) -> HttpRespon
     return redirect(file.paper)
 
 
+@homework_lane
 @require_safe
 @never_cache
 @login_required

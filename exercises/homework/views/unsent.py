@@ -1,4 +1,4 @@
-"""Text that came after the sign-in had expired. The session carries it through the next one."""
+"""Keep in the session the text posted after a sign-in expired, through the next sign-in."""
 
 from collections.abc import Mapping
 from uuid import UUID

@@ -21,7 +21,7 @@ from pydantic import ValidationError
 
 from exercises.courses.enrolment import Refused
 from exercises.lms.addresses import origin_of, with_query
-from exercises.lms.faults import Fault, one_line
+from exercises.lms.errors import Fault, one_line
 from exercises.lms.models import Launch, Platform
 from exercises.lms.protocol import keys
 from exercises.lms.protocol.messages import CORE, Message, uuid_or_none
@@ -59,7 +59,7 @@ def platform_for(fields: Mapping[str, str]) -> Platform:
 def begin(
     platform: Platform, hints: Mapping[str, str], launch_url: str, frame: str, *, now: datetime
 ) -> tuple[Launch, str, str]:
-    """The launch, the value of its cookie, and where to send the browser."""
+    """Start a launch. Return it, the value of its cookie, and where to send the browser."""
     cookie, nonce = secrets.token_urlsafe(), secrets.token_urlsafe()
     launch = platform.launches.create(
         nonce=digest(nonce), browser=digest(cookie), frame=frame, expires_at=now + TIME_TO_ARRIVE
@@ -79,7 +79,10 @@ def begin(
 
 
 def answer(posted: Mapping[str, str], *, now: datetime) -> tuple[Launch, str]:
-    """The launch and its ticket. Of several posts, in parallel too, only the first is read."""
+    """Check the token that the platform had posted, and return the launch and its ticket.
+
+    Of several posts, in parallel too, only the first is read.
+    """
     if error := posted.get("error"):
         words = one_line(f"{error} {posted.get('error_description', '')}", 200)
         raise Refused(

@@ -13,7 +13,7 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from jwt.algorithms import RSAAlgorithm
 from pydantic import BaseModel, StringConstraints, ValidationError
 
-from exercises.lms.faults import Cause, Fault
+from exercises.lms.errors import Cause, Fault
 from exercises.lms.models import Platform, ToolKey
 from exercises.lms.protocol import transport
 
@@ -68,7 +68,10 @@ def _load(pem: str) -> tuple[rsa.RSAPrivateKey, dict[str, str]]:
 
 
 def platform_key(platform: Platform, name: object, now: datetime) -> jwt.PyJWK | None:
-    """An unknown name fetches the keys again, since platforms rotate them. Raises `Fault`."""
+    """Find the platform's public key of this name, or None. Raises `Fault`.
+
+    An unknown name fetches the keys again, since platforms rotate them.
+    """
     known = _find(platform.keys, name)
     is_fresh = platform.keys_fetched_at and now < platform.keys_fetched_at + KEYS_LAST
     is_paused = platform.keys_missed_at and now < platform.keys_missed_at + PAUSE_AFTER_A_MISS

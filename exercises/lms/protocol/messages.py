@@ -15,7 +15,7 @@ from pydantic import (
 
 from exercises.courses.models import Role
 from exercises.lms.addresses import LONGEST_URL
-from exercises.lms.faults import one_line
+from exercises.lms.errors import one_line
 
 CORE = "https://purl.imsglobal.org/spec/lti/claim/"
 DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/"
@@ -59,7 +59,7 @@ class Read(BaseModel):
 
 
 class Person(Read):
-    """As a roster lists them."""
+    """A user of the LMS, as a roster lists them."""
 
     subject: Identifier = _claim("user_id")
     roles: Words
@@ -72,7 +72,7 @@ class Person(Read):
 
     @property
     def role(self) -> Role | None:
-        """In the course. Roles in the institution or in the system count for nothing."""
+        """The person's role in the course. Roles in the institution or system count for nothing."""
         if self.status.lower() in ("inactive", "deleted"):
             return None
         for name, role in (("Instructor", Role.TEACHER), ("Learner", Role.STUDENT)):

@@ -15,7 +15,7 @@ from pydantic import BaseModel as Shape
 
 from exercises.homework.models import Assignment
 from exercises.lms.addresses import below
-from exercises.lms.faults import Cause, Fault, one_line
+from exercises.lms.errors import Cause, Fault, one_line
 from exercises.lms.models import CourseLink, Platform
 from exercises.lms.protocol import keys, transport
 from exercises.lms.protocol.messages import Person, Read, Url
@@ -62,7 +62,10 @@ class LineItem(Read):
 
 
 def roster(link: CourseLink) -> list[Person]:
-    """The whole of it, or a `Fault`: from a part, the others would seem to have left."""
+    """Fetch an LMS course's whole roster, or raise `Fault`.
+
+    From a part of it, the others would seem to have left.
+    """
     people: list[Person] = []
     for page in _pages(link.platform, link.roster_url, ROSTER_SCOPE, _ROSTER_TYPE):
         listed = _read(_Roster, page)
@@ -106,7 +109,10 @@ def send_score(
     worked_at: datetime | None,
     stamp: datetime,
 ) -> None:
-    """Without points, or with nothing to be out of, it clears the mark that the platform has."""
+    """Post one student's mark to a column of the LMS's gradebook.
+
+    Without points, or with nothing to be out of, it clears the mark that the platform has.
+    """
     score: dict[str, Any] = {"userId": subject, "timestamp": _instant(stamp)}
     if points is None or not out_of:
         score |= {"activityProgress": "Initialized", "gradingProgress": "NotReady"}

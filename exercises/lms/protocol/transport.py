@@ -1,4 +1,4 @@
-"""The one way out to a platform: bounded in time and size, and to its own addresses only."""
+"""Make every HTTP call to a platform: bounded in time and size, and to its own addresses only."""
 
 import json
 import socket
@@ -10,7 +10,7 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from exercises.lms.addresses import origin_of
-from exercises.lms.faults import Cause, Fault
+from exercises.lms.errors import Cause, Fault
 from exercises.lms.models import Platform
 
 SECONDS = 10.0  # to connect, and again for the whole exchange

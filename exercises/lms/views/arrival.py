@@ -1,4 +1,4 @@
-"""From a checked launch to its page: the account, then the course, then the assignment.
+"""Lead a checked launch to its page: the account, then the course, then the assignment.
 
 One address serves every step, and shows the first that needs an answer.
 """
@@ -20,7 +20,7 @@ from exercises.courses.forms import CourseForm
 from exercises.courses.models import Member, Role
 from exercises.homework.forms import CopyForm
 from exercises.homework.views.course import copy_and_tell
-from exercises.lms import identities, namesakes, seating, ties
+from exercises.lms import course_links, identities, namesakes, roster_sync
 from exercises.lms.forms import ChoiceForm, OwnCourseForm
 from exercises.lms.models import CourseLink, Identity, Launch
 from exercises.lms.protocol import deep_linking, handshake
@@ -30,7 +30,9 @@ from hydraulics_site.accounts.forms import SignInForm
 from hydraulics_site.accounts.links import public_url
 from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.visitors import end_visit
-from hydraulics_site.viewing import posted
+from hydraulics_site.ratelimits.rates import ENTRANCES, limited
+from hydraulics_site.web.send_once import carried_out
+from hydraulics_site.web.view_helpers import posted
 
 
 @dataclass(frozen=True)
@@ -61,21 +63,25 @@ class Arrival:
         return response
 
 
+@limited(ENTRANCES)
 @pages.explains_refusals
 def admit(request: HttpRequest, launch_id: UUID, ticket: str) -> HttpResponse:
     handshake.admit(launch_id, ticket, _cookie(request, launch_id), now=timezone.now())
     return redirect("lms-arrive", launch_id)
 
 
+@limited(ENTRANCES)
 @sensitive_post_parameters()
 @pages.explains_refusals
 def arrive(request: HttpRequest, launch_id: UUID) -> HttpResponse:
     now = timezone.now()
     launch = handshake.admitted(launch_id, _cookie(request, launch_id), now=now)
     arrival = Arrival(request, launch, handshake.message_of(launch), now)
-    link = ties.link_of(launch.platform, arrival.message)
+    link = course_links.link_of(launch.platform, arrival.message)
     _check_role(arrival, link)
     identity = identities.identity_of(launch.platform, arrival.message)
+    if link and link.course.archived_at:
+        _check_reader(arrival, identity, link)
     if launch.user_id is None:
         return _sign_in(arrival, identity, link)
     if identity is None or identity.user != request.user:  # they have signed out since
@@ -84,19 +90,40 @@ def arrive(request: HttpRequest, launch_id: UUID) -> HttpResponse:
 
 
 def _join_course(arrival: Arrival, identity: Identity, link: CourseLink | None) -> HttpResponse:
+    if arrival.teaches and identity.user.demoted_at:
+        raise Refused(_("This site’s administrator has taken away your right to teach here."))
     if link is None:
         return _tie_course(arrival, identity.user)
+    if link.course.archived_at:
+        return _open_archive(arrival, link)
     if not link.seats.filter(identity=identity).exists():
         namesakes.likeness_of(link, arrival.message).give_place_to(identity.user)
-    member = seating.seat(link, identity, arrival.message, now=arrival.now, launches=True)
+    member = roster_sync.seat(link, identity, arrival.message, now=arrival.now, launches=True)
     if not member.active:
         raise Refused(_("You were removed from this course. Only its teachers can put you back."))
-    ties.note_services(link, arrival.message, now=arrival.now)
+    course_links.note_services(link, arrival.message, now=arrival.now)
     if not arrival.message.is_deep_linking:
         return _open_activity(arrival, link, member)
     if not member.teaches:
         raise Refused(_("Only a teacher of the course can choose an assignment."))
     return _link_deeply(arrival, link)
+
+
+def _check_reader(arrival: Arrival, identity: Identity | None, link: CourseLink) -> None:
+    """Refuse a launch into an archived course, unless a member comes to read it.
+
+    A launch changes nothing there, so deep linking is refused too.
+    """
+    is_member = identity and link.course.members.filter(user=identity.user, active=True).exists()
+    if arrival.message.is_deep_linking or not is_member:
+        raise Refused(_("This course is archived. Only its teachers can bring it back."))
+
+
+def _open_archive(arrival: Arrival, link: CourseLink) -> HttpResponse:
+    assignment = course_links.assignment_of(link, arrival.message)
+    if assignment and assignment.published:
+        return arrival.finish(redirect(assignment))
+    return arrival.finish(redirect("course", link.course_id))
 
 
 def _cookie(request: HttpRequest, launch_id: UUID) -> str:
@@ -129,15 +156,21 @@ def _sign_in(arrival: Arrival, identity: Identity | None, link: CourseLink | Non
         raise Refused(_("Your account on this site is turned off. Ask its administrator."))
     elif identity.user == request.user or not identities.needs_password(identity.user):
         return _enter(arrival, identity, link)
-    form = SignInForm(request, posted(request, "own"))
+    form, is_doubtful = SignInForm(request, posted(request, "own")), False
     if form.is_valid():
         try:
+            if link:
+                insists = "both_are_me" in request.POST
+                namesakes.refuse_someone_elses(link, person, form.get_user(), insists=insists)
             proven = identities.with_own_account(platform, person, form.get_user())
         except Refused as refusal:
             form.add_error(None, str(refusal))
+            is_doubtful = isinstance(refusal, namesakes.NameDiffers)
         else:
             return _enter(arrival, proven, link)
-    return arrival.render("lms/account.html", form=form, is_administrator=not is_new)
+    return arrival.render(
+        "lms/account.html", form=form, is_administrator=not is_new, is_doubtful=is_doubtful
+    )
 
 
 def _may_have_an_account(arrival: Arrival, link: CourseLink) -> bool:
@@ -149,8 +182,11 @@ def _may_have_an_account(arrival: Arrival, link: CourseLink) -> bool:
 
 def _enter(arrival: Arrival, identity: Identity, link: CourseLink | None) -> HttpResponse:
     request, user = arrival.request, identity.user
+    if request.user.is_authenticated and request.user != user:
+        replaced = _("%(before)s was signed in here, and is signed out. You are now %(name)s.")
+        messages.info(request, replaced % {"before": request.user, "name": user})
     with transaction.atomic():
-        if arrival.teaches and arrival.launch.platform.makes_teachers:
+        if arrival.teaches and arrival.launch.platform.makes_teachers and not user.demoted_at:
             user.is_teacher = True
             user.save(update_fields=["is_teacher"])
         arrival.note(user=user)
@@ -161,7 +197,10 @@ def _enter(arrival: Arrival, identity: Identity, link: CourseLink | None) -> Htt
 
 def _tie_course(arrival: Arrival, user: User) -> HttpResponse:
     request, message = arrival.request, arrival.message
-    courses, original = ties.taught_by(user), ties.original_course(message, user)
+    courses, original = (
+        course_links.open_to_a_tie(user),
+        course_links.original_course(message, user),
+    )
     own = OwnCourseForm(courses, posted(request, "own"))
     new = CourseForm(posted(request, "new"))
     copy = CopyForm(posted(request, "copy"), auto_id="copy_%s")
@@ -177,13 +216,13 @@ def _tie_course(arrival: Arrival, user: User) -> HttpResponse:
         else:
             forms = {"own": own if courses else None, "new": new, "copy": copy}
             return arrival.render("lms/tie.html", original=original, **forms)
-        ties.tie(arrival.launch.platform, message, course, now=arrival.now)
+        course_links.tie(arrival.launch.platform, message, course, now=arrival.now)
     return arrival.go_on()
 
 
 def _open_activity(arrival: Arrival, link: CourseLink, member: Member) -> HttpResponse:
     message = arrival.message
-    assignment = ties.assignment_of(link, message)
+    assignment = course_links.assignment_of(link, message)
     if assignment is None:
         if not (message.named or message.column_url):  # a link in the course's menu
             return arrival.finish(redirect("course", link.course_id))
@@ -193,7 +232,7 @@ def _open_activity(arrival: Arrival, link: CourseLink, member: Member) -> HttpRe
         if not form.is_valid():
             return arrival.render("lms/choose.html", form=form, course=link.course)
         assignment = form.chosen[0]
-    ties.place(link, message, assignment, now=arrival.now)
+    course_links.place(link, message, assignment, now=arrival.now)
     if not (assignment.published or member.teaches):
         messages.warning(arrival.request, _("Your teacher has not published this assignment yet."))
         return arrival.finish(redirect("course", link.course_id))
@@ -211,7 +250,7 @@ def _link_deeply(arrival: Arrival, link: CourseLink) -> HttpResponse:
         return arrival.render("lms/choose.html", form=form, course=link.course)
     launch_url = public_url(request, "lms-launch")
     launch.reply = deep_linking.reply_to(launch.platform, message, chosen, launch_url)
-    ties.sync_by(link, arrival.now + ties.TIME_TO_SAVE)
+    course_links.sync_by(link, arrival.now + course_links.TIME_TO_SAVE)
     template = "lms/chosen.html" if launch.frame else "lms/reply.html"
     page = pages.reply_page(request, template, launch, message.return_url)
-    return arrival.finish(page, launch.reply)
+    return arrival.finish(carried_out(page), launch.reply)

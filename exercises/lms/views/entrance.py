@@ -1,4 +1,4 @@
-"""The addresses that a platform knows. They use no session: a browser sends them no cookie.
+"""The LTI endpoints that a platform knows. They use no session: a browser sends them no cookie.
 
 A frame in another site keeps no cookie either, so it only offers a new tab. But an LMS takes the
 answer to deep linking in its own frame alone, so the frame waits for it, and posts it.
@@ -25,16 +25,19 @@ from exercises.lms.protocol import handshake, keys
 from exercises.lms.views import pages
 from hydraulics_site.accounts.codes import digest
 from hydraulics_site.accounts.links import public_url
+from hydraulics_site.ratelimits.rates import ENTRANCES, limited
 
 _HINTS = ("iss", "client_id", "login_hint", "lti_message_hint")
 _DIGEST = re.compile(r"[0-9a-f]{64}")
 
 
+@limited(ENTRANCES)
 @require_safe
 def key_set(request: HttpRequest) -> HttpResponse:
     return JsonResponse(keys.own_key_set())
 
 
+@limited(ENTRANCES)
 @csrf_exempt
 @pages.explains_refusals
 def login(request: HttpRequest) -> HttpResponse:
@@ -63,6 +66,7 @@ def login(request: HttpRequest) -> HttpResponse:
     return response
 
 
+@limited(ENTRANCES)
 @csrf_exempt
 @sensitive_post_parameters()
 @pages.explains_refusals
@@ -73,6 +77,7 @@ def launch(request: HttpRequest) -> HttpResponse:
     return HttpResponseRedirect(reverse("lms-admit", args=[answered.pk, ticket]), status=303)
 
 
+@limited(ENTRANCES)
 @require_safe
 @never_cache
 def frame_status(request: HttpRequest, secret: str) -> HttpResponse:
@@ -83,6 +88,7 @@ def frame_status(request: HttpRequest, secret: str) -> HttpResponse:
     return JsonResponse({"status": "over" if is_over else "waiting"})
 
 
+@limited(ENTRANCES)
 @require_safe
 @pages.explains_refusals
 def frame_reply(request: HttpRequest, secret: str) -> HttpResponse:
@@ -105,13 +111,16 @@ def _offer_a_tab(request: HttpRequest, platform: Platform, fields: dict[str, str
 
 
 def _opening_frame(request: HttpRequest) -> str:
-    """Only this site's own page may name one. Another could then collect the teacher's answer."""
+    """Return the digest of the frame that opened this tab, or an empty string.
+
+    Only this site's own page may name one. Another could then collect the teacher's answer.
+    """
     frame, referer = request.GET.get("frame", ""), request.headers.get("Referer", "")
     is_ours = referer.partition("?")[0] == request.build_absolute_uri(request.path)
     return frame if is_ours and _DIGEST.fullmatch(frame) else ""
 
 
 def _opened_by(secret: str) -> Launch | None:
-    """Of several tabs, the one in which a choice was made."""
+    """Find the launch that a frame opened: of several tabs, the one where a choice was made."""
     launches = handshake.live(timezone.now()).filter(frame=digest(secret))
     return launches.order_by("-is_finished", "-expires_at").first()

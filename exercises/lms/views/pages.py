@@ -1,4 +1,4 @@
-"""What the views of a launch share."""
+"""Helpers that the views of a launch share: cookies, framing and the refusal page."""
 
 from collections.abc import Callable, Iterable
 from functools import wraps
@@ -13,11 +13,11 @@ from django.views.decorators.cache import never_cache
 from exercises.courses.enrolment import Refused
 from exercises.lms.addresses import origin_of
 from exercises.lms.models import Launch
-from hydraulics_site.viewing import View
+from hydraulics_site.web.view_helpers import View
 
 
 def cookie_name(launch_id: UUID) -> str:
-    """One for each launch, since two may be under way in two tabs."""
+    """Name a launch's cookie. Each has its own, since two may be under way in two tabs."""
     return f"lms-{launch_id.hex}"
 
 
@@ -26,7 +26,7 @@ def cookie_path(launch_id: UUID) -> str:
 
 
 def sender_of(request: HttpRequest) -> str:
-    """The origin of the page that sent the browser here, if it says."""
+    """Return the origin of the page that sent the browser here, if the request says."""
     return origin_of(request.headers.get("Origin", "")) or origin_of(
         request.headers.get("Referer", "")
     )
@@ -46,7 +46,10 @@ def reply_page(request: HttpRequest, template: str, launch: Launch, url: str) ->
 
 
 def explains_refusals(view: Callable[..., HttpResponse]) -> View:
-    """The page has nothing to press, so whoever sent the browser may show it in a frame."""
+    """Wrap a view so that `Refused` becomes a 403 page that gives the cause.
+
+    The page has nothing to press, so whoever sent the browser may show it in a frame.
+    """
 
     @never_cache
     @wraps(view)

@@ -8,13 +8,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from exercises.lms import identities
-from exercises.lms.faults import Fault
+from exercises.lms.errors import Fault
 from exercises.lms.forms import PlatformForm
 from exercises.lms.models import Identity, Platform
 from exercises.lms.protocol import keys
 from hydraulics_site.accounts.access import for_administrators
 from hydraulics_site.accounts.links import public_url
-from hydraulics_site.viewing import posted
+from hydraulics_site.web.view_helpers import posted
 
 
 @for_administrators

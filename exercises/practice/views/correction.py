@@ -8,46 +8,56 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.catalog.svg import svg_response
 from exercises.practice.attempts import find_attempt, open_correction, work_on
-from exercises.practice.drafts import keep_drafts
-from exercises.practice.figures import is_in_correction, is_in_statement, plots_of
+from exercises.practice.drafts import forget_drafts
 from exercises.practice.links import Problem
-from exercises.practice.questions import questions_of
+from exercises.practice.views.decorators import with_problem
 from exercises.practice.views.exercise import statement_context
-from exercises.practice.views.opening import with_problem
-from exercises.practice.worked import worked_context
+from exercises.questions.correction import correction_context
+from exercises.questions.figures import is_in_statement, plot_response, plots_of
+from exercises.questions.posted import filled_in, typed_answers
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
-from hydraulics_site.language import page_language
+from hydraulics_site.ratelimits.rates import ANSWERS, FIGURES, NUMBERS, PLOTS, limited
+from hydraulics_site.web.language import page_language
 from solver.presentation import pages
 
 
+@limited(NUMBERS, ANSWERS)
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @with_problem
 def correction(request: HttpRequest, problem: Problem) -> HttpResponse:
     language, variant = page_language(), problem.variant
     if request.method == "POST":
-        attempt = open_correction(owner_for_writing(request), problem, now=timezone.now())
-        keep_drafts(request, problem, work_on(attempt, problem, language))
+        owner, typed = owner_for_writing(request), typed_answers(request.POST, problem.exercise)
+        open_correction(owner, problem, filled_in(typed), language=language, now=timezone.now())
+        forget_drafts(request)
         return redirect(problem.url("correction"))
 
-    work = work_on(find_attempt(owner_of(request), problem), problem, language)
-    context = statement_context(problem)
-    if not work.correction_opened:
+    attempt, context = find_attempt(owner_of(request), problem), statement_context(problem)
+    if not (attempt and attempt.correction_opened_at):
         return render(request, "practice/correction_closed.html", context)
-    questions = questions_of(variant, work, language, problem.url)
-    context |= worked_context(variant, questions, work.marks, language)
+    context |= correction_context(work_on(attempt, problem), language, problem.url)
     context["plots"] = plots_of(variant, language, problem.url)
     return render(request, "practice/correction.html", context)
 
 
+@limited(FIGURES)
 @require_safe
 @with_problem
 def figure(request: HttpRequest, problem: Problem, key: str, language: str) -> HttpResponse:
-    variant = problem.variant
-    if is_in_statement(variant, key, language):
-        is_public = problem.version.exercise.built_in
-        return svg_response(pages.draw(variant, key, language), public=is_public)
-    attempt = find_attempt(owner_of(request), problem)
-    if not (attempt and attempt.correction_opened_at and is_in_correction(variant, key, language)):
+    if not is_in_statement(problem.variant, key, language):
         raise Http404
-    return svg_response(pages.draw(variant, key, language))
+    is_public = problem.version.exercise.built_in
+    return svg_response(pages.draw(problem.variant, key, language), public=is_public)
+
+
+@limited(PLOTS)
+@require_safe
+@with_problem
+def plot(
+    request: HttpRequest, problem: Problem, language: str, key: str, extension: str
+) -> HttpResponse:
+    attempt = find_attempt(owner_of(request), problem)
+    if not (attempt and attempt.correction_opened_at):
+        raise Http404
+    return plot_response(problem.variant, language, key, extension)

@@ -10,21 +10,29 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises.catalog.versions import version_or_404
-from exercises.practice.attempts import Work, find_attempt, record_answers, reveal_hint, work_on
+from exercises.practice.attempts import find_attempt, record_answers, reveal_hint, work_on
 from exercises.practice.drafts import drafts_for, forget_drafts, keep_drafts
-from exercises.practice.figures import statement_of
 from exercises.practice.links import Problem, variant_url
 from exercises.practice.models import Attempt
-from exercises.practice.questions import aid_response, questions_of, typed_answers
-from exercises.practice.views.opening import with_problem
+from exercises.practice.pauses import is_closed, pause_on
+from exercises.practice.views.decorators import with_problem
+from exercises.questions.component import aid_response, questions_of
+from exercises.questions.figures import statement_of
+from exercises.questions.posted import filled_in, typed_answers
+from exercises.questions.rules import Work
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
-from hydraulics_site.language import page_language
+from hydraulics_site.ratelimits.rates import ANSWERS, NUMBERS, limited
+from hydraulics_site.web.language import page_language
 
 
+@limited(NUMBERS)
 @require_safe
 @never_cache
 def exercise(request: HttpRequest, slug: str) -> HttpResponse:
-    """To whoever began an exercise that is now closed to them, its address gives their attempt."""
+    """Show the current version of an exercise.
+
+    Whoever began an exercise that is now closed to them is redirected to their latest attempt.
+    """
     if not version_or_404(slug).exercise.opens_to(request.user):
         mine = Attempt.objects.filter(owner_of(request).rows, version__exercise__slug=slug)
         if latest := mine.order_by("worked_at").last():
@@ -34,14 +42,20 @@ def exercise(request: HttpRequest, slug: str) -> HttpResponse:
 
 @with_problem
 def _current_version(request: HttpRequest, problem: Problem) -> HttpResponse:
-    """With no data in the address: the variant last worked on, or else the nominal one."""
+    """Show the variant that the URL's data name.
+
+    With no data, show the variant last worked on, or else the nominal one.
+    """
     if not request.GET.keys() & problem.exercise.parameters.keys():
         mine = Attempt.objects.filter(owner_of(request).rows, version=problem.version)
         if latest := mine.order_by("worked_at").last():
-            problem = Problem.with_data(problem.version, latest.data)
+            last = Problem.restored(problem.version, latest.data)
+            pause = pause_on(request, problem.version.exercise)
+            problem = problem if pause and is_closed(request, last, pause) else last
     return _render_page(request, problem)
 
 
+@limited(NUMBERS)
 @require_safe
 @never_cache
 @with_problem
@@ -49,45 +63,49 @@ def variant(request: HttpRequest, problem: Problem) -> HttpResponse:
     return _render_page(request, problem)
 
 
+@limited(writes=ANSWERS)
 @require_POST
 @with_problem
 def check(request: HttpRequest, problem: Problem, key: str | None = None) -> HttpResponse:
-    """Check one answer. With no key, as when Enter is pressed without JavaScript, all of them."""
+    """Check one answer. With no key, all those that are filled in."""
     typed = typed_answers(request.POST, problem.exercise)
     if key is None:
-        sent = {question: text for question, text in typed.items() if text.strip()}
+        sent = filled_in(typed)
     elif key in problem.exercise.questions:
         sent = {key: typed.get(key, "")}
     else:
         raise Http404
     owner, now = owner_for_writing(request), timezone.now()
-    work = record_answers(owner, problem, sent, language=page_language(), now=now)
-    just_checked = (question for question in sent if work.answers[question].submitted_at == now)
-    return _respond(request, problem, work, key or next(just_checked, None))
+    work = work_on(record_answers(owner, problem, sent, language=page_language(), now=now), problem)
+    new = (one for one in sent if work.ledger.latest[one].submission.submitted_at == now)
+    return _respond(request, problem, work, key or next(new, None))
 
 
+@limited(writes=ANSWERS)
 @require_POST
 @with_problem
 def hint(request: HttpRequest, problem: Problem, key: str, number: int) -> HttpResponse:
     if key not in problem.exercise.questions:
         raise Http404
     attempt = reveal_hint(owner_for_writing(request), problem, key, number, now=timezone.now())
-    return _respond(request, problem, work_on(attempt, problem, page_language()), key, hinted=key)
+    return _respond(request, problem, work_on(attempt, problem), key, hinted=key)
 
 
+@limited(writes=ANSWERS)
 @require_POST
 @with_problem
 def aid(request: HttpRequest, problem: Problem, key: str) -> HttpResponse:
     return aid_response(request, problem.variant, key)
 
 
+@limited(writes=ANSWERS)
 @require_POST
 @with_problem
 def keep(request: HttpRequest, problem: Problem, key: str) -> HttpResponse:
     """Show the page again with what was typed, unmarked: the aid, without JavaScript."""
     if key not in problem.exercise.questions:
         raise Http404
-    work = work_on(find_attempt(owner_of(request), problem), problem, page_language())
+    work = work_on(find_attempt(owner_of(request), problem), problem)
     return _respond(request, problem, work, key)
 
 
@@ -98,20 +116,20 @@ def statement_context(problem: Problem) -> dict[str, Any]:
 def _questions_context(
     problem: Problem, work: Work, drafts: Mapping[str, str] | None = None
 ) -> dict[str, Any]:
-    questions = questions_of(problem.variant, work, page_language(), problem.url, drafts)
+    questions = questions_of(work, page_language(), problem.url, drafts=drafts)
     return {
         "problem": problem,
         "questions": questions,
         "right_count": sum(question.has_full_credit for question in questions),
-        "correction_opened": work.correction_opened,
     }
 
 
 def _render_page(request: HttpRequest, problem: Problem) -> HttpResponse:
-    work = work_on(find_attempt(owner_of(request), problem), problem, page_language())
+    attempt = find_attempt(owner_of(request), problem)
     context = {
         **statement_context(problem),
-        **_questions_context(problem, work, drafts_for(request, problem)),
+        **_questions_context(problem, work_on(attempt, problem), drafts_for(request, problem)),
+        "correction_opened": attempt and attempt.correction_opened_at,
     }
     return render(request, "practice/exercise.html", context)
 

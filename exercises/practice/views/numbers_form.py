@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from exercises.practice.figures import figures_of
+import solver
 from exercises.practice.links import Problem, variant_url
-from hydraulics_site.language import page_language
+from exercises.questions.figures import figures_of
+from hydraulics_site.web.language import page_language
 from solver.presentation import pages
 from solver.presentation.sheet import Datum
 from solver.text import Text
@@ -19,17 +20,23 @@ class Row:
     datum: Datum
     text: str
     cause: str
+    readings: tuple[str, ...]  # to choose from, where the text has several
 
 
 def render_form(
     request: HttpRequest, start: Problem, typed: Mapping[str, str], causes: Mapping[str, Text]
 ) -> HttpResponse:
-    """The fields hold what was typed, or else the data of `start`."""
+    """Render the form for a student's own numbers, with what was typed or else `start`'s data."""
     language = page_language()
     data = pages.data(start.variant, language)
     unplaced = {name: cause(language) for name, cause in causes.items()}
     rows = [
-        Row(datum, typed.get(datum.name, datum.value), unplaced.pop(datum.name, ""))
+        Row(
+            datum,
+            typed.get(datum.name, datum.value),
+            unplaced.pop(datum.name, ""),
+            _readings(typed.get(datum.name, ""), start.exercise.parameters[datum.name].unit.text),
+        )
         for datum in data
         if datum.editable
     ]
@@ -44,3 +51,11 @@ def render_form(
         "action": variant_url("use-numbers", start.version, {}),
     }
     return render(request, "practice/numbers.html", context, status=400 if causes else 200)
+
+
+def _readings(text: str, unit: str) -> tuple[str, ...]:
+    try:
+        solver.read_quantity(text, unit, page_language())
+    except solver.Unreadable as refusal:
+        return refusal.readings
+    return ()

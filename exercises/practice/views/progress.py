@@ -10,11 +10,13 @@ from exercises.practice.mastery import best_scores, mastery_by_topic
 from exercises.practice.scores import MASTERED, results_of
 from exercises.practice.suggestion import suggest
 from hydraulics_site.accounts.visitors import owner_of
-from hydraulics_site.language import page_language
+from hydraulics_site.ratelimits.rates import NUMBERS, limited
+from hydraulics_site.web.language import page_language
 
 ATTEMPTS_PER_PAGE = 20
 
 
+@limited(NUMBERS)
 @require_safe
 @never_cache
 def progress(request: HttpRequest) -> HttpResponse:

@@ -2,8 +2,8 @@ from typing import Any
 
 from django.core.management.commands import migrate
 
-from hydraulics_site.locks import schema_lock
-from hydraulics_site.upgrading import copy_before_migrating
+from hydraulics_site.db.locks import schema_lock
+from hydraulics_site.db.upgrades import copy_before_migrating
 
 
 class Command(migrate.Command):

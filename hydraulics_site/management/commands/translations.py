@@ -4,14 +4,14 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from hydraulics_site import translations
 from hydraulics_site.environment import ASSETS, PACKAGE
+from hydraulics_site.management import translation_files
 
 PO = Path("locale", "fr", "LC_MESSAGES", "django.po")
 
 
 def catalogues() -> dict[Path, list[Path]]:
-    """Each .po file with its sources. An app that has none of its own uses the site's."""
+    """Map each .po file to its sources. An app that has none of its own uses the site's."""
     apps = PACKAGE.parent / "exercises"
     found: dict[Path, list[Path]] = {PACKAGE / PO: list(PACKAGE.rglob("*.py"))}
     for root, pattern in ((apps, "*.py"), (ASSETS / "templates", "*.html")):
@@ -33,10 +33,12 @@ class Command(BaseCommand):
         problems, count = [], 0
         for po, sources in catalogues().items():
             if options["app"] in (None, po.parents[3].name):
-                wanted = translations.messages_in(sources)
+                wanted = translation_files.messages_in(sources)
                 if not options["check"]:
-                    translations.update(po, wanted)
-                problems += [f"{po}: {problem}" for problem in translations.problems(po, wanted)]
+                    translation_files.update(po, wanted)
+                problems += [
+                    f"{po}: {problem}" for problem in translation_files.problems(po, wanted)
+                ]
                 count += len(wanted)
         if problems:
             raise CommandError("\n".join([*problems, "Edit that, then run `make translations`."]))

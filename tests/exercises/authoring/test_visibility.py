@@ -24,6 +24,7 @@ ROUTES = {
     "keep": ("post", {"key": "lines"}),
     "hint": ("post", {"key": "v_B", "number": 1}),
     "correction": ("post", {}),
+    "plot": ("get", {"language": "en", "key": "grade-lines-1", "extension": "svg"}),
 }
 OPEN_TO = {
     "private": {"owner"},
@@ -108,6 +109,7 @@ def test_a_draft_opens_to_nobody_as_an_exercise(people):
 @pytest.mark.parametrize("visibility", OPEN_TO)
 def test_no_cache_serves_a_teachers_exercise_without_asking(teacher, visibility):
     exercise = published(teacher, SKETCHED, visibility)
+    ask(teacher, "correction", exercise)  # which opens its plots
     for route in (route for route, (method, _) in ROUTES.items() if method == "get"):
         directives = set(ask(teacher, route, exercise)["Cache-Control"].split(", "))
         assert directives >= {"private", "no-cache"}, route
@@ -133,7 +135,7 @@ def test_a_begun_attempt_stays_open_and_nothing_else_does(people, role):
         for part in page.select("main a, main img"):
             assert person.client.get(part.get("href") or part["src"]).status_code == 200
 
-    own = {"exercise", "variant", "figure", "check", "hint", "aid", "keep", "correction"}
+    own = {"exercise", "variant", "figure", "check", "hint", "aid", "keep", "correction", "plot"}
     assert routes_open_to(person, exercise, "?h=20+m") == own
     assert routes_open_to(person, exercise, "?h=3+m") == {"exercise"}
     assert routes_open_to(person, exercise, "?h=-3+m") == {"exercise"}

@@ -1,6 +1,5 @@
 """The demonstrations: predict, see what happens, explain."""
 
-from dataclasses import replace
 from io import BytesIO
 from xml.etree import ElementTree
 from zipfile import ZipFile
@@ -9,6 +8,7 @@ import PIL.Image
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.template.loader import render_to_string
+from django.utils import timezone
 
 import solver
 from exercises.authoring.models import Draft
@@ -16,9 +16,11 @@ from exercises.catalog.bank import BANK, load_bank
 from exercises.catalog.images import prepare_image
 from exercises.catalog.models import Exercise, Image
 from exercises.catalog.versions import parse
-from exercises.practice.attempts import Work
-from exercises.practice.questions import questions_of
-from solver.exercise.checking import check
+from exercises.practice.attempts import mark_answers
+from exercises.questions.component import questions_of
+from exercises.questions.ledger import Ledger
+from exercises.questions.rules import Rules, Work
+from solver.exercise.checks import check
 from solver.text import Refusal
 from tests.editing import Tab
 from tests.files import upload
@@ -89,19 +91,22 @@ def test_the_outcome_is_nowhere_to_be_found_before_the_prediction(student):
 
 
 @pytest.mark.parametrize(
-    ("verdict", "homework", "shown"),
+    ("is_right", "rules", "shown"),
     [
-        ("correct", {"standing": "1 point"}, True),
-        ("incorrect", {"standing": "1 try left"}, False),
-        ("incorrect", {"standing": "No try left", "is_locked": True}, True),
-        ("received", {"standing": "No try left", "is_locked": True}, False),
-        ("received", {}, False),
+        (True, {}, True),
+        (False, {"tries": 2}, False),
+        (False, {"tries": 1}, True),
+        (True, {"tries": 1, "feedback_at_once": False, "shows_marks": False}, False),
+        (True, {"feedback_at_once": False, "shows_marks": False}, False),
     ],
 )
-def test_in_homework_it_waits_for_the_verdict_and_for_the_last_try(verdict, homework, shown):
-    variant = stored("two-sheets").variant()
-    question = questions_of(variant, Work(), "en", lambda *_, **__: "/")[0]
-    question = replace(question, mark=solver.Mark(verdict, 0, ""), **homework)
+def test_in_homework_it_waits_for_the_verdict_and_for_the_last_try(is_right, rules, shown):
+    variant, ledger = stored("two-sheets").variant(), Ledger()
+    key, asked = next(iter(variant.exercise.questions.items()))
+    pick = next(c.key for c in asked.choices if (c.key == variant.answers[key]) == is_right)
+    mark_answers(ledger, variant, {key: pick}, "en", timezone.now())
+    work = Work(variant, ledger, rules=Rules(is_graded=True, **rules))
+    question = questions_of(work, "en", lambda *_, **__: "/")[0]
     html = render_to_string("questions/feedback.html", {"question": question})
     assert ("<img" in html, "swing towards" in html) == (shown, shown)
 

@@ -8,7 +8,7 @@ from django.utils import timezone
 from openpyxl import load_workbook
 
 from exercises.courses.enrolment import enrol
-from hydraulics_site.accounts import letters, links
+from hydraulics_site.accounts import emails, links
 from hydraulics_site.accounts.models import Letter, PasswordLink, User
 from tests.class_lists import (
     ADA,
@@ -44,7 +44,7 @@ def mail(room, settings):
 
     def mail(action="mail"):
         room.teacher.post(f"{room.url}people/links/", {"action": action})
-        letters.send_queued(timezone.now())
+        emails.send_queued(timezone.now())
         return room.teacher.open(f"{room.url}people/links/")
 
     return mail
@@ -108,7 +108,7 @@ def test_links_end_when_cancelled_or_when_their_student_is_removed(room, place, 
     room.teacher.post(f"{room.url}people/links/", {"action": "cancel"})
     student.open(link, status=410)
     [link] = slips(room)
-    room.teacher.post(f"{room.url}people/{place.pk}/presence/", {"remove": ""})
+    room.teacher.post(f"{room.url}people/{place.pk}/presence/", {"remove": ""}).confirm()
     student.open(link, status=410)
     assert link_for(room, place) is None
 
@@ -143,7 +143,7 @@ def test_opening_a_link_while_signed_in_attaches_nothing(link):
 
 
 def test_a_student_who_had_joined_takes_their_listed_place(room, place, link):
-    ada = room.student("countess")
+    ada = room.student("countess", first_name="Ada", last_name="Lovelace")
     extensions = extend(room, place)
     ada.post(link, USE_ACCOUNT)
     assert listed(room) == [("Ada", "Lovelace", "ada@example.org", "0042", "TD1")]
@@ -152,7 +152,7 @@ def test_a_student_who_had_joined_takes_their_listed_place(room, place, link):
 
 
 def test_a_merge_that_would_lose_something_is_refused(room, place, link):
-    ada = room.student("countess")
+    ada = room.student("countess", first_name="Ada", last_name="Lovelace")
     extensions = extend(room, place, ada.member)
     assert "cannot be merged" in ada.post(link, USE_ACCOUNT).text()
     assert (extensions.count(), len(listed(room))) == (2, 2)

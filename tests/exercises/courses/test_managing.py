@@ -88,7 +88,7 @@ def test_only_this_course_s_students_and_groups_are_moved(room, other_room):
 
 def test_all_those_shown_are_those_of_the_search(room):
     room.student("eloise", first_name="Éloïse"), room.student("blaise")
-    room.teacher.post(f"{room.url}people/?q=ELOI", {"all": "on", "remove": ""})
+    room.teacher.post(f"{room.url}people/?q=ELOI", {"all": "on", "remove": ""}).confirm()
     assert [str(member) for member in room.course.members.filter(active=False)] == [
         "Éloïse Student"
     ]

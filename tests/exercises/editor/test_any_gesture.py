@@ -5,12 +5,12 @@ from random import Random
 import pytest
 
 import solver
-from exercises.editor.binding import Binder
+from exercises.editor.bound_forms import Binder
 from exercises.editor.edits import Edit, edited
 from exercises.editor.errors import notices
-from exercises.editor.starting import STARTERS, starter_source
+from exercises.editor.starter_files import STARTERS, starter_source
 from solver.exercise.document import Document
-from solver.exercise.loading import parse_draft
+from solver.exercise.loader import parse_draft
 
 TYPED = ["", "0", "-1", "2,5 m", "D", "x", "a; b", "1/0", "{{", "flow(1)", "é: [", "null"]
 
@@ -43,5 +43,6 @@ def wander(name, seed, count):
 
 
 @pytest.mark.parametrize("name", STARTERS)
+@pytest.mark.slow
 def test_every_error_made_in_the_forms_is_shown_in_the_forms(name):
     wander(name, seed=1, count=25)

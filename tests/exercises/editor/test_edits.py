@@ -5,14 +5,14 @@ from pathlib import Path
 import pytest
 
 import solver
-from exercises.editor.binding import Binder
+from exercises.editor.bound_forms import Binder
 from exercises.editor.edits import Edit, edited
-from exercises.editor.renaming import rename
-from exercises.editor.rewriting import rewritten
-from exercises.editor.starting import STARTERS, first_source, starter_source
+from exercises.editor.renames import rename
+from exercises.editor.starter_files import STARTERS, first_source, starter_source
 from exercises.editor.tabs import TABS
+from exercises.editor.yaml_writer import rewritten
 from solver.exercise import schema
-from solver.exercise.checking import check
+from solver.exercise.checks import check
 from solver.exercise.data import CONVENTIONS
 from solver.exercise.document import Document
 from solver.text import Refusal
@@ -80,6 +80,7 @@ def test_the_forms_have_a_field_for_every_key_but_the_cases():
 
 
 @pytest.mark.parametrize("path", BANK, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_an_edit_changes_nothing_else(path):
     source = path.read_text(encoding="utf-8")
     changed = after(source, ("set", "conventions-g", "9.8 m/s2"))
@@ -90,6 +91,7 @@ def test_an_edit_changes_nothing_else(path):
 
 
 @pytest.mark.parametrize("path", BANK, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_renaming_everything_keeps_the_answers(path):
     source = path.read_text(encoding="utf-8")
     document, data = Document(source), Document(source).data
@@ -239,6 +241,7 @@ def test_the_regime_follows_the_data():
     assert exercise.variant(given={"Q": "0.1 L/s"}).answers["regime"] == "laminar"  # Re = 1592
 
 
+@pytest.mark.slow
 def test_every_add_button_adds_one_card():
     source, pressed = PUMPED, set()
     while buttons := [

@@ -6,7 +6,7 @@ import pytest
 
 from exercises.catalog.models import Exercise
 from exercises.explore.studies import EXPLORERS, explorer
-from solver.figures.cutaway import heads_of
+from solver.figures.explorers.cutaway import heads_of
 from tests.queries import verbs_sent
 from tests.student import words
 

@@ -143,6 +143,7 @@ def test_an_exercise_without_an_installation_has_sliders_and_its_labels_stay_tex
 
 
 @pytest.mark.parametrize("slug", sorted(path.stem for path in BANK.glob("*.yaml")))
+@pytest.mark.slow
 def test_every_correction_with_data_offers_it(student, slug):
     student.open(f"/exercises/{slug}/").open_correction()
     if student.data:

@@ -42,7 +42,8 @@ def test_a_co_teacher_may_do_everything(classroom, requests):
         assert colleague.client.get(url).status_code == 200
         if form:
             before = everything_stored()
-            colleague.post(url, form)
+            if colleague.post(url, form).page.select("#confirmation"):
+                colleague.confirm()
             assert everything_stored() != before
 
 

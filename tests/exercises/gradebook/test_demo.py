@@ -5,7 +5,7 @@ from django.utils import timezone
 from exercises.courses.models import Course
 from exercises.gradebook import demo
 from exercises.gradebook.insight import insight_of
-from exercises.gradebook.regrading import plan_for
+from exercises.gradebook.regrades import plan_for
 from exercises.gradebook.table import students_of, table_of
 from hydraulics_site.accounts.models import User
 from tests.course import signed_in

@@ -1,6 +1,6 @@
 import pytest
 
-from exercises.homework import answering, closing
+from exercises.homework import hand_ins, submissions
 from exercises.homework.models import ManualMark, Paper
 from tests.gradebook import everything_stored, mark, paper_url, target
 from tests.homework import LATE, ON_TIME, Work, assign
@@ -12,7 +12,7 @@ def test_each_answer_is_beside_the_right_one_with_every_try(classroom, ada):
     work = Work(ada, jets)
     work.answer(v="<b>fast</b>").answer(v=work.v / 2**0.5).answer(at=LATE, v=f"{work.v:.4f} m/s")
     work.type(at=LATE, Q="12 or so")
-    answering.show_hint(answering.Sitting.read(work.part.pk, LATE), "v", 1)
+    submissions.show_hint(submissions.Sitting.read(work.part.pk, LATE), "v", 1)
 
     teacher, speed = classroom.teacher.open(paper_url(jets, ada)), f"#{target(jets, 'v')}"
     assert teacher.text(f"{speed} .given .typed") == f"{work.v:.4f} m/s"
@@ -29,7 +29,7 @@ def test_each_answer_is_beside_the_right_one_with_every_try(classroom, ada):
 def test_receipts_and_attachments_are_linked(classroom, jets, ada):
     work = Work(ada, jets).type(v="3")
     file = work.paper.attachments.create(name="work.pdf", size=1, content=b"x", attached_at=ON_TIME)
-    receipt = closing.hand_in(work.paper.pk, now=ON_TIME)
+    receipt = hand_ins.hand_in(work.paper.pk, now=ON_TIME)
     teacher = classroom.teacher.open(paper_url(jets, ada))
     links = [link["href"] for link in teacher.page.select("#handed-in a")]
     assert links == [receipt.get_absolute_url(), file.get_absolute_url()]

@@ -3,9 +3,9 @@ import pytest
 from exercises.catalog.models import Version
 from exercises.catalog.permanent import PermanentRowError
 from exercises.courses.models import Member, Role
-from exercises.gradebook import regrading
+from exercises.gradebook import regrades
 from exercises.gradebook.models import Regrade
-from exercises.homework import answering, opening, papers
+from exercises.homework import draws, papers, submissions
 from exercises.homework.drafts import Form
 from exercises.homework.ledger import Ledger, problem_of
 from exercises.homework.models import Marking, Part, Submission
@@ -125,7 +125,7 @@ def test_a_preview_from_before_another_regrade_is_not_applied(classroom, faulty,
 def test_work_done_while_the_regrade_marks_is_regraded_too(
     classroom, faulty, fixed, ada, monkeypatch
 ):
-    works, lock = [Work(ada, faulty).answer(v="999")], regrading.locked_item
+    works, lock = [Work(ada, faulty).answer(v="999")], regrades.locked_item
 
     def answer_then_lock(item):
         works.append(Work(classroom.student("bob"), faulty))
@@ -133,7 +133,7 @@ def test_work_done_while_the_regrade_marks_is_regraded_too(
             work.answer(v=work.v)
         return lock(item)
 
-    monkeypatch.setattr(regrading, "locked_item", answer_then_lock)
+    monkeypatch.setattr(regrades, "locked_item", answer_then_lock)
     confirm(classroom.teacher, faulty, fixed)
     assert [work.points for work in works] == [6, 6]
 
@@ -143,21 +143,21 @@ def test_only_answers_sent_meanwhile_are_marked_while_students_wait(
 ):
     work, lock, add, marked = (
         Work(ada, faulty).answer(v="20"),
-        regrading.locked_item,
+        regrades.locked_item,
         Ledger.add,
         [],
     )
 
-    def note_then_add(ledger, submission, *more):
+    def note_then_add(ledger, submission, *more, **options):
         marked.append(submission.question)
-        return add(ledger, submission, *more)
+        return add(ledger, submission, *more, **options)
 
     def answer_then_lock(item):
         work.answer(Q=2 * work.datum("S"))
         monkeypatch.setattr(Ledger, "add", note_then_add)
         return lock(item)
 
-    monkeypatch.setattr(regrading, "locked_item", answer_then_lock)
+    monkeypatch.setattr(regrades, "locked_item", answer_then_lock)
     confirm(classroom.teacher, faulty, fixed)
     assert marked == ["Q"]
     assert (work.result("Q")["verdict"], work.points) == ("follow_through", 4)
@@ -167,9 +167,9 @@ def test_an_answer_read_before_a_regrade_and_saved_after_is_marked_by_the_new_ve
     classroom, faulty, fixed, ada
 ):
     work = Work(ada, faulty).type(Q="12")
-    sitting = answering.Sitting.read(work.part.pk, ON_TIME)
+    sitting = submissions.Sitting.read(work.part.pk, ON_TIME)
     confirm(classroom.teacher, faulty, fixed)
-    answering.take_form(sitting, Form({"v": f"{work.v:.5g}"}, "en"), ["v"])
+    submissions.take_form(sitting, Form({"v": f"{work.v:.5g}"}, "en"), ["v"])
     assert (work.points, Marking.objects.get().version) == (6, fixed)
     assert Part.objects.get().drafts["Q"][0] == "12"
 
@@ -177,13 +177,13 @@ def test_an_answer_read_before_a_regrade_and_saved_after_is_marked_by_the_new_ve
 def test_numbers_drawn_across_a_regrade_are_of_the_new_version(classroom, faulty, fixed, ada):
     read_before = faulty.items.select_related("version").get()
     confirm(classroom.teacher, faulty, fixed)
-    assert opening.part_of(opening.paper_of(ada.member, faulty), read_before).version == fixed
+    assert draws.part_of(draws.paper_of(ada.member, faulty), read_before).version == fixed
 
 
 def test_a_failure_half_way_changes_nothing(classroom, faulty, fixed, ada, monkeypatch):
     Work(ada, faulty).answer(v="1")
     before = everything_stored()
-    monkeypatch.setattr(regrading, "set_pauses", lambda assignment: 1 / 0)
+    monkeypatch.setattr(regrades, "set_pauses", lambda assignment: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         confirm(classroom.teacher, faulty, fixed)
     assert everything_stored() == before
@@ -284,7 +284,7 @@ def test_a_built_in_exercise_is_fixed_in_a_copy_and_can_be_gone_back_to(classroo
     wider = edited("    unit: L/s\n", "    unit: L/s\n    tolerance: 5 %\n", source=tank.source)
     confirm(classroom.teacher, assignment, published(classroom.teacher, wider))
     assert work.result("Q")["verdict"] == "correct"
-    assert Pause.objects.get().exercise == tank.exercise
+    assert Pause.objects.filter(exercise=tank.exercise).exists()
     confirm(classroom.teacher, assignment, tank, after=1)
     assert work.points == 0
 
@@ -299,11 +299,11 @@ def test_voiding_takes_a_question_out_of_the_total_until_restored(classroom, jet
     work, teacher = Work(ada, jets), classroom.teacher
     work.answer(v=work.v)
     assert "out of 4 instead of 10" in teacher.open(void_url(jets)).text()
-    for _ in range(2):
-        assert "now out of 4" in teacher.post(void_url(jets), {"void": "v"}).text()
+    assert "now out of 4" in teacher.post(void_url(jets), {"void": "v"}).confirm().text()
+    assert "now out of 4" in teacher.post(void_url(jets), {"void": "v"}).text()
     assert "Voided by henri" in teacher.text() and work.points == 0
     assert "no points" in mark(teacher, jets, ada, "v", 400, points="1").text("details[open]")
-    assert "now out of 10" in teacher.post(void_url(jets), {"restore": "v"}).text()
+    assert "now out of 10" in teacher.post(void_url(jets), {"restore": "v"}).confirm().text()
     assert work.points == 6
     teacher.post(void_url(jets), {"void": "nothing"}, status=404)
 
@@ -311,9 +311,19 @@ def test_voiding_takes_a_question_out_of_the_total_until_restored(classroom, jet
 def test_a_whole_papers_mark_keeps_its_proportion_when_the_total_moves(classroom, jets, ada):
     teacher, work = classroom.teacher, Work(ada, jets)
     mark(teacher, jets, ada, points="5")
-    teacher.post(void_url(jets), {"void": "Q"})
+    teacher.post(void_url(jets), {"void": "Q"}).confirm()
     assert work.points == 3
     version = next_version(jets, edited("points: 3", "points: 8"))
     assert "out of 8 instead of 6" in preview(teacher, jets, version).text("#preview .notice")
     confirm(teacher, jets, version)
     assert work.points == 4
+
+
+def test_a_text_that_only_an_earlier_release_read_keeps_its_points(classroom, jets, ada):
+    work = Work(ada, jets)
+    work.answer(v=work.v)
+    difference = f"{work.v + 1:.4f}+-1"  # now refused, as a value with a margin
+    assert problem_of(work.part).variant.mark({"v": difference})["v"].verdict == "unreadable"
+    Submission._base_manager.update(text=difference)
+    confirm(classroom.teacher, jets, next_version(jets, edited("Take a root.", "A root.")))
+    assert (work.result("v")["verdict"], work.part.grading) == ("correct", 2)

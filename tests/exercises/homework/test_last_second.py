@@ -8,9 +8,12 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from exercises.homework.models import Attachment, Receipt, Submission
 from hydraulics_site.jobs.registry import run_due
-from tests.homework import CLOSES, DUE, Work, assign
+from tests import homework
+from tests.homework import Work, assign
 
 MINUTE = timedelta(minutes=1)
+# The ends of their minutes.
+DUE, CLOSES = homework.DUE + MINUTE, homework.CLOSES + MINUTE
 
 
 def post(student, url, fields, minutes_waited, **more):

@@ -58,19 +58,19 @@ def test_bad_rules_get_their_cause_and_nothing_typed_is_lost(classroom, fields, 
     assert not Assignment.objects.exists()
 
 
-def test_closing_an_open_assignment_by_a_past_date_must_be_confirmed(classroom):
+def test_closing_an_open_assignment_by_a_past_date_must_be_confirmed(classroom, ada):
     assignment = assign(classroom)
     url, past = assignment.get_absolute_url() + "rules/", RULES | {"due_at": "2031-03-15T23:59"}
-    assert "Tick this if you mean it" in classroom.teacher.post(url, past).text()
+    assert "counts as zero" in classroom.teacher.post(url, past).text()
     assert Assignment.objects.get().due_at == assignment.due_at
-    classroom.teacher.post(url, past | {"closes_now": "on"})
+    classroom.teacher.confirm()
     assert Assignment.objects.get().closes_at == datetime(2031, 3, 15, 22, 59, tzinfo=UTC)
 
 
 def test_an_extension_with_no_closing_time_follows_the_usual_one(classroom, ada):
     assignment = assign(classroom)
     form = {"whom": f"student-{ada.member.pk}", "due_at": "2031-04-16T12:00"}
-    classroom.teacher.post(assignment.get_absolute_url() + "extensions/", form)
+    classroom.teacher.post(assignment.get_absolute_url() + "extensions/", form).confirm()
     assert "Thu 17 April" in ada.open(assignment.get_absolute_url()).text()
     Assignment.objects.update(closes_at=assignment.due_at)
     assert "17 April" not in ada.open(assignment.get_absolute_url()).text()
@@ -87,7 +87,7 @@ def test_an_assignment_is_built_then_published(classroom, ada):
     ada.open(url, status=404)
     teacher.post(url + "publish/")
     assert "7.5 points" in ada.open(url).text()
-    teacher.post(url + "publish/", {"hide": ""})
+    teacher.post(url + "publish/", {"hide": ""}).confirm()
     ada.open(url, status=404)
 
 
@@ -123,8 +123,10 @@ def test_work_forbids_removing_an_exercise_or_the_assignment_but_a_trial_does_no
         Work(worker, assignment).type(v="1")
         url = assignment.get_absolute_url()
         teacher.post(f"{url}exercises/{assignment.items.get().pk}/change/", {"remove": ""})
+        assert (teacher if remaining else teacher.confirm()).url == url
         assert assignment.items.count() == remaining
         teacher.post(url + "delete/")
+        assert (teacher if remaining else teacher.confirm()).url in (url, classroom.url)
         assert Assignment.objects.count() == remaining
 
 
@@ -146,12 +148,12 @@ def test_an_extension_is_given_to_a_group_and_withdrawn(classroom, ada, clock):
     home, teacher = assignment.get_absolute_url(), classroom.teacher
     form = {"whom": f"group-{bob.member.group_id}", "due_at": "2031-04-01T10:00"}
     assert "cannot be due before" in teacher.post(home + "extensions/", form).text()
-    teacher.post(home + "extensions/", form | {"due_at": "2031-04-30T12:00"})
+    teacher.post(home + "extensions/", form | {"due_at": "2031-04-30T12:00"}).confirm()
     clock(AFTERWARDS)
     assert "30 April 2031, 12:00 CEST" in bob.open(home).text()
     assert bob.page.select("#hand-in")
     assert not ada.open(home).page.select("#hand-in")
-    teacher.post(teacher.page.select_one("#extensions form")["action"])
+    teacher.post(teacher.page.select_one("#extensions form")["action"]).confirm()
     assert not bob.open(home).page.select("#hand-in")
 
 

@@ -5,7 +5,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from exercises.courses import handouts
+from exercises.courses import activation_links
 from exercises.courses.models import Member
 from exercises.homework.models import Paper
 from exercises.lms.models import Column, Identity, Platform
@@ -36,7 +36,9 @@ def list_column(lms, assignment):
 def test_a_teachers_link_is_judged_again_when_roles_change(lms, classroom, jets, who):
     other = Classroom(Teacher("mallory"), name="Other")
     sam = other.student("sam", made_account=True)
-    [slip] = handouts.make_slips(other.member, [sam.member], "/accounts/reset/", now=timezone.now())
+    [slip] = activation_links.make_slips(
+        other.member, [sam.member], "/accounts/reset/", now=timezone.now()
+    )
     assert Student().client.get(slip.link).status_code == 200
     if who == "student":
         Comer(lms, "sam", [INSTRUCTOR]).launch(jets).prove("sam")

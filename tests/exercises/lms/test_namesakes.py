@@ -8,6 +8,7 @@ from hydraulics_site.accounts.models import User
 from tests.campus import Comer
 from tests.exercises.lms.test_roster import listed, sync
 from tests.homework import ON_TIME, Work
+from tests.student import PASSWORD
 
 
 @pytest.fixture
@@ -43,7 +44,9 @@ def test_a_signed_in_member_is_asked_and_keeps_their_marks(lms, classroom, jets,
     ada.client.force_login(own.user)
     assert "I already have an account" in ada.launch(jets).text()
     assert not own.user.lms_identities.exists()
-    assert ada.prove("addy").member == own.member
+    assert "knows that account as Addy Student" in ada.prove("addy").text()
+    assert ada.page.select("[name=both_are_me]") and not own.user.lms_identities.exists()
+    assert ada.press("own", username="addy", password=PASSWORD, both_are_me="").member == own.member
     pass_back(ON_TIME)
     assert lms.marks() == {"ada": (6, 10)}
     assert classroom.course.members.filter(role="student").count() == 1
@@ -62,3 +65,13 @@ def test_a_name_or_an_address_alone_takes_no_place(lms, classroom, place, entry)
     assert sync(classroom, lms, entry) == ["Ada"]
     place.refresh_from_db()
     assert place.awaits_activation
+
+
+def test_a_listed_classmates_saved_password_takes_nothing_over(lms, classroom, jets):
+    bob, ada = classroom.student("bob", listed=True), Comer(lms)
+    ada.client = bob.client
+    assert "signed in as bob" in ada.launch(jets).text("#signed-in")
+    ada.press("own", username="bob", password=PASSWORD, both_are_me="")
+    assert "ask your teacher" in ada.text() and not bob.user.lms_identities.exists()
+    assert "bob was signed in here, and is signed out" in ada.press("new").text()
+    assert str(bob.user.memberships.get()) == "Bob Student" and ada.user_id != bob.user.pk

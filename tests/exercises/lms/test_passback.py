@@ -4,9 +4,9 @@ from datetime import timedelta
 
 import pytest
 
-from exercises.homework import assignments, closing, papers
+from exercises.homework import assignments, hand_ins, papers
 from exercises.homework.models import Assignment, Paper
-from exercises.lms import turns
+from exercises.lms import scheduler
 from exercises.lms.models import AccessToken, Platform, Score
 from exercises.lms.passback import pass_back, queue_changes
 from exercises.lms.protocol import services
@@ -61,7 +61,7 @@ def test_drafts_wait_until_closing_has_marked_them(lms, jets):
     pass_back(ON_TIME)
     pass_back(AFTERWARDS)
     assert lms.scores == []
-    closing.bring_up_to_date(Paper.objects.all(), now=AFTERWARDS)
+    hand_ins.bring_up_to_date(Paper.objects.all(), now=AFTERWARDS)
     pass_back(AFTERWARDS)
     assert lms.marks() == {"ada": (6, 10)}
 
@@ -253,7 +253,7 @@ def test_the_sites_own_error_is_shown_and_backs_off_too(lms, classroom, jets, mo
 
 
 def test_a_long_queue_is_sent_over_several_turns(lms, jets, monkeypatch):
-    monkeypatch.setattr(turns, "MOST_A_TURN", 2)
+    monkeypatch.setattr(scheduler, "MOST_A_TURN", 2)
     for name in ("ada", "bob", "cy"):
         six_points(lms, jets, name)
     for count in (2, 3):

@@ -4,10 +4,10 @@ import pytest
 from django.utils import timezone
 
 from exercises.courses.models import Member
-from exercises.lms import seating
+from exercises.lms import roster_sync
 from exercises.lms.models import CourseLink, Seat
 from exercises.lms.protocol import services
-from exercises.lms.syncing import sync_due
+from exercises.lms.sync_jobs import sync_due
 from tests.campus import Comer, tie
 from tests.lms import INSTRUCTOR, LEARNER, VOCABULARY
 
@@ -95,7 +95,7 @@ def test_someone_who_came_while_it_was_read_has_not_left(lms, jets):
     before = timezone.now()
     ada = Comer(lms).launch(jets)
     seat = Seat.objects.get(member=ada.member)
-    seating.unseat(seat.link, seat.pk, listed_at=before)
+    roster_sync.unseat(seat.link, seat.pk, listed_at=before)
     assert ada.member.active
 
 

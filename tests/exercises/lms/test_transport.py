@@ -10,7 +10,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 
 from exercises.lms.addresses import origin_of
-from exercises.lms.faults import Fault
+from exercises.lms.errors import Fault
 from exercises.lms.models import Platform
 from exercises.lms.protocol import services, transport
 from tests.lms import key_of, running_lms

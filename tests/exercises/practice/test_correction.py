@@ -43,6 +43,7 @@ def test_an_unknown_figure_or_language_is_not_found(student):
 
 
 @pytest.mark.parametrize("slug", sorted(path.stem for path in BANK.glob("*.yaml")))
+@pytest.mark.slow
 def test_every_exercise_opens_with_its_correction_and_takes_its_own_data_back(student, slug):
     link = student.open(f"/exercises/{slug}/").speak("fr").link
     assert student.open_correction().page.select(".worked math")

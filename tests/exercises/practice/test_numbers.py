@@ -66,3 +66,12 @@ def test_a_link_with_impossible_data_opens_the_form(student):
 @pytest.mark.parametrize("url", ["/exercises/nothing/", f"{TANK}0123456789ab/"])
 def test_an_unknown_exercise_or_version_is_not_found(student, url):
     assert student.open(url, status=404).text("h1") == "There is no such page"
+
+
+def test_a_datum_with_two_readings_offers_both(student):
+    action = (
+        student.open(TANK).follow("Use my own numbers").page.select_one(".own-numbers")["action"]
+    )
+    buttons = student.open(action, {"h": "4,500 m"}, status=400).page.select(".readings button")
+    chosen = [student.open(action, {"h": ["4,500 m", one["value"]]}).data["h"] for one in buttons]
+    assert sorted(one.replace(" ", "").replace(",", "") for one in chosen) == ["4.5m", "4500m"]

@@ -57,7 +57,7 @@ def test_the_whole_bank_comes_back_unchanged(teacher):
 
 
 def test_a_zip_too_large_to_import_is_not_given(teacher, monkeypatch):
-    monkeypatch.setattr("exercises.transfer.exporting.MAX_UPLOAD", 1000)
+    monkeypatch.setattr("exercises.transfer.file_export.MAX_UPLOAD", 1000)
     teacher.open(EXPORT, {"slug": ["pitot-tube", "fire-nozzle"]})
     assert "Export fewer" in teacher.text()
 

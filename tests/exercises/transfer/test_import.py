@@ -8,7 +8,7 @@ from exercises.authoring.models import Draft
 from exercises.catalog.images import prepare_image, store_image
 from exercises.catalog.models import Exercise, Image
 from exercises.transfer.limits import MAX_UPLOAD
-from hydraulics_site.processes import LARGEST_REQUEST
+from hydraulics_site.server.lanes import LARGEST_REQUEST
 from tests.files import JET, published, upload, with_image, zipped
 from tests.pictures import phone_photo, picture
 

@@ -4,7 +4,7 @@ from urllib.parse import urlsplit
 import pytest
 from django.utils import timezone
 
-from hydraulics_site.accounts import letters, links
+from hydraulics_site.accounts import emails, links
 from hydraulics_site.accounts.models import Letter, PasswordLink, User
 from hydraulics_site.jobs.registry import JOBS
 from tests.class_lists import NEW_PASSWORD, choosing, mailed_link
@@ -60,7 +60,7 @@ def test_its_link_never_leads_to_a_host_that_the_asker_chose(ada, settings, mail
     assert ask().status_code == 404
     settings.SITE_URL = "https://hydraulics.example"
     ask()
-    letters.send_queued(timezone.now())
+    emails.send_queued(timezone.now())
     assert mailoutbox[0].body.split()[-1].startswith("https://hydraulics.example/accounts/reset/")
 
 
@@ -76,7 +76,7 @@ def test_its_link_lasts_an_hour_and_is_then_forgotten(ada, mailoutbox):
     assert links.find(token, now=now + timedelta(minutes=59))
     with pytest.raises(links.Unusable):
         links.find(token, now=now + timedelta(hours=1))
-    letters.forget_old(now + timedelta(days=30))
+    emails.forget_old(now + timedelta(days=30))
     assert (PasswordLink.objects.count(), Letter.objects.count()) == (0, 0)
 
 
@@ -126,3 +126,21 @@ def test_nobody_else_reaches_the_site_s_accounts(ada, teacher):
         assert Student().post(url).url.startswith("/accounts/sign-in/")
         teacher.post(url, status=403)
         ada.post(url, status=403)
+
+
+@pytest.mark.parametrize("address", ["ada@example.org", ""])
+def test_sign_up_offers_an_address_that_recovers_the_password(
+    student, settings, mailoutbox, address
+):
+    settings.SENDS_MAIL = True
+    assert "needs no e-mail" not in student.open("/accounts/sign-up/").text()
+    assert student.sign_up(email="ada.example.org").page.select("#id_email_error")
+    assert student.sign_up(email=address).is_signed_in
+    forget()
+    assert [message.to for message in mailoutbox] == [[address]] * bool(address)
+
+
+def test_sign_up_takes_no_address_where_no_mail_is_sent(student):
+    assert not student.open("/accounts/sign-up/").page.select("#id_email")
+    student.sign_up(email="ada@example.org")
+    assert User.objects.get().email == ""

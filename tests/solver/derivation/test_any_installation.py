@@ -48,6 +48,7 @@ def assert_sound(variant):
 
 
 @pytest.mark.parametrize("seed", range(60))
+@pytest.mark.slow
 def test_every_quantity_of_a_line(seed):
     installation, data = random_line(seed)
     finds = list(everything(installation).items())
@@ -62,6 +63,7 @@ def test_every_quantity_of_a_line(seed):
 
 @pytest.mark.parametrize("seed", range(30))
 @pytest.mark.parametrize(("sought", "unit"), [("z_A", "m"), ("D", "m"), ("L", "m"), ("K", "")])
+@pytest.mark.slow
 def test_an_inverse_problem_returns_the_value_that_made_its_data(seed, sought, unit):
     installation, data = random_line(seed)
     first = installation["pipes"]["p0"]
@@ -79,6 +81,7 @@ def test_an_inverse_problem_returns_the_value_that_made_its_data(seed, sought, u
 
 
 @pytest.mark.parametrize("seed", range(30))
+@pytest.mark.slow
 def test_the_flows_and_heads_of_a_network(seed):
     network = random_network(seed, 6, [{"f": 0.02}, {"hazen_williams": 130}, None][seed % 3])
     finds = {f"Q_{name}": f"flow({name})" for name in network["pipes"]}

@@ -54,6 +54,7 @@ def test_it_is_in_both_languages_with_hints(slug):
 
 
 @pytest.mark.parametrize("slug", SLUGS)
+@pytest.mark.slow
 def test_it_has_five_hundred_variants_with_round_data(slug):
     exercise, seen = bank(slug), set()
     for seed in range(3000):

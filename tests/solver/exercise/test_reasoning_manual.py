@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import solver
-from solver.exercise.checking import check
+from solver.exercise.checks import check
 from solver.marking.strikes import REASONS
 from tests.solver.writing import bank
 

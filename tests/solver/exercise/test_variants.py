@@ -93,6 +93,7 @@ def test_every_unreadable_datum_is_reported_at_once():
 
 
 @pytest.mark.parametrize("slug", SLUGS)
+@pytest.mark.slow
 def test_any_own_numbers_give_a_whole_page_or_a_reason_that_blames_the_data(slug):
     random, nominal = Random(slug), bank(slug).variant().numbers
     for _ in range(40):

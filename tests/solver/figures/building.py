@@ -2,7 +2,7 @@
 
 import math
 
-from solver.figures.lettering import Lettering
+from solver.figures.drawing.notation import FigureNotation
 from solver.formulas.parser import parse_formula
 from solver.formulas.tree import Number
 from solver.hydraulics.installation import (
@@ -98,10 +98,10 @@ def solved(pieces, data, unknowns=(), volumes=None):
     return solve(installation, {**WATER, "f": 0.02, **data})
 
 
-def lettering_of(flow, language="en"):
+def notation_of(flow, language="en"):
     data = {}
     for name, value in flow.values.items():
         if name not in flow.installation.unknowns:
             unit, factor = _UNITS.get(name.split("_")[0], ("m", 1))
             data[name] = f"{value * factor:.4g} {unit}".strip().replace(" °", "°")
-    return Lettering(language, {}, data, "SI", {})
+    return FigureNotation(language, {}, data, "SI", {})

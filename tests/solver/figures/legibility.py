@@ -1,4 +1,4 @@
-"""Faults of lettering in an SVG, measured from the document alone with a real font's outlines.
+"""Faults of the labels in an SVG, measured from the document alone with a real font's outlines.
 
 Nothing here uses the figures' own widths or their record of what is drawn where.
 """
@@ -7,7 +7,6 @@ import re
 from functools import cache
 from itertools import combinations, pairwise
 from pathlib import Path
-from xml.etree import ElementTree
 
 import matplotlib
 import numpy as np
@@ -15,7 +14,9 @@ from fontTools.pens.boundsPen import BoundsPen
 from fontTools.ttLib import TTFont
 from matplotlib import font_manager
 
-SVG = "{http://www.w3.org/2000/svg}"
+from solver.figures.plots.files import plot_file
+from tests.solver.figures.matplotlib_svg import SVG, parse
+
 _FALLBACK = Path(matplotlib.get_data_path()) / "fonts/ttf/DejaVuSans.ttf"
 _HIDDEN_BY_LABELS = "#d5dae0"  # a chart's grid
 
@@ -52,8 +53,17 @@ def _glyph(letter, style):
     return 1.0, [0, -0.2, 1, 0.8]
 
 
+def _placed_runs(text):
+    """The ink of each run that has a place of its own, as matplotlib's have."""
+    spans = (span for span in text if span.get("x") and span.text.strip())
+    return [_ink_box(span, span.get("font-size")) for span in spans]
+
+
 def _ink_box(text, size):
-    runs = [(text.text or "", {})]
+    if placed := _placed_runs(text):
+        lefts, tops, rights, bottoms = zip(*placed, strict=True)
+        return min(lefts), min(tops), max(rights), max(bottoms)
+    runs = [(text.text or "", text.attrib)]
     for span in text:
         runs += [(span.text or "", span.attrib), (span.tail or "", {})]
     x, y, inks = 0.0, float(text.get("y")), []
@@ -72,8 +82,23 @@ def _ink_box(text, size):
     return left + min(lefts), min(tops), left + max(rights), max(bottoms)
 
 
+def svg_of(plot):
+    return plot_file(plot).decode()
+
+
+def _read(text):
+    """Where runs are placed one by one, a gap between two of them reads as a space."""
+    if not (boxes := _placed_runs(text)):
+        return "".join(text.itertext())
+    runs = [span.text for span in text if span.text.strip()]
+    words = runs[0]
+    for run, (before, box) in zip(runs[1:], pairwise(boxes), strict=True):
+        words += " " * (box[0] - before[2] > 3 and not words.endswith(" ")) + run
+    return words
+
+
 def texts_of(svg):
-    return ["".join(text.itertext()) for text in ElementTree.fromstring(svg).iter(f"{SVG}text")]
+    return [_read(text) for text in parse(svg).iter(f"{SVG}text")]
 
 
 def _points_along(outline):
@@ -101,7 +126,11 @@ def _strokes(root):
     """The points of every line and disc, and how far its ink reaches around them."""
     for path in root.iter(f"{SVG}path"):
         if path.get("stroke", _HIDDEN_BY_LABELS) != _HIDDEN_BY_LABELS:
-            points = _points_along(path.get("d", ""))
+            points = _points_along(path.get("d", "")) + path.get("shift", 0)
+            if clip := path.get("clip"):
+                x, y, width, height = (float(clip[key]) for key in ("x", "y", "width", "height"))
+                across, down = points.real - x, points.imag - y
+                points = points[(across >= 0) & (across <= width) & (down >= 0) & (down <= height)]
             reach = float(path.get("stroke-width", 1)) / 2
             if reach > 3 and len(points) > 2 * reach + 4:
                 # A thick stroke ends square, so no ink lies beyond its ends.
@@ -115,10 +144,10 @@ def _strokes(root):
 
 
 def faults(svg):
-    root = ElementTree.fromstring(svg)
+    root = parse(svg)
     left, top, width, height = map(float, root.get("viewBox").split())
     boxes = [
-        ("".join(text.itertext()), _ink_box(text, float(group.get("font-size"))))
+        (_read(text), _ink_box(text, float(group.get("font-size"))))
         for group in root.iter(f"{SVG}g")
         for text in group.findall(f"{SVG}text")
     ]
@@ -131,6 +160,11 @@ def faults(svg):
         f"overlap: {first} | {second}"
         for (first, a), (second, b) in combinations(boxes, 2)
         if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+    ]
+    found += [
+        f"runs collide: {_read(text)}"
+        for text in root.iter(f"{SVG}text")
+        if any(b[0] < a[2] - 1.5 for a, b in pairwise(_placed_runs(text)))  # italics lean
     ]
     strokes = list(_strokes(root))
     points = np.concatenate([points for points, _ in strokes])

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import solver
-from solver.figures.schematic import lay_out
+from solver.figures.schematic.statement import lay_out
 from solver.presentation.illustrations import for_correction, for_statement
 from tests.solver.figures.legibility import faults, font_file, texts_of
 
@@ -32,10 +32,14 @@ def test_the_bank_is_found():
 @pytest.mark.skipif(not font_file(None), reason="needs Arial or Liberation Sans")
 @pytest.mark.parametrize("language", ["en", "fr"])
 @each_exercise
+@pytest.mark.slow
 def test_no_label_overlaps_is_clipped_or_lies_across_a_line(path, language):
     for variant in variants(path):
         for figure in (*for_statement(variant, language), *for_correction(variant, language)):
-            assert faults(figure.draw()) == [], (figure.illustration.title, variant.given)
+            svg = figure.draw()
+            assert faults(svg) == [], (figure.illustration.title, variant.given)
+            ids = re.findall(r' id="([^"]*)"', svg)
+            assert len(ids) == len(set(ids))
 
 
 def printed_numbers(svg):

@@ -2,14 +2,14 @@ import math
 
 import pytest
 
-from solver.figures.control_volume import control_volume
-from solver.figures.lettering import Lettering
+from solver.figures.drawing.notation import FigureNotation
+from solver.figures.schematic.control_volume import control_volume
 from tests.solver.figures import samples
 from tests.solver.figures.legibility import texts_of
 
 
 def values_on(flow):
-    texts = texts_of(control_volume(flow, "V", Lettering()))
+    texts = texts_of(control_volume(flow, "V", FigureNotation()))
     equations = "\n".join(texts).replace("\n= ", " = ").split("\n")
     pairs = (text.split(" = ") for text in equations if " = " in text)
     return {

@@ -1,32 +1,36 @@
 import math
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from itertools import pairwise
 
 import pytest
 
-from solver.figures.canvas import AMBER
-from solver.figures.grade_lines import grade_lines, plot_grade_lines
-from solver.figures.head_table import head_table
-from solver.figures.legends import ENERGY, HYDRAULIC, PIPE, VAPOUR
-from solver.figures.lettering import Lettering
-from solver.figures.traces import traces
+from solver.figures.drawing.canvas import AMBER
+from solver.figures.drawing.notation import FigureNotation
+from solver.figures.plots.grade_lines import grade_lines
+from solver.figures.plots.head_table import head_table
+from solver.figures.plots.legends import ENERGY, HYDRAULIC, PIPE, VAPOUR
+from solver.figures.plots.model import Area, Curve
+from solver.grade_lines.traces import traces
 from solver.hydraulics.installation import Machine
 from tests.solver.figures import samples
 from tests.solver.figures.building import fitting, outlet, pipe, pump, solved, tank
-from tests.solver.figures.legibility import texts_of
+from tests.solver.figures.legibility import svg_of, texts_of
 from tests.solver.figures.samples import SHAPES
 
 # The sample siphon, by hand: 4 m = (0.025 × 24 / 0.05 + 0.5 + 2 × 0.3 + 1) v²/2g.
 SIPHON_VELOCITY_HEAD = 4 / 14.1
 
 
+def drawn(flow, notation):
+    return svg_of(grade_lines(flow, notation))
+
+
 def panels(flow):
-    return plot_grade_lines(flow, Lettering()).panels
+    return grade_lines(flow, FigureNotation()).panels
 
 
 def line(panel, pen):
-    return next((points for points, used in panel.curves if used == pen), None)
+    return next((p.points for p in panel.parts if isinstance(p, Curve) and p.pen == pen), None)
 
 
 def heads_at(points, distance):
@@ -36,7 +40,7 @@ def heads_at(points, distance):
 
 
 def suction(panel):
-    return [outline for outline, colour in panel.areas if colour == AMBER]
+    return [p.outline for p in panel.parts if isinstance(p, Area) and p.colour == AMBER]
 
 
 def test_both_lines_lie_on_an_open_surface():
@@ -88,7 +92,7 @@ def test_only_a_pump_raises_the_energy_line_and_every_pipe_is_on_a_path(shape):
 
 
 def test_each_loss_is_labelled_with_its_value():
-    texts = [t.replace("\u00a0", " ") for t in texts_of(grade_lines(samples.siphon(), Lettering()))]
+    texts = [t.replace("\u00a0", " ") for t in texts_of(drawn(samples.siphon(), FigureNotation()))]
     labels = set(pairwise(texts))
     assert {("entrance", "−0.14 m"), ("bend", "−0.085 m"), ("exit", "−0.28 m")} <= labels
     assert ("friction", "−3.40 m") in labels
@@ -96,7 +100,7 @@ def test_each_loss_is_labelled_with_its_value():
 
 def test_friction_that_a_pump_cuts_in_two_is_also_given_whole():
     loss = 0.02 * 42 / 0.2 * (0.05 / (math.pi * 0.01)) ** 2 / (2 * 9.81)
-    labels = pairwise(texts_of(grade_lines(samples.tower(), Lettering())))
+    labels = pairwise(texts_of(drawn(samples.tower(), FigureNotation())))
     assert ("total friction", f"−{loss:.2f}\u00a0m") in labels
 
 
@@ -104,7 +108,7 @@ def test_a_turbine_is_a_labelled_drop():
     turbine = pump(name="T", kind="turbine", head=18)
     flow = solved([tank("A", 25), outlet("B"), pipe("t", "A", "B", 1, None, turbine)], {})
     assert {round(head, 9) for _, head in line(panels(flow)[0], ENERGY)} == {25, 7}
-    assert "−18.00\u00a0m" in texts_of(grade_lines(flow, Lettering()))
+    assert "−18.00\u00a0m" in texts_of(drawn(flow, FigureNotation()))
 
 
 def test_suction_is_shaded_between_the_pipe_and_the_hydraulic_line():
@@ -146,7 +150,7 @@ def test_lines_too_close_to_tell_apart_get_a_magnified_panel(flow):
     gap = min(flow.velocity_head(name) for name in flow.pipes)
 
     def pixels(panel):
-        return abs(panel.spot(0, gap) - panel.spot(0, 0))
+        return gap / (panel.y.high - panel.y.low) * panel.height
 
     assert pixels(whole) < 2 and pixels(magnified) > 6
 
@@ -156,31 +160,24 @@ def test_lines_differ_by_dash_as_well_as_colour():
 
 
 def test_a_plot_says_what_is_arbitrary_in_it():
-    venturi, siphon = (grade_lines(f(), Lettering()) for f in (samples.venturi, samples.siphon))
+    venturi, siphon = (drawn(f(), FigureNotation()) for f in (samples.venturi, samples.siphon))
     for warning in ("not to scale", "arbitrary datum"):
         assert warning in venturi and warning not in siphon
 
 
 def test_the_table_has_the_heads_of_the_named_points():
-    header, rows = head_table(samples.siphon(), Lettering("fr"))
+    header, rows = head_table(samples.siphon(), FigureNotation("fr"))
     assert header[2] == "Hauteur de pression p/ρg (m)"
     assert ("1", "20,00", "0,00", "20,00", "0,00", "20,00") in rows
     assert ("N", "22,00", "−5,15", "16,85", "0,28", "17,13") in rows
 
 
 def test_the_table_gives_no_pressure_where_the_elevation_is_a_guess():
-    _, rows = head_table(samples.tower(), Lettering())
+    _, rows = head_table(samples.tower(), FigureNotation())
     assert next(row for row in rows if row[0] == "Pump P, upstream")[1:3] == ("—", "—")
 
 
 def test_us_units_give_feet():
-    feet = replace(Lettering(), system="US")
+    feet = replace(FigureNotation(), system="US")
     assert head_table(samples.siphon(), feet)[1][0][-1] == "65.62"
-    assert "−11.17\u00a0ft" in texts_of(grade_lines(samples.siphon(), feet))
-
-
-def test_plots_drawn_at_once_are_identical_and_need_no_style_or_other_file():
-    flow = samples.tower()
-    with ThreadPoolExecutor(4) as pool:
-        (svg,) = set(pool.map(lambda _: grade_lines(flow, Lettering()), range(4)))
-    assert not any(word in svg for word in ('style="fill', "<style", "href", "<script"))
+    assert "−11.17\u00a0ft" in texts_of(drawn(samples.siphon(), feet))

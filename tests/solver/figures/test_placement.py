@@ -2,15 +2,15 @@
 
 import pytest
 
-from solver.figures.canvas import Canvas
-from solver.figures.control_volume import control_volume
-from solver.figures.geometry import Box
-from solver.figures.grade_lines import grade_lines
-from solver.figures.placement import Anchor, Label, place, write_footnotes
-from solver.figures.schematic import schematic
-from solver.figures.typesetting import plain
-from tests.solver.figures.building import lettering_of
-from tests.solver.figures.legibility import faults, font_file, texts_of
+from solver.figures.drawing.canvas import Canvas
+from solver.figures.drawing.geometry import Box
+from solver.figures.drawing.placement import Anchor, Label, place, write_footnotes
+from solver.figures.drawing.text import plain
+from solver.figures.plots.grade_lines import grade_lines
+from solver.figures.schematic.control_volume import control_volume
+from solver.figures.schematic.statement import schematic
+from tests.solver.figures.building import notation_of
+from tests.solver.figures.legibility import faults, font_file, svg_of, texts_of
 from tests.solver.figures.samples import SHAPES, random_line, random_network
 
 pytestmark = pytest.mark.skipif(not font_file(None), reason="needs Arial or Liberation Sans")
@@ -45,24 +45,25 @@ def test_labels_with_no_room_left_become_footnotes():
 
 @pytest.mark.parametrize("language", ["en", "fr"])
 @pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.slow
 def test_labels_are_clear_on_every_shape(shape, language):
     flow = SHAPES[shape]()
-    lettering = lettering_of(flow, language)
-    assert faults(schematic(flow, lettering).svg) == []
+    notation = notation_of(flow, language)
+    assert faults(schematic(flow, notation).svg) == []
     if len(flow.pipes) < 20:
-        assert faults(grade_lines(flow, lettering)) == []
+        assert faults(svg_of(grade_lines(flow, notation))) == []
     for name in flow.installation.volumes:
-        assert faults(control_volume(flow, name, lettering)) == []
+        assert faults(control_volume(flow, name, notation)) == []
 
 
 @pytest.mark.parametrize("seed", range(30))
 def test_labels_are_clear_on_random_networks(seed):
     flow = random_network(seed, 2 + seed % 10 * (1 + seed // 20))
-    assert faults(schematic(flow, lettering_of(flow)).svg) == []
+    assert faults(schematic(flow, notation_of(flow)).svg) == []
 
 
 @pytest.mark.parametrize("seed", [*range(24), 81, 99, 193, 303])
 def test_labels_are_clear_on_any_line_of_pipes_however_odd(seed):
     flow = random_line(seed)
-    lettering = lettering_of(flow, "fr")
-    assert faults(schematic(flow, lettering).svg) + faults(grade_lines(flow, lettering)) == []
+    notation = notation_of(flow, "fr")
+    assert faults(schematic(flow, notation).svg) + faults(svg_of(grade_lines(flow, notation))) == []

@@ -4,16 +4,16 @@ from xml.etree import ElementTree
 
 import pytest
 
-from solver.figures.lettering import Lettering
-from solver.figures.schematic import lay_out, schematic, thumbnail
+from solver.figures.drawing.notation import FigureNotation
+from solver.figures.schematic.statement import lay_out, schematic, thumbnail
 from tests.solver.figures import samples
-from tests.solver.figures.building import cut, joint, lettering_of, outlet, pipe, solved, tank
+from tests.solver.figures.building import cut, joint, notation_of, outlet, pipe, solved, tank
 from tests.solver.figures.legibility import SVG, texts_of
 from tests.solver.figures.samples import SHAPES
 
 
 def drawn(flow, language="en"):
-    return schematic(flow, lettering_of(flow, language)).svg
+    return schematic(flow, notation_of(flow, language)).svg
 
 
 def test_a_datum_has_its_value_and_an_unknown_a_question_mark():
@@ -23,15 +23,15 @@ def test_a_datum_has_its_value_and_an_unknown_a_question_mark():
 
 def test_a_size_that_is_not_a_datum_has_no_label():
     flow = samples.tower()
-    texts = texts_of(schematic(flow, Lettering(data={"L": "42 m"})).svg)
+    texts = texts_of(schematic(flow, FigureNotation(data={"L": "42 m"})).svg)
     assert [text for text in texts if "=" in text] == ["Hpump = ?", "L = 42 m"]
 
 
 def test_a_course_has_its_own_symbols_and_language():
     flow = samples.tower()
-    lettering = replace(lettering_of(flow, "fr"), symbols={"f": "lambda", "H_pump": "HMT"})
+    notation = replace(notation_of(flow, "fr"), symbols={"f": "lambda", "H_pump": "HMT"})
     assert {"λ = 0.02", "HMT = ?", "crépine", "3 coudes"} <= set(
-        texts_of(schematic(flow, lettering).svg)
+        texts_of(schematic(flow, notation).svg)
     )
 
 
@@ -44,7 +44,7 @@ def test_a_name_that_starts_with_an_underscore_is_not_shown():
 def test_text_stays_text():
     name = "<b>&\x01"
     flow = solved([tank(name, 5), outlet("B"), pipe("t", name, "B", "d")], {"d": 0.1})
-    svg = schematic(flow, Lettering(data={"d": "</text><script>"})).svg
+    svg = schematic(flow, FigureNotation(data={"d": "</text><script>"})).svg
     assert {"<b>& ", "d = </text><script>"} <= set(texts_of(svg))
 
 

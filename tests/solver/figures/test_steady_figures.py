@@ -8,8 +8,8 @@ from xml.etree import ElementTree
 import pytest
 
 import solver
-from solver.figures.canvas import BLUE, INK, WATER, WHITE
-from solver.figures.energy_bars import ELEVATION, PRESSURE, SPEED
+from solver.figures.drawing.canvas import BLUE, INK, WATER, WHITE
+from solver.figures.explorers.energy_bars import ELEVATION, PRESSURE, SPEED
 from solver.presentation.display import display
 from solver.presentation.study import Study
 

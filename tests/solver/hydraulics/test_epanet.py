@@ -57,6 +57,7 @@ def largest_gap(count, folder):
     return max(gaps)
 
 
+@pytest.mark.slow
 def test_flows_agree_within_a_hundredth_of_a_percent(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)  # EPANET leaves scratch files where it runs
     assert largest_gap(NETWORKS, tmp_path) == pytest.approx(0, abs=1e-4)

@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 
 from benchmarks.papers.pen import Plant
-from benchmarks.sitting import plantable, sit
+from benchmarks.typed_papers import plantable, sit
 from solver.marking.mistakes import MISTAKES
 from solver.presentation.pages import correction
 from tests.solver.marking.by_formulas import asking_for, exercise

@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks.sitting import sit
+from benchmarks.typed_papers import sit
 from tests.solver.marking.by_formulas import exercise, verdicts
 from tests.solver.writing import SLUGS, bank
 

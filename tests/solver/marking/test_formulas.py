@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 import solver
-from solver.exercise.checking import check
+from solver.exercise.checks import check
 from solver.presentation import pages
 from tests.solver.writing import bank, jet, line, source, tank
 
@@ -32,20 +32,23 @@ RIGHT = {
         "(4g²h²)^0.25", "Sqrt(2gh)", "√ 2gh", "h√(2g/h)", "√(2gh)\u200b", "sqrt 2 g h", "(2gh)^.5",
         "√2.g.h", "√2×g×h", "√g.h.2", "√(2xgxh)", "√(gxhx2)", "(gxh/0.5)^0.5", "racine de (2gh)",
         "racine carrée de 2gh", "v ≈ √(2gh)", "v = √(2gh).", "√(2gH)", "√(2Gh)", "H = √(2gh)",
+        "root(2gh)", r"$v_B = \sqrt{2\,g\,h}$",
     ],
     "Q_formula": [
         "S1 S2 √(2 g Δh/(S2² − S1²))", "Q = S_1*sqrt(2*g*dh/(1-(S_1/S_2)^2))",
         "√(2g∆h/(1/S₁² - 1/S₂²))", "S2√(2gdh/((S2/S1)²-1))", "S1S2√(2g delta h)/√(S2^2-S1^2)",
         "√(-2gΔh/(S2⁻² - S1⁻²))", "S_{1}S_{2}/√((S2-S1)(S2+S1))√(2g Delta_h)",
-        "s1 s2 √(2gΔh/(s2²-s1²))",
+        "s1 s2 √(2gΔh/(s2²-s1²))", "S1S2√2gΔh/(S2²-S1²)",
+        r"Q=S_1S_2\sqrt{\frac{2g\Delta h}{S^2_2-S_1^2}}",
     ],
     "H_formula": [
         "Δz + v²/2g + h_L", "HMT = dz + hf + hs + v^2/(2g)", "dz + 1/2g v² + hL", "dz+hL+½v²/g",
         "dz + hL + 1/2 v²/g", "dz + v^2/2/g + h_L", "H_pump = dz + v²/2 g + h_L",
         "dz + 0,5v²/g + hL", "Δz+v²/2.g+hL", "Δz+v²/2·g+hL", "dz + v²/2*g + hL", "dz+V²/2g+hL",
+        r"\Delta z+\frac{v^2}{2g}+h_L",
     ],
     "v_C_formula": ["√(2g(zD − zC))", "√2g(z_D-z_C)", "sqrt(2g(zd-zc))", "√(2g abs(zC - zD))",
-        "√(2g|zC-zD|)"],
+        "√(2g|zC-zD|)", "√2g(z(D)-z(C))", r"v_{C}^{} = \sqrt{2g(z_D-z_C)}\,,"],
     "p_A_formula": ["p_atm + ρg(z_C − z_A)", "Patm + rho g (zD - zA) - rho g (zD - zC)",
         "p_A,abs = patm-ρgzA+ρgzC", "patm + ρg(zD-zA) - 1/2ρ2g(zD-zC)"],
     "p_B_formula": ["patm − ρg(zB − zC)", "ρg(patm/ρg + zC - zB)"],
@@ -58,6 +61,8 @@ RIGHT = {
         "p_atm - ρgh(1+j) - 1/2ρv²(1 + K_crépine + K_vanne)",
         "patm - ρg(h(1+j) + v²/2g(1 + Kcrepine + Kvanne))",
         "patm - ρ.g.(h.(1+j) + v²/2.g.(1 + Kcrepine + Kvanne))",
+        r"p_\text{atm} - \rho gh(1+j) - \tfrac12\rho v^2(1+K_{\text{crépine}}+K_\mathrm{vanne})",
+        r"p_{atm}-\rho gh(1+j)-\rho\frac{V^2}{2}(1+K_{vanne}+K_{cr\acute{e}pine})",
     ],
 }  # fmt: skip
 
@@ -141,6 +146,61 @@ def test_what_cannot_be_a_right_answer_is_unreadable_and_says_why(key, text, wor
     assert words in found.message
 
 
+@pytest.mark.parametrize("language", ["en", "fr"])
+@pytest.mark.parametrize(
+    ("key", "text", "verdicts"),
+    [
+        ("v_formula", "√4gh/2", {"√(4·g·h)/2": "incorrect", "√(4·g·h/2)": "correct"}),
+        ("v_formula", "√8gh/2", {"√(8·g·h)/2": "correct", "√(8·g·h/2)": "incorrect"}),
+        ("v_formula", "√3gh/2", {"√(3·g·h)/2": "incorrect", "√(3·g·h/2)": "incorrect"}),
+        (
+            "v_formula",
+            "√(2gh) log(10)",
+            {"√(2·g·h)·log10(10)": "correct", "√(2·g·h)·ln(10)": "incorrect"},
+        ),
+        (
+            "v_formula",
+            "√(8gh) sin 30",
+            {"√(8·g·h)·sin(30 rad)": "incorrect", "√(8·g·h)·sin(30°)": "correct"},
+        ),
+        (
+            "p_E_formula",
+            "patm - ρg(h + jh + v²/2g(1+K_strainer)) - ρg v²/2gK_valve",
+            {
+                "p_atm − ρ·g·(h + j·h + (v²/(2·g))·(1 + {0})) − ρ·g·v²/(2·g·{1})": "incorrect",
+                "p_atm − ρ·g·(h + j·h + (v²/(2·g))·(1 + {0})) − (ρ·g·v²/(2·g))·{1}": "correct",
+            },
+        ),
+        (
+            "Q_formula",
+            "S1√2gΔh/(1-S1²/S2²)",
+            {
+                "S_1·√(2·g·Δh)/(1 − S_1²/S_2²)": "incorrect",
+                "S_1·√(2·g·Δh/(1 − S_1²/S_2²))": "correct",
+            },
+        ),
+    ],
+)
+def test_a_text_with_two_readings_is_asked_about_whichever_is_right(key, text, verdicts, language):
+    fittings = {"en": ("K_strainer", "K_valve"), "fr": ("K_crépine", "K_vanne")}[language]
+    verdicts = {reading.format(*fittings): verdict for reading, verdict in verdicts.items()}
+    found = mark(key, text, language)
+    assert (found.verdict, found.readings) == ("unreadable", tuple(verdicts))
+    for reading, verdict in verdicts.items():
+        assert reading in found.message
+        assert mark(key, reading, language).verdict == verdict
+
+
+def test_readings_of_equal_value_are_one():
+    assert mark("v_formula", "√2gh/1").verdict == "correct"
+
+
+def test_a_key_follows_the_rules_of_authors_where_a_student_would_be_asked():
+    variant = written(write="√(g*h)*2^3/2/√8").variant()
+    assert variant.mark({"f": "√(2gh)"})["f"].verdict == "correct"
+
+
+@pytest.mark.slow
 def test_no_text_makes_marking_or_typesetting_raise():
     pieces = [
         *"gh2()√^/*-+=²½ ._,;{}\\\0<|é٣①",
@@ -152,6 +212,21 @@ def test_no_text_makes_marking_or_typesetting_raise():
         "pi",
         "0",
         "⁻",
+        *(
+            "\\frac",
+            "\\sqrt[",
+            "]",
+            "\\over",
+            "\\text",
+            "$",
+            "sin",
+            "log",
+            "e^",
+            "∛",
+            "₁",
+            "°",
+            "30",
+        ),
     ]
     random, variant = Random(0), bank("torricelli-tank").variant()
     aid = pages.fields(variant, "fr")[0].presenter.aid
@@ -169,6 +244,13 @@ def test_no_text_makes_marking_or_typesetting_raise():
 def test_the_typesetting_shows_the_reading():
     presenter = pages.fields(bank("water-tower").variant(), "en")[-1].presenter
     assert presenter.aid("v²/2g") == presenter.aid("v^2/(2*g)") != presenter.aid("(v^2/2)*g")
+
+
+def test_the_typesetting_shows_both_readings_of_a_doubtful_text():
+    aid = pages.fields(bank("torricelli-tank").variant(), "en")[0].presenter.aid
+    first, second = aid("√gh/2").line_html.split("&nbsp;or&nbsp;")
+    assert first.index("<mfrac>") < first.index("<msqrt>")
+    assert second.index("<msqrt>") < second.index("<mfrac>")
 
 
 def written(data=None, constraints=(), level="h", **keys):

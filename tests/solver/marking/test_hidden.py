@@ -3,7 +3,7 @@
 from random import Random
 
 import solver
-from solver.exercise.checking import check
+from solver.exercise.checks import check
 from tests.solver.marking.by_formulas import exercise
 from tests.solver.writing import bank
 

@@ -7,7 +7,7 @@ from random import Random
 import pytest
 
 import solver
-from solver.exercise.checking import check
+from solver.exercise.checks import check
 from solver.marking.strikes import REASONS, sides_between
 from solver.presentation import pages
 from tests.solver.writing import bank, jet, junction, line, pipe, section, source, tank

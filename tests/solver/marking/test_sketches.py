@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import solver
-from solver.figures.traces import trace_along
+from solver.grade_lines.traces import trace_along
 from solver.marking.sketch_rules import RULES
 from solver.presentation import pages
 from tests.sketching import FAIR, KEY, fair_sketch, shown_heights, text_of
@@ -240,6 +240,7 @@ def test_every_rule_has_a_name_and_a_part_of_the_formula_sheet():
 
 
 @pytest.mark.parametrize("slug", [slug for slug in SLUGS if slug != "pitot-tube"])
+@pytest.mark.slow
 def test_the_tick_works_on_every_installation_of_the_bank(slug):
     for case in bank(slug).cases:
         with_tick = ticked(slug, f", case: {case}" if case else "")
@@ -261,6 +262,7 @@ def ways(heights):
 
 
 @pytest.mark.parametrize("seed", range(80))
+@pytest.mark.slow
 def test_on_any_line_the_key_goes_up_and_down_as_the_solved_heads_do(seed):
     installation, data = random_line(seed)
     variant = exercise(installation, data=data, questions=TICK).variant()

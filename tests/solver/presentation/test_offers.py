@@ -3,9 +3,9 @@ import json
 import pytest
 
 import solver
-from solver.exercise.checking import check
+from solver.exercise.checks import check
 from solver.exercise.document import Document
-from solver.exercise.loading import parse_draft
+from solver.exercise.loader import parse_draft
 from solver.presentation import review
 from solver.presentation.offers import offers
 from tests.solver.networks import random_line
@@ -23,6 +23,7 @@ def with_offers(text, offered):
 
 
 @pytest.mark.parametrize("text", [*SLUGS, *range(12)])
+@pytest.mark.slow
 def test_every_offer_makes_a_question(text):
     if isinstance(text, int):
         installation, data = random_line(text)

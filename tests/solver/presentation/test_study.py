@@ -21,6 +21,7 @@ def ends(slider):
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_any_position_gives_a_cause_or_the_same_figures_at_the_same_size(path):
     exercise, random = solver.load_exercise(path), Random(path.stem)
     study = Study.what_if(exercise.variant())

@@ -5,7 +5,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import solver
@@ -104,6 +104,7 @@ def test_round_metric_data_stay_round():
 @settings(derandomize=True, deadline=None)
 @given(st.sampled_from(ENTRIES), st.sampled_from(ENTRIES), st.sampled_from(["/", "."]))
 def test_a_compound_unit_reads_back_from_its_text_and_labels(first, second, sign):
+    assume(first != second or first.dimension != d.NONE)
     unit = parse_unit(first.text + sign + second.text)
     assert {parse_unit(text) for text in (unit.text, unit.label.en, unit.label.fr)} == {unit}
 

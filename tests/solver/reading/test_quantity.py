@@ -4,15 +4,18 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from solver.quantities.formatter import write_decimals, write_number, write_quantity
 from solver.quantities.spellings import ENTRIES
 from solver.quantities.units import parse_unit
-from solver.quantities.writing import write_decimals, write_number, write_quantity
 from solver.reading.quantity import read, read_quantity
 from solver.reading.refusals import Unreadable
 
 LANGUAGES = st.sampled_from(["en", "fr"])
 UNITS = [entry.text for entry in ENTRIES] + ["", "m3/s", "s2/m5", "s-1", "Pa.s", "m/(m3/h)2"]
 
+POWERS_OF_CALCULATORS = [
+    "ᴇ-3", "E⁻3", "E⁻³", "×10⁻3", "×10-³", "×₁₀-3", "EE-3", "*^-3", "D-03", "e(-3)", " 10-3",
+]  # fmt: skip
 READABLE = {
     "marks and groups": [
         ("7,25", "m", 7.25),
@@ -73,7 +76,88 @@ READABLE = {
         ("cos(pi/3)", "", 0.5),
         ("arctan(1)", "deg", 45),
     ],
+    "fractions": [
+        ("1-1/2 in", "in", 1.5),
+        ("5 ft 6", "in", 66),
+        ("2,5.10-2", "m", 0.025),
+        ('2-3/4"', "in", 2.75),
+        ("1-½", "in", 1.5),
+        ('1"1/2', "in", 1.5),
+        ("1¹/₂ in", "in", 1.5),
+        ("9^½", "", 3),
+        ("3/½", "", 6),
+        ("½(4)", "", 2),
+        ("1:200", "", 0.005),
+        ("5 %o", "", 0.005),
+    ],
+    "arithmetic that is in no doubt": [
+        ("101325-7850", "Pa", 93_475),
+        ("(2)-3 m", "m", -1),
+        ("1.5^2", "m", 2.25),
+        ("3^2/2", "m", 4.5),
+        ("√4/2", "", 1),
+        ("2·10^3", "m", 2000),
+        ("12 105", "Pa", 12_105),
+        ("100-20%", "", 0.8),
+        ("0.5*180/pi", "deg", math.degrees(0.5)),
+    ],
+    "calculators and LaTeX": [
+        *((f"4.63{power}", "m", 0.00463) for power in POWERS_OF_CALCULATORS),
+        ("⁻3.93", "m", -3.93),
+        ("1⌟1⌟2", "m", 1.5),
+        ("3⌟4", "m", 0.75),
+        ("4.63_m^3/_s", "m3/s", 4.63),
+        ("2.36…", "m", 2.36),
+        ("tan⁻¹(1)", "deg", 45),
+        ("tg(45°)", "", 1),
+        ("30⁰", "deg", 30),
+        ("20^0C", "degC", 20),
+        (r"30^\circ", "deg", 30),
+        (r"$\frac{3}{4}\,\mathrm{m}$", "cm", 75),
+        (r"1\frac{1}{2} \text{ in}", "in", 1.5),
+        ("1,00,000", "Pa", 100_000),
+        ("12'000", "m", 12_000),
+    ],
+    "units of books and of the trade": [
+        ("3600 CMH", "m3/s", 1),
+        ("86.4 MLD", "m3/s", 1),
+        ("3.6e6 lph", "m3/s", 1),
+        ("2 cms", "m3/s", 2),
+        ("2 cms", "m", 0.02),
+        ("60 igpm", "L/s", 4.54609),
+        ("60 imperial gallons per minute", "L/s", 4.54609),
+        ("60 gpm (UK)", "L/s", 4.54609),
+        ("0.0864 imgd", "L/s", 4.54609),
+        ("1 bbl", "gal", 42),
+        ("0.01 ksi", "psi", 10),
+        ("1 ksf", "psf", 1000),
+        ("62.4 pcf", "lbf/ft3", 62.4),
+        ("1 pcf", "kg/m3", 0.45359237 / 0.3048**3),
+        ("10 lb_f", "N", 4.5359237 * 9.80665),
+        ("1 tf", "N", 9806.65),
+        ("1 m of mercury", "mmHg", 1000),
+        ("25 kNm-2", "kPa", 25),
+        ("2 Nmm⁻²", "MPa", 2),
+        ("250 cms-1", "m/s", 2.5),
+        ("120 mmin-1", "m/s", 2),
+        ("1 gcm-3", "kg/m3", 1000),
+        ("1 Nsm-2", "Pa.s", 1),
+        ("10 ft of head", "ft", 10),
+        ("10 m of oil", "m", 10),
+        ("10 m de fluide", "m", 10),
+        ("10 m d’eau de mer", "m", 10),
+        ("30 psig", "psi", 30),
+        ("1.5 bar-g", "kPa", 150),
+        ("38 kPa vacuum", "kPa", -38),
+    ],
     "several parts": [
+        ("5'-6\"", "in", 66),
+        ("5' - 6 1/2\"", "in", 66.5),
+        ("5′ 6-1/2″", "in", 66.5),
+        ("5 ft. 6½ in.", "in", 66.5),
+        ("5'", "in", 60),
+        ("5 m 30", "m", 5.3),
+        ("1 m 5 cm", "m", 1.05),
         ("1 h 30", "min", 90),
         ("1h05", "min", 65),
         ("2 heures et 15 minutes", "h", 2.25),
@@ -125,6 +209,16 @@ def test_what_is_plain_in_french_gets_both_readings_in_english(typed, french, re
         ("12\t345", "m", "one value"),
         ("2 ± 0.1", "m", "one value"),
         ("v = 2 ou v = 3", "m/s", "one value"),
+        ("2-3 m", "m", "range from 2 to 3, or a subtraction"),
+        ("1 200 – 1 300", "m", "range from 1 200 to 1 300"),
+        ("2+-0.1", "m", "margin"),
+        ("50+10%", "", "margin"),
+        ("5 %%", "", "one value"),
+        ("5 barrels", "Pa", "a volume"),
+        ("10 kg", "N", "a mass"),
+        ("10 m of mercury", "m", "a pressure"),
+        ("10 m of oil", "Pa", "a length"),
+        ("2 psig abs", "Pa", "two kinds of pressure"),
         ("2 m + 30 cm", "m", "one value"),
         ("1 m 1", "m", "one value"),
         ("10₁", "", "one value"),
@@ -167,6 +261,8 @@ def test_a_refusal_names_its_cause(typed, unit, cause, language):
         ("2 mCE", "m", {"density": 998}, 2),
         ("200 cmCE", "mH2O", {"density": 800}, 2),
         ("0,5 bar", "mH2O", {"g": 10}, 5),
+        ("10 m of oil", "mH2O", {"density": 800}, 8),
+        ("10 m of water", "m", {"density": 800}, 12.5),
         ("10 mmCE/m", "Pa/m", {"g": 10}, 100),
     ],
 )
@@ -226,12 +322,13 @@ def test_a_printed_quantity_reads_back(text, figures, power, language):
 
 
 PIECES = [*"0123456789.,  -+*/^()eEx°'\"%€=:²⁻√π½", "10", "000", "m", "s", "h", "min", "ft", "sin("]
+PIECES += [*"·_⁰ᴇ⌟", "1/2", "pi", "exp(", "kPa", " abs", " vacuum", "\\frac{", "}"]
 
 
 @settings(derandomize=True, deadline=None, max_examples=1000)
 @given(
     st.text() | st.lists(st.sampled_from(PIECES)).map("".join),
-    st.sampled_from(["", "m", "s", "deg", "EUR", "degC"]),
+    st.sampled_from(["", "m", "Pa", "s", "deg", "EUR", "degC"]),
     LANGUAGES,
 )
 def test_any_text_gives_a_finite_value_or_a_refusal(typed, unit, language):
@@ -239,6 +336,8 @@ def test_any_text_gives_a_finite_value_or_a_refusal(typed, unit, language):
         answer = read(typed, parse_unit(unit), language)
     except Unreadable as refusal:
         assert refusal.message.en != refusal.message.fr
+        for reading in refusal.readings:
+            assert read_quantity(reading, unit, "en") == read_quantity(reading, unit, "fr")
     else:
         assert math.isfinite(answer.value)
         assert answer.echo(language)

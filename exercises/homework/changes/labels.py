@@ -1,0 +1,73 @@
+"""Put a change in words, for the teacher's preview and for the student's notice alike."""
+
+from collections.abc import Callable, Mapping
+from datetime import datetime
+from typing import Any, NamedTuple
+
+from django.utils.translation import gettext_lazy as _
+
+from exercises.homework.changes.positions import Change
+from exercises.homework.number_formats import mark_text, points_text
+from hydraulics_site.web.times import moment_text
+
+Writer = Callable[[Any], object]
+
+
+class Line(NamedTuple):
+    label: str
+    before: str
+    after: str
+
+
+def line_of(change: Change) -> Line:
+    label, write = _ASPECTS[change.aspect]
+    return Line(str(label), str(write(change.before)), str(write(change.after)))
+
+
+def _time(text: str) -> str:
+    return moment_text(datetime.fromisoformat(text))
+
+
+def _named(names: Mapping[Any, object], otherwise: Writer = str) -> Writer:
+    return lambda value: names[value] if value in names else otherwise(value)
+
+
+def _per_cent(value: int) -> str:
+    return f"{value}\N{NO-BREAK SPACE}%"
+
+
+_YES_OR_NO = _named({True: _("yes"), False: _("no")})
+_PLACES = {
+    "student": _("in the course"),
+    "removed": _("removed from the course"),
+    "teacher": _("teacher of the course"),
+    "archived": _("read-only: the course is archived"),
+}
+_STAGES = {
+    "unpublished": _("not published"),
+    "upcoming": _("not open yet"),
+    "open": _("open"),
+    "late": _("past due, open to late work"),
+    "closed": _("closed"),
+}
+_RELEASES = {"out": _("available"), "held": _("held back by the teacher")}
+
+# Stored notices name these, so a key is never changed or dropped.
+_ASPECTS: dict[str, tuple[object, Writer]] = {
+    "place": (_("Access"), _named(_PLACES)),
+    "visible": (_("Assignment shown"), _YES_OR_NO),
+    "stage": (_("State"), _named(_STAGES)),
+    "opens": (_("Opens"), _time),
+    "due": (_("Due"), _time),
+    "closes": (_("Closes"), _time),
+    "verdicts": (_("Marks shown"), _YES_OR_NO),
+    "correction": (_("Correction"), _named(_RELEASES, _time)),
+    "out_of": (_("Points in all"), points_text),
+    "tries": (_("Tries per question"), _named({None: _("no limit")})),
+    "choices_get_every_try": (_("Choice questions get every try"), _YES_OR_NO),
+    "try_penalty": (_("Penalty per try"), _per_cent),
+    "late_penalty": (_("Late penalty"), _per_cent),
+    "hints": (_("Hints offered"), _YES_OR_NO),
+    "mark": (_("Mark"), lambda mark: mark_text(*mark) if mark else _("no mark")),
+    "late": (_("Counted as late"), _YES_OR_NO),
+}

@@ -1,0 +1,139 @@
+"""The views behind a part's buttons, which work with or without JavaScript."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.views import redirect_to_login
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from exercises.catalog.versions import parse
+from exercises.homework import hand_ins, submissions
+from exercises.homework.deadlines import countdown
+from exercises.homework.drafts import Form
+from exercises.homework.submissions import Closed, Sitting
+from exercises.homework.views.access import is_own
+from exercises.homework.views.part_pages import sitting_or_404
+from exercises.homework.views.unsent import keep_unsent
+from exercises.homework.visibility import feedback_in, questions_in, scores_in
+from exercises.questions.component import aid_response
+from exercises.questions.posted import typed_answers
+from hydraulics_site.ratelimits.rates import homework_lane
+from hydraulics_site.server.arrival import arrival_of
+from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import View
+
+SIGNED_OUT, CLOSED = 401, 409  # static/js/homework.js tells the student of each
+
+
+def with_form(view: Callable[..., HttpResponse]) -> View:
+    """Call the view with the student's own `Sitting`, and the `Form` that they sent."""
+
+    @require_POST
+    @wraps(view)
+    def opened(request: HttpRequest, part_id: UUID, **parts: Any) -> HttpResponse:
+        sitting = sitting_or_404(part_id, arrival_of(request))
+        part = sitting.part
+        exercise = parse(part.version.source)
+        form = Form.read(request.POST, typed_answers(request.POST, exercise), page_language())
+        if not request.user.is_authenticated:
+            keep_unsent(request, part.pk, form.changed_since(form.loaded))
+            if _is_scripted(request):
+                return HttpResponse(status=SIGNED_OUT)
+            messages.warning(
+                request,
+                _(
+                    "Your answer was not sent, because you were signed out. Sign in, and you will"
+                    " find it in its field."
+                ),
+            )
+            return redirect_to_login(part.get_absolute_url())
+        if not is_own(request, part.paper) or parts.get("key") not in (None, *exercise.questions):
+            raise Http404
+        try:
+            return view(request, sitting, form, **parts)
+        except Closed:
+            if _is_scripted(request):
+                return HttpResponse(status=CLOSED)
+            keep_unsent(request, part.pk, form.changed_since(form.loaded))
+            return redirect(part)
+
+    return opened
+
+
+@homework_lane
+@with_form
+def check(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
+    sitting = submissions.take_form(sitting, form, [key])
+    return _with_news(_respond(request, sitting, key), sitting, form)
+
+
+@homework_lane
+@with_form
+def keep(request: HttpRequest, sitting: Sitting, form: Form, key: str = "") -> HttpResponse:
+    """Save the text as it stands, and mark nothing."""
+    sitting = submissions.take_form(sitting, form)
+    if _is_scripted(request):
+        return _with_news(HttpResponse(status=204), sitting, form)
+    part, paper, onward = sitting.part, sitting.paper, request.POST.get("onward", "")
+    if onward.isascii() and onward.isdecimal():
+        return redirect("open-item", paper.member.course_id, paper.assignment_id, onward)
+    if onward:
+        return redirect(paper.get_absolute_url() + "#hand-in")
+    return redirect(part.get_absolute_url() + (f"#question-{key}" if key else "#questions"))
+
+
+@homework_lane
+@with_form
+def discard(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
+    """Drop a change to a submitted answer, and save the other fields."""
+    sitting = submissions.discard_draft(submissions.take_form(sitting, form), key)
+    hand_ins.note_if_as_handed_in(sitting.paper.pk)
+    if request.POST.get("onward"):
+        return redirect(sitting.paper)
+    return redirect(f"{sitting.part.get_absolute_url()}#question-{key}")
+
+
+@homework_lane
+@with_form
+def hint(request: HttpRequest, sitting: Sitting, form: Form, key: str, number: int) -> HttpResponse:
+    if not sitting.paper.assignment.hints:
+        raise Http404
+    sitting = submissions.take_form(sitting, form)
+    return _respond(request, submissions.show_hint(sitting, key, number), key, hinted=key)
+
+
+@homework_lane
+@with_form
+def aid(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
+    if sitting.standing.stage == "upcoming":
+        raise Closed
+    return aid_response(request, sitting.problem.variant, key)
+
+
+def _with_news(response: HttpResponse, sitting: Sitting, form: Form) -> HttpResponse:
+    """Add headers that tell the page's script of the countdown, and of edits from elsewhere."""
+    if sitting.differs_from(form):
+        response["Changed-Elsewhere"] = "true"
+    if not sitting.paper.member.teaches:
+        response["Countdown"] = countdown(sitting.standing.times, sitting.now)
+    return response
+
+
+def _is_scripted(request: HttpRequest) -> bool:
+    return "HTTP_HX_REQUEST" in request.META
+
+
+def _respond(request: HttpRequest, sitting: Sitting, key: str, hinted: str = "") -> HttpResponse:
+    if not _is_scripted(request):
+        return redirect(f"{sitting.part.get_absolute_url()}#question-{key}")
+    questions = (questions_in if hinted else feedback_in)(sitting, page_language())
+    scores = scores_in(sitting, [question.field.key for question in questions])
+    context = {"questions": questions, "scores": scores, "hinted": hinted}
+    return HttpResponse(render_to_string("homework/update.html", context))

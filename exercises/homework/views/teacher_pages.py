@@ -1,0 +1,189 @@
+"""A teacher's views for setting an assignment: its rules, its exercises and its extensions."""
+
+from datetime import timedelta
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST
+
+from exercises.catalog.versions import title_in
+from exercises.courses.access import for_course_teachers
+from exercises.courses.confirmation import confirming
+from exercises.courses.models import Member
+from exercises.homework import assignments
+from exercises.homework.explanations import rules_of
+from exercises.homework.exposure import MOST_AFTER_CLOSING, originals_of, pause_end
+from exercises.homework.forms import AssignmentForm, ExtensionForm, ItemForm, PointsForm
+from exercises.homework.models import Assignment
+from exercises.homework.views.access import teaching_assignment
+from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import posted
+
+_shows_a_form = require_http_methods(["GET", "HEAD", "POST"])
+
+
+@_shows_a_form
+@for_course_teachers
+def new(request: HttpRequest, member: Member) -> HttpResponse:
+    now = timezone.localtime().replace(second=0, microsecond=0)
+    due = (now + timedelta(weeks=1)).replace(hour=23, minute=59)
+    initial = {"opens_at": now, "due_at": due, "closes_at": due, "tries": 3}
+    blank = Assignment(course=member.course)
+    return _edit(request, member, AssignmentForm(posted(request), instance=blank, initial=initial))
+
+
+@_shows_a_form
+@teaching_assignment
+def rules(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
+    form = AssignmentForm(posted(request), instance=Assignment.objects.get(pk=assignment.pk))
+    return _edit(request, member, form, assignment)
+
+
+def _edit(
+    request: HttpRequest, member: Member, form: AssignmentForm, old: Assignment | None = None
+) -> HttpResponse:
+    if form.is_valid():
+        with confirming(request, member, form.instance.pk):
+            assignments.save_rules(form.instance)
+        messages.success(request, _("The assignment is saved."))
+        return redirect(form.instance)
+    context = {"member": member, "assignment": old, "form": form}
+    return render(request, "homework/rules.html", context)
+
+
+def manage(
+    request: HttpRequest, member: Member, assignment: Assignment, form: ItemForm | None = None
+) -> HttpResponse:
+    items = list(assignment.items.select_related("version__exercise"))
+    originals = {one.pk: one for item in items for one in originals_of(item.version)}
+    language = page_language()
+    context = {
+        "member": member,
+        "assignment": assignment,
+        "rules": rules_of(assignment),
+        "items": [(item, title_in(item.version.source, language)) for item in items],
+        "originals": [(one, one.title[language]) for one in originals.values()],
+        "pause_end": pause_end(assignment),
+        "pauses": _pauses_by_default(assignment),
+        "most_days": MOST_AFTER_CLOSING.days,
+        "form": form or ItemForm(member.user),
+    }
+    return render(request, "homework/manage.html", context)
+
+
+@require_POST
+@teaching_assignment
+def add_item(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
+    form = ItemForm(member.user, request.POST)
+    if form.is_valid():
+        exercise = form.cleaned_data["exercise"]
+        if assignment.items.filter(version__exercise=exercise).exists():
+            form.add_error("exercise", _("This exercise is already in the assignment."))
+        else:
+            originals_of(exercise.current)  # slow the first time, so not while students wait
+            with confirming(request, member, assignment.pk):
+                assignments.add_item(assignment, exercise.current, form.cleaned_data["points"])
+            return redirect(assignment.get_absolute_url() + "#exercises")
+    return manage(request, member, assignment, form)
+
+
+@require_POST
+@teaching_assignment
+def change_item(
+    request: HttpRequest, member: Member, assignment: Assignment, item_id: int
+) -> HttpResponse:
+    item = get_object_or_404(assignment.items, pk=item_id)
+    form = PointsForm(request.POST)
+    if "up" in request.POST:
+        with confirming(request, member, assignment.pk):
+            assignments.move_up(item)
+    elif "remove" in request.POST:
+        try:
+            with confirming(request, member, assignment.pk):
+                assignments.remove_item(item)
+        except assignments.HasWork:
+            cause = _(
+                "Students have worked on this exercise, so it stays. You can void its questions"
+                " from the results."
+            )
+            messages.warning(request, cause)
+    elif form.is_valid():
+        with confirming(request, member, assignment.pk):
+            assignments.set_points(item, form.cleaned_data["points"])
+        messages.success(request, _("The points are saved."))
+    else:
+        cause = _("“%(text)s” is not a number of points from 0.01 to 1000. Nothing has changed.")
+        messages.warning(request, cause % {"text": request.POST.get("points", "")[:40]})
+    return redirect(assignment)
+
+
+@require_POST
+@teaching_assignment
+def publish(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
+    wanted = "hide" not in request.POST
+    if wanted and not assignment.items.exists():
+        messages.warning(request, _("Add an exercise before you publish."))
+    else:
+        # An unticked box is not sent, so the form says that it had one. Hiding lifts no pause.
+        was_asked = wanted and "pause-offered" in request.POST
+        pauses = "pause" in request.POST or (_pauses_by_default(assignment) and not was_asked)
+        with confirming(request, member, assignment.pk):
+            assignments.publish(assignment, wanted, pauses_practice=pauses)
+        done = _("Students can see the assignment.") if wanted else _("The assignment is hidden.")
+        messages.success(request, done)
+        if was_asked and not pauses:
+            lifted = _("The pause is off: students can solve this assignment in practice.")
+            messages.warning(request, lifted)
+    return redirect(assignment)
+
+
+def _pauses_by_default(assignment: Assignment) -> bool:
+    return assignment.pauses_practice or not assignment.has_been_published
+
+
+@_shows_a_form
+@teaching_assignment
+def delete(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
+    if request.method != "POST":
+        return render(request, "homework/delete.html", {"member": member, "assignment": assignment})
+    try:
+        with confirming(request, member, assignment.pk):
+            assignments.delete(assignment)
+    except assignments.HasWork:
+        cause = _("Students have worked on this assignment, so it stays. You can hide it.")
+        messages.warning(request, cause)
+        return redirect(assignment)
+    messages.success(request, _("The assignment is deleted."))
+    return redirect("course", member.course_id)
+
+
+@_shows_a_form
+@teaching_assignment
+def extensions(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
+    form, now = ExtensionForm(assignment, posted(request)), timezone.now()
+    if form.is_valid():
+        with confirming(request, member, assignment.pk):
+            assignments.extend(assignment, **form.cleaned_data, now=now)
+        messages.success(request, _("The extension is saved."))
+        return redirect(request.path)
+    context = {
+        "member": member,
+        "assignment": assignment,
+        "form": form,
+        "extensions": assignment.extensions.select_related("member__user", "group").order_by("pk"),
+    }
+    return render(request, "homework/extensions.html", context)
+
+
+@require_POST
+@teaching_assignment
+def withdraw_extension(
+    request: HttpRequest, member: Member, assignment: Assignment, number: int
+) -> HttpResponse:
+    with confirming(request, member, assignment.pk):
+        assignments.withdraw_extension(assignment, number, now=timezone.now())
+    messages.success(request, _("The extension is withdrawn."))
+    return redirect("extensions", member.course_id, assignment.pk)

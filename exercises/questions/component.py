@@ -1,0 +1,206 @@
+"""The question component: what templates/questions/ shows of each question.
+
+Whatever the rules withhold is left out here, and not by a template. The component knows nothing of
+where answers go, so any page that asks questions can use it.
+"""
+
+import hashlib
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext, ngettext
+from django.utils.translation import gettext_lazy as _
+
+import solver
+from exercises.questions.posted import INPUT_PREFIX, typed_answers
+from exercises.questions.rules import Work
+from hydraulics_site.web.language import page_language
+from solver.presentation import pages
+from solver.presentation.field import Field
+
+VERDICT_NAMES = {
+    "correct": _("Correct"),
+    "follow_through": _("Right method"),
+    "partial": _("Partly right"),
+    "imprecise": _("Not precise enough"),
+    "incorrect": _("Incorrect"),
+    "unreadable": _("Not understood"),
+    "received": _("Received"),  # while the verdict is withheld
+}
+
+Address = Callable[..., str]  # from a route's name and its parts, such as `key`, to a URL
+
+
+@dataclass(frozen=True)
+class Question:
+    number: int
+    field: Field
+    text: str  # what the field holds
+    checked_text: str  # what `mark` is about
+    mark: solver.Mark | None
+    readings: tuple[str, ...]  # to choose from, where the text has several
+    keeps_earlier_credit: bool
+    shows_outcome: bool
+    is_locked: bool  # it takes no more answers
+    standing: str  # such as the points, and the tries that are left
+    button: str
+    hints_html: tuple[str, ...]  # those revealed
+    hint_topic: str
+    check_url: str
+    hint_url: str  # empty when no hint is left
+    aid_url: str  # these two for a reasoning question
+    keep_url: str
+    # Where typed text is saved: what becomes of a change that is not sent, and how to drop it.
+    unsent_note: str = ""
+    discard_url: str = ""
+
+    @property
+    def input_name(self) -> str:
+        return INPUT_PREFIX + self.field.key
+
+    @property
+    def template(self) -> str:
+        """The name of the template for a reasoning question's field."""
+        return f"questions/{self.field.kind}/field.html"
+
+    @property
+    def aid(self) -> object:
+        return self.field.presenter and self.field.presenter.aid(self.text)
+
+    @property
+    def verdict_name(self) -> str:
+        return str(VERDICT_NAMES[self.mark.verdict]) if self.mark else ""
+
+    @property
+    def is_changed(self) -> bool:
+        return self.mark is not None and self.text != self.checked_text
+
+    @property
+    def has_full_credit(self) -> bool:
+        return self.mark is not None and self.mark.credit >= 1
+
+
+def questions_of(
+    work: Work,
+    language: str,
+    address: Address,
+    *,
+    drafts: Mapping[str, str] | None = None,
+    worth: Mapping[str, str] | None = None,
+    marks: Mapping[str, solver.Mark] | None = None,
+) -> list[Question]:
+    """Build every question for display, with `drafts` in the fields and its `worth` in words.
+
+    Given `marks`, only their questions: a reply to one answer need not mark the others again.
+    """
+    every = marks is None
+    marks = work.ledger.latest_marks(work.variant, language) if marks is None else marks
+    drafts, worth = drafts or {}, worth or {}
+    return [
+        _question(
+            work,
+            number,
+            field,
+            _as_shown(work, field.key, marks[field.key], language) if field.key in marks else None,
+            address,
+            drafts.get(field.key),
+            worth.get(field.key, ""),
+        )
+        for number, field in enumerate(pages.fields(work.variant, language), start=1)
+        if every or field.key in marks
+    ]
+
+
+def aid_response(request: HttpRequest, variant: solver.Variant, key: str) -> HttpResponse:
+    """Render a reasoning question's aid for the posted answer. It marks and records nothing."""
+    field = next((one for one in pages.fields(variant, page_language()) if one.key == key), None)
+    if field is None or field.presenter is None:
+        raise Http404
+    text = typed_answers(request.POST, variant.exercise).get(key, "")
+    if (aid := field.presenter.aid(text)) is None:
+        raise Http404
+    context = {"aid": aid, "text": text, "key": key, "name": INPUT_PREFIX + key}
+    return render(request, f"questions/{field.kind}/aid.html", context)
+
+
+def _question(
+    work: Work,
+    number: int,
+    field: Field,
+    mark: solver.Mark | None,
+    address: Address,
+    draft: str | None,
+    worth: str,
+) -> Question:
+    key, rules = field.key, work.rules
+    latest = work.ledger.latest.get(key)
+    checked_text = latest.submission.text if latest else ""
+    credits = [marking.credit for marking in latest.markings] if latest else [0]
+    is_locked = work.is_finished(key)
+    is_open = rules.takes_answers and not is_locked
+    hints, shown = field.hints_html if rules.hints else (), work.hints_shown.get(key, 0)
+    has_next_hint = rules.takes_answers and shown < len(hints)
+    verdict = mark.verdict if mark else "received"
+    return Question(
+        number=number,
+        field=_shuffled(field, rules.shuffle_seed),
+        text=checked_text if draft is None else draft,
+        checked_text=checked_text,
+        mark=mark,
+        readings=mark.readings if mark and is_open else (),
+        keeps_earlier_credit=rules.feedback_at_once
+        and rules.takes_answers
+        and max(credits) > credits[-1],
+        # It tells the answer. Where there are points at stake, it waits for the last try.
+        shows_outcome=bool(field.outcome)
+        and verdict not in ("unreadable", "received")
+        and (is_locked or not rules.is_graded),
+        is_locked=is_locked,
+        standing=" · ".join(filter(None, [worth, _tries_text(work, key, is_locked)])),
+        button=gettext("Check") if rules.feedback_at_once else gettext("Submit"),
+        hints_html=hints[:shown],
+        hint_topic=pages.field_topic(work.variant, key),
+        check_url=address("check", key=key),
+        hint_url=address("hint", key=key, number=shown + 1) if has_next_hint else "",
+        aid_url=address("aid", key=key) if field.presenter else "",
+        keep_url=address("keep", key=key) if field.presenter else "",
+    )
+
+
+def _as_shown(work: Work, key: str, mark: solver.Mark, language: str) -> solver.Mark:
+    if mark.verdict == "unreadable":
+        message = mark.message
+        if earlier := work.ledger.standing.get(key):
+            echo = work.variant.mark({key: earlier.answer}, language)[key].echo
+            still = gettext("Your earlier answer still stands: %(answer)s.")
+            message += " " + still % {"answer": (echo or earlier.submission.text).rstrip(".")}
+        return solver.Mark("unreadable", 0, message, readings=mark.readings)
+    if work.rules.shows_marks:
+        return mark
+    later = gettext("You will see its mark after closing.")
+    return solver.Mark("received", 0, later, mark.echo)  # type: ignore[arg-type]
+
+
+def _tries_text(work: Work, key: str, is_locked: bool) -> str:
+    left = work.tries_left(key) if work.rules.takes_answers else None
+    if left == 0:
+        return gettext("no try left")
+    if left is None or is_locked:
+        return ""
+    return ngettext("%(count)d try left", "%(count)d tries left", left) % {"count": left}
+
+
+def _shuffled(field: Field, seed: str) -> Field:
+    """Shuffle a field's choices, if it allows that and there is a seed.
+
+    The order comes from a hash, which unlike `random` no release of Python will change.
+    """
+
+    def rank(choice: tuple[str, str]) -> bytes:
+        return hashlib.sha256(f"{seed} {field.key} {choice[0]}".encode()).digest()
+
+    if not (seed and field.shuffles):
+        return field
+    return replace(field, choices=tuple(sorted(field.choices, key=rank)))

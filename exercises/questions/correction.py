@@ -1,0 +1,32 @@
+"""The context of templates/questions/correction.html, on every page that has a correction."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from exercises.questions.component import Address, Question, questions_of
+from exercises.questions.rules import Work
+from solver.presentation import pages
+
+
+@dataclass(frozen=True)
+class Comparison:
+    question: Question
+    right_html: str
+
+
+def correction_context(work: Work, language: str, address: Address) -> dict[str, Any]:
+    """Build the correction's template context, except `plots`, whose addresses are the page's."""
+    variant, standing = work.variant, work.ledger.standing
+    marks = work.ledger.marks(variant, language)
+    comparisons = {}
+    for question in questions_of(work, language, address):
+        key = question.field.key
+        if key in standing:  # an unreadable answer does not hide the one before it
+            text = standing[key].submission.text
+            question = replace(question, mark=marks[key], checked_text=text)
+        comparisons[key] = Comparison(question, pages.right_answer(variant, key, language))
+    blocks = pages.correction(variant, language, marks)
+    return {
+        "comparisons": list(comparisons.values()),
+        "steps": [(block, comparisons.get(block.question or "")) for block in blocks],
+    }

@@ -1,0 +1,121 @@
+"""Load an exercise file into an `Exercise`."""
+
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+
+from solver.exercise.data import CONVENTIONS, read_constraints, read_data
+from solver.exercise.definition import Case
+from solver.exercise.document import MAX_BYTES, Document, InvalidExercise, decode
+from solver.exercise.fixed_sizes import FixedSizes
+from solver.exercise.model import Exercise
+from solver.exercise.pipework import CaseReader
+from solver.exercise.pressure_references import manometer_liquids, read_references
+from solver.exercise.question_loader import QuestionReader, picture
+from solver.exercise.schema import DraftSpec, ExerciseSpec
+from solver.exercise.scope import Scope, checked_text
+from solver.exercise.step_loader import OutlineReader
+from solver.exercise.validation import validated
+from solver.exercise.variant import solved
+from solver.hydraulics.sizes import Impossible
+from solver.marking.questions import NumberQuestion
+from solver.quantities.units import parse_unit
+from solver.text import EMPTY, Text, join
+
+_NOMINAL = Text("with the nominal data:", "avec les données nominales :")
+_NO_INSTALLATION = Text(
+    "cases need an installation to change", "les cas demandent une installation à modifier"
+)
+
+
+def load_exercise(path: str | PathLike[str]) -> Exercise:
+    """Read an exercise file, or raise `InvalidExercise` with the line and the cause."""
+    with Path(path).open("rb") as file:
+        return parse_exercise(decode(file.read(2 * MAX_BYTES + 1)))
+
+
+def parse_exercise(source: str) -> Exercise:
+    """Read an exercise from its file's text, as `load_exercise` does from a path."""
+    return _parse(source, ExerciseSpec)
+
+
+def parse_draft(source: str) -> Exercise:
+    """Read an exercise as `parse_exercise` does, but allow it to have no question yet."""
+    return _parse(source, DraftSpec)
+
+
+def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
+    document, scope = Document(source), Scope()
+    spec = validated(shape, document.data, document.problem)
+    if spec.cases and not spec.installation:
+        raise InvalidExercise(document.problem(("cases",), _NO_INSTALLATION))
+    parameters, lookups = read_data(document, spec, scope)
+    shown = list(scope.dimensions)
+    reserved = {*spec.questions, *(step.name or "" for step in spec.steps), *CONVENTIONS}
+    fixed = FixedSizes(scope, reserved)
+    readers = [
+        CaseReader(document, spec, case, scope, lookups, fixed)
+        for case in spec.cases or [""]
+        if spec.installation
+    ]
+    outline = OutlineReader(document, spec, scope)
+    unknowns = {
+        name: (reader, unit) for reader in readers for name, unit in reader.spec.unknowns.items()
+    }
+    preliminaries = outline.preliminaries(set(unknowns))
+    for name, (reader, unit) in unknowns.items():
+        with reader.at("unknowns", name):
+            outline.units[name] = parse_unit(unit or "")
+            scope.declare(name, outline.units[name].dimension)
+    installations = {reader.case: reader.read(unknowns) for reader in readers}
+    parameters |= fixed.parameters()
+    given = dict(scope.dimensions)
+    items = outline.items(installations)
+    references, manometers = read_references(outline), manometer_liquids(installations.values())
+    parameters = {
+        name: replace(one, reference=references.get(name), manometer=manometers.get(name, ""))
+        for name, one in parameters.items()
+    }
+    questions = {
+        key: replace(one, reference=references.get(key), manometer=manometers.get(key, ""))
+        if isinstance(one, NumberQuestion)
+        else one
+        for key, one in QuestionReader(outline, shown).questions().items()
+    }
+    constraints = tuple(read_constraints(document, spec, scope))
+    statement = checked_text(spec.statement, shown, document, "statement")
+    exercise = Exercise(
+        document=document,
+        slug=spec.slug,
+        title=spec.title.text(),
+        summary=spec.summary.text(),
+        topic=spec.topic,
+        level=spec.level,
+        statement=statement,
+        image=picture(spec.image),
+        form=spec.conventions.bernoulli,
+        system=spec.conventions.units,
+        renamed={name: symbol.text() for name, symbol in spec.conventions.symbols.items()},
+        symbols=outline.symbols,
+        parameters=parameters,
+        lookups=tuple(lookups),
+        constraints=constraints,
+        preliminaries=tuple(preliminaries),
+        dimensions=given,
+        cases={
+            name: Case(installation, spec.cases[name].title.text(), spec.cases[name].schematic)
+            if name
+            else Case(installation, EMPTY)
+            for name, installation in installations.items()
+        },
+        outline=tuple(items),
+        questions=questions,
+    )
+    try:
+        nominal = solved(exercise, exercise.nominal_numbers())
+        for question in exercise.reasoning_questions:
+            question.verify(nominal)
+    except Impossible as error:
+        cause = join([_NOMINAL, error.message])
+        raise InvalidExercise(document.problem(exercise.location(error), cause)) from None
+    return exercise

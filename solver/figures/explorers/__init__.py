@@ -1,0 +1,1 @@
+"""The explorers' live charts, written directly as SVG."""

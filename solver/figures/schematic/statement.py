@@ -1,0 +1,129 @@
+"""The schematic of a statement. It prints the data and nothing else, and is never to scale."""
+
+from typing import NamedTuple
+
+from solver.figures.drawing.canvas import Canvas
+from solver.figures.drawing.geometry import clamp
+from solver.figures.drawing.measures import draw_angle, draw_axes
+from solver.figures.drawing.notation import FigureNotation
+from solver.figures.drawing.placement import Label, place, write_footnotes
+from solver.figures.schematic import annotations
+from solver.figures.schematic.diagram import diagram
+from solver.figures.schematic.elevation import elevation
+from solver.figures.schematic.glyphs import (
+    draw_fitting,
+    draw_flow_arrow,
+    draw_machine,
+    draw_pump_beyond,
+)
+from solver.figures.schematic.heights import draw_dimensions
+from solver.figures.schematic.instruments import draw_reading
+from solver.figures.schematic.jets import draw_jet
+from solver.figures.schematic.layout import Layout
+from solver.figures.schematic.pipework import draw_pipework
+from solver.figures.schematic.plan import plan
+from solver.figures.schematic.scene import Scene
+from solver.grade_lines.names import is_shown
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.installation import (
+    Fitting,
+    Junction,
+    Machine,
+    Outlet,
+    Pipe,
+    Reservoir,
+    Section,
+)
+from solver.text import Text
+
+_FROM_ABOVE = Text("Seen from above.", "Vue de dessus.")
+_NO_LEVELS = Text(
+    "This diagram shows neither elevations nor angles.",
+    "Ce schéma ne représente ni hauteurs ni angles.",
+)
+
+
+def lay_out(flow: Flow) -> Layout:
+    return plan(flow) or elevation(flow) or diagram(flow)
+
+
+class Schematic(NamedTuple):
+    svg: str
+    spots: dict[str, complex]  # of the dot of each named place
+
+
+def schematic(flow: Flow, notation: FigureNotation) -> Schematic:
+    scene = _drawn(flow, notation)
+    _annotate(scene)
+    shown = filter(is_shown, flow.installation.places)
+    spots = {name: annotations.place_spot(scene, name) for name in shown}
+    return Schematic(scene.canvas.svg(), spots)
+
+
+def thumbnail(flow: Flow) -> str:
+    """Draw an installation without labels, as SVG.
+
+    It has no data, so it gets none of the marks that only serve a label.
+    """
+    return _drawn(flow, FigureNotation()).canvas.svg()
+
+
+def _drawn(flow: Flow, notation: FigureNotation) -> Scene:
+    installation, layout = flow.installation, lay_out(flow)
+    scene = Scene(flow, layout, notation, Canvas(layout.width))
+    draw_pipework(scene.canvas, flow, layout)
+    for node in installation.nodes.values():
+        if isinstance(node, Outlet):
+            draw_jet(scene, node)
+        elif isinstance(node, Junction) and node.demand is not None:
+            annotations.draw_demand(scene, node)
+        elif isinstance(node, Reservoir) and node.pressure is not None:
+            annotations.draw_tank_pressure(scene, node)
+        elif isinstance(node, Section) and node.into_pump:
+            draw_pump_beyond(scene.canvas, layout.tracks[installation.pipes_at[node.name][0].name])
+    for reading in installation.readings:
+        draw_reading(scene, reading)
+    for pipe in installation.pipes.values():
+        _draw_along(scene, pipe)
+    return scene
+
+
+def _draw_along(scene: Scene, pipe: Pipe) -> None:
+    canvas, track = scene.canvas, scene.layout.tracks[pipe.name]
+    lumped = annotations.lumped_loss(scene, pipe)
+    for rank, part in enumerate(pipe.along):
+        if isinstance(part, Machine):
+            reach = draw_machine(canvas, track, rank, part)
+            annotations.label_machine(scene, pipe, rank, part, reach)
+        elif isinstance(part, Fitting) and part is not lumped:
+            reach = draw_fitting(canvas, track, rank, part)
+            annotations.label_fitting(scene, pipe, rank, part, reach)
+    spots = scene.clear_spots[pipe.name] = track.clear_spots(pipe, lumped)
+    if not pipe.reversible and abs(track.corners[-1] - track.corners[0]) > 34:
+        for pose in spots[: 2 if len(spots) > 2 else 1]:
+            draw_flow_arrow(canvas, pose, track.width)
+    for vertex, formula in track.slants:
+        if scene.name_of(formula):
+            angle = scene.flow.value(formula)
+            radius = clamp(42 / abs(angle or 1), 40 + track.width / 2, 100)
+            anchors = draw_angle(canvas, vertex, angle, radius)
+            scene.angles.append(Label([scene.size(formula)], anchors))
+
+
+def _annotate(scene: Scene) -> None:
+    canvas, view, volumes = scene.canvas, scene.layout.view, scene.installation.volumes
+    annotations.draw_dots(scene)
+    dimensions = draw_dimensions(scene)
+    place(canvas, *scene.angles)
+    annotations.write_names(scene)
+    place(canvas, *dimensions)
+    of_parts, scene.labels = scene.labels, []
+    annotations.label_places(scene)
+    of_places, scene.labels = scene.labels, []
+    annotations.label_pipes(scene)
+    place(canvas, *of_places, *of_parts, *scene.labels, tries=2 if view == "elevation" else 1)
+    if volumes and view != "diagram":
+        draw_axes(canvas, "y" if any(volume.plan for volume in volumes.values()) else "z")
+    if view != "elevation":
+        canvas.footnotes.append(scene.notation.words(_FROM_ABOVE if view == "plan" else _NO_LEVELS))
+    write_footnotes(canvas)

@@ -1,0 +1,1 @@
+"""The grade lines as numbers, and the board for sketching them: for marking and for figures."""

@@ -1,0 +1,218 @@
+"""Check that an installation's pieces are joined in a way that makes sense, whatever the data."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from solver.hydraulics.installation import (
+    ControlVolume,
+    Fitting,
+    Installation,
+    Junction,
+    Machine,
+    Outlet,
+    Pipe,
+    Point,
+    Reading,
+    Section,
+)
+from solver.hydraulics.momentum import enters
+from solver.text import Text
+
+MAX_LINKS = 50
+
+Fault = tuple[tuple[str | int, ...], Text]  # where it is, and its cause
+
+_TOO_MANY = Text(
+    "this installation has {count} pipes, and at most {limit} can be solved",
+    "cette installation compte {count} conduites, et on ne peut en résoudre que {limit} au plus",
+).fill(limit=MAX_LINKS)
+_TWICE = Text("{name} names two things", "{name} désigne deux choses")
+_NO_NODE = Text("there is no node named {name}", "il n’y a pas de nœud nommé {name}")
+NO_PLACE = Text("there is no node or point named {name}", "il n’y a ni nœud ni point nommé {name}")
+_LOOP = Text(
+    "a pipe cannot start and end at the same node",
+    "une conduite ne peut pas partir d’un nœud et y revenir",
+)
+_ALONE = Text("no pipe reaches {name}", "aucune conduite n’atteint {name}")
+_ONE_PIPE = Text(
+    "{name} must be the end of exactly one pipe; use a junction where pipes meet",
+    "{name} doit être l’extrémité d’une seule conduite ; utilisez une jonction là où des"
+    " conduites se rejoignent",
+)
+_FROM_OUTLET = Text(
+    "a pipe cannot start from the free outlet {name}",
+    "une conduite ne peut pas partir de la sortie libre {name}",
+)
+_UNFED = Text(
+    "no reservoir or section feeds {name}", "aucun réservoir ni aucune section n’alimente {name}"
+)
+_FACING = Text(
+    "the two pipes at {name} are in series: make one end there and the other start there",
+    "les deux conduites en {name} sont en série : l’une doit y arriver et l’autre en partir",
+)
+_NO_DISTANCE = Text(
+    "a point on a pipe with friction needs its distance from the start (at)",
+    "un point d’une conduite avec frottement demande sa distance depuis le début (at)",
+)
+_NO_BEFORE = Text(
+    "this fitting takes its loss from two sections: put it first along a pipe that follows"
+    " another one",
+    "cette singularité tire sa perte de deux sections : placez-la en premier sur une conduite qui"
+    " en suit une autre",
+)
+_NO_FRICTION = Text(
+    "an equivalent length needs a pipe with friction",
+    "une longueur équivalente demande une conduite avec frottement",
+)
+_ONE_WAY = Text(
+    "a pipe with a machine, a change of section, a gradient or a fixed loss cannot be reversible",
+    "une conduite avec une machine, un changement de section, une perte linéique ou une perte"
+    " imposée ne peut pas être réversible",
+)
+_NO_SECTION = Text(
+    "{name} has no one section: use a point along a pipe, or a section node",
+    "{name} n’a pas de section propre : utilisez un point le long d’une conduite, ou un nœud de"
+    " type section",
+)
+_PLACES = Text(
+    "this reading is taken at {count} place(s)", "cette mesure se prend en {count} point(s)"
+)
+_DENSITY = Text(
+    "a manometer needs the density of its liquid, which only a Pitot tube may also have",
+    "un manomètre demande la masse volumique de son liquide, que seul un tube de Pitot peut aussi"
+    " avoir",
+)
+_PORTS = Text(
+    "a fitting’s control volume needs a port where the liquid enters and one where it leaves",
+    "le volume de contrôle d’une pièce demande une section d’entrée et une section de sortie",
+)
+_JET = Text(
+    "a vane or a plate has one port, which is a free outlet",
+    "une aube ou une plaque n’a qu’une section, qui est une sortie libre",
+)
+
+
+def faults(installation: Installation) -> list[Fault]:
+    """List the faults in an installation's names, or else in its nodes, or else in its pieces.
+
+    Only the first kind that has any is reported, since later kinds take the earlier for granted.
+    """
+    for check in (_names, _nodes, _pieces):
+        if found := list(check(installation)):
+            return found
+    return []
+
+
+def _names(installation: Installation) -> Iterator[Fault]:
+    pipes = installation.pipes
+    if len(pipes) > MAX_LINKS:
+        yield ("pipes",), _TOO_MANY.fill(count=len(pipes))
+    along = [
+        part.name
+        for pipe in pipes.values()
+        for part in pipe.along
+        if isinstance(part, Point | Machine)
+    ]
+    for name, count in Counter([*installation.nodes, *pipes, *along]).items():
+        if count > 1:
+            yield ("pipes", name), _TWICE.fill(name=name)
+    for pipe in pipes.values():
+        for key, node in (("from", pipe.start), ("to", pipe.end)):
+            if node not in installation.nodes:
+                yield ("pipes", pipe.name, key), _NO_NODE.fill(name=node)
+        if pipe.start == pipe.end:
+            yield ("pipes", pipe.name), _LOOP
+    mentions: list[tuple[tuple[str | int, ...], str]] = [
+        *(
+            (("readings", n), at)
+            for n, reading in enumerate(installation.readings)
+            for at in reading.places
+        ),
+        *(
+            (("control_volumes", v.name), at)
+            for v in installation.volumes.values()
+            for at, _ in v.ports
+        ),
+        *((("dimensions", n), size.near) for n, size in enumerate(installation.dimensions)),
+    ]
+    known = {*installation.nodes, *along}
+    yield from ((where, NO_PLACE.fill(name=name)) for where, name in mentions if name not in known)
+
+
+def _nodes(installation: Installation) -> Iterator[Fault]:
+    fed = [
+        name for name, node in installation.nodes.items() if not isinstance(node, Junction | Outlet)
+    ]
+    for name in fed:
+        fed += [
+            end
+            for pipe in installation.pipes_at[name]
+            for end in (pipe.start, pipe.end)
+            if end not in fed
+        ]
+    for name, node in installation.nodes.items():
+        pipes = installation.pipes_at[name]
+        if not pipes:
+            yield ("nodes", name), _ALONE.fill(name=name)
+        elif isinstance(node, Outlet | Section) and len(pipes) > 1:
+            yield ("nodes", name), _ONE_PIPE.fill(name=name)
+        elif isinstance(node, Outlet) and pipes[0].start == name:
+            yield ("nodes", name), _FROM_OUTLET.fill(name=name)
+        elif name not in fed:
+            yield ("nodes", name), _UNFED.fill(name=name)
+        elif installation.neighbour(pipes[0], name) and sum(p.end == name for p in pipes) != 1:
+            yield ("nodes", name), _FACING.fill(name=name)
+
+
+def _pieces(installation: Installation) -> Iterator[Fault]:
+    for pipe in installation.pipes.values():
+        yield from _along(installation, pipe)
+    for rank, reading in enumerate(installation.readings):
+        yield from ((("readings", rank), cause) for cause in _reading(installation, reading))
+    for name, volume in installation.volumes.items():
+        yield from ((("control_volumes", name), cause) for cause in _volume(installation, volume))
+
+
+def _along(installation: Installation, pipe: Pipe) -> Iterator[Fault]:
+    law = pipe.friction[0].name
+    one_way = law == "gradient"
+    for rank, part in enumerate(pipe.along):
+        where = ("pipes", pipe.name, "along", rank)
+        one_way |= isinstance(part, Machine)
+        if isinstance(part, Point) and part.at is None and law != "ideal":
+            yield where, _NO_DISTANCE
+        if isinstance(part, Fitting) and part.k is None:
+            one_way |= part.equivalent_length is None
+            if part.equivalent_length is not None:
+                if law == "ideal":
+                    yield where, _NO_FRICTION
+            elif not (part.head_loss or part.pressure_loss) and (
+                rank or not installation.neighbour(pipe, pipe.start)
+            ):
+                yield where, _NO_BEFORE
+    if one_way and pipe.reversible:
+        yield ("pipes", pipe.name, "reversible"), _ONE_WAY
+
+
+def _reading(installation: Installation, reading: Reading) -> Iterator[Text]:
+    count = 2 if reading.kind in ("piezometers", "manometer") else 1
+    if len(set(reading.places)) != count or len(reading.places) != count:
+        yield _PLACES.fill(count=count)
+    if reading.kind != "pitot" and (reading.density is None) == (reading.kind == "manometer"):
+        yield _DENSITY
+    for place in reading.places:
+        if not isinstance(installation.places.get(place), Point | Section):
+            yield _NO_SECTION.fill(name=place)
+
+
+def _volume(installation: Installation, volume: ControlVolume) -> Iterator[Text]:
+    places = [place for place, _ in volume.ports]
+    if volume.kind != "fitting":
+        if len(places) > 1 or not isinstance(installation.places.get(places[0]), Outlet):
+            yield _JET
+    elif loose := [
+        at for at in places if not isinstance(installation.places.get(at), Point | Section | Outlet)
+    ]:
+        yield _NO_SECTION.fill(name=loose[0])
+    elif len({enters(installation, volume, place) for place in places}) < 2:
+        yield _PORTS

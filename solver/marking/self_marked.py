@@ -1,0 +1,21 @@
+"""A question that marks its own answers, given the variant that it is asked about."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from solver.marking.paper import Mark
+from solver.marking.questions import Question
+
+AnyVariant = TypeVar("AnyVariant")  # the layer above says what a variant is
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class SelfMarkedQuestion(Question, ABC, Generic[AnyVariant]):
+    @abstractmethod
+    def answer(self, variant: AnyVariant) -> str:
+        """Return an answer text that `mark` finds correct."""
+
+    @abstractmethod
+    def mark(self, variant: AnyVariant, text: str, language: str) -> Mark:
+        """Mark an answer to this question. Never raises, whatever the text."""

@@ -1,0 +1,75 @@
+"""A cache of the typesetting that an exercise's variants share, kept as long as the exercise."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from functools import cached_property, wraps
+from typing import Any, TypeVar, cast
+from weakref import WeakKeyDictionary
+
+from solver.exercise.definition import Definition
+from solver.exercise.notation import Notation, Symbols
+from solver.exercise.variant import Variant
+from solver.formulas.mathml import Typesetter
+from solver.formulas.tree import Expr
+from solver.text import Text
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def kept(function: Function) -> Function:
+    """Remember each result for as long as the first argument lives.
+
+    The other arguments must take few values, and a result must not refer to the first argument.
+    """
+    results: WeakKeyDictionary[Any, dict[Hashable, Any]] = WeakKeyDictionary()
+
+    @wraps(function)
+    def remembering(owner: object, *arguments: Hashable) -> object:
+        try:
+            return results[owner][arguments]
+        except KeyError:
+            pass
+        return results.setdefault(owner, {}).setdefault(arguments, function(owner, *arguments))
+
+    return cast(Function, remembering)
+
+
+@dataclass(frozen=True)
+class _Press(Typesetter):
+    printed: dict[Hashable, str] = field(default_factory=dict, compare=False)
+
+    def once(self, key: Hashable, typeset: Callable[[], str]) -> str:
+        if (html := self.printed.get(key)) is None:
+            html = self.printed[key] = typeset()
+        return html
+
+    def inline(self, expr: Expr) -> str:
+        return self.once(expr, lambda: Typesetter.inline(self, expr))
+
+
+@kept
+def _press(exercise: Definition, language: str) -> _Press:
+    return _Press(language, Symbols(exercise, language))
+
+
+class PageNotation(Notation):
+    """A notation that caches the HTML of the exercise's own texts and formulas.
+
+    What a student typed must not be kept.
+    """
+
+    variant: Variant
+
+    @cached_property
+    def typesetter(self) -> _Press:
+        return _press(self.variant.exercise, self.language)
+
+    def html(self, text: Text, inline: bool = False) -> str:
+        if "{{" in text.en or "{{" in text.fr:
+            return super().html(text, inline)
+        return self.typesetter.once((text, inline), lambda: Notation.html(self, text, inline))
+
+    def line(self, formula: Expr, *struck: Expr) -> str:
+        """Typeset a displayed formula, in symbols."""
+        press = self.typesetter
+        return press.once((formula, struck), lambda: press.line(formula, struck=struck))

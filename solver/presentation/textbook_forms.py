@@ -1,0 +1,51 @@
+"""Formulas of the steps, rewritten as a student would meet them on paper."""
+
+import math
+
+from solver.derivation.program import sides_of
+from solver.formulas.evaluation import Values, evaluator
+from solver.formulas.tree import Apply, Expr, Number, bare, call
+
+
+def _colebrook_law(result: Expr, reynolds: Expr, roughness: Expr) -> Expr:
+    root = call("sqrt", result)
+    return call("=", 1 / root, -(2 * call("log10", roughness / 3.7 + 2.51 / (reynolds * root))))
+
+
+def as_learnt(equation: Expr) -> Expr:
+    """Write out Colebrook's equation for the page, where the steps have it as a function."""
+    left, right = sides_of(equation)
+    law = bare(right)
+    return (
+        _colebrook_law(left, *law.args)
+        if isinstance(law, Apply) and law.op == "colebrook"
+        else equation
+    )
+
+
+def as_arctangent(rise: Expr, run: Expr, values: Values) -> Expr | None:
+    """Rewrite atan2, which calculators lack, as an arctangent.
+
+    Half a turn is added or taken away where `run` is negative.
+    """
+    y, x = (evaluator(side)(values) for side in (rise, run))
+    if abs(x) <= 1e-9 * abs(y):
+        return None
+    angle, half_turn = call("atan", rise / run), Number(math.pi, "deg")
+    return angle if x > 0 else angle + half_turn if y >= 0 else angle - half_turn
+
+
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+
+
+def denied(test: Expr) -> Expr:
+    if isinstance(test, Apply) and test.op in _OPPOSITES:
+        return Apply(_OPPOSITES[test.op], test.args)
+    if isinstance(test, Apply) and test.op in ("and", "or"):
+        return Apply("or" if test.op == "and" else "and", tuple(map(denied, test.args)))
+    left, right = test.args if isinstance(test, Apply) and test.op == "=" else (test, Number(0))
+    return (
+        call("or", call("<", left, right), call(">", left, right))
+        if left is not test
+        else call("=", left, right)
+    )
