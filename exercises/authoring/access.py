@@ -13,7 +13,7 @@ from django.utils.cache import add_never_cache_headers
 from exercises.authoring.models import Draft
 from exercises.catalog.models import Exercise, Visibility
 from hydraulics_site.accounts.models import User
-from hydraulics_site.heavy_work.pool import Busy, Stopped
+from hydraulics_site.heavy_work.pool import Stopped
 from hydraulics_site.web.language import page_language
 from hydraulics_site.web.view_helpers import View
 
@@ -33,8 +33,7 @@ def for_teachers(view: View) -> View:
             response = view(request, request.user, **parts)
         except Stopped as stopped:
             context = {"cause": stopped.message(page_language())}
-            status = 503 if isinstance(stopped, Busy) else 422
-            response = render(request, "authoring/stopped.html", context, status=status)
+            response = render(request, "authoring/stopped.html", context, status=stopped.status)
         if "Cache-Control" not in response:
             add_never_cache_headers(response)
         return response

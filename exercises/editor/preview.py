@@ -28,6 +28,7 @@ from exercises.questions.posted import filled_in, typed_answers
 from exercises.questions.rules import Work
 from hydraulics_site.heavy_work.pool import TEACHERS, Stopped
 from hydraulics_site.web.language import page_language
+from solver.figures.plots.files import plot_file
 from solver.presentation import pages
 from solver.text import Refusal
 
@@ -135,7 +136,7 @@ def _figure(preview: Preview, key: str) -> str:
 def _plot(preview: Preview, key: str, extension: str) -> HttpResponse:
     if (variant := _Solved(preview).variant) is None:
         raise Http404
-    return plot_response(variant, page_language(), key, extension)
+    return plot_response(variant, page_language(), key, extension, plot_file)  # this is a worker
 
 
 class _Solved:

@@ -10,7 +10,10 @@ import solver
 from exercises.catalog.images import picture_of
 from exercises.catalog.svg import drawing_response
 from exercises.questions.component import Address
+from exercises.questions.plot_files import plot_file_from_worker
+from hydraulics_site.heavy_work.pool import Stopped
 from solver.presentation import pages
+from solver.presentation.illustrations import Render
 from solver.presentation.sheet import Illustration
 from solver.text import LANGUAGES
 
@@ -49,12 +52,23 @@ def plots_of(variant: solver.Variant, language: str, address: Address) -> list[F
     ]
 
 
-def plot_response(variant: solver.Variant, language: str, key: str, extension: str) -> HttpResponse:
+def plot_response(
+    variant: solver.Variant,
+    language: str,
+    key: str,
+    extension: str,
+    render: Render = plot_file_from_worker,
+) -> HttpResponse:
     """Draw a figure of the correction. It gives answers away, so the caller checks who asks."""
     shown = pages.correction_figures(variant, language) if language in LANGUAGES else []
     if not any(one.key == key and extension in one.downloads for one in shown):
         raise Http404
-    response = drawing_response(pages.figure_file(variant, key, language, extension), extension)
+    try:
+        content = pages.figure_file(variant, key, language, extension, render)
+    except Stopped as stopped:
+        cause = stopped.message(language)
+        return HttpResponse(cause, "text/plain; charset=utf-8", status=stopped.status)
+    response = drawing_response(content, extension)
     name = f"{variant.exercise.slug}-{key}.{extension}"
     response["Content-Disposition"] = content_disposition_header(extension != "svg", name) or ""
     return response

@@ -11,6 +11,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from http import HTTPStatus
 from typing import Any, TypeVar, cast
 
 from django.utils.translation import get_language
@@ -51,6 +52,8 @@ _BUSY = Text(
 class Stopped(Refusal):
     """A task was stopped or never started, and has no result."""
 
+    status = HTTPStatus.UNPROCESSABLE_ENTITY
+
 
 class TooHeavy(Stopped):
     """The task passed a limit on time or memory, and would again."""
@@ -62,6 +65,8 @@ class TooSlow(TooHeavy):
 
 class Busy(Stopped):
     """The task did not get its turn or its share of the processor, and may be tried again."""
+
+    status = HTTPStatus.SERVICE_UNAVAILABLE
 
 
 @dataclass(eq=False)
@@ -76,8 +81,8 @@ class Pool:
     It runs at most `size` tasks at once, and one for each owner.
     """
 
-    def __init__(self, size: int, memory: int = MEMORY) -> None:
-        self.size, self.memory = size, memory
+    def __init__(self, size: int, memory: int = MEMORY, idle_seconds: float = IDLE_SECONDS) -> None:
+        self.size, self.memory, self.idle_seconds = size, memory, idle_seconds
         self._changed = threading.Condition()
         self._taken: list[_Place] = []
         self._waiting = 0
@@ -176,7 +181,7 @@ class Pool:
                     del self._idle[worker]
                     worker.stop()
 
-        timer = threading.Timer(IDLE_SECONDS, retire)
+        timer = threading.Timer(self.idle_seconds, retire)
         timer.daemon = True
         with self._changed:
             self._idle[worker] = timer
@@ -187,3 +192,4 @@ class Pool:
 TEACHERS = Pool(2)  # the editor, previews, imports, images and class lists
 CHECKS = Pool(2)
 VISITORS = Pool(1)  # own numbers
+PLOTS = Pool(1, idle_seconds=24 * 3600)  # a reader should seldom wait for matplotlib to load

@@ -78,17 +78,19 @@ _LEVEL_SHOWS = Text(
 )
 _ROUGH = ("colebrook", "haaland", "swamee_jain")
 
+Render = Callable[[Plot, str], bytes]  # as `plot_file`
+
 
 @dataclass(frozen=True)
 class Figure:
     illustration: Illustration
     content: Callable[[], Plot | str]  # what matplotlib is to draw, or else finished SVG
 
-    def file(self, extension: str) -> bytes:
+    def file(self, extension: str, render: Render = plot_file) -> bytes:
         if extension not in ("svg", *self.illustration.downloads):
             raise KeyError(extension)
         content = self.content()
-        return plot_file(content, extension) if isinstance(content, Plot) else content.encode()
+        return render(content, extension) if isinstance(content, Plot) else content.encode()
 
     def draw(self) -> str:
         return self.file("svg").decode()

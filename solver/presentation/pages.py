@@ -10,6 +10,7 @@ from solver.exercise.formula_question import FormulaQuestion
 from solver.exercise.model import Exercise
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant, nominal_variant
+from solver.figures.plots.files import plot_file
 from solver.figures.schematic.statement import thumbnail as draw_thumbnail
 from solver.formulas.tree import Symbol
 from solver.marking.diagnosis import OWN
@@ -21,7 +22,7 @@ from solver.presentation.cache import PageNotation, kept
 from solver.presentation.correction import Correction, outcome_of, right_choices_html, tested_by
 from solver.presentation.field import Field
 from solver.presentation.formula_sheet import formula_sheet, topic_of
-from solver.presentation.illustrations import figure_notation, for_correction, for_statement
+from solver.presentation.illustrations import Render, figure_notation, for_correction, for_statement
 from solver.presentation.presenters import presenter_of
 from solver.presentation.sheet import Block, Datum, Illustration
 from solver.presentation.topics import TOPICS
@@ -146,11 +147,13 @@ def correction_figures(variant: Variant, language: str) -> list[Illustration]:
     return [figure.illustration for figure in for_correction(variant, language)]
 
 
-def figure_file(variant: Variant, key: str, language: str, extension: str) -> bytes:
+def figure_file(
+    variant: Variant, key: str, language: str, extension: str, render: Render = plot_file
+) -> bytes:
     """Draw a figure as a file. A KeyError says that there is none by that key and extension."""
     for figure in chain(for_statement(variant, language), for_correction(variant, language)):
         if figure.illustration.key == key:
-            return figure.file(extension)
+            return figure.file(extension, render)
     raise KeyError(key)
 
 

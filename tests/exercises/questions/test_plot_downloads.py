@@ -1,14 +1,19 @@
 """A plot's three files open to those who may read its correction, and to nobody else."""
 
+from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlsplit
 
 import pytest
 from django.urls import reverse
 
 from exercises.catalog.models import Exercise
-from solver.figures.plots import files
+from exercises.questions import plot_files
+from hydraulics_site.heavy_work.pool import PLOTS, Busy, TooSlow
+from solver.figures.plots.files import plot_file
+from solver.text import Text
 from tests.course import Classroom
 from tests.homework import AFTERWARDS, ON_TIME, Work, assign, published
+from tests.solver.figures.test_plot_files import sloping
 from tests.student import Student
 from tests.teacher import Teacher
 
@@ -121,12 +126,41 @@ def test_a_file_that_is_not_offered_is_not_found(site):
     assert statuses(visitor, [png.replace(*change) for change in wrong]) == {404}
 
 
+def test_a_worker_draws_each_plot_once_for_all_who_ask_together(monkeypatch):
+    plots, drawn, run = [sloping(f"reader {n}") for n in range(3)], [], PLOTS.run
+
+    def counted(function, plot, *others, **limits):
+        drawn.append(plot)
+        return run(function, plot, *others, **limits)
+
+    monkeypatch.setattr(PLOTS, "run", counted)
+    with ThreadPoolExecutor(6) as threads:
+        files = list(threads.map(plot_files.plot_file_from_worker, plots * 4, ["svg"] * 12))
+    assert files == list(map(plot_file, plots)) * 4
+    assert len(drawn) == 3
+
+
+@pytest.mark.parametrize(("kind", "status"), [(Busy, 503), (TooSlow, 422)])
+def test_a_plot_that_was_stopped_says_why_and_can_be_asked_again(site, monkeypatch, kind, status):
+    def stop(*arguments, **limits):
+        raise kind(Text("It was stopped.", "Il a été arrêté."))
+
+    visitor = Student().open(SIPHON).speak("fr").open_correction()
+    *_, pdf = downloads(visitor)
+    plot_files._cached_file.cache_clear()
+    with monkeypatch.context() as patch:
+        patch.setattr(PLOTS, "run", stop)
+        response = visitor.client.get(pdf)
+    assert (response.status_code, response.text) == (status, "Il a été arrêté.")
+    assert statuses(visitor, [pdf]) == {200}
+
+
 def test_no_check_and_no_page_draws_a_plot(classroom, siphon, clock, monkeypatch):
     def refuse(plot, extension="svg"):
         raise RuntimeError("drawn")
 
-    monkeypatch.setattr(files, "_shown", refuse)
-    monkeypatch.setattr(files, "_in_turn", refuse)
+    monkeypatch.setattr(plot_files, "_cached_svg", refuse)
+    monkeypatch.setattr(plot_files, "_in_turn", refuse)
     ada, teacher = classroom.student("ada"), classroom.teacher
     links = downloads(ada.open(SIPHON).answer(Q="1 L/s").open_correction())
     with pytest.raises(RuntimeError, match="drawn"):
