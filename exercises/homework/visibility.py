@@ -38,7 +38,11 @@ def questions_in(
     if not sitting.standing.takes_answers:  # beside its verdict, the text that was marked
         texts |= {key: entry.submission.text for key, entry in ledger.latest.items()}
     texts |= unsent or {}
-    worth = {key: _worth_text(points) for key, points in part.item.worth.items()}
+    worth = {
+        key: _worth_text(points)
+        for key, points in part.item.worth.items()
+        if marks is None or key in marks
+    }
     asked = questions_of(sitting.work, language, part.url, drafts=texts, worth=worth, marks=marks)
     if not sitting.standing.takes_answers:
         return asked

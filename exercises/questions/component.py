@@ -95,27 +95,27 @@ def questions_of(
 
     Given `marks`, only their questions: a reply to one answer need not mark the others again.
     """
-    every = marks is None
+    fields = pages.fields(work.variant, language, marks)
+    numbers = {key: number for number, key in enumerate(work.variant.exercise.questions, start=1)}
     marks = work.ledger.latest_marks(work.variant, language) if marks is None else marks
     drafts, worth = drafts or {}, worth or {}
     return [
         _question(
             work,
-            number,
+            numbers[field.key],
             field,
             _as_shown(work, field.key, marks[field.key], language) if field.key in marks else None,
             address,
             drafts.get(field.key),
             worth.get(field.key, ""),
         )
-        for number, field in enumerate(pages.fields(work.variant, language), start=1)
-        if every or field.key in marks
+        for field in fields
     ]
 
 
 def aid_response(request: HttpRequest, variant: solver.Variant, key: str) -> HttpResponse:
     """Render a reasoning question's aid for the posted answer. It marks and records nothing."""
-    field = next((one for one in pages.fields(variant, page_language()) if one.key == key), None)
+    field = next(iter(pages.fields(variant, page_language(), [key])), None)
     if field is None or field.presenter is None:
         raise Http404
     text = typed_answers(request.POST, variant.exercise).get(key, "")

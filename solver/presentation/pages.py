@@ -1,7 +1,7 @@
 """The functions that give a page a variant's statement, data, fields, correction and figures."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from html import escape
 from itertools import chain
 
@@ -110,9 +110,10 @@ def _field(question: Question, notation: PageNotation) -> Field:
     return Field(key, "number", prompt, symbol, unit, advice, (), hints)
 
 
-def fields(variant: Variant, language: str) -> list[Field]:
-    notation = PageNotation(variant, language)
-    return [_field(question, notation) for question in variant.exercise.questions.values()]
+def fields(variant: Variant, language: str, keys: Container[str] | None = None) -> list[Field]:
+    """List the fields of these questions, or of them all, in the order asked."""
+    notation, asked = PageNotation(variant, language), variant.exercise.questions.values()
+    return [_field(one, notation) for one in asked if keys is None or one.key in keys]
 
 
 def field_topic(variant: Variant, key: str) -> str:
