@@ -65,13 +65,13 @@ def send_queued(now: datetime) -> None:
             # All at once: each letter would otherwise wait for the same timeout.
             _fail(_due(now), error, now)
             return
-        try:
+        else:
             for letter in batch:
                 if not _send(letter.pk, connection, now):
                     break  # the server may have hung up
         finally:
             with suppress(OSError):
-                connection.close()
+                connection.close()  # after a refused sign-in too
 
 
 def forget_old(now: datetime) -> None:
