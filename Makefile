@@ -17,16 +17,16 @@ run: .venv/.site-installed
 test: install
 	$(BIN)/python -m pytest -ra $(ARGS)
 
-# To run between commits: no browser, no server, and no test that is marked slow.
+# To run between commits: no browser, no server or mock LMS, and no test that is marked slow.
 quick: lint
-	$(BIN)/python -m pytest -q --quick -m "not slow" --ignore=tests/browser --numprocesses=auto $(ARGS)
+	$(BIN)/python -m pytest -q --quick -m "not slow" --ignore=tests/browser --ignore=tests/exercises/lms \
+		--numprocesses=auto $(ARGS)
 
-# On a PostgreSQL server that it starts and removes. The solver touches no database, and these
-# browser tests look at layout and scripts, on routes that other tests take to PostgreSQL.
-LAYOUT := core_exercises explorers grade_lines pages paper questions reasoning editor
-NO_DATABASE := tests/solver solver $(LAYOUT:%=tests/browser/test_%.py)
+# On a PostgreSQL server that it starts and removes. Of the browser's tests, the whole term is
+# enough: the others look at pages and scripts, on routes that the site's tests take there.
+ON_POSTGRES := tests/exercises tests/hydraulics_site tests/test_every_route.py tests/browser/test_term.py
 test-postgres: install
-	$(BIN)/python -m benchmarks.postgres $(BIN)/python -m pytest -ra $(NO_DATABASE:%=--ignore=%) $(ARGS)
+	$(BIN)/python -m benchmarks.postgres $(BIN)/python -m pytest -ra --database-tests $(ON_POSTGRES) $(ARGS)
 
 # All of them, even after a miss. For one: make bench BENCHMARKS=load ARGS="rush --database sqlite"
 BENCHMARKS ?= speed marking explorers gradebook passback heavy load

@@ -1,5 +1,6 @@
 """One set of settings for every use. The defaults are the safe ones: see docs/running.md."""
 
+import gc
 import os
 
 import django_stubs_ext
@@ -8,6 +9,8 @@ from hydraulics_site import environment
 
 # Lets annotations such as ModelForm[User] be evaluated.
 django_stubs_ext.monkeypatch()
+# At Python's default of 700, collecting garbage takes about a tenth of a command's time.
+gc.set_threshold(20_000)
 
 DATA_FOLDER = environment.data_folder()
 SECRET_KEY = environment.secret_key(DATA_FOLDER)

@@ -6,6 +6,9 @@ import pytest
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
     parser.addoption("--quick", action="store_true", help="skip the tests that start a server")
+    parser.addoption(
+        "--database-tests", action="store_true", help="run only the tests that DATABASE_URL changes"
+    )
 
 
 def pytest_configure(config):
@@ -16,6 +19,20 @@ def pytest_configure(config):
     server.is_quick = config.getoption("--quick")
     # Counting requests adds a query now and then. The tests of the limits turn it back on.
     settings.RATE_FACTOR = 0
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--database-tests"):
+        config.hook.pytest_deselected(items=[one for one in items if not _uses_the_database(one)])
+        items[:] = filter(_uses_the_database, items)
+
+
+def _uses_the_database(item):
+    fixtures = set(item.fixturenames)
+    if "postgres_server" in fixtures or item.get_closest_marker("own_database"):
+        return False
+    # A server or a command needs a temporary folder.
+    return bool(fixtures & {"db", "tmp_path_factory"} or item.get_closest_marker("django_db"))
 
 
 @pytest.hookimpl(wrapper=True)

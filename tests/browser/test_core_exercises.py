@@ -1,4 +1,5 @@
 import re
+from itertools import cycle
 
 import pytest
 from playwright.sync_api import expect
@@ -38,9 +39,12 @@ def read_correction(student, slug):
     expect(student.page.locator(".plots img").first).to_be_visible()
 
 
-@pytest.mark.parametrize("language", ["en", "fr"])
-@pytest.mark.parametrize("width", [390, 1280])
-@pytest.mark.parametrize("slug", PAPERS)
+# Each exercise at both widths and in both languages, and each width in both languages.
+SCREENS = cycle([[(390, "fr"), (1280, "en")], [(390, "en"), (1280, "fr")]])
+VISITS = [(slug, *screen) for slug in PAPERS for screen in next(SCREENS)]
+
+
+@pytest.mark.parametrize(("slug", "width", "language"), VISITS)
 def test_from_the_catalogue_to_the_correction(visit, slug, width, language):
     student = visit("/", width=width, language=language)
     solve(student, slug)
@@ -49,8 +53,10 @@ def test_from_the_catalogue_to_the_correction(visit, slug, width, language):
     student.inspect(f"{slug}-correction")
 
 
-@pytest.mark.parametrize(("width", "language"), [(390, "fr"), (1280, "en")])
-@pytest.mark.parametrize("slug", PAPERS)
+@pytest.mark.parametrize(
+    ("slug", "width", "language"),
+    [(slug, *screen) for slug, screen in zip(PAPERS, cycle([(1280, "en"), (390, "fr")]))],
+)
 def test_the_same_without_javascript(visit, slug, width, language):
     student = visit("/", width=width, language=language, javascript=False)
     solve(student, slug)

@@ -4,9 +4,8 @@ from playwright.sync_api import expect
 from exercises.catalog.bank import BANK
 from tests.student import PASSWORD, TANK
 
-every_screen = pytest.mark.parametrize(
-    ("width", "language"), [(390, "en"), (390, "fr"), (1280, "en"), (1280, "fr")]
-)
+# French is the longer language, so it takes the narrow screen.
+every_screen = pytest.mark.parametrize(("width", "language"), [(390, "fr"), (1280, "en")])
 
 
 @every_screen

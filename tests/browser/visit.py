@@ -8,6 +8,8 @@ EVERYTHING_LOADED = """async () => {
     await Promise.all([...document.images].map((image) => image.decode()));
     await document.fonts.ready;
 }"""
+# The rules that pass are left out of the report, which is slow to bring back from the page.
+AXE_OPTIONS = {"reporter": "no-passes", "preload": False}
 SIDEWAYS_OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 
 
@@ -50,7 +52,7 @@ class Visit:
 
     def inspect(self, name):
         self.inspect_layout(name)
-        report = Axe().run(self.page, options={"resultTypes": ["violations"], "preload": False})
+        report = Axe().run(self.page, options=AXE_OPTIONS)
         assert report.violations_count == 0, report.generate_report()
 
     def inspect_layout(self, name):

@@ -54,6 +54,7 @@ def original(tmp_path_factory):
     return folder
 
 
+@pytest.mark.own_database
 def test_a_backup_has_every_table_and_is_private(original):
     with ZipFile(original / "backup.zip") as archive:
         tables = json.loads(archive.read(MANIFEST))["tables"]
@@ -108,6 +109,7 @@ def test_a_site_in_use_is_replaced_only_by_force_and_whole_or_not_at_all(origina
     assert query(site, NAMES) == query(original, NAMES, **SQLITE)
 
 
+@pytest.mark.own_database
 def test_an_older_releases_backup_is_migrated(tmp_path):
     succeeds(unpack(FIRST, tmp_path / "old"), "backup", tmp_path / "old.zip", **SQLITE)
     succeeds(tmp_path / "new", "restore", tmp_path / "old.zip", **SQLITE)

@@ -38,6 +38,7 @@ def test_twenty_kills_lose_no_answer_and_double_none(database_url):
         assert_each_answer_is_stored_once(site, tally)
 
 
+@pytest.mark.own_database
 @pytest.mark.skipif(not programs(), reason="PostgreSQL was not found")
 def test_a_crash_of_postgresql_loses_no_answer_and_doubles_none():
     skip_if_quick()

@@ -14,6 +14,8 @@ from tests.saved_sites.sites import (
 )
 from tests.server import gradeline, query, serving
 
+pytestmark = pytest.mark.own_database
+
 
 @pytest.mark.parametrize("name", SITES)
 def test_a_saved_site_upgrades_with_every_row_and_page(name, tmp_path):

@@ -9,6 +9,8 @@ import solver
 from exercises.catalog.bank import BANK
 from tests.files import JET, with_image
 
+pytestmark = pytest.mark.django_db  # a process's first request reads the site's key
+
 
 def served(**query):
     return Client().get("/teach/exercise.schema.json", query).json()
