@@ -4,6 +4,7 @@ These names are the public surface, described in docs/api.md. All the rest may c
 """
 
 from solver.exercise.document import InvalidExercise
+from solver.exercise.help import Rung
 from solver.exercise.loader import load_exercise, parse_exercise
 from solver.exercise.model import Exercise
 from solver.exercise.variant import ImpossibleData, Variant
@@ -12,6 +13,6 @@ from solver.reading.quantity import read_quantity
 from solver.reading.refusals import Unreadable
 
 __all__ = [
-    "Answer", "Exercise", "ImpossibleData", "InvalidExercise", "Mark", "Unreadable", "Variant",
-    "load_exercise", "parse_exercise", "read_quantity",
+    "Answer", "Exercise", "ImpossibleData", "InvalidExercise", "Mark", "Rung", "Unreadable",
+    "Variant", "load_exercise", "parse_exercise", "read_quantity",
 ]  # fmt: skip

@@ -40,7 +40,7 @@ ADMITTED = [
         ANYONE,
         """catalogue formula-sheet image progress explore theorem explorer explorer-update
         explorer-thumbnail schema join-course sign-up sign-in sign-out set-language health
-        lms-keys lms-frame""",
+        lms-keys lms-frame moody""",
     ),
     (SIGNED_IN, "courses archived-courses account account-address download-data ask-erasure"),
     (SITE_TEACHERS, "library new-exercise starter-thumbnail import new-course"),
@@ -53,7 +53,7 @@ ADMITTED = [
     (
         THE_TEACHER,
         """thumbnail exercise new-numbers variant check aid keep hint correction figure own-numbers
-        use-numbers what-if what-if-update
+        use-numbers help steps working preview-help preview-steps what-if what-if-update
         copy-exercise remove-exercise unarchive-exercise publish run-checks check-progress
         share-exercise history restore-version restore-draft edit save-draft preview preview-pane
         preview-check preview-aid preview-hint preview-figure export print print-figure
@@ -73,6 +73,7 @@ ADMITTED = [
     (
         THE_STUDENT,
         """homework-check homework-keep homework-discard homework-hint homework-aid
+        homework-help homework-steps homework-working
         withdraw-attachment""",
     ),
     (
@@ -113,7 +114,7 @@ class World:
         ada, course = self.people["student"], classroom.course
         source = Exercise.objects.get(slug="torricelli-tank").current.source
         version = published(classroom.teacher, source)
-        assignment = assign(classroom, version)
+        assignment = assign(classroom, version, highest_rung="solution")
         work = Work(ada, assignment).answer(v_B=ANSWER)
         upload = SimpleUploadedFile(FILE, b"%PDF-1.7")
         attachment = attachments.attach(work.paper.pk, upload, now=ON_TIME)
@@ -127,6 +128,7 @@ class World:
             "language": "en",
             "key": "v_B",
             "number": 1,
+            "rung": "law",
             "code": course.join_code,
             "kind": "xlsx",
             "extension": "png",

@@ -20,9 +20,10 @@ from exercises.catalog.versions import digest_of
 from exercises.editor.parsed_drafts import last_sound, problems_of, read
 from exercises.practice.attempts import mark_answers
 from exercises.practice.models import Marking, Submission
-from exercises.questions.component import aid_response, questions_of
+from exercises.questions.component import aid_response, questions_of, steps_response
 from exercises.questions.correction import correction_context
 from exercises.questions.figures import figures_of, plot_response, plots_of
+from exercises.questions.ladder import record_steps
 from exercises.questions.ledger import Ledger
 from exercises.questions.posted import filled_in, typed_answers
 from exercises.questions.rules import Work
@@ -31,7 +32,9 @@ from hydraulics_site.web.language import page_language
 from solver.figures.plots.files import plot_file
 from solver.presentation import pages
 from solver.text import Refusal
+from solver.tutor.rungs import DERIVED
 
+_EVERY_HINT = 100
 _DRAW = "_draw"  # in a query, a seed; no parameter's name starts like this
 
 
@@ -65,6 +68,7 @@ class Preview:
     form: dict[str, Any]
     csrf_token: str
     hints: dict[str, int] = field(default_factory=dict)
+    rung: tuple[str, str] | None = None  # a question's key, and the highest rung to show of it
 
     @classmethod
     def of(cls, request: HttpRequest, draft: Draft, query: dict[str, Any]) -> "Preview":
@@ -82,6 +86,12 @@ class Preview:
 
     def with_hint(self, key: str, number: int) -> "Preview":
         return replace(self, hints={key: number})
+
+    def with_rung(self, key: str, kind: str) -> "Preview":
+        return replace(self.with_hint(key, _EVERY_HINT), rung=(key, kind))
+
+    def steps(self, key: str) -> HttpResponse:
+        return TEACHERS.run(_steps, self.with_rung(key, "steps"), key, owner=self.teacher)
 
     def pane(self, is_page: bool = False) -> Pane:
         try:
@@ -114,6 +124,13 @@ def _pane(preview: Preview, is_page: bool, stopped: str = "") -> Pane:
 def _update(preview: Preview) -> str:
     context = _Solved(preview).context() | {"hinted": next(iter(preview.hints), None)}
     return render_to_string("editor/update.html", context)
+
+
+def _steps(preview: Preview, key: str) -> HttpResponse:
+    solved = _Solved(preview)
+    if solved.variant is None or key not in solved.variant.exercise.questions:
+        raise Http404
+    return steps_response(solved.work(solved.variant), key, solved.url)
 
 
 def _aid(preview: Preview, key: str) -> bytes:
@@ -164,6 +181,20 @@ class _Solved:
         slug = self.preview.slug
         return reverse(f"preview-{route}", kwargs={"slug": slug, **parts}, query=self.query)
 
+    def work(self, variant: solver.Variant) -> Work:
+        preview, language, now = self.preview, self.language, timezone.now()
+        typed = filled_in(typed_answers(preview.form, variant.exercise))
+        ledger: Ledger[Submission, Marking] = Ledger()
+        mark_answers(ledger, variant, typed, language, now)
+        work = Work(variant, ledger, preview.hints)
+        if not (preview.rung and preview.rung[0] in variant.exercise.questions):
+            return work
+        key, highest = preview.rung
+        kinds = DERIVED[: list[str](DERIVED).index(highest) + 1]
+        work = replace(work, rungs_shown={key: dict.fromkeys(kinds, now.isoformat())})
+        record_steps(answers := dict[str, list[str]](), work, key, preview.form, language)
+        return replace(work, step_answers=answers)
+
     def context(self) -> dict[str, Any]:
         preview, variant, language = self.preview, self.variant, self.language
         context = {
@@ -180,10 +211,7 @@ class _Solved:
         }
         if variant is None:
             return context
-        typed = filled_in(typed_answers(preview.form, variant.exercise))
-        ledger: Ledger[Submission, Marking] = Ledger()
-        mark_answers(ledger, variant, typed, language, timezone.now())
-        work = Work(variant, ledger, preview.hints)
+        work = self.work(variant)
         context |= correction_context(work, language, self.url)
         figure_url = partial(self._figure_url, digest_of(variant.exercise.source))
         return context | {

@@ -13,6 +13,8 @@ urlpatterns = [
     path("preview/<slug:slug>/check/", preview.check, name="preview-check"),
     path("preview/<slug:slug>/aid/<key>/", preview.aid, name="preview-aid"),
     path("preview/<slug:slug>/hint/<key>/<int:number>/", preview.hint, name="preview-hint"),
+    path("preview/<slug:slug>/help/<key>/<rung>/", preview.rung, name="preview-help"),
+    path("preview/<slug:slug>/steps/<key>/", preview.steps, name="preview-steps"),
     path("preview/<slug:slug>/figure/<key>.svg", preview.figure, name="preview-figure"),
     re_path(
         rf"^preview/(?P<slug>[-a-zA-Z0-9_]+)/figures/{PLOT_FILE}", preview.plot, name="preview-plot"

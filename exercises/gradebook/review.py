@@ -33,8 +33,10 @@ from exercises.homework.scores import (
 )
 from exercises.homework.timetable import Standing, Timetable
 from exercises.practice.links import Problem
+from exercises.questions.ladder import TITLES
+from exercises.questions.pad import Row
 from exercises.questions.rules import tries_in
-from solver.presentation import pages
+from solver.presentation import pages, working
 from solver.presentation.field import Field
 from solver.presentation.sheet import Datum
 
@@ -63,7 +65,7 @@ class Sent:
 
     @property
     def credit(self) -> float:
-        """The submission's credit, after the penalty for earlier tries."""
+        """The submission's credit, after the penalties for earlier tries and for help."""
         return credit_of(self.attempt) if self.attempt else 0
 
     @property
@@ -81,6 +83,7 @@ class ReviewedQuestion:
     sent: list[Sent]
     draft: Draft | None
     hints_used: int
+    rungs_used: list[str]  # their titles
     is_voided: bool
     manual_marks: list[ManualMark]  # oldest first
 
@@ -97,6 +100,7 @@ class ReviewedPart:
     part: Part | None
     data: list[Datum]
     questions: list[ReviewedQuestion]
+    working: list[Row]
 
     @property
     def points(self) -> float:
@@ -138,7 +142,8 @@ def _part(
     assignment = item.assignment
     variant = (problem_of(part) if part else Problem.with_data(item.version, {})).variant
     ledger = Ledger.of(part) if part else Ledger([])
-    results = results_of(ledger, item, assignment, due_at, standing_manual_marks(manual))
+    rungs = part.rungs_shown if part else {}
+    results = results_of(ledger, item, assignment, due_at, standing_manual_marks(manual), rungs)
     drafts = drafts_of(part) if part else {}
     earlier = defaultdict(list)
     if part:
@@ -147,7 +152,7 @@ def _part(
 
     def sent(key: str) -> list[Sent]:
         history = ledger.history(key)
-        tries = tries_in(history, assignment.rules)
+        tries = tries_in(history, assignment.rules, rungs.get(key))
         by_submission = {one.entry.submission.pk: one for one in tries}
         counted = counting(tries, assignment)
         return [
@@ -174,10 +179,15 @@ def _part(
             hints_used=min(part.hints_shown.get(field.key, 0), len(field.hints_html))
             if part
             else 0,
+            rungs_used=[
+                str(name) for kind, name in TITLES.items() if kind in rungs.get(field.key, ())
+            ],
             is_voided=field.key in item.voided,
             manual_marks=[m for m in manual if (m.item_id, m.question) == (item.pk, field.key)],
         )
         for field in pages.fields(variant, language)
     ]
     title = parse(item.version.source).title(language)
-    return ReviewedPart(item, title, part, pages.data(variant, language) if part else [], questions)
+    data = pages.data(variant, language) if part else []
+    lines = working.lines(variant, part.working if part else "", language, judged=True)
+    return ReviewedPart(item, title, part, data, questions, [Row(line, "") for line in lines])

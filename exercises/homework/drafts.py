@@ -6,7 +6,6 @@ only if that page has sent nothing later.
 """
 
 import json
-import zlib
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -15,6 +14,9 @@ from datetime import datetime
 import solver
 from exercises.homework.ledger import Ledger
 from exercises.homework.models import Part
+from exercises.questions.pad import checksum
+
+WORKING = "working pad"  # its key among the fields, which no question can have
 
 _PAGES_KEPT = 8
 
@@ -57,10 +59,6 @@ class Form:
         return {key: text for key, text in self.typed.items() if checksum(text) != held.get(key)}
 
 
-def checksum(text: str) -> int:
-    return zlib.crc32(text.encode(errors="replace"))
-
-
 def drafts_of(part: Part) -> dict[str, Draft]:
     return {key: _draft(*stored) for key, stored in part.drafts.items()}
 
@@ -74,13 +72,14 @@ def _draft(text: str, language: str, saved_at: str) -> Draft:
 
 
 def texts_of(part: Part, ledger: Ledger) -> dict[str, str]:
-    """Return the text in each question's field: its draft, or else its latest submission."""
+    """Return the text in each field: the pad's, and a question's draft or latest submission."""
     submitted = {key: entry.submission.text for key, entry in ledger.latest.items()}
-    return submitted | {key: draft.text for key, draft in drafts_of(part).items()}
+    saved = {key: draft.text for key, draft in drafts_of(part).items()}
+    return submitted | saved | {WORKING: part.working}
 
 
 def take(part: Part, ledger: Ledger, form: Form, now: datetime, due_at: datetime) -> bool:
-    """Keep what is new in the form, and say whether anything was. The part is not saved."""
+    """Keep what is new in the form, and say whether an answer was. The part is not saved."""
     others = [page for page in part.pages if page[0] != form.page]
     own = next((page for page in part.pages if page[0] == form.page), None)
     _, edits, held = own or (form.page, 0, form.loaded)
@@ -91,7 +90,9 @@ def take(part: Part, ledger: Ledger, form: Form, now: datetime, due_at: datetime
         part.pages = [*others, [form.page, form.edits, sums]][-_PAGES_KEPT:]
     latest, shown = ledger.latest, texts_of(part, ledger)
     before = dict(part.drafts)
-    for key, text in form.changed_since(held).items():
+    changed = form.changed_since(held)
+    part.working = changed.pop(WORKING, part.working)
+    for key, text in changed.items():
         if text == (latest[key].submission.text if key in latest else ""):
             drop(part, key)
         elif text != shown.get(key):

@@ -33,10 +33,16 @@ def reasons(result: Result, assignment: Assignment, *, is_saved: bool = False) -
         said.append(_("No answer that could be read.") if result.is_unreadable else _("No answer."))
     if result.is_earlier:
         said.append(_("It is an earlier one, which did better than the last."))
-    if result.after_tries < result.earned:
+    before_help = round(result.after_tries + result.help_loss, 9)
+    if before_help < round(result.earned, 9):
         said.append(
             _("Each earlier try takes %(penalty)s %% of that, which leaves %(points)s.")
-            % {"penalty": assignment.try_penalty, "points": of(result.after_tries)}
+            % {"penalty": assignment.try_penalty, "points": of(before_help)}
+        )
+    if result.help_loss:
+        said.append(
+            _("The help that came before it costs %(cost)s, which leaves %(points)s.")
+            % {"cost": of(result.help_loss), "points": of(result.after_tries)}
         )
     if result.credit < result.after_tries:
         said.append(
@@ -83,6 +89,16 @@ def rules_of(assignment: Assignment) -> list[str]:
                 )
                 % {"penalty": assignment.try_penalty}
             )
+    if assignment.highest_rung and assignment.help_cost:
+        said.append(
+            _(
+                "Hints are free. Each further help costs %(cost)s %% of what that question then"
+                " earns."
+            )
+            % {"cost": assignment.help_cost}
+        )
+    if assignment.highest_rung == "solution":
+        said.append(_("Once you have read a question’s solution, it earns nothing more."))
     if assignment.closes_at > assignment.due_at:
         said.append(late_rule(assignment))
     return [*said, corrections_rule(assignment)]

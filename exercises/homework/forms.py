@@ -17,6 +17,7 @@ from exercises.courses.models import Group, Member
 from exercises.courses.people import alphabetical, students_of
 from exercises.homework.course_copies import is_doubtful
 from exercises.homework.models import Assignment, Corrections, Feedback
+from exercises.questions.ladder import TITLES
 from hydraulics_site.accounts.models import User
 from hydraulics_site.web.language import page_language
 
@@ -128,6 +129,24 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         _("With 10, a right answer at the third try earns eight tenths of its points."),
     )
     hints = forms.BooleanField(label=_("Offer the exercises’ hints"), required=False)
+    highest_rung = forms.ChoiceField(
+        label=_("Further help, up to"),
+        help_text=_(
+            "It is derived from each question’s steps, and given one rung at a time. After its"
+            " solution, a question earns nothing more."
+        ),
+        choices=[("", _("None")), *TITLES.items()],
+        required=False,
+    )
+    help_cost = _per_cent(
+        _("Cost of each rung, per cent"),
+        _("With 10, an answer given after the law and the formula earns eight tenths."),
+    )
+    judges_working = forms.BooleanField(
+        label=_("Judge the lines of the working pad"),
+        help_text=_("Students can then test any value there, without spending a try."),
+        required=False,
+    )
     corrections = forms.ChoiceField(
         label=_("Corrections come out"),
         widget=forms.RadioSelect,
@@ -147,7 +166,8 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         model = Assignment
         fields = (
             "title", "instructions", "opens_at", "due_at", "closes_at", "late_penalty", "feedback",
-            "tries", "choices_get_every_try", "try_penalty", "hints",
+            "tries", "choices_get_every_try", "try_penalty",
+            "hints", "highest_rung", "help_cost", "judges_working",
             "corrections", "corrections_at",
         )  # fmt: skip
 
@@ -159,7 +179,7 @@ class AssignmentForm(forms.ModelForm[Assignment]):
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
-        for name in ("late_penalty", "try_penalty"):
+        for name in ("late_penalty", "try_penalty", "help_cost"):
             if name in data:
                 data[name] = data[name] or 0
         opens, due = data.get("opens_at"), data.get("due_at")
@@ -179,7 +199,21 @@ class AssignmentForm(forms.ModelForm[Assignment]):
                 ),
             )
         self._check_corrections(closes)
+        self._check_help()
         return data
+
+    def _check_help(self) -> None:
+        data = self.cleaned_data
+        tells = {
+            "highest_rung": data.get("highest_rung") in ("steps", "solution"),
+            "judges_working": data.get("judges_working"),
+        }
+        for name in (
+            filter(tells.get, tells) if data.get("feedback") == Feedback.AFTER_CLOSING else ()
+        ):
+            self.add_error(
+                name, _("This tells students what is right, so it needs feedback at once.")
+            )
 
     def _check_corrections(self, closes: datetime | None) -> None:
         time = self.cleaned_data.get("corrections_at")

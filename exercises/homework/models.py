@@ -9,7 +9,7 @@ from django.urls import reverse
 from exercises.catalog.models import Exercise, Version
 from exercises.catalog.permanent import Permanent
 from exercises.courses.models import Course, Group, Member
-from exercises.questions.models import BaseMarking, BaseSubmission
+from exercises.questions.models import BaseHelp, BaseMarking, BaseSubmission
 from exercises.questions.rules import Rules
 
 _ANY_PART = str(uuid.UUID(int=0))
@@ -43,6 +43,9 @@ class Assignment(models.Model):
     try_penalty = models.PositiveSmallIntegerField(default=0)  # per cent, for each earlier try
     late_penalty = models.PositiveSmallIntegerField(default=0)  # per cent of what is gained late
     hints = models.BooleanField(default=True)
+    highest_rung = models.CharField(max_length=10, blank=True, default="")  # "": only the hints
+    help_cost = models.PositiveSmallIntegerField(default=0)  # per cent, for each rung
+    judges_working = models.BooleanField(default=False)
     feedback = models.CharField(max_length=20, choices=Feedback, default=Feedback.AT_ONCE)
     corrections = models.CharField(
         max_length=20, choices=Corrections, default=Corrections.AT_CLOSING
@@ -83,6 +86,9 @@ class Assignment(models.Model):
             try_penalty=self.try_penalty,
             feedback_at_once=self.gives_feedback_at_once,
             hints=self.hints,
+            highest_rung=self.highest_rung,
+            help_cost=self.help_cost,
+            judges_working=self.judges_working,
         )
 
     @property
@@ -175,7 +181,7 @@ class Paper(models.Model):
         return reverse(route, args=[self.member.course_id, self.assignment_id])
 
 
-class Part(models.Model):
+class Part(BaseHelp):
     """A paper's work on one item, with the student's own numbers."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
@@ -186,7 +192,6 @@ class Part(models.Model):
     # Every value shown, g included, so that no later version can change one.
     data = models.JSONField()
     fingerprint = models.CharField(max_length=32)
-    hints_shown = models.JSONField(default=dict)
     # Text saved as it was typed, and not yet submitted. See `drafts`.
     drafts = models.JSONField(default=dict)
     early_drafts = models.JSONField(default=dict)  # saved on time, then typed over late

@@ -37,7 +37,8 @@ def locked(paper_id: UUID) -> Paper:
 
 
 def results_in(part: Part, paper: Paper, ledger: Ledger, manual: ManualMarks) -> dict[str, Result]:
-    return results_of(ledger, part.item, paper.assignment, paper.on_time_until, manual)
+    due_at = paper.on_time_until
+    return results_of(ledger, part.item, paper.assignment, due_at, manual, part.rungs_shown)
 
 
 def score_part(part: Part, paper: Paper, ledger: Ledger, manual: ManualMarks) -> None:
@@ -93,7 +94,8 @@ def _manual_marks(paper_id: UUID) -> QuerySet[ManualMark]:
 
 @prepared
 def _parts(paper_id: UUID) -> QuerySet[Part]:
-    return Part.objects.filter(paper=paper_id).select_related("item").only("grading", "item")
+    parts = Part.objects.filter(paper=paper_id)
+    return parts.select_related("item").only("grading", "rungs_shown", "item")
 
 
 def _rescore(paper: Paper, timetable: Timetable) -> None:

@@ -57,6 +57,7 @@ def _part(part: Part, shows_marks: bool) -> dict[str, Any]:
         "exercise": part.version.exercise.slug,
         "data": part.data,
         "answers": answers,
+        **part.help_and_working,
         "not_submitted": {key: draft[0] for key, draft in part.drafts.items()},
     }
 

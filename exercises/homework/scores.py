@@ -24,7 +24,8 @@ class Result:
     points: float
     tries: int = 0
     earned: float = 0  # credit, before any penalty
-    after_tries: float = 0  # after the penalty for earlier tries
+    after_tries: float = 0  # after the penalties for earlier tries and for help
+    help_loss: float = 0  # what the second of those took
     on_time: float = 0  # as much of that as was there at the due time
     credit: float = 0  # after the late penalty too
     is_late: bool = False
@@ -36,12 +37,12 @@ class Result:
 
 
 def credit_of(one: Try, until: datetime | None = None) -> float:
-    """Return an answer's best credit, after the penalty for earlier tries.
+    """Return an answer's best credit, after the penalties for earlier tries and for help.
 
     The best is taken since marking again never lowers what was earned.
     """
     markings = (m for m in one.entry.markings if until is None or m.earned_at <= until)
-    return one.share * max((marking.credit for marking in markings), default=0)
+    return one.share * one.help_share * max((marking.credit for marking in markings), default=0)
 
 
 def counting(
@@ -68,14 +69,26 @@ def by_hand(mark: ManualMark | None, out_of: float) -> float | None:
 
 
 def results_of(
-    ledger: Ledger, item: Item, assignment: Assignment, due_at: datetime | None, manual: ManualMarks
+    ledger: Ledger,
+    item: Item,
+    assignment: Assignment,
+    due_at: datetime | None,
+    manual: ManualMarks,
+    rungs_shown: Mapping[str, Mapping[str, str]],
 ) -> dict[str, Result]:
     """Score each question of an item from its ledger and the marks given by hand.
 
     `due_at` is the last instant that is on time. With none, nothing is late.
     """
     return {
-        key: _result(ledger.history(key), worth, assignment, due_at, manual.get((item.pk, key)))
+        key: _result(
+            ledger.history(key),
+            worth,
+            assignment,
+            due_at,
+            manual.get((item.pk, key)),
+            rungs_shown.get(key, {}),
+        )
         for key, worth in item.worth.items()
     }
 
@@ -86,8 +99,9 @@ def _result(
     assignment: Assignment,
     due_at: datetime | None,
     manual: ManualMark | None,
+    rungs: Mapping[str, str],
 ) -> Result:
-    tries, given = rules.tries_in(history, assignment.rules), by_hand(manual, worth)
+    tries, given = rules.tries_in(history, assignment.rules, rungs), by_hand(manual, worth)
     if not (final := counting(tries, assignment)):
         is_unreadable = not all(entry.is_readable for entry in history)
         return Result(worth, given or 0, by_hand=given is not None, is_unreadable=is_unreadable)
@@ -102,6 +116,7 @@ def _result(
         tries=sum(one.is_spent for one in tries),
         earned=best.credit,
         after_tries=after_tries,
+        help_loss=final.share * best.credit * (1 - final.help_share),
         on_time=on_time,
         credit=credit,
         is_late=due_at is not None

@@ -11,7 +11,16 @@ from exercises.homework.models import Extension, ManualMark, Marking, Paper, Par
 from hydraulics_site.db.locks import short_transaction
 from hydraulics_site.db.prepared import prepared
 
-_PART_FIELDS = ("drafts", "early_drafts", "pages", "has_drafts", "hints_shown")
+_PART_FIELDS = (
+    "drafts",
+    "early_drafts",
+    "pages",
+    "has_drafts",
+    "hints_shown",
+    "rungs_shown",
+    "step_answers",
+    "working",
+)
 _PAPER_FIELDS = ("worked_at", "points", "is_late")
 
 

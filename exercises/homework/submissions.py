@@ -1,10 +1,10 @@
-"""What is recorded when a student types, submits an answer or asks for a hint.
+"""What is recorded when a student types, submits an answer or asks for help.
 
 An answer is marked with no lock held, then saved only if its paper has not changed meanwhile. If it
 has, all is read and done again, so parallel requests take effect one after another.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from uuid import UUID
@@ -20,6 +20,7 @@ from exercises.homework.scores import ManualMarks, Result, standing_manual_marks
 from exercises.homework.storage import Snapshot
 from exercises.homework.timetable import Timetable
 from exercises.practice.links import Problem
+from exercises.questions import ladder
 from exercises.questions.ledger import is_readable
 from exercises.questions.rules import Work, reveal_hint
 
@@ -74,9 +75,10 @@ class Sitting:
             self.paper.assignment.rules,
             takes_answers=self.standing.takes_answers,
             shows_marks=self.standing.shows_marks,
+            judges_working=self.paper.assignment.judges_working or self.standing.shows_correction,
             shuffle_seed=str(self.part.pk),
         )
-        return Work(self.problem.variant, self.ledger, self.part.hints_shown, rules)
+        return Work.of(self.problem.variant, self.ledger, self.part, rules)
 
     def is_handed_in(self, key: str) -> bool:
         """Whether the question has an answer that only the student's own act may replace."""
@@ -179,6 +181,22 @@ def take_form(sitting: Sitting, form: Form, submitted: Iterable[str] = ()) -> Si
 
 def show_hint(sitting: Sitting, key: str, number: int) -> Sitting:
     return _saved(sitting, lambda sitting: reveal_hint(sitting.part.hints_shown, key, number))
+
+
+def show_rung(sitting: Sitting, key: str, kind: str) -> Sitting:
+    def change(sitting: Sitting) -> None:
+        ladder.reveal_rung(sitting.part.rungs_shown, sitting.work, key, kind, sitting.now)
+
+    return _saved(sitting, change)
+
+
+def record_steps(
+    sitting: Sitting, key: str, posted: Mapping[str, object], language: str
+) -> Sitting:
+    def change(sitting: Sitting) -> None:
+        ladder.record_steps(sitting.part.step_answers, sitting.work, key, posted, language)
+
+    return _saved(sitting, change)
 
 
 def discard_draft(sitting: Sitting, key: str) -> Sitting:

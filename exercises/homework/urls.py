@@ -40,6 +40,9 @@ part_patterns = [
     path("keep/<str:key>/", answers.keep, name="homework-keep"),
     path("discard/<str:key>/", answers.discard, name="homework-discard"),
     path("hint/<str:key>/<int:number>/", answers.hint, name="homework-hint"),
+    path("help/<str:key>/<str:rung>/", answers.rung, name="homework-help"),
+    path("steps/<str:key>/", answers.steps, name="homework-steps"),
+    path("working/", answers.working, name="homework-working"),
     path("aid/<str:key>/", answers.aid, name="homework-aid"),
 ]
 

@@ -1,5 +1,6 @@
 """Move what a visitor did into the account that they sign in to."""
 
+from datetime import datetime
 from typing import Any
 from uuid import UUID
 
@@ -26,6 +27,12 @@ def _merge(attempt: Attempt, *, into: Attempt) -> None:
     Submission._base_manager.filter(attempt=attempt).update(attempt=into)
     for question, count in attempt.hints_shown.items():
         into.hints_shown[question] = max(count, into.hints_shown.get(question, 0))
+    for question, rungs in attempt.rungs_shown.items():
+        kept = into.rungs_shown.setdefault(question, {})
+        for kind, time in rungs.items():
+            kept[kind] = min(time, kept.get(kind, time), key=datetime.fromisoformat)
+    into.step_answers |= attempt.step_answers
+    into.working = "\n".join(dict.fromkeys(filter(None, [into.working, attempt.working])))
     openings = filter(None, [attempt.correction_opened_at, into.correction_opened_at])
     into.correction_opened_at = min(openings, default=None)
     into.started_at = min(attempt.started_at, into.started_at)

@@ -1,4 +1,4 @@
-"""Record what a student does in practice: answers, hints and the opening of the correction."""
+"""Record what a student does in practice: answers, help, working, and opening the correction."""
 
 from collections.abc import Mapping
 from datetime import datetime, timedelta
@@ -8,9 +8,9 @@ from django.db import transaction
 import solver
 from exercises.practice.links import Problem
 from exercises.practice.models import Attempt, Marking, Submission
-from exercises.questions import rules
+from exercises.questions import ladder, rules
 from exercises.questions.ledger import Entry, Ledger
-from exercises.questions.rules import Work
+from exercises.questions.rules import Rules, Work
 from hydraulics_site.accounts.visitors import Owner
 
 _A_MOMENT = timedelta(microseconds=1)
@@ -24,7 +24,7 @@ def find_attempt(owner: Owner, problem: Problem) -> Attempt | None:
 def work_on(attempt: Attempt | None, problem: Problem) -> Work:
     if attempt is None:
         return Work(problem.variant)
-    return Work(problem.variant, _ledger_of(attempt), attempt.hints_shown)
+    return Work.of(problem.variant, _ledger_of(attempt), attempt, Rules())
 
 
 @transaction.atomic
@@ -77,6 +77,49 @@ def mark_answers(
 def reveal_hint(owner: Owner, problem: Problem, key: str, number: int, *, now: datetime) -> Attempt:
     attempt = _locked_attempt(owner, problem, now)
     rules.reveal_hint(attempt.hints_shown, key, number)
+    attempt.save()
+    return attempt
+
+
+@transaction.atomic
+def reveal_rung(
+    owner: Owner,
+    problem: Problem,
+    key: str,
+    kind: str,
+    typed: Mapping[str, str],
+    *,
+    language: str,
+    now: datetime,
+) -> Attempt:
+    """Record a rung of help. Before a solution, its typed answer is marked, so that it counts."""
+    last = {key: typed[key]} if kind == "solution" and key in typed else {}
+    attempt = record_answers(owner, problem, last, language=language, now=now - _A_MOMENT)
+    ladder.reveal_rung(attempt.rungs_shown, work_on(attempt, problem), key, kind, now)
+    attempt.save()
+    return attempt
+
+
+@transaction.atomic
+def record_steps(
+    owner: Owner,
+    problem: Problem,
+    key: str,
+    posted: Mapping[str, object],
+    *,
+    language: str,
+    now: datetime,
+) -> Attempt:
+    attempt = _locked_attempt(owner, problem, now)
+    ladder.record_steps(attempt.step_answers, work_on(attempt, problem), key, posted, language)
+    attempt.save()
+    return attempt
+
+
+@transaction.atomic
+def save_working(owner: Owner, problem: Problem, text: str, *, now: datetime) -> Attempt:
+    attempt = _locked_attempt(owner, problem, now)
+    attempt.working = text
     attempt.save()
     return attempt
 

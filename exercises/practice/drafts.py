@@ -5,10 +5,14 @@ fields are never replaced, and static/js/drafts.js keeps their text in the brows
 """
 
 from django.http import HttpRequest
+from django.utils import timezone
 
+from exercises.practice.attempts import save_working
 from exercises.practice.links import Problem
-from exercises.questions.posted import typed_answers
+from exercises.questions.pad import checksum
+from exercises.questions.posted import typed_answers, typed_working
 from exercises.questions.rules import Work
+from hydraulics_site.accounts.visitors import owner_for_writing
 
 _SESSION_KEY = "drafts"
 
@@ -18,6 +22,13 @@ def keep_drafts(request: HttpRequest, problem: Problem, work: Work) -> None:
     typed = typed_answers(request.POST, problem.exercise)
     unchecked = {key: text for key, text in typed.items() if text != checked.get(key, "")}
     request.session[_SESSION_KEY] = {problem.url(): unchecked}
+
+
+def keep_working(request: HttpRequest, problem: Problem) -> None:
+    """Save the pad if this page has changed it. An old tab must not put its old text back."""
+    text = typed_working(request.POST)
+    if text is not None and str(checksum(text)) != request.POST.get("working-loaded"):
+        save_working(owner_for_writing(request), problem, text, now=timezone.now())
 
 
 def forget_drafts(request: HttpRequest) -> None:

@@ -5,11 +5,11 @@ from django.conf import settings
 from django.db import models
 
 from exercises.catalog.models import Exercise, Version
-from exercises.questions.models import BaseMarking, BaseSubmission
+from exercises.questions.models import BaseHelp, BaseMarking, BaseSubmission
 
 
-class Attempt(models.Model):
-    """One person's work on one variant. It begins with their first answer, hint or correction."""
+class Attempt(BaseHelp):
+    """One person's work on one variant. It begins with their first answer, help or correction."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True)
@@ -18,7 +18,6 @@ class Attempt(models.Model):
     # The values as shown, such as {"d": "40 mm"}. Not a seed: draws change between releases.
     data = models.JSONField()
     fingerprint = models.CharField(max_length=32)  # of the data
-    hints_shown = models.JSONField(default=dict)  # how many, by question
     correction_opened_at = models.DateTimeField(null=True)
     started_at = models.DateTimeField()
     worked_at = models.DateTimeField()

@@ -19,7 +19,7 @@ def describe(user: User) -> list[dict[str, object]]:
             "version": attempt.version.digest,
             "data": attempt.data,
             "started_at": attempt.started_at,
-            "hints_shown": attempt.hints_shown,
+            **attempt.help_and_working,
             "correction_opened_at": attempt.correction_opened_at,
             "answers": [_answer(submission) for submission in attempt.submissions.all()],
         }

@@ -2,7 +2,7 @@
 
 A question earns its best credit, so marking it again never takes any away. Credit that came after
 a wrong or partly right answer is halved. Nothing counts once the correction of the same numbers has
-been opened.
+been opened, and a question stops counting once its own solution has been shown.
 """
 
 from collections import defaultdict
@@ -48,22 +48,36 @@ def results_of(owner: Owner) -> list[Result]:
     )
     # A new version that rewords the statement has the same answers.
     openings: dict[tuple[int, str], list[datetime]] = defaultdict(list)
+    solutions: dict[tuple[int, str], list[tuple[str, datetime]]] = defaultdict(list)
     for attempt in attempts:
+        for key, rungs in attempt.rungs_shown.items():
+            if "solution" in rungs:
+                shown_at = datetime.fromisoformat(rungs["solution"])
+                solutions[_numbers(attempt)].append((key, shown_at))
         if attempt.correction_opened_at:
             openings[_numbers(attempt)].append(attempt.correction_opened_at)
-    return [_result(one, min(openings[_numbers(one)], default=None)) for one in attempts]
+    return [
+        _result(one, min(openings[_numbers(one)], default=None), solutions[_numbers(one)])
+        for one in attempts
+    ]
 
 
 def _numbers(attempt: Attempt) -> tuple[int, str]:
     return attempt.version.exercise_id, attempt.fingerprint
 
 
-def _result(attempt: Attempt, opened_at: datetime | None) -> Result:
+def _result(
+    attempt: Attempt, opened_at: datetime | None, solutions: Sequence[tuple[str, datetime]]
+) -> Result:
+    def until(key: str) -> datetime | None:
+        ends = (opened_at, *(time for solved, time in solutions if solved == key))
+        return min(filter(None, ends), default=None)
+
     by_question: dict[str, list[Submission]] = defaultdict(list)
     for submission in attempt.submissions.all():
         by_question[submission.question].append(submission)
     histories = by_question.values()
-    earned = [list(_earnings(history, opened_at)) for history in histories]
+    earned = [list(_earnings(history, until(key))) for key, history in by_question.items()]
     return Result(
         attempt=attempt,
         right=sum(_has_had_full_credit(history) for history in histories),

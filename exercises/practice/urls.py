@@ -1,6 +1,6 @@
 from django.urls import include, path, re_path
 
-from exercises.practice.views import correction, exercise, numbers, progress
+from exercises.practice.views import charts, correction, exercise, numbers, progress
 from exercises.questions.figures import PLOT_FILE
 
 # Each of these takes the variant's data from the query string.
@@ -11,6 +11,9 @@ variant_patterns = [
     path("aid/<str:key>/", exercise.aid, name="aid"),
     path("keep/<str:key>/", exercise.keep, name="keep"),
     path("hint/<str:key>/<int:number>/", exercise.hint, name="hint"),
+    path("help/<str:key>/<str:rung>/", exercise.rung, name="help"),
+    path("steps/<str:key>/", exercise.steps, name="steps"),
+    path("working/", exercise.working, name="working"),
     path("correction/", correction.correction, name="correction"),
     re_path(rf"^figures/(?P<language>[^/]+)/{PLOT_FILE}", correction.plot, name="plot"),
     path("figures/<str:language>/<str:key>.svg", correction.figure, name="figure"),
@@ -19,6 +22,7 @@ variant_patterns = [
 ]
 
 urlpatterns = [
+    path("formulas/<str:language>/moody.svg", charts.moody, name="moody"),
     path("progress/", progress.progress, name="progress"),
     path("exercises/<slug:slug>/", exercise.exercise, name="exercise"),
     path("exercises/<slug:slug>/new/", numbers.new_numbers, name="new-numbers"),

@@ -91,8 +91,16 @@ def figure(
 @limited(COURSE_PLOTS)
 @require_safe
 @for_teachers
-def plot(request: HttpRequest, teacher: User, slug: str, digest: str, **file: str) -> HttpResponse:
-    return plot_response(_variant(request, teacher, slug, digest), **file)
+def plot(
+    request: HttpRequest,
+    teacher: User,
+    slug: str,
+    digest: str,
+    language: str,
+    key: str,
+    extension: str,
+) -> HttpResponse:
+    return plot_response(_variant(request, teacher, slug, digest), language, key, extension)
 
 
 def _variant(request: HttpRequest, teacher: User, slug: str, digest: str) -> solver.Variant:

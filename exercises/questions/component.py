@@ -10,10 +10,12 @@ from dataclasses import dataclass, replace
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.template.loader import render_to_string
 from django.utils.translation import gettext, ngettext
 from django.utils.translation import gettext_lazy as _
 
 import solver
+from exercises.questions import ladder
 from exercises.questions.posted import INPUT_PREFIX, typed_answers
 from exercises.questions.rules import Work
 from hydraulics_site.web.language import page_language
@@ -27,6 +29,7 @@ VERDICT_NAMES = {
     "imprecise": _("Not precise enough"),
     "incorrect": _("Incorrect"),
     "unreadable": _("Not understood"),
+    "noted": _("Noted"),
     "received": _("Received"),  # while the verdict is withheld
 }
 
@@ -49,7 +52,11 @@ class Question:
     hints_html: tuple[str, ...]  # those revealed
     hint_topic: str
     check_url: str
-    hint_url: str  # empty when no hint is left
+    rungs: tuple[ladder.Rung, ...]  # those revealed
+    help_url: str  # of the next hint or rung; empty when none is left
+    help_button: str
+    help_price: str
+    steps_url: str
     aid_url: str  # these two for a reasoning question
     keep_url: str
     # Where typed text is saved: what becomes of a change that is not sent, and how to drop it.
@@ -72,6 +79,10 @@ class Question:
     @property
     def verdict_name(self) -> str:
         return str(VERDICT_NAMES[self.mark.verdict]) if self.mark else ""
+
+    @property
+    def has_help(self) -> bool:
+        return bool(self.hints_html or self.rungs)
 
     @property
     def is_changed(self) -> bool:
@@ -108,6 +119,7 @@ def questions_of(
             address,
             drafts.get(field.key),
             worth.get(field.key, ""),
+            language,
         )
         for field in fields
     ]
@@ -125,6 +137,13 @@ def aid_response(request: HttpRequest, variant: solver.Variant, key: str) -> Htt
     return render(request, f"questions/{field.kind}/aid.html", context)
 
 
+def steps_response(work: Work, key: str, address: Address) -> HttpResponse:
+    """Render what htmx puts in the page after a check of a question's smaller questions."""
+    questions = questions_of(work, page_language(), address)
+    question = next(one for one in questions if one.field.key == key)
+    return HttpResponse(render_to_string("questions/steps_update.html", {"question": question}))
+
+
 def _question(
     work: Work,
     number: int,
@@ -133,6 +152,7 @@ def _question(
     address: Address,
     draft: str | None,
     worth: str,
+    language: str,
 ) -> Question:
     key, rules = field.key, work.rules
     latest = work.ledger.latest.get(key)
@@ -141,7 +161,13 @@ def _question(
     is_locked = work.is_finished(key)
     is_open = rules.takes_answers and not is_locked
     hints, shown = field.hints_html if rules.hints else (), work.hints_shown.get(key, 0)
-    has_next_hint = rules.takes_answers and shown < len(hints)
+    rungs = ladder.rungs_of(work, key, language) if key in work.rungs_shown else ()
+    help_url, help_button, rung = "", gettext("No more help"), ""
+    if rules.takes_answers and shown < len(hints):
+        help_url = address("hint", key=key, number=shown + 1)
+        help_button = gettext("Another hint") if shown else gettext("Hint")
+    elif rules.takes_answers and (rung := ladder.next_rung(work, key)):
+        help_url, help_button = address("help", key=key, rung=rung), str(ladder.BUTTONS[rung])
     verdict = mark.verdict if mark else "received"
     return Question(
         number=number,
@@ -163,7 +189,11 @@ def _question(
         hints_html=hints[:shown],
         hint_topic=pages.field_topic(work.variant, key),
         check_url=address("check", key=key),
-        hint_url=address("hint", key=key, number=shown + 1) if has_next_hint else "",
+        rungs=rungs,
+        help_url=help_url,
+        help_button=help_button,
+        help_price=ladder.price_of(work, rung),
+        steps_url=address("steps", key=key) if rungs else "",
         aid_url=address("aid", key=key) if field.presenter else "",
         keep_url=address("keep", key=key) if field.presenter else "",
     )

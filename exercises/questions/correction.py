@@ -6,27 +6,27 @@ from typing import Any
 from exercises.questions.component import Address, Question, questions_of
 from exercises.questions.rules import Work
 from solver.presentation import pages
+from solver.presentation.correction import Section
 
 
 @dataclass(frozen=True)
 class Comparison:
     question: Question
     right_html: str
+    section: Section
 
 
 def correction_context(work: Work, language: str, address: Address) -> dict[str, Any]:
     """Build the correction's template context, except `plots`, whose addresses are the page's."""
     variant, standing = work.variant, work.ledger.standing
     marks = work.ledger.marks(variant, language)
-    comparisons = {}
-    for question in questions_of(work, language, address):
+    sections = {one.key: one for one in pages.correction_sections(variant, language, marks)}
+    comparisons = []
+    for question in questions_of(replace(work, rungs_shown={}), language, address):
         key = question.field.key
         if key in standing:  # an unreadable answer does not hide the one before it
             text = standing[key].submission.text
             question = replace(question, mark=marks[key], checked_text=text)
-        comparisons[key] = Comparison(question, pages.right_answer(variant, key, language))
-    blocks = pages.correction(variant, language, marks)
-    return {
-        "comparisons": list(comparisons.values()),
-        "steps": [(block, comparisons.get(block.question or "")) for block in blocks],
-    }
+        right_html = pages.right_answer(variant, key, language)
+        comparisons.append(Comparison(question, right_html, sections[key]))
+    return {"comparisons": comparisons, "warnings": pages.correction_warnings(variant, language)}

@@ -1,9 +1,10 @@
 """A variant's statement and its figures, each figure at an address of its own."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from django.http import Http404, HttpResponse
+from django.urls import reverse
 from django.utils.http import content_disposition_header
 
 import solver
@@ -13,7 +14,7 @@ from exercises.questions.component import Address
 from exercises.questions.plot_files import plot_file_from_worker
 from hydraulics_site.heavy_work.pool import Stopped
 from solver.presentation import pages
-from solver.presentation.illustrations import Render
+from solver.presentation.illustrations import Render, needs_a_chart, overlays
 from solver.presentation.sheet import Illustration
 from solver.text import LANGUAGES
 
@@ -31,6 +32,7 @@ class Figure:
     illustration: Illustration
     url: str
     downloads: tuple[Download, ...] = ()
+    overlay_html: str = ""
 
 
 def figures_of(variant: solver.Variant, language: str, address: Address) -> list[Figure]:
@@ -66,23 +68,35 @@ def plot_response(
     try:
         content = pages.figure_file(variant, key, language, extension, render)
     except Stopped as stopped:
-        cause = stopped.message(language)
-        return HttpResponse(cause, "text/plain; charset=utf-8", status=stopped.status)
+        return stopped_response(stopped, language)
     response = drawing_response(content, extension)
     name = f"{variant.exercise.slug}-{key}.{extension}"
     response["Content-Disposition"] = content_disposition_header(extension != "svg", name) or ""
     return response
 
 
+def stopped_response(stopped: Stopped, language: str) -> HttpResponse:
+    cause = stopped.message(language)
+    return HttpResponse(cause, "text/plain; charset=utf-8", status=stopped.status)
+
+
 def statement_of(variant: solver.Variant, language: str, address: Address) -> dict[str, Any]:
-    """Build the context of templates/sheet/statement.html, with the title."""
+    """Build the context of templates/sheet/statement.html and desk.html, with the title."""
     return {
         "title": variant.exercise.title(language),
         "statement_html": pages.statement(variant, language),
         "picture": picture_of(variant.exercise, language),
         "data": pages.data(variant, language),
         "figures": figures_of(variant, language, address),
+        "moody_url": reverse("moody", args=[language]) if needs_a_chart(variant.scheme) else "",
     }
+
+
+def lit_figures(variant: solver.Variant, language: str, address: Address) -> list[Figure]:
+    """List a statement's figures, each with the marks that a correction's steps can light."""
+    marks = overlays(variant, language)
+    figures = figures_of(variant, language, address)
+    return [replace(one, overlay_html=marks[one.illustration.key]) for one in figures]
 
 
 def is_in_statement(variant: solver.Variant, key: str, language: str) -> bool:

@@ -16,12 +16,12 @@ from exercises.questions.component import Question
 from hydraulics_site.web.language import page_language
 
 # They stand for the addresses, and no author's text can hold them.
-_BLANKS = {name: secrets.token_hex() for name in ("check_url", "hint_url", "discard_url")}
+_BLANKS = {name: secrets.token_hex() for name in ("check_url", "help_url", "discard_url")}
 
 
 def question_html(question: Question) -> SafeString:
     # A reasoning question draws the student's own variant.
-    if question.text or question.mark or question.field.presenter:
+    if question.text or question.mark or question.rungs or question.field.presenter:
         return _rendered(question)
     urls = {name: url for name in _BLANKS if (url := getattr(question, name))}
     blanks: dict[str, Any] = {name: _BLANKS[name] for name in urls}

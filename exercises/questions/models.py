@@ -1,8 +1,27 @@
-"""Abstract models for what practice and homework store of an answer. Each has its own tables."""
+"""Abstract models for what practice and homework store of a student's work. Each has its tables."""
 
 from django.db import models
 
 from exercises.catalog.permanent import Permanent
+
+
+class BaseHelp(models.Model):
+    """The help that a student has had with one variant, and their working. None of it is marked."""
+
+    LONGEST_WORKING = 4000
+
+    hints_shown = models.JSONField(default=dict)  # how many, by question
+    rungs_shown = models.JSONField(default=dict)  # by question and kind: when, in ISO 8601
+    # By step: the latest text, its language, and the question under which it was typed.
+    step_answers = models.JSONField(default=dict)
+    working = models.TextField(blank=True, default="")
+
+    class Meta:
+        abstract = True
+
+    @property
+    def help_and_working(self) -> dict[str, object]:
+        return {field.name: getattr(self, field.name) for field in BaseHelp._meta.fields}
 
 
 class BaseSubmission(Permanent):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from itertools import count, takewhile
 
-from exercises.questions.models import BaseSubmission
+from exercises.questions.models import BaseHelp, BaseSubmission
 from solver.exercise.definition import Definition
 from solver.exercise.set_up_question import SetUpQuestion
 from solver.exercise.sketch_question import SketchQuestion
@@ -25,16 +25,27 @@ def typed_answers(form: Mapping[str, object], exercise: Definition) -> dict[str,
         key: form.get(_READING_PREFIX + key) or _packed(form, INPUT_PREFIX + key, question)
         for key, question in exercise.questions.items()
     }
-    return {key: _storable(str(text)) for key, text in texts.items() if text is not None}
+    return {key: storable(str(text)) for key, text in texts.items() if text is not None}
+
+
+def typed_working(form: Mapping[str, object]) -> str | None:
+    """Return the text of the working pad, or None if the form has no pad."""
+    if "working" not in form:
+        return None
+    return storable(str(form["working"]).replace("\r\n", "\n"), BaseHelp.LONGEST_WORKING)
+
+
+def step_input_name(key: str, step: str) -> str:
+    return f"step-{key}-{step}"
 
 
 def filled_in(typed: Mapping[str, str]) -> dict[str, str]:
     return {key: text for key, text in typed.items() if text.strip()}
 
 
-def _storable(text: str) -> str:
+def storable(text: str, longest: int = BaseSubmission.LONGEST) -> str:
     """Cut typed text to the longest that is stored, and replace NULs, which a database refuses."""
-    return text[: BaseSubmission.LONGEST].replace("\0", "\N{REPLACEMENT CHARACTER}")
+    return text[:longest].replace("\0", "\N{REPLACEMENT CHARACTER}")
 
 
 def _set_up(parts: Parts) -> str:

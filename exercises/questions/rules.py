@@ -1,12 +1,13 @@
 """The rules of answering: what a page allows, and what an answer spends."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Generic
 
 import solver
 from exercises.questions.ledger import Entry, Ledger, M, S
-from exercises.questions.models import BaseMarking, BaseSubmission
+from exercises.questions.models import BaseHelp, BaseMarking, BaseSubmission
 from solver.marking.questions import ChoiceQuestion
 
 
@@ -20,6 +21,9 @@ class Rules:
     try_penalty: int = 0  # per cent, for each earlier try
     feedback_at_once: bool = True
     hints: bool = True
+    highest_rung: str = "solution"  # of the help beyond the hints; "" for none
+    help_cost: int = 0  # per cent, for each such rung
+    judges_working: bool = True
     # These depend on the student, and on the moment.
     takes_answers: bool = True
     shows_marks: bool = True
@@ -33,10 +37,16 @@ class Try(Generic[S, M]):
     entry: Entry[S, M]
     is_spent: bool
     share: float  # what the penalty for earlier tries leaves of its credit
+    help_share: float = 1.0  # what the help taken before it leaves of that
 
 
-def tries_in(history: Iterable[Entry[S, M]], rules: Rules) -> list[Try[S, M]]:
-    """List one question's readable answers, with whether each spent a try, and its penalty."""
+def tries_in(
+    history: Iterable[Entry[S, M]], rules: Rules, rungs: Mapping[str, str] | None = None
+) -> list[Try[S, M]]:
+    """List one question's readable answers, with whether each spent a try, and its penalties.
+
+    `rungs` has the time at which each rung of its help was shown.
+    """
     tries: list[Try[S, M]] = []
     at_once = rules.feedback_at_once
     # Where verdicts are withheld, a try that is not spent would be one.
@@ -49,11 +59,17 @@ def tries_in(history: Iterable[Entry[S, M]], rules: Rules) -> list[Try[S, M]]:
         if is_spent and forgives_imprecision and entry.markings[0].verdict == "imprecise":
             is_spent = forgives_imprecision = False
         share = max(0.0, 1 - spent * rules.try_penalty / 100) if at_once else 1.0
-        tries.append(Try(entry, is_spent, share))
+        helped = _help_share(rungs or {}, entry.submission.submitted_at, rules)
+        tries.append(Try(entry, is_spent, share, helped))
         spent += is_spent
         if not entry.submission.is_replaced:
             seen.add(text)
     return tries
+
+
+def _help_share(rungs: Mapping[str, str], typed_at: datetime, rules: Rules) -> float:
+    before = [kind for kind, time in rungs.items() if datetime.fromisoformat(time) < typed_at]
+    return 0.0 if "solution" in before else max(0.0, 1 - len(before) * rules.help_cost / 100)
 
 
 def reveal_hint(hints_shown: dict[str, int], key: str, number: int) -> None:
@@ -70,6 +86,21 @@ class Work:
     ledger: Ledger[BaseSubmission, BaseMarking] = field(default_factory=Ledger)
     hints_shown: Mapping[str, int] = field(default_factory=dict)  # how many, by question
     rules: Rules = field(default_factory=Rules)
+    rungs_shown: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    step_answers: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    working: str = ""
+
+    @classmethod
+    def of(
+        cls,
+        variant: solver.Variant,
+        ledger: Ledger[BaseSubmission, BaseMarking],
+        row: BaseHelp,
+        rules: Rules,
+    ) -> "Work":
+        return cls(
+            variant, ledger, row.hints_shown, rules, row.rungs_shown, row.step_answers, row.working
+        )
 
     def tries_left(self, key: str) -> int | None:
         question, allowed = self.variant.exercise.questions[key], self.rules.tries

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from solver.exercise.definition import Definition, Faulty
-from solver.exercise.notation import Notation, Symbols
+from solver.exercise.notation import Notation, Symbols, as_plain_words
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.sample_variants import scattered
 from solver.exercise.variant import Variant, nominal_variant
@@ -17,7 +17,7 @@ from solver.formulas.evaluation import OUT_OF_DOMAIN, Undefined, Values, evaluat
 from solver.formulas.grammar import FormulaError
 from solver.formulas.student_parser import MAX_LENGTH, in_one_line, read_handwriting
 from solver.formulas.student_tokens import Alphabet
-from solver.formulas.tree import Expr, Number, names_in, walk
+from solver.formulas.tree import Expr, Number, Symbol, call, names_in, walk
 from solver.marking.diagnosis import OWN, Finding
 from solver.marking.equivalence import agree, difference, with_exact_constants
 from solver.marking.paper import CORRECT, Mark
@@ -134,6 +134,15 @@ class FormulaQuestion(ReasoningQuestion):
         if len(different) > 1:
             raise AmbiguousFormula(different[:_MOST_OFFERED], alphabet(self, exercise, language))
         return usual
+
+    @property
+    def about(self) -> str:
+        return self.subject
+
+    def solution(self, variant: Variant) -> Text:
+        equation = call("=", Symbol(self.subject), self.formula)
+        lines = (as_plain_words(Notation(variant, one).one_line(equation)) for one in LANGUAGES)
+        return join([self.explanation, Text(*lines)])
 
     def answer(self, variant: Variant) -> str:
         return self.source

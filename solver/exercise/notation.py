@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from functools import cached_property
 
 from solver.derivation.notebook import CASE_MARK
@@ -10,6 +10,9 @@ from solver.exercise.definition import Definition, Solved
 from solver.formulas.evaluation import magnitude
 from solver.formulas.mathml import Typesetter
 from solver.formulas.richtext import plain_text, render_text
+from solver.formulas.student_parser import in_one_line
+from solver.formulas.student_tokens import Alphabet, plain_symbol
+from solver.formulas.tree import Expr, names_in
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.formatter import write_quantity
 from solver.quantities.symbols import split_symbol
@@ -57,7 +60,10 @@ class _Written(Mapping[str, str]):
         self._notation = notation
 
     def __getitem__(self, name: str) -> str:
-        return self._notation.quantity(name)
+        notation = self._notation
+        if name in notation.hidden:
+            return plain_symbol(notation.symbols[name])
+        return notation.quantity(name)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._notation.variant.values)
@@ -67,8 +73,10 @@ class _Written(Mapping[str, str]):
 
 
 class Notation:
-    def __init__(self, variant: Solved, language: str) -> None:
-        self.variant, self.language = variant, language
+    """Where a text quotes a value that is `hidden`, its symbol stands in its place."""
+
+    def __init__(self, variant: Solved, language: str, hidden: Container[str] = ()) -> None:
+        self.variant, self.language, self.hidden = variant, language, hidden
 
     @cached_property
     def symbols(self) -> Symbols:
@@ -130,10 +138,18 @@ class Notation:
 
     def plain(self, text: Text) -> str:
         source = re.sub(
-            r"\[\[(\w+)\]\]", lambda match: self._plain_symbol(match[1]), text(self.language)
+            r"\[\[(\w+)\]\]",
+            lambda match: as_plain_words(plain_symbol(self.symbols[match[1]], ",")),
+            text(self.language),
         )
         return plain_text(source, _Written(self))
 
-    def _plain_symbol(self, name: str) -> str:
-        symbol = "_".join(filter(None, split_symbol(self.symbols[name])))
-        return re.sub(r"[^\w\s]|_", lambda match: "\\" * match[0].isascii() + match[0], symbol)
+    def one_line(self, formula: Expr) -> str:
+        """Write a formula as plain text, in the course's symbols."""
+        letters = Alphabet({name: (self.symbols[name],) for name in names_in(formula)})
+        return in_one_line(formula, letters, self.language)
+
+
+def as_plain_words(text: str) -> str:
+    """Escape the signs that a teacher's text would take for markup."""
+    return re.sub(r"[^\w\s]|_", lambda match: "\\" * match[0].isascii() + match[0], text)

@@ -14,7 +14,9 @@ from solver.hydraulics.sizes import Impossible
 from solver.marking.bernoulli_paths import Way, ways_to
 from solver.marking.paper import Mark
 from solver.marking.set_up import mark_set_up, model_strikes
-from solver.text import Refusal, Text
+from solver.marking.strikes import REASONS, term_name
+from solver.text import Refusal, Text, join
+from solver.tutor.rungs import BERNOULLI
 
 SUFFIX = "_setup"
 MOST_PLACES = 30  # the ways between them are all looked at
@@ -37,6 +39,7 @@ _HINTS = (
         " ce qui les sépare.",
     ),
 )
+_STRUCK = Text("{term} drops: {reason}.", "{term} disparaît : {reason}.")
 _NOT_FOUND = Text(
     "Bernoulli’s equation can be set up only for a number that is found from the installation",
     "on ne peut poser le théorème de Bernoulli que pour un nombre déduit de l’installation",
@@ -78,6 +81,18 @@ class SetUpQuestion(ReasoningQuestion):
 
     def good_ways(self, variant: Variant) -> list[Way]:
         return [way for way in self.ways(variant) if way.gives_the_answer]
+
+    @property
+    def about(self) -> str:
+        return self.target
+
+    def solution(self, variant: Variant) -> Text:
+        strikes = model_strikes(self.good_ways(variant)[0])
+        struck = (
+            _STRUCK.fill(term=term_name(term).capitalised(), reason=REASONS[reason])
+            for term, reason in strikes.reasons.items()
+        )
+        return join([BERNOULLI.fill(a=strikes.first, b=strikes.second), *struck])
 
     def answer(self, variant: Variant) -> str:
         return model_strikes(self.good_ways(variant)[0]).text

@@ -16,7 +16,7 @@ from solver.marking.diagnosis import Finding
 from solver.marking.paper import CORRECT, Mark, Verdict
 from solver.marking.questions import Question
 from solver.marking.sketch_key import SketchKey, sketch_key
-from solver.marking.sketch_marks import judge, read_sketch
+from solver.marking.sketch_marks import judge, read_sketch, rules_at_work
 from solver.marking.sketch_rules import RULES
 from solver.marking.sketch_text import pack
 from solver.text import Refusal, Text, join
@@ -100,6 +100,10 @@ class SketchQuestion(ReasoningQuestion):
         key = _key(self, variant) or _key(self, nominal_variant(variant.exercise))
         assert key is not None
         return key
+
+    def solution(self, variant: Variant) -> Text:
+        key = self.key_for(variant)
+        return join([*rules_at_work(key), in_words(key.heights)])
 
     def answer(self, variant: Variant) -> str:
         return pack(self.key_for(variant).heights)

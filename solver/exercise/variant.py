@@ -9,9 +9,11 @@ from typing import NamedTuple
 from solver.derivation.steps import Loop, Step, steps_of
 from solver.exercise.data import SHOWN_DIGITS, Constraint, shown
 from solver.exercise.definition import Definition, Faulty, Solved
+from solver.exercise.help import Rung, ladder
 from solver.exercise.notation import Notation
 from solver.exercise.physics import cautions, cavitation, final_cautions, refuse_still_pipes
 from solver.exercise.tied_places import tied_places
+from solver.exercise.working_pad import WorkingPad
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate, magnitude
 from solver.formulas.grammar import did_you_mean
 from solver.formulas.tree import Symbol
@@ -28,7 +30,7 @@ from solver.marking.ties import RightChoices, right_choices
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.formatter import write_number
 from solver.reading.quantity import Context, read
-from solver.text import Refusal, Text, join
+from solver.text import EMPTY, OR, Refusal, Text, join, listing
 
 _AGREEMENT = 1e-6  # between the two routes; both are exact to far better than this
 _CALCULATED_DIGITS = 7  # of a datum typed as a calculation
@@ -55,6 +57,7 @@ _CHOICES = Text(
     "With these data, question {key} has {count} right choices instead of one.",
     "Avec ces données, la question {key} a {count} bonnes réponses au lieu d’une.",
 )
+_ANSWER = Text("Answer: {right}", "Réponse : {right}")
 _UNMET = Text("{test} does not hold.", "{test} n’est pas vérifié.")
 
 
@@ -80,6 +83,7 @@ class Variant(Solved):
     _solution: Solution | None = None  # marking a number does without it
     _tried: Tried = field(default_factory=dict)
     sketch_keys: dict[str, SketchKey | None] = field(default_factory=dict)  # those made so far
+    _pads: dict[str, WorkingPad] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Variant of {self.exercise.slug} {self.data}>"
@@ -150,6 +154,32 @@ class Variant(Solved):
                 text = answer.text if isinstance(answer, Answer) else answer
                 marks[key] = question.mark(self, text, language)
         return {key: marks[key] for key in self.exercise.questions if key in marks}
+
+    def working_pad(self, language: str) -> WorkingPad:
+        def solve(numbers: Mapping[str, float]) -> tuple[Solved, Mapping[str, Flow]]:
+            other = solved(exercise, numbers)
+            return other, other.flows
+
+        # It holds no reference to this variant, which can then be freed at once.
+        exercise = self.exercise
+        if language not in self._pads:
+            values = Solved(exercise, self.numbers, self.values, self.scheme)
+            self._pads[language] = WorkingPad(values, self.flows, solve, language)
+        return self._pads[language]
+
+    def mark_working(self, text: str, language: str = "en") -> list[Mark]:
+        """Mark each line of a working that is not blank."""
+        return self.working_pad(language).mark(text)
+
+    def help(self, key: str, language: str = "en") -> list[Rung]:
+        """List a question's rungs of help, from the gentlest to its solution."""
+        question, answer = self.exercise.questions[key], EMPTY
+        if isinstance(question, SelfMarkedQuestion):
+            answer = question.solution(self)
+        elif isinstance(question, ChoiceQuestion):
+            right = listing((choice.text for choice in self.right_choices(question).choices), OR)
+            answer = join([question.explanation, _ANSWER.fill(right=right)])
+        return ladder(self, key, language, answer)
 
 
 def as_text(exercise: Definition, numbers: Mapping[str, float]) -> dict[str, str]:

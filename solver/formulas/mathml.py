@@ -62,8 +62,11 @@ class Typesetter:
 
     def result(self, name: str, *written: str) -> str:
         """Typeset the symbol of `name` as equal to each of the quantities `written`."""
-        sides = [_infix("=") + markup.written(quantity) for quantity in written]
-        return "".join(map(_displayed, [markup.symbol(self.symbols.get(name, name)), *sides]))
+        return _displayed(markup.symbol(self.symbols.get(name, name))) + self.equals(*written)
+
+    def equals(self, *written: str) -> str:
+        """Typeset the end of a chain: an equals sign before each of these quantities."""
+        return "".join(_displayed(_infix("=") + markup.written(quantity)) for quantity in written)
 
 
 # Without numbers, a formula looks the same to every student.

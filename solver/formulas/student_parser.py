@@ -61,7 +61,7 @@ def read_handwriting(
     lines = []
     for written in _cuts(_right_side(plain_line(text), alphabet, subject), alphabet):
         lines.append(line := Line(written))
-        if readings := _readings(line, fits):
+        if readings := likely_readings(line, fits):
             return readings
     return [lines[0].read([doubt[0] for doubt in lines[0].doubts()])]
 
@@ -108,7 +108,7 @@ def _cuts(text: str, alphabet: Alphabet) -> Iterator[list[Written]]:
         raise errors[1]  # that of the alphabet with the most words
 
 
-def _readings(line: Line, fits: _Fits) -> list[Expr]:
+def likely_readings(line: Line, fits: _Fits) -> list[Expr]:
     """List the likeliest reading that fits, then its rivals at the places where it is not firm."""
 
     def fitting(choices: Sequence[Choice]) -> Expr | None:
@@ -148,16 +148,19 @@ def _by_likelihood(doubts: list[Doubt]) -> Iterator[list[Choice]]:
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ANGLE_UNITS = {parse_unit("deg").text: "°", parse_unit("rad").text: " rad"}
 _LEVELS = {"+": 1, "neg": 1, "*": 2, "/": 2, "^": 3}
+_RELATIONS = {"=": "=", "<": "<", ">": ">", "<=": "≤", ">=": "≥"}
 
 
 def in_one_line(expr: Expr, alphabet: Alphabet, language: str, within: int = 0) -> str:
     """Write a formula as plain text that has one reading only."""
     expr = bare(expr)
     if isinstance(expr, Number):
-        unit = _ANGLE_UNITS.get(expr.unit, "")
+        label = expr.unit and " " + parse_unit(expr.unit).label(language)
+        unit = _ANGLE_UNITS.get(expr.unit, label)
         value = parse_unit(expr.unit).from_si(expr.value) if unit else expr.value
         written = write_number(value, 12)(language).replace("\u202f", "") + unit
-        return f"({written})" if "×" in written and within > 1 else written
+        is_loose = "×" in written or (label and unit == label)
+        return f"({written})" if is_loose and within > 1 else written
     if isinstance(expr, Symbol):
         return alphabet.shown(expr.name)
     assert isinstance(expr, Apply)
@@ -183,6 +186,8 @@ def in_one_line(expr: Expr, alphabet: Alphabet, language: str, within: int = 0) 
             text = part(0, 4) + (
                 exponent.translate(_RAISED) if exponent.isdecimal() else f"^{exponent}"
             )
+        case sign if sign in _RELATIONS:
+            return f" {_RELATIONS[sign]} ".join(part(rank, 0) for rank in ranks)
         case name:
             inside = "; ".join(part(rank, 0) for rank in ranks)
             angle = expr.args[0]

@@ -14,7 +14,7 @@ from solver.formulas.grammar import FormulaError, Token, did_you_mean, stray_sig
 from solver.formulas.tree import Number
 from solver.quantities.symbols import split_symbol
 from solver.quantities.units import parse_unit
-from solver.text import OR, Text, join, listing
+from solver.text import EMPTY, OR, Text, join, listing
 
 _SIGNS = {
     **{sign: sign for sign in "+-*/^();"},
@@ -22,6 +22,7 @@ _SIGNS = {
     **dict.fromkeys("÷⁄∕:➗⌟", "/"), **dict.fromkeys("[{", "("), **dict.fromkeys("]}", ")"),
     "➕": "+", "**": "^", ",": ";",
 }  # fmt: skip
+_MOST_LISTED = 20
 _LOOK_ALIKES = {"p": "ρ", "n": "η", "u": "μ", "v": "ν", "y": "γ", "e": "ε", "a": "α", "w": "ω"}
 _X_BETWEEN_FACTORS = r"(?:(?<=[\w)])|(?<=[\w)]\s))[xX](?=\s*(?:[^\W_]|[(√∛∜]))"
 _DIGITS = r"[0-9]+(?:[.,][0-9]+)?|(?<![\w)])\.[0-9]+"
@@ -47,13 +48,13 @@ class Written:
     other: tuple[Token, ...] = ()  # what else it may stand for
 
 
-def plain_symbol(symbol: str) -> str:
+def plain_symbol(symbol: str, between_subscripts: str = "_") -> str:
     """Spell a symbol in plain text, with Greek letters and underscores before subscripts.
 
     >>> plain_symbol("dh"), plain_symbol("rho_m"), plain_symbol("z_B_max")
     ('Δh', 'ρ_m', 'z_B_max')
     """
-    return "_".join(filter(None, split_symbol(symbol))).replace(",", "_")
+    return "_".join(filter(None, split_symbol(symbol))).replace(",", between_subscripts)
 
 
 def _spellings(symbol: str) -> Iterator[str]:
@@ -86,6 +87,14 @@ class Alphabet:
 
     def shown(self, name: str) -> str:
         return plain_symbol(self.symbols[name][0])
+
+    def extended(self, names: Iterable[str]) -> "Alphabet":
+        """Return this alphabet with more names, each of which is its own symbol."""
+        added = {name: (name,) for name in names}
+        wider = replace(self, symbols={**self.symbols, **added})
+        spelt = {spelling: name for name in added for spelling in _spellings(name)}
+        vars(wider)["names"] = spelt | self.names | {name: name for name in added}
+        return wider
 
     @cached_property
     def fallbacks(self) -> tuple["Alphabet", ...]:
@@ -183,7 +192,7 @@ class Alphabet:
         if likely:
             return _LIKELY.fill(names=listing(likely, OR))
         close = did_you_mean(unknown, (symbol for symbol in shown if len(symbol) > 1))
-        return close or _USE.fill(names=listing(shown))
+        return close or (_USE.fill(names=listing(shown)) if len(shown) <= _MOST_LISTED else EMPTY)
 
     def _run(self, run: str, strictly: bool) -> Iterator[Token]:
         pieces = self._cut(run, loosely=False)
@@ -203,7 +212,7 @@ class Alphabet:
 
         2xgxh is a product, but the x of z_max or exp is not a sign.
         """
-        if "x" in self.names:
+        if "x" in self.names or "x" not in text.lower():
             return text
         spellings = sorted({*self.names, *self._foreign} - {"x"}, key=len, reverse=True)
         pattern = f"({'|'.join(map(re.escape, spellings))})|{_X_BETWEEN_FACTORS}"

@@ -127,6 +127,14 @@ MISTAKES = {
         "Une pression absolue semble utilisée là où il faut une pression relative. La pression"
         " relative est nulle à l’air libre.",
     ),
+    "atmosphere_added": _mistake(
+        "pressure",
+        ("Atmosphere counted on one side", "Pression atmosphérique comptée d’un seul côté"),
+        "The atmospheric pressure seems to be counted at one point only. Use gauge pressures at"
+        " both, or absolute ones at both: it then cancels.",
+        "La pression atmosphérique semble comptée en un seul des deux points. Prenez des pressions"
+        " relatives aux deux, ou absolues aux deux : elle se simplifie alors.",
+    ),
     "suction_sign": _mistake(
         "pressure",
         ("Sign of a suction", "Signe d’une dépression"),
@@ -178,6 +186,14 @@ MISTAKES = {
         "This is what an ideal fluid would give. The head losses seem to be missing.",
         "C’est ce que donnerait un fluide parfait. Il semble manquer les pertes de charge.",
         essential=True,
+    ),
+    "as_if_at_rest": _mistake(
+        "bernoulli",
+        ("Liquid taken to be at rest", "Liquide supposé au repos"),
+        "This is what a liquid at rest would give, from the levels and pressures alone. It flows:"
+        " the velocity head and the losses seem to be missing.",
+        "C’est ce que donnerait un liquide au repos, d’après les seules cotes et pressions. Or il"
+        " s’écoule : il semble manquer la hauteur cinétique et les pertes de charge.",
     ),
     "friction_omitted": _mistake(
         "losses",

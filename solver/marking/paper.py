@@ -19,7 +19,15 @@ from solver.reading.quantity import Context, Typed, read, read_literally
 from solver.reading.refusals import Unreadable
 from solver.text import EMPTY, LANGUAGES, Text, join, listing
 
-Verdict = Literal["correct", "follow_through", "partial", "imprecise", "incorrect", "unreadable"]
+Verdict = Literal[
+    "correct",
+    "follow_through",
+    "partial",
+    "imprecise",
+    "incorrect",
+    "unreadable",
+    "noted",
+]
 Judged = tuple[str, Sequence[str]]  # a verdict, and the keys of its mistakes
 
 IMPRECISE_CREDIT = 0.5

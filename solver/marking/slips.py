@@ -15,6 +15,7 @@ from solver.formulas.tree import (
     bare,
     call,
     operands,
+    rewrite,
     substitute,
     walk,
 )
@@ -144,6 +145,12 @@ def _pressures(steps: Rewriter) -> Iterator[Slip]:
         shift = {"pressure": P_ATM, "pressure_head": P_ATM / (RHO * G)}.get(step.role)
         if shift and not step.implicit:
             yield Slip("absolute_for_gauge", {step.name: formula + shift})
+    for step, formula in steps.formulas.items():
+        level = next((node for node in walk(formula) if tag_of(node) == "elevation"), None)
+        if level and step.setup and step.role in ("speed", "flow", "unknown", "machine_head"):
+            for head in (level + P_ATM / (RHO * G), level - P_ATM / (RHO * G)):
+                mistaken = rewrite(formula, {level: head}.get)
+                yield Slip("atmosphere_added", {step.name: mistaken})
     yield from steps.swap("vapour_pressure_omitted", P_VAPOUR, ZERO)
     yield from steps.anywhere("manometer_density", _undisplaced)
 
@@ -203,6 +210,14 @@ def _losses(steps: Rewriter) -> Iterator[Slip]:
                     return call("sqrt", above)
         return None
 
+    def is_kinetic(node: Expr) -> bool:
+        return tag_of(node) in ("kinetic", "outlet_kinetic")
+
+    for step, formula in steps.formulas.items():
+        ideal = rewrite(formula, partial(whole, 0, False, step))
+        if ideal != formula and step.role != "speed" and any(map(is_kinetic, walk(ideal))):
+            at_rest = rewrite(ideal, lambda node: ZERO if is_kinetic(node) else None)
+            yield Slip("as_if_at_rest", {step.name: at_rest})
     yield from steps.anywhere("losses_omitted", partial(whole, 0, False))
     yield from steps.anywhere("losses_omitted", as_torricelli)
     yield from steps.anywhere("suction_loss_omitted", partial(whole, 0, True))
@@ -214,6 +229,7 @@ def _losses(steps: Rewriter) -> Iterator[Slip]:
     for count in steps.nodes(lambda node: tag_of(node) == "count"):
         yield from steps.swap("fitting_omitted", count, ONE)
         yield from steps.swap("fitting_omitted", count, count - 1)
+    yield from steps.tags("fitting_omitted", ("count",), lambda _: ONE)
     for tags in (("contraction",), ("speed_coefficient",), ("contraction", "speed_coefficient")):
         yield from steps.tags("coefficient_omitted", tags, lambda _: ONE)
 

@@ -97,7 +97,7 @@ class FormulaPresenter(Presenter[FormulaQuestion]):
         question, html = self.question, self.notation.html
         yield Block(
             "step",
-            html(question.text) + html(question.explanation),
+            html(question.explanation),
             (self.notation.line(self._equation(question.formula)),),
             question=question.key,
             mistakes_html=self.mistakes_html(mark),

@@ -17,15 +17,19 @@ from solver.figures.plots.model import Plot
 from solver.figures.plots.moody import moody
 from solver.figures.plots.pump_curves import pump_curves
 from solver.figures.schematic.control_volume import control_volume
+from solver.figures.schematic.highlight import overlay
 from solver.figures.schematic.statement import Schematic, schematic
+from solver.formulas.tree import walk
 from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Junction, Outlet, Reservoir
 from solver.hydraulics.quantities import Quantity
 from solver.marking.questions import Scheme
 from solver.presentation.cache import PageNotation, kept
+from solver.presentation.grade_line_words import grade_line_words
 from solver.presentation.sheet import Illustration, Table
-from solver.quantities.dimensions import FLOW, PRESSURE
+from solver.quantities.dimensions import FLOW, LENGTH, PRESSURE
+from solver.quantities.units import coherent_unit
 from solver.text import Text, join, listing
 
 _SCHEMATIC = Text("The installation", "L’installation")
@@ -158,6 +162,29 @@ def for_statement(variant: Variant, language: str) -> Iterator[Figure]:
         yield Figure(illustration, partial(draw, case))
 
 
+def overlays(variant: Variant, language: str) -> dict[str, str]:
+    """Draw all that can be lit on each schematic, as SVG that goes over it, by the figure's key."""
+    found = {}
+    for case, illustration in _schematics(variant.exercise, language).items():
+        drawn = schematic_of(variant, case, language)
+        found[illustration.key] = (
+            f'<svg class="overlay" data-case="{escape(case)}" viewBox="{drawn.view_box}"'
+            f' aria-hidden="true">{overlay(drawn.outlines, drawn.outlines)}</svg>'
+        )
+    return found
+
+
+@kept
+def needs_a_chart(scheme: Scheme) -> bool:
+    """Tell whether a friction factor or a roughness may be read from Moody's chart."""
+    return any(
+        step.role == "roughness"
+        or any(getattr(node, "op", "") in ("colebrook", "log10") for node in walk(step.formula))
+        for step in scheme.program.steps.values()
+        if step.formula and step.role in ("friction_factor", "roughness", "unknown")
+    )
+
+
 class _Plot(NamedTuple):
     kind: str
     title: Text
@@ -175,6 +202,10 @@ def for_correction(variant: Variant, language: str) -> Iterator[Figure]:
     def content(plot: _Plot) -> Plot | str:
         return plot.content(figure_notation(variant, language))
 
+    def explain(case: str) -> str:
+        unit = coherent_unit(LENGTH, variant.scheme.system)
+        return grade_line_words(variant.flows[case], unit)(language)
+
     for name, case in variant.exercise.cases.items():
         for plot in _plots(variant.flows[name], _asked(variant.scheme, name)):
             illustration = Illustration(
@@ -183,6 +214,7 @@ def for_correction(variant: Variant, language: str) -> Iterator[Figure]:
                 plot.description(language),
                 partial(table_of_heads, variant, name, language) if plot.title is _LINES else None,
                 plot.downloads,
+                partial(explain, name) if plot.title is _LINES else None,
             )
             yield Figure(illustration, partial(content, plot))
 

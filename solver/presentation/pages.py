@@ -19,7 +19,13 @@ from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Question
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
 from solver.presentation.cache import PageNotation, kept
-from solver.presentation.correction import Correction, outcome_of, right_choices_html, tested_by
+from solver.presentation.correction import (
+    Section,
+    outcome_of,
+    right_choices_html,
+    sections,
+    warnings,
+)
 from solver.presentation.field import Field
 from solver.presentation.formula_sheet import formula_sheet, topic_of
 from solver.presentation.illustrations import Render, figure_notation, for_correction, for_statement
@@ -29,7 +35,8 @@ from solver.presentation.topics import TOPICS
 from solver.text import EMPTY, Text, join
 
 __all__ = [
-    "correction", "correction_figures", "data", "draw", "field_topic", "fields",
+    "correction", "correction_figures", "correction_sections", "correction_warnings", "data",
+    "draw", "field_topic", "fields",
     "figure_file", "figure_notation", "formula_sheet", "mistake_name", "right_answer",
     "search_text", "statement", "statement_figures", "thumbnail",
 ]  # fmt: skip
@@ -56,7 +63,7 @@ def data(variant: Variant, language: str) -> list[Datum]:
     used = {name for step in variant.scheme.program.steps.values() for name in step.uses}
     for question in exercise.questions.values():
         if isinstance(question, ChoiceQuestion):
-            used.update(tested_by(question))
+            used.update(question.tested)
     parameters = exercise.parameters.values()
     rows = [(p.name, p.label, True) for p in parameters if not p.is_convention]
     rows += [
@@ -121,7 +128,7 @@ def field_topic(variant: Variant, key: str) -> str:
     question, steps = variant.exercise.questions[key], variant.scheme.program.steps
     if isinstance(question, ReasoningQuestion):
         return presenter_of(question, PageNotation(variant, "en")).topic
-    names = tested_by(question) if isinstance(question, ChoiceQuestion) else [key]
+    names = question.tested if isinstance(question, ChoiceQuestion) else [key]
     return next((topic_of(steps[name]) for name in names if name in steps), "bernoulli")
 
 
@@ -134,10 +141,27 @@ def right_answer(variant: Variant, key: str, language: str) -> str:
     return escape(notation.quantity(key))
 
 
+def correction_sections(
+    variant: Variant, language: str, marks: Mapping[str, Mark] | None = None
+) -> list[Section]:
+    return list(sections(PageNotation(variant, language), marks or {}))
+
+
+def correction_warnings(variant: Variant, language: str) -> list[Block]:
+    return warnings(PageNotation(variant, language))
+
+
 def correction(
     variant: Variant, language: str, marks: Mapping[str, Mark] | None = None
 ) -> list[Block]:
-    return list(Correction(PageNotation(variant, language), marks or {}).blocks())
+    """Return the correction as one run of blocks, as it is printed."""
+    notation, blocks = PageNotation(variant, language), list[Block]()
+    for section in sections(notation, marks or {}):
+        blocks += [Block("heading", section.heading_html)] if section.heading_html else []
+        if section.key not in variant.scheme.numeric:
+            blocks.append(Block("text", notation.html(variant.scheme.questions[section.key].text)))
+        blocks += section.blocks
+    return blocks + warnings(notation)
 
 
 def statement_figures(variant: Variant, language: str) -> list[Illustration]:

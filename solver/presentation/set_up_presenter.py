@@ -96,11 +96,11 @@ class SetUpPresenter(Presenter[SetUpQuestion]):
 
     @property
     def drawing(self) -> Drawing:
-        svg, spots = schematic_of(self.variant, self.question.case, self.language)
+        drawn = schematic_of(self.variant, self.question.case, self.language)
         return Drawing(
-            svg,
-            svg.partition('viewBox="')[2].partition('"')[0],
-            [Spot(name, f"{at.real:.1f}", f"{at.imag:.1f}") for name, at in spots.items()],
+            drawn.svg,
+            drawn.view_box,
+            [Spot(name, f"{at.real:.1f}", f"{at.imag:.1f}") for name, at in drawn.spots.items()],
         )
 
     def _own_head(self, kind: str) -> Symbol | None:

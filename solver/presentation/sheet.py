@@ -38,6 +38,14 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Highlight:
+    """What to light on one case's schematic."""
+
+    case: str
+    spots: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Block:
     """A piece of a worked correction. Its fields are shown in this order."""
 
@@ -50,6 +58,8 @@ class Block:
     question: str | None = None  # the key of the question that this block answers
     mistakes_html: tuple[str, ...] = ()  # diagnosed mistakes that happened at this step
     outcome: Sight | None = None
+    chain_html: tuple[str, ...] = ()  # shown after `lines_html`: a law, its numbers, its result
+    highlight: Highlight | None = None
 
 
 @dataclass(frozen=True)
@@ -61,6 +71,7 @@ class Illustration:
     description: str  # the text alternative
     tabulate: Callable[[], Table] | None = field(default=None, compare=False)
     downloads: tuple[str, ...] = ()  # the extensions of the files that are offered
+    explain: Callable[[], str] | None = field(default=None, compare=False)  # reads it in words
 
     @cached_property
     def table(self) -> Table | None:

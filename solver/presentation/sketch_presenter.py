@@ -143,7 +143,7 @@ class SketchPresenter(Presenter[SketchQuestion]):
         )
         yield Block(
             "step",
-            html(self.question.text) + figure + html(self.question.explanation) + html(_ANY_SKETCH),
+            figure + html(self.question.explanation) + html(_ANY_SKETCH),
             items_html=tuple(escape(rule(language)) for rule in rules_at_work(key)),
             table=self._table(key.heights, own),
             question=self.question.key,

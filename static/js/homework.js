@@ -30,7 +30,7 @@ function say(state) {
 
 // The bar of a failure lies over the foot of the window, where the student may be typing.
 function uncover(field) {
-  if (!field.matches(".question :is(input, select)")) return;
+  if (!field.matches(".question :is(input, select), #working")) return;
   const [box, bar] = [field, status].map((one) => one.getBoundingClientRect());
   if (box.bottom > bar.top && box.top < bar.bottom) field.scrollIntoView({ block: "nearest" });
 }
@@ -105,13 +105,14 @@ form.addEventListener("submit", (event) => {
   }
 });
 form.addEventListener("htmx:beforeRequest", ({ target, detail: { xhr } }) => {
-  if (!target.matches(".check, .ask-hint")) return;
+  if (!target.matches(".check, .check-step, .check-working, .ask-hint")) return;
+  const alert = target.closest(".question, .pad").querySelector(".not-sent");
   const count = Number(edits.value);
   xhr.addEventListener("loadend", () => {
     const hasArrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
     settle(count, hasArrived, xhr.status, (name) => xhr.getResponseHeader(name));
     const cause = status.dataset[FAILURES[xhr.status]];
-    if (cause) target.closest(".question").querySelector(".not-sent").textContent = cause;
+    if (cause) alert.textContent = cause;
     lockFinishedQuestions();
   });
 });
@@ -131,5 +132,5 @@ const isRestored = (field) =>
   field.matches("[type=radio], [type=checkbox]")
     ? field.checked !== field.defaultChecked
     : field.value !== field.defaultValue;
-const fields = [...form.querySelectorAll(".question input")];
+const fields = [...form.querySelectorAll(".question input, #working")];
 if (document.querySelector("#unsent") || fields.some(isRestored)) noteEdit();

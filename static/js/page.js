@@ -24,16 +24,24 @@ document.querySelector("#language-switch")?.addEventListener("submit", ({ target
   target.elements.next.value = location.pathname + location.search + location.hash;
 });
 
+// A fraction or a root cannot wrap, so an equation that is a little too wide is set smaller.
+function fit(box) {
+  if (box.style.fontSize) box.style.fontSize = "";
+  const share = box.clientWidth / box.scrollWidth;
+  if (share < 1) box.style.fontSize = `${Math.max(share - 0.04, 0.7)}em`;
+}
+
 // Equations and tables are tab stops so that a keyboard can scroll them. Most need no scrolling.
-const scrollers = document.querySelectorAll(".scrolls");
 const setTabStops = () => {
-  for (const box of scrollers) {
+  for (const box of document.querySelectorAll(".scrolls")) {
+    if (box.matches(".equation")) fit(box);
     if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
     else box.removeAttribute("tabindex");
   }
 };
 const resizes = new ResizeObserver(setTabStops);
-scrollers.forEach((box) => resizes.observe(box));
+resizes.observe(document.body);
+document.addEventListener("htmx:afterSettle", setTabStops);
 document.fonts.addEventListener("loadingdone", setTabStops);
 
 const permalink = document.querySelector("#permalink");
@@ -57,4 +65,21 @@ if (permalink) {
 for (const field of document.querySelectorAll("input[data-selects]")) {
   field.addEventListener("focus", () => field.select());
   if (field.autofocus) field.select();
+}
+
+// While the desk is open over the page, its place stays as tall, so that nothing moves under it.
+document.querySelector("#desk")?.addEventListener("beforetoggle", ({ target, newState }) => {
+  const place = target.parentElement;
+  place.style.minHeight = newState === "open" ? `${place.offsetHeight}px` : "";
+});
+
+// Pointing at a step of the correction lights its places and pipes on the schematic.
+for (const type of ["pointerover", "focusin"]) {
+  document.querySelector(".comparison")?.addEventListener(type, ({ target }) => {
+    const { lit = "", case: name } = target.closest("[data-lit]")?.dataset ?? {};
+    for (const spot of document.querySelectorAll(".overlay [data-spot]")) {
+      const isOwn = spot.closest(".overlay").dataset.case === name;
+      spot.classList.toggle("on", isOwn && lit.split(" ").includes(spot.dataset.spot));
+    }
+  });
 }

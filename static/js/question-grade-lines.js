@@ -98,7 +98,7 @@ class Board {
     on(svg, "pointermove", (event) => this.move(event));
     on(svg, "pointerup", (event) => this.end(event));
     on(svg, "pointercancel", () => (this.gesture = null));
-    // A finger on a point drags it. Anywhere else it may still scroll the page.
+    // A finger on a point drags it. Anywhere else it may still scroll a wide board.
     on(svg, "touchstart", (event) => this.gesture?.holds && event.preventDefault());
     on(svg, "mousedown", (event) => event.preventDefault()); // the focus goes to the point
   }
@@ -200,8 +200,7 @@ class Board {
     const { start, last, station } = gesture;
     gesture.moved ||= Math.hypot(spot.x - start.x, spot.y - start.y) > 3;
     if (gesture.holds || (!gesture.sweeps && Math.abs(spot.x - start.x) < SWEEP)) {
-      const drags = gesture.holds || event.pointerType !== "touch";
-      if (drags && gesture.moved) this.placeAt(station, spot.y + gesture.offset);
+      if (gesture.moved) this.placeAt(station, spot.y + gesture.offset);
       return;
     }
     if (!gesture.sweeps) this.placeAt(station, start.y);

@@ -6,7 +6,7 @@ import { adviceOn } from "./failures.js";
 
 const form = document.querySelector("#answers");
 
-// As `_storable` in exercises/questions/posted.py.
+// As `storable` in exercises/questions/posted.py.
 const storable = (text) => [...text].slice(0, 1000).join("").replaceAll("\0", "\uFFFD");
 
 export const fieldOf = (question) =>
@@ -59,7 +59,9 @@ form.addEventListener("click", (event) => {
 // Enter checks the question in focus, and leaves alone what is half typed in the others.
 form.addEventListener("submit", (event) => {
   if (event.submitter?.id !== "on-enter") return;
-  const check = document.activeElement.closest(".question")?.querySelector(".check");
+  const check = document.activeElement
+    .closest(".smaller, .question")
+    ?.querySelector(".check, .check-step");
   if (!check) return;
   event.preventDefault();
   check.click();
@@ -73,8 +75,15 @@ form.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
   }
 });
 
+// The button now stands under the new help, of which the start matters most.
+function showNewHelp(id) {
+  const button = document.getElementById(id);
+  button?.focus({ preventScroll: true });
+  button?.closest(".more-help")?.previousElementSibling.scrollIntoView({ block: "nearest" });
+}
+
 form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }) => {
-  const alert = button.closest(".question, .all").querySelector(".not-sent");
+  const alert = button.closest(".question, .all, .pad").querySelector(".not-sent");
   alert.textContent = "";
   xhr.addEventListener("loadend", () => {
     // Only an update from this site counts: a Wi-Fi portal answers 200 too.
@@ -83,6 +92,7 @@ form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }
       if (button.id === "check-all") {
         for (const stale of form.querySelectorAll("[data-lost=answer]")) stale.textContent = "";
       }
+      if (button.matches(".ask-hint")) showNewHelp(button.id);
       retryAids();
     } else {
       const lost = (alert.dataset.lost = button.matches(".ask-hint") ? "hint" : "answer");

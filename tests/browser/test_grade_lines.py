@@ -131,12 +131,12 @@ def test_by_touch_on_a_phone_in_french(visit):
     expect_drawn(page, energy, hydraulic)
     check(student, "correct")
 
-    # Away from a point, a finger scrolls the page and draws nothing.
+    # Away from a point, a finger draws, however steep its stroke.
     choose(page, "energy")
     scrolled = page.evaluate("scrollY")
     finger.touch(spot(page, 0, 42), spot(page, 0, 22))
-    assert page.evaluate("scrollY") < scrolled
-    expect_drawn(page, energy, hydraulic)
+    assert page.evaluate("scrollY") == scrolled
+    expect_drawn(page, [22, *energy[1:]], hydraulic)
     student.press("Voir le corrigé")
     student.inspect("lines-correction")
 

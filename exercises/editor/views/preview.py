@@ -1,6 +1,6 @@
 """Views of a draft's preview: its page, the editor's pane, and the replies to its questions."""
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
@@ -9,6 +9,7 @@ from exercises.catalog.svg import svg_response
 from exercises.editor.preview import Preview
 from hydraulics_site.accounts.models import User
 from hydraulics_site.ratelimits.rates import heavy_lane
+from solver.tutor.rungs import DERIVED
 
 
 def _opened(request: HttpRequest, teacher: User, slug: str) -> Preview:
@@ -41,6 +42,25 @@ def check(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
 @for_teachers
 def hint(request: HttpRequest, teacher: User, slug: str, key: str, number: int) -> HttpResponse:
     return _respond(request, _opened(request, teacher, slug).with_hint(key, number))
+
+
+@heavy_lane
+@require_POST
+@for_teachers
+def rung(request: HttpRequest, teacher: User, slug: str, key: str, rung: str) -> HttpResponse:
+    if rung not in DERIVED:
+        raise Http404
+    return _respond(request, _opened(request, teacher, slug).with_rung(key, rung))
+
+
+@heavy_lane
+@require_POST
+@for_teachers
+def steps(request: HttpRequest, teacher: User, slug: str, key: str) -> HttpResponse:
+    opened = _opened(request, teacher, slug)
+    if request.headers.get("HX-Request"):
+        return opened.steps(key)
+    return _page(request, opened.with_rung(key, "steps"))
 
 
 @heavy_lane

@@ -11,7 +11,7 @@ statement:
     A pipe 3 m long narrows to a throat, then widens again. Open tubes stand at the inlet 1, the
     throat 2 and the outlet 3. The liquid in each rises to the hydraulic line. At first there is no loss.
 
-    - Double the flow. By how much is the gap between the first two columns multiplied?
+    - Halve the flow. By how much is the gap between the first two columns divided?
     - Narrow the throat until its column is gone. What would its tube do then?
     - Tilt the pipe. The pressures change: do the levels in the tubes?
     - Add friction, then a loss in the diffuser. Which column no longer comes back up?
@@ -21,7 +21,7 @@ statement:
     l’entrée 1, au col 2 et à la sortie 3. Dans chacun, le liquide monte jusqu’à la ligne piézométrique.
     Au départ, il n’y a aucune perte.
 
-    - Doublez le débit. Par combien l’écart entre les deux premières colonnes est-il multiplié ?
+    - Divisez le débit par deux. Par combien l’écart entre les deux premières colonnes est-il divisé ?
     - Resserrez le col jusqu’à faire disparaître sa colonne. Que ferait alors son tube ?
     - Inclinez la conduite. Les pressions changent : et les niveaux dans les tubes ?
     - Ajoutez du frottement, puis une perte dans le divergent. Quelle colonne ne remonte plus ?

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.homework.changes.positions import Change
 from exercises.homework.number_formats import mark_text, points_text
+from exercises.questions.ladder import TITLES
 from hydraulics_site.web.times import moment_text
 
 Writer = Callable[[Any], object]
@@ -68,6 +69,9 @@ _ASPECTS: dict[str, tuple[object, Writer]] = {
     "try_penalty": (_("Penalty per try"), _per_cent),
     "late_penalty": (_("Late penalty"), _per_cent),
     "hints": (_("Hints offered"), _YES_OR_NO),
+    "highest_rung": (_("Further help, up to"), _named({"": _("None"), **TITLES})),
+    "help_cost": (_("Cost of each rung of help"), _per_cent),
+    "judges_working": (_("Working pad judged"), _YES_OR_NO),
     "mark": (_("Mark"), lambda mark: mark_text(*mark) if mark else _("no mark")),
     "late": (_("Counted as late"), _YES_OR_NO),
 }

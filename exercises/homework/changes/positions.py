@@ -145,7 +145,8 @@ def _terms(timetable: Timetable, student: Member, now: datetime) -> Facts:
         "out_of": round(assignment.out_of, 6),
     }
     if standing.stage != "closed":
-        rules = ("tries", "choices_get_every_try", "try_penalty", "late_penalty", "hints")
+        rules: tuple[str, ...] = ("tries", "choices_get_every_try", "try_penalty", "late_penalty")
+        rules += ("hints", "highest_rung", "help_cost", "judges_working")
         terms |= {name: getattr(assignment, name) for name in rules}
     return terms
 

@@ -16,14 +16,16 @@ from django.views.decorators.http import require_POST
 from exercises.catalog.versions import parse
 from exercises.homework import hand_ins, submissions
 from exercises.homework.deadlines import countdown
-from exercises.homework.drafts import Form
+from exercises.homework.drafts import WORKING, Form
 from exercises.homework.submissions import Closed, Sitting
 from exercises.homework.views.access import is_own
 from exercises.homework.views.part_pages import sitting_or_404
 from exercises.homework.views.unsent import keep_unsent
 from exercises.homework.visibility import feedback_in, questions_in, scores_in
-from exercises.questions.component import aid_response
-from exercises.questions.posted import typed_answers
+from exercises.questions.component import aid_response, steps_response
+from exercises.questions.ladder import offered
+from exercises.questions.pad import pad_response
+from exercises.questions.posted import typed_answers, typed_working
 from hydraulics_site.ratelimits.rates import homework_lane
 from hydraulics_site.server.arrival import arrival_of
 from hydraulics_site.web.language import page_language
@@ -41,7 +43,10 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
         sitting = sitting_or_404(part_id, arrival_of(request))
         part = sitting.part
         exercise = parse(part.version.source)
-        form = Form.read(request.POST, typed_answers(request.POST, exercise), page_language())
+        typed = typed_answers(request.POST, exercise)
+        if (lines := typed_working(request.POST)) is not None:
+            typed[WORKING] = lines
+        form = Form.read(request.POST, typed, page_language())
         if not request.user.is_authenticated:
             keep_unsent(request, part.pk, form.changed_since(form.loaded))
             if _is_scripted(request):
@@ -107,6 +112,36 @@ def hint(request: HttpRequest, sitting: Sitting, form: Form, key: str, number: i
         raise Http404
     sitting = submissions.take_form(sitting, form)
     return _respond(request, submissions.show_hint(sitting, key, number), key, hinted=key)
+
+
+@homework_lane
+@with_form
+def rung(request: HttpRequest, sitting: Sitting, form: Form, key: str, rung: str) -> HttpResponse:
+    if rung not in offered(sitting.work, key):
+        raise Http404
+    sitting = submissions.take_form(sitting, form)
+    return _respond(request, submissions.show_rung(sitting, key, rung), key, hinted=key)
+
+
+@homework_lane
+@with_form
+def steps(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
+    """Check the smaller questions of one question."""
+    sitting = submissions.take_form(sitting, form)
+    sitting = submissions.record_steps(sitting, key, request.POST, form.language)
+    if _is_scripted(request):
+        return steps_response(sitting.work, key, sitting.part.url)
+    return redirect(f"{sitting.part.get_absolute_url()}#steps-{key}")
+
+
+@homework_lane
+@with_form
+def working(request: HttpRequest, sitting: Sitting, form: Form) -> HttpResponse:
+    """Save the form's text, and read the working pad's lines."""
+    sitting = submissions.take_form(sitting, form)
+    if _is_scripted(request):
+        return _with_news(pad_response(sitting.work, sitting.part.url), sitting, form)
+    return redirect(f"{sitting.part.get_absolute_url()}#pad")
 
 
 @homework_lane

@@ -20,7 +20,7 @@ from django.views.decorators.http import require_safe
 from exercises.catalog.svg import svg_response
 from exercises.homework import hand_ins
 from exercises.homework.deadlines import deadlines_of
-from exercises.homework.drafts import checksum, texts_of
+from exercises.homework.drafts import WORKING, texts_of
 from exercises.homework.draws import items_in
 from exercises.homework.explanations import corrections_rule
 from exercises.homework.models import Part
@@ -29,7 +29,14 @@ from exercises.homework.views.access import is_own, require_reader
 from exercises.homework.views.unsent import take_unsent
 from exercises.homework.visibility import questions_in, scores_in
 from exercises.questions.correction import correction_context
-from exercises.questions.figures import is_in_statement, plot_response, plots_of, statement_of
+from exercises.questions.figures import (
+    is_in_statement,
+    lit_figures,
+    plot_response,
+    plots_of,
+    statement_of,
+)
+from exercises.questions.pad import checksum, pad_of
 from hydraulics_site.ratelimits.rates import COURSE_PLOTS, homework_lane, limited
 from hydraulics_site.web.language import page_language
 from hydraulics_site.web.view_helpers import View
@@ -74,9 +81,11 @@ def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     unsent = {key: text for key, text in unsent.items() if text != saved.get(key, "")}
     questions = questions_in(sitting, page_language(), unsent)
     loaded = {one.field.key: checksum(saved.get(one.field.key, "")) for one in questions}
+    loaded[WORKING] = checksum(saved[WORKING])
     items = [item.pk for item in items_in(sitting.paper.assignment_id)]
     context = _statement(request, sitting) | {
         "questions": questions,
+        "pad": pad_of(sitting.work, page_language(), sitting.part.url, unsent.get(WORKING)),
         "scores": scores_in(sitting),
         "has_unsent": bool(unsent),
         "page": secrets.token_hex(8),
@@ -103,6 +112,7 @@ def correction(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     context |= correction_context(sitting.work, language, sitting.part.url)
     context |= {
         "scores": scores_in(sitting),
+        "figures": lit_figures(variant, language, sitting.part.url),
         "plots": plots_of(variant, language, sitting.part.url),
     }
     return render(request, "homework/correction.html", context)

@@ -8,12 +8,12 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.catalog.svg import svg_response
 from exercises.practice.attempts import find_attempt, open_correction, work_on
-from exercises.practice.drafts import forget_drafts
+from exercises.practice.drafts import forget_drafts, keep_working
 from exercises.practice.links import Problem
 from exercises.practice.views.decorators import with_problem
 from exercises.practice.views.exercise import statement_context
 from exercises.questions.correction import correction_context
-from exercises.questions.figures import is_in_statement, plot_response, plots_of
+from exercises.questions.figures import is_in_statement, lit_figures, plot_response, plots_of
 from exercises.questions.posted import filled_in, typed_answers
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.ratelimits.rates import ANSWERS, FIGURES, NUMBERS, PLOTS, limited
@@ -30,6 +30,7 @@ def correction(request: HttpRequest, problem: Problem) -> HttpResponse:
     if request.method == "POST":
         owner, typed = owner_for_writing(request), typed_answers(request.POST, problem.exercise)
         open_correction(owner, problem, filled_in(typed), language=language, now=timezone.now())
+        keep_working(request, problem)
         forget_drafts(request)
         return redirect(problem.url("correction"))
 
@@ -37,6 +38,7 @@ def correction(request: HttpRequest, problem: Problem) -> HttpResponse:
     if not (attempt and attempt.correction_opened_at):
         return render(request, "practice/correction_closed.html", context)
     context |= correction_context(work_on(attempt, problem), language, problem.url)
+    context["figures"] = lit_figures(variant, language, problem.url)
     context["plots"] = plots_of(variant, language, problem.url)
     return render(request, "practice/correction.html", context)
 

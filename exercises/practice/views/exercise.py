@@ -10,19 +10,29 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises.catalog.versions import version_or_404
-from exercises.practice.attempts import find_attempt, record_answers, reveal_hint, work_on
-from exercises.practice.drafts import drafts_for, forget_drafts, keep_drafts
+from exercises.practice.attempts import (
+    find_attempt,
+    record_answers,
+    record_steps,
+    reveal_hint,
+    reveal_rung,
+    save_working,
+    work_on,
+)
+from exercises.practice.drafts import drafts_for, forget_drafts, keep_drafts, keep_working
 from exercises.practice.links import Problem, variant_url
 from exercises.practice.models import Attempt
 from exercises.practice.pauses import is_closed, pause_on
 from exercises.practice.views.decorators import with_problem
-from exercises.questions.component import aid_response, questions_of
+from exercises.questions.component import aid_response, questions_of, steps_response
 from exercises.questions.figures import statement_of
-from exercises.questions.posted import filled_in, typed_answers
+from exercises.questions.pad import pad_of, pad_response
+from exercises.questions.posted import filled_in, typed_answers, typed_working
 from exercises.questions.rules import Work
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.ratelimits.rates import ANSWERS, NUMBERS, limited
 from hydraulics_site.web.language import page_language
+from solver.tutor.rungs import DERIVED
 
 
 @limited(NUMBERS)
@@ -94,6 +104,47 @@ def hint(request: HttpRequest, problem: Problem, key: str, number: int) -> HttpR
 @limited(writes=ANSWERS)
 @require_POST
 @with_problem
+def rung(request: HttpRequest, problem: Problem, key: str, rung: str) -> HttpResponse:
+    if key not in problem.exercise.questions or rung not in DERIVED:
+        raise Http404
+    owner, typed = owner_for_writing(request), typed_answers(request.POST, problem.exercise)
+    attempt = reveal_rung(
+        owner, problem, key, rung, filled_in(typed), language=page_language(), now=timezone.now()
+    )
+    return _respond(request, problem, work_on(attempt, problem), key, hinted=key)
+
+
+@limited(writes=ANSWERS)
+@require_POST
+@with_problem
+def steps(request: HttpRequest, problem: Problem, key: str) -> HttpResponse:
+    """Check the smaller questions of one question."""
+    if key not in problem.exercise.questions:
+        raise Http404
+    owner, language = owner_for_writing(request), page_language()
+    attempt = record_steps(owner, problem, key, request.POST, language=language, now=timezone.now())
+    if request.headers.get("HX-Request"):
+        return steps_response(work_on(attempt, problem), key, problem.url)
+    return _back_to_page(request, problem, work_on(attempt, problem), f"steps-{key}")
+
+
+@limited(writes=ANSWERS)
+@require_POST
+@with_problem
+def working(request: HttpRequest, problem: Problem) -> HttpResponse:
+    """Save the working pad, and judge its lines."""
+    owner, text = owner_for_writing(request), typed_working(request.POST)
+    attempt = find_attempt(owner, problem)
+    if text is not None:
+        attempt = save_working(owner, problem, text, now=timezone.now())
+    if request.headers.get("HX-Request"):
+        return pad_response(work_on(attempt, problem), problem.url)
+    return _back_to_page(request, problem, work_on(attempt, problem), "pad")
+
+
+@limited(writes=ANSWERS)
+@require_POST
+@with_problem
 def aid(request: HttpRequest, problem: Problem, key: str) -> HttpResponse:
     return aid_response(request, problem.variant, key)
 
@@ -126,9 +177,11 @@ def _questions_context(
 
 def _render_page(request: HttpRequest, problem: Problem) -> HttpResponse:
     attempt = find_attempt(owner_of(request), problem)
+    work = work_on(attempt, problem)
     context = {
         **statement_context(problem),
-        **_questions_context(problem, work_on(attempt, problem), drafts_for(request, problem)),
+        **_questions_context(problem, work, drafts_for(request, problem)),
+        "pad": pad_of(work, page_language(), problem.url),
         "correction_opened": attempt and attempt.correction_opened_at,
     }
     return render(request, "practice/exercise.html", context)
@@ -141,5 +194,10 @@ def _respond(
         forget_drafts(request)
         context = _questions_context(problem, work) | {"hinted": hinted}
         return render(request, "practice/update.html", context)
+    return _back_to_page(request, problem, work, f"question-{key}" if key else "questions")
+
+
+def _back_to_page(request: HttpRequest, problem: Problem, work: Work, anchor: str) -> HttpResponse:
     keep_drafts(request, problem, work)
-    return redirect(problem.url() + (f"#question-{key}" if key else "#questions"))
+    keep_working(request, problem)
+    return redirect(f"{problem.url()}#{anchor}")

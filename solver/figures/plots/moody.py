@@ -1,6 +1,8 @@
-"""Moody's chart, with the point of one pipe."""
+"""Moody's chart, blank or with the point of one pipe."""
 
 import math
+from dataclasses import replace
+from functools import cache
 
 from solver.figures.drawing.canvas import BLUE, GREY, RED
 from solver.figures.drawing.geometry import heading
@@ -19,6 +21,10 @@ _OWN = Pen(RED, 2.2)
 _ROUGHNESSES = (0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 5e-4, 2e-4, 5e-5, 1e-5)
 _FACTORS = (
     0.002, 0.005, 0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.08, 0.1, 0.2, 0.5, 1, 2, 5, 10, 100,
+)  # fmt: skip
+_FINE_FACTORS = (
+    0.008, 0.01, 0.012, 0.014, 0.016, 0.018, 0.02, 0.025, 0.03, 0.035, 0.04, 0.05,
+    0.06, 0.07, 0.08, 0.1,
 )  # fmt: skip
 _LAMINAR_LIMIT, _TURBULENT_LIMIT = 2300.0, 4000.0
 
@@ -71,8 +77,23 @@ def _in_decimals(roughness: float, notation: FigureNotation) -> Line:
 
 def moody(flow: Flow, name: str, notation: FigureNotation) -> Plot:
     solved = flow.pipes[name]
-    point = solved.reynolds, solved.friction_factor
-    on_the_chart, own = min(point) > 0, _relative_roughness(flow, name)
+    return _chart(
+        notation, (solved.reynolds, solved.friction_factor), _relative_roughness(flow, name)
+    )
+
+
+@cache
+def blank_moody(language: str) -> Plot:
+    """Lay out the chart with no point, and with lines close enough to read a factor from."""
+    symbols = {"f": "lambda"} if language == "fr" else {}
+    plot = _chart(FigureNotation(language, symbols), (0, 0), None)
+    (panel,), number = plot.panels, FigureNotation(language).number
+    y = replace(panel.y, ticks=tuple((f, plain(number(f))) for f in _FINE_FACTORS))
+    return replace(plot, panels=(replace(panel, y=y, height=480),))
+
+
+def _chart(notation: FigureNotation, point: Pair, own: float | None) -> Plot:
+    on_the_chart = min(point) > 0
     ratio = notation.symbol("eps") + plain("/") + notation.symbol("D")
     legend = [
         (_LAMINAR, notation.words(_LAMINAR_FLOW)),

@@ -17,6 +17,7 @@ from solver.figures.schematic.glyphs import (
     draw_pump_beyond,
 )
 from solver.figures.schematic.heights import draw_dimensions
+from solver.figures.schematic.highlight import Outline, outlines
 from solver.figures.schematic.instruments import draw_reading
 from solver.figures.schematic.jets import draw_jet
 from solver.figures.schematic.layout import Layout
@@ -50,6 +51,11 @@ def lay_out(flow: Flow) -> Layout:
 class Schematic(NamedTuple):
     svg: str
     spots: dict[str, complex]  # of the dot of each named place
+    outlines: dict[str, Outline]  # of what can be lit
+
+    @property
+    def view_box(self) -> str:
+        return self.svg.partition('viewBox="')[2].partition('"')[0]
 
 
 def schematic(flow: Flow, notation: FigureNotation) -> Schematic:
@@ -57,7 +63,7 @@ def schematic(flow: Flow, notation: FigureNotation) -> Schematic:
     _annotate(scene)
     shown = filter(is_shown, flow.installation.places)
     spots = {name: annotations.place_spot(scene, name) for name in shown}
-    return Schematic(scene.canvas.svg(), spots)
+    return Schematic(scene.canvas.svg(), spots, outlines(scene))
 
 
 def thumbnail(flow: Flow) -> str:

@@ -13,7 +13,7 @@ from exercises.homework import assignments
 from exercises.homework.models import Attachment, Receipt, Submission
 from hydraulics_site.jobs.registry import run_due
 from tests.homework import AFTERWARDS, LATE, ON_TIME, OPENS, Work, assign
-from tests.student import PASSWORD, words
+from tests.student import PASSWORD
 
 SCRIPTED = {"HX-Request": "true"}
 WITHHELD = {"feedback": "after_closing"}
@@ -227,9 +227,10 @@ def test_afterwards_the_student_reads_the_correction_of_their_own_numbers(classr
     assert "Your earlier answer still stands" in tab.reload().text("#feedback-v")
     clock(AFTERWARDS)
     tab.reload().follow("Show the correction")
-    row = ada.page.select("[data-question=v] td")
-    assert "Correct" in words(row[0])
-    assert float(words(row[1]).split()[0]) == pytest.approx(tab.work.v, rel=1e-3)
+    assert "Correct" in ada.text("[data-question=v] .own")
+    assert float(ada.text("[data-question=v] .right").split()[-2]) == pytest.approx(
+        tab.work.v, rel=1e-3
+    )
 
 
 @pytest.mark.parametrize(

@@ -105,7 +105,7 @@ def test_hints_come_one_at_a_time_even_on_a_double_click(student):
     assert len(student.post(first).post(first).open(TANK).page.select(".hint")) == 1
     while student.page.select("#hint-button-v_B[formaction]"):
         student.ask_hint("v_B")
-    assert student.text("#hint-button-v_B") == "No more hints"
+    assert student.text("#hint-button-v_B") == "No more help"
 
 
 def test_each_hint_and_diagnosis_links_to_its_place_on_the_formula_sheet(student):

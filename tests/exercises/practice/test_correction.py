@@ -8,10 +8,17 @@ SIPHON = "/exercises/siphon-two-reservoirs/"
 
 def test_the_students_answers_stand_beside_the_right_ones(student):
     student.open(TANK).answer(v_B="7.07").open_correction()
-    assert "7.07 m/s Incorrect" in student.text("[data-question=v_B] td")
-    assert "10" in student.text("[data-question=v_B] td + td")
-    assert student.text("[data-question=Q] td") == "No answer"
+    assert "7.07 m/s Incorrect" in student.text("[data-question=v_B] .own")
+    assert "10" in student.text("[data-question=v_B] .right")
+    assert student.text("[data-question=Q] .own") == "No answer"
     assert student.page.select(".worked .mistake")
+
+
+def test_the_correction_goes_by_question_and_folds_what_was_right(student):
+    student.open(TANK).answer(v_B="10", Q="7 L/s").open_correction()
+    sections = student.page.select(".corrected")
+    assert [one["data-question"] for one in sections] == ["v_formula", "v_B", "Q", "S_C", "h_C"]
+    assert [one["data-question"] for one in sections if one.select("details")] == ["v_B"]
 
 
 def test_a_link_to_a_correction_asks_before_it_shows_anything(student):

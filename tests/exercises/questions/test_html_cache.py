@@ -20,7 +20,7 @@ def asked(slug, seed, language):
 
 @pytest.mark.parametrize("slug", ["siphon-two-reservoirs", "torricelli-tank"])
 def test_each_student_gets_what_the_template_gives(slug):
-    changes = [{}, {"hint_url": ""}, {"standing": "2 points"}, {"text": "<7"}, {"is_locked": True}]
+    changes = [{}, {"help_url": ""}, {"standing": "2 points"}, {"text": "<7"}, {"is_locked": True}]
     for seed, language in product((1, 2), ("en", "fr")):
         for question, change in product(asked(slug, seed, language), changes):
             own = replace(question, **change)

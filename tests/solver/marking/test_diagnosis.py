@@ -57,6 +57,9 @@ PLANTED = {
     "pressure_forces_omitted": ("reducing-bend", "", "R_x"),
 }
 
+# Two that they never make, in water-tower: the lift alone, and 37.85 m with 10.13 m of air.
+PUMP_HEADS = {"as_if_at_rest": "35 m", "atmosphere_added": "47.98 m"}
+
 
 @cache
 def nominal(slug):
@@ -66,9 +69,9 @@ def nominal(slug):
 @pytest.mark.parametrize("language", ["en", "fr"])
 @pytest.mark.parametrize("mistake", MISTAKES)
 def test_each_mistake_is_named_in_both_languages_and_gives_no_answer_away(mistake, language):
-    slug, place, key = PLANTED[mistake]
+    slug, place, key = PLANTED.get(mistake, ("water-tower", "", "H_pump"))
     variant = nominal(slug)
-    typed = sit(variant, planted=Plant(mistake, place))[key]
+    typed = PUMP_HEADS.get(mistake) or sit(variant, planted=Plant(mistake, place))[key]
     mark = variant.mark({key: typed}, language)[key]
     assert (mark.verdict, mark.credit) == ("incorrect", 0)
     assert mistake in mark.mistakes
@@ -259,3 +262,15 @@ def test_the_correction_shows_a_mistake_made_inside_an_iteration():
     marks = variant.mark(sit(variant, planted=Plant("dynamic_viscosity")))
     blocks = correction(variant, "en", marks)
     assert [block.question for block in blocks if block.mistakes_html] == ["Re"]
+
+
+def test_the_atmosphere_under_torricellis_root_is_named():
+    marks = nominal("torricelli-tank").mark({"v_B": "17.4 m/s"})  # √(20 × (5 + 10.13))
+    assert marks["v_B"].mistakes == ("atmosphere_added",)
+
+
+def test_every_kind_of_fitting_counted_once_is_named():
+    variant = nominal("pumping-station")
+    once = sum(variant.given[f"K_{name}"] for name in ("strainer", "bend", "valve", "check"))
+    typed = f"{once * variant.answers['v'] ** 2 / (2 * variant.values['g']):.4g}"
+    assert "fitting_omitted" in variant.mark({"h_s": typed})["h_s"].mistakes

@@ -14,7 +14,13 @@ def words(markup):
 
 
 def all_of(block):
-    pieces = (block.text_html, *block.lines_html, *block.items_html, *block.closing_html)
+    pieces = (
+        block.text_html,
+        *block.lines_html,
+        *block.chain_html,
+        *block.items_html,
+        *block.closing_html,
+    )
     return " ".join(map(words, pieces))
 
 
@@ -32,7 +38,7 @@ def test_bernoulli_is_set_up_with_each_dropped_term_and_its_reason():
 
 def test_a_step_is_its_law_then_the_numbers_then_the_result():
     blocks = pages.correction(bank("siphon-two-reservoirs").variant(), "fr")
-    law, numbers, result = map(words, next(b for b in blocks if b.question == "Q").lines_html)
+    law, numbers, result = map(words, next(b for b in blocks if b.question == "Q").chain_html)
     assert re.sub(r"\s", "", law) == "Q=vS"
     assert re.findall(r"[\d,]+", numbers) == ["2,359", "0,001963"]
     assert "0,004632" in result
@@ -176,7 +182,7 @@ def test_a_metric_formula_in_a_us_exercise_gives_metres_first():
         installation, {"h": "friction_loss(p)"}, conventions={"units": "US"}
     ).variant()
     *_, numbers, result = map(
-        words, next(b for b in pages.correction(variant, "en") if b.question == "h").lines_html
+        words, next(b for b in pages.correction(variant, "en") if b.question == "h").chain_html
     )
     metres = 10.67 * 304.8 * (0.1 / 100) ** 1.852 / 0.3048**4.87
     assert "304.8" in numbers

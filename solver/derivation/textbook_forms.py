@@ -3,8 +3,9 @@
 import math
 
 from solver.derivation.program import sides_of
+from solver.derivation.steps import Step
 from solver.formulas.evaluation import Values, evaluator
-from solver.formulas.tree import Apply, Expr, Number, bare, call
+from solver.formulas.tree import Apply, Expr, Number, Symbol, bare, call, rewrite
 
 
 def _colebrook_law(result: Expr, reynolds: Expr, roughness: Expr) -> Expr:
@@ -49,3 +50,23 @@ def denied(test: Expr) -> Expr:
         if left is not test
         else call("=", left, right)
     )
+
+
+def law_of(step: Step, values: Values, tests: list[Expr] | None = None) -> Expr:
+    """Return a step's equation as it is written on paper.
+
+    Given `tests`, each `if` is reduced to the branch that applies, and `tests` collects why.
+    """
+
+    def rule(node: Expr) -> Expr | None:
+        if isinstance(node, Apply) and node.op == "atan2":
+            return as_arctangent(node.args[0], node.args[1], values)
+        if tests is None or not (isinstance(node, Apply) and node.op == "if"):
+            return None
+        holds = evaluator(node.args[0])(values)
+        tests.append(node.args[0] if holds else denied(node.args[0]))
+        return rewrite(node.args[1 if holds else 2], rule)
+
+    assert step.formula is not None
+    formula = rewrite(step.formula, rule)
+    return as_learnt(formula if step.implicit else call("=", Symbol(step.name), formula))

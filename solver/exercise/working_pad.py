@@ -1,0 +1,96 @@
+"""A variant's working pad: its symbols, and the data on which its lines are judged."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import cached_property, lru_cache
+from random import Random
+
+from solver.exercise.definition import Solved
+from solver.exercise.notation import Notation, Symbols
+from solver.hydraulics.effort import OverBudget, budget
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.sizes import Impossible
+from solver.marking.diagnosis import Tried
+from solver.marking.paper import Mark
+from solver.marking.questions import Scheme
+from solver.text import LANGUAGES
+from solver.tutor.working.lines import Line, WorkingReader
+from solver.tutor.working.verdicts import Judge
+from solver.tutor.working.vocabulary import Vocabulary, World, vocabulary
+
+Solve = Callable[[Mapping[str, float]], tuple[Solved, Mapping[str, Flow]]]
+
+_NEARBY, _TRIES, _SPREAD = 2, 6, 0.04
+_EFFORT = 10_000  # for each try; a larger installation is judged on its own data alone
+
+
+@lru_cache(maxsize=64)
+def _vocabularies(scheme: Scheme) -> dict[str, Vocabulary]:
+    return {}
+
+
+class WorkingPad:
+    """`solve` solves the same exercise for other data, or raises `Impossible`."""
+
+    def __init__(
+        self, variant: Solved, flows: Mapping[str, Flow], solve: Solve, language: str
+    ) -> None:
+        self.variant, self.flows, self.solve, self.language = variant, flows, solve, language
+        self._tried: Tried = {}
+
+    @cached_property
+    def words(self) -> Vocabulary:
+        scheme, known = self.variant.scheme, _vocabularies(self.variant.scheme)
+        languages = sorted(LANGUAGES, key=lambda other: other != self.language)
+        tables = [Symbols(self.variant.exercise, one).__getitem__ for one in languages]
+        # With own numbers, two pipes may happen to share a value, and with it a symbol.
+        words = known.get(self.language)
+        if words is None or not words.fits(self.flows):
+            words = known[self.language] = vocabulary(scheme, self.flows, tables, self.language)
+        return words
+
+    def reader(self) -> WorkingReader:
+        values = self.variant.values
+        return WorkingReader(self.words, {name: values[name] for name in self.variant.scheme.units})
+
+    def judge(self) -> Judge:
+        plain = Notation(
+            self.variant, self.language, hidden=self.variant.scheme.program.steps
+        ).plain
+        return Judge(self.words, self._worlds, lambda: self._nearby, plain, self._tried)
+
+    def mark(self, text: str) -> list[Mark]:
+        return list(map(self.judge().mark, self.read(text)))
+
+    def found_in(self, text: str) -> set[str]:
+        """Name the values that a working gives rightly."""
+        judge = self.judge()
+        for line in self.read(text):
+            judge.mark(line)
+        return judge.found
+
+    def read(self, text: str) -> list[Line]:
+        return list(self.reader().lines(text))
+
+    @cached_property
+    def _worlds(self) -> list[World]:
+        return self.words.worlds(self.variant.values, self.flows)
+
+    @cached_property
+    def _nearby(self) -> list[list[World]]:
+        """The worlds of data that are moved a little. Data that are equal here stay equal."""
+        variant, random, found = self.variant, Random(0), list[list[World]]()
+        kinds = {
+            name: (variant.scheme.dimensions[name], f"{variant.values[name]:.9g}")
+            for name in variant.numbers
+        }
+        for _ in range(_TRIES):
+            factors = {kind: 1 + random.uniform(-_SPREAD, _SPREAD) for kind in kinds.values()}
+            numbers = {name: one * factors[kinds[name]] for name, one in variant.numbers.items()}
+            with suppress(Impossible, OverBudget), budget(_EFFORT):
+                other, flows = self.solve(numbers)
+                if other.scheme is variant.scheme and self.words.fits(flows):
+                    found.append(self.words.worlds(other.values, flows))
+            if len(found) == _NEARBY:
+                break
+        return found

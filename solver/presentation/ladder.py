@@ -1,0 +1,99 @@
+"""The derived rungs of a question's ladder of help, as a page shows them."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+
+from solver.derivation.steps import Entry, Loop, steps_of
+from solver.exercise.reasoning_question import ReasoningQuestion
+from solver.exercise.variant import Variant
+from solver.marking.paper import Answer, Mark
+from solver.presentation.cache import PageNotation
+from solver.presentation.correction import closing_blocks
+from solver.presentation.highlights import lit_schematic, of_step
+from solver.presentation.sheet import Block
+from solver.presentation.step_blocks import StepWriter
+from solver.tutor import rungs
+from solver.tutor.plan import Plan, plan_for, secrets
+from solver.tutor.smaller_questions import every_step_asked, mark_smaller, smaller_questions
+
+
+@dataclass(frozen=True)
+class SmallerField:
+    name: str
+    label: str
+    symbol_html: str
+    unit: str
+    asked_as: int | None  # the number of the later question that asks for it, if one does
+
+
+def law(variant: Variant, key: str, language: str) -> tuple[Block, ...]:
+    passages = rungs.law(variant.scheme, plan_for(variant.scheme, key))
+    return tuple(_passages(variant, language, passages))
+
+
+def lit(variant: Variant, key: str, language: str) -> str:
+    """Draw the schematic with the points and pipes of a question's law lit, or return ""."""
+    plan = plan_for(variant.scheme, key)
+    steps = [step for step in plan.steps if step.setup]
+    if plan.goal and (plan.goal.setup or not steps):
+        steps = [plan.goal]
+    return lit_schematic(variant, (of_step(variant, step) for step in steps), language)
+
+
+def formula(variant: Variant, key: str, language: str) -> tuple[Block, ...]:
+    passages = rungs.formulas(variant.scheme, plan_for(variant.scheme, key), variant.values)
+    return tuple(_passages(variant, language, list(passages)))
+
+
+def smaller_fields(variant: Variant, key: str, language: str) -> list[SmallerField]:
+    asked, notation = every_step_asked(variant.scheme).numeric, PageNotation(variant, language)
+    return [
+        SmallerField(
+            one.name,
+            one.label(language),
+            notation.typesetter.inline(one.shown),
+            asked[one.name].unit.label(language),
+            one.asked_as,
+        )
+        for one in smaller_questions(variant.scheme, key)
+    ]
+
+
+def smaller_marks(
+    variant: Variant, answers: Mapping[str, Answer], language: str
+) -> dict[str, Mark]:
+    words = PageNotation(variant, language, hidden=variant.scheme.program.steps).plain
+    return mark_smaller(variant.scheme, variant.values, answers, language, words)
+
+
+def solution(
+    variant: Variant, key: str, language: str, found: Collection[str]
+) -> tuple[Block, ...]:
+    """Work one question out. Of the other answers, it shows only those that are `found`."""
+    plan = plan_for(variant.scheme, key)
+    hidden = secrets(variant.scheme, variant.values, {*found, key})
+    notation = PageNotation(variant, language, hidden)
+    is_reasoning = isinstance(plan.question, ReasoningQuestion)
+    worked = StepWriter(notation).blocks([] if is_reasoning else _entries(variant, plan, hidden))
+    return (*worked, *closing_blocks(plan.question, notation, None))
+
+
+def _entries(variant: Variant, plan: Plan, hidden: frozenset[str]) -> list[Entry]:
+    """List a plan's entries. A loop is taken apart where its table would show too much."""
+    entries: list[Entry] = []
+    for entry in variant.scheme.program.entries:
+        steps = steps_of(entry)
+        planned = [step for step in steps if step in plan.steps]
+        is_whole = len(planned) == len(steps) and hidden.isdisjoint(one.name for one in steps)
+        entries += [entry] if isinstance(entry, Loop) and is_whole else planned
+    return entries
+
+
+def _passages(variant: Variant, language: str, passages: list[rungs.Passage]) -> Iterator[Block]:
+    notation = PageNotation(variant, language, hidden=variant.scheme.program.steps)
+    for words, equations, setup in passages:
+        if setup:
+            yield StepWriter(notation).setup(setup)
+        yield Block(
+            "text", notation.html(words), tuple(dict.fromkeys(map(notation.line, equations)))
+        )

@@ -1,0 +1,1 @@
+"""Help for a student who is stuck, derived from an exercise's steps."""

@@ -1,0 +1,1 @@
+"""The working pad: reading a student's own lines, and judging each."""

@@ -1,0 +1,335 @@
+"""Judge each line of a working: against the solution, then against the student's own errors."""
+
+import math
+import re
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import astuple, replace
+from itertools import islice, product
+
+from scipy.optimize import root_scalar
+
+from solver.formulas.dimensions import require_dimension
+from solver.formulas.evaluation import OUT_OF_DOMAIN
+from solver.formulas.grammar import FormulaError
+from solver.formulas.tree import PI, Apply, Expr, Number, Symbol, call, names_in, walk
+from solver.marking.diagnosis import OWN, Finding, Tried
+from solver.marking.mistakes import MISTAKES
+from solver.marking.paper import CORRECT, Mark, Verdict
+from solver.quantities.dimensions import LENGTH, NONE
+from solver.text import EMPTY, Text, join
+from solver.tutor.working import causes
+from solver.tutor.working.beliefs import Beliefs
+from solver.tutor.working.chains import ROUNDING, Chains
+from solver.tutor.working.estimates import Estimate, Estimator, Margins, numbers_in
+from solver.tutor.working.lines import Line, Statement
+from solver.tutor.working.vocabulary import LOSS, Vocabulary, World
+
+_WORST_FIRST: tuple[Verdict, ...] = ("incorrect", "follow_through", "correct", "noted")
+_MOST_NAMED = 2
+
+_FIRST_WRONG = Text("This is the first wrong line.", "C’est la première ligne fausse.")
+_FOLLOWS = Text(
+    "This follows rightly from line {number}, which is wrong.",
+    "Cela découle bien de la ligne {number}, qui est fausse.",
+)
+_WRONG_INPUT = Text(
+    "The relation is right, but your numbers for it come from line {number}, which is wrong.",
+    "La relation est juste, mais vos valeurs viennent de la ligne {number}, qui est fausse.",
+)
+_DEFINED = Text(
+    "A name of your own, which you can use below.",
+    "Un nom à vous, que vous pouvez utiliser plus bas.",
+)
+_DATUM = Text(
+    "Elevations are counted from here in the lines below.",
+    "Dans les lignes suivantes, les cotes sont comptées à partir d’ici.",
+)
+_OR = Text("Or else:", "Ou bien :")
+
+Judgement = tuple[Verdict, Text, list[Finding]]
+
+
+class Judge:
+    """The judge of one working, a line at a time and in order.
+
+    `nearby` gives the same worlds for data that are a little different. `plain` turns a teacher's
+    text into plain words.
+    """
+
+    def __init__(
+        self,
+        words: Vocabulary,
+        worlds: Sequence[World],
+        nearby: Callable[[], Sequence[Sequence[World]]],
+        plain: Callable[[Text], str],
+        tried: Tried,
+    ) -> None:
+        self.words, self.worlds, self.nearby, self.plain = words, list(worlds), nearby, plain
+        self.language, self.tried = words.alphabet.language, tried
+        self.chains, self.beliefs = Chains(words, worlds[0]), Beliefs(words, worlds[0])
+        self.definitions: dict[str, tuple[Expr, Margins]] = {}
+        self.found: set[str] = set()  # the names whose value the student has given rightly
+        self._count, self._wrong_line = 0, 0
+        self._may_choose_datum = not any(name.startswith("z_") for name in words.scheme.dimensions)
+
+    def mark(self, line: Line) -> Mark:
+        self._count += 1
+        if refusal := line.refusal(self.language):
+            return refusal
+        judged = [self._judge(one) for one in line.statements] or [("noted", EMPTY, [])]
+        verdict, message, findings = min(judged, key=lambda one: _WORST_FIRST.index(one[0]))
+        if verdict == "incorrect":
+            message = join([EMPTY if self._wrong_line else _FIRST_WRONG, message])
+            self._wrong_line = self._count
+        credit = float(verdict in ("correct", "follow_through"))
+        return Mark(verdict, credit, message(self.language), findings=tuple(findings))
+
+    def _estimator(self, world: World) -> Estimator:
+        return Estimator(world, self.definitions)
+
+    def _judge(self, statement: Statement) -> Judgement:
+        if statement.defines:
+            side = statement.sides[1]
+            meaning = next(self.chains.meanings(statement, side))
+            self.definitions[statement.sides[0].symbol] = meaning, self.chains.margins(side)
+        if not statement.signs:
+            return "noted", EMPTY, []
+        if self._sets_the_datum(statement):
+            return "noted", _DATUM, []
+        worlds = list(self._meanings_of(statement, self.worlds))
+        links = []
+        for rank, world in enumerate(worlds):
+            if (link := self.chains.broken_link(statement, [self._estimator(world)])) is not None:
+                links.append((link, -rank))
+            elif fault := self._fault_in_symbols(statement, rank):
+                return "incorrect", fault.message, [fault]
+            else:
+                return self._right(statement, world)
+        link, rank = max(links)
+        if self.beliefs:
+            believed = list(self._believed(statement, worlds))
+            if (own_link := self.chains.broken_link(statement, believed)) is None:
+                self._note_as_wrong(statement)
+                return "follow_through", _FOLLOWS.fill(number=self._wrong_line), []
+            link = own_link
+        findings = self._causes(statement, link, worlds[-rank])
+        self._note_as_wrong(statement)
+        said = [f.message if f.mistake in MISTAKES else self._own_words(f) for f in findings]
+        named = [said[0], *(join([_OR, one]) for one in said[1:-1])] if len(said) > 1 else []
+        return "incorrect", join([said[-1], *named]), findings
+
+    def _own_words(self, finding: Finding) -> Text:
+        is_the_teachers = finding.mistake.startswith(OWN)
+        return Text.same(self.plain(finding.message)) if is_the_teachers else finding.message
+
+    def _names(self, statement: Statement) -> tuple[str, ...]:
+        return names_in(*(side.formula for side in statement.sides))
+
+    def _meanings_of(self, statement: Statement, worlds: Sequence[World]) -> Iterator[World]:
+        """Yield the worlds in which to try a statement, with each loss that h_L may stand for."""
+        names, general = self._names(statement), self.words.general
+        losses = sorted(name for name in general if name.startswith(LOSS + "_"))
+        for world in worlds:
+            yield world
+            if LOSS in names and LOSS in general:
+                yield from (world | {LOSS: world[loss]} for loss in losses)
+
+    def _sets_the_datum(self, statement: Statement) -> bool:
+        """Move the datum, if this is the first elevation given and the data fix none."""
+        name = statement.subject
+        if not (self._may_choose_datum and name.startswith("z_") and name in self.words.general):
+            return False
+        self._may_choose_datum = statement.result is None
+        if statement.result != 0 or not self.worlds[0][name]:
+            return False
+        heights = [n for n in self.words.general if re.fullmatch("[zH]_(?!pump|turbine).*", n)]
+
+        def moved(worlds: Sequence[World]) -> list[World]:
+            return [one | {n: one[n] - one[name] for n in heights} for one in worlds]
+
+        nearby, self.worlds = self.nearby, moved(self.worlds)
+        self.nearby = lambda: [moved(worlds) for worlds in nearby()]
+        self.beliefs.truth = self.worlds[0]
+        return True
+
+    def _fault_in_symbols(self, statement: Statement, rank: int) -> Finding | None:
+        """Find why a statement that holds for these numbers is wrong all the same, if it is."""
+        for link, sign in enumerate(statement.signs):
+            pair = statement.sides[link : link + 2]
+            if sign != "=" or link < statement.defines or any(side.is_numeric for side in pair):
+                continue
+            equation = call("=", *(side.formula for side in pair))
+            if fault := self._wrong_dimension(statement, link):
+                return fault
+            if self._is_general(equation):
+                alone = replace(statement, sides=pair, signs=("=",), defines=False)
+                others = (
+                    next(islice(self._meanings_of(statement, worlds), rank, None))
+                    for worlds in self.nearby()
+                )
+                # One is enough: the other may have crossed into another friction law.
+                broken = [self.chains.broken_link(alone, [self._estimator(w)]) for w in others]
+                if broken and None not in broken:
+                    return Finding("wrong_law", statement.subject, causes.COINCIDENCE)
+        return None
+
+    def _is_general(self, equation: Expr) -> bool:
+        """Tell whether an equation is in symbols alone: none of its numbers stands for a value."""
+        names, numbers = names_in(equation), {one.value for one in numbers_in(equation)}
+        if any(name in self.definitions for name in names):
+            return False
+        laws = {0.5, 2} | ({4} if PI in walk(equation) else set())
+        truth, dimensions = self.worlds[0], self.words.dimensions
+        pure = {truth[name] for name, dimension in dimensions.items() if dimension == NONE}
+        is_homogeneous = not self._dimension_fault(equation)
+        return is_homogeneous and (not numbers or (len(names) > 2 and numbers <= laws - pure))
+
+    def _dimension_fault(self, equation: Expr) -> Text:
+        try:
+            require_dimension(equation, NONE, self.words.dimensions)
+        except FormulaError as error:
+            return Text(*(words.partition(";")[0].strip() for words in astuple(error.message)))
+        return EMPTY
+
+    def _wrong_dimension(self, statement: Statement, link: int) -> Finding | None:
+        """Find a fault of dimensions that no number, standing for a value, could explain."""
+        before, after = statement.sides[link : link + 2]
+        equations = [call("=", a, b) for a, b in product(before.readings, after.readings)]
+        numbers = [one for one in numbers_in(equations[0]) if not one.unit]
+        if (
+            before.is_numeric
+            or after.is_numeric
+            or not self.words.dimensions.keys() >= set(names_in(equations[0]))
+            or any(number.value not in (0, 0.5, 1, 2) for number in numbers)
+        ):
+            return None
+        trials = (one for each in equations for one in islice(self._with_symbols(each), 64))
+        if not all(map(self._dimension_fault, trials)):
+            return None
+        cause = self._dimension_fault(equations[0])
+        return Finding("dimension", statement.subject, causes.DIMENSIONS.fill(cause=cause))
+
+    def _with_symbols(self, formula: Expr) -> Iterator[Expr]:
+        """Yield a formula, then the same with symbols for the numbers that have their value."""
+        if isinstance(formula, Apply):
+            options = [list(islice(self._with_symbols(arg), 16)) for arg in formula.args]
+            if formula.op == "^":
+                options[1] = options[1][:1]
+            yield from (Apply(formula.op, args) for args in product(*options))
+            return
+        yield formula
+        if isinstance(formula, Number) and formula.value and not formula.unit:
+            truth, dimensions = self.worlds[0], self.words.dimensions
+            alike = {
+                d: n
+                for n, d in dimensions.items()
+                if math.isclose(abs(truth[n]), formula.value, rel_tol=0.01)
+            }
+            yield from map(Symbol, alike.values())
+            lengths = [truth[name] for name, one in dimensions.items() if one == LENGTH]
+            if any(math.isclose(a - b, formula.value) for a, b in product(lengths, repeat=2)):
+                yield Number(formula.value, "m")
+
+    def _believed(self, statement: Statement, worlds: Sequence[World]) -> Iterator[Estimator]:
+        yield from map(self._estimator, worlds[:1])
+        yield from map(self._estimator, self.beliefs.worlds(self._names(statement)))
+        if not statement.sides[-1].is_lone or len(statement.sides) > 2:
+            yield Estimator(worlds[0], self.definitions, self.beliefs.corrected)
+
+    def _value(self, statement: Statement, rank: int, world: World) -> Estimate | None:
+        found = self.chains.estimates(statement, statement.sides[rank], self._estimator(world))
+        return found[0]
+
+    def _right(self, statement: Statement, world: World) -> Judgement:
+        if statement.defines:
+            return "noted", _DEFINED, []
+        name, result = statement.subject, statement.result
+        if name and result is not None and not statement.sides[-1].is_numeric and self.beliefs:
+            right = self._value(statement, 0, world)
+            if right and not math.isclose(result, right.value, rel_tol=ROUNDING):
+                self.beliefs.hold(name, result, right.value)
+                return "correct", _WRONG_INPUT.fill(number=self._wrong_line), []
+        self._note_as_right(statement, world)
+        return "correct", CORRECT, []
+
+    def _note_as_right(self, statement: Statement, world: World) -> None:
+        name, last = statement.subject, statement.sides[-1]
+        if name and (last.is_numeric or statement.result is not None):
+            self.beliefs.drop(name)
+        if name in world and last.is_lone:
+            self.found.update(self.beliefs.synonyms(name))
+            number = next(numbers_in(last.formula)).value
+            if number and (off := abs(world[name] / number - 1)) < 0.05:
+                self.chains.accepted[number] = 1.01 * off * abs(number)
+
+    def _note_as_wrong(self, statement: Statement) -> None:
+        if set(statement.signs) != {"="}:
+            return
+        held = self.worlds[0] | self.beliefs.values
+        if name := statement.subject:
+            own, right = self._value(statement, -1, held), self._value(statement, 0, self.worlds[0])
+            if own and right:
+                self.beliefs.hold(name, own.value, right.value)
+            if statement.sides[-1].is_numeric:
+                return
+        for unknown in self._unknowns(statement):
+            if (
+                unknown != name
+                and (value := self._solved_for(statement, unknown, held)) is not None
+            ):
+                self.beliefs.guess(unknown, value)
+
+    def _unknowns(self, statement: Statement) -> list[str]:
+        """List the symbols that a student may solve a statement for, the likeliest last."""
+        scheme, truth = self.words.scheme, self.worlds[0]
+        names = [n for n in self._names(statement) if truth.get(n)]
+        names = [n for n in names if n not in scheme.units and n not in self.found]
+        ranks = {name: rank for rank, name in enumerate(scheme.program.steps)}
+        return sorted(
+            names, key=lambda name: max(ranks.get(n, -1) for n in self.beliefs.synonyms(name))
+        )[-3:]
+
+    def _solved_for(self, statement: Statement, name: str, world: World) -> float | None:
+        """Return the value of a name for which a statement's first and last sides are equal."""
+        synonyms = self.beliefs.synonyms(name)
+
+        def gap(value: float) -> float:
+            trial = world | dict.fromkeys(synonyms, float(value))
+            first, last = (self._value(statement, rank, trial) for rank in (0, -1))
+            if not (first and last):
+                raise ArithmeticError
+            return first.value - last.value
+
+        start = self.worlds[0][name]
+        with suppress(*OUT_OF_DOMAIN), warnings.catch_warnings(action="ignore"):
+            found = root_scalar(gap, x0=start, x1=1.1 * start, xtol=1e-12 * abs(start), maxiter=20)
+            return float(found.root) if found.converged else None
+        return None
+
+    def _causes(self, statement: Statement, link: int, world: World) -> list[Finding]:
+        """List the known mistakes that explain a broken link, then the kind of its fault."""
+        left, right = (self._value(statement, rank, world) for rank in (link, link + 1))
+        if len(statement.sides) == 2 and statement.defines:
+            left = None
+        kind = self._wrong_dimension(statement, link)
+        kind = kind or causes.kind_of_fault(statement, link, left, right)
+        if kind.mistake in ("arithmetic", "units") or not (left and right):
+            return [kind]
+        if set(statement.signs) != {"="}:
+            return [kind]
+        after, named = statement.sides[link + 1], list[Finding]()
+        name, value = statement.subject, right.value
+        if not name and (unknowns := self._unknowns(statement)):
+            name = unknowns[-1]
+            value = self._solved_for(statement, name, world) or math.nan
+        steps = [
+            one for one in self.beliefs.synonyms(name) if one in self.words.scheme.program.steps
+        ]
+        if steps and math.isfinite(value):
+            digits = max(after.digits.values()) if after.is_lone else None
+            named = causes.known_mistakes(self.words, world, steps[0], value, digits, self.tried)
+        missing = causes.missing_terms(world, self._names(statement), left.value - right.value)
+        named = list(islice(missing, 1)) or named
+        return [*named[:_MOST_NAMED], kind]
