@@ -127,14 +127,27 @@ def _found(work: Work) -> set[str]:
     return right | {key for key, shown in work.rungs_shown.items() if "solution" in shown}
 
 
+def found_values(work: Work, language: str) -> set[str]:
+    """Name the answers and the values on the way that the student knows."""
+    marks = _step_marks(work, "", language) if work.step_answers else {}
+    right = (name for name, mark in marks.items() if mark.verdict == "correct")
+    return _found(work) | (work.step_answers.keys() & set(right))
+
+
+def _step_marks(work: Work, key: str, language: str) -> dict[str, solver.Mark]:
+    """Mark the smaller questions, which may follow from the answers to questions but this one."""
+    standing = work.ledger.standing.items() if work.rules.shows_marks else ()
+    answers = {
+        name: solver.Answer(text, its) for name, (text, its, _key) in work.step_answers.items()
+    }
+    answers |= {name: entry.answer for name, entry in standing if name != key}
+    return ladder.smaller_marks(work.variant, answers, language)
+
+
 def _smaller(work: Work, key: str, language: str) -> tuple[Smaller, ...]:
     """List the smaller questions, less the values that were found elsewhere."""
-    variant, found = work.variant, _found(work)
-    earlier = {name: entry.answer for name, entry in work.ledger.standing.items() if name != key}
-    own = {name: solver.Answer(text, its) for name, (text, its, _key) in work.step_answers.items()}
-    marks = ladder.smaller_marks(
-        variant, own | (earlier if work.rules.shows_marks else {}), language
-    )
+    variant, own = work.variant, work.step_answers
+    found, marks = _found(work), _step_marks(work, key, language)
     found |= {
         name
         for name, (*_typed, asked_in) in work.step_answers.items()
@@ -146,7 +159,7 @@ def _smaller(work: Work, key: str, language: str) -> tuple[Smaller, ...]:
         Smaller(
             field,
             step_input_name(key, field.name),
-            own[field.name].text if field.name in own else "",
+            own[field.name][0] if field.name in own else "",
             marks.get(field.name) if field.name in own else None,
         )
         for field in ladder.smaller_fields(variant, key, language)

@@ -7,6 +7,7 @@ from django.http import HttpResponse
 from django.template.loader import render_to_string
 
 from exercises.questions.component import Address
+from exercises.questions.ladder import found_values
 from exercises.questions.models import BaseHelp
 from exercises.questions.rules import Work
 from hydraulics_site.web.language import page_language
@@ -51,7 +52,8 @@ def pad_of(work: Work, language: str, address: Address, unsent: str | None = Non
         )
         return Row(line, address("keep", key=line.question) if is_open else "")
 
-    lines = working.lines(work.variant, text, language, judged=rules.judges_working)
+    found = found_values(work, language) if text else ()
+    lines = working.lines(work.variant, text, language, judged=rules.judges_working, found=found)
     keys = working.keys(work.variant.exercise, language)
     return Pad(text, list(map(row, lines)), keys, address("working"), rules.judges_working)
 

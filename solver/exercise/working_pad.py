@@ -1,6 +1,6 @@
 """A variant's working pad: its symbols, and the data on which its lines are judged."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property, lru_cache
 from random import Random
@@ -49,10 +49,6 @@ class WorkingPad:
             words = known[self.language] = vocabulary(scheme, self.flows, tables, self.language)
         return words
 
-    def reader(self) -> WorkingReader:
-        values = self.variant.values
-        return WorkingReader(self.words, {name: values[name] for name in self.variant.scheme.units})
-
     def judge(self) -> Judge:
         plain = Notation(
             self.variant, self.language, hidden=self.variant.scheme.program.steps
@@ -69,8 +65,12 @@ class WorkingPad:
             judge.mark(line)
         return judge.found
 
-    def read(self, text: str) -> list[Line]:
-        return list(self.reader().lines(text))
+    def read(self, text: str, found: Iterable[str] = ()) -> list[Line]:
+        """Read a working. Its arithmetic may use the steps that the student has `found`."""
+        values = self.variant.values
+        data = {name: values[name] for name in self.variant.scheme.units}
+        reached = {name: values[name] for name in found if name in values}
+        return list(WorkingReader(self.words, data, reached).lines(text))
 
     @cached_property
     def _worlds(self) -> list[World]:

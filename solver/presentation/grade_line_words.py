@@ -60,7 +60,7 @@ _SUCTION = Text(
 )
 _ABOVE = Text(
     "{where}: the hydraulic line passes {head} above it, which is its pressure head.",
-    "{where} : la ligne piézométrique passe {head} plus haut, ce qui est sa hauteur de pression.",
+    "{where} : la ligne piézométrique passe {head} plus haut. C’est la hauteur de pression.",
 )
 _GAP = Text(
     "The gap between the two lines is the velocity head, which reaches {head}.",

@@ -1,5 +1,6 @@
 """A student's working as a page shows it: each line typeset, with its verdict and its result."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from html import escape
 
@@ -16,7 +17,7 @@ from solver.quantities.formatter import write_quantity
 from solver.quantities.units import Unit, coherent_unit
 from solver.tutor.working.lines import Line, Statement
 
-_SIGNS = "= ( ) / * ² √ π _"
+_SIGNS = "= ( ) / * + − ² √ π Σ _"
 _USUAL_CONVENTIONS = ("g", "rho", "nu")
 _RELATIONS = {"<=": "≤", ">=": "≥"}
 _RESULT_DIGITS = 5  # enough to carry on with
@@ -44,14 +45,22 @@ def keys(exercise: Definition, language: str) -> str:
     return " ".join([_SIGNS, *dict.fromkeys(shown)])
 
 
-def lines(variant: Variant, text: str, language: str, *, judged: bool) -> list[ShownLine]:
+def lines(
+    variant: Variant, text: str, language: str, *, judged: bool, found: Iterable[str] = ()
+) -> list[ShownLine]:
     """Show each line. Unless `judged`, only one that cannot be read has a mark."""
     if not text.strip():
         return []
     pad, notation = variant.working_pad(language), Notation(variant, language)
-    read = pad.read(text)
-    marks = map(pad.judge().mark, read) if judged else (one.refusal(language) for one in read)
-    return [_shown(line, mark, notation) for line, mark in zip(read, marks, strict=True)]
+    read = pad.read(text, found)
+    if not judged:
+        return [_shown(line, line.refusal(language), notation) for line in read]
+    judge = pad.judge()
+    shown = [_shown(line, judge.mark(line), notation) for line in read]
+    return [
+        ShownLine(one.text, one.equations_html, one.mark) if number in judge.misread else one
+        for number, one in enumerate(shown, 1)
+    ]
 
 
 def _shown(line: Line, mark: Mark | None, notation: Notation) -> ShownLine:

@@ -40,7 +40,7 @@ _LABELS = {
     "pressure_drop": Text("Difference of pressures", "Différence de pression"),
     "machine_head": Text("Head of the machine", "Hauteur de la machine"),
     "hydraulic_power": Text("Hydraulic power", "Puissance hydraulique"),
-    "port_force": Text("Force through the section", "Force à travers la section"),
+    "port_force": Text("Force on the section", "Effort sur la section"),
 }
 _FOLLOWS = Text(
     "Your method is right here, but it starts from a value that is not. Look again at {names}.",
@@ -77,12 +77,10 @@ def every_step_asked(scheme: Scheme) -> Scheme:
         name: NumberQuestion(
             key=name,
             text=_LABELS.get(step.role, _VALUE),
-            unit=step.unit
-            or (
-                parse_unit("deg")
-                if step.dimension == ANGLE
-                else coherent_unit(step.dimension, scheme.system)
-            ),
+            # As the next formula needs it.
+            unit=parse_unit("deg")
+            if step.dimension == ANGLE
+            else coherent_unit(step.dimension, scheme.system),
             tolerance=Tolerance(_TOLERANCES.get(step.role, _USUAL_TOLERANCE)),
         )
         for name, step in program.steps.items()

@@ -117,9 +117,11 @@ class Chains:
         gap = abs(math.remainder(gap, math.tau) if statement.dimension == ANGLE else gap)
         if before.is_numeric and after.is_lone:
             return gap <= right.margin + min(left.margin, right.margin)
-        question = self.scheme.numeric.get(before.symbol) if after.is_lone else None
+        question = self.scheme.numeric.get(before.symbol) if after.is_numeric else None
         if question is None:
             return gap <= left.margin + right.margin
+        if not after.is_lone:
+            return gap <= max(self.scheme.allowance(question, self.values), right.margin)
         # An answer is held to its question's tolerance, unless it is the right one rounded.
         number = next(numbers_in(after.formula)).value
         rounded = last_place(number, after.digits[number]) * abs(right.value / (number or 1))

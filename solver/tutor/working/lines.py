@@ -32,6 +32,8 @@ _THEN = r"=>|<=>|->|[⇒⟹⇔→∴]|\b(?:so|then|hence|thus|and|donc|alors|soi
 _BETWEEN_STATEMENTS = re.compile(rf"(?:{_THEN}|[;,](?=\s)|;)(?![^(]*\))", re.IGNORECASE)
 _TITLE = re.compile(r"^(?:\d+[.)]\s+(?=[^\W\d])|[-•*]\s+(?=[^\W\d]\w*\s*=)|[^=<>]*\w{3}[^=<>]*:\s)")
 _SECOND_SUBSCRIPT = re.compile(r"(_[^\W_]+),(?=[^\W_]+(?!\w))")  # h_f,1 is how we print h_f_1
+_WORDS = re.compile(r"[^\W\d_]{2,}(?:[ ’'-]+[^\W\d_]+)*\.?")
+_ENDING = re.compile(r"(?<=\S)\s*=\s*\??$|\s\((?:[^\W\d_]+ )*[a-zé]{6,}\)$")
 _NAME = re.compile(r"[^\W\d_]\w{0,19}")
 _EITHER_CASE = "vqpdr"  # V is v, but a student's h_1 need not be H_1
 
@@ -95,11 +97,14 @@ def in_course_units(formula: Expr, statement: Statement, words: Vocabulary) -> E
 
 
 class WorkingReader:
-    """A reader of one working. It learns the student's own names and values as it goes."""
+    """A reader of one working. It learns the student's own names and values as it goes.
 
-    def __init__(self, words: Vocabulary, data: Values) -> None:
+    `found` has the values that they have got right elsewhere.
+    """
+
+    def __init__(self, words: Vocabulary, data: Values, found: Values) -> None:
         self.words, self.data = words, data
-        self.reached = dict(data)
+        self.reached = {**data, **found}
         self.own: tuple[str, ...] = ()
         self.dimensions = dict(words.dimensions)
         self._last: Statement | None = None
@@ -118,7 +123,9 @@ class WorkingReader:
             return Line(text, fault=_TOO_LONG)
         if body.endswith(":"):
             return Line(text)
-        pieces = _BETWEEN_STATEMENTS.split(_TITLE.sub("", body))
+        pieces = _BETWEEN_STATEMENTS.split(_ENDING.sub("", _TITLE.sub("", body)))
+        # Words after a statement are its conclusion, as in "so turbulent".
+        pieces[1:] = [piece for piece in pieces[1:] if not _WORDS.fullmatch(piece.strip())]
         before = self.own, dict(self.reached), dict(self.dimensions)
         try:
             return Line(text, tuple(self._statement(one) for one in pieces if one.strip()))
@@ -140,6 +147,8 @@ class WorkingReader:
         carried = self._last if not texts[0] else None
         if not all(texts[1:]) or not (texts[0] or carried):
             raise FormulaError(_EMPTY_SIDE)
+        if signs and _WORDS.fullmatch(texts[0]) and not self._is_in_symbols(texts[0]):
+            texts[0] = "_".join(texts[0].split())  # a name such as "total loss"
         if carried:
             head = carried.sides[: 1 if carried.subject else 0] + carried.sides[-1:]
             statement = self._chain(texts[1:], ("=",) * (len(head) - 1) + signs, head)
@@ -169,6 +178,12 @@ class WorkingReader:
         if len(sides) > 1 and sides[-1].symbol and not sides[0].symbol and set(signs) == {"="}:
             sides.reverse()
         return Statement(tuple(sides), signs, dimension())
+
+    def _is_in_symbols(self, text: str) -> bool:
+        try:
+            return bool(self.alphabet.tokens(plain_line(text)))
+        except FormulaError:
+            return False
 
     def _new_name(self, texts: list[str]) -> str:
         """Return the first side if it is a name that is no symbol yet, or else ""."""

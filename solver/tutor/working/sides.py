@@ -2,18 +2,20 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from solver.formulas.algebra import is_negated
 from solver.formulas.dimensions import Dimensions, dimension_of
 from solver.formulas.doubts import Line
 from solver.formulas.grammar import FormulaError, Token
 from solver.formulas.student_parser import likely_readings
 from solver.formulas.student_tokens import Alphabet, Written
-from solver.formulas.tree import Expr, Number, Symbol, names_in
+from solver.formulas.tree import Expr, Number, Symbol, names_in, operands, rewrite, total, walk
 from solver.formulas.typography import plain_line
-from solver.quantities.dimensions import NONE, Dimension
+from solver.quantities.dimensions import ANGLE, NONE, Dimension
 from solver.quantities.units import Unit, UnitError, coherent_unit, parse_unit
 from solver.reading.quantity import Context, Typed, read
 from solver.reading.refusals import Unreadable
@@ -29,6 +31,9 @@ _QUANTITY = re.compile(rf"(?P<number>{_NUMBER})\s*(?P<unit>{_UNIT})(?![\w(])")
 _LAST_UNIT = re.compile(rf"(?P<body>.*[\d){_RAISED}])\s*(?P<unit>{_UNIT})")
 _LONE = re.compile(rf"[-−+]?\s*(?:{_NUMBER}|\d{{1,3}}(?:,\d{{3}})+(?:\.\d+)?)\s*(?P<rest>\D.*)?")
 _GROUPED = re.compile(r"(?<![\w.,^])\d{1,3}(?:[ \u202f\u00a0]\d{3})+(?!\d)")
+_DOTTED_POWER = re.compile(  # 9.10^4, as French writes 9 × 10⁴
+    rf"(?<![\w.,])(\d+(?:,\d+)?)\.10(\^\([-−]?\d+\)|\^[-−]?\d+|[{_RAISED}]+)"
+)
 _MOST_READINGS = 6
 _GAP = "\ue000"  # stands for a number with its unit, while the rest is cut into tokens
 
@@ -63,6 +68,7 @@ class SideReader:
     def read(self, typed: str, wanted: Dimension | None) -> Side:
         """Read a side, which should have the `wanted` dimension. Raises `FormulaError`."""
         text = _GROUPED.sub(lambda group: "".join(group[0].split()), typed.strip())
+        text = _DOTTED_POWER.sub(_with_e, text)
         return self._lone(text, wanted) or self._calculation(text) or self._formula(text, wanted)
 
     def dimension(self, formula: Expr) -> Dimension | None:
@@ -126,7 +132,9 @@ class SideReader:
         if any(one.kind == "name" for one in tokens) and next(line.doubts(), None):
             readings = likely_readings(line, lambda one: self._fits(one, wanted))
         readings = readings or likely_readings(line, lambda one: True)
-        readings = readings[:_MOST_READINGS]
+        readings = sorted(readings, key=_in_degrees, reverse=True)[:_MOST_READINGS]
+        if wanted == ANGLE:
+            readings = list(map(_terms_in_degrees, readings))
         return Side(tuple(readings or [line.read([d[0] for d in line.doubts()])]), None, digits)
 
     def _fits(self, formula: Expr, wanted: Dimension | None) -> bool:
@@ -151,6 +159,33 @@ class SideReader:
         for quantity, after in zip(quantities, others, strict=False):
             written += [quantity, *self.alphabet.tokens(after)]
         return written
+
+
+def _with_e(power: re.Match[str]) -> str:
+    exponent = unicodedata.normalize("NFKC", power[2]).strip("^()")
+    return f"{power[1]}e{exponent.replace('−', '-')}"
+
+
+def _terms_in_degrees(angle: Expr) -> Expr:
+    """Read the bare numbers of a sum of angles as degrees, if one is over a turn in radians."""
+    sizes = {term: -term if is_negated(term) else term for term in operands(angle, "+")}
+    bare = {size for size in sizes.values() if isinstance(size, Number) and not size.unit}
+    if len(sizes) < 2 or not any(number.value > math.tau for number in bare):
+        return angle
+
+    def rule(node: Expr) -> Expr | None:
+        if isinstance(node, Number) and node in bare:
+            return Number(math.radians(node.value), parse_unit("deg").text)
+        return None
+
+    return total(rewrite(term, rule) if size in bare else term for term, size in sizes.items())
+
+
+def _in_degrees(formula: Expr) -> int:
+    """Count the angles in degrees that would be more than a turn in radians."""
+    numbers = (node for node in walk(formula) if isinstance(node, Number) and node.unit)
+    angles = (one.value for one in numbers if parse_unit(one.unit).dimension == ANGLE)
+    return sum(math.tau < math.degrees(angle) <= 360 for angle in angles)
 
 
 def _digits(figures: str) -> int:

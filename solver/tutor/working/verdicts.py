@@ -28,6 +28,7 @@ from solver.tutor.working.vocabulary import LOSS, Vocabulary, World
 
 _WORST_FIRST: tuple[Verdict, ...] = ("incorrect", "follow_through", "correct", "noted")
 _MOST_NAMED = 2
+_ANOTHER_MEANING = 0.05  # a result this far off was not worked out as the line was meant
 
 _FIRST_WRONG = Text("This is the first wrong line.", "C’est la première ligne fausse.")
 _FOLLOWS = Text(
@@ -46,7 +47,7 @@ _DATUM = Text(
     "Elevations are counted from here in the lines below.",
     "Dans les lignes suivantes, les cotes sont comptées à partir d’ici.",
 )
-_OR = Text("Or else:", "Ou bien :")
+_OR = Text("Another possibility:", "Autre possibilité :")
 
 Judgement = tuple[Verdict, Text, list[Finding]]
 
@@ -71,6 +72,7 @@ class Judge:
         self.chains, self.beliefs = Chains(words, worlds[0]), Beliefs(words, worlds[0])
         self.definitions: dict[str, tuple[Expr, Margins]] = {}
         self.found: set[str] = set()  # the names whose value the student has given rightly
+        self.misread: set[int] = set()  # the numbers of right lines whose `result` is not
         self._count, self._wrong_line = 0, 0
         self._may_choose_datum = not any(name.startswith("z_") for name in words.scheme.dimensions)
 
@@ -246,11 +248,15 @@ class Judge:
         if statement.defines:
             return "noted", _DEFINED, []
         name, result = statement.subject, statement.result
-        if name and result is not None and not statement.sides[-1].is_numeric and self.beliefs:
-            right = self._value(statement, 0, world)
-            if right and not math.isclose(result, right.value, rel_tol=ROUNDING):
-                self.beliefs.hold(name, result, right.value)
-                return "correct", _WRONG_INPUT.fill(number=self._wrong_line), []
+        right = self._value(statement, 0, world)
+        if right and result is not None:
+            gap = abs(result - right.value) - right.margin
+            if name and self.beliefs and not statement.sides[-1].is_numeric:
+                if gap > ROUNDING * abs(result):
+                    self.beliefs.hold(name, result, right.value)
+                    return "correct", _WRONG_INPUT.fill(number=self._wrong_line), []
+            elif gap > _ANOTHER_MEANING * abs(result):
+                self.misread.add(self._count)
         self._note_as_right(statement, world)
         return "correct", CORRECT, []
 

@@ -1,5 +1,7 @@
 """The ladder of help and the working pad, in practice and without JavaScript."""
 
+import pytest
+
 from exercises.practice.models import Attempt
 from exercises.practice.personal_data import describe
 from exercises.practice.scores import results_of
@@ -87,6 +89,12 @@ def test_the_pad_is_saved_judged_and_sends_its_result_to_a_field(student):
     assert not student.page.select("#pad b")
     assert submit(student, ".send").typed("v_B") == "10\xa0m/s"
     assert describe(User.objects.get())[0]["working"] == text.replace("\r", "")
+
+
+@pytest.mark.parametrize(("speed", "is_worked_out"), [("10", True), ("7", False)])
+def test_the_pad_calculates_with_the_answers_that_are_right(student, speed, is_worked_out):
+    submit(student.open(TANK).answer(v_B=speed), ".check-working", working="Q = v_B*S_B")
+    assert ("10 L/s" in student.text(".lines")) == is_worked_out
 
 
 def test_another_button_saves_the_pad_unless_its_page_is_out_of_date(student):

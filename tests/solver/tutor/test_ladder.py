@@ -100,8 +100,8 @@ def test_the_law_lights_its_two_points_and_the_pipes_between_them():
 @pytest.mark.parametrize(
     ("typed", "verdicts", "mistake"),
     [
-        ({"S_5": "19.63 cm2", "v_5": "15.5", "Q_4": "30.4"}, ["correct"] * 3, None),
-        ({"v_5": "10.95", "Q_4": "21.5"}, ["incorrect", "follow_through"], "two_lost"),
+        ({"S_5": "19.63 cm2", "v_5": "15.5", "Q_4": "0.0304"}, ["correct"] * 3, None),
+        ({"v_5": "10.95", "Q_4": "21.5 L/s"}, ["incorrect", "follow_through"], "two_lost"),
         ({"S_5": "0.007854"}, ["incorrect"], "diameter_as_radius"),
         ({"S_5": "2 kg"}, ["unreadable"], None),
     ],

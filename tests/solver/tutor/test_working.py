@@ -73,6 +73,11 @@ def test_a_slip_is_pointed_out_and_then_followed():
         "ρgH_pump = ρgΔz + ½ρv² + ρg(h_f + h_s)",
         "S = 3.14*D^2/4",
         "H_pump = 37.8 m",
+        "Re = 1,59*0,2/1.10^-6 = 3,18.10⁵",
+        "Re = 318000 > 40000 donc turbulent rugueux",
+        "Re = 318000 (turbulent)",
+        "sum K = 10 + 4 + 0.3 + 3*1",
+        "H_pump = 35 + 0.127 + 2.72 =",
     ],
 )
 def test_a_true_line_counts_in_any_form(line):
@@ -91,7 +96,7 @@ def test_a_true_line_counts_in_any_form(line):
         ("Q = 180/3600 = 0.05 L/s", "units"),
         ("v = Q/S = 0.05/0.0314 = 1.95 m/s", "arithmetic"),
         ("h_f = f*L/D*v^2/(2*g) = 0.02*24/0.2*0.1267", "wrong_value"),
-        ("Re < 2000", "wrong_law"),
+        ("Re < 2000 so laminar", "wrong_law"),
         ("x = 1/0", "arithmetic"),
     ],
 )
@@ -129,7 +134,9 @@ def test_the_student_may_choose_the_datum():
 
 
 def test_what_cannot_be_read_says_why_and_spoils_nothing():
-    found = marks("water-tower", f"hello there\n# a note\nk = w\nv = {'1+' * 101}1\nv =\nv = Q/S")
+    found = marks(
+        "water-tower", f"hello there\n# a note\nk = w\nv = {'1+' * 101}1\nv = = 2\nv = Q/S"
+    )
     assert [mark.verdict for mark in found] == [
         "unreadable", "noted", "unreadable", "unreadable", "unreadable", "correct",
     ]  # fmt: skip
@@ -150,6 +157,26 @@ def test_the_arithmetic_uses_only_the_students_own_numbers(is_judged):
     assert [line.result for line in lines] == ["", "", "7\xa0L/s", ""]
     assert [line.question for line in lines] == ["", "v_B", "Q", ""]
     assert all(bool(line.mark) == is_judged for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("line", "answer"),
+    [
+        # 1075.3 N at 2 less 294.5 N at 3, at 30°, less 1001.4 N at 4.
+        ("R_x = 1075.3 - 294.5*cos(30) - 1001.4", "−181.14 N"),
+        ("theta = arctan(147.3/181.1) - 180", "−140.88°"),
+    ],
+)
+def test_a_bare_angle_is_in_degrees_for_the_result_too(line, answer):
+    (shown,) = working.lines(bank("tee-force").variant(), line, "en", judged=False)
+    assert shown.answer.replace("\xa0", " ") == answer
+
+
+def test_a_line_that_holds_only_in_another_unit_offers_no_result():
+    variant = bank("two-pumps").variant()
+    metres = variant.given["L"]
+    (shown,) = working.lines(variant, f"L = {metres / 2}*2", "en", judged=True)
+    assert (shown.mark.verdict, shown.result) == ("correct", "")
 
 
 PIECES = "v Q S D g ρ k 0 2 1e308 0,5 = = < + - * / ^ ( ) √ ² m m/s kPa ° sin _ , ; : # x \n \n"
