@@ -20,7 +20,7 @@ test: install
 # To run between commits: no browser, no server or mock LMS, and no test that is marked slow.
 quick: lint
 	$(BIN)/python -m pytest -q --quick -m "not slow" --ignore=tests/browser --ignore=tests/exercises/lms \
-		--numprocesses=auto $(ARGS)
+		--numprocesses=auto --dist=worksteal $(ARGS)
 
 # On a PostgreSQL server that it starts and removes. Of the browser's tests, the whole term is
 # enough: the others look at pages and scripts, on routes that the site's tests take there.

@@ -1,6 +1,7 @@
 from uuid import uuid4
 
 import pytest
+from django.utils import translation
 
 
 def pytest_addoption(parser):
@@ -50,6 +51,13 @@ def _refuse_skip(report, config):
         report.outcome = "failed"
         report.longrepr = f"Skipped, which --no-skips forbids. {report.longrepr[-1]}"
     return report
+
+
+@pytest.fixture(autouse=True)
+def no_language_left_over():
+    """A request leaves its language active in the thread, where the next test would find it."""
+    yield
+    translation.deactivate()
 
 
 @pytest.fixture

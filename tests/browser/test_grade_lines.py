@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_editor import start
+from tests.browser.visit import EVERYTHING_LOADED
 from tests.sketching import fair_sketch, text_of
 from tests.solver.writing import bank
 
@@ -22,7 +23,7 @@ def open_board(visit, slug, **options):
     student = visit(f"/exercises/{slug}/", **options)
     if student.javascript:
         expect(student.page.locator(".sketch.live")).to_be_visible()
-        student.page.evaluate("Promise.all([...document.images].map((image) => image.decode()))")
+        student.page.evaluate(EVERYTHING_LOADED)
     return student, student.page, fair_sketch(bank(slug).variant())
 
 

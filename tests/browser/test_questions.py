@@ -121,7 +121,7 @@ def test_the_keyboard_alone_answers_asks_for_a_hint_and_opens_the_correction(vis
     student.tab_to("button[form=answers]")
     keys.press("Enter")
     student.page.wait_for_url("**/correction/*")
-    student.tab_to("summary")
+    student.tab_to("figure summary")
     keys.press("Enter")
     expect(page.locator("details[open] table")).to_be_visible()
 

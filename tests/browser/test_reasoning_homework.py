@@ -7,6 +7,7 @@ from tests.browser.set_up import SetUp
 from tests.browser.test_grade_lines import LINES, choose, expect_drawn, spot
 from tests.browser.test_homework import sign_in
 from tests.browser.test_reasoning import TOWER_STRIKES
+from tests.browser.visit import EVERYTHING_LOADED
 from tests.homework import seeded
 from tests.server import serving
 from tests.sketching import fair_sketch
@@ -55,7 +56,7 @@ def test_all_three_kinds_are_saved_withheld_and_marked(visit, address, folder):
 
     student.press("Save, and go to the next exercise")
     expect(page.locator(".sketch.live")).to_be_visible()
-    page.evaluate("Promise.all([...document.images].map((image) => image.decode()))")
+    page.evaluate(EVERYTHING_LOADED)
     given = {
         row.get_attribute("data-name"): row.locator(".value").inner_text()
         for row in page.locator(".data tr").all()

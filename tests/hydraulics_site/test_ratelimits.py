@@ -145,7 +145,7 @@ def test_plots_have_a_lane_that_no_check_shares():
     own = {
         name for name, *kinds in kinds_in(None) for one in kinds if one and one.lane == Lane.PLOTS
     }
-    assert own == {"plot", "homework-plot", "print-plot"}
+    assert own == {"plot", "homework-plot", "print-plot", "moody"}
 
 
 def test_what_waits_for_a_worker_has_a_lane_of_its_own():

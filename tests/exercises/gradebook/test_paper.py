@@ -21,7 +21,7 @@ def test_each_answer_is_beside_the_right_one_with_every_try(classroom, ada):
     unread, wrong, right = map(words, teacher.page.select(f"{speed} .tries li"))
     assert "<b>fast</b>" in unread and "Not understood" in unread and "spent no try" in unread
     assert "Incorrect" in wrong and "Credit: 0%" in wrong and "late" not in wrong
-    assert "late" in right and "the one that counts" in right and "brings to 75%" in right
+    assert "late" in right and "the one that counts" in right and "bring to 75%" in right
     assert "sent by the student" in right and "16" in right
     assert "not submitted: 12 or so" in teacher.text(f"#{target(jets, 'Q')} .draft")
 
