@@ -1,7 +1,6 @@
 """A variant's working pad: its symbols, and the data on which its lines are judged."""
 
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
 from functools import cached_property, lru_cache
 from random import Random
 
@@ -21,7 +20,7 @@ from solver.tutor.working.vocabulary import Vocabulary, World, vocabulary
 Solve = Callable[[Mapping[str, float]], tuple[Solved, Mapping[str, Flow]]]
 
 _NEARBY, _TRIES, _SPREAD = 2, 6, 0.04
-_EFFORT = 10_000  # for each try; a larger installation is judged on its own data alone
+_EFFORT = 5_000  # for each try; a larger installation is judged on its own data alone
 
 
 @lru_cache(maxsize=64)
@@ -87,10 +86,17 @@ class WorkingPad:
         for _ in range(_TRIES):
             factors = {kind: 1 + random.uniform(-_SPREAD, _SPREAD) for kind in kinds.values()}
             numbers = {name: one * factors[kinds[name]] for name, one in variant.numbers.items()}
-            with suppress(Impossible, OverBudget), budget(_EFFORT):
-                other, flows = self.solve(numbers)
-                if other.scheme is variant.scheme and self.words.fits(flows):
-                    found.append(self.words.worlds(other.values, flows))
+            try:
+                with budget(_EFFORT) as own:
+                    other, flows = self.solve(numbers)
+            except Impossible:
+                continue
+            except OverBudget as stop:
+                if stop.budget is not own:
+                    raise
+                break
+            if other.scheme is variant.scheme and self.words.fits(flows):
+                found.append(self.words.worlds(other.values, flows))
             if len(found) == _NEARBY:
                 break
         return found

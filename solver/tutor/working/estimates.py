@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from solver.formulas.evaluation import OPERATIONS, OUT_OF_DOMAIN
 from solver.formulas.tree import Apply, Expr, Number, Symbol, Tagged
+from solver.hydraulics.effort import spend
 
 _NOISE = 1e-9  # of binary rounding, and of the numerical solution
 
@@ -51,6 +52,7 @@ class Estimator:
 
 
 def _applied(op: str, args: list[Estimate]) -> Estimate:
+    spend(len(args) / 2)
     function, values = OPERATIONS[op][0], [arg.value for arg in args]
     value, margin = function(*values), 0.0
     for rank, arg in enumerate(args):

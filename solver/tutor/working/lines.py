@@ -15,6 +15,7 @@ from solver.formulas.grammar import FormulaError
 from solver.formulas.student_tokens import Alphabet
 from solver.formulas.tree import Expr, Number, Symbol, names_in, substitute, walk
 from solver.formulas.typography import plain_line
+from solver.hydraulics.effort import OverBudget, budget
 from solver.marking.paper import Mark
 from solver.quantities.dimensions import ANGLE, Dimension
 from solver.quantities.units import coherent_unit
@@ -24,6 +25,7 @@ from solver.tutor.working.sides import Side, SideReader
 from solver.tutor.working.vocabulary import Vocabulary
 
 MOST_LINES, LONGEST_LINE = 60, 200
+EFFORT = 40_000  # for the reading of a whole working, and again for its judging
 
 _MOST_SIDES = 8
 _SIGNS = {"=": "=", "==": "=", "≈": "=", "≃": "=", "~=": "=", "≤": "<=", "≥": ">="}
@@ -46,6 +48,10 @@ _TOO_LONG = Text(
     "Cette ligne est trop longue : {most} caractères et {sides} membres au plus. Coupez-la en"
     " deux.",
 ).fill(most=LONGEST_LINE, sides=_MOST_SIDES)
+TOO_HARD = Text(
+    "The lines down to this one take too long to work out. Remove or simplify some of them.",
+    "Les lignes jusqu’à celle-ci sont trop longues à traiter. Effacez-en ou simplifiez-les.",
+)
 _EMPTY_SIDE = Text("one side of a sign is empty", "il manque un membre à côté d’un signe")
 _AS_A_NOTE = Text(
     "To write a note, start the line with #.", "Pour écrire une note, commencez la ligne par #."
@@ -114,8 +120,14 @@ class WorkingReader:
         return _with_own(self.words.alphabet, self.own) if self.own else self.words.alphabet
 
     def lines(self, text: str) -> Iterator[Line]:
+        left: float = EFFORT
         for rank, line in enumerate(filter(None, map(str.strip, text.splitlines()))):
-            yield Line(line, fault=_TOO_MANY) if rank >= MOST_LINES else self._line(line)
+            read = Line(line, fault=_TOO_MANY if rank >= MOST_LINES else TOO_HARD)
+            if rank < MOST_LINES and left > 0:
+                with suppress(OverBudget), budget(left) as effort:
+                    read = self._line(line)
+                left = effort.left
+            yield read
 
     def _line(self, text: str) -> Line:
         body = _SECOND_SUBSCRIPT.sub(r"\1_", re.split("#|//", text)[0].strip()[: LONGEST_LINE + 1])

@@ -15,6 +15,7 @@ from solver.formulas.student_parser import likely_readings
 from solver.formulas.student_tokens import Alphabet, Written
 from solver.formulas.tree import Expr, Number, Symbol, names_in, operands, rewrite, total, walk
 from solver.formulas.typography import plain_line
+from solver.hydraulics.effort import spend
 from solver.quantities.dimensions import ANGLE, NONE, Dimension
 from solver.quantities.units import Unit, UnitError, coherent_unit, parse_unit
 from solver.reading.quantity import Context, Typed, read
@@ -128,16 +129,19 @@ class SideReader:
         tokens = [one.token for one in written]
         digits = {one.number.value: _digits(one.text) for one in tokens if one.number}
         line = Line(written)
+        doubts = list(line.doubts())
+        spend(len(written) * min(len(doubts) ** 2 + 1, 64))  # for the readings to try
         readings = []
-        if any(one.kind == "name" for one in tokens) and next(line.doubts(), None):
+        if any(one.kind == "name" for one in tokens) and doubts:
             readings = likely_readings(line, lambda one: self._fits(one, wanted))
         readings = readings or likely_readings(line, lambda one: True)
         readings = sorted(readings, key=_in_degrees, reverse=True)[:_MOST_READINGS]
         if wanted == ANGLE:
             readings = list(map(_terms_in_degrees, readings))
-        return Side(tuple(readings or [line.read([d[0] for d in line.doubts()])]), None, digits)
+        return Side(tuple(readings or [line.read([d[0] for d in doubts])]), None, digits)
 
     def _fits(self, formula: Expr, wanted: Dimension | None) -> bool:
+        spend(sum(1 for _ in walk(formula)))
         return (found := self.dimension(formula)) is not None and wanted in (None, found)
 
     def _tokens(self, text: str) -> list[Written]:

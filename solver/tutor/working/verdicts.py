@@ -14,6 +14,7 @@ from solver.formulas.dimensions import require_dimension
 from solver.formulas.evaluation import OUT_OF_DOMAIN
 from solver.formulas.grammar import FormulaError
 from solver.formulas.tree import PI, Apply, Expr, Number, Symbol, call, names_in, walk
+from solver.hydraulics.effort import OverBudget, budget
 from solver.marking.diagnosis import OWN, Finding, Tried
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import CORRECT, Mark, Verdict
@@ -23,7 +24,7 @@ from solver.tutor.working import causes
 from solver.tutor.working.beliefs import Beliefs
 from solver.tutor.working.chains import ROUNDING, Chains
 from solver.tutor.working.estimates import Estimate, Estimator, Margins, numbers_in
-from solver.tutor.working.lines import Line, Statement
+from solver.tutor.working.lines import EFFORT, TOO_HARD, Line, Statement
 from solver.tutor.working.vocabulary import LOSS, Vocabulary, World
 
 _WORST_FIRST: tuple[Verdict, ...] = ("incorrect", "follow_through", "correct", "noted")
@@ -74,12 +75,21 @@ class Judge:
         self.found: set[str] = set()  # the names whose value the student has given rightly
         self.misread: set[int] = set()  # the numbers of right lines whose `result` is not
         self._count, self._wrong_line = 0, 0
+        self._effort_left: float = EFFORT
         self._may_choose_datum = not any(name.startswith("z_") for name in words.scheme.dimensions)
 
     def mark(self, line: Line) -> Mark:
         self._count += 1
         if refusal := line.refusal(self.language):
             return refusal
+        mark = Mark("unreadable", 0, TOO_HARD(self.language))
+        if self._effort_left > 0:
+            with suppress(OverBudget), budget(self._effort_left) as effort:
+                mark = self._mark(line)
+            self._effort_left = effort.left
+        return mark
+
+    def _mark(self, line: Line) -> Mark:
         judged = [self._judge(one) for one in line.statements] or [("noted", EMPTY, [])]
         verdict, message, findings = min(judged, key=lambda one: _WORST_FIRST.index(one[0]))
         if verdict == "incorrect":

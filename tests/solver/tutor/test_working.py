@@ -145,6 +145,15 @@ def test_what_cannot_be_read_says_why_and_spoils_nothing():
     assert verdicts("water-tower", *["v = v"] * (MOST_LINES + 1))[-2:] == ["correct", "unreadable"]
 
 
+@pytest.mark.slow
+def test_a_working_that_is_too_costly_is_cut_short_and_a_long_usual_one_is_not():
+    found = marks("siphon-two-reservoirs", f"v = {'/'.join(['√2gd'] * 30)}\n" * 25)
+    assert (found[0].verdict, "too long to work out" in found[-1].message) == ("incorrect", True)
+    for slug, language, lines in workings():
+        text = "\n".join([line for _, line in lines * 6][:MOST_LINES])
+        assert marks(slug, text, language)[-1].verdict != "unreadable", slug
+
+
 def test_names_that_build_on_each_other_stay_quick():
     lines = ["k0 = v/v", *(f"k{n + 1} = k{n}*k{n}" for n in range(20)), "k20 = 1"]
     assert verdicts("water-tower", *lines)[-1] == "correct"
