@@ -38,7 +38,7 @@ def public(teacher, source):
 def routes_that_take(version, data):
     """Every address of the site that names an exercise, with these data."""
     parts = {"slug": version.exercise.slug, "digest": version.digest, "language": "en", "number": 1}
-    parts["extension"] = "png"
+    parts |= {"extension": "png", "rung": "law"}
     for route, names in routes():
         if "slug" in names and set(names) <= {*parts, "key"} and "explorer" not in route:
             key = "schematic-1" if "figure" in route else "v_formula" if "aid" in route else "v_B"
@@ -54,10 +54,10 @@ def served(person, version, data):
     for route, url in routes_that_take(version, data):
         for send in (person.client.post, person.client.get):
             response = send(url, follow=True)
-            landed = response.wsgi_request
-            if response.status_code == 200 and landed.GET.get("h") == data["h"]:
+            landed = response.wsgi_request.GET.dict()
+            if response.status_code == 200 and landed.items() >= data.items():
                 found.add(route)
-    return found - {"thumbnail"}  # it reads no data
+    return found - {"thumbnail", "new-numbers"}  # these read no data, and one may draw the same
 
 
 @pytest.mark.parametrize("is_copy", [False, True])
@@ -74,6 +74,7 @@ def test_no_route_takes_a_papers_data_until_its_correction_is_out(
     assert everything >= {
         *("exercise", "variant", "check", "hint", "aid", "keep", "correction", "figure"),
         *("plot", "own-numbers", "use-numbers", "what-if", "what-if-update"),
+        *("help", "steps", "working"),
     }
     clock(ON_TIME + MINUTE)
     classroom.teacher.post(assignment.get_absolute_url() + "publish/", {"pause": "on"})
