@@ -23,6 +23,9 @@ ROUTES = {
     "aid": ("post", {"key": "lines"}),
     "keep": ("post", {"key": "lines"}),
     "hint": ("post", {"key": "v_B", "number": 1}),
+    "help": ("post", {"key": "v_B", "rung": "law"}),
+    "steps": ("post", {"key": "v_B"}),
+    "working": ("post", {}),
     "correction": ("post", {}),
     "plot": ("get", {"language": "en", "key": "grade-lines-1", "extension": "svg"}),
 }
