@@ -138,7 +138,20 @@ def test_a_begun_attempt_stays_open_and_nothing_else_does(people, role):
         for part in page.select("main a, main img"):
             assert person.client.get(part.get("href") or part["src"]).status_code == 200
 
-    own = {"exercise", "variant", "figure", "check", "hint", "aid", "keep", "correction", "plot"}
+    own = {
+        "exercise",
+        "variant",
+        "figure",
+        "check",
+        "hint",
+        "help",
+        "steps",
+        "working",
+        "aid",
+        "keep",
+        "correction",
+        "plot",
+    }
     assert routes_open_to(person, exercise, "?h=20+m") == own
     assert routes_open_to(person, exercise, "?h=3+m") == {"exercise"}
     assert routes_open_to(person, exercise, "?h=-3+m") == {"exercise"}
