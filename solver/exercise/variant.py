@@ -1,25 +1,23 @@
 """An exercise with its data fixed, solved both by its steps and numerically."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from solver.derivation.steps import Loop, Step, steps_of
 from solver.exercise.data import SHOWN_DIGITS, Constraint, shown
 from solver.exercise.definition import Definition, Faulty, Solved
 from solver.exercise.help import Rung, ladder
 from solver.exercise.notation import Notation
 from solver.exercise.physics import cautions, cavitation, final_cautions, refuse_still_pipes
+from solver.exercise.step_values import preliminary_value, run_steps
 from solver.exercise.tied_places import tied_places
 from solver.exercise.working_pad import WorkingPad
-from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate, magnitude
+from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate
 from solver.formulas.grammar import did_you_mean
-from solver.formulas.tree import Symbol
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.network import solve
-from solver.hydraulics.quantities import measure, reversed_pipes
+from solver.hydraulics.quantities import reversed_pipes
 from solver.hydraulics.sizes import Impossible, check_sizes
 from solver.marking.diagnosis import Tried
 from solver.marking.paper import Answer, Mark, Paper
@@ -27,12 +25,9 @@ from solver.marking.questions import ChoiceQuestion, Question, Scheme
 from solver.marking.self_marked import SelfMarkedQuestion
 from solver.marking.sketch_key import SketchKey
 from solver.marking.ties import RightChoices, right_choices
-from solver.quantities.dimensions import ANGLE
-from solver.quantities.formatter import write_number
 from solver.reading.quantity import Context, read
 from solver.text import EMPTY, OR, Refusal, Text, join, listing
 
-_AGREEMENT = 1e-6  # between the two routes; both are exact to far better than this
 _CALCULATED_DIGITS = 7  # of a datum typed as a calculation
 _LARGEST, _SMALLEST = 1e12, 1e-12  # of a datum that is not zero, in SI
 
@@ -41,17 +36,8 @@ _ABSURD = Text(
     "This value is far too large or too small for a real installation.",
     "Cette valeur est bien trop grande ou trop petite pour une installation réelle.",
 )
-_NO_VALUE = Text(
-    "With these data, {name} cannot be computed.",
-    "Avec ces données, on ne peut pas calculer {name}.",
-)
 _BEYOND = Text(
     "These data are too extreme to be solved.", "Ces données sont trop extrêmes pour être résolues."
-)
-_DISAGREE = Text(
-    "The steps give {name} = {steps}, but solving the installation gives {solver} (in SI units).",
-    "Les étapes donnent {name} = {steps}, mais la résolution de l’installation donne {solver} (en"
-    " unités SI).",
 )
 _CHOICES = Text(
     "With these data, question {key} has {count} right choices instead of one.",
@@ -289,7 +275,7 @@ def solved(exercise: Definition, numbers: Mapping[str, float], drawn: bool = Fal
             check_sizes(case.installation, values, single=True)
         warnings = _apply_constraints(exercise, values, done, drawn)
         for step in exercise.preliminaries:
-            values[step.name] = _preliminary(step, values)
+            values[step.name] = preliminary_value(step, values)
         warnings += _apply_constraints(exercise, values, done, drawn)
         flows = {name: solve(case.installation, values) for name, case in exercise.cases.items()}
         warnings += [caution for flow in flows.values() for caution in cautions(flow)]
@@ -299,7 +285,7 @@ def solved(exercise: Definition, numbers: Mapping[str, float], drawn: bool = Fal
         if drawn:  # two solutions tell, where the time to drain takes twenty
             _refuse_cautions(_final_cautions_if_any(scheme, flows), flows)
         try:
-            _run(scheme, flows, values)
+            run_steps(scheme, flows, values)
         except Faulty:
             for flow in flows.values():
                 refuse_still_pipes(flow)
@@ -342,7 +328,7 @@ def by_steps_alone(exercise: Definition, scheme: Scheme, numbers: Mapping[str, f
     """
     values = _data_in_si(exercise, numbers)
     for step in exercise.preliminaries:
-        values[step.name] = _preliminary(step, values)
+        values[step.name] = preliminary_value(step, values)
     for _, run in scheme.program.runners:
         run(values, {})
     return Variant(exercise, numbers, values, scheme)
@@ -355,53 +341,3 @@ def _require_a_right_choice(scheme: Scheme, values: Values) -> None:
             count = len(question.holding(values))
             if count != 1 and not right_choices(scheme, question, values).choices:
                 raise Faulty(_CHOICES.fill(key=key, count=count), (key,))
-
-
-def _preliminary(step: Step, values: Values) -> float:
-    try:
-        return evaluate(step.formula or Symbol(step.name), values)
-    except Refusal:
-        raise Impossible(_NO_VALUE.fill(name=step.name), step.uses) from None
-
-
-def _run(scheme: Scheme, flows: Mapping[str, Flow], values: dict[str, float]) -> None:
-    """Compute the steps, and check each against the numerical solution."""
-    for entry, run in scheme.program.runners:
-        steps = steps_of(entry)
-        expected = [
-            (step, measure(flows[case], quantity))
-            for step in steps
-            for case, quantity in step.quantities
-        ]
-        guesses = {step.name: value for step, value in expected}
-        try:
-            if isinstance(entry, Loop):
-                guesses |= {
-                    step.name: evaluate(step.start, values) for step in entry.unknowns if step.start
-                }
-            run(values, guesses)
-            if not all(math.isfinite(values[step.name]) for step in steps):
-                raise OverflowError
-        except OUT_OF_DOMAIN:
-            raise (Faulty if expected else Impossible)(
-                _NO_VALUE.fill(name=steps[0].name), (steps[0].name,)
-            ) from None
-        for step, value in expected:
-            found = values[step.name]
-            if not math.isclose(found, value, rel_tol=_AGREEMENT) and not _agree_on_zero(
-                step, value, values
-            ):
-                shown_values = {"steps": write_number(found, 7), "solver": write_number(value, 7)}
-                raise Faulty(_DISAGREE.fill(name=step.name, **shown_values), (step.name,))
-
-
-def _agree_on_zero(step: Step, value: float, values: Values) -> bool:
-    """Tell whether a step differs from the numerical solution only by rounding.
-
-    Where terms cancel, rounding is on their scale. An angle may differ by a whole turn.
-    """
-    gap = values[step.name] - value
-    if step.dimension == ANGLE:
-        return abs(math.remainder(gap, math.tau)) < _AGREEMENT
-    terms = 0.0 if step.formula is None or step.implicit else magnitude(step.formula, values)
-    return abs(gap) <= 1e-9 * terms + 1e-11

@@ -18,7 +18,7 @@ Shown = Mapping[str, float | str]
 _Symbols = tuple[tuple[str, str], ...]  # each name of a formula, with the symbol shown for it
 
 _LITERAL_DIGITS = 7
-_RELATIONS = {"=": "=", "<": "<", ">": ">", "<=": "≤", ">=": "≥"}
+RELATIONS = {"=": "=", "<": "<", ">": ">", "<=": "≤", ">=": "≥"}
 _CONNECTIVES = {"and": Text("and", "et"), "or": Text("or", "ou")}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _IF = Text("if", "si")
@@ -114,11 +114,11 @@ def _is(expr: Expr, *ops: str) -> bool:
 def _chain(expr: Expr) -> list[tuple[str, Expr]]:
     """Split a = b or a < b < c into sides, each after its sign. Anything else is a single side."""
     tests = [test for test in _flat(expr, "and") if isinstance(test, Apply)]
-    if not tests or not all(_is(test, *_RELATIONS) for test in _flat(expr, "and")):
+    if not tests or not all(_is(test, *RELATIONS) for test in _flat(expr, "and")):
         return [("", expr)]
     if any(left.args[1] != right.args[0] for left, right in pairwise(tests)):
         return [("", expr)]
-    return [("", tests[0].args[0]), *((_RELATIONS[test.op], test.args[1]) for test in tests)]
+    return [("", tests[0].args[0]), *((RELATIONS[test.op], test.args[1]) for test in tests)]
 
 
 def _without_minus(expr: Expr) -> Expr | None:
@@ -209,7 +209,7 @@ class _Layout:
         parts = [part for term in struck for part in _flat(untagged(term), "+")]
         crossed = [_without_minus(part) or part for part in parts]
         pieces, sides = [], _chain(expr := untagged(expr))
-        if any(_is(side, *_RELATIONS, *_CONNECTIVES) for _, side in sides):
+        if any(_is(side, *RELATIONS, *_CONNECTIVES) for _, side in sides):
             sides = [("", expr)]  # tests that are themselves compared keep their parentheses
         for relation, side in sides:
             before = _infix(relation or "=") if relation or continued else ""
@@ -245,7 +245,7 @@ class _Layout:
                 return self.power(base, exponent)
             case Apply("if"):
                 return self.cases(expr)
-            case Apply(op) if op in _RELATIONS or op in _CONNECTIVES:
+            case Apply(op) if op in RELATIONS or op in _CONNECTIVES:
                 return self.test(expr)
         assert isinstance(expr, Apply)
         return self.function(expr.op, expr.args)

@@ -14,6 +14,7 @@ from solver.formulas.dimensions import Dimensions, require_dimension
 from solver.formulas.doubts import Choice, Doubt, Line
 from solver.formulas.function_names import INVERSES
 from solver.formulas.grammar import FormulaError
+from solver.formulas.mathml import RELATIONS
 from solver.formulas.student_tokens import Alphabet, Written
 from solver.formulas.tree import Apply, Expr, Number, Symbol, bare
 from solver.formulas.typography import plain_line
@@ -148,7 +149,6 @@ def _by_likelihood(doubts: list[Doubt]) -> Iterator[list[Choice]]:
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ANGLE_UNITS = {parse_unit("deg").text: "°", parse_unit("rad").text: " rad"}
 _LEVELS = {"+": 1, "neg": 1, "*": 2, "/": 2, "^": 3}
-_RELATIONS = {"=": "=", "<": "<", ">": ">", "<=": "≤", ">=": "≥"}
 
 
 def in_one_line(expr: Expr, alphabet: Alphabet, language: str, within: int = 0) -> str:
@@ -186,8 +186,8 @@ def in_one_line(expr: Expr, alphabet: Alphabet, language: str, within: int = 0) 
             text = part(0, 4) + (
                 exponent.translate(_RAISED) if exponent.isdecimal() else f"^{exponent}"
             )
-        case sign if sign in _RELATIONS:
-            return f" {_RELATIONS[sign]} ".join(part(rank, 0) for rank in ranks)
+        case sign if sign in RELATIONS:
+            return f" {RELATIONS[sign]} ".join(part(rank, 0) for rank in ranks)
         case name:
             inside = "; ".join(part(rank, 0) for rank in ranks)
             angle = expr.args[0]

@@ -7,6 +7,7 @@ from html import escape
 from solver.exercise.definition import Definition
 from solver.exercise.notation import Notation, Symbols
 from solver.exercise.variant import Variant
+from solver.formulas.mathml import RELATIONS
 from solver.formulas.student_tokens import plain_symbol
 from solver.formulas.tree import Number
 from solver.marking.paper import Mark
@@ -19,7 +20,6 @@ from solver.tutor.working.lines import Line, Statement
 
 _SIGNS = "= ( ) / * + − ² √ π Σ _"
 _USUAL_CONVENTIONS = ("g", "rho", "nu")
-_RELATIONS = {"<=": "≤", ">=": "≥"}
 _RESULT_DIGITS = 5  # enough to carry on with
 
 
@@ -91,7 +91,7 @@ def _typeset(statement: Statement, notation: Notation) -> str:
         if unit and isinstance(formula, Number):
             formula, unit = Number(unit.to_si(formula.value), unit.text), None
         if sign not in ("", "="):
-            pieces.append(f"<span>&nbsp;{escape(_RELATIONS.get(sign, sign))}&nbsp;</span>")
+            pieces.append(f"<span>&nbsp;{escape(RELATIONS[sign])}&nbsp;</span>")
         pieces.append(notation.typesetter.line(formula, continued=sign == "="))
         pieces += [f"<span>&nbsp;{escape(unit.label(notation.language))}</span>"] if unit else []
     return "".join(pieces)
