@@ -6,6 +6,7 @@ from pathlib import Path
 import solver
 from exercises.catalog.versions import parse
 from exercises.practice.links import Problem
+from solver.exercise.own_numbers import own_variant
 from solver.presentation.study import Study
 
 FILES = Path(__file__).parent / "explorers"
@@ -25,4 +26,4 @@ def what_if(problem: Problem) -> Study:
 
 @lru_cache(maxsize=12)  # any visitor can fill it, and a study in use takes up to 400 kB
 def _what_if(source: str, data: tuple[tuple[str, str], ...]) -> Study:
-    return Study.what_if(parse(source).variant(given=dict(data)))
+    return Study.what_if(own_variant(parse(source), dict(data)))

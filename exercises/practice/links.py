@@ -15,6 +15,8 @@ import solver
 from exercises.catalog.models import Version
 from exercises.catalog.versions import parse
 from hydraulics_site.heavy_work.pool import VISITORS, Stopped, TooHeavy
+from solver.exercise.definition import Definition
+from solver.exercise.own_numbers import data_names, own_variant
 from solver.exercise.packed import Packed
 from solver.hydraulics.effort import OverBudget, budget
 from solver.text import Text
@@ -41,7 +43,7 @@ def data_in(query: Mapping[str, object], version: Version) -> dict[str, str]:
 
     Other names are ignored: mail and chat add their own to links.
     """
-    return {name: str(query[name]) for name in parse(version.source).parameters if name in query}
+    return {name: str(query[name]) for name in data_names(parse(version.source)) if name in query}
 
 
 def drawn_parameters(version: Version) -> list[str]:
@@ -76,12 +78,12 @@ class Problem:
 
     @classmethod
     def restored(cls, version: Version, data: Mapping[str, str]) -> "Problem":
-        """Rebuild a problem faster than `with_data`, from the data of a variant of this version."""
+        """Rebuild a problem faster than `with_data`, from the data of one that was drawn."""
         return cls(version, _restored(version.source, tuple(data.items())))
 
     @property
-    def exercise(self) -> solver.Exercise:
-        return parse(self.version.source)
+    def exercise(self) -> Definition:
+        return self.variant.exercise
 
     @cached_property
     def fingerprint(self) -> str:
@@ -112,7 +114,7 @@ def variant_with(source: str, data: Mapping[str, str], language: str = "en") -> 
     """
     exercise = parse(source)
     with suppress(OverBudget), budget(QUICK_EFFORT):
-        return exercise.variant(given=data, language=language)
+        return own_variant(exercise, data, language)
     try:
         packed = VISITORS.run(_packed, source, dict(data), language, seconds=OWN_NUMBERS_SECONDS)
     except Stopped as stopped:
@@ -122,4 +124,4 @@ def variant_with(source: str, data: Mapping[str, str], language: str = "en") -> 
 
 
 def _packed(source: str, data: dict[str, str], language: str) -> Packed:
-    return Packed.of(parse(source).variant(given=data, language=language))
+    return Packed.of(own_variant(parse(source), data, language))

@@ -41,6 +41,15 @@ class Case:
     schematic: bool = True
 
 
+@dataclass(frozen=True)
+class LeftOut:
+    """A question that has no answer with a student's own numbers."""
+
+    question: Question
+    cause: Text
+    earlier: tuple[str, ...]  # the keys of the questions before it
+
+
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class Definition:
     document: Document
@@ -63,7 +72,10 @@ class Definition:
     cases: Mapping[str, Case]
     outline: tuple[tuple[Location, Item], ...]
     questions: Mapping[str, Question]
-    _schemes: dict[tuple[frozenset[str], ...], Scheme] = field(default_factory=dict)
+    # What own numbers leave with no value: steps and questions, each with the cause.
+    lost_steps: Mapping[str, Text] = field(default_factory=dict)
+    left_out: tuple[LeftOut, ...] = ()
+    _schemes: dict[tuple[frozenset[str], ...], Scheme] = field(default_factory=dict, init=False)
 
     def __repr__(self) -> str:
         return f"<Exercise {self.slug}>"

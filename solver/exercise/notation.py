@@ -61,7 +61,7 @@ class _Written(Mapping[str, str]):
 
     def __getitem__(self, name: str) -> str:
         notation = self._notation
-        if name in notation.hidden:
+        if name in notation.hidden or name in notation.variant.exercise.lost_steps:
             return plain_symbol(notation.symbols[name])
         return notation.quantity(name)
 

@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from solver.exercise.model import Exercise
+from solver.exercise.own_numbers import with_given_fluid, without_steps
 from solver.exercise.variant import Solution, Variant
 from solver.formulas.evaluation import Values
 from solver.hydraulics.flow import Flow, PipeFlow
@@ -21,17 +23,22 @@ class Packed:
     values: Values
     flows: Mapping[str, _PackedFlow]
     warnings: tuple[Text, ...]
+    lost_steps: Mapping[str, Text]
 
     @classmethod
     def of(cls, variant: Variant) -> "Packed":
         flows = {case: (one.values, one.pipes, one.heads) for case, one in variant.flows.items()}
-        return cls(variant.numbers, variant.values, flows, variant.warnings)
+        lost_steps = variant.exercise.lost_steps
+        return cls(variant.numbers, variant.values, flows, variant.warnings, lost_steps)
 
     def variant(self, exercise: Exercise) -> Variant:
         """Rebuild the variant without solving it.
 
         `exercise` must be read from the same file as the one that was solved.
         """
+        exercise = with_given_fluid(exercise, frozenset(self.numbers.keys() - exercise.parameters))
+        for cause, names in groupby(self.lost_steps, self.lost_steps.__getitem__):
+            exercise = without_steps(exercise, frozenset(names), cause)
         flows = {
             case: _flow(exercise.cases[case].installation, packed)
             for case, packed in self.flows.items()

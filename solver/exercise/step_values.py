@@ -1,7 +1,7 @@
 """Compute the steps of an exercise, and check each against the numerical solution."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from solver.derivation.steps import Loop, Step, steps_of
 from solver.exercise.definition import Faulty
@@ -28,22 +28,33 @@ _DISAGREE = Text(
 )
 
 
+class NoValue(Impossible):
+    """The error for data that leave some `steps` with no value."""
+
+    def __init__(self, cause: Impossible, failed: Iterable[Step]) -> None:
+        super().__init__(cause.message, cause.names)
+        self.steps = frozenset(step.name for step in failed)
+
+
 def preliminary_value(step: Step, values: Values) -> float:
     try:
         return evaluate(step.formula or Symbol(step.name), values)
     except Refusal:
-        raise Impossible(_NO_VALUE.fill(name=step.name), step.uses) from None
+        raise NoValue(Impossible(_NO_VALUE.fill(name=step.name), step.uses), [step]) from None
 
 
 def run_steps(scheme: Scheme, flows: Mapping[str, Flow], values: dict[str, float]) -> None:
     """Compute the steps, and check each against the numerical solution."""
     for entry, run in scheme.program.runners:
         steps = steps_of(entry)
-        expected = [
-            (step, measure(flows[case], quantity))
-            for step in steps
-            for case, quantity in step.quantities
-        ]
+        try:
+            expected = [
+                (step, measure(flows[case], quantity))
+                for step in steps
+                for case, quantity in step.quantities
+            ]
+        except Impossible as error:
+            raise NoValue(error, steps) from None
         guesses = {step.name: value for step, value in expected}
         try:
             if isinstance(entry, Loop):
@@ -54,9 +65,10 @@ def run_steps(scheme: Scheme, flows: Mapping[str, Flow], values: dict[str, float
             if not all(math.isfinite(values[step.name]) for step in steps):
                 raise OverflowError
         except OUT_OF_DOMAIN:
-            raise (Faulty if expected else Impossible)(
-                _NO_VALUE.fill(name=steps[0].name), (steps[0].name,)
-            ) from None
+            cause = _NO_VALUE.fill(name=steps[0].name), (steps[0].name,)
+            if expected:
+                raise Faulty(*cause) from None
+            raise NoValue(Impossible(*cause), steps) from None
         for step, value in expected:
             found = values[step.name]
             if not math.isclose(found, value, rel_tol=_AGREEMENT) and not _agree_on_zero(

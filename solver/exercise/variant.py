@@ -204,7 +204,7 @@ def with_data(
         blamed = [name for name in blamed if not exercise.parameters[name].is_convention] or blamed
         raise ImpossibleData(
             {blamed[0] if len(blamed) == 1 else "": error.message}, language
-        ) from None
+        ) from error
 
 
 def _read(

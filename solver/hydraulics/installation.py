@@ -302,8 +302,8 @@ class Installation:
 def formulas_of(thing: object) -> Iterator[Expr]:
     if isinstance(thing, Expr):
         yield thing
-    elif isinstance(thing, tuple):
-        for item in thing:
+    elif isinstance(thing, tuple | dict):
+        for item in thing.values() if isinstance(thing, dict) else thing:
             yield from formulas_of(item)
     else:
         for name in getattr(thing, "__dataclass_fields__", ()):

@@ -37,7 +37,8 @@ from solver.text import EMPTY, Text, join
 __all__ = [
     "correction", "correction_figures", "correction_sections", "correction_warnings", "data",
     "draw", "field_topic", "fields",
-    "figure_file", "figure_notation", "formula_sheet", "mistake_name", "right_answer",
+    "figure_file", "figure_notation", "formula_sheet", "left_out", "mistake_name",
+    "other_conventions", "right_answer",
     "search_text", "statement", "statement_figures", "thumbnail",
 ]  # fmt: skip
 
@@ -49,6 +50,10 @@ _UNIT_RULES = {
     "typed": Text("Give the unit too.", "Précisez aussi l’unité."),
     "exact": Text("Answer in {unit}.", "Répondez en {unit}."),
 }
+_LEFT_OUT = Text(
+    "With your numbers this question has no answer, so it is left out.",
+    "Avec vos valeurs, cette question n’a pas de réponse : elle n’est donc pas posée.",
+)
 _PARTICULAR = Text("A mistake particular to this exercise", "Une erreur propre à cet exercice")
 
 
@@ -74,16 +79,38 @@ def data(variant: Variant, language: str) -> list[Datum]:
         for p in parameters
         if p.is_convention and (p.name in used or p.name in variant.data)
     ]
+    return [_datum(notation, *row) for row in rows]
+
+
+def other_conventions(variant: Variant, language: str) -> list[Datum]:
+    """List the conventions that the data table leaves out. They may still decide a cavitation."""
+    notation, shown = PageNotation(variant, language), {one.name for one in data(variant, language)}
     return [
-        Datum(
-            name,
-            notation.typesetter.inline(Symbol(name)),
-            label(language),
-            notation.quantity(name),
-            notation.unit(name).label(language),
-            editable,
+        _datum(notation, one.name, one.label, True)
+        for one in variant.exercise.parameters.values()
+        if one.name not in shown
+    ]
+
+
+def _datum(notation: PageNotation, name: str, label: Text, editable: bool) -> Datum:
+    symbol_html, language = notation.typesetter.inline(Symbol(name)), notation.language
+    unit = notation.unit(name).label(language)
+    return Datum(name, symbol_html, label(language), notation.quantity(name), unit, editable)
+
+
+def left_out(variant: Variant, language: str) -> list[tuple[str, str]]:
+    """Say which questions these data leave with no answer, and why.
+
+    Each note comes with the key of the question that it follows, or "" if it is first.
+    """
+    notation, asked = PageNotation(variant, language), variant.exercise.questions
+    return [
+        (
+            next((key for key in reversed(one.earlier) if key in asked), ""),
+            f'<div class="prompt">{notation.html(one.question.text, inline=True)}</div>'
+            f"<p>{escape(join([_LEFT_OUT, one.cause])(language))}</p>",
         )
-        for name, label, editable in rows
+        for one in variant.exercise.left_out
     ]
 
 
@@ -148,7 +175,8 @@ def correction_sections(
 
 
 def correction_warnings(variant: Variant, language: str) -> list[Block]:
-    return warnings(PageNotation(variant, language))
+    notes = [Block("warning", html) for _, html in left_out(variant, language)]
+    return notes + warnings(PageNotation(variant, language))
 
 
 def correction(
@@ -161,7 +189,7 @@ def correction(
         if section.key not in variant.scheme.numeric:
             blocks.append(Block("text", notation.html(variant.scheme.questions[section.key].text)))
         blocks += section.blocks
-    return blocks + warnings(notation)
+    return blocks + correction_warnings(variant, language)
 
 
 def statement_figures(variant: Variant, language: str) -> list[Illustration]:

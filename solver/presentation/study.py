@@ -135,7 +135,7 @@ class Study:
             else case
             for name, case in self.exercise.cases.items()
         }
-        return replace(self.exercise, cases=cases, _schemes={})
+        return replace(self.exercise, cases=cases)
 
     @cached_property
     def views(self) -> list[View]:

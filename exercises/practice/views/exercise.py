@@ -20,7 +20,7 @@ from exercises.practice.attempts import (
     work_on,
 )
 from exercises.practice.drafts import drafts_for, forget_drafts, keep_drafts, keep_working
-from exercises.practice.links import Problem, variant_url
+from exercises.practice.links import Problem, data_in, variant_url
 from exercises.practice.models import Attempt
 from exercises.practice.pauses import is_closed, pause_on
 from exercises.practice.views.decorators import with_problem
@@ -32,6 +32,7 @@ from exercises.questions.rules import Work
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.ratelimits.rates import ANSWERS, NUMBERS, limited
 from hydraulics_site.web.language import page_language
+from solver.presentation import pages
 from solver.tutor.rungs import DERIVED
 
 
@@ -56,10 +57,10 @@ def _current_version(request: HttpRequest, problem: Problem) -> HttpResponse:
 
     With no data, show the variant last worked on, or else the nominal one.
     """
-    if not request.GET.keys() & problem.exercise.parameters.keys():
+    if not data_in(request.GET, problem.version):
         mine = Attempt.objects.filter(owner_of(request).rows, version=problem.version)
         if latest := mine.order_by("worked_at").last():
-            last = Problem.restored(problem.version, latest.data)
+            last = Problem.with_data(problem.version, latest.data)
             pause = pause_on(request, problem.version.exercise)
             problem = problem if pause and is_closed(request, last, pause) else last
     return _render_page(request, problem)
@@ -181,6 +182,7 @@ def _render_page(request: HttpRequest, problem: Problem) -> HttpResponse:
     context = {
         **statement_context(problem),
         **_questions_context(problem, work, drafts_for(request, problem)),
+        "left_out": pages.left_out(problem.variant, page_language()),
         "pad": pad_of(work, page_language(), problem.url),
         "correction_opened": attempt and attempt.correction_opened_at,
     }

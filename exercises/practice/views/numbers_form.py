@@ -10,6 +10,7 @@ import solver
 from exercises.practice.links import Problem, variant_url
 from exercises.questions.figures import figures_of
 from hydraulics_site.web.language import page_language
+from solver.exercise.own_numbers import data_names
 from solver.presentation import pages
 from solver.presentation.sheet import Datum
 from solver.text import Text
@@ -28,23 +29,24 @@ def render_form(
 ) -> HttpResponse:
     """Render the form for a student's own numbers, with what was typed or else `start`'s data."""
     language = page_language()
-    data = pages.data(start.variant, language)
     unplaced = {name: cause(language) for name, cause in causes.items()}
-    rows = [
-        Row(
-            datum,
-            typed.get(datum.name, datum.value),
-            unplaced.pop(datum.name, ""),
-            _readings(typed.get(datum.name, ""), start.exercise.parameters[datum.name].unit.text),
-        )
-        for datum in data
-        if datum.editable
-    ]
+
+    def row(datum: Datum) -> Row:
+        text = typed.get(datum.name, datum.value if datum.editable else "")
+        unit = start.variant.scheme.units[datum.name].text
+        cause = unplaced.pop(datum.name, "")
+        return Row(datum, text, cause, _readings(text, unit) if cause else ())
+
+    data, names = pages.data(start.variant, language), data_names(start.exercise)
+    rows = [row(datum) for datum in data if datum.name in names]
+    others = [row(datum) for datum in pages.other_conventions(start.variant, language)]
     context = {
         "problem": start,
         "title": start.exercise.title(language),
         "rows": rows,
-        "conventions": [datum for datum in data if not datum.editable],
+        "others": others,
+        "refusals": [one for one in rows + others if one.cause],
+        "computed": [datum for datum in data if datum.name not in names],
         "refused": bool(causes),
         "general_causes": list(unplaced.values()),
         "figures": figures_of(start.variant, language, start.url),

@@ -75,3 +75,50 @@ def test_a_datum_with_two_readings_offers_both(student):
     buttons = student.open(action, {"h": "4,500 m"}, status=400).page.select(".readings button")
     chosen = [student.open(action, {"h": ["4,500 m", one["value"]]}).data["h"] for one in buttons]
     assert sorted(one.replace(" ", "").replace(",", "") for one in chosen) == ["4.5m", "4500m"]
+
+
+STATION = "/exercises/pumping-station/"
+
+
+def test_data_that_leave_one_question_no_answer_keep_the_others(student):
+    use_numbers(student.open(STATION), Q="140 m3/h")
+    assert student.page.select_one("#question-f + .left-out")
+    assert "What roughness" in student.text(".left-out")
+    assert "below that of a smooth pipe" in student.text(".left-out")
+    assert not student.page.select("#question-eps")
+    # 140 / 3600 / (π 0.3² / 4)
+    assert student.answer(v="0.550").verdict("v") == "correct"
+    assert student.open(STATION).data["Q"] == "140 m³/h"
+    assert "What roughness" in student.open_correction().text(".warning")
+
+
+def test_a_question_that_is_left_out_takes_no_answer(student):
+    use_numbers(student.open(STATION), Q="140 m3/h")
+    student.post(student.button("f", ".check").replace("/f/", "/eps/"), status=404)
+
+
+def test_own_numbers_change_gravity_the_fluid_and_the_atmosphere(student):
+    use_numbers(student.open(TANK), g="2.5 m/s2", rho="800 kg/m3", p_atm="0.9 bar")
+    assert student.data["rho"] == "800 kg/m³"
+    assert student.answer(v_B="5").verdict("v_B") == "correct"  # √(2 × 2.5 × 5)
+
+
+def test_the_form_offers_every_convention(student):
+    form = student.open(TANK).follow("Use my own numbers").page
+    assert {"g", "rho", "nu", "p_atm", "p_v"} <= {one.get("name") for one in form.select("input")}
+
+
+def test_a_property_of_the_fluid_is_the_tables_until_one_is_typed(student):
+    use_numbers(student.open("/exercises/npsh-margin/"), T="20 °C")
+    assert student.data["rho"] == "998.2 kg/m³"
+    use_numbers(student, rho="0.85 g/cm3")
+    assert student.open(student.link).data["rho"] == "850 kg/m³"
+    use_numbers(student, rho="")
+    assert student.data["rho"] == "998.2 kg/m³"
+
+
+def test_a_jet_that_never_reaches_its_vane_has_no_force_and_no_control_volume(student):
+    use_numbers(student.open("/exercises/jet-on-vane/"), g="1 m/s2")
+    assert len(student.page.select(".left-out")) == 3
+    for figure in student.open_correction().page.select("figure img"):
+        assert student.client.get(figure["src"]).status_code == 200
