@@ -14,7 +14,7 @@ from exercises.questions.component import Address
 from exercises.questions.plot_files import plot_file_from_worker
 from hydraulics_site.heavy_work.pool import Stopped
 from solver.presentation import pages
-from solver.presentation.illustrations import Render, needs_a_chart, overlays
+from solver.presentation.illustrations import Render, grade_line_overlays, needs_a_chart, overlays
 from solver.presentation.sheet import Illustration
 from solver.text import LANGUAGES
 
@@ -92,11 +92,22 @@ def statement_of(variant: solver.Variant, language: str, address: Address) -> di
     }
 
 
-def lit_figures(variant: solver.Variant, language: str, address: Address) -> list[Figure]:
-    """List a statement's figures, each with the marks that a correction's steps can light."""
-    marks = overlays(variant, language)
-    figures = figures_of(variant, language, address)
-    return [replace(one, overlay_html=marks[one.illustration.key]) for one in figures]
+def correction_figures(
+    variant: solver.Variant, language: str, address: Address
+) -> dict[str, list[Figure]]:
+    """Build the context of a correction's figures, with the marks that its steps can light."""
+    marks = overlays(variant, language) | grade_line_overlays(variant, language)
+
+    def lit(figures: list[Figure]) -> list[Figure]:
+        return [
+            replace(one, overlay_html=html)
+            for one in figures
+            if (html := marks.get(one.illustration.key))
+        ]
+
+    plots = plots_of(variant, language, address)
+    schematics = lit(figures_of(variant, language, address))
+    return {"figures": schematics, "plots": plots, "desk_plots": lit(plots)}
 
 
 def is_in_statement(variant: solver.Variant, key: str, language: str) -> bool:

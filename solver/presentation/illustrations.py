@@ -1,6 +1,6 @@
 """Which figures a variant has. They follow from its installation and from what is asked."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from html import escape
@@ -9,6 +9,7 @@ from typing import NamedTuple
 from solver.exercise.definition import Definition
 from solver.exercise.variant import Variant
 from solver.figures.drawing.notation import FigureNotation
+from solver.figures.plots import highlight
 from solver.figures.plots.files import EXTENSIONS, plot_file
 from solver.figures.plots.grade_lines import grade_lines
 from solver.figures.plots.head_table import head_table
@@ -17,13 +18,15 @@ from solver.figures.plots.model import Plot
 from solver.figures.plots.moody import moody
 from solver.figures.plots.pump_curves import pump_curves
 from solver.figures.schematic.control_volume import control_volume
-from solver.figures.schematic.highlight import overlay
+from solver.figures.schematic.highlight import Outline, overlay
 from solver.figures.schematic.statement import Schematic, schematic
 from solver.formulas.tree import walk
 from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Junction, Outlet, Reservoir
+from solver.hydraulics.momentum import balance
 from solver.hydraulics.quantities import Quantity
+from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import Scheme
 from solver.presentation.cache import PageNotation, kept
 from solver.presentation.grade_line_words import grade_line_words
@@ -167,11 +170,26 @@ def overlays(variant: Variant, language: str) -> dict[str, str]:
     found = {}
     for case, illustration in _schematics(variant.exercise, language).items():
         drawn = schematic_of(variant, case, language)
-        found[illustration.key] = (
-            f'<svg class="overlay" data-case="{escape(case)}" viewBox="{drawn.view_box}"'
-            f' aria-hidden="true">{overlay(drawn.outlines, drawn.outlines)}</svg>'
-        )
+        found[illustration.key] = _overlay_svg(case, drawn.view_box, drawn.outlines.items())
     return found
+
+
+@kept
+def grade_line_overlays(variant: Variant, language: str) -> dict[str, str]:
+    """Draw all that can be lit on each case's grade lines, as `overlays` does for schematics."""
+    notation, found = figure_notation(variant, language), {}
+    for case, flow in variant.flows.items():
+        view_box, marks = highlight.outlines(flow, notation)
+        if marks:
+            found[_key(variant.exercise, case, "grade-lines")] = _overlay_svg(case, view_box, marks)
+    return found
+
+
+def _overlay_svg(case: str, view_box: str, marks: Iterable[tuple[str, Outline]]) -> str:
+    return (
+        f'<svg class="overlay" data-case="{escape(case)}" viewBox="{view_box}"'
+        f' aria-hidden="true">{overlay(marks)}</svg>'
+    )
 
 
 @kept
@@ -232,6 +250,10 @@ def _plots(flow: Flow, asked: list[Quantity]) -> Iterator[_Plot]:
     installation = flow.installation
     yield _Plot("grade-lines", _LINES, _LINES_SHOW, partial(grade_lines, flow))
     for rank, name in enumerate(installation.volumes, 1):
+        try:
+            balance(flow, installation.volumes[name])
+        except Impossible:  # with own numbers, a jet may never reach its vane
+            continue
         drawing = partial(control_volume, flow, name)
         yield _Plot(f"volume{rank}", _VOLUME, _VOLUME_SHOWS, drawing, ("svg",))
     for rank, (name, pump) in enumerate(installation.machines.items(), 1):

@@ -39,10 +39,11 @@ class Table:
 
 @dataclass(frozen=True)
 class Highlight:
-    """What to light on one case's schematic."""
+    """What to light on one case's schematic, and on its grade lines."""
 
     case: str
     spots: tuple[str, ...]
+    on_lines: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

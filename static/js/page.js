@@ -73,7 +73,7 @@ document.querySelector("#desk")?.addEventListener("beforetoggle", ({ target, new
   place.style.minHeight = newState === "open" ? `${place.offsetHeight}px` : "";
 });
 
-// Pointing at a step of the correction lights its places and pipes on the schematic.
+// Pointing at a step of the correction lights its place on the schematic and on the grade lines.
 for (const type of ["pointerover", "focusin"]) {
   document.querySelector(".comparison")?.addEventListener(type, ({ target }) => {
     const { lit = "", case: name } = target.closest("[data-lit]")?.dataset ?? {};

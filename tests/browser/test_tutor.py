@@ -53,4 +53,6 @@ def test_pointing_at_a_step_lights_its_place(visit):
     lit = student.page.locator(".overlay .on")
     expect(lit).to_have_count(0)
     student.page.locator("[data-question=v_4] [data-lit]").hover()
-    expect(lit).to_have_attribute("data-spot", b"4".hex())
+    expect(lit).to_have_count(2)
+    expect(lit.first).to_have_attribute("data-spot", b"4".hex())
+    expect(student.page.locator(".desk-plot .on")).to_be_in_viewport()

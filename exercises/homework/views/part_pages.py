@@ -30,10 +30,9 @@ from exercises.homework.views.unsent import take_unsent
 from exercises.homework.visibility import questions_in, scores_in
 from exercises.questions.correction import correction_context
 from exercises.questions.figures import (
+    correction_figures,
     is_in_statement,
-    lit_figures,
     plot_response,
-    plots_of,
     statement_of,
 )
 from exercises.questions.pad import checksum, pad_of
@@ -112,8 +111,7 @@ def correction(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     context |= correction_context(sitting.work, language, sitting.part.url)
     context |= {
         "scores": scores_in(sitting),
-        "figures": lit_figures(variant, language, sitting.part.url),
-        "plots": plots_of(variant, language, sitting.part.url),
+        **correction_figures(variant, language, sitting.part.url),
     }
     return render(request, "homework/correction.html", context)
 

@@ -13,7 +13,7 @@ from exercises.practice.links import Problem
 from exercises.practice.views.decorators import with_problem
 from exercises.practice.views.exercise import statement_context
 from exercises.questions.correction import correction_context
-from exercises.questions.figures import is_in_statement, lit_figures, plot_response, plots_of
+from exercises.questions.figures import correction_figures, is_in_statement, plot_response
 from exercises.questions.posted import filled_in, typed_answers
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.ratelimits.rates import ANSWERS, FIGURES, NUMBERS, PLOTS, limited
@@ -38,8 +38,7 @@ def correction(request: HttpRequest, problem: Problem) -> HttpResponse:
     if not (attempt and attempt.correction_opened_at):
         return render(request, "practice/correction_closed.html", context)
     context |= correction_context(work_on(attempt, problem), language, problem.url)
-    context["figures"] = lit_figures(variant, language, problem.url)
-    context["plots"] = plots_of(variant, language, problem.url)
+    context |= correction_figures(variant, language, problem.url)
     return render(request, "practice/correction.html", context)
 
 

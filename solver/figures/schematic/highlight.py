@@ -1,6 +1,6 @@
 """Marks that go over a schematic, to light some of its places and stretches of pipe."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Iterable
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from solver.hydraulics.installation import Point
 # A place or a machine with no rank, or a pipe with the rank of the point where a stretch starts.
 Spot = tuple[str, int | None]
 
-_COLOUR, _PLACE_RADIUS, _GLOW = "#f0a500", 13, 10
+_COLOUR, _PLACE_RADIUS, _GLOW = "#9061f9", 13, 10
 _STRETCH, _DISC = 'opacity="0.3"', 'opacity="0.5" stroke-linecap="round"'
 
 
@@ -46,13 +46,12 @@ def outlines(scene: Scene) -> dict[str, Outline]:
     return {spot_id(spot): outline for spot, outline in found.items()}
 
 
-def overlay(drawn: Mapping[str, Outline], lit: Container[str]) -> str:
+def overlay(drawn: Iterable[tuple[str, Outline]]) -> str:
     """Draw these spots as an SVG group, in which each has its id as `data-spot`."""
     marks = "".join(
         f'<path data-spot="{name}" d="{through([*corners, corners[-1]])}"'
         f' stroke-width="{width:.0f}" {_STRETCH if len(corners) > 1 else _DISC}/>'
-        for name, (corners, width) in drawn.items()
-        if name in lit
+        for name, (corners, width) in drawn
     )
     return f'<g fill="none" stroke="{_COLOUR}" stroke-linejoin="round">{marks}</g>'
 
