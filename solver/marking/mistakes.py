@@ -37,10 +37,10 @@ MISTAKES = {
     "ratio_not_squared": _mistake(
         "continuity",
         ("Diameter ratio not squared", "Rapport des diamètres non élevé au carré"),
-        "A ratio of diameters seems not to have been squared. Speeds compare as areas do, not as"
-        " diameters.",
-        "Un rapport de diamètres semble ne pas avoir été élevé au carré. Les vitesses se"
-        " comparent par les sections, pas par les diamètres.",
+        "A ratio of diameters seems not to have been squared. Speed varies inversely with the"
+        " area, not with the diameter.",
+        "Il semble manquer le carré d’un rapport de diamètres. La vitesse est inversement"
+        " proportionnelle à la section, pas au diamètre.",
     ),
     "ratio_inverted": _mistake(
         "continuity",
@@ -60,8 +60,8 @@ MISTAKES = {
         "bernoulli",
         ("Speed not squared", "Vitesse non élevée au carré"),
         "A speed seems not to have been squared. Kinetic terms and losses go as v².",
-        "Une vitesse semble ne pas avoir été élevée au carré. Les termes cinétiques et les pertes"
-        " varient comme v².",
+        "Il semble manquer le carré d’une vitesse. Les termes cinétiques et les pertes varient"
+        " comme v².",
     ),
     "two_lost": _mistake(
         "bernoulli",
@@ -86,10 +86,8 @@ MISTAKES = {
     "other_unit": _mistake(
         "units",
         ("Right number, other unit", "Bon nombre, autre unité"),
-        "Your number seems to be in another unit than the one it was read in. Check the"
-        " conversion, or type your unit after the number.",
-        "Votre nombre semble exprimé dans une autre unité que celle dans laquelle il a été lu."
-        " Vérifiez la conversion, ou tapez votre unité après le nombre.",
+        "This number would be right in another unit. Convert it, or type its unit after it.",
+        "Ce nombre serait juste dans une autre unité. Convertissez-le, ou précisez son unité.",
     ),
     "forms_mixed": _mistake(
         "units",
@@ -132,15 +130,14 @@ MISTAKES = {
         ("Atmosphere counted on one side", "Pression atmosphérique comptée d’un seul côté"),
         "The atmospheric pressure seems to be counted at one point only. Use gauge pressures at"
         " both, or absolute ones at both: it then cancels.",
-        "La pression atmosphérique semble comptée en un seul des deux points. Prenez des pressions"
-        " relatives aux deux, ou absolues aux deux : elle se simplifie alors.",
+        "La pression atmosphérique semble comptée en un seul des deux points. Prenez deux"
+        " pressions relatives, ou deux pressions absolues : elle se simplifie alors.",
     ),
     "suction_sign": _mistake(
         "pressure",
         ("Sign of a suction", "Signe d’une dépression"),
-        "The sign seems lost. Below the atmosphere’s, a gauge pressure is negative.",
-        "Le signe semble perdu. Sous la pression atmosphérique, une pression relative est"
-        " négative.",
+        "The sign seems to be missing. A pressure below atmospheric is a negative gauge pressure.",
+        "Il semble manquer le signe. En dépression, la pression relative est négative.",
     ),
     "elevation_dropped": _mistake(
         "bernoulli",
@@ -238,8 +235,8 @@ MISTAKES = {
         ("Wrong friction law", "Mauvaise loi de frottement"),
         "This fits a friction law that does not apply here. Check the Reynolds number and the"
         " roughness against the statement.",
-        "Ce résultat correspond à une loi de frottement qui ne s’applique pas ici. Comparez le"
-        " nombre de Reynolds et la rugosité à l’énoncé.",
+        "Ce résultat correspond à une loi de frottement qui ne s’applique pas ici. Cherchez dans"
+        " l’énoncé celle qui convient à ce nombre de Reynolds et à cette rugosité.",
     ),
     "natural_logarithm": _mistake(
         "friction",
@@ -257,8 +254,8 @@ MISTAKES = {
         "friction",
         ("Roughness not divided by D", "Rugosité non divisée par D"),
         "The roughness seems not to have been divided by the diameter. Friction laws take ε/D.",
-        "La rugosité semble ne pas avoir été divisée par le diamètre. Les lois de frottement"
-        " utilisent ε/D.",
+        "La rugosité ne semble pas avoir été divisée par le diamètre. Les lois de frottement"
+        " utilisent la rugosité relative ε/D.",
     ),
     "efficiency_inverted": _mistake(
         "machines",
@@ -334,7 +331,7 @@ MISTAKES = {
         ("Pressure forces left out", "Forces de pression oubliées"),
         "The pressure forces seem to be missing from the momentum balance. Each cut section"
         " carries pS as well as ρQv.",
-        "Les forces de pression semblent manquer dans le bilan de quantité de mouvement. Chaque"
-        " section coupée porte pS en plus de ρQv.",
+        "Les forces de pression semblent manquer dans le bilan de quantité de mouvement. Sur"
+        " chaque section, pS s’ajoute à ρQv.",
     ),
 }
