@@ -1,4 +1,4 @@
-"""Two or three sentences that read a solved installation's grade lines."""
+"""A few sentences that read a solved installation's grade lines."""
 
 from collections.abc import Callable
 
@@ -11,11 +11,11 @@ from solver.quantities.units import Unit
 from solver.text import EMPTY, Text, join, listing
 
 _NOTHING = 1e-6  # metres
-_MOST_SENTENCES = 3
+_MOST_REMARKS = 3
 
 _MACHINES = {
-    "pump": Text("rises by {head} at the pump", "monte de {head} à la pompe"),
-    "turbine": Text("drops by {head} at the turbine", "descend de {head} à la turbine"),
+    "pump": Text("rises by {head} at the pump", "monte de {head} dans la pompe"),
+    "turbine": Text("drops by {head} at the turbine", "chute de {head} dans la turbine"),
 }
 _THE_LINE = Text("The energy line {does}.", "La ligne de charge {does}.")
 _LEVEL = Text(
@@ -24,43 +24,40 @@ _LEVEL = Text(
 )
 _ELSEWHERE = Text(
     "Elsewhere it stays level, since no energy is lost.",
-    "Ailleurs elle reste horizontale, car aucune énergie n’est perdue.",
+    "Ailleurs, en l’absence de pertes, elle reste horizontale.",
 )
 _FRICTION = Text(
-    "All the energy that is lost goes in friction: it is the slope of the energy line.",
-    "Toute l’énergie perdue l’est par frottement : c’est la pente de la ligne de charge.",
+    "All the loss is friction, which gives the energy line its slope.",
+    "Il n’y a que des pertes régulières : elles donnent sa pente à la ligne de charge.",
 )
 _LOCAL = Text(
-    "The energy line falls only in steps, at the local losses{largest}.",
-    "La ligne de charge ne descend que par marches, aux pertes singulières{largest}.",
+    "All the losses are local, so the energy line falls in steps{largest}.",
+    "Il n’y a que des pertes singulières : la ligne de charge descend par paliers{largest}.",
 )
 _MOSTLY_FRICTION = Text(
-    "Friction dominates: the slope of the energy line makes {share}\u00a0% of the energy lost, and"
-    " its steps the rest.",
-    "Le frottement domine : la pente de la ligne de charge fait {share}\u00a0% de l’énergie perdue,"
-    " et ses marches le reste.",
+    "Friction dominates, with {share}\u00a0% of the energy lost: it gives the energy line its"
+    " slope.",
+    "Les pertes régulières dominent, avec {share}\u00a0% de l’énergie perdue : elles donnent sa"
+    " pente à la ligne de charge.",
 )
 _MOSTLY_LOCAL = Text(
     "The local losses dominate, with {share}\u00a0% of the energy lost{largest}.",
     "Les pertes singulières dominent, avec {share}\u00a0% de l’énergie perdue{largest}.",
 )
-_LARGEST = Text(
-    "; the largest step is {head} ({name})", " ; la plus haute marche fait {head} ({name})"
-)
+_LARGEST = Text(". The largest drop is {head}{name}", ". La plus forte chute est de {head}{name}")
 _LOWEST = Text(
-    "Of the named points in the pipes, {name} has the lowest pressure",
-    "Parmi les points nommés des conduites, c’est en {name} que la pression est la plus basse",
+    "Of the points marked on the pipe, {name} has the lowest pressure. There the hydraulic line",
+    "Parmi les points repérés sur la conduite, c’est en {name} que la pression est la plus"
+    " basse. La ligne piézométrique y",
 )
-_AT = Text("Look at {name}", "Regardez en {name}")
+_AT = Text("At {name}, the hydraulic line", "En {name}, la ligne piézométrique")
 _SUCTION = Text(
-    "{where}: the hydraulic line passes {head} under it, so the pressure there is below the"
-    " atmosphere’s.",
-    "{where} : la ligne piézométrique passe {head} plus bas, et la pression y est donc inférieure à"
-    " celle de l’atmosphère.",
+    "{line} passes {head} under the pipe, so the pressure is below atmospheric.",
+    "{line} passe {head} sous la conduite, qui est donc en dépression.",
 )
 _ABOVE = Text(
-    "{where}: the hydraulic line passes {head} above it, which is its pressure head.",
-    "{where} : la ligne piézométrique passe {head} plus haut. C’est la hauteur de pression.",
+    "{line} passes {head} above the pipe: that is the pressure head.",
+    "{line} passe {head} au-dessus de la conduite : c’est la hauteur de pression.",
 )
 _GAP = Text(
     "The gap between the two lines is the velocity head, which reaches {head}.",
@@ -85,7 +82,7 @@ def grade_line_words(flow: Flow, unit: Unit) -> Text:
         _lowest_pressure(flow, metres),
         _GAP.fill(head=metres(max(map(flow.velocity_head, streams)))),
     ]
-    return join(list(filter(None, sentences))[:_MOST_SENTENCES])
+    return join(list(filter(None, sentences))[:_MOST_REMARKS])
 
 
 def _losses(flow: Flow, metres: _Metres) -> Text:
@@ -106,7 +103,8 @@ def _losses(flow: Flow, metres: _Metres) -> Text:
     largest = EMPTY
     if len(drops) > 1:
         head, part = max(drops, key=lambda drop: drop[0])
-        largest = _LARGEST.fill(head=metres(head), name=fitting_name(part))
+        name = EMPTY if part.kind == "other" else join([" (", fitting_name(part), ")"], "")
+        largest = _LARGEST.fill(head=metres(head), name=name)
     if not friction:
         return _LOCAL.fill(largest=largest)
     share = min(99, round(100 * max(friction, local) / (friction + local)))
@@ -123,5 +121,5 @@ def _lowest_pressure(flow: Flow, metres: _Metres) -> Text:
     name = min(points, key=flow.pressure_head)
     if abs(head := flow.pressure_head(name)) < _NOTHING:
         return EMPTY
-    where = (_LOWEST if len(points) > 1 else _AT).fill(name=name)
-    return (_SUCTION if head < 0 else _ABOVE).fill(where=where, head=metres(head))
+    line = (_LOWEST if len(points) > 1 else _AT).fill(name=name)
+    return (_SUCTION if head < 0 else _ABOVE).fill(line=line, head=metres(head))
