@@ -257,10 +257,10 @@ questions:
         fr: Séparez les variables, et intégrez à partir de [[z_D]] à l’instant initial.
     explanation:
       en: >
-        The same integral, stopped at any level, gives
+        The tank loses what the tube passes. Integrating this from the start gives
         [[sqrt(z_D - z_C) - sqrt(z - z_C) = s_tube/S_tank*sqrt(g/2)*t]]. Solve it for [[z]].
       fr: >
-        La même intégrale, arrêtée à une cote quelconque, donne
+        Le réservoir perd ce que le tube débite. En intégrant depuis l’instant initial, on obtient
         [[sqrt(z_D - z_C) - sqrt(z - z_C) = s_tube/S_tank*sqrt(g/2)*t]]. On en tire [[z]].
   t_stop:
     text:

@@ -75,14 +75,17 @@ cases:
           along:
             - {point: C, z: 0}
 steps:
-  - {name: v_B, find: speed(B), case: [orifice, pipe]}
-  - text:
+  - name: v_B
+    find: speed(B)
+    case: [orifice, pipe]
+    text:
       en: >
-        This is Torricelli’s law: the jet is as fast as if the water had fallen freely from the
+        This gives Torricelli’s law: the jet is as fast as if the water had fallen freely from the
         surface. Neither the density nor the size of the orifice matters.
       fr: >
-        C’est la formule de Torricelli : le jet est aussi rapide que si l’eau était tombée en chute
-        libre depuis la surface. Ni la masse volumique ni la taille de l’orifice n’interviennent.
+        On obtient la formule de Torricelli : le jet est aussi rapide que si l’eau était tombée en
+        chute libre depuis la surface. Ni la masse volumique ni la taille de l’orifice
+        n’interviennent.
   - {name: Q, find: flow(B), case: [orifice, pipe]}
   - name: S_C
     text:
