@@ -27,10 +27,12 @@ from solver.text import Text
 _FACTORS: dict[str, tuple[Expr, ...]] = {"m": (), "J/kg": (G,), "Pa": (RHO, G)}
 
 _HYDROSTATIC = Text(
-    "The liquids in the manometer are at rest. Over the height of the reading, one leg holds the"
-    " heavy liquid and the other the flowing one, so only the difference of densities counts.",
-    "Les liquides du manomètre sont au repos. Sur la hauteur lue, une branche contient le liquide"
-    " lourd et l’autre le fluide en écoulement : seule compte la différence des masses volumiques.",
+    "The liquids in the manometer are at rest. Over the height of the reading, one leg holds"
+    " the gauge liquid and the other the flowing fluid, so only the difference of densities"
+    " counts.",
+    "Dans le manomètre, les liquides sont au repos. Sur la hauteur lue, une branche contient"
+    " le liquide manométrique et l’autre le fluide de la conduite : seule compte la"
+    " différence des masses volumiques.",
 )
 
 
@@ -84,7 +86,10 @@ def machine_curve(work: Working, pump: Machine) -> tuple[Expr, Expr, Expr]:
     return stages * a, stages * b / abreast, stages * c / abreast**2
 
 
-_CURVE = Text("The pump works on its curve.", "La pompe fonctionne sur sa caractéristique.")
+_CURVE = Text(
+    "The pump’s curve gives its head at this flow rate.",
+    "La caractéristique de la pompe donne sa hauteur à ce débit.",
+)
 _SETS = {
     "series": Text(
         "Pumps in series carry the same flow, and their heads add up.",

@@ -3,6 +3,7 @@
 import math
 
 from solver.derivation import pressures, sections
+from solver.derivation.steps import Wording
 from solver.derivation.worksheet import Working, subscripted
 from solver.formulas.algebra import tidy
 from solver.formulas.tree import Expr, Number, call, is_zero, tagged, total
@@ -13,48 +14,51 @@ from solver.quantities.dimensions import FORCE, SPEED
 from solver.text import Text
 
 _PORT = Text(
-    "Through section {at}, the gauge pressure and the flow of momentum act together along the"
-    " axis.",
-    "À travers la section {at}, la pression relative et le débit de quantité de mouvement"
-    " agissent ensemble suivant l’axe.",
-)
-_FITTING = Text(
-    "By the momentum balance along {axis}, the liquid’s force on the fitting is what enters the"
-    " control volume less what leaves it.",
-    "D’après le théorème d’Euler projeté sur {axis}, la force du liquide sur la pièce est ce qui"
-    " entre dans le volume de contrôle moins ce qui en sort.",
+    "The thrust on a section, along its axis, is the gauge pressure force plus the momentum flux.",
+    "L’effort sur une section, porté par son axe, est la somme de la force de pression"
+    " (relative) et du débit de quantité de mouvement.",
 )
 _RELATIVE = Text(
-    "The jet meets the moving solid at their relative speed.",
-    "Le jet aborde l’obstacle mobile à leur vitesse relative.",
+    "What counts is the jet’s speed relative to the solid.",
+    "Seule compte la vitesse du jet par rapport à l’obstacle.",
 )
 _FLUX = Text(
-    "The jet is at atmospheric pressure, so it brings only its flow of momentum.",
-    "Le jet est à la pression atmosphérique : il n’apporte que son débit de quantité de mouvement.",
+    "A free jet exerts no pressure force, so only its momentum flux counts.",
+    "Le jet, à la pression atmosphérique, n’agit que par son débit de quantité de mouvement.",
 )
-_JETS = {
+_BALANCES = {
+    "fitting": Text(
+        "By the momentum balance, the liquid’s force on the fitting is the inlet thrusts less the"
+        " outlet thrusts.",
+        "D’après le théorème d’Euler, la force du liquide sur la pièce est la différence entre"
+        " les efforts d’entrée et de sortie.",
+    ),
     "vane": Text(
-        "With no friction the jet keeps its speed and only turns. The force on the vane along"
-        " {axis} is the momentum that arrives less that which leaves.",
-        "Sans frottement, le jet garde sa vitesse et ne fait que tourner. La force sur l’aube"
-        " suivant {axis} est la quantité de mouvement qui arrive moins celle qui repart.",
+        "With no friction, the vane turns the jet without slowing it. The force on it is the"
+        " momentum flux that arrives, less that which leaves.",
+        "Sans frottement, l’aube dévie le jet sans le ralentir. D’après le théorème d’Euler, elle"
+        " subit la différence entre les débits de quantité de mouvement entrant et sortant.",
     ),
     "plate": Text(
-        "A smooth plate stops only the momentum normal to it. This is that force’s component"
-        " along {axis}.",
-        "Une plaque lisse n’arrête que la quantité de mouvement qui lui est normale. Voici la"
-        " composante de cette force suivant {axis}.",
+        "A smooth plate stops only the momentum normal to it, so the force is along that normal.",
+        "Une plaque lisse n’arrête que la quantité de mouvement qui lui est normale : la force"
+        " est donc perpendiculaire à la plaque.",
     ),
 }
-_SIZE = Text(
-    "The size of the force follows from its components.",
-    "La norme de la force se déduit de ses composantes.",
+_ALONG = Wording(
+    Text("Resolve it along *{axis}*.", "On projette sur l’axe *{axis}*."),
+    Text("Along *{axis}*:", "En projection sur *{axis}* :"),
+)
+_SIZE = Wording(
+    Text(
+        "Pythagoras’ theorem gives the size of the force from its components.",
+        "Le théorème de Pythagore donne la norme de la force à partir de ses composantes.",
+    )
 )
 _ANGLE = Text(
-    "Its angle from +x has the ratio of the components as its tangent, and their signs fix the"
+    "The ratio of the components gives the tangent of the angle, and their signs give its"
     " quadrant.",
-    "Son angle avec +x a pour tangente le rapport des composantes, dont les signes fixent le"
-    " quadrant.",
+    "Le rapport des composantes donne la tangente de l’angle, et leurs signes son quadrant.",
 )
 
 
@@ -78,7 +82,7 @@ def _port(work: Working, place: str) -> Expr:
         push + tagged("momentum", flux),
         FORCE,
         "port_force",
-        _PORT.fill(at=place),
+        _PORT,
     )
 
 
@@ -110,11 +114,9 @@ def component(work: Working, key: Quantity, origin: str = "") -> Expr:
         return work.known[key]
     volume = work.installation.volumes[key.names[0]]
     function, axis = ("cos", "x") if key.kind == "force_x" else ("sin", "y" if volume.plan else "z")
+    said = Wording.of(_BALANCES[volume.kind], _ALONG.fill(axis=axis))
     if volume.kind != "fitting":
-        formula = _jet(work, volume, function)
-        return work.define(
-            key, f"R_{axis}", work.ready(formula), _JETS[volume.kind].fill(axis=axis)
-        )
+        return work.define(key, f"R_{axis}", work.ready(_jet(work, volume, function)), said)
     parts = [
         (
             _projected(_port(work, place), function, work.ready(angle)),
@@ -123,7 +125,7 @@ def component(work: Working, key: Quantity, origin: str = "") -> Expr:
         for place, angle in volume.ports
     ]
     formula = tidy(total(part if entering else -part for part, entering in parts))
-    return work.define(key, f"R_{axis}", formula, _FITTING.fill(axis=axis))
+    return work.define(key, f"R_{axis}", formula, said)
 
 
 def resultant(work: Working, key: Quantity, origin: str) -> Expr:

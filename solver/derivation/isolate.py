@@ -3,23 +3,16 @@
 from dataclasses import replace
 
 from solver.derivation.program import sides_of
-from solver.derivation.steps import Setup
+from solver.derivation.steps import Setup, Wording
 from solver.derivation.worksheet import Working
 from solver.formulas.algebra import is_negated, isolate, linear, occurrences, terms_of, tidy
 from solver.formulas.tree import ZERO, Expr, Symbol, call, names_in, substitute
 from solver.hydraulics.quantities import Quantity
-from solver.text import Text, join
+from solver.text import Text
 
-ISOLATE = Text("Isolate [[{name}]].", "On isole [[{name}]].")
-_COLLECT = Text(
-    "[[{name}]] appears in several terms: collect them, then isolate it.",
-    "[[{name}]] figure dans plusieurs termes : on les regroupe, puis on l’isole.",
-)
-IMPLICIT = Text(
-    "[[{name}]] enters this in several ways: try values until the two sides agree.",
-    "[[{name}]] intervient ici de plusieurs façons : on essaie des valeurs jusqu’à ce que les"
-    " deux membres soient égaux.",
-)
+_NOTHING_SAID = Wording()
+_COLLECT = Text("Collect the terms in [[{name}]].", "On regroupe les termes en [[{name}]].")
+IMPLICIT = Text("[[{name}]] cannot be isolated.", "On ne peut pas isoler [[{name}]].")
 
 
 def _carries(work: Working, formula: Expr, name: str) -> list[str]:
@@ -57,7 +50,7 @@ def solve_for(
     variable: Quantity,
     left: Expr,
     right: Expr,
-    reason: Text | None = None,
+    said: Wording = _NOTHING_SAID,
     setup: Setup | None = None,
 ) -> None:
     """Write the step that solves left = right for `variable`.
@@ -76,9 +69,6 @@ def solve_for(
         if formula is None:
             break
         premise = None if sides[0] == Symbol(carrier) else premise
-        said = (
-            reason if reason and not premise else join([reason or "", ISOLATE.fill(name=carrier)])
-        )
         if carrier == name:
             work.close(variable, formula, said, setup=setup, premise=premise, metric=metric)
             return
@@ -86,13 +76,14 @@ def solve_for(
         step = work.book.steps[carrier]
         assert step.formula is not None
         work.book.steps[carrier] = replace(
-            step, formula=formula, reason=said, setup=setup, premise=premise, metric=metric
+            step, formula=formula, wording=said, setup=setup, premise=premise, metric=metric
         )
-        left, right, reason, setup = Symbol(carrier), step.formula, step.reason, None
+        left, right, said, setup = Symbol(carrier), step.formula, step.wording, None
         premise, metric = call("=", left, right), step.metric
     premise = _inlined(work, call("=", left, right), name)
     formula = premise and _collected(premise, name)
-    said = join([reason or "", (IMPLICIT if formula is None else _COLLECT).fill(name=name)])
+    how = (IMPLICIT if formula is None else _COLLECT).fill(name=name)
+    said = Wording.of(said.law, Wording(caption=how))
     if formula is None:
         work.close(
             variable, call("=", left, right), said, setup=setup, implicit=True, metric=metric

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from solver.derivation import sections
+from solver.derivation.steps import Wording
 from solver.derivation.worksheet import Working, subscripted
 from solver.formulas.tree import ONE, ZERO, Expr, Number, is_zero, tagged, total
 from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Pipe
@@ -12,7 +13,7 @@ from solver.hydraulics.paths import Path, Stretch
 from solver.hydraulics.pipes import SHARP_CONTRACTION
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import LENGTH, NONE
-from solver.text import Text, join, listing
+from solver.text import EMPTY, Text, join, listing
 
 # One, then several.
 FITTING_NAMES = {
@@ -40,31 +41,62 @@ FITTING_NAMES = {
     ),
 }
 _BETWEEN = Text(" between {a} and {b}", " entre {a} et {b}")
-_DARCY = Text(
-    "The friction loss{where} follows the Darcy-Weisbach equation.",
-    "La perte de charge régulière{where} suit la formule de Darcy-Weisbach.",
+_DARCY = Wording(
+    Text(
+        "The friction loss{where} is given by the Darcy-Weisbach equation.",
+        "La perte de charge régulière{where} est donnée par la formule de Darcy-Weisbach.",
+    ),
+    Text("By the Darcy-Weisbach equation:", "D’après la formule de Darcy-Weisbach :"),
 )
 _GRADIENT = Text(
     "The friction loss{where} is the loss per metre times the length.",
-    "La perte de charge régulière{where} est la perte par mètre multipliée par la longueur.",
+    "La perte de charge régulière{where} est proportionnelle à la longueur.",
 )
-_HAZEN = Text(
-    "The friction loss{where} follows the Hazen-Williams formula, in SI units.",
-    "La perte de charge régulière{where} suit la formule de Hazen-Williams, en unités SI.",
+_HAZEN = Wording(
+    Text(
+        "The friction loss{where} is given by the Hazen-Williams formula, in SI units.",
+        "La perte de charge régulière{where} est donnée par la formule de Hazen-Williams, en"
+        " unités SI.",
+    ),
+    Text(
+        "By the Hazen-Williams formula, in SI units:",
+        "D’après la formule de Hazen-Williams, en unités SI :",
+    ),
 )
-_FITTINGS = Text(
-    "The local losses{where} come from {items}.",
-    "Les pertes de charge singulières{where} comprennent {items}.",
+_FITTINGS = Wording(
+    Text("Count {items}{where}.", "Il faut compter {items}{where}."),
+    Text("Local losses{where} ({items}):", "Pertes singulières{where} ({items}) :"),
 )
-_LUMPED = Text(
-    "One coefficient holds the local losses{where}.",
-    "Un seul coefficient regroupe les pertes de charge singulières{where}.",
+_MULTIPLE = Wording(
+    Text(
+        "A local loss is a multiple of the velocity head.",
+        "Une perte de charge singulière est proportionnelle à la hauteur cinétique.",
+    )
+)
+_BORDA = Wording(
+    Text(
+        "Borda’s formula gives the loss at a sudden expansion, from the two speeds.",
+        "La formule de Borda donne la perte dans un élargissement brusque, à partir des deux"
+        " vitesses.",
+    ),
+    Text(
+        "By Borda’s formula, at the sudden expansion:",
+        "D’après la formule de Borda, à l’élargissement brusque :",
+    ),
+)
+_LUMPED = Wording(
+    Text(
+        "One coefficient covers all the local losses{where}.",
+        "Un seul coefficient regroupe les pertes de charge singulières{where}.",
+    ),
+    Text("Local losses{where}:", "Pertes singulières{where} :"),
 )
 _COEFFICIENTS = Text(
-    "The loss coefficients{where} add up, since they apply to the same speed: {items}.",
-    "Les coefficients de perte{where} s’ajoutent, car ils portent sur la même vitesse : {items}.",
+    "The coefficients apply to the same speed, so they add up. Count {items}{where}.",
+    "Les coefficients s’ajoutent, car la vitesse est la même. On compte {items}{where}.",
 )
-_TOTAL = Text("The losses{where} add up.", "Les pertes de charge{where} s’ajoutent.")
+_MOST_INLINE = 2  # more kinds of fitting than this get a step for the sum of their coefficients
+_TOTAL = Wording(Text("The losses{where} add up.", "Les pertes de charge{where} s’ajoutent."))
 _USUAL_NAMES = {"friction_loss": "h_f", "fitting_loss": "h_s", "loss": "h_L"}
 
 
@@ -97,12 +129,16 @@ def _naming(work: Working, key: Quantity) -> tuple[str, Text]:
 
 
 def _step(
-    work: Working, key: Quantity, formula: Callable[[], Expr], reason: Text, metric: bool = False
+    work: Working,
+    key: Quantity,
+    formula: Callable[[], Expr],
+    said: Wording | Text,
+    metric: bool = False,
 ) -> Expr:
     if key in work.known:
         return work.known[key]
     name, where = _naming(work, key)
-    return work.define(key, name, formula(), reason.fill(where=where), metric=metric)
+    return work.define(key, name, formula(), said.fill(where=where), metric=metric)
 
 
 def _friction_needs(work: Working, pipe: Pipe) -> frozenset[Quantity]:
@@ -216,7 +252,7 @@ def _plain(work: Working, stretch: Stretch, fittings: list[Fitting]) -> Loss:
 
     def coefficient() -> Expr:
         formula = total(_counted(fitting, _k(work, pipe, fitting)) for fitting in fittings)
-        if len(fittings) < 3:
+        if len(fittings) <= _MOST_INLINE:
             return formula
         name, where = _naming(work, work.loss_of("fitting_loss", (stretch,)))
         reason = _COEFFICIENTS.fill(where=where, items=_items(fittings))
@@ -271,6 +307,18 @@ def _lossy_outlet(work: Working, stretch: Stretch) -> Outlet | None:
     return end if isinstance(end, Outlet) and end.speed_coefficient != ONE else None
 
 
+def _local_wording(fittings: list[Fitting], plain: list[Fitting], has_opening: bool) -> Wording:
+    """Word a stretch's local losses. The `plain` fittings are those that have a coefficient."""
+    said = _FITTINGS.fill(items=_items(fittings, *["opening"] * has_opening))
+    if len(fittings) == 1 and not has_opening:
+        if _is_borda(fittings[0]):
+            return _BORDA
+        said = _LUMPED if fittings[0].kind == "other" else said
+    if len(plain) == len(fittings) > _MOST_INLINE and not has_opening:
+        said = replace(said, caption=EMPTY)  # the sum of the coefficients has just listed them
+    return Wording.of(_MULTIPLE, said) if plain else said
+
+
 def local(work: Working, stretch: Stretch) -> Loss | None:
     """Combine a stretch's local losses that depend on the speed; None if it has none."""
     fittings = [fitting for fitting in _fittings(stretch) if not _is_lumped(fitting)]
@@ -290,9 +338,7 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
         return total(piece.head() for piece in pieces)
 
     key = work.loss_of("fitting_loss", (stretch,))
-    reason = _FITTINGS.fill(items=_items(fittings, *["opening"] * bool(outlet)))
-    if [fitting.kind for fitting in fittings] == ["other"] and not outlet:
-        reason = _LUMPED
+    said = _local_wording(fittings, plain, outlet is not None)
     metric = bool(lengths) and stretch.pipe.friction[0].name == "hazen_williams"
 
     def coefficient(reference: str) -> Expr:
@@ -300,8 +346,9 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
 
     def head() -> Expr:
         if lumped(stretch):  # then these are not all of its local losses
-            return work.aside("h_K", formula(), LENGTH, "fitting_loss", reason, metric=metric)
-        return _step(work, key, formula, reason, metric)
+            here = said.fill(where=_naming(work, key)[1])
+            return work.aside("h_K", formula(), LENGTH, "fitting_loss", here, metric=metric)
+        return _step(work, key, formula, said, metric)
 
     needs = frozenset().union(*(piece.needs for piece in pieces))
     return Loss(needs, head, None if lengths else coefficient)

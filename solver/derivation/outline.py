@@ -10,7 +10,7 @@ from solver.derivation.bernoulli import Balance, is_anchor
 from solver.derivation.notebook import Notebook
 from solver.derivation.planner import plan_steps, take_givens
 from solver.derivation.set_ups import in_general
-from solver.derivation.steps import Entry, Remark, Step, Underivable
+from solver.derivation.steps import Entry, Remark, Step, Underivable, Wording
 from solver.derivation.worksheet import Working, unknown
 from solver.derivation.writers import write
 from solver.formulas.tree import Symbol
@@ -18,15 +18,15 @@ from solver.hydraulics.installation import Installation
 from solver.hydraulics.paths import NO_WAY, along_the_flow, path_of
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import Dimension
-from solver.text import EMPTY, Text, join, listing
+from solver.text import EMPTY, Text, listing
 
-_SAME = Text("This is already known.", "Cette grandeur est déjà connue.")
+_SAME = Text("This value has already been found.", "Cette valeur a déjà été calculée.")
 _WAY = Text("from {a} to {b}", "de {a} vers {b}")
 _DIRECTIONS = Text(
-    "The liquid flows towards the lower head. With a wrong direction in a pipe, the equations"
-    " give it no positive flow. Here it flows {ways}.",
-    "Le liquide s’écoule vers la charge la plus faible. Avec un sens erroné dans une conduite,"
-    " les équations ne lui donnent aucun débit positif. Il s’écoule ici {ways}.",
+    "The liquid flows towards the lower head: here, {ways}. The other way, the equations"
+    " would give no positive flow.",
+    "Le liquide s’écoule vers la charge la plus faible, soit ici {ways}. Dans l’autre sens,"
+    " les équations ne donneraient aucun débit positif.",
 )
 _TOO_LATE = Text(
     "An earlier step needs {name}. Move the step of {name} above it.",
@@ -135,7 +135,7 @@ class Outline:
             work.known |= aside
             if found != Symbol(asked.name):
                 self.book.steps[asked.name] = replace(
-                    asked, formula=found, reason=asked.reason or _SAME
+                    asked, formula=found, wording=Wording.of(EMPTY if asked.reason else _SAME)
                 )
                 if key in work.known and not request.origin:
                     work.known[key] = Symbol(asked.name)
@@ -144,7 +144,7 @@ class Outline:
         self.book.amend(
             replace(
                 step,
-                reason=join([asked.reason, step.reason]),
+                reason=asked.reason,
                 unit=asked.unit,
                 quantities=asked.quantities,
             )

@@ -9,33 +9,38 @@ from solver.derivation.bernoulli import Balance, is_anchor
 from solver.derivation.isolate import solve_for
 from solver.derivation.losses import velocity_head
 from solver.derivation.set_ups import set_up
-from solver.derivation.steps import Underivable
+from solver.derivation.steps import Underivable, Wording
 from solver.derivation.unknowns import solve_balance
 from solver.derivation.worksheet import Working, head, unknown
 from solver.formulas.tree import ZERO, Expr, call, tagged, total
 from solver.hydraulics.installation import RHO, Junction, Reading
 from solver.hydraulics.paths import Path, paths
 from solver.hydraulics.quantities import Quantity
-from solver.text import EMPTY, Text
+from solver.text import Text
 
-_STREAM = Text(
-    "The flow rate is the speed times the section{where}.",
-    "Le débit est le produit de la vitesse par la section{where}.",
+_STREAM = Wording(
+    Text(
+        "The flow rate is the speed times the area of the section{where}.",
+        "Le débit est le produit de la vitesse par l’aire de la section{where}.",
+    ),
+    Text("By continuity:", "Par définition du débit :"),
 )
-_JUNCTION = Text(
-    "What flows into {at} flows out of it.",
-    "Le débit qui arrive en {at} est égal à celui qui en part.",
+_JUNCTION = Wording(
+    Text(
+        "By continuity, the flows that enter {at} add up to those that leave it.",
+        "Le débit se conserve {at} : la somme des débits entrants est égale à celle des débits"
+        " sortants.",
+    ),
+    Text("By continuity at {at}:", "Par conservation du débit {at} :"),
 )
-_UNNAMED_JUNCTION = Text(
-    "What flows into the junction flows out of it.",
-    "Le débit qui arrive à la jonction est égal à celui qui en part.",
-)
+_AT = Text("{name}", "en {name}")
+_UNNAMED_JUNCTION = Text("the junction", "à la jonction")
 _GIVEN = Text("This is given.", "C’est une donnée.")
 _PITOT = Text(
-    "The fluid stops at the nose of the Pitot tube. By Bernoulli’s equation along that"
-    " streamline, its velocity head turns into the extra pressure head that the instrument reads.",
-    "Le fluide s’arrête au nez du tube de Pitot. D’après le théorème de Bernoulli sur cette ligne"
-    " de courant, sa hauteur cinétique devient la surpression que lit l’appareil.",
+    "The fluid stops at the nose of the Pitot tube. By Bernoulli’s equation, its velocity"
+    " head turns into the extra pressure head that the instrument reads.",
+    "Le fluide s’arrête au nez du tube de Pitot. D’après le théorème de Bernoulli, sa hauteur"
+    " cinétique s’y convertit en une surpression, que mesure l’appareil.",
 )
 _DATUM = Text(
     "Only differences of head matter here, so count heads from that of {at}.",
@@ -55,7 +60,7 @@ class Relation:
 
     needs: frozenset[Quantity]
     sides: Callable[[], tuple[Expr, Expr]]
-    reason: Text
+    said: Wording
 
 
 def _streams(work: Working) -> Iterator[Relation]:
@@ -66,8 +71,8 @@ def _streams(work: Working) -> Iterator[Relation]:
             product = sections.speed(work, section) * sections.area(work, section)
             return work.value(work.flow_of(section)), product
 
-        reason = _STREAM.fill(where=work.where(section, len(work.sections), of=True))
-        yield Relation(work.unknowns_in(work.bore(section)) | {flow, speed}, sides, reason)
+        said = _STREAM.fill(where=work.where(section, len(work.sections), of=True))
+        yield Relation(work.unknowns_in(work.bore(section)) | {flow, speed}, sides, said)
 
 
 def _junction(work: Working, junction: Junction) -> Relation:
@@ -79,8 +84,8 @@ def _junction(work: Working, junction: Junction) -> Relation:
         return total(arriving), total([*leaving, work.ready(junction.demand or ZERO)])
 
     needs = work.unknowns_in(junction.demand) | {work.flow_of(pipe.name) for pipe in pipes}
-    reason = _UNNAMED_JUNCTION if junction.name.startswith("_") else _JUNCTION
-    return Relation(needs, sides, reason.fill(at=junction.name))
+    at = _UNNAMED_JUNCTION if junction.name.startswith("_") else _AT.fill(name=junction.name)
+    return Relation(needs, sides, _JUNCTION.fill(at=at))
 
 
 def _pitot(work: Working, reading: Reading) -> Relation:
@@ -90,7 +95,7 @@ def _pitot(work: Working, reading: Reading) -> Relation:
     return Relation(
         work.unknowns_in(reading) | {work.speed_of(reading.places[0])},
         lambda: (velocity_head(sections.speed(work, reading.places[0])), work.ready(column)),
-        _PITOT,
+        Wording.of(_PITOT),
     )
 
 
@@ -98,7 +103,7 @@ def _equality(work: Working, variable: Quantity, formula: Expr) -> Relation:
     return Relation(
         work.unknowns_in(formula) | {variable},
         lambda: (work.value(variable), work.ready(formula)),
-        _GIVEN,
+        Wording.of(_GIVEN),
     )
 
 
@@ -159,7 +164,7 @@ class _Planner:
 
     def _write(self, variable: Quantity, relation: Relation) -> None:
         self.work.open(variable)
-        solve_for(self.work, variable, *relation.sides(), relation.reason)
+        solve_for(self.work, variable, *relation.sides(), relation.said)
 
     def _spread(self) -> None:
         """Apply continuity and the readings until they give nothing more."""
@@ -319,13 +324,13 @@ class _Planner:
 
     def _write_guess(self, variable: Quantity, test: Relation | Balance) -> None:
         self.work.open(variable)
-        reason, setup = EMPTY, None
+        said, setup = Wording(), None
         # Stand in for the step, so that what is written meanwhile sees a trial value.
-        self.work.close(variable, ZERO, reason, implicit=True)
+        self.work.close(variable, ZERO, said, implicit=True)
         if isinstance(test, Balance):
             sides, setup = test.sides(test.terms), set_up(test, test.terms)
         else:
-            sides, reason = test.sides(), test.reason
-        self.work.close(variable, call("=", *sides), reason, implicit=True, setup=setup)
+            sides, said = test.sides(), test.said
+        self.work.close(variable, call("=", *sides), said, implicit=True, setup=setup)
         for other in self.work.guessed:
             self.work.value(other)

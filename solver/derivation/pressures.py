@@ -11,7 +11,7 @@ from solver.derivation.bernoulli import (
 )
 from solver.derivation.losses import velocity_head
 from solver.derivation.set_ups import set_up
-from solver.derivation.steps import Underivable
+from solver.derivation.steps import Underivable, Wording
 from solver.derivation.worksheet import Working, head, subscripted
 from solver.formulas.algebra import is_negated, terms_of, tidy
 from solver.formulas.tree import ZERO, Expr, tagged, total
@@ -20,68 +20,69 @@ from solver.hydraulics.paths import path_of, paths
 from solver.hydraulics.quantities import Quantity
 from solver.text import Text
 
-_PRESSURE = Text("Isolate the pressure at {at}.", "On isole la pression en {at}.")
-_PRESSURE_HEAD = Text(
-    "Isolate the pressure head at {at}, [[{p}/(rho*g)]].",
-    "On isole la hauteur de pression en {at}, [[{p}/(rho*g)]].",
+_PRESSURE_HEAD = Wording(
+    caption=Text(
+        "Solve for the pressure head [[{p}/(rho*g)]]:",
+        "On en tire la hauteur de pression [[{p}/(rho*g)]] :",
+    )
 )
-_HEAD = Text("Isolate the total head at {at}.", "On isole la charge totale en {at}.")
 _OWN_HEAD = Text(
-    "The total head at {at} is the sum of its elevation, its pressure head and its velocity head.",
-    "La charge totale en {at} est la somme de sa cote, de sa hauteur de pression et de sa hauteur"
+    "The total head is the sum of the elevation, the pressure head and the velocity head.",
+    "La charge totale est la somme de la cote, de la hauteur de pression et de la hauteur"
     " cinétique.",
 )
 _FROM_HEAD = Text(
-    "What is left of the total head at {at}, without its elevation and its velocity head, is"
-    " pressure.",
-    "Ce qui reste de la charge totale en {at}, sans sa cote ni sa hauteur cinétique, est la"
-    " pression.",
+    "The pressure head is the total head, less the elevation and the velocity head.",
+    "La hauteur de pression est la charge totale, diminuée de la cote et de la hauteur cinétique.",
 )
 _AT_A_FORK = Text(
-    "As is usual in a network, neglect the velocity heads at the junction {at}. Its pressure is"
-    " then what its head has above its elevation.",
-    "Comme il est d’usage dans un réseau, on néglige les hauteurs cinétiques à la jonction {at}."
-    " Sa pression correspond alors à l’excès de sa charge sur sa cote.",
+    "As is usual in a network, neglect the velocity heads at a junction. The pressure head is"
+    " then the total head less the elevation.",
+    "Comme il est d’usage dans un réseau, on néglige les hauteurs cinétiques aux jonctions."
+    " La hauteur de pression y est alors la charge diminuée de la cote.",
 )
 _TO_PRESSURE = Text(
-    "A head of liquid turns into a pressure through [[rho*g]].",
-    "Une hauteur de liquide se convertit en pression grâce à [[rho*g]].",
+    "Multiplying a head by [[rho*g]] gives a pressure.",
+    "On passe de la hauteur à la pression en multipliant par [[rho*g]].",
 )
 _TO_HEAD = Text(
-    "Dividing a pressure by [[rho*g]] gives a height of liquid.",
-    "En divisant une pression par [[rho*g]], on obtient une hauteur de liquide.",
+    "Dividing a pressure by [[rho*g]] gives a head.",
+    "On passe de la pression à la hauteur en divisant par [[rho*g]].",
 )
 _ABSOLUTE = Text(
     "An absolute pressure is the gauge pressure plus that of the atmosphere.",
     "La pression absolue est la pression relative augmentée de la pression atmosphérique.",
 )
-_IN_ABSOLUTE = Text(
-    "Isolate the absolute pressure at {at}.", "On isole la pression absolue en {at}."
-)
 _PIEZOMETRIC = Text(
-    "A piezometer at {at} would stand at its elevation plus its pressure head.",
-    "Un piézomètre en {at} monterait à sa cote augmentée de sa hauteur de pression.",
+    "The level in a piezometer is the elevation plus the pressure head.",
+    "Le niveau piézométrique est la somme de la cote et de la hauteur de pression.",
 )
-_DROP = Text(
-    "Isolate the difference of pressures, [[{a} - {b}]].",
-    "On isole la différence des pressions, [[{a} - {b}]].",
+_DROP = Wording(
+    caption=Text(
+        "Solve for the difference [[{a} - {b}]]:", "On en tire la différence [[{a} - {b}]] :"
+    )
 )
 _READ = Text(
-    "The reading is a difference in [[p + rho*g*z]]. Take the difference in level out of it.",
-    "La mesure est une différence de [[p + rho*g*z]]. On en retire la part de la dénivelée.",
+    "The instrument reads a difference in [[p + rho*g*z]], so correct it for the difference"
+    " in level.",
+    "L’appareil mesure une différence de [[p + rho*g*z]] : on la corrige de la dénivelée.",
 )
-_DIFFERENCE = Text("Subtract one pressure from the other.", "On soustrait une pression de l’autre.")
+_DIFFERENCE = Wording(
+    Text("Subtract one pressure from the other.", "On fait la différence des deux pressions.")
+)
 _NPSH = Text(
-    "The available NPSH is the absolute pressure head at {at}, plus the velocity head, less the"
-    " vapour pressure head.",
-    "Le NPSH disponible est la hauteur de pression absolue en {at}, plus la hauteur cinétique,"
-    " moins la hauteur de pression de vapeur.",
+    "The available NPSH is the absolute pressure head at {at}, plus the velocity head, less"
+    " the vapour pressure head.",
+    "Le NPSH disponible est la hauteur de pression absolue en {at}, augmentée de la hauteur"
+    " cinétique et diminuée de la hauteur de pression de vapeur.",
 )
 _HIGHEST = Text(
-    "With the flow and the losses unchanged, each metre that {at} rises takes [[rho*g]] off its"
-    " pressure. It can rise until its absolute pressure falls to the vapour pressure.",
-    "À débit et pertes inchangés, chaque mètre dont monte {at} retire [[rho*g]] à sa pression. Ce"
-    " point peut monter jusqu’à ce que sa pression absolue tombe à la pression de vapeur.",
+    "With the flow and the losses unchanged, raising {at} by a metre takes a metre off its"
+    " pressure head. The limit is reached when its absolute pressure falls to the vapour"
+    " pressure.",
+    "À débit et pertes inchangés, élever {at} d’un mètre y abaisse d’autant la hauteur de"
+    " pression. La limite est atteinte quand la pression absolue y tombe à la pression de"
+    " vapeur.",
 )
 _NO_ORIGIN = Text(
     "No streamline joins {at} to a place where the pressure is known{origin}.",
@@ -141,7 +142,7 @@ def total_head(work: Working, key: Quantity, origin: str) -> Expr:
             + in_form(work.ready(amount), native, "m")
             + _kinetic(work, place)
         )
-        return work.define(key, "", formula, _OWN_HEAD.fill(at=place))
+        return work.define(key, "", formula, _OWN_HEAD)
     if not origin and key in work.guessed:
         return work.value(key)
     balance = _reach(work, place, origin, lumped=True)
@@ -149,7 +150,7 @@ def total_head(work: Working, key: Quantity, origin: str) -> Expr:
     if key in work.known:
         return work.known[key]
     work.open(key)
-    return work.close(key, formula, _HEAD.fill(at=place), setup=set_up(balance))
+    return work.close(key, formula, Wording(), setup=set_up(balance))
 
 
 def pressure(work: Working, key: Quantity, origin: str = "") -> Expr:
@@ -171,16 +172,14 @@ def pressure(work: Working, key: Quantity, origin: str = "") -> Expr:
     if isinstance(work.installation.places[place], Junction):
         whole = work.known.get(head(place)) or total_head(work, head(place), origin)
         formula = in_form(tidy(whole - _elevation(work, place)), "m", form)
-        return work.define(key, name, formula, _AT_A_FORK.fill(at=place))
+        return work.define(key, name, formula, _AT_A_FORK)
     if not origin and head(place) in work.known:
         left = tidy(work.known[head(place)] - _elevation(work, place) - _kinetic(work, place))
-        return work.define(key, name, in_form(left, "m", form), _FROM_HEAD.fill(at=place))
+        return work.define(key, name, in_form(left, "m", form), _FROM_HEAD)
     balance = _reach(work, place, origin, lumped=False)
-    reason = (_PRESSURE if form == "Pa" else _PRESSURE_HEAD).fill(
-        at=place, p=balance.symbols(place)[0].name
-    )
-    name = balance.symbols(place)[0].name if form == "Pa" else name
-    return work.define(key, name, _rest(balance, place, form), reason, setup=set_up(balance))
+    p = balance.symbols(place)[0].name
+    name, said = (p, Wording()) if form == "Pa" else (name, _PRESSURE_HEAD.fill(p=p))
+    return work.define(key, name, _rest(balance, place, form), said, setup=set_up(balance))
 
 
 def absolute_pressure(work: Working, key: Quantity, origin: str) -> Expr:
@@ -192,9 +191,8 @@ def absolute_pressure(work: Working, key: Quantity, origin: str) -> Expr:
         other = path[0].start if path[-1].end == place else path[-1].end
         if is_anchor(work, other) and known_pressure(work, other) is None:
             balance = Balance(work, path, sought=[place], absolute=True)
-            reason = _IN_ABSOLUTE.fill(at=place)
             return work.define(
-                key, name, _rest(balance, place, "Pa"), reason, setup=set_up(balance)
+                key, name, _rest(balance, place, "Pa"), Wording(), setup=set_up(balance)
             )
     return work.define(key, name, atmosphere + pressure(work, gauge, origin), _ABSOLUTE)
 
@@ -202,7 +200,7 @@ def absolute_pressure(work: Working, key: Quantity, origin: str) -> Expr:
 def piezometric_head(work: Working, key: Quantity, origin: str) -> Expr:
     place = key.names[0]
     formula = _elevation(work, place) + pressure(work, Quantity("pressure_head", key.names), origin)
-    return work.define(key, subscripted("z", f"p_{place}"), formula, _PIEZOMETRIC.fill(at=place))
+    return work.define(key, subscripted("z", f"p_{place}"), formula, _PIEZOMETRIC)
 
 
 def pressure_drop(work: Working, key: Quantity, origin: str) -> Expr:

@@ -1,5 +1,6 @@
 """The steps about one section: its area, Reynolds number and friction factor."""
 
+from solver.derivation.steps import Wording
 from solver.derivation.worksheet import Working, subscripted
 from solver.formulas.tree import ONE, PI, Expr, Number, Symbol, call, substitute, tagged
 from solver.hydraulics.friction import CORRELATIONS
@@ -8,29 +9,39 @@ from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import AREA, LENGTH
 from solver.text import Text
 
-_AREA = Text("The cross-section{where} is a disc.", "La section{where} est un disque.")
+_AREA = Wording(
+    Text("The section{where} is circular.", "La section{where} est circulaire."),
+    Text("The section is circular:", "La section est circulaire :"),
+)
 _JET = Text(
-    "The jet contracts after the opening, so its section is smaller.",
-    "Le jet se contracte après l’orifice : sa section est plus petite.",
+    "The jet contracts as it leaves the opening.", "Le jet se contracte à la sortie de l’orifice."
 )
 _DIAMETER = Text("The diameter follows from the area.", "Le diamètre se déduit de la section.")
-_REYNOLDS = Text(
-    "The Reynolds number{where} tells the regime of the flow.",
-    "Le nombre de Reynolds{where} indique le régime d’écoulement.",
+_REYNOLDS = Wording(
+    Text(
+        "The Reynolds number{where} compares inertia with viscosity, and tells the flow regime.",
+        "Le nombre de Reynolds{where} compare l’inertie à la viscosité, et indique le régime"
+        " d’écoulement.",
+    )
 )
-_BY_LAW = Text(
-    "The friction factor{where} is given by {law}.",
-    "Le coefficient de frottement{where} est donné par {law}.",
+_BY_LAW = Wording(
+    Text(
+        "The friction factor{where} is given by {law}.",
+        "Le coefficient de frottement{where} est donné par {law}.",
+    ),
+    Text("Apply {law}.", "On applique {law}."),
 )
-_BY_RULE = Text(
-    "the law that applies at this Reynolds number", "la loi qui s’applique à ce nombre de Reynolds"
+_BY_RULE = Wording(
+    Text(
+        "The Reynolds number decides which law gives the friction factor{where}.",
+        "Le nombre de Reynolds détermine la loi qui donne le coefficient de frottement{where}.",
+    ),
+    Text("The Reynolds number decides the law:", "Le nombre de Reynolds fixe la loi :"),
 )
 _BY_STATEMENT = Text("the exercise’s law", "la loi de l’énoncé")
 _IMPLIED = Text(
-    "The friction factor{where} is the one that gives the same loss per metre in the"
-    " Darcy-Weisbach equation.",
-    "Le coefficient de frottement{where} est celui qui donne la même perte par mètre dans la"
-    " formule de Darcy-Weisbach.",
+    "The Darcy-Weisbach equation must give the same loss per metre{where}.",
+    "La formule de Darcy-Weisbach doit redonner la même perte par mètre{where}.",
 )
 
 
@@ -152,5 +163,8 @@ def friction_factor(work: Working, pipe: Pipe) -> Expr:
         formula = call("if", call("<", number, law.below), own, formula)
     title = CORRELATIONS[last.name].title if last.name in CORRELATIONS else _BY_STATEMENT
     return work.define(
-        key, name, formula, _BY_LAW.fill(where=where, law=_BY_RULE if lower else title)
+        key,
+        name,
+        formula,
+        _BY_RULE.fill(where=where) if lower else _BY_LAW.fill(where=where, law=title),
     )

@@ -21,45 +21,28 @@ from solver.hydraulics.installation import P_ATM, RHO, Fitting, G, Outlet, Reser
 from solver.text import Text
 
 _OPEN = Text(
-    "the surface {at} is open to the air, so its gauge pressure is zero",
-    "la surface {at} est à l’air libre, donc sa pression relative est nulle",
+    "surface {at} is wide and open to the air (it hardly moves, and its gauge pressure is zero)",
+    "la surface {at} est grande et à l’air libre (vitesse négligeable, pression relative nulle)",
 )
-_JET = Text(
-    "the jet at {at} is at atmospheric pressure", "le jet en {at} est à la pression atmosphérique"
-)
-_WIDE = Text("it is wide, so it hardly moves", "elle est grande, donc presque immobile")
-_SAME_SPEED = Text(
-    "{a} and {b} have the same section, so the same speed",
-    "{a} et {b} ont la même section, donc la même vitesse",
-)
-_SAME_LEVEL = Text("{a} and {b} are at the same level", "{a} et {b} sont à la même cote")
+_JET = Text("the jet at {at} is at atmospheric pressure", "le jet en {at} est à l’air libre")
+_SAME_SPEED = Text("same section at {a} and {b}", "même section en {a} et {b}")
+_SAME_LEVEL = Text("same level at {a} and {b}", "même cote en {a} et {b}")
 _LEVELS = Text("difference in level", "dénivelée")
-_IDEAL = Text(
-    "no energy is lost between {a} and {b}: the fluid is taken as ideal",
-    "aucune énergie n’est perdue entre {a} et {b} : le fluide est supposé parfait",
-)
-_NO_MACHINE = Text(
-    "there is no pump or turbine between {a} and {b}",
-    "il n’y a ni pompe ni turbine entre {a} et {b}",
-)
-_TOTAL_HEAD = Text(
-    "the three terms at {at} make up its total head",
-    "les trois termes en {at} forment sa charge totale",
-)
+_IDEAL = Text("an ideal fluid loses no energy", "fluide parfait, donc sans perte")
+_NO_MACHINE = Text("no machine between {a} and {b}", "pas de machine entre {a} et {b}")
+_TOTAL_HEAD = Text("at {at}, work with the total head", "en {at}, on raisonne sur la charge totale")
 _PIEZOMETER = Text(
     "the piezometer at {at} shows the pressure head",
     "le piézomètre en {at} indique la hauteur de pression",
 )
 _ABSOLUTE = Text(
-    "the pressure at {at} is known as an absolute one, and the others are gauge pressures",
-    "la pression en {at} est connue en absolu, alors que les autres sont relatives",
+    "turn the absolute pressure at {at} into a gauge one",
+    "on ramène la pression absolue en {at} à une pression relative",
 )
 _GIVEN_PRESSURE = Text("gauge pressure at {at}", "pression relative en {at}")
 _COLUMNS = Text(
-    "each piezometer stands at [[z + p/(rho*g)]], so these terms differ by the gap between the"
-    " columns",
-    "chaque piézomètre monte à [[z + p/(rho*g)]] : ces termes diffèrent donc de l’écart entre les"
-    " colonnes",
+    "the gap between the piezometers’ levels is the difference in [[z + p/(rho*g)]]",
+    "l’écart entre les niveaux des piézomètres donne la différence de [[z + p/(rho*g)]]",
 )
 _MANOMETER = Text(
     "the manometer gives the difference in [[p + rho*g*z]] between {a} and {b}",
@@ -70,26 +53,18 @@ _CLOSED = Text(
     "pression relative du gaz qui surmonte la surface {at}",
 )
 _WIDE_TANK = Text(
-    "the surface {at} is wide, so it hardly moves",
+    "surface {at} is so wide that it hardly moves",
     "la surface {at} est grande, donc presque immobile",
 )
 _IN_THE_AIR = Text(
-    "in absolute pressures, {at} is at that of the atmosphere",
-    "en pressions absolues, {at} est à celle de l’atmosphère",
+    "use absolute pressures, with {at} open to the air",
+    "on raisonne en pressions absolues, et {at} est à l’air libre",
 )
-_SECTION_SPEED = Text(
-    "the speed is the same all along the pipe through {at}",
-    "la vitesse est la même tout le long de la conduite qui passe par {at}",
-)
+_SECTION_SPEED = Text("speed in the pipe", "vitesse dans la conduite")
 _JET_SPEED = Text("the speed at {at} is that of the jet", "la vitesse en {at} est celle du jet")
-_SLOWED = Text(
-    "the opening at {at} slows the jet, which is a loss of",
-    "l’orifice en {at} ralentit le jet, ce qui fait perdre",
-)
-_NO_LOSS = Text(
-    "nothing loses energy between {a} and {b}", "rien ne fait perdre d’énergie entre {a} et {b}"
-)
-_ELEVATION = Text("elevation of {at}", "cote de {at}")
+_SLOWED = Text("head lost in the opening at {at}", "perte de charge dans l’orifice {at}")
+_NO_LOSS = Text("no loss between {a} and {b}", "aucune perte entre {a} et {b}")
+_ELEVATION = Text("elevation at {at}", "cote en {at}")
 
 
 class _Reason(NamedTuple):
@@ -137,6 +112,13 @@ def in_general(balance: Balance) -> Setup:
     )
 
 
+def _is_an_open_surface(balance: Balance, place: str) -> bool:
+    """Tell whether both the pressure and the speed drop out at a place."""
+    node = balance.work.installation.places[place]
+    is_kept = place in balance.lumped | balance.sought or balance.difference or balance.absolute
+    return isinstance(node, Reservoir) and node.pressure is None and not is_kept
+
+
 def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
     work = balance.work
     node, (pressure, _, speed) = work.installation.places[place], balance.general(place)
@@ -147,11 +129,14 @@ def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
     known = not (place in balance.sought or balance.difference)
     given, reading = known_pressure(work, place) if known else None, pressure_reading(work, place)
     in_the_air = known and not given
+    if _is_an_open_surface(balance, place):
+        both = call("and", _equal(p, ZERO), _equal(v, ZERO))
+        yield _Reason(_OPEN.fill(at=place), both, (pressure, speed))
+        return
     if in_the_air and balance.absolute:
         yield _Reason(_IN_THE_AIR.fill(at=place), _equal(p, P_ATM))
     elif in_the_air:
-        said = _JET if isinstance(node, Outlet) else _OPEN
-        yield _Reason(said.fill(at=place), _equal(p, ZERO), (pressure,))
+        yield _Reason(_JET.fill(at=place), _equal(p, ZERO), (pressure,))
     elif given and reading and reading.kind == "piezometer":
         yield _Reason(_PIEZOMETER.fill(at=place), _equal(p / (RHO * G), given[0]))
     elif given and given[1] == "Pa" and bare(given[0]) != p:
@@ -159,11 +144,7 @@ def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
         said = _ABSOLUTE if reading and reading.kind == "absolute_pressure" else said
         yield _Reason(said.fill(at=place), _equal(p, given[0]))
     if isinstance(node, Reservoir):
-        yield _Reason(
-            _WIDE if in_the_air and not balance.absolute else _WIDE_TANK.fill(at=place),
-            _equal(v, ZERO),
-            (speed,),
-        )
+        yield _Reason(_WIDE_TANK.fill(at=place), _equal(v, ZERO), (speed,))
     elif not balance.same_speed and (named := work.known.get(work.speed_of(place), v)) != v:
         said = (
             _JET_SPEED

@@ -6,9 +6,9 @@ from functools import cached_property
 
 from solver.formulas.tree import Expr, names_in
 from solver.hydraulics.quantities import Quantity
-from solver.quantities.dimensions import Dimension
-from solver.quantities.units import Unit
-from solver.text import EMPTY, Refusal, Text
+from solver.quantities.dimensions import ANGLE, Dimension
+from solver.quantities.units import Unit, coherent_unit, parse_unit
+from solver.text import EMPTY, Refusal, Text, join
 
 
 class Underivable(Refusal):
@@ -29,13 +29,30 @@ class Setup:
     reduced: Expr | None
 
 
+@dataclass(frozen=True)
+class Wording:
+    """What is said of a derived step. Either part may be empty."""
+
+    law: Text = EMPTY  # for a student who has not seen the formula
+    caption: Text = EMPTY  # above the formula, so only what that does not show
+
+    @classmethod
+    def of(cls, *parts: "Wording | Text") -> "Wording":
+        """Join wordings. A plain text serves as both the law and the caption."""
+        whole = [part if isinstance(part, Wording) else cls(part, part) for part in parts]
+        return cls(join(one.law for one in whole), join(one.caption for one in whole))
+
+    def fill(self, **values: Text | str) -> "Wording":
+        return Wording(self.law.fill(**values), self.caption.fill(**values))
+
+
 @dataclass(frozen=True, eq=False)
 class Step:
     name: str
     formula: Expr | None  # None where only the numerical solution gives the value
     dimension: Dimension
     role: str = ""  # what it is physically; known mistakes look for it
-    reason: Text = EMPTY
+    reason: Text = EMPTY  # in the author's own words
     unit: Unit | None = None
     implicit: bool = False  # `formula` is an equation that the value must satisfy
     start: Expr | None = None  # a first guess, where the installation gives none
@@ -44,10 +61,17 @@ class Step:
     metric: bool = False  # an empirical formula that holds in SI units only
     # What it is in each case of the installation, for the numerical solution to confirm.
     quantities: tuple[tuple[str, Quantity], ...] = ()
+    wording: Wording = Wording()
 
     @cached_property
     def uses(self) -> tuple[str, ...]:
         return names_in(self.formula)
+
+    def usual_unit(self, system: str) -> Unit:
+        """Return the unit in which the next formula takes the value: degrees for an angle."""
+        if self.dimension == ANGLE:
+            return parse_unit("deg")
+        return coherent_unit(self.dimension, system)
 
 
 @dataclass(frozen=True, eq=False)

@@ -52,21 +52,33 @@ def denied(test: Expr) -> Expr:
     )
 
 
-def law_of(step: Step, values: Values, tests: list[Expr] | None = None) -> Expr:
-    """Return a step's equation as it is written on paper.
+def law_of(step: Step, values: Values, tests: list[Expr]) -> Expr:
+    """Return a step's equation as it is written on paper, for these values.
 
-    Given `tests`, each `if` is reduced to the branch that applies, and `tests` collects why.
+    Each `if` is reduced to the branch that applies, and `tests` collects why.
     """
 
     def rule(node: Expr) -> Expr | None:
         if isinstance(node, Apply) and node.op == "atan2":
             return as_arctangent(node.args[0], node.args[1], values)
-        if tests is None or not (isinstance(node, Apply) and node.op == "if"):
+        if not (isinstance(node, Apply) and node.op == "if"):
             return None
         holds = evaluator(node.args[0])(values)
         tests.append(node.args[0] if holds else denied(node.args[0]))
         return rewrite(node.args[1 if holds else 2], rule)
 
     assert step.formula is not None
-    formula = rewrite(step.formula, rule)
+    return _equation(step, rewrite(step.formula, rule))
+
+
+def general_law(step: Step) -> Expr:
+    """Return a step's equation for any values, so that it tells no regime and no quadrant."""
+    assert step.formula is not None
+    match bare(step.formula):
+        case Apply("atan2", (rise, run)):
+            return call("=", call("tan", Symbol(step.name)), rise / run)
+    return _equation(step, step.formula)
+
+
+def _equation(step: Step, formula: Expr) -> Expr:
     return as_learnt(formula if step.implicit else call("=", Symbol(step.name), formula))

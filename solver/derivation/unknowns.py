@@ -13,9 +13,9 @@ from solver.derivation.bernoulli import (
     machine_curve,
     usual_machine_name,
 )
-from solver.derivation.isolate import IMPLICIT, ISOLATE, solve_for
+from solver.derivation.isolate import IMPLICIT, solve_for
 from solver.derivation.set_ups import set_up
-from solver.derivation.steps import Setup
+from solver.derivation.steps import Setup, Wording
 from solver.derivation.worksheet import Working
 from solver.formulas.algebra import is_negated, scaled, terms_of, tidy
 from solver.formulas.tree import (
@@ -37,53 +37,63 @@ from solver.hydraulics.installation import NU, RHO, G, Law, Machine, Pipe
 from solver.hydraulics.paths import Stretch
 from solver.hydraulics.quantities import KINDS, Quantity
 from solver.quantities.dimensions import NONE, SPECIFIC_ENERGY, TIME
-from solver.text import Text, join
+from solver.text import Text
 
 _MOST_INLINE = 3  # more loss coefficients than this get a step of their own
 
 _ALL_LOSSES = Text(
-    "Each loss is a multiple of the velocity head{where}. Add up these multiples.",
-    "Chaque perte est un multiple de la hauteur cinétique{where}. On additionne ces multiples.",
+    "Write every loss as a multiple of the velocity head{where}, and add the coefficients.",
+    "On ramène toutes les pertes à la hauteur cinétique{where}, et on additionne leurs"
+    " coefficients.",
 )
-_PER_KILOGRAM = Text(
-    "Isolate the energy that each kilogram of liquid exchanges with the machine.",
-    "On isole l’énergie que chaque kilogramme de liquide échange avec la machine.",
+_PER_KILOGRAM = Wording(
+    Text(
+        "Work with the energy that a kilogram of liquid exchanges with the machine.",
+        "On raisonne sur l’énergie qu’un kilogramme de liquide échange avec la machine.",
+    ),
+    Text(
+        "This gives the energy that a kilogram of liquid exchanges with the machine:",
+        "On en tire l’énergie qu’un kilogramme de liquide échange avec la machine :",
+    ),
 )
-_BY_FLOW = Text(
-    "Replace the speed with [[4*Q/(pi*{name}^2)]], and isolate the highest power of [[{name}]].",
-    "On remplace la vitesse par [[4*Q/(pi*{name}^2)]], puis on isole la plus haute puissance de"
-    " [[{name}]].",
+_POWER = Text(
+    "The power is the energy exchanged per kilogram, times the mass flow rate.",
+    "La puissance est le produit de l’énergie massique échangée par le débit massique.",
+)
+_BY_FLOW = Wording(
+    caption=Text(
+        "Replace the speed with [[4*Q/(pi*{name}^2)]], and solve for [[{name}]].",
+        "On remplace la vitesse par [[4*Q/(pi*{name}^2)]], et on en tire [[{name}]].",
+    )
 )
 _CONTINUITY = Text(
-    "The same flow passes every section, so each speed is a multiple of [[{name}]].",
-    "Le même débit traverse chaque section : chaque vitesse est donc un multiple de [[{name}]].",
+    "By continuity, every speed is a multiple of [[{name}]].",
+    "Le débit se conservant, chaque vitesse s’exprime en fonction de [[{name}]].",
 )
-_FACTOR = Text(
-    "Take [[{name}^2]] out as a factor, and isolate [[{name}]].",
-    "On met [[{name}^2]] en facteur, puis on isole [[{name}]].",
-)
+_FACTOR = Wording(caption=Text("Factor out [[{name}^2]]:", "On met [[{name}^2]] en facteur :"))
 _COEFFICIENT = Text(
-    "The loss is allowed for by a coefficient, which multiplies the speed of an ideal fluid.",
-    "La perte est prise en compte par un coefficient, qui multiplie la vitesse du fluide parfait.",
+    "To allow for the loss, multiply the speed of an ideal fluid by the coefficient.",
+    "Pour tenir compte de la perte, on multiplie la vitesse du fluide parfait par le coefficient.",
 )
 _LAMINAR = Text(
-    "In laminar flow [[f = 64/Re]], so the friction loss is proportional to the speed. This is"
-    " the ratio.",
-    "En régime laminaire, [[f = 64/Re]] : la perte régulière est proportionnelle à la vitesse."
-    " Voici le rapport.",
+    "In laminar flow [[f = 64/Re]], so the friction loss is the speed times a constant.",
+    "En régime laminaire, [[f = 64/Re]] : la perte régulière est le produit de la vitesse par"
+    " une constante.",
 )
-_QUADRATIC = Text(
-    "Only the positive root of this quadratic has a meaning.",
-    "Seule la racine positive de cette équation du second degré a un sens.",
+_QUADRATIC = Wording(
+    caption=Text(
+        "Keep the positive root of this quadratic.",
+        "On garde la racine positive de cette équation du second degré.",
+    )
 )
 _SYSTEM = Text(
-    "The losses and the velocity heads grow as the square of the flow. Their total, divided by"
-    " [[Q^2]], shapes the system curve.",
-    "Les pertes de charge et les hauteurs cinétiques croissent comme le carré du débit. Leur"
-    " somme, divisée par [[Q^2]], fixe la courbe du réseau.",
+    "The losses and the velocity heads grow as [[Q^2]]. The system curve’s coefficient is"
+    " their sum divided by [[Q^2]].",
+    "Les pertes et les hauteurs cinétiques croissent comme [[Q^2]]. Le coefficient de la"
+    " courbe du réseau est leur somme divisée par [[Q^2]].",
 )
 _OPERATING = Text(
-    "At the operating point, the head given equals the head that the system needs.",
+    "At the operating point, the head supplied equals the head that the system needs.",
     "Au point de fonctionnement, la hauteur fournie est égale à celle que demande le réseau.",
 )
 
@@ -119,16 +129,18 @@ def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quant
         else:
             sides = balance.sides(terms)
         setup: Setup | None = set_up(balance)
+        said = Wording()
         if len(sought) == 1 and sought[0].native == "J/kg":
             energy = work.aside(
                 "w", sides[1], SPECIFIC_ENERGY, "specific_energy", _PER_KILOGRAM, setup=setup
             )
-            sides, setup = (sides[0], energy), None
+            sides, setup, said = (sides[0], energy), None, Wording.of(_POWER)
         if _passes_through_unwritten(work, sides[0] - sides[1], missing - {variable}):
-            reason = IMPLICIT.fill(name=names_in(work.known[variable])[0])
-            work.close(variable, call("=", *sides), reason, setup=setup, implicit=True)
+            how = IMPLICIT.fill(name=names_in(work.known[variable])[0])
+            said = Wording.of(said, Wording(caption=how))
+            work.close(variable, call("=", *sides), said, setup=setup, implicit=True)
         else:
-            solve_for(work, variable, *sides, setup=setup)
+            solve_for(work, variable, *sides, said, setup)
 
 
 def _passes_through_unwritten(work: Working, formula: Expr, tied: frozenset[Quantity]) -> bool:
@@ -205,7 +217,7 @@ def _solve_speed(balance: Balance, variable: Quantity, squares: list[Term]) -> N
     assert isinstance(symbol, Symbol)
     still = [term for term in balance.terms if term not in squares]
     several = len({need for term in squares for need in term.needs if need.kind == "speed"}) > 1
-    said = [_CONTINUITY.fill(name=symbol.name)] * several
+    said = Wording.of(_CONTINUITY.fill(name=symbol.name)) if several else Wording()
     if any(map(_laminar_stretch, squares)):
         _solve_laminar(balance, variable, squares, said)
         return
@@ -213,9 +225,9 @@ def _solve_speed(balance: Balance, variable: Quantity, squares: list[Term]) -> N
     factor = losses.sole_coefficient(work, balance.path)
     if factor is not None:
         squares = [term for term in squares if term.kind != "loss"]
-        said.append(_COEFFICIENT)
-    else:
-        said.append((_FACTOR if len(squares) > 1 else ISOLATE).fill(name=symbol.name))
+        said = Wording.of(said, _COEFFICIENT)
+    elif len(squares) > 1:
+        said = Wording.of(said, _FACTOR.fill(name=symbol.name))
     natives = {term.native for term in still}
     form = natives.pop() if natives in ({"m"}, {"Pa"}) else work.book.form
     drive, resistance = gathered(still, form), _resistance(work, squares, reference)
@@ -225,11 +237,11 @@ def _solve_speed(balance: Balance, variable: Quantity, squares: list[Term]) -> N
     denominator = (RHO if form == "Pa" else ONE) * (ONE if bare(resistance) == ONE else resistance)
     ideal = call("sqrt", numerator / denominator)
     formula = ideal if factor is None else tagged("speed_coefficient", work.ready(factor)) * ideal
-    work.close(variable, formula, join(said), setup=set_up(balance, spelt))
+    work.close(variable, formula, said, setup=set_up(balance, spelt))
 
 
 def _solve_laminar(
-    balance: Balance, variable: Quantity, squares: list[Term], said: list[Text]
+    balance: Balance, variable: Quantity, squares: list[Term], said: Wording
 ) -> None:
     work, reference, speed = balance.work, variable.names[0], balance.work.known[variable]
     assert isinstance(speed, Symbol)
@@ -249,12 +261,10 @@ def _solve_laminar(
     terms = [term for term in _spelt_out(balance, rest, reference) if not _laminar_stretch(term)]
     setup = set_up(balance, [*terms, Term(-1, "loss", frozenset(), lambda: slope * speed)])
     if is_zero(resistance):
-        work.close(
-            variable, drive / slope, join([*said, ISOLATE.fill(name=speed.name)]), setup=setup
-        )
+        work.close(variable, drive / slope, said, setup=setup)
     else:
         formula = 2 * drive / (slope + call("sqrt", slope**2 + 2 * resistance * drive / G))
-        work.close(variable, formula, join([*said, _QUADRATIC]), setup=setup)
+        work.close(variable, formula, Wording.of(said, _QUADRATIC), setup=setup)
 
 
 def has_system_curve(balance: Balance) -> bool:
@@ -312,10 +322,10 @@ def _solve_operating_point(
         formula = call("sqrt", spare / (c + k))
     else:
         formula = (call("sqrt", b**2 + 4 * (c + k) * spare) - b) / (2 * (c + k))
-    said = (
-        [curve_reason(pumps[0])] * (pumps[0].count > 1)
-        + [_OPERATING]
-        + [_QUADRATIC] * (not is_zero(b))
+    said = Wording.of(
+        *[curve_reason(pumps[0])] * (pumps[0].count > 1),
+        _OPERATING,
+        *[_QUADRATIC] * (not is_zero(b)),
     )
     setup: Setup | None = system_setup(balance, squares, pumps)
     if (
@@ -327,4 +337,4 @@ def _solve_operating_point(
     elif isinstance(k, Symbol) and work.book.steps[k.name].setup is not None:
         setup = None
     premise = call("=", a - b * flow - c * flow**2, static + k * flow**2)
-    work.close(variable, formula, join(said), setup=setup, premise=premise)
+    work.close(variable, formula, said, setup=setup, premise=premise)

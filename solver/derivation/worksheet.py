@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from solver.derivation.notebook import Notebook
-from solver.derivation.steps import Step
+from solver.derivation.steps import Step, Wording
 from solver.formulas.tree import ONE, Expr, Symbol, names_in
 from solver.hydraulics.equations import Network
 from solver.hydraulics.installation import Bore, Fitting, Installation, Outlet, Pipe
@@ -169,25 +169,30 @@ class Working:
         self.known[key] = symbol = Symbol(name)
         return symbol
 
-    def close(self, key: Quantity, formula: Expr | None, reason: Text, **details: Any) -> Expr:
+    def close(
+        self, key: Quantity, formula: Expr | None, said: Wording | Text, **details: Any
+    ) -> Expr:
         symbol = self.known[key]
         assert isinstance(symbol, Symbol)
         is_unknown = key.kind == "unknown"
         dimension = self.book.dimensions[symbol.name] if is_unknown else KINDS[key.kind].dimension
-        step = Step(
-            symbol.name, formula, dimension, key.kind, reason, quantities=((self.case, key),)
-        )
-        self.book.steps[symbol.name] = replace(step, **details)
+        step = Step(symbol.name, formula, dimension, key.kind, quantities=((self.case, key),))
+        self.book.steps[symbol.name] = replace(step, wording=Wording.of(said), **details)
         return symbol
 
     def define(
-        self, key: Quantity, usual_name: str, formula: Expr | None, reason: Text, **details: Any
+        self,
+        key: Quantity,
+        usual_name: str,
+        formula: Expr | None,
+        said: Wording | Text,
+        **details: Any,
     ) -> Expr:
         """Write a quantity's step, unless writing its formula has already led to it."""
         if key in self.known:
             return self.known[key]
         self.open(key, usual_name)
-        return self.close(key, formula, reason, **details)
+        return self.close(key, formula, said, **details)
 
     def aside(
         self,
@@ -195,7 +200,7 @@ class Working:
         formula: Expr,
         dimension: Dimension,
         role: str,
-        reason: Text,
+        said: Wording | Text,
         **details: Any,
     ) -> Expr:
         """Write an intermediate step that is no quantity of the installation; return its symbol."""
@@ -203,5 +208,7 @@ class Working:
             if step.formula == formula and step.role == role:
                 return Symbol(step.name)
         name = self.book.claim(usual_name, self.case)
-        self.book.steps[name] = Step(name, formula, dimension, role, reason, **details)
+        self.book.steps[name] = Step(
+            name, formula, dimension, role, wording=Wording.of(said), **details
+        )
         return Symbol(name)

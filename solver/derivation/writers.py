@@ -12,7 +12,7 @@ from solver.derivation.bernoulli import (
     is_anchor,
     usual_machine_name,
 )
-from solver.derivation.steps import Underivable
+from solver.derivation.steps import Underivable, Wording
 from solver.derivation.worksheet import Working, head, subscripted
 from solver.formulas.algebra import isolate, tidy
 from solver.formulas.tree import ONE, Expr, Number, Symbol, call, is_zero, tagged, untagged
@@ -21,41 +21,42 @@ from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Reservoir
 from solver.hydraulics.paths import NO_WAY, Stretch, path_of
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import AREA, LENGTH
-from solver.text import Text
+from solver.text import Text, join
 
 _VELOCITY_HEAD = Text(
     "The velocity head is the kinetic energy per unit weight.",
     "La hauteur cinétique est l’énergie cinétique par unité de poids.",
 )
 _ROUGHNESS = Text(
-    "With the friction factor and the Reynolds number known, Colebrook’s equation gives the"
-    " roughness.",
-    "Le coefficient de frottement et le nombre de Reynolds étant connus, la formule de Colebrook"
-    " donne la rugosité.",
+    "Solve Colebrook’s equation for the roughness.",
+    "On tire la rugosité de la formule de Colebrook.",
 )
 _POWER = Text(
-    "The hydraulic power is the weight of liquid that passes each second, times the head.",
-    "La puissance hydraulique est le poids de liquide qui passe chaque seconde, multiplié par la"
-    " hauteur.",
+    "The hydraulic power is the head times the weight of liquid that passes each second.",
+    "La puissance hydraulique est le produit de la hauteur par le poids de liquide débité"
+    " chaque seconde.",
 )
 _HEAD_FROM_POWER = Text(
-    "The head is the hydraulic power per weight of liquid passing each second.",
-    "La hauteur est la puissance hydraulique divisée par le poids de liquide qui passe chaque"
-    " seconde.",
+    "The head is the hydraulic power divided by the weight of liquid that passes each second.",
+    "La hauteur est le quotient de la puissance hydraulique par le poids de liquide débité"
+    " chaque seconde.",
 )
 _SHAFT = {
     "pump": Text(
-        "The pump draws more power than it gives to the liquid.",
-        "La pompe absorbe plus de puissance qu’elle n’en donne au liquide.",
+        "Because of its efficiency, the pump draws more power than it gives to the liquid.",
+        "Compte tenu de son rendement, la pompe absorbe plus de puissance qu’elle n’en fournit au"
+        " liquide.",
     ),
     "turbine": Text(
-        "The turbine delivers less power than it takes from the liquid.",
-        "La turbine fournit moins de puissance qu’elle n’en prend au liquide.",
+        "Because of its efficiency, the turbine delivers less power than it takes from the liquid.",
+        "Compte tenu de son rendement, la turbine fournit moins de puissance qu’elle n’en reçoit"
+        " du liquide.",
     ),
 }
 _COST = Text(
-    "The cost is the energy, power times time, at its price.",
-    "Le coût est l’énergie, puissance multipliée par la durée, payée à son prix.",
+    "The energy used is the power times the running time. Multiply it by its price.",
+    "L’énergie consommée est le produit de la puissance par la durée. On la multiplie par son"
+    " prix.",
 )
 _NO_SYSTEM = Text(
     "A system curve needs one pump on a line between two known heads, with losses that grow as"
@@ -63,10 +64,17 @@ _NO_SYSTEM = Text(
     "Une courbe de réseau demande une seule pompe sur une ligne entre deux charges connues, avec"
     " des pertes qui croissent comme le carré de la vitesse.",
 )
-_RANGE = Text(
-    "The jet keeps its horizontal speed while it falls freely. The root is the time of that fall.",
-    "Le jet garde sa vitesse horizontale pendant sa chute libre. La racine est la durée de cette"
-    " chute.",
+_RANGE = Wording(
+    Text(
+        "The jet keeps its horizontal speed while it falls freely.",
+        "Le jet garde sa vitesse horizontale pendant sa chute libre.",
+    ),
+    Text(
+        "The jet keeps its horizontal speed while it falls freely. The square root is the time of"
+        " that fall.",
+        "Le jet garde sa vitesse horizontale pendant sa chute libre. La racine carrée représente"
+        " la durée de cette chute.",
+    ),
 )
 _DOWNHILL = Text(
     "The liquid flows towards the lower head: from {a} to {b}.",
@@ -78,28 +86,30 @@ _TWO_TANKS = Text(
     "Une surface baisse pendant que l’autre monte : la charge varie comme dans un seul réservoir"
     " qui aurait cette section.",
 )
-_FIRST_HEAD = Text(
-    "At the start, this head drives the flow.",
-    "Au départ, voici la charge qui entraîne l’écoulement.",
-)
-_LAST_HEAD = Text(
-    "At the end, the head has fallen to this.", "À la fin, voici à quoi la charge est tombée."
-)
+_FIRST_HEAD = Text("Head at the start:", "Charge initiale :")
+_LAST_HEAD = Text("Head at the end:", "Charge finale :")
 _DRAINING = Text(
-    "The level changes slowly, so Bernoulli’s equation holds at each instant and the flow goes as"
-    " the root of the head $h$. What passes lowers that head: $-S\\,\\mathrm{d}h = Q_0 \\sqrt{h /"
-    " h_0}\\,\\mathrm{d}t$, where $Q_0$ is the first flow. Integrate from the first head to the"
-    " last.",
-    "Le niveau varie lentement : le théorème de Bernoulli vaut à chaque instant, et le débit"
-    " varie comme la racine de la charge $h$. Ce qui s’écoule fait baisser cette charge :"
-    " $-S\\,\\mathrm{d}h = Q_0 \\sqrt{h / h_0}\\,\\mathrm{d}t$, où $Q_0$ est le débit initial. On"
-    " intègre de la charge initiale à la charge finale.",
+    "The level changes slowly, so Bernoulli’s equation holds at each instant: under a head"
+    " $h$, the flow is [[Q = Q_0*sqrt(h/h_0)]]. Conservation of volume gives $-S\\,\\mathrm{d}h"
+    " = Q\\,\\mathrm{d}t$.",
+    "Le niveau variant lentement, le théorème de Bernoulli s’applique à chaque instant : sous"
+    " une charge $h$, le débit vaut [[Q = Q_0*sqrt(h/h_0)]]. La conservation du volume"
+    " s’écrit $-S\\,\\mathrm{d}h = Q\\,\\mathrm{d}t$.",
+)
+_TO_THE_LAST = Text(
+    "Integrate from the initial head to the final one.",
+    "On intègre de la charge initiale à la charge finale.",
+)
+_TO_ZERO = Text(
+    "Integrate until the head is zero.", "On intègre jusqu’à ce que la charge s’annule."
 )
 _INTEGRATED = Text(
-    "The level changes slowly, so the steady flow $Q(z)$ holds at each level. Here it is not a"
-    " simple root, so $t = \\int S\\,\\mathrm{d}z / Q(z)$ is integrated numerically.",
-    "Le niveau varie lentement : le débit permanent $Q(z)$ vaut à chaque niveau. Ce n’est pas ici"
-    " une simple racine : on calcule donc $t = \\int S\\,\\mathrm{d}z / Q(z)$ numériquement.",
+    "The level changes slowly, so the steady flow $Q(z)$ holds at each level. Here it does"
+    " not go as the square root of the head, so $t = \\int S\\,\\mathrm{d}z / Q(z)$ is"
+    " integrated numerically.",
+    "Le niveau variant lentement, le débit $Q(z)$ est à chaque instant celui du régime"
+    " permanent. Ici, il ne varie pas comme la racine de la charge : on calcule donc $t ="
+    " \\int S\\,\\mathrm{d}z / Q(z)$ numériquement.",
 )
 
 
@@ -220,7 +230,8 @@ def _drain_time(work: Working, key: Quantity, origin: str) -> Expr:
     )
     slowing = ONE if is_zero(last) else tagged("slowing", 1 - call("sqrt", last / first))
     flow = work.value(work.flow_of(pipe.name))
-    return work.define(key, "t", 2 * surface * first / flow * slowing, _DRAINING)
+    said = join([_DRAINING, _TO_ZERO if is_zero(last) else _TO_THE_LAST])
+    return work.define(key, "t", 2 * surface * first / flow * slowing, said)
 
 
 def _direction(work: Working, key: Quantity, origin: str) -> Expr:

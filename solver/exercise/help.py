@@ -1,21 +1,25 @@
 """A question's ladder of help in plain text. `presentation.ladder` sets the same for a page."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from solver.derivation.narrator import Narrator, ToldSetup, facts_line
 from solver.derivation.program import sides_of
-from solver.derivation.steps import Setup
 from solver.derivation.textbook_forms import law_of
 from solver.exercise.definition import Solved
-from solver.exercise.notation import Notation
+from solver.exercise.notation import Notation, as_plain_words
+from solver.formulas.grammar import FormulaError
+from solver.formulas.parser import parse_formula
 from solver.formulas.tree import Symbol, names_in
 from solver.marking.questions import ChoiceQuestion
-from solver.text import Text, join
+from solver.text import Text
 from solver.tutor import rungs
 from solver.tutor.plan import Plan, plan_for, secrets
 from solver.tutor.smaller_questions import smaller_questions
 
 _SMALLER = Text("{label}: {symbol} = ?", "{label} : {symbol} = ?")
+_FORMULA = re.compile(r"\[\[(?!\w+\]\])((?:[^][]|\[[^][]*\])*)\]\]")  # not a lone symbol
 
 
 @dataclass(frozen=True)
@@ -31,7 +35,7 @@ def ladder(variant: Solved, key: str, language: str, answer: Text) -> list[Rung]
     later = secrets(scheme, variant.values, {*plan.earlier, key})
     lines = {
         "law": _passages(notation, rungs.law(scheme, plan)),
-        "formula": _passages(notation, list(rungs.formulas(scheme, plan, variant.values))),
+        "formula": _passages(notation, rungs.formulas(scheme, plan, _narrator(notation))),
         "steps": (
             _SMALLER.fill(label=one.label, symbol=notation.one_line(one.shown))(language)
             for one in smaller_questions(scheme, key)
@@ -39,7 +43,7 @@ def ladder(variant: Solved, key: str, language: str, answer: Text) -> list[Rung]
         "solution": _solution(Notation(variant, language, hidden=later), plan, answer),
     }
     return [
-        *(Rung("hint", notation.plain(hint)) for hint in plan.question.hints),
+        *(Rung("hint", _plain(notation, hint)) for hint in plan.question.hints),
         *(
             Rung(kind, "\n".join(filter(None, lines[kind])))
             for kind in rungs.kinds_for(scheme, key)
@@ -47,29 +51,52 @@ def ladder(variant: Solved, key: str, language: str, answer: Text) -> list[Rung]
     ]
 
 
-def _passages(notation: Notation, passages: list[rungs.Passage]) -> Iterator[str]:
-    for words, equations, setup in passages:
-        yield from _setup(notation, setup) if setup else ()
-        yield notation.plain(words)
-        yield from map(notation.one_line, equations)
+def _narrator(notation: Notation) -> Narrator:
+    return Narrator(notation.variant.scheme.program.steps, notation.symbols)
 
 
-def _setup(notation: Notation, setup: Setup) -> Iterator[str]:
-    yield notation.plain(rungs.between(rungs.BERNOULLI, setup))
-    yield notation.one_line(setup.full)
-    for reason, formula in setup.reasons:
-        said = notation.plain(join([reason.capitalised(), Text(":", " :") if formula else "."], ""))
-        yield f"{said} {notation.one_line(formula)}" if formula else said
-    yield notation.one_line(setup.reduced) if setup.reduced else ""
+def _plain(notation: Notation, words: Text) -> str:
+    """Write words as plain text, with their formulas in the course's symbols."""
+
+    def written(match: re.Match[str]) -> str:
+        try:
+            return as_plain_words(notation.one_line(parse_formula(match[1], notation.language)))
+        except FormulaError:
+            return match[0]
+
+    return notation.plain(Text.same(_FORMULA.sub(written, words(notation.language))))
+
+
+def _passages(notation: Notation, passages: Iterable[rungs.Passage | ToldSetup]) -> Iterator[str]:
+    for one in passages:
+        if isinstance(one, ToldSetup):
+            yield from _setup(notation, one)
+        else:
+            yield _plain(notation, one.words)
+            yield from map(notation.one_line, one.equations)
+
+
+def _setup(notation: Notation, told: ToldSetup) -> Iterator[str]:
+    yield _plain(notation, told.title)
+    yield notation.one_line(told.full) if told.full else ""
+    for words, facts in told.reasons:
+        written = facts_line(map(notation.one_line, facts), notation.language)
+        yield f"{_plain(notation, words)} {written}".rstrip()
+    yield notation.one_line(told.reduced) if told.reduced else ""
 
 
 def _solution(notation: Notation, plan: Plan, answer: Text) -> Iterator[str]:
     is_computed = isinstance(plan.question, ChoiceQuestion) or plan.question.key in plan.goals
+    for number, names in plan.recalled_by_question.items():
+        if shown := [name for name in names if name not in notation.hidden]:
+            yield _plain(notation, rungs.RECALLED.fill(number=number))
+            yield from (f"{notation.one_line(Symbol(n))} = {notation.quantity(n)}" for n in shown)
+    narrator = _narrator(notation)
     for step in plan.steps if is_computed else ():
-        yield notation.plain(rungs.between(rungs.BERNOULLI, step.setup)) if step.setup else ""
-        yield notation.plain(step.reason)
+        yield _plain(notation, narrator.words(step))
         subject = Symbol(step.name)
         law = law_of(step, notation.variant.values, []) if step.formula else None
+        law = None if law and narrator.says_nothing(law) else law
         is_isolated = law is not None and sides_of(law)[0] == subject and not step.implicit
         is_hidden = step.name in notation.hidden
         if law and (is_hidden or not is_isolated):
@@ -79,4 +106,4 @@ def _solution(notation: Notation, plan: Plan, answer: Text) -> Iterator[str]:
                 law if law and is_isolated and names_in(sides_of(law)[1]) else subject
             )
             yield f"{start} = {notation.quantity(step.name)}"
-    yield notation.plain(answer)
+    yield _plain(notation, answer)

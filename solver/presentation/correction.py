@@ -1,10 +1,12 @@
 """The worked correction, in one section for each question, in the order asked."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from html import escape
+from itertools import takewhile
 
-from solver.derivation.steps import Entry, Remark, steps_of
+from solver.derivation.steps import Entry, Loop, Remark, steps_of
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.set_up_question import SetUpQuestion
 from solver.marking.paper import Mark
@@ -12,7 +14,8 @@ from solver.marking.questions import ChoiceQuestion, Question, Scheme
 from solver.presentation.cache import PageNotation, kept
 from solver.presentation.presenters import presenter_of
 from solver.presentation.sheet import Block, Sight
-from solver.presentation.step_blocks import StepWriter
+from solver.presentation.step_blocks import MOST_IN_FULL, StepWriter
+from solver.tutor.plan import plan_for
 
 
 @dataclass(frozen=True)
@@ -39,14 +42,31 @@ def outcome_of(question: ChoiceQuestion, notation: PageNotation) -> Sight | None
 def sections(notation: PageNotation, marks: Mapping[str, Mark]) -> Iterator[Section]:
     scheme = notation.variant.scheme
     writer = StepWriter(notation, [one for mark in marks.values() for one in mark.findings])
-    set_up = {one.target for one in scheme.questions.values() if isinstance(one, SetUpQuestion)}
+    set_up = _set_up_by_a_question(scheme)
     for key, entries in _entries_by_question(scheme).items():
-        headings = [one for one in entries if isinstance(one, Remark) and one.heading]
-        blocks = list(writer.blocks([one for one in entries if one not in headings], set_up))
+        opening = takewhile(lambda one: isinstance(one, Remark), entries)
+        headings = [one for one in opening if isinstance(one, Remark) and one.heading][:1]
+        is_right = key in marks and marks[key].verdict == "correct"
+        with writer.folded() if is_right else nullcontext():
+            rest = [one for one in entries if one not in headings]
+            blocks = list(writer.blocks(rest, set_up, _left_for_later(scheme)))
         blocks += closing_blocks(scheme.questions[key], notation, marks.get(key))
         blocks = [_for_question(key, block) for block in blocks]
         heading = notation.html(headings[0].text, inline=True) if headings else ""
         yield Section(key, heading, tuple(blocks))
+
+
+@kept
+def _set_up_by_a_question(scheme: Scheme) -> set[str]:
+    """Name the steps whose Bernoulli's equation is the answer to a question of its own."""
+    names = set()
+    for question in scheme.questions.values():
+        if isinstance(question, SetUpQuestion):
+            names.add(question.target)
+            # The equation may give a value on the way, such as a machine's energy per kilogram.
+            steps = [step for step in plan_for(scheme, question.key).steps if step.setup]
+            names.update(step.name for step in steps if len(steps) == 1)
+    return names
 
 
 def _for_question(key: str, block: Block) -> Block:
@@ -83,6 +103,29 @@ def _needs(scheme: Scheme, question: Question) -> set[str]:
 
 
 @kept
+def _left_for_later(scheme: Scheme) -> dict[str, str]:
+    """Map a loop's inner steps to the first question that needs them once the loop is solved.
+
+    Those that the loop's own question needs stay with it.
+    """
+    program, later = scheme.program, dict[str, str]()
+    for loop in (entry for entry in program.entries if isinstance(entry, Loop)):
+        unknowns = {step.name for step in loop.unknowns}
+        asking = [key for key, one in scheme.questions.items() if _needs(scheme, one) & unknowns]
+        taken: set[str] = set()
+        for key in asking:
+            question = scheme.questions[key]
+            goals = question.tested if isinstance(question, ChoiceQuestion) else (key,)
+            needed = program.behind(goals, unknowns) - unknowns - taken
+            taken |= needed
+            # A long loop shows its answers, and not all that lies behind them.
+            shown = needed if len(loop.inner) <= MOST_IN_FULL else needed & {key}
+            if key != asking[0]:
+                later |= {step.name: key for step in loop.inner if step.name in shown}
+    return later
+
+
+@kept
 def _entries_by_question(scheme: Scheme) -> dict[str, list[Entry]]:
     """Give each entry to the first question that needs it.
 
@@ -93,7 +136,7 @@ def _entries_by_question(scheme: Scheme) -> dict[str, list[Entry]]:
     needs = [_needs(scheme, question) for question in scheme.questions.values()]
     shares: dict[str, list[Entry]] = {key: [] for key in keys}
     remarks: list[Entry] = []
-    latest = 0
+    latest, later = 0, _left_for_later(scheme)
     for entry in scheme.program.entries if keys else ():
         if isinstance(entry, Remark):
             if entry.heading:  # what was said before it closes the part above
@@ -106,8 +149,10 @@ def _entries_by_question(scheme: Scheme) -> dict[str, list[Entry]]:
         shares[keys[rank]] += [*remarks, entry]
         remarks, latest = [], max(latest, rank)
         for step in steps_of(entry):
-            if step.name in scheme.numeric and step.name != keys[rank]:
-                shares[step.name].append(step)
+            asked = step.name if step.name in scheme.numeric else None
+            for key in {later.get(step.name), asked} - {keys[rank]}:
+                if key:
+                    shares[key].append(step)
     if keys:
         shares[keys[latest]] += remarks
     return shares

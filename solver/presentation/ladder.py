@@ -1,8 +1,9 @@
 """The derived rungs of a question's ladder of help, as a page shows them."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
+from solver.derivation.narrator import ToldSetup
 from solver.derivation.steps import Entry, Loop, steps_of
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant
@@ -28,7 +29,7 @@ class SmallerField:
 
 def law(variant: Variant, key: str, language: str) -> tuple[Block, ...]:
     passages = rungs.law(variant.scheme, plan_for(variant.scheme, key))
-    return tuple(_passages(variant, language, passages))
+    return tuple(_passages(_in_symbols(variant, language), passages))
 
 
 def lit(variant: Variant, key: str, language: str) -> str:
@@ -41,8 +42,8 @@ def lit(variant: Variant, key: str, language: str) -> str:
 
 
 def formula(variant: Variant, key: str, language: str) -> tuple[Block, ...]:
-    passages = rungs.formulas(variant.scheme, plan_for(variant.scheme, key), variant.values)
-    return tuple(_passages(variant, language, list(passages)))
+    writer, plan = _in_symbols(variant, language), plan_for(variant.scheme, key)
+    return tuple(_passages(writer, rungs.formulas(variant.scheme, plan, writer.narrator)))
 
 
 def smaller_fields(variant: Variant, key: str, language: str) -> list[SmallerField]:
@@ -74,8 +75,14 @@ def solution(
     hidden = secrets(variant.scheme, variant.values, {*found, key})
     notation = PageNotation(variant, language, hidden)
     is_reasoning = isinstance(plan.question, ReasoningQuestion)
-    worked = StepWriter(notation).blocks([] if is_reasoning else _entries(variant, plan, hidden))
-    return (*worked, *closing_blocks(plan.question, notation, None))
+    writer, blocks = StepWriter(notation), list[Block]()
+    for number, names in plan.recalled_by_question.items():
+        blocks += writer.results(rungs.RECALLED.fill(number=number), names)
+    # The rung of the formula, above, has set up Bernoulli's equation.
+    writer.narrator.met.update(step.setup for step in plan.steps)
+    set_up = {step.name for step in plan.steps}
+    blocks += writer.blocks([] if is_reasoning else _entries(variant, plan, hidden), set_up)
+    return (*blocks, *closing_blocks(plan.question, notation, None))
 
 
 def _entries(variant: Variant, plan: Plan, hidden: frozenset[str]) -> list[Entry]:
@@ -89,11 +96,14 @@ def _entries(variant: Variant, plan: Plan, hidden: frozenset[str]) -> list[Entry
     return entries
 
 
-def _passages(variant: Variant, language: str, passages: list[rungs.Passage]) -> Iterator[Block]:
-    notation = PageNotation(variant, language, hidden=variant.scheme.program.steps)
-    for words, equations, setup in passages:
-        if setup:
-            yield StepWriter(notation).setup(setup)
-        yield Block(
-            "text", notation.html(words), tuple(dict.fromkeys(map(notation.line, equations)))
-        )
+def _in_symbols(variant: Variant, language: str) -> StepWriter:
+    return StepWriter(PageNotation(variant, language, hidden=variant.scheme.program.steps))
+
+
+def _passages(writer: StepWriter, passages: Iterable[rungs.Passage | ToldSetup]) -> Iterator[Block]:
+    html, line = writer.notation.html, writer.notation.line
+    for one in passages:
+        if isinstance(one, ToldSetup):
+            yield writer.setup_block(one)
+        elif one.words or one.equations:
+            yield Block("text", html(one.words), tuple(dict.fromkeys(map(line, one.equations))))

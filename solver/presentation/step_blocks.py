@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Container, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from html import escape
+from itertools import takewhile
 
+from solver.derivation.narrator import Narrator, ToldSetup, facts_line, telling_premise
 from solver.derivation.program import sides_of
 from solver.derivation.steps import Entry, Loop, Remark, Setup, Step, steps_of
 from solver.derivation.textbook_forms import as_learnt, law_of
@@ -27,39 +30,33 @@ from solver.quantities.dimensions import ANGLE
 from solver.quantities.formatter import with_unit, write_number, write_quantity
 from solver.quantities.units import Unit, coherent_unit, parse_unit
 from solver.text import EMPTY, Text, join, listing
-from solver.tutor.rungs import BERNOULLI, between
 
-_CONVERT = Text(
-    "First put the data in units that go together.",
-    "On met d’abord les données dans des unités cohérentes.",
-)
+_CONVERT = Text("First convert the data:", "On convertit d’abord les données :")
 _COLEBROOK = Text(
-    "It is implicit, and is solved by iteration.",
-    "Elle est implicite, et se résout par itérations.",
+    "This implicit equation is solved by iteration.",
+    "Cette équation implicite se résout par itérations.",
 )
 _SUBSTITUTE = Text(
-    "The right side depends on {name} itself. Start from a guess, and put each result back in"
+    "The right side depends on {name} too. Start from a guess, and put each result back in"
     " until it settles.",
-    "Le membre de droite dépend lui-même de {name}. On part d’une estimation, puis on"
-    " réinjecte chaque résultat jusqu’à ce qu’il se stabilise.",
+    "Le second membre dépend lui aussi de {name}. On part d’une estimation, puis on réinjecte"
+    " chaque résultat jusqu’à convergence.",
 )
-_EACH_TRIAL = Text(
-    "For each trial value, compute in turn:",
-    "Pour chaque valeur d’essai, on calcule dans l’ordre :",
-)
+_EACH_TRIAL = Text("For each trial, compute in turn:", "À chaque essai, on calcule :")
 _GUESS = Text(
-    "Nothing gives {names} directly. Choose trial values, and compute in turn:",
-    "Rien ne donne directement {names}. On choisit des valeurs d’essai, et on calcule dans"
-    " l’ordre :",
+    "No formula gives {names} directly. For each trial value, compute in turn:",
+    "Aucune formule ne donne directement {names}. Pour chaque valeur d’essai, on calcule :",
 )
 _ADJUST = Text(
-    "Adjust {names} until what follows holds.", "On ajuste {names} jusqu’à vérifier ce qui suit."
+    "Adjust {names} until the equation below holds.",
+    "On ajuste {names} jusqu’à ce que l’équation ci-dessous soit vérifiée.",
 )
-_FROM_BERNOULLI = Text(
-    "By Bernoulli’s equation from {a} to {b}:", "D’après le théorème de Bernoulli de {a} à {b} :"
+_ADJUST_SEVERAL = Text(
+    "Adjust {names} until the equations below hold.",
+    "On ajuste {names} jusqu’à ce que les équations ci-dessous soient vérifiées.",
 )
 _SETTLED = Text("The iteration settles on:", "Les itérations convergent vers :")
-_MOST_IN_FULL = 10  # steps in a loop; with more, Bernoulli's equation is not set up each time
+MOST_IN_FULL = 10  # steps in a loop; with more, Bernoulli's equation is not set up each time
 _DETAILS = (
     "loss",
     "friction_loss",
@@ -76,24 +73,46 @@ class StepWriter:
     def __init__(self, notation: PageNotation, findings: Sequence[Finding] = ()) -> None:
         self.notation, self.variant, self.language = notation, notation.variant, notation.language
         self.line, self.scheme, self.findings = notation.line, notation.variant.scheme, findings
-        self._last_setup: Setup | None = None
-        self._converted: set[str] = set()
+        self.narrator = Narrator(self.scheme.program.steps, notation.symbols)
         self._written: dict[tuple[str, bool], str] = {}  # most numbers go into several steps
 
-    def blocks(self, entries: Sequence[Entry], set_up: Container[str] = ()) -> Iterator[Block]:
-        """Yield the blocks of these entries. Bernoulli's equation is already `set_up` for some."""
+    def blocks(
+        self, entries: Sequence[Entry], set_up: Container[str] = (), later: Container[str] = ()
+    ) -> Iterator[Block]:
+        """Yield the blocks of these entries.
+
+        Bernoulli's equation is already `set_up` for some. A loop leaves out its `later` steps.
+        """
+        self.narrator.turn_page()
+        opening = list(takewhile(lambda one: isinstance(one, Remark) and not one.setup, entries))
+        for entry in opening:
+            yield from self._entry(entry, later)
         yield from self._conversions(entries)
-        for entry in self._in_reading_order(entries, set_up):
-            yield from self._entry(entry)
+        for entry in self._in_reading_order(entries[len(opening) :], set_up):
+            yield from self._entry(entry, later)
+
+    @contextmanager
+    def folded(self) -> Iterator[None]:
+        """Write blocks that may go unread, so that what follows does not count on them."""
+        met = set(self.narrator.met)
+        yield
+        self.narrator.met = met
+
+    def results(self, opening: Text, names: Sequence[str]) -> Iterator[Block]:
+        """Yield values that are worked out elsewhere."""
+        if shown := [name for name in names if name not in self.notation.hidden]:
+            yield Block("text", self.notation.html(opening), tuple(map(self._result, shown)))
 
     def _conversions(self, entries: Sequence[Entry]) -> Iterator[Block]:
-        used = {name for entry in entries for step in steps_of(entry) for name in step.uses}
+        steps = (step for entry in entries for step in steps_of(entry))
+        # A cost is worked out in the units of the data.
+        used = {name for step in steps if not step.dimension.money for name in step.uses}
         lines = []
         for name, unit in self.scheme.units.items():
             working = self._working_unit(name)
             differs = (unit.factor, unit.zero) != (working.factor, working.zero)
-            is_new = name in used and name not in self._converted
-            if differs and is_new and unit.dimension != ANGLE and not unit.dimension.money:
+            is_needed = name in used and unit.dimension != ANGLE and not unit.dimension.money
+            if differs and is_needed and self.narrator.is_new(("converted", name)):
                 value = working.from_si(self.variant.values[name])
                 converted = with_unit(write_number(value, self._digits(name, value)), working)
                 lines.append(
@@ -101,9 +120,8 @@ class StepWriter:
                         name, self.notation.quantity(name), converted(self.language)
                     )
                 )
-        self._converted |= used
         if lines:
-            yield Block("text", self.notation.html(_CONVERT), tuple(lines))
+            yield Block("text", self.notation.html(self.narrator.once(_CONVERT)), tuple(lines))
 
     def _digits(self, name: str, value: float) -> int:
         """Return how many digits to show: all of a datum's, unless converting made them endless."""
@@ -121,13 +139,10 @@ class StepWriter:
                 rank, needed = len(entries), self.scheme.program.behind([entry.name])
                 while rank and self._is_a_detail(entries[rank - 1], needed):
                     rank -= 1
-                if setup.reduced and untagged(setup.reduced) == untagged(self._law(entry)):
-                    setup = replace(setup, reduced=None)  # the step's own first line
-                if entry.name in set_up:
-                    reduced = setup.reduced
-                    entry = replace(entry, reason=_reason(entry), premise=reduced or entry.premise)
-                else:
+                if entry.name not in set_up:
                     entries.insert(rank, Remark(EMPTY, setup=setup))
+                elif setup.reduced and untagged(setup.reduced) != untagged(self._law(entry)):
+                    entry = replace(entry, premise=setup.reduced)
             entries.append(entry)
         return entries
 
@@ -139,31 +154,36 @@ class StepWriter:
             and not (entry.setup or entry.name in self.scheme.numeric)
         )
 
-    def _entry(self, entry: Entry) -> Iterator[Block]:
+    def _entry(self, entry: Entry, later: Container[str]) -> Iterator[Block]:
         if isinstance(entry, Loop):
-            yield from self._loop(entry)
+            yield from self._loop(entry, later)
         elif isinstance(entry, Step):
             yield self._step(entry)
         elif entry.setup:
-            yield from self._setup_once(entry.setup)
+            yield from self._setup(entry.setup)
+        elif entry.heading:
+            yield Block("heading", self.notation.html(entry.text, inline=True))
         elif entry.text:
             yield Block("text", self.notation.html(entry.text))
 
-    def setup(self, setup: Setup) -> Block:
-        items = []
-        for reason, formula in setup.reasons:
-            words = reason.capitalised()
-            said = self.notation.html(
-                join([words, Text(":", " :") if formula else "."], ""), inline=True
-            )
-            items.append(f"{said} {self.notation.typesetter.inline(formula)}" if formula else said)
+    def _setup(self, setup: Setup) -> Iterator[Block]:
+        """Yield a set-up of Bernoulli's equation, unless it has been shown."""
+        if told := self.narrator.setup(setup):
+            yield self.setup_block(told)
+
+    def setup_block(self, told: ToldSetup) -> Block:
+        html, inline = self.notation.html, self.notation.typesetter.inline
+        items = (
+            f"{html(words, inline=True)} {facts_line(map(inline, facts), self.language)}".rstrip()
+            for words, facts in told.reasons
+        )
         return Block(
             "bernoulli",
-            self.notation.html(between(BERNOULLI, setup)),
-            (self.line(setup.full, *setup.struck),),
+            html(told.title),
+            (self.line(told.full, *told.setup.struck),) if told.full else (),
             tuple(items),
-            (self.line(setup.reduced),) if setup.reduced else (),
-            highlight=between_places(self.variant, setup),
+            (self.line(told.reduced),) if told.reduced else (),
+            highlight=between_places(self.variant, told.setup),
         )
 
     def _working_unit(self, name: str, metric: bool = False) -> Unit:
@@ -215,8 +235,8 @@ class StepWriter:
         return self.notation.typesetter.result(name, *self._values(name))
 
     def _step(self, step: Step) -> Block:
-        typesetter, reason = self.notation.typesetter, step.reason
-        lines = [self.line(as_learnt(step.premise))] if step.premise else []
+        typesetter, reason = self.notation.typesetter, self.narrator.words(step)
+        lines = [self.line(as_learnt(premise))] if (premise := telling_premise(step)) else []
         chain: list[str] = []
         if step.formula is not None:
             tests: list[Expr] = []
@@ -224,7 +244,7 @@ class StepWriter:
             left, right = sides_of(law)
             is_isolated = left == Symbol(step.name) and not step.implicit
             if not (is_isolated or step.implicit):
-                reason = join([reason, _COLEBROOK])
+                reason = join([reason, self.narrator.once(_COLEBROOK)])
             # Passing the last threshold says that the earlier ones were passed.
             same_way = len({getattr(test, "op", "") for test in tests[-2:]}) == 1
             lines += [self.line(test) for test in tests[-1 if same_way else -2 :]]
@@ -263,28 +283,33 @@ class StepWriter:
             highlight=of_step(self.variant, step),
         )
 
-    def _loop(self, loop: Loop) -> Iterator[Block]:
+    def _loop(self, loop: Loop, later: Container[str]) -> Iterator[Block]:
         html, (table, fed_back) = self.notation.html, iterations(loop, self.notation)
         names = listing(f"[[{step.name}]]" for step in loop.unknowns)
-        brief = len(loop.inner) <= _MOST_IN_FULL
+        brief = len(loop.inner) <= MOST_IN_FULL
         for step in (*loop.unknowns, *loop.inner) if brief else ():
-            yield from self._setup_once(step.setup)
+            yield from self._setup(step.setup) if step.setup else ()
         if fed_back:
-            reason = join([loop.unknowns[0].reason, _SUBSTITUTE.fill(name=names)])
-            yield Block("text", html(reason), (self.line(self._law(loop.unknowns[0])),))
+            first = loop.unknowns[0]
+            yield Block("text", html(self.narrator.words(first)), (self.line(self._law(first)),))
+            yield Block("text", html(_SUBSTITUTE.fill(name=names)))
             yield from self._trial(loop.inner, _EACH_TRIAL, brief)
         else:
+            self.narrator.turn_page()
             yield from self._trial(loop.inner, _GUESS.fill(names=names), brief)
+            adjust = (_ADJUST_SEVERAL if len(loop.unknowns) > 1 else _ADJUST).fill(names=names)
             for rank, step in enumerate(loop.unknowns):
-                said = join([_ADJUST.fill(names=names) if rank == 0 else "", _reason(step)])
+                said = join([adjust if rank == 0 else "", self.narrator.words(step)])
                 yield Block("text", html(said), (self.line(self._law(step)),))
         yield Block("iteration", table=table)
         for step in loop.unknowns:
             said = _SETTLED if step is loop.unknowns[0] else EMPTY
             yield self._answering(step, html(said), [self._result(step.name)])
         shown = self._worth_showing(loop, brief)
-        for step in (step for step in loop.inner if step.name in shown):
-            yield self._step(replace(step, reason=_reason(step)))
+        self.narrator.turn_page()
+        for step in loop.inner:
+            if step.name in shown and step.name not in later:
+                yield self._step(step)
 
     def _trial(self, steps: Sequence[Step], opening: Text, brief: bool) -> Iterator[Block]:
         """Yield the formulas of one trial: in a row if they are few, else each with its reason."""
@@ -292,16 +317,7 @@ class StepWriter:
         if steps:
             yield Block("text", self.notation.html(opening), tuple(laws) if brief else ())
         for step, law in () if brief else zip(steps, laws, strict=True):
-            yield Block("text", self.notation.html(_reason(step)), (law,))
-
-    def _setup_once(self, setup: Setup | None) -> Iterator[Block]:
-        """Yield a Bernoulli set-up, unless it is the one shown last.
-
-        Two results in a row may come from one equation.
-        """
-        if setup and setup != self._last_setup:
-            self._last_setup = setup
-            yield self.setup(setup)
+            yield Block("text", self.notation.html(self.narrator.words(step)), (law,))
 
     def _worth_showing(self, loop: Loop, brief: bool) -> set[str]:
         """Name a loop's inner steps to show: those asked for, used later, or mistaken.
@@ -320,10 +336,3 @@ class StepWriter:
             return wanted
         unknowns = [step.name for step in loop.unknowns]
         return self.scheme.program.behind(wanted & {step.name for step in inside}, unknowns)
-
-
-def _reason(step: Step) -> Text:
-    """Return the reason for a step, where Bernoulli's equation is not set up before it."""
-    if step.setup is None:
-        return step.reason
-    return between(_FROM_BERNOULLI, step.setup)

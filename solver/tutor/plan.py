@@ -1,11 +1,11 @@
 """The steps that lead to one question's answer, from the data and the questions before it."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from solver.derivation.steps import Step
+from solver.derivation.steps import Loop, Step
 from solver.formulas.evaluation import Values
 from solver.marking.questions import ChoiceQuestion, Question, Scheme
 from solver.marking.self_marked import SelfMarkedQuestion
@@ -17,6 +17,8 @@ class Plan:
     goals: tuple[str, ...]  # the values that the question asks for, or is about
     steps: tuple[Step, ...]  # in the order in which they are computed
     earlier: frozenset[str]  # the number questions before it
+    # Values that take long to find and lay on the way to an earlier question, with its number.
+    recalled: Mapping[str, int]
 
     @property
     def goal(self) -> Step | None:
@@ -30,6 +32,11 @@ class Plan:
         goal = self.goal
         return [step for step in self.steps if step is not goal]
 
+    @property
+    def recalled_by_question(self) -> dict[int, list[str]]:
+        numbers = sorted(set(self.recalled.values()))
+        return {n: [name for name, its in self.recalled.items() if its == n] for n in numbers}
+
 
 @lru_cache(maxsize=1024)
 def plan_for(scheme: Scheme, key: str) -> Plan:
@@ -41,9 +48,32 @@ def plan_for(scheme: Scheme, key: str) -> Plan:
         about = question.about if isinstance(question, SelfMarkedQuestion) else key
         goals = (about,) if about in scheme.program.steps else ()
     known = earlier if isinstance(question, ChoiceQuestion) else earlier.difference(goals)
-    needed = scheme.program.behind(goals, known) - known
+    is_reasoning = isinstance(question, SelfMarkedQuestion)
+    met = {} if is_reasoning else _met_before(scheme, earlier, goals)
+    needed = scheme.program.behind(goals, {*known, *met}) - known
+    recalled = {name: number for name, number in met.items() if name in needed}
+    needed -= recalled.keys()
     steps = tuple(step for name, step in scheme.program.steps.items() if name in needed)
-    return Plan(question, goals, steps, earlier)
+    return Plan(question, goals, steps, earlier, recalled)
+
+
+def _met_before(scheme: Scheme, earlier: frozenset[str], goals: tuple[str, ...]) -> dict[str, int]:
+    """Find the values on the way to earlier questions that need Bernoulli's equation or a loop.
+
+    Each comes with the number of its first question. Quicker ones, such as areas, are found again.
+    """
+    loops = (entry for entry in scheme.program.entries if isinstance(entry, Loop))
+    trials = {step.name for loop in loops for step in loop.inner}
+    slow: set[str] = set()
+    for name, step in scheme.program.steps.items():
+        if name not in earlier and (step.setup or step.implicit or slow.intersection(step.uses)):
+            slow.add(name)
+    slow -= {*trials, *goals, *scheme.numeric}
+    met: dict[str, int] = {}
+    for number, key in enumerate(scheme.questions, 1):
+        for name in scheme.behind[key] & slow if key in earlier else ():
+            met.setdefault(name, number)
+    return {name: met[name] for name in scheme.program.steps if name in met}
 
 
 def secrets(scheme: Scheme, values: Values, found: Collection[str]) -> frozenset[str]:

@@ -6,13 +6,13 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from solver.derivation.steps import Setup, Step
-from solver.derivation.textbook_forms import as_learnt, law_of
-from solver.formulas.evaluation import Values
-from solver.formulas.tree import Expr, untagged
-from solver.marking.questions import ChoiceQuestion, Scheme
+from solver.derivation.narrator import Narrator, ToldSetup, between, telling_premise
+from solver.derivation.steps import Step
+from solver.derivation.textbook_forms import as_learnt, general_law
+from solver.formulas.tree import Expr, Symbol, bare
+from solver.marking.questions import Scheme
 from solver.marking.self_marked import SelfMarkedQuestion
-from solver.quantities.dimensions import ANGLE
+from solver.quantities.dimensions import ANGLE, AREA, FLOW, SPEED
 from solver.quantities.units import coherent_unit
 from solver.text import EMPTY, Text, join, listing
 from solver.tutor.plan import Plan, plan_for
@@ -24,30 +24,50 @@ DERIVED: tuple[Kind, ...] = ("law", "formula", "steps", "solution")  # after the
 
 BERNOULLI = Text(
     "Write Bernoulli’s equation from **{a}** to **{b}**.",
-    "On écrit le théorème de Bernoulli de **{a}** à **{b}**.",
+    "Appliquez le théorème de Bernoulli entre **{a}** et **{b}**.",
 )
 _ON_THE_WAY = Text(
     "On the way, you will need Bernoulli’s equation {ways}.",
-    "En chemin, il vous faudra le théorème de Bernoulli {ways}.",
+    "Vous aurez aussi besoin du théorème de Bernoulli {ways}.",
 )
-_WAY = Text("from **{a}** to **{b}**", "de **{a}** à **{b}**")
-_DEPENDS = Text("The right choice depends on {names}.", "Le bon choix dépend de {names}.")
-_DATA = Text("From the data, you need {names}.", "Dans les données, il vous faut {names}.")
-_EARLIER = Text("Use {names}.", "Utilisez {names}.")
-_OF_QUESTION = Text("[[{name}]] from question {number}", "[[{name}]] de la question {number}")
-_FIRST = Text("You must first find {names}.", "Il faut d’abord trouver {names}.")
+_THEN = Text(" and ", ", puis ")
+_WAY = Text("from **{a}** to **{b}**", "entre **{a}** et **{b}**")
+_DEPENDS = Text("The right choice depends on {names}.", "La réponse dépend de {names}.")
+_DATA = Text("From the data, you need {names}.", "Prenez {names} dans les données.")
+_EARLIER = Text("Use {names}.", "Reprenez {names}.")
+_OF_QUESTION = Text("[[{name}]] from question {number}", "[[{name}]] (question {number})")
+_RECALL = Text(
+    "Take {names} from your working for question {number}.",
+    "Reprenez {names} dans vos calculs de la question {number}.",
+)
+RECALLED = Text(
+    "From the working for question {number}:", "D’après les calculs de la question {number} :"
+)
+_FIRST = Text("First find {names}.", "Calculez d’abord {names}.")
+_SAME_VALUE = Text(
+    "No new law is needed: this is the value of [[{name}]], in the unit asked for.",
+    "Aucune loi nouvelle n’intervient : c’est la valeur de [[{name}]], dans l’unité demandée.",
+)
+_CONTINUITY = Text(
+    "The flow rate is the speed times the area of the section.",
+    "Le débit est le produit de la vitesse par l’aire de la section.",
+)
+_ONE_FORMULA = Text(
+    "A single formula gives [[{name}]]. Let the units guide you to it.",
+    "Une seule formule donne [[{name}]]. Aidez-vous des unités pour la retrouver.",
+)
 _NO_CALCULATION = Text(
     "There is nothing to calculate: reason from the statement.",
     "Il n’y a rien à calculer : raisonnez à partir de l’énoncé.",
 )
 _ITERATE = Text(
-    "No formula gives {names} directly. Choose a trial value, compute the rest, and adjust it until"
-    " the equations hold.",
-    "Aucune formule ne donne directement {names}. Choisissez une valeur d’essai, calculez le reste,"
-    " et ajustez-la jusqu’à vérifier les équations.",
+    "No formula gives {names} directly. Choose a trial value, compute the rest, and adjust it"
+    " until the equations hold.",
+    "Aucune formule ne donne directement {names}. Partez d’une valeur d’essai, calculez le"
+    " reste, puis corrigez-la jusqu’à ce que les équations soient vérifiées.",
 )
-_ITS_FORMULA = Text("This formula gives [[{name}]].", "Cette formule donne [[{name}]].")
-_IN_TURN = Text("These give the values on the way:", "Voici de quoi trouver ce qui manque :")
+_IN_TURN = Text("Now for the intermediate values.", "Restent les valeurs intermédiaires.")
+_CONVERT = Text("Only the unit of [[{name}]] changes.", "Seule l’unité de [[{name}]] change.")
 _UNITS = Text(
     "Put every value in {units} before you calculate.",
     "Convertissez toutes les valeurs en {units} avant de calculer.",
@@ -59,11 +79,10 @@ _BASE_UNITS = {
 
 
 class Passage(NamedTuple):
-    """Some words, then equations. A set-up of Bernoulli's equation comes before both."""
+    """Some words, then equations."""
 
     words: Text
     equations: tuple[Expr, ...] = ()
-    setup: Setup | None = None
 
 
 @lru_cache(maxsize=1024)
@@ -85,24 +104,35 @@ def symbols(names: list[str]) -> Text:
     return listing(f"[[{name}]]" for name in names)
 
 
-def between(words: Text, setup: Setup) -> Text:
-    return words.fill(a=setup.start.strip("_"), b=setup.end.strip("_"))
-
-
 def law(scheme: Scheme, plan: Plan) -> list[Passage]:
     """Say which law applies, between which points, and where its ingredients are."""
-    goal = plan.goal
+    goal, is_reasoning = plan.goal, isinstance(plan.question, SelfMarkedQuestion)
     if goal is None:
         opening = _DEPENDS.fill(names=symbols(list(plan.goals)))
+    elif goal.setup:
+        opening = join([between(BERNOULLI, goal.setup), "" if is_reasoning else goal.wording.law])
     else:
-        opening = between(BERNOULLI, goal.setup) if goal.setup else goal.reason
+        opening = join([goal.reason, goal.wording.law])
+    if goal and not (opening or is_reasoning):
+        opening = _law_of_a_formula(scheme, goal)
     ways = dict.fromkeys(between(_WAY, step.setup) for step in plan.on_the_way if step.setup)
-    later = _ON_THE_WAY.fill(ways=listing(ways)) if ways else EMPTY
+    later = _ON_THE_WAY.fill(ways=listing(ways, _THEN)) if ways else EMPTY
     # They would spell out the answer of a question that asks for the equation.
-    is_reasoning = isinstance(plan.question, SelfMarkedQuestion)
     sources = EMPTY if is_reasoning and opening else join(_sources(scheme, plan))
     said = [Passage(words) for words in (opening, join([sources, later])) if words]
     return said or [Passage(_NO_CALCULATION)]
+
+
+def _law_of_a_formula(scheme: Scheme, step: Step) -> Text:
+    """Say what can be told of a formula that its author gave with no words."""
+    if not step.uses:
+        return EMPTY
+    if step.formula and isinstance(copied := bare(step.formula), Symbol):
+        return _SAME_VALUE.fill(name=copied.name)
+    dimensions = [scheme.dimensions[name] for name in {step.name, *step.uses}]
+    if len(dimensions) == 3 and set(dimensions) == {FLOW, SPEED, AREA}:
+        return _CONTINUITY
+    return EMPTY if step.implicit else _ONE_FORMULA.fill(name=step.name)
 
 
 def _sources(scheme: Scheme, plan: Plan) -> Iterator[Text]:
@@ -110,34 +140,42 @@ def _sources(scheme: Scheme, plan: Plan) -> Iterator[Text]:
     used = [name for name in goal.uses if name != goal.name] if goal else list(plan.goals)
     if goal and (data := [name for name in used if name in scheme.units]):
         yield _DATA.fill(names=symbols(data))
-    if earlier := [name for name in used if name in plan.earlier]:
+    if earlier := [name for name in numbers if name in used and name in plan.earlier]:
         named = (_OF_QUESTION.fill(name=name, number=numbers[name]) for name in earlier)
         yield _EARLIER.fill(names=listing(named))
-    if first := [n for n in used if n in scheme.program.steps and n not in plan.earlier]:
+    for number, names in plan.recalled_by_question.items():
+        yield _RECALL.fill(names=symbols(names), number=number)
+    if first := [step.name for step in plan.on_the_way if step.name in used]:
         yield _FIRST.fill(names=symbols(first))
 
 
-def formulas(scheme: Scheme, plan: Plan, values: Values) -> Iterator[Passage]:
+def formulas(scheme: Scheme, plan: Plan, narrator: Narrator) -> Iterator[Passage | ToldSetup]:
     """Yield the formula of the answer, then those of the values on the way to it."""
-    shown: set[Setup | None] = set()
 
-    def passage(step: Step) -> Passage:
-        setup = None if step.setup in shown else step.setup
-        shown.add(setup)
-        premise = (as_learnt(step.premise),) if step.premise else ()
-        equations = (*premise, law_of(step, values)) if step.formula else ()
-        if setup and setup.reduced and untagged(setup.reduced) in map(untagged, equations):
-            setup = replace(setup, reduced=None)
-        return Passage(step.reason or _ITS_FORMULA.fill(name=step.name), equations, setup)
+    def passages(step: Step) -> Iterator[Passage | ToldSetup]:
+        if step.setup and (told := narrator.setup(step.setup)):
+            yield told
+        premise = step.premise if step is plan.goal else telling_premise(step)
+        premises = (as_learnt(premise),) if premise else ()
+        equations = (*premises, general_law(step)) if step.formula else ()
+        if step is plan.goal and not step.setup:
+            step = replace(step, reason=EMPTY)  # the rung above has said it
+        if not (equations and narrator.says_nothing(equations[-1])):
+            yield Passage(narrator.words(step), equations)
+        elif step.name in plan.goals:
+            yield Passage(_CONVERT.fill(name=step.name))
 
-    if plan.goal:
-        yield passage(plan.goal)
-    if plan.on_the_way and not isinstance(plan.question, ChoiceQuestion):
+    if goal := plan.goal:
+        narrator.once(goal.wording.law)  # as the rung above has
+        yield from passages(goal)
+    if plan.on_the_way and goal:
         yield Passage(_IN_TURN)
-    yield from map(passage, plan.on_the_way)
+    for step in plan.on_the_way:
+        yield from passages(step)
     if guessed := [step.name for step in plan.steps if step.implicit]:
         yield Passage(_ITERATE.fill(names=symbols(guessed)))
-    if any(_needs_converting(scheme, name) for step in plan.steps for name in step.uses):
+    used = (name for step in plan.steps if not step.dimension.money for name in step.uses)
+    if any(_needs_converting(scheme, name) for name in used):
         yield Passage(_UNITS.fill(units=_BASE_UNITS[scheme.system]))
 
 

@@ -12,8 +12,7 @@ from solver.hydraulics.installation import G
 from solver.marking.paper import Answer, Mark, Paper
 from solver.marking.questions import NumberQuestion, Scheme, Tolerance
 from solver.marking.ties import right_choices
-from solver.quantities.dimensions import ANGLE, LENGTH, SPEED
-from solver.quantities.units import coherent_unit, parse_unit
+from solver.quantities.dimensions import AREA, FLOW, LENGTH, SPEED
 from solver.text import Text, listing
 from solver.tutor.plan import plan_for
 
@@ -22,7 +21,7 @@ MOST = 12  # for one question; a network's first steps are left to its formulas
 _TOLERANCES = {"friction_factor": 0.04, "roughness": 0.15}  # either may be read from a chart
 _USUAL_TOLERANCE = 0.01
 
-_VALUE = Text("Value on the way", "Valeur intermédiaire")
+_VALUE = Text("Intermediate value", "Valeur intermédiaire")
 _LABELS = {
     "area": Text("Area of the section", "Aire de la section"),
     "speed": Text("Speed", "Vitesse"),
@@ -40,8 +39,21 @@ _LABELS = {
     "pressure_drop": Text("Difference of pressures", "Différence de pression"),
     "machine_head": Text("Head of the machine", "Hauteur de la machine"),
     "hydraulic_power": Text("Hydraulic power", "Puissance hydraulique"),
-    "port_force": Text("Force on the section", "Effort sur la section"),
+    "port_force": Text("Thrust on the section", "Effort sur la section"),
+    "relative_speed": Text("Relative speed", "Vitesse relative"),
+    "diameter": Text("Diameter", "Diamètre"),
+    "absolute_pressure": Text("Absolute pressure", "Pression absolue"),
+    "manometer": Text("Difference read by the manometer", "Différence lue au manomètre"),
+    "resistance": Text("Total loss coefficient", "Coefficient de perte total"),
+    "laminar_resistance": Text("Friction loss per unit of speed", "Perte par unité de vitesse"),
+    "system_coefficient": Text("Coefficient of the system curve", "Coefficient du réseau"),
+    "specific_energy": Text("Energy per kilogram", "Énergie massique"),
+    "first_head": Text("Head at the start", "Charge initiale"),
+    "last_head": Text("Head at the end", "Charge finale"),
+    "two_tanks": Text("Equivalent section", "Section équivalente"),
 }
+# An author's own formula has no role.
+_BY_DIMENSION = {AREA: Text("Area", "Aire"), SPEED: _LABELS["speed"], FLOW: _LABELS["flow"]}
 _FOLLOWS = Text(
     "Your method is right here, but it starts from a value that is not. Look again at {names}.",
     "Votre méthode est juste ici, mais elle part d’une valeur qui ne l’est pas. Revoyez {names}.",
@@ -54,6 +66,10 @@ class SmallerQuestion:
     label: Text
     shown: Expr  # its symbol, or its formula where the steps give it no name
     asked_as: int | None  # the number of the later question that asks for it, if one does
+
+
+def _label(step: Step) -> Text:
+    return _LABELS.get(step.role) or _BY_DIMENSION.get(step.dimension, _VALUE)
 
 
 def _velocity_heads(scheme: Scheme, step: Step) -> Iterator[Step]:
@@ -76,11 +92,8 @@ def every_step_asked(scheme: Scheme) -> Scheme:
     others = {
         name: NumberQuestion(
             key=name,
-            text=_LABELS.get(step.role, _VALUE),
-            # As the next formula needs it.
-            unit=parse_unit("deg")
-            if step.dimension == ANGLE
-            else coherent_unit(step.dimension, scheme.system),
+            text=_label(step),
+            unit=step.usual_unit(scheme.system),
             tolerance=Tolerance(_TOLERANCES.get(step.role, _USUAL_TOLERANCE)),
         )
         for name, step in program.steps.items()
@@ -99,7 +112,11 @@ def every_value(scheme: Scheme, values: Values) -> dict[str, float]:
 @lru_cache(maxsize=1024)
 def smaller_questions(scheme: Scheme, key: str) -> tuple[SmallerQuestion, ...]:
     plan, numbers = plan_for(scheme, key), {one: n for n, one in enumerate(scheme.questions, 1)}
-    found: dict[str, SmallerQuestion] = {}
+    recalled = (scheme.program.steps[name] for name in plan.recalled)
+    found = {
+        step.name: SmallerQuestion(step.name, _label(step), Symbol(step.name), None)
+        for step in recalled
+    }
     for step in (*plan.on_the_way, *filter(None, [plan.goal])):
         for head in _velocity_heads(scheme, step):
             assert head.formula
@@ -109,7 +126,7 @@ def smaller_questions(scheme: Scheme, key: str) -> tuple[SmallerQuestion, ...]:
                 )
         is_copied = step.formula is not None and isinstance(bare(step.formula), Number | Symbol)
         if not (step is plan.goal or is_copied or step.role == "direction"):
-            label, symbol = _LABELS.get(step.role, _VALUE), Symbol(step.name)
+            label, symbol = _label(step), Symbol(step.name)
             found[step.name] = SmallerQuestion(step.name, label, symbol, numbers.get(step.name))
     return tuple(found.values())[-MOST:]
 

@@ -62,14 +62,14 @@ def test_a_solution_read_as_a_visitor_stays_read_after_signing_in(student):
 
 
 def test_smaller_questions_are_checked_kept_and_not_asked_twice(student):
-    climb(climb(student.open(TEE), "Q", "steps"), "R_z", "steps")
-    assert student.page.select("#step-R_z-S_3")
+    climb(climb(student.open(TEE), "Q", "steps"), "R_x", "steps")
+    assert student.page.select("#step-R_x-S_3")
     typed = {"step-Q-S_3": "19.63 cm2", "step-Q-v_5": "10.95"}
     student.post(student.button("Q", ".check-step"), typed).open(TEE)
     assert "Correct" in student.text("#feedback-step-Q-S_3")
     assert "factor 2" in student.text("#feedback-step-Q-v_5")
     assert student.page.select_one("#step-Q-v_5")["value"] == "10.95"
-    assert not student.page.select("#step-R_z-S_3")
+    assert not student.page.select("#step-R_x-S_3")
     assert not student.verdict("Q")
 
 

@@ -111,3 +111,38 @@ def test_smaller_questions_are_marked_like_any_other(typed, verdicts, mistake):
     marks = ladder.smaller_marks(bank("tee-force").variant(), answers, "en")
     assert [marks[name].verdict for name in typed] == verdicts
     assert marks[next(iter(typed))].mistake == mistake
+
+
+def test_the_formula_of_an_angle_leaves_its_quadrant_to_the_student():
+    rungs = texts(bank("tee-force").variant(), "theta")
+    assert rungs["formula"] == "tan(θ) = R_z/R_x"
+    assert "− 180°" in rungs["solution"]
+
+
+def test_what_an_earlier_question_found_by_bernoulli_is_recalled_and_not_derived_again():
+    variant = bank("tee-force").variant()
+    rungs = texts(variant, "R_x")
+    assert "Take Q_4 and Q_3 from your working for question 1." in rungs["law"]
+    assert "Bernoulli" not in " ".join(rungs.values())
+    assert "S = π·D²/4" in rungs["formula"]  # an area is as quickly found again
+    assert "Q_4 = ?" in rungs["steps"]
+    for text in (rungs["solution"], shown(ladder.solution(variant, "R_x", "en", ()))):
+        assert "30.42" in text
+
+
+def test_the_law_of_a_bare_formula_says_what_can_be_told_of_it():
+    variant = solver.parse_exercise(BARE.replace(', text: "The speed is {{v}}."', "")).variant()
+    assert texts(variant, "Q")["law"].startswith("The flow rate is the speed times the area")
+    assert texts(variant, "v")["law"].startswith("A single formula gives v.")
+    in_bars = texts(bank("pipe-losses").variant(), "dp_bar")
+    assert in_bars["law"].startswith("No new law is needed")
+    assert "Δp = Δp" not in " ".join(in_bars.values())
+
+
+def test_the_law_of_a_turbines_power_is_more_than_algebra():
+    assert "mass flow rate" in texts(bank("hydro-turbine").variant(), "P")["law"]
+
+
+def test_plain_help_writes_the_formulas_in_its_sentences_as_it_does_the_others():
+    assert "Q = Q_0·√(h/h_0)" in texts(bank("tank-draining").variant(), "t_half")["law"]
+    assert "ρ·g" in texts(bank("siphon-two-reservoirs").variant(), "p_M")["law"]
