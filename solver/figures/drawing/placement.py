@@ -11,6 +11,8 @@ from solver.figures.drawing.text import LINE_HEIGHT, Line, plain, width_of, wrap
 
 _EDGE = 3
 _AWKWARD = 50.0  # the cost, in pixels of leader, past which another order is worth a try
+_APART = 13 + 6j  # the room across and down without which two labels read as one
+_CROWDED = 30.0  # the cost of doing without it
 _AROUND = (UP, DOWN, RIGHT, LEFT, *(heading(math.pi / 4 * odd) for odd in (1, 3, 7, 5)))
 _LEADER_DIRECTIONS = tuple(
     heading(math.radians(degrees))
@@ -107,14 +109,32 @@ def _close_places(label: Label, page: float) -> Iterator[tuple[Label, Edges, com
                         yield label, _edges_beside(spot + slide, side, size), side
 
 
+def _is_a_name(lines: Sequence[Line]) -> bool:
+    return all(run.style == "bold" for line in lines for run in line)
+
+
+def _crowds(canvas: Canvas, label: Label, box: Edges) -> bool:
+    """Tell whether a label there would read as one with another. A bold name never does."""
+    left, top, right, bottom = box
+    around = Box(left - _APART.real, top - _APART.imag, right + _APART.real, bottom + _APART.imag)
+    return not _is_a_name(label.lines) and any(
+        around.meets(other.box) and not _is_a_name(other.lines) for other in canvas.captions
+    )
+
+
 def place_close(canvas: Canvas, label: Label) -> bool:
+    """Place a label beside its subject if it fits there, and apart from other labels if it can."""
+    found = None
     for shape, box, side in _close_places(label, canvas.width):
         if fits(canvas, box, label.indoors, label.within):
-            canvas.add_caption(
-                Caption(shape.lines, Box(*box), _alignment(side), label.colour, label.id)
-            )
-            return True
-    return False
+            crowded = _crowds(canvas, label, box)
+            if not (found and crowded):
+                found = Caption(shape.lines, Box(*box), _alignment(side), label.colour, label.id)
+            if not crowded:
+                break
+    if found:
+        canvas.add_caption(found)
+    return found is not None
 
 
 @lru_cache(maxsize=256)
@@ -147,6 +167,7 @@ def _place_on_leader(canvas: Canvas, label: Label) -> float | None:
                 if not fits(canvas, box, label.indoors, label.within):
                     continue
                 cost += 6 * canvas.ink.count_along(start + side * 4, end)
+                cost += _CROWDED * _crowds(canvas, label, box)
                 if (best is None or cost < best[0]) and not any(
                     text.crossed_by(start, end) for text in canvas.text_boxes
                 ):
@@ -171,6 +192,8 @@ def _place_far(canvas: Canvas, label: Label) -> float:
         return cost
     if label.pointed and place_close(canvas, label):
         return _AWKWARD
+    if _is_a_name(label.lines):  # away from its point, it would say nothing
+        return 10 * _AWKWARD
     if label.tag:
         place_close(canvas, Label([label.tag], label.anchors))
     lines = [line for line in (label.tag, *label.lines) if line]

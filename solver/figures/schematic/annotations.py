@@ -200,7 +200,7 @@ def label_pipes(scene: Scene) -> None:
         elif not _is_known_by_its_places(pipe):
             lines.insert(0, tag)
         poses = scene.clear_spots[pipe.name][:3]
-        if len(lines) > 3:
+        if len(lines) > 3 and not _lowest_in_parallel(scene, pipe):  # not beside a short splay
             poses.sort(key=lambda pose: abs(pose.direction.real) > 0.9)
         lowest = pipe is _lowest_in_parallel(scene, pipe)
         anchors = [beside(pose, track.width / 2 + 2, lowest) for pose in poses]
@@ -216,8 +216,26 @@ def label_pipes(scene: Scene) -> None:
                 for p in points[:1]
                 if not p.direction.imag
             ]
+        anchors[:0] = _over_a_throat(scene, pipe)
         optional = repeated and not crowded and not any(lines[2:]) and _is_known_by_its_places(pipe)
         scene.label(lines, anchors, tag=tag, optional=optional)
+
+
+def _over_a_throat(scene: Scene, pipe: Pipe) -> list[Anchor]:
+    """Return anchors over the names of a level pipe that lies between two wider ones.
+
+    Beside them, its label would stand by a cone, and could be the wider pipe's.
+    """
+    if min(map(scene.radius, (pipe.start, pipe.end))) <= scene.layout.tracks[pipe.name].width / 2:
+        return []
+    return [
+        Anchor(complex(box.centre.real, box.top), 0, (UP,))
+        for part in pipe.along
+        if isinstance(part, Point)
+        and (box := scene.names.get(part.name))
+        and not (pose := scene.pose(part.name)).direction.imag
+        and box.bottom < pose.spot.imag
+    ]
 
 
 def _is_known_by_its_places(pipe: Pipe) -> bool:

@@ -188,11 +188,16 @@ def level_anchors(scene: Scene, name: str) -> list[Anchor]:
     if tank := scene.layout.tanks.get(name):
         middle = complex(tank.box.centre.real, tank.surface)
         by_its_name = complex(box.right, tank.surface - 12) if box else middle
+        # Between two stacked tanks, a label could be the level of either.
+        gap = tank.box._replace(top=tank.box.top - 70, bottom=tank.box.top)
+        stacked = any(gap.meets(other.box) for other in scene.layout.tanks.values())
+        under = Anchor(complex(middle.real, tank.box.bottom), 1, (DOWN,))
         return [
             Anchor(by_its_name, 11, (RIGHT,)),
             Anchor(middle, 10, (DOWN,)),
             Anchor(complex(tank.box.left, tank.surface), 2, (LEFT,)),
             Anchor(complex(tank.box.right, tank.surface), 2, (RIGHT,)),
+            *[under] * stacked,
             Anchor(middle, 24, (UP,)),
             Anchor(complex(tank.box.left + 20, tank.surface), 24, (UP,)),
             Anchor(complex(tank.box.right - 20, tank.surface), 24, (UP,)),

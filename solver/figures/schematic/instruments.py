@@ -44,7 +44,9 @@ def _tapping(scene: Scene, place: str, vertical: complex, reach: float = 24) -> 
     """Return the route from a pipe's wall to where a tube can run straight up or down."""
     pose, radius = scene.pose(place), scene.radius(place)
     if abs(pose.direction.real) > 0.4:
-        return [pose.spot + vertical * radius / abs(pose.direction.real)]
+        # On a slope the tube starts a little inside, so that both its sides reach the wall.
+        inside = _BORE / 2 * abs(pose.direction.imag)
+        return [pose.spot + vertical * (radius - inside) / abs(pose.direction.real)]
     return [pose.spot + radius, pose.spot + radius + reach]
 
 
@@ -79,6 +81,24 @@ def _stated(scene: Scene, reading: Reading) -> None:
         scene.label([size], [beside(scene.pose(place), scene.radius(place) + 2)])
 
 
+def _is_shortened(scene: Scene, reading: Reading, height: float) -> bool:
+    """Tell whether a given column is taller than the installation, yet drawn shorter."""
+    levels, installation = scene.layout.levels, scene.installation
+    sizes = (reading.value, *(place.z for place in installation.places.values()))
+    if not levels or installation.unknowns_in(*sizes):
+        return False
+    rise, drawn = max(levels) - min(levels), max(levels.values()) - min(levels.values())
+    return scene.flow.value(reading.value) > rise and height < drawn
+
+
+def _draw_cut(canvas: Canvas, spot: complex) -> None:
+    """Draw the two slanted strokes that show that a length of upright tube is left out."""
+    slant = 7 - 3j
+    canvas.line([spot - slant, spot + slant], WHITE, 4)
+    for edge in (spot - 2.5j, spot + 2.5j):
+        canvas.line([edge - slant, edge + slant], INK, 1)
+
+
 def _piezometer(scene: Scene, reading: Reading) -> None:
     place = reading.places[0]
     spot, tapping = scene.pose(place).spot, _tapping(scene, place, UP)
@@ -89,6 +109,8 @@ def _piezometer(scene: Scene, reading: Reading) -> None:
     )
     height = scene.radius(place) + 70 + 28 * heights.index(scene.flow.value(reading.value))
     meniscus = _draw_column(scene.canvas, tapping, spot.imag - height, spot.imag - height - 18)
+    if _is_shortened(scene, reading, height):
+        _draw_cut(scene.canvas, meniscus + 24j)
     if size := scene.size(reading.value):
         sense = 1 if meniscus.real < scene.canvas.width - 120 or len(tapping) > 1 else -1
         x = meniscus.real + sense * 30

@@ -1,5 +1,6 @@
 """Tanks and pipes. All walls are drawn first and all water over them, so that joints are open."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from solver.figures.drawing.canvas import BLUE, INK, WATER, WHITE, Canvas, coordinates, through
@@ -48,15 +49,15 @@ def _draw_tank(canvas: Canvas, tank: Tank, closed: bool, mark: complex) -> None:
     draw_surface_mark(canvas, mark)
 
 
-def _rounded(track: Track, corners: list[complex], overrun: float = 0) -> str:
+def _rounded(track: Track, corners: list[complex], overruns: Sequence[float] = (0, 0)) -> str:
     first, last = unit(corners[0] - corners[1]), unit(corners[-1] - corners[-2])
-    outline = "M" + coordinates(corners[0] + first * overrun)
+    outline = "M" + coordinates(corners[0] + first * overruns[0])
     for index in range(1, len(corners) - 1):
         before, here, after = corners[index - 1 : index + 2]
         reach = min(track.rounding(index), abs(here - before), abs(after - here))
         outline += "L" + coordinates(here + unit(before - here) * reach)
         outline += f"Q{coordinates(here)} {coordinates(here + unit(after - here) * reach)}"
-    return outline + "L" + coordinates(corners[-1] + last * overrun)
+    return outline + "L" + coordinates(corners[-1] + last * overruns[-1])
 
 
 def _funnel(pose: Pose, length: float, first: float, second: float) -> str:
@@ -85,10 +86,13 @@ class _Pipework:
     def add_pipe(self, pipe: Pipe) -> None:
         track = self.layout.tracks[pipe.name]
         corners = list(track.corners)
+        overruns = [1.2, 1.2]  # of the water past the walls, which opens a joint
         for end, name in ((0, pipe.start), (-1, pipe.end)):
             node, out = self.flow.installation.nodes[name], _leaving(track, end)
             if isinstance(node, Section):
                 corners[end] = out.at(OVERHANG)
+            elif isinstance(node, Junction) and self._narrows_at(name, track):
+                overruns[end] = 0  # or the water would hide the wall of a sudden step
             elif isinstance(node, Outlet):
                 opening = opening_width(self.flow, self.layout, node)
                 if abs(opening - track.width) > 0.5:
@@ -98,7 +102,8 @@ class _Pipework:
                     self._add_funnel(
                         Pose(corners[end], out.direction), length, track.width, opening
                     )
-        self.strokes.append((_rounded(track, corners), _rounded(track, corners, 1.2), track.width))
+        wall, water = _rounded(track, corners), _rounded(track, corners, overruns)
+        self.strokes.append((wall, water, track.width))
         self.canvas.take_line(corners, track.width + 2 * WALL)
         for index, corner in enumerate(corners[1:-1], 1):
             self.canvas.ink.take(Box.around([corner], track.width / 2 + WALL))
@@ -106,6 +111,12 @@ class _Pipework:
                 reach = track.rounding(index)
                 chord = [corner + unit(corners[index + i] - corner) * reach for i in (-1, 1)]
                 self.canvas.take_line(chord, track.width)
+
+    def _narrows_at(self, name: str, track: Track) -> bool:
+        """Tell whether a pipe meets a narrower one in a sudden step at this junction."""
+        pipes = self.flow.installation.pipes_at[name]
+        widths = [self.layout.tracks[pipe.name].width for pipe in pipes]
+        return len(pipes) == 2 and track.width > min(widths) + 0.3 and _is_sudden(pipes, name)
 
     def _add_funnel(self, pose: Pose, length: float, first: float, second: float) -> None:
         self.funnels.append(_funnel(pose, length, first, second))
