@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -57,15 +58,21 @@ _MAGNIFIED = {
 _FRICTION = Text("friction", "frottement")
 _ALL_FRICTION = Text("total friction", "frottement total")
 _OUTLET = Text("outlet", "orifice")
+_NOT_ALL_LABELLED = Text(
+    "Not everything is labelled: see the table of heads.",
+    "Tout n’est pas indiqué : voir le tableau des charges.",
+)
 _TANK_WIDTH = 0.11  # of the path's length
+_MOST_NAMES, _MOST_VALUES = 10, 12  # in a panel
+_COLUMNS = 5  # of a panel with too many values, each of which keeps one
+_MOST_IN_A_TITLE = 8
+_SEEN = 0.03, 6.0  # the least share of a panel's width, and height in pixels, of shading that shows
 
 
 def grade_lines(flow: Flow, notation: FigureNotation) -> Plot:
     found = traces(flow)
     pens = [ENERGY, HYDRAULIC]
     pens += [PIPE] * any(station.pipe for trace in found for station in trace.stations)
-    pens += [SUCTION] * any(suction_zones(trace) for trace in found)
-    pens += [VAPOUR] * any(nears_vapour(flow, trace) for trace in found)
     panels = []
     shown: set[tuple[object, ...]] = set()
     for number, trace in enumerate(found, 1):
@@ -79,7 +86,31 @@ def grade_lines(flow: Flow, notation: FigureNotation) -> Plot:
                 shown.add(key)
                 view, title = _View(flow, notation, trace, window), _zoom_title(trace, window)
                 panels.append(view.panel(f"path{number}-zoom{rank}", title, set()))
+    pens += [SUCTION] * any(map(_shows_suction, panels))
+    curves = (part for panel in panels for part in panel.parts if isinstance(part, Curve))
+    pens += [VAPOUR] * any(curve.pen == VAPOUR for curve in curves)
     return Plot(tuple((pen, notation.words(GRADE_LINES[pen])) for pen in pens), tuple(panels))
+
+
+def _shows_suction(panel: Panel) -> bool:
+    """Tell whether some shading is large enough to show between the pipe and the lines."""
+    for part in panel.parts:
+        if isinstance(part, Area) and part.colour == AMBER:
+            # Its outline goes out along the pipe, and comes back along the hydraulic line.
+            facing = zip(part.outline, reversed(part.outline), strict=True)
+            depth = max(z - head for (_, z), (_, head) in facing) / (panel.y.high - panel.y.low)
+            length = max(x for x, _ in part.outline) - part.outline[0][0]
+            if length / (panel.x.high - panel.x.low) > _SEEN[0] and depth * panel.height > _SEEN[1]:
+                return True
+    return False
+
+
+def _abridged(names: Sequence[Text | str]) -> Sequence[Text | str]:
+    """
+    >>> "".join(_abridged("ABCDEFGH")), "".join(_abridged("ABCDEFGHI"))
+    ('ABCDEFGH', 'ABC…GHI')
+    """
+    return names if len(names) <= _MOST_IN_A_TITLE else [*names[:3], "…", *names[-3:]]
 
 
 def _places(trace: Trace) -> list[str]:
@@ -88,11 +119,12 @@ def _places(trace: Trace) -> list[str]:
 
 def _path_title(trace: Trace, others: list[Trace]) -> Text:
     """Title a path by its named places, and by its pipes too if another has the same places."""
-    places = join(_places(trace), " → ")
-    if places and sum(_places(other) == _places(trace) for other in others) == 1:
+    names = _abridged(_places(trace))
+    places = join(names, " → ")
+    if places and sum(_abridged(_places(other)) == names for other in others) == 1:
         return places
     own = [name for name in trace.pipes if any(name not in other.pipes for other in others)]
-    pipes = join([pipe_name(name) or name.lstrip("_") for name in own], ", ")
+    pipes = join(_abridged([pipe_name(name) or name.lstrip("_") for name in own]), ", ")
     return join([places, join(["(", pipes, ")"], "")])
 
 
@@ -124,6 +156,8 @@ class _View:
         self.parts: list[Part] = []
         self.notes: list[Note] = []
         self.counts: Counter[str] = Counter()
+        self.sizes: dict[str, float] = {}  # of what each note measures, by the note's id
+        self.is_thinned = False
 
     def panel(self, name: str, title: Text | None, elsewhere: set[int]) -> Panel:
         """Build the panel, with its lines and labels.
@@ -140,8 +174,11 @@ class _View:
             self._label_step(before, after)
         self._measure_velocity_heads(steps)
         self._label_friction(elsewhere)
+        self._keep_largest_values()
         self._mark_places()
         notation = self.notation
+        headings = [bold(title(notation.language))] if title else []
+        headings += [notation.words(_NOT_ALL_LABELLED)] * self.is_thinned
         along = (_DISTANCE if self.trace.to_scale else _NOT_TO_SCALE).fill(unit=self.unit.label)
         return Panel(
             name,
@@ -151,8 +188,24 @@ class _View:
             self.window.height,
             tuple(self.parts),
             tuple(self.notes),
-            headings=(bold(title(notation.language)),) if title else (),
+            headings=tuple(headings),
         )
+
+    def _add_value(self, note: Note, size: float) -> None:
+        self.notes.append(note)
+        self.sizes[note.id] = size
+
+    def _keep_largest_values(self) -> None:
+        """Where a panel has too many values, label only the largest in each of its columns."""
+        if len(self.notes) <= _MOST_VALUES:
+            return
+        largest = {}
+        for note in sorted(self.notes, key=lambda note: self.sizes[note.id]):
+            share = (note.pins[0].point[0] - self.window.start) / (self.span or 1)
+            largest[min(int(share * _COLUMNS), _COLUMNS - 1)] = note.id
+        kept, self.is_thinned = set(largest.values()), True
+        self.notes = [note for note in self.notes if note.id in kept]
+        self.parts = [p for p in self.parts if not isinstance(p, Gap) or f"{p.id}-label" in kept]
 
     def _distances(self) -> Scale:
         window, trace = self.window, self.trace
@@ -225,6 +278,10 @@ class _View:
 
     def _mark_places(self) -> None:
         named = {s.place: s for s in self.window.stations if s.place and is_shown(s.place)}
+        if len(named) > _MOST_NAMES:  # both ends, and places at even intervals between them
+            names, pitch = list(named), (len(named) - 1) / (_MOST_NAMES - 1)
+            kept = (names[round(rank * pitch)] for rank in range(_MOST_NAMES))
+            named, self.is_thinned = {name: named[name] for name in kept}, True
         pins = []
         for name, station in named.items():
             x, y, sides = station.distance, station.z, (DOWN, UP)
@@ -262,7 +319,8 @@ class _View:
             pins.insert(0, Pin((x, top - abs(change) / 2), 2, sides))
         lines = self.notation.words(part_name(part) if part else _OUTLET), value
         name = self._numbered(part.kind if isinstance(part, Machine) else "local-loss")
-        self.notes.append(Note(f"{name}-label", lines, tuple(pins), RED, pointed=small))
+        size = math.inf if isinstance(part, Machine) else abs(change)
+        self._add_value(Note(f"{name}-label", lines, tuple(pins), RED, pointed=small), size)
 
     def _label_friction(self, elsewhere: set[int]) -> None:
         """Label each pipe's loss within this panel."""
@@ -286,7 +344,14 @@ class _View:
             )
             name = self.notation.words(_ALL_FRICTION if cut else _FRICTION)
             lines = name, plain(self._written(-loss))
-            self.notes.append(Note(f"friction-{pipe}-label", lines, pins, RED))
+            self._add_value(Note(f"friction-{pipe}-label", lines, pins, RED), loss)
+
+    def _room_for_a_gap(self, step: tuple[Station, Station]) -> float:
+        """Rate a run by its length, and lower if the pipe lies on its hydraulic line."""
+        a, b = step
+        pressed = abs(a.pressure_head) + abs(b.pressure_head)
+        on_the_pipe = self.window.kind == "whole" and self.window.pixels(pressed / 2) < PIPE.width
+        return (b.distance - a.distance) * (0.3 if on_the_pipe else 1)
 
     def _measure_velocity_heads(self, steps: list[tuple[Station, Station]]) -> None:
         """Mark and label the gap between the lines, once for each speed."""
@@ -294,7 +359,7 @@ class _View:
         if window.kind == "detail":
             steps = [(a, b) for a, b in pairwise(stations) if a.distance < window.end <= b.distance]
         longest: dict[float, tuple[Station, Station]] = {}
-        for a, b in sorted(steps, key=lambda step: step[1].distance - step[0].distance):
+        for a, b in sorted(steps, key=self._room_for_a_gap):
             if a.pipe and a.pipe == b.pipe and b.distance > a.distance:
                 longest[round(a.velocity_head, 9)] = a, b
         if self._has_own_jet():
@@ -318,4 +383,5 @@ class _View:
                 pins = [Pin((x, head), 2, (RIGHT, LEFT), shift) for head in heads]
             symbol = self.notation.symbol("v") + plain("²/2") + italic("g")
             line = symbol + plain(f" = {self._written(a.velocity_head)}")
-            self.notes.append(Note(f"{name}-label", (line,), tuple(pins), BLUE, pointed=not arrows))
+            note = Note(f"{name}-label", (line,), tuple(pins), BLUE, pointed=not arrows)
+            self._add_value(note, a.velocity_head)

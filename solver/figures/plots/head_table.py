@@ -1,6 +1,8 @@
 """The heads of the grade lines as a table: the text alternative of their plot."""
 
-from itertools import pairwise
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise, takewhile
 
 from solver.figures.drawing.notation import FigureNotation
 from solver.grade_lines.names import (
@@ -31,6 +33,8 @@ _ARBITRARY = Text(", arbitrary datum", ", origine arbitraire")
 _UNNAMED: dict[type, Text] = {Reservoir: Text("surface", "surface libre"), Junction: JUNCTION}
 _END = Text("end of the pipe", "extrémité de la conduite")
 
+_CHANGES_OF_SECTION = ("diffuser", "expansion", "convergent", "contraction")
+
 
 def _place_title(flow: Flow, station: Station, leaving: bool) -> Text:
     node = flow.installation.nodes.get(station.place)
@@ -46,9 +50,31 @@ def _place_title(flow: Flow, station: Station, leaving: bool) -> Text:
     )
 
 
+def _with_cones_whole(stations: Sequence[Station]) -> list[Station]:
+    """Move a change of section that ends a pipe past its unnamed junction.
+
+    Downstream of it, the speed is then the next pipe's.
+    """
+    kept = [stations[0]]
+    for station in stations[1:]:
+        if station.pipe and station.pipe != kept[-1].pipe and not is_shown(station.place):
+            ending = list(takewhile(lambda s: not s.past and not _is_named(s), reversed(kept)))
+            cone = kept[-len(ending) - 1] if len(ending) < len(kept) else station
+            at_the_end = cone.pipe == kept[-1].pipe and cone.distance == kept[-1].distance
+            if at_the_end and cone.past and cone.past.kind in _CHANGES_OF_SECTION:
+                kept[-len(ending) - 1 :] = [replace(station, past=cone.past, place="")]
+                continue
+        kept.append(station)
+    return kept
+
+
+def _is_named(station: Station) -> bool:
+    return bool(station.place) and is_shown(station.place)
+
+
 def _titled(flow: Flow, trace: Trace) -> list[tuple[Text, Station]]:
     rows = [(_place_title(flow, trace.stations[0], leaving=True), trace.stations[0])]
-    for before, station in pairwise(trace.stations):
+    for before, station in pairwise(_with_cones_whole(trace.stations)):
         if isinstance(station.past, Machine):
             rows.append((UPSTREAM.fill(part=machine_name(station.past)), before))
             rows.append((DOWNSTREAM.fill(part=machine_name(station.past)), station))

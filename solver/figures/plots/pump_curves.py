@@ -1,6 +1,7 @@
 """A pump's curve and the system's, which cross at the operating point."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 
 from solver.figures.drawing.canvas import BLUE, GREY, WHITE
 from solver.figures.drawing.geometry import RIGHT, UP, heading
@@ -43,10 +44,10 @@ def pump_curves(flow: Flow, name: str, notation: FigureNotation) -> Plot:
     flow_unit, head_unit = notation.unit("flow"), notation.unit("length")
     curves, names, point = [found.pump, found.system], dict(PUMP_CURVES), found.point
     if machine.count > 1 and machine.curve:
-        abreast, stages = (
-            (1, machine.count) if machine.arrangement == "series" else (machine.count, 1)
-        )
-        single = tuple((q / abreast, head / stages) for q, head in found.pump.points)
+        # One of several abreast is followed as far as they are, so that it meets the system curve.
+        a, b, c = map(flow.value, machine.curve)
+        heads = ((q, a - b * q - c * q**2) for q, _ in found.pump.points)
+        single = tuple(takewhile(lambda point: point[1] >= 0, heads))
         curves.append(Curve("one-pump-curve", single, _ONE_PUMP))
         names |= {PUMP: machine_name(machine), _ONE_PUMP: _SINGLE}
     curves = [curve for curve in curves if curve.points]
