@@ -10,22 +10,23 @@ statement:
   en: |
     A pipe 3 m long narrows to a throat, then widens again. Open tubes stand at the inlet 1, the
     throat 2 and the outlet 3. The liquid in each rises to the hydraulic line. At first there is no loss.
+    Go back to the start before each experiment.
 
-    - Halve the flow. By how much is the gap between the first two columns divided?
+    - Halve the flow. By how much is the gap [[dh]] between the first two columns divided?
     - Narrow the throat until its column is gone. What would its tube do then?
     - Tilt the pipe. The pressures change: do the levels in the tubes?
-    - Add friction, then a loss in the diffuser. Which column no longer comes back up?
-    - Change the density. Why does the gap between the columns stay, when the pressure drop does not?
+    - Add friction, then a loss in the diffuser. Which columns go down each time?
+    - Change the density. Why does the gap [[dh]] stay, when the pressure drop [[dp]] does not?
   fr: |
     Une conduite de 3 m se resserre en un col, puis s’élargit de nouveau. Des tubes ouverts sont piqués à
     l’entrée 1, au col 2 et à la sortie 3. Dans chacun, le liquide monte jusqu’à la ligne piézométrique.
-    Au départ, il n’y a aucune perte.
+    Au départ, il n’y a aucune perte. Revenez au départ avant chaque expérience.
 
-    - Divisez le débit par deux. Par combien l’écart entre les deux premières colonnes est-il divisé ?
+    - Divisez le débit par deux. Par combien l’écart [[dh]] entre les deux premières colonnes est-il divisé ?
     - Resserrez le col jusqu’à faire disparaître sa colonne. Que ferait alors son tube ?
     - Inclinez la conduite. Les pressions changent : et les niveaux dans les tubes ?
-    - Ajoutez du frottement, puis une perte dans le divergent. Quelle colonne ne remonte plus ?
-    - Changez la masse volumique. Pourquoi l’écart entre les colonnes reste-t-il le même, et pas la chute de pression ?
+    - Ajoutez du frottement, puis une perte dans le divergent. Quelles colonnes baissent à chaque fois ?
+    - Changez la masse volumique. Pourquoi l’écart [[dh]] reste-t-il le même, et pas la chute de pression [[dp]] ?
 conventions:
   g: 9.81 m/s2
   symbols:
@@ -65,3 +66,11 @@ questions:
   h_L: {text: {en: Head lost from 1 to 3, fr: Perte de charge de 1 à 3}, find: "loss(1, 3)"}
   p_2: {text: {en: Pressure at the throat, fr: Pression au col}, find: pressure(2), unit: kPa}
   p_3: {text: {en: Pressure at the outlet, fr: Pression à la sortie}, find: pressure(3), unit: kPa}
+  dp:
+    text: {en: Pressure drop from 1 to 2, fr: Chute de pression de 1 à 2}
+    find: pressure_drop(1, 2)
+    unit: kPa
+  dh:
+    text: {en: Gap between columns 1 and 2, fr: Écart entre les colonnes 1 et 2}
+    formula: dp/(rho*g) - dz/2
+    unit: m

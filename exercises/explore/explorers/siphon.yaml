@@ -15,8 +15,9 @@ statement:
     - Raise the crest. Does the flow change? What does?
     - Go on until the hydraulic line meets the vapour limit. Why does that come before 10 m?
     - Just short of that, deepen the fall. Why does a faster siphon break sooner?
-    - Close the valve, which is past the crest. Can it save a broken siphon?
-    - Make the liquid denser. The flow stays the same: why does the limit come down?
+    - Partly close the valve past the crest, by raising its loss. Why can the crest now go higher? Can it go to 11 m?
+    - Go back to the start, and make the liquid denser. The flow stays the same: why does the highest crest
+      [[h_max]] come down?
 
     A real siphon just past its limit may sputter on at a lower flow, and dissolved air often stops it
     sooner. Here it counts as broken as soon as the tube cannot run full.
@@ -28,8 +29,10 @@ statement:
     - Élevez le point haut. Le débit change-t-il ? Qu’est-ce qui change ?
     - Continuez jusqu’à ce que la ligne piézométrique touche la limite de vaporisation. Pourquoi est-ce avant 10 m ?
     - Juste avant cette limite, augmentez la chute. Pourquoi un siphon plus rapide se désamorce-t-il plus tôt ?
-    - Fermez la vanne, placée après le point haut. Peut-elle éviter le désamorçage ?
-    - Prenez un liquide plus dense. Le débit reste le même : pourquoi la hauteur limite diminue-t-elle ?
+    - Fermez en partie la vanne placée après le point haut, en augmentant sa perte. Pourquoi le point haut
+      peut-il alors monter davantage ? Peut-il atteindre 11 m ?
+    - Revenez au départ, et prenez un liquide plus dense. Le débit reste le même : pourquoi la hauteur
+      limite [[h_max]] diminue-t-elle ?
 
     Juste au-delà de sa limite, un vrai siphon peut encore couler par à-coups, à débit réduit, et l’air dissous
     l’arrête souvent plus tôt. Ici, il est tenu pour désamorcé dès que le tube ne peut plus couler plein.

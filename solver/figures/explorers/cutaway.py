@@ -234,11 +234,24 @@ class _Cutaway:
                 start, end = self._spot(first), self._spot(second)
                 along = unit(end - start) if abs(end - start) > 1 else self._direction(first)
                 overlap = along * (1.2 if extra == 0 else 0 if abs(end - start) > 1 else WALL)
-                wide, narrow = (along * 1j * (self._width(s) / 2 + extra) for s in (first, second))
+                # Each end of a cone is square to its own pipe, so that their walls meet on a slope.
+                wide, narrow = (
+                    self._heading(s, runs, along) * 1j * (self._width(s) / 2 + extra)
+                    for s in (first, second)
+                )
                 start, end = start - overlap, end + overlap
                 if extra == 0 and abs(end - start) < 3.5:
                     wide = narrow = min(wide, narrow, key=abs)
                 self.canvas.fill([start + wide, end + narrow, end - narrow, start - wide], colour)
+
+    def _heading(self, end: Station, runs: list[list[Station]], default: complex) -> complex:
+        """Return the direction of a pipe at one of its ends, if it has a length on the page."""
+        for run in runs:
+            if end is run[0] or end is run[-1]:
+                legs = [self._spot(b) - self._spot(a) for a, b in pairwise(run)]
+                if long := [leg for leg in legs if abs(leg) > 1]:
+                    return unit(long[0] if end is run[0] else long[-1])
+        return default
 
     def draw_vapour(self, boiling: Boiling) -> None:
         """Draw bubbles where the liquid boils.
@@ -258,9 +271,10 @@ class _Cutaway:
                 across = unit(leg[-1] - leg[max(len(leg) - 2, 0)]) * 0.5j * self._width(station)
                 self.canvas.line([leg[-1] - across, leg[-1] + across], BLUE, 1.6)
         radius = clamp(self._width(station) / 2 - 1.5, 1.6, 2.6)
-        for leg in legs:
+        hidden = any(abs(legs[0][0] - machine) < MACHINE_RADIUS for machine in self._machines())
+        for leg in legs[:1] if hidden else legs:
             onward = unit(next((spot for spot in leg if abs(spot - leg[0]) > 1), 0) - leg[0])
-            for distance in (8, 14):
+            for distance in (20, 26, 32) if hidden else (8, 14):  # before a machine, not under it
                 self.canvas.disc(leg[0] + onward * distance, radius, WHITE, BLUE, 0.8)
 
     def _emptied(self, leg: list[Station], end: Station) -> list[complex]:
@@ -351,8 +365,11 @@ class _Cutaway:
             self.chart.stroke(energy, ENERGY)
         self.chart.stroke(hydraulic, _UNREACHED if broken else HYDRAULIC)
 
+    def _machines(self) -> list[complex]:
+        return [self._spot(s) for s in self.piped if isinstance(s.past, Machine)]
+
     def mark_places(self) -> None:
-        machines = [self._spot(s) for s in self.piped if isinstance(s.past, Machine)]
+        machines = self._machines()
         for station in self.named.values():
             if not any(station is tank for tank in self.tanks):
                 spot = self._spot(station)
