@@ -49,7 +49,7 @@ def _tries(variant: solver.Variant, key: str, skill: float, random: Random) -> l
         return [str(right)] if random.random() < skill else []
     slipped = (
         outcome(runners, key, variant.values)
-        for slip, _, runners in reruns(variant.scheme, key)
+        for slip, _, runners, _ in reruns(variant.scheme, key)
         if slip.likely
     )
     wrong = [value for value in slipped if value and math.isfinite(value)][:_FAVOURITES]

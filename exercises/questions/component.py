@@ -115,7 +115,7 @@ def questions_of(
             work,
             numbers[field.key],
             field,
-            _as_shown(work, field.key, marks[field.key], language) if field.key in marks else None,
+            marks.get(field.key),
             address,
             drafts.get(field.key),
             worth.get(field.key, ""),
@@ -139,8 +139,10 @@ def aid_response(request: HttpRequest, variant: solver.Variant, key: str) -> Htt
 
 def steps_response(work: Work, key: str, address: Address) -> HttpResponse:
     """Render what htmx puts in the page after a check of a question's smaller questions."""
-    questions = questions_of(work, page_language(), address)
-    question = next(one for one in questions if one.field.key == key)
+    language = page_language()
+    (field,) = pages.fields(work.variant, language, [key])
+    mark = work.ledger.latest_marks(work.variant, language).get(key)
+    question = _question(work, 0, field, mark, address, None, "", language)
     return HttpResponse(render_to_string("questions/steps_update.html", {"question": question}))
 
 
@@ -155,6 +157,7 @@ def _question(
     language: str,
 ) -> Question:
     key, rules = field.key, work.rules
+    mark = mark and _as_shown(work, key, mark, language)
     latest = work.ledger.latest.get(key)
     checked_text = latest.submission.text if latest else ""
     credits = [marking.credit for marking in latest.markings] if latest else [0]
@@ -207,6 +210,9 @@ def _as_shown(work: Work, key: str, mark: solver.Mark, language: str) -> solver.
             still = gettext("Your earlier answer still stands: %(answer)s.")
             message += " " + still % {"answer": (echo or earlier.submission.text).rstrip(".")}
         return solver.Mark("unreadable", 0, message, readings=mark.readings)
+    if work.rules.shows_marks and work.rules.judges_working and work.working and mark.value:
+        pad, paper = work.variant.working_pad(language), work.variant.paper(language)
+        return pad.explain(paper, key, mark, work.working)
     if work.rules.shows_marks:
         return mark
     later = gettext("You will see its mark after closing.")

@@ -1,6 +1,7 @@
 """A variant's working pad: its symbols, and the data on which its lines are judged."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from random import Random
 
@@ -10,9 +11,10 @@ from solver.hydraulics.effort import OverBudget, budget
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.sizes import Impossible
 from solver.marking.diagnosis import Tried
-from solver.marking.paper import Mark
+from solver.marking.mistakes import MISTAKES
+from solver.marking.paper import Mark, Paper
 from solver.marking.questions import Scheme
-from solver.text import LANGUAGES
+from solver.text import LANGUAGES, Text, join
 from solver.tutor.working.lines import Line, WorkingReader
 from solver.tutor.working.verdicts import Judge
 from solver.tutor.working.vocabulary import Vocabulary, World, vocabulary
@@ -21,6 +23,12 @@ Solve = Callable[[Mapping[str, float]], tuple[Solved, Mapping[str, Flow]]]
 
 _NEARBY, _TRIES, _SPREAD = 2, 6, 0.04
 _EFFORT = 5_000  # for each try; a larger installation is judged on its own data alone
+
+
+_FROM_LINE = Text(
+    "It follows from line {number} of your working, which is wrong.",
+    "Elle découle de la ligne {number} de votre brouillon, qui est fausse.",
+)
 
 
 @lru_cache(maxsize=64)
@@ -36,6 +44,7 @@ class WorkingPad:
     ) -> None:
         self.variant, self.flows, self.solve, self.language = variant, flows, solve, language
         self._tried: Tried = {}
+        self._latest: tuple[str, Judge, list[Mark]] | None = None
 
     @cached_property
     def words(self) -> Vocabulary:
@@ -55,14 +64,38 @@ class WorkingPad:
         return Judge(self.words, self._worlds, lambda: self._nearby, plain, self._tried)
 
     def mark(self, text: str) -> list[Mark]:
-        return list(map(self.judge().mark, self.read(text)))
+        return list(self._judged(text)[1])
 
     def found_in(self, text: str) -> set[str]:
         """Name the values that a working gives rightly."""
-        judge = self.judge()
-        for line in self.read(text):
-            judge.mark(line)
-        return judge.found
+        return set(self._judged(text)[0].found)
+
+    def explain(self, paper: Paper, key: str, mark: Mark, text: str) -> Mark:
+        """Diagnose an incorrect number again, by what the student's working shows.
+
+        A wrong line that leads to it is its cause. A mistake behind a right line is not.
+        """
+        if mark.value is None:
+            return mark
+        (judge, lines), scheme = self._judged(text), self.variant.scheme
+        question = scheme.numeric[key]
+        if number := judge.line_behind(question, mark.value):
+            known = [one for one in lines[number - 1].findings if one.mistake in MISTAKES]
+            plain = paper.incorrect(question, [], mark.echo)
+            causes = [_FROM_LINE.fill(number=number), *(one.message for one in known[:1])]
+            message = join([plain.message, *causes])(self.language)
+            return replace(plain, message=message, findings=tuple(known[:1]))
+        cleared = scheme.program.behind(judge.found - {key})
+        findings = [one for one in mark.findings if one.step not in cleared]
+        return paper.incorrect(question, findings, mark.echo)
+
+    def _judged(self, text: str) -> tuple[Judge, list[Mark]]:
+        """Judge a working. A page asks about the same one for each question, so it is kept."""
+        latest = self._latest
+        if latest is None or latest[0] != text:
+            judge = self.judge()
+            latest = self._latest = text, judge, list(map(judge.mark, self.read(text)))
+        return latest[1:]
 
     def read(self, text: str, found: Iterable[str] = ()) -> list[Line]:
         """Read a working. Its arithmetic may use the steps that the student has `found`."""

@@ -5,6 +5,8 @@ from array import array
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import takewhile
+from typing import NamedTuple
 
 from solver.derivation.program import Runner, runner
 from solver.derivation.steps import steps_of
@@ -26,6 +28,15 @@ _SHARE_OF_ERROR = 0.05
 _WORTH_ROUNDING = 0.03  # how near a result must be for rounded steps to be tried as well
 # With more than so many mistaken results within this share of a number, one may fit by chance.
 _CROWD, _NEARBY = 5, 0.1
+# A mistake made under an earlier question must move this answer by a good share, as a logarithm:
+# dozens of them move it a little, and that question is the place to find them.
+_FROM_EARLIER = math.log(1.35)
+# But a student who skips the earlier questions may well make these.
+_CARRIED = (
+    "other_g", "diameter_as_radius", "velocity_head_omitted", "losses_omitted", "friction_omitted",
+    "fittings_omitted", "fitting_omitted",
+)  # fmt: skip
+_GUESS_FROM = 3  # tolerances away from the right value
 _MOST_NAMED = 3
 _EXACT = 1e-9
 
@@ -58,7 +69,13 @@ class Finding:
     message: Text
 
 
-Rerun = tuple[Slip, str, list[Runner]]  # with the first step that it changes, and what to run
+class Rerun(NamedTuple):
+    slip: Slip
+    step: str  # the first that it changes
+    runners: list[Runner]
+    is_earlier: bool  # whether it lies wholly in the working of earlier questions
+
+
 # What a variant keeps, since a student who is wrong tries again: the result of each rerun, and the
 # student's values behind them. A question has one entry with such values and one without.
 Tried = dict[tuple[str, bool], tuple[dict[str, float], "array[float]"]]
@@ -74,15 +91,15 @@ def _reruns(scheme: Scheme, key: str, held: frozenset[str]) -> tuple[Rerun, ...]
     program = scheme.program
     found: dict[object, Rerun] = {}
     needed = program.behind([key], held) - held
+    earlier = program.behind(takewhile(key.__ne__, scheme.numeric)) - {key}
     for slip in slips(scheme):
-        if formulas := {name: formula for name, formula in slip.formulas.items() if name in needed}:
+        formulas = {name: formula for name, formula in slip.formulas.items() if name in needed}
+        is_earlier = earlier.issuperset(formulas)
+        if formulas and not (slip.is_guess and is_earlier):
             identity = (slip.mistake, *formulas.items())
-            if identity not in found or slip.likely > found[identity][0].likely:
-                found[identity] = (
-                    slip,
-                    next(iter(formulas)),
-                    program.rerun([key], formulas, formulas, held),
-                )
+            if identity not in found or slip.likely > found[identity].slip.likely:
+                runners = program.rerun([key], formulas, formulas, held)
+                found[identity] = Rerun(slip, next(iter(formulas)), runners, is_earlier)
     return tuple(found.values())
 
 
@@ -104,7 +121,7 @@ def _slipped(
     slipping, own = reruns(scheme, key, held), {name: values[name] for name in held}
     known = tried.get((key, bool(held)))
     if known is None or known[0] != own:
-        results = array("d", [outcome(runners, key, values) for _, _, runners in slipping])
+        results = array("d", [outcome(one.runners, key, values) for one in slipping])
         known = tried[key, bool(held)] = own, results
     return zip(known[1], slipping, strict=True)
 
@@ -182,9 +199,12 @@ def _with_rounding(
     return trial[key]
 
 
+def _distance(value: float, right: float) -> float:
+    return abs(math.log(value / right)) if value * right > 0 else math.inf
+
+
 def _leeway(value: float, right: float) -> float:
-    distance = abs(math.log(value / right)) if value * right > 0 else math.inf
-    along = min(max((distance - _FAR_FROM) / (_FAR_AT - _FAR_FROM), 0), 1)
+    along = min(max((_distance(value, right) - _FAR_FROM) / (_FAR_AT - _FAR_FROM), 0), 1)
     return _NEAR + (_FAR - _NEAR) * along
 
 
@@ -221,9 +241,12 @@ def diagnose(
     reach = _NEARBY * abs(typed.value)
     nearby = [
         (value, slip, step)
-        for value, (slip, step, _) in _slipped(scheme, key, values, held, tried)
+        for value, (slip, step, _, is_earlier) in _slipped(scheme, key, values, held, tried)
         if gap(value, typed.value) <= reach
+        and (not is_earlier or slip.mistake in _CARRIED or _distance(value, right) > _FROM_EARLIER)
     ]
+    guesses = [one for one in nearby if one[1].is_guess]
+    nearby = [one for one in nearby if not one[1].is_guess]
     crowded = len(nearby) > _CROWD and len({f"{value:.5g}" for value, _, _ in nearby}) > _CROWD
     for value, slip, step in nearby:
         if crowded and not slip.likely:
@@ -242,7 +265,19 @@ def diagnose(
     for value, mistake in _misstated(scheme, question, typed, values):
         if fits(value):
             matches.append((value, Finding(mistake, key, MISTAKES[mistake].message)))
-    matches.sort(key=lambda match: round(gap(match[0], typed.value) / (abs(typed.value) or 1), 9))
+    # An unconverted unit often makes a term vanish, and so looks like that term left out.
+    if all(finding.mistake == "unit_not_converted" for _, finding in matches) and not crowded:
+        matches += [
+            (value, Finding(slip.mistake, step, MISTAKES[slip.mistake].message))
+            for value, slip, step in guesses
+            if gap(value, right) > _GUESS_FROM * allowance and fits(value, likely=False)
+        ][:1]
+    matches.sort(
+        key=lambda match: (
+            match[1].mistake == "unit_not_converted",
+            round(gap(match[0], typed.value) / (abs(typed.value) or 1), 9),
+        )
+    )
     named: dict[str, Finding] = {}
     outcomes = [(finding.mistake, value) for value, finding in matches]
     for value, finding in matches:

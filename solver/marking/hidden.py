@@ -16,8 +16,9 @@ Watch = tuple[str, list[Runner]]  # a question, and the rerun that makes a mista
 def _boldest(scheme: Scheme, key: str) -> dict[str, list[Runner]]:
     """Map each mistake to the runners of its first slip, the one that makes it throughout."""
     found: dict[str, list[Runner]] = {}
-    for slip, _, runners in reruns(scheme, key):
-        found.setdefault(slip.mistake, runners)
+    for slip, _, runners, _ in reruns(scheme, key):
+        if not slip.is_guess:
+            found.setdefault(slip.mistake, runners)
     return found
 
 

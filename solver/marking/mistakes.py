@@ -334,4 +334,105 @@ MISTAKES = {
         "Les forces de pression semblent manquer dans le bilan de quantité de mouvement. Sur"
         " chaque section, pS s’ajoute à ρQv.",
     ),
+    "other_quantity": _mistake(
+        "bernoulli",
+        ("Another quantity given", "Autre grandeur donnée"),
+        "This looks like a datum, or a value found on the way, and not the quantity asked for."
+        " Read the question again, and see what is left to do.",
+        "Cela ressemble à une donnée ou à un résultat intermédiaire, et non à la grandeur"
+        " demandée. Relisez la question, et voyez ce qu’il reste à faire.",
+    ),
+    "wrong_datum": _mistake(
+        "bernoulli",
+        ("One datum taken for another", "Une donnée prise pour une autre"),
+        "A datum seems to have been taken for another of the same kind. Check on the figure"
+        " which one each term needs.",
+        "Une donnée semble avoir été prise pour une autre de même nature. Vérifiez sur le"
+        " schéma laquelle convient à chaque terme.",
+    ),
+    "water_assumed": _mistake(
+        "units",
+        ("Water’s usual properties assumed", "Propriétés usuelles de l’eau supposées"),
+        "This fits the usual density or viscosity of water. Take this fluid’s values from the"
+        " data.",
+        "Ce résultat correspond à la masse volumique ou à la viscosité usuelle de l’eau. Prenez"
+        " celles de ce fluide dans les données.",
+    ),
+    "torricelli_misapplied": _mistake(
+        "orifices",
+        ("Torricelli’s formula misapplied", "Formule de Torricelli mal employée"),
+        "This fits √(2gh). That holds only for a free jet from an open tank, with no loss and"
+        " no machine, where h is the jet’s depth under the surface.",
+        "Ce résultat correspond à √(2gh). Cette formule ne vaut que pour un jet libre issu d’un"
+        " réservoir ouvert, sans perte ni machine, h étant la profondeur du jet sous la surface.",
+    ),
+    "flow_shared_equally": _mistake(
+        "continuity",
+        ("Flow shared equally", "Débit partagé à égalité"),
+        "The flow seems to have been cut in two. Branches share it equally only if they are alike.",
+        "Le débit semble avoir été divisé par deux. Des branches ne se le partagent à égalité"
+        " que si elles sont identiques.",
+    ),
+    "lift_as_loss": _mistake(
+        "losses",
+        ("Height counted as a loss", "Dénivelée comptée comme une perte"),
+        "A height seems to have been added to the losses. Lifting the liquid stores energy;"
+        " only friction and fittings lose it.",
+        "Une dénivelée semble avoir été ajoutée aux pertes. Élever le liquide ne dissipe pas"
+        " d’énergie : seuls le frottement et les singularités le font.",
+    ),
+    "radius_for_diameter": _mistake(
+        "friction",
+        ("Radius used as a diameter", "Rayon pris pour un diamètre"),
+        "A radius seems to have been used. The Reynolds number and the Darcy-Weisbach equation"
+        " take the diameter.",
+        "Un rayon semble avoir été utilisé. Le nombre de Reynolds et la formule de Darcy-"
+        " Weisbach demandent le diamètre.",
+    ),
+    "square_of_difference": _mistake(
+        "bernoulli",
+        ("Square of a difference", "Carré d’une différence"),
+        "(a − b)² and a² − b² seem to have been mixed up. Bernoulli’s equation subtracts the"
+        " squares of the speeds; Borda’s loss squares their difference.",
+        "(a − b)² et a² − b² semblent avoir été confondus. L’équation de Bernoulli soustrait"
+        " les carrés des vitesses ; la perte de Borda élève leur différence au carré.",
+    ),
+    "pressure_omitted": _mistake(
+        "pressure",
+        ("Pressure left out", "Pression oubliée"),
+        "A pressure seems to be missing. It drops out only where the liquid is open to the air.",
+        "Il semble manquer une pression. Elle ne disparaît que là où le liquide est à l’air libre.",
+    ),
+    "sine_for_cosine": _mistake(
+        "momentum",
+        ("Sine and cosine swapped", "Sinus et cosinus échangés"),
+        "Sine and cosine seem to have been swapped. The cosine goes with the axis from which"
+        " the angle is measured.",
+        "Sinus et cosinus semblent avoir été échangés. Le cosinus va avec l’axe à partir duquel"
+        " l’angle est mesuré.",
+    ),
+    "components_added": _mistake(
+        "momentum",
+        ("Components added", "Composantes additionnées"),
+        "The components seem to have been added. They are at right angles, so use Pythagoras’"
+        " theorem.",
+        "Les composantes semblent avoir été additionnées. Elles sont perpendiculaires :"
+        " utilisez le théorème de Pythagore.",
+    ),
+    "momentum_omitted": _mistake(
+        "momentum",
+        ("Momentum left out", "Quantité de mouvement oubliée"),
+        "Only the pressure forces seem to have been counted. Each cut section carries ρQv as"
+        " well as pS.",
+        "Seules les forces de pression semblent avoir été comptées. Sur chaque section, ρQv"
+        " s’ajoute à pS.",
+    ),
+    "momentum_sign": _mistake(
+        "momentum",
+        ("Momentum of the wrong sign", "Signe de la quantité de mouvement"),
+        "The momentum terms seem to have the wrong sign. At each section, ρQv pushes on the"
+        " fitting the same way as pS.",
+        "Les termes de quantité de mouvement semblent avoir le mauvais signe. Sur chaque"
+        " section, ρQv pousse la pièce dans le même sens que pS.",
+    ),
 }

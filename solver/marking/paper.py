@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values
@@ -59,7 +59,7 @@ _IMPRECISE = Text(
 _SEVERAL = Text(
     "More than one mistake leads to this number.", "Plusieurs erreurs mènent à ce nombre."
 )
-_OR = Text("Or else:", "Ou bien :")
+OTHER_CAUSE = Text("Another possibility:", "Autre possibilité :")
 _NO_UNIT = Text(
     "I read {read}, with no unit. This question asks you to type the unit after the number.",
     "J’ai lu {read}, sans unité. Cette question demande de taper l’unité après le nombre.",
@@ -92,6 +92,7 @@ class Mark:
     revisit: tuple[str, ...] = ()  # for a follow-through, the questions where it went wrong
     reading: object = None  # for a reasoning question, the answer as its correction needs it
     readings: tuple[str, ...] = ()  # for an ambiguous answer, a whole text for each meaning
+    value: float | None = field(default=None, compare=False)  # of an incorrect number, in SI
 
     @property
     def mistakes(self) -> tuple[str, ...]:
@@ -263,9 +264,10 @@ class Paper:
         findings = findings or diagnose(
             scheme, question, typed, self._values, self._tried, doubtful=confirmed
         )
-        return self._incorrect(question, findings, echo)
+        return replace(self.incorrect(question, findings, echo), value=typed.value)
 
-    def _incorrect(self, question: NumberQuestion, findings: list[Finding], echo: str) -> Mark:
+    def incorrect(self, question: NumberQuestion, findings: list[Finding], echo: str) -> Mark:
+        """Mark a number as incorrect, with a message that gives these causes."""
         language = self._language
         if not findings:
             return Mark("incorrect", 0, _INCORRECT(language), echo)
@@ -274,7 +276,7 @@ class Paper:
             f.message(language) if f.mistake in MISTAKES else self._words(f.message)
             for f in findings
         ]
-        causes = join(said, f" {_OR(language)} ")
+        causes = join(said, f" {OTHER_CAUSE(language)} ")
         message = join([_INCORRECT, _SEVERAL if len(said) > 1 else EMPTY, causes])
         return Mark("incorrect", 0, message(language), echo, tuple(findings))
 

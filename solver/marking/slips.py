@@ -20,6 +20,7 @@ from solver.formulas.tree import (
     walk,
 )
 from solver.hydraulics.installation import NU, P_ATM, P_VAPOUR, RHO, G
+from solver.marking.confusions import confusions
 from solver.marking.continuity import continuity_slips
 from solver.marking.questions import Scheme
 from solver.marking.step_rewrites import Rewriter, Slip, factors, has, tag_of, unlikely, without
@@ -305,7 +306,7 @@ def _machines_and_forces(steps: Rewriter) -> Iterator[Slip]:
 
 _FAMILIES = (
     _losses, _terms, continuity_slips, _algebra, _units, _pressures, _friction,
-    _machines_and_forces,
+    _machines_and_forces, confusions,
 )  # fmt: skip
 
 

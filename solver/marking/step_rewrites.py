@@ -35,6 +35,8 @@ class Slip:
     formulas: Mapping[str, Expr]  # of the steps that it changes, in their order
     detail: Text = EMPTY
     likely: bool = True  # else it is named only where it fits every digit typed
+    # A guess is tried only in the question's own working, and named only if nothing else fits.
+    is_guess: bool = False
 
 
 def unlikely(slips: Iterator[Slip]) -> Iterator[Slip]:

@@ -16,7 +16,7 @@ from solver.hydraulics.installation import Machine, Point
 FRICTION, FITTINGS, MACHINE = "friction", "fittings", "machine"
 HEAD, PRESSURE, VELOCITY = "head", "pressure", "velocity"
 
-_LINE, _DROP = 10, 14  # widths, in pixels
+_LINE, _DROP = 10.0, 14.0  # widths, in pixels
 _MOST_PARTS = 60  # of all pipes; laying out more would hold up the page
 
 Mark = tuple[str, Spot, Pair, Pair]

@@ -17,7 +17,8 @@ from solver.formulas.tree import PI, Apply, Expr, Number, Symbol, call, names_in
 from solver.hydraulics.effort import OverBudget, budget
 from solver.marking.diagnosis import OWN, Finding, Tried
 from solver.marking.mistakes import MISTAKES
-from solver.marking.paper import CORRECT, Mark, Verdict
+from solver.marking.paper import CORRECT, OTHER_CAUSE, Mark, Verdict
+from solver.marking.questions import NumberQuestion
 from solver.quantities.dimensions import LENGTH, NONE
 from solver.text import EMPTY, Text, join
 from solver.tutor.working import causes
@@ -48,7 +49,6 @@ _DATUM = Text(
     "Elevations are counted from here in the lines below.",
     "Dans les lignes suivantes, les cotes sont comptées à partir d’ici.",
 )
-_OR = Text("Another possibility:", "Autre possibilité :")
 
 Judgement = tuple[Verdict, Text, list[Finding]]
 
@@ -88,6 +88,12 @@ class Judge:
                 mark = self._mark(line)
             self._effort_left = effort.left
         return mark
+
+    def line_behind(self, question: NumberQuestion, value: float) -> int:
+        """Return the number of the wrong line from which an answer follows, or 0 if none."""
+        scheme, worlds = self.words.scheme, self.beliefs.worlds((question.key,))
+        follows = self.beliefs and any(scheme.accepts(question, value, one) for one in worlds)
+        return self._wrong_line if follows else 0
 
     def _mark(self, line: Line) -> Mark:
         judged = [self._judge(one) for one in line.statements] or [("noted", EMPTY, [])]
@@ -129,7 +135,9 @@ class Judge:
         findings = self._causes(statement, link, worlds[-rank])
         self._note_as_wrong(statement)
         said = [f.message if f.mistake in MISTAKES else self._own_words(f) for f in findings]
-        named = [said[0], *(join([_OR, one]) for one in said[1:-1])] if len(said) > 1 else []
+        named = (
+            [said[0], *(join([OTHER_CAUSE, one]) for one in said[1:-1])] if len(said) > 1 else []
+        )
         return "incorrect", join([said[-1], *named]), findings
 
     def _own_words(self, finding: Finding) -> Text:

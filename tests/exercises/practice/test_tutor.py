@@ -97,6 +97,18 @@ def test_the_pad_calculates_with_the_answers_that_are_right(student, speed, is_w
     assert ("10 L/s" in student.text(".lines")) == is_worked_out
 
 
+def test_a_wrong_answer_is_traced_to_the_line_that_it_follows_from(student):
+    submit(student.open(TANK), ".check-working", working="h = 5 m\nv_B = 8.3 m/s")
+    assert "line 2 of your working" in student.answer(Q="8.3").text("#feedback-Q")
+    assert "line 2" not in student.answer(Q="6.1").text("#feedback-Q")
+
+
+def test_a_right_line_rules_out_a_mistake_behind_it(student):
+    assert "factor 2" in student.open(TANK).answer(Q="7.07").text("#feedback-Q")
+    submit(student, ".check-working", working="v_B = 10 m/s")
+    assert (student.verdict("Q"), "factor 2" in student.text("#feedback-Q")) == ("incorrect", False)
+
+
 def test_another_button_saves_the_pad_unless_its_page_is_out_of_date(student):
     old = student.open(TANK).page.select_one("[name=working-loaded]")["value"]
     check = student.button("v_B", ".check")

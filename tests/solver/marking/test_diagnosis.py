@@ -57,8 +57,24 @@ PLANTED = {
     "pressure_forces_omitted": ("reducing-bend", "", "R_x"),
 }
 
-# Two that they never make, in water-tower: the lift alone, and 37.85 m with 10.13 m of air.
-PUMP_HEADS = {"as_if_at_rest": "35 m", "atmosphere_added": "47.98 m"}
+# Those that they never make, worked out apart from the solver.
+TYPED = {
+    "as_if_at_rest": ("water-tower", "H_pump", "35 m"),  # the lift alone
+    "atmosphere_added": ("water-tower", "H_pump", "47.98 m"),  # 37.85 m and 10.13 m of air
+    "other_quantity": ("water-tower", "h_s", "17.3"),  # ΣK
+    "wrong_datum": ("water-tower", "h_f", "0.443"),  # over the lift, not the length
+    "torricelli_misapplied": ("water-tower", "v", "26.5"),  # √(2 × 10 × 35)
+    "lift_as_loss": ("water-tower", "h_L", "37.7"),
+    "radius_for_diameter": ("water-tower", "Re", "159000"),
+    "water_assumed": ("laminar-oil-line", "Re", "23000"),
+    "flow_shared_equally": ("pipes-in-parallel", "Q_1", "40.0"),
+    "square_of_difference": ("sudden-expansion", "h_L", "0.250"),
+    "pressure_omitted": ("pressurised-tank", "p_M", "7.18"),
+    "sine_for_cosine": ("reducing-bend", "R_y", "-2.64"),
+    "components_added": ("reducing-bend", "R", "13.1"),
+    "momentum_omitted": ("tee-force", "R_x", "-227"),  # the three pS alone
+    "momentum_sign": ("fire-nozzle", "R_x", "1960"),
+}
 
 
 @cache
@@ -69,10 +85,12 @@ def nominal(slug):
 @pytest.mark.parametrize("language", ["en", "fr"])
 @pytest.mark.parametrize("mistake", MISTAKES)
 def test_each_mistake_is_named_in_both_languages_and_gives_no_answer_away(mistake, language):
-    slug, place, key = PLANTED.get(mistake, ("water-tower", "", "H_pump"))
-    variant = nominal(slug)
-    typed = PUMP_HEADS.get(mistake) or sit(variant, planted=Plant(mistake, place))[key]
-    mark = variant.mark({key: typed}, language)[key]
+    if mistake in TYPED:
+        slug, key, typed = TYPED[mistake]
+    else:
+        slug, place, key = PLANTED[mistake]
+        typed = sit(nominal(slug), planted=Plant(mistake, place))[key]
+    mark = nominal(slug).mark({key: typed}, language)[key]
     assert (mark.verdict, mark.credit) == ("incorrect", 0)
     assert mistake in mark.mistakes
     explanation = MISTAKES[mistake].message
@@ -115,7 +133,7 @@ def test_a_slip_is_found_through_rounded_steps():
 
 def test_two_mistakes_that_give_one_number_are_both_named():
     variant = exercise({"v": "0.5 m/s"}, {"h": "v^2/(2*g)"}).variant()
-    for language, words in ("en", "Or else"), ("fr", "Ou bien"):
+    for language, words in ("en", "Another possibility"), ("fr", "Autre possibilité"):
         mark = variant.mark({"h": "0.02548"}, language)["h"]  # 0.5²/g, and 0.5/2g
         assert set(mark.mistakes) == {"two_lost", "speed_not_squared"}
         assert words in mark.message
@@ -129,10 +147,10 @@ def test_one_mistake_is_not_named_twice_in_its_wider_and_narrower_forms():
 
 def test_right_earlier_answers_rule_out_the_mistakes_that_they_would_have_shown():
     variant = nominal("water-tower")
-    # 37.32 m without friction, 37.32 m with 64/Re, and 37.34 m with one bend of the three.
+    # 37.32 m without friction, and 37.34 m with one bend of the three. 64/Re gives 37.32 m too,
+    # but is one of the many slips that an earlier question is the place to find.
     assert variant.mark({"H_pump": "37.3"})["H_pump"].mistakes == (
         "friction_omitted",
-        "wrong_friction_law",
         "fitting_omitted",
     )
     marks = variant.mark({"h_f": "0.532", "h_s": "2.19", "H_pump": "37.3"})
