@@ -8,7 +8,7 @@ from typing import Any
 from django.db import connection, transaction
 from django.utils import timezone
 
-from exercises.authoring.examiner import examine, refused
+from exercises.authoring.examiner import examine, findings_of_refusal
 from exercises.authoring.models import Check, Draft, Outcome
 from exercises.catalog.models import Image
 from hydraulics_site.accounts.models import User
@@ -76,7 +76,7 @@ def run(check: Check) -> None:
     except TooSlow:
         outcome = Outcome.TOO_SLOW
     except TooHeavy as stopped:
-        outcome, findings = Outcome.FAILED, refused(stopped.message)
+        outcome, findings = Outcome.FAILED, findings_of_refusal(stopped.message)
     except _Replaced:
         pass
     finally:

@@ -30,7 +30,7 @@ def examine(source: str, progress: Callable[[int], object]) -> dict[str, Any]:
     }
 
 
-def refused(cause: Text) -> dict[str, Any]:
+def findings_of_refusal(cause: Text) -> dict[str, Any]:
     """Return the findings on a file that could not be examined."""
     report = Report(errors=[Problem(1, cause)])
     return {"passed": False, **{one: _findings(report, {}, one) for one in LANGUAGES}}

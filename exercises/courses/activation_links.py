@@ -21,7 +21,7 @@ class Slip(NamedTuple):
     expires_at: datetime
 
 
-def waiting(course: Course, group: Group | None = None) -> list[Member]:
+def unactivated_students(course: Course, group: Group | None = None) -> list[Member]:
     """List the students who have yet to activate their account, in the order of their slips."""
     students = resettable(course).select_related("user", "group")
     chosen = students.filter(group=group) if group else students

@@ -15,7 +15,7 @@ from exercises.editor.parsed_drafts import document_of, read
 from exercises.editor.plain import Data, drop, get, list_at, mapping_at, put, rekey
 from exercises.editor.renames import rename
 from exercises.editor.tabs import QUESTION_KINDS, SOURCE
-from exercises.editor.yaml_writer import rewritten
+from exercises.editor.yaml_writer import rewrite_yaml
 from solver.exercise.document import Location
 from solver.presentation.offers import Offer
 from solver.text import LANGUAGES, Refusal, Text
@@ -43,7 +43,7 @@ class Outcome:
     refused: dict[str, tuple[str, Text]] = field(default_factory=dict)  # by id: what, and why
 
 
-def edited(source: str, edits: Iterable[Edit], language: str) -> Outcome:
+def apply_edits(source: str, edits: Iterable[Edit], language: str) -> Outcome:
     """Apply the edits to an exercise's source. Raises `Refusal` if the file cannot take them."""
     outcome = Outcome(source)
     for edit in edits:
@@ -56,7 +56,7 @@ def edited(source: str, edits: Iterable[Edit], language: str) -> Outcome:
         data = deepcopy(document.data)
         _apply(data, edit.model_copy(update={"value": value.strip()}), language, outcome)
         if repr(data) != repr(document.data):  # the order of keys counts
-            outcome.source = rewritten(document, data)
+            outcome.source = rewrite_yaml(document, data)
     return outcome
 
 

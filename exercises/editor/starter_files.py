@@ -6,7 +6,7 @@ from pathlib import Path
 from django.utils.text import slugify
 
 from exercises.editor.languages import switch_language
-from exercises.editor.yaml_writer import rewritten
+from exercises.editor.yaml_writer import rewrite_yaml
 from solver.exercise.document import Document
 from solver.text import LANGUAGES
 
@@ -30,4 +30,4 @@ def first_source(name: str, title: str, languages: list[str]) -> str:
         data["title"] = dict.fromkeys(languages, title)
         data["slug"] = slugify(title.replace("_", " "))[:50].strip("-") or name
     del data["summary"]  # it describes the template
-    return rewritten(document, data)
+    return rewrite_yaml(document, data)

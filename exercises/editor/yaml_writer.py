@@ -48,7 +48,7 @@ def _yaml() -> YAML:
     return yaml
 
 
-def rewritten(document: Document, data: Data) -> str:
+def rewrite_yaml(document: Document, data: Data) -> str:
     """Return the document's text, changed to hold these data. Raises `Refusal`."""
     yaml, written = _yaml(), StringIO()
     try:

@@ -26,7 +26,7 @@ from exercises.homework.scores import (
     WHOLE_PAPER,
     Result,
     Try,
-    counting,
+    counted_try,
     credit_of,
     results_of,
     standing_manual_marks,
@@ -154,7 +154,7 @@ def _part(
         history = ledger.history(key)
         tries = tries_in(history, assignment.rules, rungs.get(key))
         by_submission = {one.entry.submission.pk: one for one in tries}
-        counted = counting(tries, assignment)
+        counted = counted_try(tries, assignment)
         return [
             Sent(
                 entry.submission,

@@ -36,7 +36,7 @@ def note_if_as_handed_in(paper_id: UUID) -> None:
 
     That may happen once its last unsent change is dropped.
     """
-    paper = papers.locked(paper_id)
+    paper = papers.locked_paper(paper_id)
     if not paper.parts.filter(has_drafts=True).exists():
         _stand_by_receipt(paper)
 
@@ -63,7 +63,7 @@ def _contents(paper: Paper) -> dict[str, Any]:
 
 @transaction.atomic
 def close(paper_id: UUID, *, now: datetime) -> None:
-    paper = papers.locked(paper_id)
+    paper = papers.locked_paper(paper_id)
     if Timetable(paper.assignment).standing_of(paper.member, now, paper).stage == "closed":
         submit_every_draft(paper, Origin.DEADLINE, now)
         _stand_by_receipt(paper)

@@ -31,7 +31,7 @@ def lock_all(assignment: Assignment) -> None:
     assignment.papers.update(revision=F("revision") + 1)
 
 
-def locked(paper_id: UUID) -> Paper:
+def locked_paper(paper_id: UUID) -> Paper:
     lock(paper_id)
     return Paper.objects.select_related("assignment__course", "member").get(pk=paper_id)
 
@@ -69,7 +69,7 @@ def total(paper: Paper, parts: Iterable[Part], manual: ManualMarks) -> None:
 @transaction.atomic
 def rescore(paper_id: UUID) -> Paper:
     """Work the points out again from the stored markings. No answer is marked again."""
-    paper = locked(paper_id)
+    paper = locked_paper(paper_id)
     _rescore(paper, Timetable(paper.assignment))
     return paper
 

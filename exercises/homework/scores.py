@@ -45,7 +45,7 @@ def credit_of(one: Try, until: datetime | None = None) -> float:
     return one.share * one.help_share * max((marking.credit for marking in markings), default=0)
 
 
-def counting(
+def counted_try(
     tries: Sequence[Try], assignment: Assignment, until: datetime | None = None
 ) -> Try | None:
     """Return the try that counts: the best where the student saw verdicts, and else the last."""
@@ -102,10 +102,10 @@ def _result(
     rungs: Mapping[str, str],
 ) -> Result:
     tries, given = rules.tries_in(history, assignment.rules, rungs), by_hand(manual, worth)
-    if not (final := counting(tries, assignment)):
+    if not (final := counted_try(tries, assignment)):
         is_unreadable = not all(entry.is_readable for entry in history)
         return Result(worth, given or 0, by_hand=given is not None, is_unreadable=is_unreadable)
-    early, after_tries = counting(tries, assignment, due_at), credit_of(final)
+    early, after_tries = counted_try(tries, assignment, due_at), credit_of(final)
     on_time = min(credit_of(early, due_at), after_tries) if early else 0
     credit = on_time + (after_tries - on_time) * (1 - assignment.late_penalty / 100)
     best = max(reversed(final.entry.markings), key=lambda marking: marking.credit)

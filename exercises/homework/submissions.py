@@ -215,7 +215,7 @@ def open_paper(paper_id: UUID, now: datetime) -> Paper:
 
     The lock lasts until the transaction ends.
     """
-    paper = papers.locked(paper_id)
+    paper = papers.locked_paper(paper_id)
     if not Timetable(paper.assignment).standing_of(paper.member, now, paper).takes_answers:
         raise Closed
     return paper

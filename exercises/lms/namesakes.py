@@ -34,7 +34,7 @@ class Likeness:
 def compare(link: CourseLink, persons: Sequence[Person]) -> dict[str, Likeness]:
     """Compare each student among `persons` with the unlinked members. The keys are subjects."""
     students = [person for person in persons if person.role == Role.STUDENT]
-    members = list(unlinked(link).select_related("user", "group")) if students else []
+    members = list(unlinked_members(link).select_related("user", "group")) if students else []
     rows = {line: _as_row(person) for line, person in enumerate(students)}
     accounts = match(rows, (member for member in members if member.user.has_usable_password()))
     places = match(rows, (m for m in members if m.awaits_activation and m.active and not m.teaches))
@@ -63,7 +63,7 @@ def refuse_someone_elses(link: CourseLink, person: Person, user: User, *, insist
 
     A shared browser may fill in a classmate's password, whose name the LMS would replace.
     """
-    member = unlinked(link).filter(user=user, role=Role.STUDENT).first()
+    member = unlinked_members(link).filter(user=user, role=Role.STUDENT).first()
     if not (member and are_strangers(as_student(member), _as_row(person))):
         return
     cause = _("This course knows that account as %(known)s. Your LMS says that you are %(name)s.")
@@ -75,7 +75,7 @@ def refuse_someone_elses(link: CourseLink, person: Person, user: User, *, insist
         raise NameDiffers(cause)
 
 
-def unlinked(link: CourseLink) -> QuerySet[Member]:
+def unlinked_members(link: CourseLink) -> QuerySet[Member]:
     members = Member.objects.filter(course=link.course_id)
     return members.exclude(user__lms_identities__issuer=link.platform.issuer)
 

@@ -53,7 +53,7 @@ class Rung:
         return str(TITLES[self.kind])
 
 
-def offered(work: Work, key: str) -> tuple[str, ...]:
+def offered_rungs(work: Work, key: str) -> tuple[str, ...]:
     if not (highest := work.rules.highest_rung):
         return ()
     allowed = DERIVED[: DERIVED.index(highest) + 1]
@@ -63,7 +63,7 @@ def offered(work: Work, key: str) -> tuple[str, ...]:
 def next_rung(work: Work, key: str) -> str:
     """Return the kind of the next rung that may be asked for, or "" if there is none."""
     shown = work.rungs_shown.get(key, {})
-    return next((kind for kind in offered(work, key) if kind not in shown), "")
+    return next((kind for kind in offered_rungs(work, key) if kind not in shown), "")
 
 
 def reveal_rung(
@@ -94,7 +94,7 @@ def record_steps(
     language: str,
 ) -> None:
     """Record the answers to a question's smaller questions, if that rung is open."""
-    if "steps" not in offered(work, key) or "steps" not in work.rungs_shown.get(key, {}):
+    if "steps" not in offered_rungs(work, key) or "steps" not in work.rungs_shown.get(key, {}):
         return
     for one in smaller_questions(work.variant.scheme, key):
         text = storable(str(posted.get(step_input_name(key, one.name), "")))
@@ -105,7 +105,9 @@ def record_steps(
 
 def rungs_of(work: Work, key: str, language: str) -> tuple[Rung, ...]:
     shown = work.rungs_shown.get(key, {})
-    return tuple(_rung(work, key, kind, language) for kind in offered(work, key) if kind in shown)
+    return tuple(
+        _rung(work, key, kind, language) for kind in offered_rungs(work, key) if kind in shown
+    )
 
 
 def _rung(work: Work, key: str, kind: str, language: str) -> Rung:

@@ -17,7 +17,7 @@ from hydraulics_site.accounts.codes import digest
 from hydraulics_site.accounts.forms import InvitationForm, SearchForm
 from hydraulics_site.accounts.models import Issuer, User
 from hydraulics_site.web.send_once import carried_out
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 _SHOWN = 50
 _DONE = {
@@ -30,7 +30,7 @@ _DONE = {
 @for_administrators
 def teachers(request: HttpRequest) -> HttpResponse:
     now, link = timezone.now(), ""
-    form = InvitationForm(posted(request))
+    form = InvitationForm(posted_data(request))
     if form.is_valid():
         # No redirect: to carry the link across one would be to store it.
         token = invitations.invite(form.cleaned_data["note"], now=now)
@@ -40,7 +40,7 @@ def teachers(request: HttpRequest) -> HttpResponse:
         "link": link,
         "now": now,
         "days": invitations.LIFETIME.days,
-        "invitations": invitations.waiting(),
+        "invitations": invitations.open_invitations(),
         "teachers": User.objects.filter(is_teacher=True)
         .order_by("username")
         .prefetch_related("invitation_set"),
@@ -52,7 +52,7 @@ def teachers(request: HttpRequest) -> HttpResponse:
 @require_POST
 @for_administrators
 def revoke(request: HttpRequest, number: int) -> HttpResponse:
-    if invitations.waiting().filter(pk=number).delete()[0]:
+    if invitations.open_invitations().filter(pk=number).delete()[0]:
         messages.success(request, _("The invitation is revoked."))
     else:
         messages.warning(request, _("This invitation had already been accepted or revoked."))

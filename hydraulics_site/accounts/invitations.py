@@ -58,7 +58,7 @@ def accept(token: str, user: User, *, now: datetime) -> None:
     user.save(update_fields=["is_teacher", "demoted_at", "is_superuser"])
 
 
-def waiting() -> QuerySet[Invitation]:
+def open_invitations() -> QuerySet[Invitation]:
     """Return the invitations to teach that nobody has accepted. Deleting one revokes it."""
     return Invitation.objects.filter(sets_up=False, accepted_by=None).order_by("-expires_at")
 

@@ -14,15 +14,15 @@ from hydraulics_site.accounts.invitations import Unusable
 from hydraulics_site.accounts.models import Issuer
 from hydraulics_site.accounts.sign_in_pages import enter, render_entrance
 from hydraulics_site.ratelimits.rates import PASSWORDS, limited
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @limited(writes=PASSWORDS)
 @never_cache
-def forgotten(request: HttpRequest) -> HttpResponse:
+def forgotten_password(request: HttpRequest) -> HttpResponse:
     if not emails.offers_recovery():
         raise Http404
-    form = ForgottenForm(posted(request))
+    form = ForgottenForm(posted_data(request))
     if form.is_valid():
         start = links.link_start(request, "reset-password")
         emails.ask_recovery(form.cleaned_data["account"], start, now=timezone.now())
@@ -43,7 +43,7 @@ def reset(request: HttpRequest, token: str) -> HttpResponse:
         link = links.find(token, now=timezone.now())
         # Otherwise the address may be that of whoever the reset is meant to shut out.
         address = link.user.email if link.issuer == Issuer.OWNER else ""
-        form = NewPasswordForm(link.user, posted(request), suggested_address=address)
+        form = NewPasswordForm(link.user, posted_data(request), suggested_address=address)
         if form.is_valid():
             user = form.spend(token)
             messages.success(request, _("Your password is changed."))

@@ -120,7 +120,7 @@ def _end_links(user: User, now: datetime) -> Iterator[str]:
         ) % {"count": count}
     for rows in links.made_by(user):
         rows.delete()
-    if user.is_superuser and (count := invitations.waiting().delete()[0]):
+    if user.is_superuser and (count := invitations.open_invitations().delete()[0]):
         yield ngettext(
             "%(count)d invitation to teach that is not yet accepted is revoked.",
             "%(count)d invitations to teach that are not yet accepted are revoked.",

@@ -15,7 +15,7 @@ from hydraulics_site.accounts.forms import AddressForm, ChangePasswordForm, Sign
 from hydraulics_site.accounts.models import Delivery, Issuer, User
 from hydraulics_site.accounts.sign_in_pages import enter, onward, render_entrance
 from hydraulics_site.ratelimits.rates import PASSWORDS, SIGN_UPS, limited
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @limited(writes=SIGN_UPS)
@@ -26,7 +26,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
         already = _("You are already signed in as %(name)s. To make another account, sign out.")
         messages.info(request, already % {"name": request.user})
         return onward(request)
-    form = SignUpForm(posted(request))
+    form = SignUpForm(posted_data(request))
     if form.is_valid() and (user := form.save_if_still_free()):
         messages.success(request, _("Your account is ready."))
         return enter(request, user)
@@ -37,7 +37,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
 @never_cache
 @sensitive_post_parameters()
 def sign_in(request: HttpRequest) -> HttpResponse:
-    form = SignInForm(request, posted(request))
+    form = SignInForm(request, posted_data(request))
     if form.is_valid():
         return enter(request, form.get_user())
     return render_entrance(
@@ -53,7 +53,7 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
     user = request.user if isinstance(request.user, User) else None
     try:
         invitation = invitations.find(token, now=timezone.now())
-        form = None if user else SignUpForm(posted(request))
+        form = None if user else SignUpForm(posted_data(request))
         if request.method == "POST" and (user or (form and form.is_valid())):
             # A link that is spent meanwhile leaves no new account behind.
             with transaction.atomic():
@@ -73,7 +73,7 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
 @sensitive_post_parameters()
 @login_required
 def account(request: HttpRequest) -> HttpResponse:
-    form = ChangePasswordForm(request, request.user, posted(request))
+    form = ChangePasswordForm(request, request.user, posted_data(request))
     if form.is_valid():
         auth.update_session_auth_hash(request, form.save())
         messages.success(request, _("Your password is changed."))
@@ -88,7 +88,7 @@ def account(request: HttpRequest) -> HttpResponse:
 @login_required
 def address(request: HttpRequest) -> HttpResponse:
     user = cast(User, request.user)
-    form = AddressForm(request, user, posted(request))
+    form = AddressForm(request, user, posted_data(request))
     if form.is_valid():
         user.email = form.cleaned_data["email"]
         user.save(update_fields=["email"])

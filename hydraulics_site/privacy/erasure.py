@@ -62,5 +62,5 @@ def _settle_administrator(user: User, heir: User) -> Iterator[str]:
             "The password links that it made as an administrator, for %(count)d people, stay good.",
             count,
         ) % {"count": count}
-    if invitations.waiting().exists():
+    if invitations.open_invitations().exists():
         yield _("Invitations to teach that are not yet accepted stay good.")

@@ -17,7 +17,7 @@ from hydraulics_site.privacy import erasure
 from hydraulics_site.privacy.exports import write_export
 from hydraulics_site.privacy.forms import AccountForm
 from hydraulics_site.ratelimits.rates import EXPORTS, limited
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 LARGEST_IN_MEMORY = 4 * 2**20
 
@@ -57,7 +57,7 @@ def ask_erasure(request: HttpRequest) -> HttpResponse:
 @for_administrators
 def erase_account(request: HttpRequest) -> HttpResponse:
     administrator = cast(User, request.user)
-    form = AccountForm(posted(request), initial=request.GET.dict())
+    form = AccountForm(posted_data(request), initial=request.GET.dict())
     if form.is_valid():
         user = form.cleaned_data["username"]
         try:

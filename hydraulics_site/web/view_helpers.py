@@ -15,7 +15,7 @@ def first_or_404(rows: Iterable[_Row]) -> _Row:
     raise Http404
 
 
-def posted(request: HttpRequest, button: str | None = None) -> QueryDict | None:
+def posted_data(request: HttpRequest, button: str | None = None) -> QueryDict | None:
     """Return the POST data if a form was sent, with this button where one is named, or None."""
     is_sent = request.method == "POST" and (button is None or button in request.POST)
     return request.POST if is_sent else None

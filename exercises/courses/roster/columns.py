@@ -61,10 +61,10 @@ _KNOWN = {
 }
 
 
-def recognised(cells: Sequence[str]) -> dict[str, int]:
+def columns_in_header(cells: Sequence[str]) -> dict[str, int]:
     """Map each field to the column that names it, taking this row as the header.
 
-    >>> recognised(["NOM", "Né le", "Prénom"]), recognised(["Nom"])
+    >>> columns_in_header(["NOM", "Né le", "Prénom"]), recognised(["Nom"])
     ({'first_name': 2, 'last_name': 0}, {'full_name': 0})
     """
     columns: dict[str, int] = {}
@@ -90,7 +90,9 @@ def guess_layout(sheet: Sheet) -> Layout:
 
     A title such as "Groupe ; TD1" names fewer.
     """
-    layouts = [Layout(row.line, recognised(row.cells)) for row in sheet.rows[:_ROWS_ABOVE_A_HEADER]]
+    layouts = [
+        Layout(row.line, columns_in_header(row.cells)) for row in sheet.rows[:_ROWS_ABOVE_A_HEADER]
+    ]
     none = Layout(0, {})
     best = max(layouts, key=lambda layout: (layout.has_names, len(layout.columns)), default=none)
     _prefer_filled_last_names(sheet, best)

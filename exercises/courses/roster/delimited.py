@@ -8,7 +8,7 @@ from contextlib import suppress
 from io import StringIO
 from itertools import islice
 
-from exercises.courses.roster.columns import recognised
+from exercises.courses.roster.columns import columns_in_header
 from exercises.courses.roster.sheets import Sheet, Unreadable, tidy_rows
 from exercises.courses.roster.text_encodings import decode
 from solver.text import Text
@@ -42,8 +42,8 @@ def _fitness(text: str, separator: str) -> tuple[int, int]:
         reader = csv.reader(StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
         rows.extend(islice(filter(any, reader), 50))
     widths = Counter(len(row) for row in rows if len(row) > 1)
-    headers = max((len(recognised(row)) for row in rows), default=0)
-    if headers == 1 and any(len(row) == 1 and recognised(row) for row in rows):
+    headers = max((len(columns_in_header(row)) for row in rows), default=0)
+    if headers == 1 and any(len(row) == 1 and columns_in_header(row) for row in rows):
         # One column, in which a comma is part of a name.
         return headers, 0 if separator == "," else 1
     return headers, max(widths.values(), default=0)

@@ -12,7 +12,7 @@ from exercises.courses import people
 from exercises.courses.enrolment import Refused
 from exercises.courses.forms import CoTeacherForm
 from exercises.courses.models import courses_without_teacher
-from exercises.courses.views.refusals import cleaned, telling_refusal
+from exercises.courses.views.refusals import cleaned_value, telling_refusal
 from hydraulics_site.accounts.access import for_administrators
 
 
@@ -30,7 +30,7 @@ def give_teacher(request: HttpRequest, orphan_id: UUID) -> HttpResponse:
     with telling_refusal(request):
         if not (course := courses_without_teacher().filter(pk=orphan_id).first()):
             raise Refused(_("This course already has a teacher."))
-        user = cleaned(CoTeacherForm(course, request.POST), "teacher")
+        user = cleaned_value(CoTeacherForm(course, request.POST), "teacher")
         people.add_teacher(course, user)
         messages.success(request, _("%(name)s now teaches this course.") % {"name": user})
     return redirect("courses-without-teacher")

@@ -12,7 +12,7 @@ from exercises.courses.access import for_course_teachers
 from exercises.courses.confirmation import confirming
 from exercises.courses.forms import DeletionForm
 from exercises.courses.models import Member
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -43,7 +43,7 @@ def unarchive_course(request: HttpRequest, member: Member) -> HttpResponse:
 @for_course_teachers
 def delete_course(request: HttpRequest, member: Member) -> HttpResponse:
     course = member.course
-    form = DeletionForm(course, posted(request))
+    form = DeletionForm(course, posted_data(request))
     if form.is_valid():
         archive.delete(course)
         messages.success(request, _("The course %(name)s is deleted.") % {"name": course})

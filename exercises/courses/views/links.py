@@ -14,24 +14,27 @@ from exercises.courses.access import for_course_teachers
 from exercises.courses.enrolment import Refused
 from exercises.courses.forms import GroupChoiceForm
 from exercises.courses.models import Member
-from exercises.courses.views.refusals import cleaned, telling_refusal
+from exercises.courses.views.refusals import cleaned_value, telling_refusal
 from exercises.courses.workbooks import XLSX
 from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import Delivery
 from hydraulics_site.web.send_once import carried_out
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @for_course_teachers
 def for_class(request: HttpRequest, member: Member) -> HttpResponse:
     course = member.course
-    form = GroupChoiceForm(course, posted(request), none=_("All groups"))
+    form = GroupChoiceForm(course, posted_data(request), none=_("All groups"))
     if request.method == "POST":
         with telling_refusal(request):
             if reply := _act(request, member, form):
                 return reply
         return redirect("course-links", course.pk)
-    waiting, letters = activation_links.waiting(course), activation_links.letters_of(course)
+    waiting, letters = (
+        activation_links.unactivated_students(course),
+        activation_links.letters_of(course),
+    )
     mailed = [(s, letters[s.user_id]) for s in people.students_of(course) if s.user_id in letters]
     deliveries = [letter.delivery for letter in letters.values()]
     context = {
@@ -66,7 +69,7 @@ def _act(request: HttpRequest, member: Member, form: GroupChoiceForm) -> HttpRes
         activation_links.cancel_all(member.course)
         messages.success(request, _("Every link made so far for this course is cancelled."))
         return None
-    students = activation_links.waiting(member.course, cleaned(form, "group"))
+    students = activation_links.unactivated_students(member.course, cleaned_value(form, "group"))
     if not students:
         raise Refused(_("Nobody here is waiting for an activation link."))
     if action == "mail":

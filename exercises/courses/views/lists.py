@@ -17,13 +17,13 @@ from exercises.courses.roster.files import likeliest_sheet
 from exercises.courses.roster.students import Reading, read_students
 from hydraulics_site.ratelimits.rates import heavy_lane
 from hydraulics_site.web.language import page_language
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @heavy_lane
 @for_course_teachers
 def upload(request: HttpRequest, member: Member) -> HttpResponse:
-    form = UploadForm(posted(request), request.FILES or None)
+    form = UploadForm(posted_data(request), request.FILES or None)
     if form.is_valid():
         kept = roster_import.keep(member.course, form.cleaned_data["file"])
         return redirect("course-preview", member.course_id, kept.pk)

@@ -24,13 +24,13 @@ from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.recovery import link_closed
 from hydraulics_site.accounts.sign_in_pages import enter, render_entrance
 from hydraulics_site.ratelimits.rates import PASSWORDS, limited
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @never_cache
 @login_required
 def courses(request: HttpRequest) -> HttpResponse:
-    user, form = cast(User, request.user), CodeForm(posted(request))
+    user, form = cast(User, request.user), CodeForm(posted_data(request))
     if form.is_valid():
         try:
             course = _find(request, user, form.cleaned_data["code"])
@@ -57,7 +57,7 @@ def new_course(request: HttpRequest) -> HttpResponse:
     user = cast(User, request.user)
     if not user.is_teacher:
         raise PermissionDenied
-    form = CourseForm(posted(request))
+    form = CourseForm(posted_data(request))
     if form.is_valid():
         return redirect("course-people", create_course(user, **form.cleaned_data).course_id)
     return render(request, "courses/new.html", {"form": form})
@@ -75,7 +75,7 @@ def join(request: HttpRequest, code: str) -> HttpResponse:
             messages.info(request, already % {"name": user})
             return redirect("course", course.pk)
         known = user.memberships.filter(role=Role.STUDENT).order_by("pk")
-        form = NameForm(posted(request), initial=known.values(*NameForm.base_fields).last())
+        form = NameForm(posted_data(request), initial=known.values(*NameForm.base_fields).last())
         if form.is_valid():
             join_codes.join(course, user, **form.cleaned_data)
             return _welcome(request, course)
@@ -96,7 +96,7 @@ def activate(request: HttpRequest, token: str) -> HttpResponse:
             with telling_refusal(request):
                 activation_links.take_with(token, place, request.user, now=timezone.now())
                 return _welcome(request, place.course)
-        data = None if with_own else posted(request)
+        data = None if with_own else posted_data(request)
         form = NewPasswordForm(place.user, data, suggested_address=place.email)
         if form.is_valid():
             reply = enter(request, form.spend(token))

@@ -16,10 +16,10 @@ from exercises.courses.forms import FilterForm, GroupChoiceForm, PersonForm
 from exercises.courses.list_forms import numbers
 from exercises.courses.models import Member
 from exercises.courses.roster.students import Student
-from exercises.courses.views.refusals import cleaned, telling_refusal
+from exercises.courses.views.refusals import cleaned_value, telling_refusal
 from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import Delivery, Issuer
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @for_course_teachers
@@ -63,7 +63,7 @@ def _act_on(request: HttpRequest, member: Member, students: list[Member]) -> str
             count,
         )
     else:
-        group = cleaned(GroupChoiceForm(member.course, request.POST), "group")
+        group = cleaned_value(GroupChoiceForm(member.course, request.POST), "group")
         with confirming(request, member):
             people.move(member.course, students, group)
         done = ngettext("%(count)d student is moved.", "%(count)d students are moved.", count)
@@ -73,7 +73,7 @@ def _act_on(request: HttpRequest, member: Member, students: list[Member]) -> str
 @for_course_teachers
 def add_student(request: HttpRequest, member: Member) -> HttpResponse:
     """Add one student by hand, by importing a class list of one row."""
-    form, namesakes = PersonForm(member.course, posted(request)), []
+    form, namesakes = PersonForm(member.course, posted_data(request)), []
     if form.is_valid():
         rows = {1: Student(**{name: str(value or "") for name, value in form.cleaned_data.items()})}
         [row] = roster_import.preview(member.course, rows)
@@ -94,7 +94,7 @@ def add_student(request: HttpRequest, member: Member) -> HttpResponse:
 @for_course_teachers
 def person(request: HttpRequest, member: Member, member_id: int) -> HttpResponse:
     person = get_object_or_404(member.course.members.all(), pk=member_id)
-    form = PersonForm(member.course, posted(request), person=person)
+    form = PersonForm(member.course, posted_data(request), person=person)
     if form.is_valid():
         with confirming(request, member):
             people.describe({person: form.cleaned_data})

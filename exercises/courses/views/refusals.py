@@ -18,7 +18,7 @@ def telling_refusal(request: HttpRequest) -> Iterator[None]:
         messages.warning(request, str(refusal))
 
 
-def cleaned(form: BaseForm, field: str) -> Any:
+def cleaned_value(form: BaseForm, field: str) -> Any:
     """Return a field's cleaned value, or raise `Refused` with the form's errors.
 
     For a form too small to have a page of its own.

@@ -11,14 +11,14 @@ from exercises.courses.access import for_course_teachers
 from exercises.courses.confirmation import confirming
 from exercises.courses.forms import CoTeacherForm, CourseForm, GroupNameForm
 from exercises.courses.models import Course, Group, Member
-from exercises.courses.views.refusals import cleaned, telling_refusal
-from hydraulics_site.web.view_helpers import posted
+from exercises.courses.views.refusals import cleaned_value, telling_refusal
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @for_course_teachers
 def course_settings(request: HttpRequest, member: Member) -> HttpResponse:
     course = member.course
-    form = CourseForm(posted(request), course=course)
+    form = CourseForm(posted_data(request), course=course)
     if form.is_valid():
         with confirming(request, member):
             Course.objects.filter(pk=course.pk).update(**form.cleaned_data)
@@ -38,7 +38,7 @@ def course_settings(request: HttpRequest, member: Member) -> HttpResponse:
 @require_POST
 def add_teacher(request: HttpRequest, member: Member) -> HttpResponse:
     with telling_refusal(request):
-        user = cleaned(CoTeacherForm(member.course, request.POST), "teacher")
+        user = cleaned_value(CoTeacherForm(member.course, request.POST), "teacher")
         with confirming(request, member):
             people.add_teacher(member.course, user)
         messages.success(request, _("%(name)s now teaches this course.") % {"name": user})
@@ -71,7 +71,7 @@ def group(request: HttpRequest, member: Member, group_id: int | None = None) -> 
             messages.success(request, _("The group %(name)s is deleted.") % {"name": group})
         else:
             with confirming(request, member):
-                people.name_group(group, cleaned(GroupNameForm(request.POST), "name"))
+                people.name_group(group, cleaned_value(GroupNameForm(request.POST), "name"))
             messages.success(request, _("The group %(name)s is saved.") % {"name": group})
     return redirect("course-settings", course.pk)
 

@@ -17,7 +17,7 @@ from exercises.authoring.access import for_teachers, own_draft_or_404
 from exercises.authoring.drafts import StaleDraft, save_draft, start_draft
 from exercises.authoring.models import Draft
 from exercises.catalog import images
-from exercises.editor.edits import Edit, Outcome, edited
+from exercises.editor.edits import Edit, Outcome, apply_edits
 from exercises.editor.forms import forms_of
 from exercises.editor.parsed_drafts import remember_if_sound
 from exercises.editor.preview import Preview
@@ -82,7 +82,7 @@ def _save(request: HttpRequest, teacher: User, draft: Draft) -> HttpResponse:
         stored = images.store_image(upload.read(images.MAX_BYTES + 1))
         control = request.POST.get("image_for", "text-image")
         change.edits.append(Edit(id=control, value=stored.name))
-    outcome = TEACHERS.run(edited, change.source, change.edits, page_language())
+    outcome = TEACHERS.run(apply_edits, change.source, change.edits, page_language())
     if len(outcome.source) > MAX_BYTES or "\0" in outcome.source:
         return _refusal(_("The file is over 200 kB. Shorten it."))
     if change.as_copy:

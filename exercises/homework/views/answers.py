@@ -23,7 +23,7 @@ from exercises.homework.views.part_pages import sitting_or_404
 from exercises.homework.views.unsent import keep_unsent
 from exercises.homework.visibility import feedback_in, questions_in, scores_in
 from exercises.questions.component import aid_response, steps_response
-from exercises.questions.ladder import offered
+from exercises.questions.ladder import offered_rungs
 from exercises.questions.pad import pad_response
 from exercises.questions.posted import typed_answers, typed_working
 from hydraulics_site.ratelimits.rates import homework_lane
@@ -117,7 +117,7 @@ def hint(request: HttpRequest, sitting: Sitting, form: Form, key: str, number: i
 @homework_lane
 @with_form
 def rung(request: HttpRequest, sitting: Sitting, form: Form, key: str, rung: str) -> HttpResponse:
-    if rung not in offered(sitting.work, key):
+    if rung not in offered_rungs(sitting.work, key):
         raise Http404
     sitting = submissions.take_form(sitting, form)
     return _respond(request, submissions.show_rung(sitting, key, rung), key, hinted=key)

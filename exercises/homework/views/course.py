@@ -18,7 +18,7 @@ from exercises.homework.changes.notices import notices_among
 from exercises.homework.course_copies import copy_course
 from exercises.homework.forms import CopyForm
 from exercises.homework.models import Notice
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 LATEST_NOTICES = 5  # an assignment's own page has all of its own
 
@@ -51,7 +51,7 @@ def copy(request: HttpRequest, member: Member) -> HttpResponse:
     if not member.user.is_teacher:  # making a course is for the site's teachers
         raise PermissionDenied
     name = _("%(name)s (copy)") % {"name": member.course.name[:140]}
-    form = CopyForm(posted(request), initial={"name": name})
+    form = CopyForm(posted_data(request), initial={"name": name})
     if not form.is_valid():
         return render(request, "homework/copy.html", {"member": member, "form": form})
     return redirect("course", copy_and_tell(request, member, **form.cleaned_data).pk)

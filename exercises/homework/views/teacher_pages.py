@@ -20,7 +20,7 @@ from exercises.homework.forms import AssignmentForm, ExtensionForm, ItemForm, Po
 from exercises.homework.models import Assignment
 from exercises.homework.views.access import teaching_assignment
 from hydraulics_site.web.language import page_language
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 _shows_a_form = require_http_methods(["GET", "HEAD", "POST"])
 
@@ -32,13 +32,15 @@ def new(request: HttpRequest, member: Member) -> HttpResponse:
     due = (now + timedelta(weeks=1)).replace(hour=23, minute=59)
     initial = {"opens_at": now, "due_at": due, "closes_at": due, "tries": 3}
     blank = Assignment(course=member.course)
-    return _edit(request, member, AssignmentForm(posted(request), instance=blank, initial=initial))
+    return _edit(
+        request, member, AssignmentForm(posted_data(request), instance=blank, initial=initial)
+    )
 
 
 @_shows_a_form
 @teaching_assignment
 def rules(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    form = AssignmentForm(posted(request), instance=Assignment.objects.get(pk=assignment.pk))
+    form = AssignmentForm(posted_data(request), instance=Assignment.objects.get(pk=assignment.pk))
     return _edit(request, member, form, assignment)
 
 
@@ -163,7 +165,7 @@ def delete(request: HttpRequest, member: Member, assignment: Assignment) -> Http
 @_shows_a_form
 @teaching_assignment
 def extensions(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    form, now = ExtensionForm(assignment, posted(request)), timezone.now()
+    form, now = ExtensionForm(assignment, posted_data(request)), timezone.now()
     if form.is_valid():
         with confirming(request, member, assignment.pk):
             assignments.extend(assignment, **form.cleaned_data, now=now)

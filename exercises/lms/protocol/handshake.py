@@ -114,7 +114,7 @@ def admit(launch_id: UUID, ticket: str, cookie: str, *, now: datetime) -> None:
     )
 
 
-def admitted(launch_id: UUID, cookie: str, *, now: datetime) -> Launch:
+def admitted_launch(launch_id: UUID, cookie: str, *, now: datetime) -> Launch:
     rows = live(now).filter(is_admitted=True, is_finished=False, browser=digest(cookie))
     if launch := rows.filter(pk=launch_id).first():
         return launch

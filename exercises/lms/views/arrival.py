@@ -32,7 +32,7 @@ from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.visitors import end_visit
 from hydraulics_site.ratelimits.rates import ENTRANCES, limited
 from hydraulics_site.web.send_once import carried_out
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ def admit(request: HttpRequest, launch_id: UUID, ticket: str) -> HttpResponse:
 @pages.explains_refusals
 def arrive(request: HttpRequest, launch_id: UUID) -> HttpResponse:
     now = timezone.now()
-    launch = handshake.admitted(launch_id, _cookie(request, launch_id), now=now)
+    launch = handshake.admitted_launch(launch_id, _cookie(request, launch_id), now=now)
     arrival = Arrival(request, launch, handshake.message_of(launch), now)
     link = course_links.link_of(launch.platform, arrival.message)
     _check_role(arrival, link)
@@ -150,13 +150,13 @@ def _sign_in(arrival: Arrival, identity: Identity | None, link: CourseLink | Non
     is_new = identity is None or identities.is_unused(identity)
     if identity is None or is_new:
         is_asked = arrival.teaches or (link and _may_have_an_account(arrival, link))
-        if not is_asked or posted(request, "new"):
+        if not is_asked or posted_data(request, "new"):
             return _enter(arrival, identities.with_new_account(platform, person), link)
     elif not identity.user.is_active:
         raise Refused(_("Your account on this site is turned off. Ask its administrator."))
     elif identity.user == request.user or not identities.needs_password(identity.user):
         return _enter(arrival, identity, link)
-    form, is_doubtful = SignInForm(request, posted(request, "own")), False
+    form, is_doubtful = SignInForm(request, posted_data(request, "own")), False
     if form.is_valid():
         try:
             if link:
@@ -175,7 +175,7 @@ def _sign_in(arrival: Arrival, identity: Identity | None, link: CourseLink | Non
 
 def _may_have_an_account(arrival: Arrival, link: CourseLink) -> bool:
     user = arrival.request.user
-    if user.is_authenticated and namesakes.unlinked(link).filter(user=user).exists():
+    if user.is_authenticated and namesakes.unlinked_members(link).filter(user=user).exists():
         return True
     return namesakes.likeness_of(link, arrival.message).is_doubtful
 
@@ -201,9 +201,9 @@ def _tie_course(arrival: Arrival, user: User) -> HttpResponse:
         course_links.open_to_a_tie(user),
         course_links.original_course(message, user),
     )
-    own = OwnCourseForm(courses, posted(request, "own"))
-    new = CourseForm(posted(request, "new"))
-    copy = CopyForm(posted(request, "copy"), auto_id="copy_%s")
+    own = OwnCourseForm(courses, posted_data(request, "own"))
+    new = CourseForm(posted_data(request, "new"))
+    copy = CopyForm(posted_data(request, "copy"), auto_id="copy_%s")
     new.initial = copy.initial = {"name": message.course_title}
     with transaction.atomic():
         if own.is_valid():
@@ -228,7 +228,7 @@ def _open_activity(arrival: Arrival, link: CourseLink, member: Member) -> HttpRe
             return arrival.finish(redirect("course", link.course_id))
         if not (arrival.teaches and member.teaches):
             raise _not_set_up()
-        form = ChoiceForm(link.course, posted(arrival.request), several=False)
+        form = ChoiceForm(link.course, posted_data(arrival.request), several=False)
         if not form.is_valid():
             return arrival.render("lms/choose.html", form=form, course=link.course)
         assignment = form.chosen[0]
@@ -241,8 +241,8 @@ def _open_activity(arrival: Arrival, link: CourseLink, member: Member) -> HttpRe
 
 def _link_deeply(arrival: Arrival, link: CourseLink) -> HttpResponse:
     request, launch, message = arrival.request, arrival.launch, arrival.message
-    form = ChoiceForm(link.course, posted(request), several=bool(message.accepts_several))
-    if posted(request, "cancel"):
+    form = ChoiceForm(link.course, posted_data(request), several=bool(message.accepts_several))
+    if posted_data(request, "cancel"):
         chosen = []
     elif form.is_valid():
         chosen = form.chosen

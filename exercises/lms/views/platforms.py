@@ -14,7 +14,7 @@ from exercises.lms.models import Identity, Platform
 from exercises.lms.protocol import keys
 from hydraulics_site.accounts.access import for_administrators
 from hydraulics_site.accounts.links import public_url
-from hydraulics_site.web.view_helpers import posted
+from hydraulics_site.web.view_helpers import posted_data
 
 
 @for_administrators
@@ -28,7 +28,7 @@ def platforms(request: HttpRequest) -> HttpResponse:
 def edit(request: HttpRequest, number: int | None = None) -> HttpResponse:
     platform = None if number is None else get_object_or_404(Platform, pk=number)
     name = platform and platform.name  # the form changes its instance, even where it is refused
-    form = PlatformForm(posted(request), instance=platform)
+    form = PlatformForm(posted_data(request), instance=platform)
     if not form.is_valid():
         return render(
             request, "lms/platform.html", {"form": form, "platform": platform, "name": name}

@@ -6,7 +6,7 @@ import pytest
 
 import solver
 from exercises.editor.bound_forms import Binder
-from exercises.editor.edits import Edit, edited
+from exercises.editor.edits import Edit, apply_edits
 from exercises.editor.errors import notices
 from exercises.editor.starter_files import STARTERS, starter_source
 from solver.exercise.document import Document
@@ -31,7 +31,7 @@ def wander(name, seed, count):
     for _ in range(count):
         controls = list(Binder(Document(source).data, "en").controls())
         edit = random.choice([one for control in controls for one in gestures(control, random)])
-        source = edited(source, [edit], "en").source
+        source = apply_edits(source, [edit], "en").source
         assert "# Kept." in source
         try:
             parse_draft(source)

@@ -6,11 +6,11 @@ import pytest
 
 import solver
 from exercises.editor.bound_forms import Binder
-from exercises.editor.edits import Edit, edited
+from exercises.editor.edits import Edit, apply_edits
 from exercises.editor.renames import rename
 from exercises.editor.starter_files import STARTERS, first_source, starter_source
 from exercises.editor.tabs import TABS
-from exercises.editor.yaml_writer import rewritten
+from exercises.editor.yaml_writer import rewrite_yaml
 from solver.exercise import schema
 from solver.exercise.checks import check
 from solver.exercise.data import CONVENTIONS
@@ -42,7 +42,7 @@ cases: {dry: {title: "Dry # no comment", changes: {nodes: {B: null}}}}
 
 def after(source, *edits):
     steps = [Edit(do=do, id=id, value=value) for do, id, value in edits]
-    return edited(source, steps, "en").source
+    return apply_edits(source, steps, "en").source
 
 
 def data_after(source, *edits):
@@ -102,7 +102,7 @@ def test_renaming_everything_keeps_the_answers(path):
         if control.value not in CONVENTIONS and "symbols" not in id:
             rename(data, control, f"n{rank}")
     before = solver.parse_exercise(source).variant().answers
-    renamed = solver.parse_exercise(rewritten(document, data)).variant().answers
+    renamed = solver.parse_exercise(rewrite_yaml(document, data)).variant().answers
     assert not before.keys() & renamed.keys() - CONVENTIONS.keys()
     numbers = [[a for a in one.values() if not isinstance(a, str)] for one in (before, renamed)]
     assert numbers[1] == pytest.approx(numbers[0])
@@ -183,16 +183,16 @@ def test_a_renaming_reaches_superscripts_and_french_numbers():
 def test_a_datum_that_the_installation_reads_by_name_keeps_it():
     oil = TANK.replace("parameters:", "parameters:\n  rho: {label: Density, value: 850 kg/m3}")
     to_other = [Edit(id="data-parameters-list-0-key", value="rho_oil")]
-    outcome = edited(oil, to_other, "en")
+    outcome = apply_edits(oil, to_other, "en")
     assert outcome.source == oil
     assert "still rho" in outcome.refused["data-parameters-list-0-key"][1].en
     formulas_only = after(oil, ("remove", "installation", ""))
-    assert "rho_oil:" in edited(formulas_only, to_other, "en").source
+    assert "rho_oil:" in apply_edits(formulas_only, to_other, "en").source
 
 
 @pytest.mark.parametrize("name", ["D", "Q", "sqrt", "2 h", "", "é"])
 def test_a_name_that_is_taken_or_malformed_changes_nothing(name):
-    outcome = edited(TANK, [Edit(id="data-parameters-list-0-key", value=name)], "en")
+    outcome = apply_edits(TANK, [Edit(id="data-parameters-list-0-key", value=name)], "en")
     assert outcome.source == TANK
     assert "still h" in outcome.refused["data-parameters-list-0-key"][1].en
 
@@ -200,8 +200,8 @@ def test_a_name_that_is_taken_or_malformed_changes_nothing(name):
 def test_a_parameter_takes_a_conventions_name_only_where_no_formula_has_it():
     to_g = [Edit(id="data-parameters-list-0-key", value="g")]
     with_formula = TANK.replace("find: flow(1)", "formula: sqrt(2*g*h)*pi*D^2/4")
-    assert edited(with_formula, to_g, "en").source == with_formula
-    assert "g" in Document(edited(TANK, to_g, "en").source).data["parameters"]
+    assert apply_edits(with_formula, to_g, "en").source == with_formula
+    assert "g" in Document(apply_edits(TANK, to_g, "en").source).data["parameters"]
 
 
 def test_continuing_the_line_keeps_its_end_and_its_exit():
