@@ -31,7 +31,7 @@ from solver.quantities.formatter import with_unit, write_number, write_quantity
 from solver.quantities.units import Unit, coherent_unit, parse_unit
 from solver.text import EMPTY, Text, join, listing
 
-_CONVERT = Text("First convert the data:", "On convertit d’abord les données :")
+_CONVERT = Text("Convert the data:", "On convertit les données :")
 _COLEBROOK = Text(
     "This implicit equation is solved by iteration.",
     "Cette équation implicite se résout par itérations.",
