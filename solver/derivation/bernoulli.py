@@ -58,7 +58,7 @@ class Term:
     subject: object = None  # its place, machine or stretch
 
 
-def gathered(terms: Iterable[Term], form: str, sign: int = 1) -> Expr:
+def sum_terms(terms: Iterable[Term], form: str, sign: int = 1) -> Expr:
     """Sum upstream terms less downstream ones, times `sign`, writing a common factor once."""
     groups: dict[tuple[str, bool], list[Expr]] = {}
     for term in terms:
@@ -311,7 +311,7 @@ class Balance:
                 if loss:
                     amount, subject = partial(_as_loss, loss.head), (kind, stretch)
                     yield Term(-1, "loss", loss.needs, amount, "m", loss.coefficient, subject)
-            for size, is_pressure in losses.lumped(stretch):
+            for size, is_pressure in losses.stated_losses(stretch):
                 yield self._given(-1, "loss", tagged("loss", size), "Pa" if is_pressure else "m")
 
     def written(self) -> list[Term]:

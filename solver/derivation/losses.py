@@ -345,7 +345,7 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
         return total(piece.coefficient(reference) for piece in pieces if piece.coefficient)
 
     def head() -> Expr:
-        if lumped(stretch):  # then these are not all of its local losses
+        if stated_losses(stretch):  # then these are not all of its local losses
             here = said.fill(where=_naming(work, key)[1])
             return work.aside("h_K", formula(), LENGTH, "fitting_loss", here, metric=metric)
         return _step(work, key, formula, said, metric)
@@ -354,7 +354,7 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
     return Loss(needs, head, None if lengths else coefficient)
 
 
-def lumped(stretch: Stretch) -> list[tuple[Expr, bool]]:
+def stated_losses(stretch: Stretch) -> list[tuple[Expr, bool]]:
     """List the losses given outright, each with whether it is a pressure rather than a head."""
     return [
         (
@@ -369,7 +369,7 @@ def lumped(stretch: Stretch) -> list[tuple[Expr, bool]]:
 def _heads(work: Working, kind: str, stretch: Stretch) -> list[Expr]:
     found = [friction(work, stretch)] if kind != "fitting_loss" else []
     found += [local(work, stretch)] if kind != "friction_loss" else []
-    given = lumped(stretch) if kind != "friction_loss" else []
+    given = stated_losses(stretch) if kind != "friction_loss" else []
     return [loss.head() for loss in found if loss] + [
         work.ready(size) / (RHO * G if is_pressure else ONE) for size, is_pressure in given
     ]
@@ -384,7 +384,7 @@ def along(work: Working, kind: str, path: Path) -> Expr:
         for part, loss in (("friction_loss", friction), ("fitting_loss", local))
         if kind in ("loss", part) and loss(work, stretch)
     ]
-    if len(parts) == 1 and key in work.named and not any(map(lumped, path)):
+    if len(parts) == 1 and key in work.named and not any(map(stated_losses, path)):
         work.named.setdefault(parts[0], work.named[key])  # the one loss is the total
     heads = [each for stretch in path for each in _heads(work, kind, stretch)]
     return _step(work, key, lambda: total(heads), _TOTAL) if len(heads) > 1 else total(heads)

@@ -3,11 +3,11 @@
 from solver.derivation import sections
 from solver.derivation.bernoulli import (
     Balance,
-    gathered,
     in_form,
     is_anchor,
     known_pressure,
     manometer,
+    sum_terms,
 )
 from solver.derivation.losses import velocity_head
 from solver.derivation.set_ups import set_up
@@ -118,7 +118,7 @@ def _reach(work: Working, place: str, origin: str, lumped: bool) -> Balance:
 def _rest(balance: Balance, place: str, form: str, *left_out: str) -> Expr:
     """Solve a balance for the sum of its missing terms at `place`."""
     terms = [t for t in balance.written() if not (t.subject == place and t.kind in left_out)]
-    return gathered(terms, form, 1 if balance.end == place else -1)
+    return sum_terms(terms, form, 1 if balance.end == place else -1)
 
 
 def _kinetic(work: Working, place: str) -> Expr:
@@ -219,7 +219,7 @@ def pressure_drop(work: Working, key: Quantity, origin: str) -> Expr:
         first, second = (pressure(work, Quantity("pressure", (at,))) for at in key.names)
         return work.define(key, "dp", first - second, _DIFFERENCE)
     balance = Balance(work, path, sought=key.names)
-    formula = gathered(balance.written(), "Pa", -1 if balance.start == a else 1)
+    formula = sum_terms(balance.written(), "Pa", -1 if balance.start == a else 1)
     reason = _DROP.fill(a=subscripted("p", a), b=subscripted("p", b))
     return work.define(key, "dp", formula, reason, setup=set_up(balance))
 

@@ -39,11 +39,11 @@ def as_arctangent(rise: Expr, run: Expr, values: Values) -> Expr | None:
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
-def denied(test: Expr) -> Expr:
+def negation(test: Expr) -> Expr:
     if isinstance(test, Apply) and test.op in _OPPOSITES:
         return Apply(_OPPOSITES[test.op], test.args)
     if isinstance(test, Apply) and test.op in ("and", "or"):
-        return Apply("or" if test.op == "and" else "and", tuple(map(denied, test.args)))
+        return Apply("or" if test.op == "and" else "and", tuple(map(negation, test.args)))
     left, right = test.args if isinstance(test, Apply) and test.op == "=" else (test, Number(0))
     return (
         call("or", call("<", left, right), call(">", left, right))
@@ -64,7 +64,7 @@ def law_of(step: Step, values: Values, tests: list[Expr]) -> Expr:
         if not (isinstance(node, Apply) and node.op == "if"):
             return None
         holds = evaluator(node.args[0])(values)
-        tests.append(node.args[0] if holds else denied(node.args[0]))
+        tests.append(node.args[0] if holds else negation(node.args[0]))
         return rewrite(node.args[1 if holds else 2], rule)
 
     assert step.formula is not None

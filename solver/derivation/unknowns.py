@@ -9,8 +9,8 @@ from solver.derivation.bernoulli import (
     Balance,
     Term,
     curve_reason,
-    gathered,
     machine_curve,
+    sum_terms,
     usual_machine_name,
 )
 from solver.derivation.isolate import IMPLICIT, solve_for
@@ -125,7 +125,7 @@ def solve_balance(balance: Balance, variable: Quantity, missing: frozenset[Quant
         sought = [term for term in terms if term.needs & missing]
         if len(sought) == 1 and sought[0].native != "square":
             others = [term for term in terms if term is not sought[0]]
-            sides = sought[0].amount(), gathered(others, sought[0].native, -sought[0].side)
+            sides = sought[0].amount(), sum_terms(others, sought[0].native, -sought[0].side)
         else:
             sides = balance.sides(terms)
         setup: Setup | None = set_up(balance)
@@ -192,7 +192,7 @@ def _solve_diameter(
     balance: Balance, variable: Quantity, squares: list[Term], section: str
 ) -> None:
     work, name = balance.work, variable.names[0]
-    drive = gathered([term for term in balance.terms if term not in squares], "m")
+    drive = sum_terms([term for term in balance.terms if term not in squares], "m")
     flow, resistance = work.value(work.flow_of(section)), _resistance(work, squares, section)
     power = 4
     match bare(resistance):
@@ -230,7 +230,7 @@ def _solve_speed(balance: Balance, variable: Quantity, squares: list[Term]) -> N
         said = Wording.of(said, _FACTOR.fill(name=symbol.name))
     natives = {term.native for term in still}
     form = natives.pop() if natives in ({"m"}, {"Pa"}) else work.book.form
-    drive, resistance = gathered(still, form), _resistance(work, squares, reference)
+    drive, resistance = sum_terms(still, form), _resistance(work, squares, reference)
     if all(map(is_negated, terms_of(drive))) and any(term.side > 0 for term in squares):
         drive, resistance = tidy(-drive), tidy(-resistance)
     numerator = (2 * G if form == "m" else Number(2)) * drive
@@ -256,7 +256,7 @@ def _solve_laminar(
     )
     slope = work.aside("a", tagged("friction", total(ratios)), TIME, "laminar_resistance", _LAMINAR)
     rest = [term for term in squares if not _laminar_stretch(term)]
-    drive = gathered([term for term in balance.terms if term not in squares], "m")
+    drive = sum_terms([term for term in balance.terms if term not in squares], "m")
     resistance = _resistance(work, rest, reference)
     terms = [term for term in _spelt_out(balance, rest, reference) if not _laminar_stretch(term)]
     setup = set_up(balance, [*terms, Term(-1, "loss", frozenset(), lambda: slope * speed)])
@@ -316,7 +316,7 @@ def _solve_operating_point(
         total(column) for column in zip(*(machine_curve(work, pump) for pump in pumps), strict=True)
     )
     still = [term for term in balance.terms if term not in squares and term.subject not in pumps]
-    static, k = gathered(still, "m", -1), system_coefficient(balance, squares, pumps[0])
+    static, k = sum_terms(still, "m", -1), system_coefficient(balance, squares, pumps[0])
     spare = tidy(a - static)
     if is_zero(b):
         formula = call("sqrt", spare / (c + k))

@@ -7,9 +7,9 @@ from solver.derivation import forces, losses, pressures, sections, unknowns
 from solver.derivation.bernoulli import (
     Balance,
     curve_head,
-    gathered,
     has_given_pressure,
     is_anchor,
+    sum_terms,
     usual_machine_name,
 )
 from solver.derivation.steps import Underivable, Wording
@@ -210,7 +210,7 @@ def _drain_time(work: Working, key: Quantity, origin: str) -> Expr:
     balance = None if others else _chain_balance(work, pipe.name)
     if not balance or not _goes_as_a_root(balance):
         return work.define(key, "t", None, _INTEGRATED)
-    drive = tidy(untagged(gathered([term for term in balance.terms if not term.coefficient], "m")))
+    drive = tidy(untagged(sum_terms([term for term in balance.terms if not term.coefficient], "m")))
     first = (
         drive
         if isinstance(drive, Symbol)

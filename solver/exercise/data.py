@@ -74,7 +74,7 @@ class Parameter:
             number = self.unit.from_si(evaluate(self.follows, earlier))
             if not math.isfinite(number / (self.step or 1)):
                 raise Impossible(_ENDLESS_RANGE.fill(name=self.name), (self.name,))
-            return shown(round(number / self.step) * self.step if self.step else number)
+            return round_as_shown(round(number / self.step) * self.step if self.step else number)
         if self.bounds is None or self.step is None:
             return self.nominal
         low, high = (
@@ -85,7 +85,7 @@ class Parameter:
         first, last = math.ceil(low - 1e-9), math.floor(high + 1e-9)
         if first > last:
             raise Impossible(_EMPTY_RANGE.fill(name=self.name), (self.name,))
-        return shown(random.randint(first, last) * self.step)
+        return round_as_shown(random.randint(first, last) * self.step)
 
     def stored(self, number: float) -> str:
         return f"{number:.{SHOWN_DIGITS}g} {self.unit.text}".strip()
@@ -94,7 +94,7 @@ class Parameter:
         return with_unit(write_number(number, SHOWN_DIGITS), self.unit)
 
 
-def shown(number: float, digits: int = SHOWN_DIGITS) -> float:
+def round_as_shown(number: float, digits: int = SHOWN_DIGITS) -> float:
     return float(f"{number:.{digits}g}") + 0.0
 
 
@@ -143,7 +143,8 @@ def _parameter(document: Document, name: str, spec: ParameterSpec, scope: Scope)
             raise Refusal(_NO_STEP)
     with at("among"):
         among = [
-            shown(unit.from_si(read_literally(text, unit, "en").value)) for text in spec.among or ()
+            round_as_shown(unit.from_si(read_literally(text, unit, "en").value))
+            for text in spec.among or ()
         ]
     with at("draw"):
         follows = None if spec.draw is None else scope.formula(spec.draw, unit.dimension)
@@ -166,7 +167,7 @@ def _water(temperature: Expr, law: Callable[[float], float], unit: Unit, values:
     kelvins = evaluate(temperature, values)
     if not water.FREEZING <= kelvins <= water.BOILING:
         raise Impossible(_NOT_LIQUID, names_in(temperature))
-    return unit.to_si(shown(unit.from_si(law(kelvins)), 4))
+    return unit.to_si(round_as_shown(unit.from_si(law(kelvins)), 4))
 
 
 _WATER: dict[str, Callable[[float], float]] = {

@@ -243,11 +243,11 @@ class Document:
 
     def at(self, *location: str | int) -> AbstractContextManager[None]:
         """Report any refusal inside as a problem with this part of the file."""
-        return reported(self.problem, location)
+        return report_at(self.problem, location)
 
 
 @contextmanager
-def reported(problem: Callable[[Location, Text], Problem], location: Location) -> Iterator[None]:
+def report_at(problem: Callable[[Location, Text], Problem], location: Location) -> Iterator[None]:
     """Turn a refusal into the `problem` at a location, unless it already has its place."""
     try:
         yield

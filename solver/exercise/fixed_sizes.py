@@ -5,7 +5,7 @@ from itertools import count
 
 from solver.derivation.losses import FITTING_NAMES
 from solver.derivation.worksheet import subscripted
-from solver.exercise.data import Parameter, shown
+from solver.exercise.data import Parameter, round_as_shown
 from solver.exercise.scope import Scope
 from solver.formulas.tree import ONE, Expr, Number, Symbol, is_zero
 from solver.quantities.units import parse_unit
@@ -105,6 +105,6 @@ class FixedSizes:
             unit, what = parse_unit(size.value.unit), Text(*_SIZES[size.key][1:])
             label = join([what, " (", listing(size.owners), ")"], "") if size.owners else what
             found[size.name] = Parameter(
-                size.name, label, unit, shown(unit.from_si(size.value.value))
+                size.name, label, unit, round_as_shown(unit.from_si(size.value.value))
             )
         return found

@@ -10,7 +10,7 @@ from functools import lru_cache
 from solver.exercise.definition import Definition, Faulty
 from solver.exercise.notation import Notation, Symbols, as_plain_words
 from solver.exercise.reasoning_question import ReasoningQuestion
-from solver.exercise.sample_variants import scattered
+from solver.exercise.sample_variants import sample_variants
 from solver.exercise.variant import Variant, nominal_variant
 from solver.formulas.dimensions import Dimensions, require_dimension
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Undefined, Values, evaluate, magnitude
@@ -221,7 +221,7 @@ class FormulaQuestion(ReasoningQuestion):
                 raise self._fault(_UNTYPABLE.fill(cause=f"→ {echo}"), variant)
 
     def verify_marking(self, exercise: Definition) -> None:
-        for variant in scattered(exercise):
+        for variant in sample_variants(exercise):
             self.verify(variant)
         points = _points(self, exercise)
         for name in names_in(self.formula):
@@ -260,7 +260,7 @@ def _points(question: FormulaQuestion, exercise: Definition) -> list[Values]:
     Only those where the key has a value are kept. It always has one with the nominal data.
     """
     points = []
-    for variant in scattered(exercise):
+    for variant in sample_variants(exercise):
         with suppress(*OUT_OF_DOMAIN):
             evaluate(question.formula, values := question.values(variant))
             points.append(values)

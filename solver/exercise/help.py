@@ -15,7 +15,7 @@ from solver.formulas.tree import Symbol, names_in
 from solver.marking.questions import ChoiceQuestion
 from solver.text import Text
 from solver.tutor import rungs
-from solver.tutor.plan import Plan, plan_for, secrets
+from solver.tutor.plan import Plan, plan_for, values_to_hide
 from solver.tutor.smaller_questions import smaller_questions
 
 _SMALLER = Text("{label}: {symbol} = ?", "{label} : {symbol} = ?")
@@ -32,7 +32,7 @@ def ladder(variant: Solved, key: str, language: str, answer: Text) -> list[Rung]
     """List a question's rungs. `answer` ends the solution of one that asks for no number."""
     scheme, plan = variant.scheme, plan_for(variant.scheme, key)
     notation = Notation(variant, language, hidden=scheme.program.steps)
-    later = secrets(scheme, variant.values, {*plan.earlier, key})
+    later = values_to_hide(scheme, variant.values, {*plan.earlier, key})
     lines = {
         "law": _passages(notation, rungs.law(scheme, plan)),
         "formula": _passages(notation, rungs.formulas(scheme, plan, _narrator(notation))),

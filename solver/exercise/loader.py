@@ -15,8 +15,8 @@ from solver.exercise.question_loader import QuestionReader, picture
 from solver.exercise.schema import DraftSpec, ExerciseSpec
 from solver.exercise.scope import Scope, checked_text
 from solver.exercise.step_loader import OutlineReader
-from solver.exercise.validation import validated
-from solver.exercise.variant import solved
+from solver.exercise.validation import validate_spec
+from solver.exercise.variant import solve_variant
 from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import NumberQuestion
 from solver.quantities.units import parse_unit
@@ -46,7 +46,7 @@ def parse_draft(source: str) -> Exercise:
 
 def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     document, scope = Document(source), Scope()
-    spec = validated(shape, document.data, document.problem)
+    spec = validate_spec(shape, document.data, document.problem)
     if spec.cases and not spec.installation:
         raise InvalidExercise(document.problem(("cases",), _NO_INSTALLATION))
     parameters, lookups = read_data(document, spec, scope)
@@ -112,7 +112,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         questions=questions,
     )
     try:
-        nominal = solved(exercise, exercise.nominal_numbers())
+        nominal = solve_variant(exercise, exercise.nominal_numbers())
         for question in exercise.reasoning_questions:
             question.verify(nominal)
     except Impossible as error:

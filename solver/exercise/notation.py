@@ -13,10 +13,9 @@ from solver.formulas.richtext import plain_text, render_text
 from solver.formulas.student_parser import in_one_line
 from solver.formulas.student_tokens import Alphabet, plain_symbol
 from solver.formulas.tree import Expr, names_in
-from solver.quantities.dimensions import ANGLE
 from solver.quantities.formatter import write_quantity
 from solver.quantities.symbols import split_symbol
-from solver.quantities.units import Unit, coherent_unit, parse_unit
+from solver.quantities.units import Unit
 from solver.text import Text
 
 # Symbols for the names that derived steps take, where the name itself would not do.
@@ -94,11 +93,7 @@ class Notation:
         if name in scheme.units:
             return scheme.units[name]
         step = scheme.program.steps[name]
-        return step.unit or (
-            parse_unit("deg")
-            if step.dimension == ANGLE
-            else coherent_unit(step.dimension, scheme.system)
-        )
+        return step.unit or step.usual_unit(scheme.system)
 
     def quantity(self, name: str) -> str:
         """Write a value with its unit: a datum whole, a result to four digits or its tolerance."""

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from solver.derivation.outline import Item, Request
 from solver.derivation.steps import Step, behind
-from solver.exercise.data import CONVENTIONS, Parameter, shown
+from solver.exercise.data import CONVENTIONS, Parameter, round_as_shown
 from solver.exercise.definition import Definition, LeftOut
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.step_values import NoValue
@@ -72,7 +72,7 @@ def with_given_fluid(exercise: AnyExercise, names: frozenset[str]) -> AnyExercis
     values = nominal_variant(exercise).values
     given = {
         one.name: Parameter(
-            one.name, one.label, one.unit, shown(one.unit.from_si(values[one.name]))
+            one.name, one.label, one.unit, round_as_shown(one.unit.from_si(values[one.name]))
         )
         for one in exercise.lookups
         if one.name in names

@@ -9,11 +9,11 @@ from typing import Any
 
 from solver.exercise import schema
 from solver.exercise.data import Lookup
-from solver.exercise.document import Document, InvalidExercise, Location, Problem, reported
+from solver.exercise.document import Document, InvalidExercise, Location, Problem, report_at
 from solver.exercise.fixed_sizes import FixedSizes
-from solver.exercise.pump_points import fitted
+from solver.exercise.pump_points import fit_coefficient
 from solver.exercise.scope import Scope, only_one
-from solver.exercise.validation import validated
+from solver.exercise.validation import validate_spec
 from solver.formulas.tree import ONE, ZERO, Expr, Number, Symbol, names_in
 from solver.hydraulics import installation as model
 from solver.hydraulics.connectivity import faults
@@ -94,7 +94,7 @@ class CaseReader:
         self.document, self.case, self.scope, self.lookups = document, case, scope, lookups
         self.conventions, self.fixed = exercise.conventions, fixed
         changes = exercise.cases[case].changes if case else {}
-        self.spec = validated(
+        self.spec = validate_spec(
             schema.InstallationSpec, _merged(document.data["installation"], changes), self._problem
         )
 
@@ -105,7 +105,7 @@ class CaseReader:
         )
 
     def at(self, *location: str | int) -> AbstractContextManager[None]:
-        return reported(self._problem, location)
+        return report_at(self._problem, location)
 
     def _sizes(self, spec: schema.Spec, *location: str | int) -> "_Sizes":
         return _Sizes(self, spec, location)
@@ -321,7 +321,7 @@ class CaseReader:
                         symbol.name,
                         _FITTED.fill(name=spec.pump),
                         unit,
-                        partial(fitted, points, rank),
+                        partial(fit_coefficient, points, rank),
                         points,
                     )
                 )

@@ -7,7 +7,7 @@ from random import Random
 
 from solver.exercise.definition import Definition, Faulty
 from solver.exercise.physics import is_near, near_a_change_of_law
-from solver.exercise.variant import ImpossibleData, Variant, as_text, solved
+from solver.exercise.variant import ImpossibleData, Variant, as_text, solve_variant
 from solver.formulas.evaluation import Evaluator, Undefined, evaluator
 from solver.formulas.tree import Apply, Symbol, walk
 from solver.hydraulics.effort import OverBudget, budget
@@ -59,7 +59,7 @@ class Drawer:
                 raise Impossible(error.message, (name,)) from None
             values[name] = parameter.unit.to_si(numbers[name])
         try:
-            variant = solved(self.exercise, numbers, drawn=True)
+            variant = solve_variant(self.exercise, numbers, drawn=True)
         except Faulty as fault:
             fault.numbers, fault.data = numbers, as_text(self.exercise, numbers)
             raise

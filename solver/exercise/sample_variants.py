@@ -6,7 +6,7 @@ from random import Random
 
 from solver.exercise.definition import Definition
 from solver.exercise.random_draws import Drawer
-from solver.exercise.variant import ImpossibleData, Variant, nominal_variant, solved
+from solver.exercise.variant import ImpossibleData, Variant, nominal_variant, solve_variant
 from solver.hydraulics.sizes import Impossible
 
 COUNT = 12
@@ -28,12 +28,12 @@ def _nudged(start: Variant, random: Random) -> Variant | None:
             for name, number in start.numbers.items()
         }
         with suppress(Impossible):
-            return solved(start.exercise, numbers, drawn=True)
+            return solve_variant(start.exercise, numbers, drawn=True)
     return None
 
 
 @lru_cache(maxsize=64)
-def scattered(exercise: Definition) -> tuple[Variant, ...]:
+def sample_variants(exercise: Definition) -> tuple[Variant, ...]:
     """Return the sample variants at which formulas are compared.
 
     They are the same in every process and for every student, so that a verdict never varies.

@@ -39,7 +39,7 @@ _HINTS = (
         " ce qui les sépare.",
     ),
 )
-_STRUCK = Text("{term} drops: {reason}.", "{term} disparaît : {reason}.")
+_STRUCK = Text("Strike out the {term} ({reason}).", "On barre le terme « {term} » ({reason}).")
 _NOT_FOUND = Text(
     "Bernoulli’s equation can be set up only for a number that is found from the installation",
     "on ne peut poser le théorème de Bernoulli que pour un nombre déduit de l’installation",
@@ -89,7 +89,7 @@ class SetUpQuestion(ReasoningQuestion):
     def solution(self, variant: Variant) -> Text:
         strikes = model_strikes(self.good_ways(variant)[0])
         struck = (
-            _STRUCK.fill(term=term_name(term).capitalised(), reason=REASONS[reason])
+            _STRUCK.fill(term=term_name(term), reason=REASONS[reason])
             for term, reason in strikes.reasons.items()
         )
         return join([BERNOULLI.fill(a=strikes.first, b=strikes.second), *struck])

@@ -125,7 +125,9 @@ def _cause(error: ErrorDetails) -> Text:
     )
 
 
-def validated(model: type[Model], data: Any, problem: Callable[[Location, Text], Problem]) -> Model:
+def validate_spec(
+    model: type[Model], data: Any, problem: Callable[[Location, Text], Problem]
+) -> Model:
     try:
         return model.model_validate(data)
     except ValidationError as failure:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from solver.exercise.data import SHOWN_DIGITS, Constraint, shown
+from solver.exercise.data import SHOWN_DIGITS, Constraint, round_as_shown
 from solver.exercise.definition import Definition, Faulty, Solved
 from solver.exercise.help import Rung, ladder
 from solver.exercise.notation import Notation
@@ -77,7 +77,7 @@ class Variant(Solved):
     @property
     def solution(self) -> Solution:
         if self._solution is None:
-            self._solution = solved(self.exercise, self.numbers).solution
+            self._solution = solve_variant(self.exercise, self.numbers).solution
         return self._solution
 
     @property
@@ -143,7 +143,7 @@ class Variant(Solved):
 
     def working_pad(self, language: str) -> WorkingPad:
         def solve(numbers: Mapping[str, float]) -> tuple[Solved, Mapping[str, Flow]]:
-            other = solved(exercise, numbers)
+            other = solve_variant(exercise, numbers)
             return other, other.flows
 
         # It holds no reference to this variant, which can then be freed at once.
@@ -198,7 +198,7 @@ def with_data(
     if causes:
         raise ImpossibleData(causes, language)
     try:
-        return solved(exercise, numbers)
+        return solve_variant(exercise, numbers)
     except Impossible as error:
         blamed = [name for name in error.names if name in exercise.parameters]
         blamed = [name for name in blamed if not exercise.parameters[name].is_convention] or blamed
@@ -226,7 +226,7 @@ def _read(
     if answer.value and not _SMALLEST <= abs(answer.value) <= _LARGEST:
         raise Refusal(_ABSURD)
     number = answer.number if answer.unit == unit else unit.from_si(answer.value)
-    return shown(number, SHOWN_DIGITS if answer.digits else _CALCULATED_DIGITS)
+    return round_as_shown(number, SHOWN_DIGITS if answer.digits else _CALCULATED_DIGITS)
 
 
 def _apply_constraints(
@@ -263,7 +263,9 @@ def _data_in_si(exercise: Definition, numbers: Mapping[str, float]) -> dict[str,
     return values
 
 
-def solved(exercise: Definition, numbers: Mapping[str, float], drawn: bool = False) -> Variant:
+def solve_variant(
+    exercise: Definition, numbers: Mapping[str, float], drawn: bool = False
+) -> Variant:
     """Solve an exercise for these numbers and return the variant, or raise `Impossible`.
 
     Drawn data must also meet the constraints that have no message, and deserve no warning.
@@ -323,8 +325,8 @@ def _refuse_cautions(warnings: list[Text], flows: Mapping[str, Flow]) -> None:
 def by_steps_alone(exercise: Definition, scheme: Scheme, numbers: Mapping[str, float]) -> Variant:
     """Compute a variant from its steps, without solving the installation.
 
-    The result is that of `solved`, for data that it has accepted before and steps that need no
-    guess.
+    The result is that of `solve_variant`, for data that it has accepted before and steps that
+    need no guess.
     """
     values = _data_in_si(exercise, numbers)
     for step in exercise.preliminaries:

@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from solver.formulas.function_names import OF_AN_ANGLE, ROOTS, is_function, raised
+from solver.formulas.function_names import OF_AN_ANGLE, ROOTS, is_function, with_exponent
 from solver.formulas.grammar import Token, parse_tokens
 from solver.formulas.student_tokens import Written, angle_token, number_token
 from solver.formulas.tree import Expr
@@ -273,8 +273,8 @@ def _with_raised_functions(written: Sequence[Written]) -> list[Written]:
         if not numbers:
             continue
         exponent = -numbers[0] if "-" in shape[:length] else numbers[0]
-        if token := raised(line[at].token, exponent):
-            others = (raised(other, exponent) for other in line[at].other)
+        if token := with_exponent(line[at].token, exponent):
+            others = (with_exponent(other, exponent) for other in line[at].other)
             one = replace(line[at], token=token, other=tuple(filter(None, others)))
             line[at : at + 1 + length] = [one]
     return line

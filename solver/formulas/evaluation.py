@@ -4,7 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 
-from solver.formulas.tree import Apply, Expr, Number, Symbol, Tagged, remembered
+from solver.formulas.tree import Apply, Expr, Number, Symbol, Tagged, cached_on_node
 from solver.text import Refusal, Text
 
 Values = Mapping[str, float]
@@ -72,7 +72,7 @@ OPERATIONS: dict[str, tuple[Callable[..., float], int | None]] = {
 }
 
 
-@remembered
+@cached_on_node
 def evaluator(expr: Expr) -> Evaluator:
     """Build a fast function that evaluates `expr`.
 

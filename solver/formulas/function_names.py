@@ -62,7 +62,7 @@ def is_function(token: Token) -> bool:
     return token.kind == "name" and (token.text in FUNCTIONS or token.function is not None)
 
 
-def raised(token: Token, exponent: float) -> Token | None:
+def with_exponent(token: Token, exponent: float) -> Token | None:
     """Return the token of a function with an exponent, such as sin² or sin⁻¹.
 
     Return None where the exponent has no usual meaning, as in ln⁻¹.

@@ -75,7 +75,7 @@ def _subscript(subscript: str) -> str:
     return row(*parts[1:])
 
 
-def written(text: str) -> str:
+def number_mathml(text: str) -> str:
     """Return the MathML of a number as `quantities.formatter` prints it, with any unit."""
     match = WRITTEN.fullmatch(text)
     if not match:

@@ -66,7 +66,9 @@ class Typesetter:
 
     def equals(self, *written: str) -> str:
         """Typeset the end of a chain: an equals sign before each of these quantities."""
-        return "".join(_displayed(_infix("=") + markup.written(quantity)) for quantity in written)
+        return "".join(
+            _displayed(_infix("=") + markup.number_mathml(quantity)) for quantity in written
+        )
 
 
 # Without numbers, a formula looks the same to every student.
@@ -193,7 +195,7 @@ def _written(text: str, *, is_value: bool) -> _Box:
             _Level.PRODUCT if match["power"] else _Level.FACTOR if match["unit"] else _Level.ATOM
         )
     needs_times_after = is_value or level != _Level.ATOM
-    return _Box(markup.written(text), level, False, True, needs_times_after)
+    return _Box(markup.number_mathml(text), level, False, True, needs_times_after)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ _Fact = TypeVar("_Fact")
 
 
 class _Arithmetic:
-    __slots__ = ("_evaluator", "_hash", "_names", "_untagged")  # see `remembered`
+    __slots__ = ("_evaluator", "_hash", "_names", "_untagged")  # see `cached_on_node`
 
     def __add__(self, other: "Expr | float") -> "Expr":
         return total([_node(self), _node(other)])
@@ -90,7 +90,7 @@ ONE = Number(1.0)
 PI = Apply("pi", ())
 
 
-def remembered(function: Callable[[Expr], _Fact]) -> Callable[[Expr], _Fact]:
+def cached_on_node(function: Callable[[Expr], _Fact]) -> Callable[[Expr], _Fact]:
     """Keep a function's result on the node, in the slot that has its name.
 
     A tree never changes. Unlike a cache, this hashes nothing and goes when the tree does.
@@ -107,7 +107,7 @@ def remembered(function: Callable[[Expr], _Fact]) -> Callable[[Expr], _Fact]:
     return recall
 
 
-@remembered
+@cached_on_node
 def _hash(expr: Expr) -> int:
     assert isinstance(expr, Apply)
     return hash((expr.op, expr.args))
@@ -164,7 +164,7 @@ def walk(expr: Expr) -> Iterator[Expr]:
             yield from walk(arg)
 
 
-@remembered
+@cached_on_node
 def _names(expr: Expr) -> tuple[str, ...]:
     return tuple(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Symbol)))
 
@@ -194,6 +194,6 @@ def substitute(expr: Expr, formulas: Mapping[str, Expr]) -> Expr:
     return rewrite(expr, lambda node: formulas.get(node.name) if isinstance(node, Symbol) else None)
 
 
-@remembered
+@cached_on_node
 def untagged(expr: Expr) -> Expr:
     return rewrite(expr, lambda node: untagged(node.content) if isinstance(node, Tagged) else None)

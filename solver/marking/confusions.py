@@ -3,7 +3,7 @@
 They can be made in many ways, so each is a `guess`: see `Slip`.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -27,7 +27,7 @@ _MOST_ALIKE = 4  # with more values of one kind, one or other fits too many numb
 _WATER = {RHO: 1000.0, NU: 1e-6}
 
 
-def _instead(mistake: str, step: Step, formulas: list[Expr]) -> Iterator[Slip]:
+def _instead(mistake: str, step: Step, formulas: Sequence[Expr]) -> Iterator[Slip]:
     if not step.implicit and len(formulas) <= _MOST_ALIKE:
         yield from (Slip(mistake, {step.name: formula}) for formula in formulas)
 

@@ -16,7 +16,7 @@ REASONS = {
     "same_level": Text("same level", "même cote"),
     "same_pressure": Text("same pressure", "même pression"),
     "datum": Text("taken as the datum", "origine des cotes"),
-    "no_machine": Text("no such machine", "machine absente"),
+    "no_machine": Text("there is none", "il n’y en a pas"),
     "ideal": Text("ideal fluid, no loss", "fluide parfait, sans perte"),
 }
 _TERMS = {

@@ -16,7 +16,7 @@ from solver.text import Text
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def kept(function: Function) -> Function:
+def cached_per_owner(function: Function) -> Function:
     """Remember each result for as long as the first argument lives.
 
     The other arguments must take few values, and a result must not refer to the first argument.
@@ -47,7 +47,7 @@ class _Press(Typesetter):
         return self.once(expr, lambda: Typesetter.inline(self, expr))
 
 
-@kept
+@cached_per_owner
 def _press(exercise: Definition, language: str) -> _Press:
     return _Press(language, Symbols(exercise, language))
 

@@ -11,7 +11,7 @@ from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.set_up_question import SetUpQuestion
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, Question, Scheme
-from solver.presentation.cache import PageNotation, kept
+from solver.presentation.cache import PageNotation, cached_per_owner
 from solver.presentation.presenters import presenter_of
 from solver.presentation.sheet import Block, Sight
 from solver.presentation.step_blocks import MOST_IN_FULL, StepWriter
@@ -56,7 +56,7 @@ def sections(notation: PageNotation, marks: Mapping[str, Mark]) -> Iterator[Sect
         yield Section(key, heading, tuple(blocks))
 
 
-@kept
+@cached_per_owner
 def _set_up_by_a_question(scheme: Scheme) -> set[str]:
     """Name the steps whose Bernoulli's equation is the answer to a question of its own."""
     names = set()
@@ -102,7 +102,7 @@ def _needs(scheme: Scheme, question: Question) -> set[str]:
     return scheme.behind.get(question.key, set())
 
 
-@kept
+@cached_per_owner
 def _left_for_later(scheme: Scheme) -> dict[str, str]:
     """Map a loop's inner steps to the first question that needs them once the loop is solved.
 
@@ -125,7 +125,7 @@ def _left_for_later(scheme: Scheme) -> dict[str, str]:
     return later
 
 
-@kept
+@cached_per_owner
 def _entries_by_question(scheme: Scheme) -> dict[str, list[Entry]]:
     """Give each entry to the first question that needs it.
 

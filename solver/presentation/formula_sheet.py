@@ -242,6 +242,9 @@ _TOPIC_OF_ROLE = {role: topic for topic, roles in reversed(_TOPICS.items()) for 
 
 
 def topic_of(step: Step) -> str:
+    """Name the part of the sheet that a step uses, or "" for a teacher's formula with no role."""
+    if not step.role:
+        return ""
     if step.role == "unknown" and step.dimension == AREA and not step.setup:
         return "continuity"
     topic = _TOPIC_OF_ROLE.get(step.role, "bernoulli")

@@ -28,7 +28,7 @@ from solver.hydraulics.momentum import balance
 from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import Scheme
-from solver.presentation.cache import PageNotation, kept
+from solver.presentation.cache import PageNotation, cached_per_owner
 from solver.presentation.grade_line_words import grade_line_words
 from solver.presentation.sheet import Illustration, Table
 from solver.quantities.dimensions import FLOW, LENGTH, PRESSURE
@@ -116,7 +116,7 @@ def figure_notation(variant: Variant, language: str) -> FigureNotation:
     return FigureNotation(language, notation.symbols, data, scheme.system, preferred)
 
 
-@kept
+@cached_per_owner
 def schematic_of(variant: Variant, case: str, language: str) -> Schematic:
     """Draw a case's schematic.
 
@@ -144,7 +144,7 @@ def _contents(installation: Installation) -> Text:
     return _SHOWS.fill(things=listing([*places, *machines]))
 
 
-@kept
+@cached_per_owner
 def _schematics(exercise: Definition, language: str) -> dict[str, Illustration]:
     drawn = {name: case for name, case in exercise.cases.items() if case.schematic}
     return {
@@ -174,7 +174,7 @@ def overlays(variant: Variant, language: str) -> dict[str, str]:
     return found
 
 
-@kept
+@cached_per_owner
 def grade_line_overlays(variant: Variant, language: str) -> dict[str, str]:
     """Draw all that can be lit on each case's grade lines, as `overlays` does for schematics."""
     notation, found = figure_notation(variant, language), {}
@@ -192,7 +192,7 @@ def _overlay_svg(case: str, view_box: str, marks: Iterable[tuple[str, Outline]])
     )
 
 
-@kept
+@cached_per_owner
 def needs_a_chart(scheme: Scheme) -> bool:
     """Tell whether a friction factor or a roughness may be read from Moody's chart."""
     return any(

@@ -14,7 +14,7 @@ from solver.presentation.highlights import lit_schematic, of_step
 from solver.presentation.sheet import Block
 from solver.presentation.step_blocks import StepWriter
 from solver.tutor import rungs
-from solver.tutor.plan import Plan, plan_for, secrets
+from solver.tutor.plan import Plan, plan_for, values_to_hide
 from solver.tutor.smaller_questions import every_step_asked, mark_smaller, smaller_questions
 
 
@@ -72,7 +72,7 @@ def solution(
 ) -> tuple[Block, ...]:
     """Work one question out. Of the other answers, it shows only those that are `found`."""
     plan = plan_for(variant.scheme, key)
-    hidden = secrets(variant.scheme, variant.values, {*found, key})
+    hidden = values_to_hide(variant.scheme, variant.values, {*found, key})
     notation = PageNotation(variant, language, hidden)
     is_reasoning = isinstance(plan.question, ReasoningQuestion)
     writer, blocks = StepWriter(notation), list[Block]()

@@ -18,7 +18,7 @@ from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Question
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
-from solver.presentation.cache import PageNotation, kept
+from solver.presentation.cache import PageNotation, cached_per_owner
 from solver.presentation.correction import (
     Section,
     outcome_of,
@@ -114,7 +114,7 @@ def left_out(variant: Variant, language: str) -> list[tuple[str, str]]:
     ]
 
 
-@kept
+@cached_per_owner
 def _advice(question: NumberQuestion) -> Text:
     precision = EMPTY
     if question.tolerance.absolute and not question.tolerance.relative:
@@ -227,7 +227,7 @@ def search_text(exercise: Exercise, language: str) -> str:
     return " ".join([titles(language), *map(notation.plain, texts)])
 
 
-def mistake_name(exercise: Exercise, key: str, language: str) -> str:
+def mistake_name(exercise: Definition, key: str, language: str) -> str:
     if known := MISTAKES.get(key) or REASONING_MISTAKES.get(key):
         return known.name(language)
     question_key, _, rank = key.removeprefix(OWN).partition(":")

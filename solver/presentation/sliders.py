@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from solver.exercise.data import Parameter, shown
+from solver.exercise.data import Parameter, round_as_shown
 from solver.exercise.variant import Variant
 from solver.formulas.evaluation import evaluate
 from solver.formulas.tree import Expr, Symbol, bare, names_in
@@ -166,7 +166,9 @@ def _step(parameter: Parameter, span: float) -> float:
     """
     finest = (span or 1) / _MOST_STEPS
     power = 10.0 ** math.floor(math.log10(finest))
-    step = shown(next(m * power for m in (1, 2, 5, 10) if m * power >= finest * (1 - 1e-9)))
+    step = round_as_shown(
+        next(m * power for m in (1, 2, 5, 10) if m * power >= finest * (1 - 1e-9))
+    )
     drawn = parameter.among or ((parameter.step,) if parameter.step else ())
     whole = all(float(number).is_integer() for number in (*drawn, parameter.nominal))
     return max(step, 1.0) if drawn and whole and not parameter.unit.text else step

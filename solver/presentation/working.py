@@ -12,7 +12,7 @@ from solver.formulas.student_tokens import plain_symbol
 from solver.formulas.tree import Number
 from solver.marking.paper import Mark
 from solver.marking.questions import NumberQuestion
-from solver.presentation.cache import kept
+from solver.presentation.cache import cached_per_owner
 from solver.quantities.dimensions import NONE
 from solver.quantities.formatter import write_quantity
 from solver.quantities.units import Unit, coherent_unit
@@ -34,7 +34,7 @@ class ShownLine:
     answer: str = ""  # that value, as text for its field
 
 
-@kept
+@cached_per_owner
 def keys(exercise: Definition, language: str) -> str:
     """List the signs and symbols that a phone's keyboard makes hard to type."""
     parameters = exercise.parameters.values()

@@ -12,7 +12,7 @@ from solver.quantities.units import Unit
 from solver.reading import refusals
 from solver.reading.calculators import FRACTION_SIGN
 from solver.reading.normalise import clean
-from solver.reading.numerals import SUPERSCRIPT, lowered
+from solver.reading.numerals import SUPERSCRIPT, from_superscript
 from solver.reading.refusals import Unreadable, two_readings
 from solver.text import Text
 
@@ -190,7 +190,7 @@ def _decimal(number: Fraction) -> str:
 def _refuse_ten_left_out(text: str) -> None:
     if not (match := _TEN_LEFT_OUT.match(text)):
         return
-    mantissa, figures = match["m"], match["n"] or lowered(match["raised"])
+    mantissa, figures = match["m"], match["n"] or from_superscript(match["raised"])
     power = int(figures)
     is_odd_base = mantissa == "1" or not mantissa.isdigit()
     if figures.lstrip("+-").startswith("0") or (is_odd_base and not 0 <= power <= 3):

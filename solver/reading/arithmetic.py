@@ -10,7 +10,7 @@ from solver.formulas.grammar import FormulaError, Token, parse_tokens
 from solver.formulas.tree import PI, Apply, Expr, Number, walk
 from solver.quantities.dimensions import ANGLE
 from solver.reading import refusals
-from solver.reading.numerals import SUPERSCRIPT, Numeral, lowered, numeral_at
+from solver.reading.numerals import SUPERSCRIPT, Numeral, from_superscript, numeral_at
 from solver.reading.refusals import Unreadable
 
 _DIRECT = ("sin", "cos", "tan")
@@ -135,7 +135,7 @@ def _raised_to(power: int, typed: str) -> list[Token]:
 
 def _tokens_for(match: re.Match[str], before: Token | None) -> list[Token]:
     if match["raised"]:
-        return _raised_to(int(lowered(match[0])), match[0])
+        return _raised_to(int(from_superscript(match[0])), match[0])
     if match["name"]:
         token = Token("name", _NAMES.get(match[0].casefold(), match[0]))
     else:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from solver.reading.numerals import SUPERSCRIPT, lowered
+from solver.reading.numerals import SUPERSCRIPT, from_superscript
 
 _LATEX = {
     r"\times": "*",
@@ -82,4 +82,4 @@ def as_on_a_keyboard(text: str) -> str:
     """
     for pattern, plain in _DISPLAYS:
         text = pattern.sub(plain, text)
-    return _RAISED_AFTER_E.sub(lambda power: "E" + lowered(power[2]), text)
+    return _RAISED_AFTER_E.sub(lambda power: "E" + from_superscript(power[2]), text)

@@ -49,7 +49,7 @@ class Numeral:
     power: int | None  # of a written "×10"; an "e" is part of the mantissa
 
 
-def lowered(superscript: str) -> str:
+def from_superscript(superscript: str) -> str:
     return superscript.translate(_LOWERED)
 
 
@@ -64,7 +64,7 @@ def numeral_at(text: str, start: int, language: str) -> Numeral | None:
     _refuse_doubtful(match, is_french=language.startswith("fr"))
     whole, decimals = _split(match["digits"])
     raised = match["e"] or match["power"]
-    exponent = int(re.sub(r"[ ^*()]", "", lowered(raised))) if raised else 0
+    exponent = int(re.sub(r"[ ^*()]", "", from_superscript(raised))) if raised else 0
     value = float(f"{whole}.{decimals}e{exponent}")
     significant = (whole + decimals).lstrip("0") if decimals else whole.strip("0")
     if not math.isfinite(value) or (significant and not value):

@@ -76,7 +76,7 @@ def _met_before(scheme: Scheme, earlier: frozenset[str], goals: tuple[str, ...])
     return {name: met[name] for name in scheme.program.steps if name in met}
 
 
-def secrets(scheme: Scheme, values: Values, found: Collection[str]) -> frozenset[str]:
+def values_to_hide(scheme: Scheme, values: Values, found: Collection[str]) -> frozenset[str]:
     """Name the values that would give away the answer to a question that is not yet `found`.
 
     They are that answer, and any step with the same value: a pipe's speed may be its jet's.

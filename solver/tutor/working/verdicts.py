@@ -22,11 +22,11 @@ from solver.marking.questions import NumberQuestion
 from solver.quantities.dimensions import LENGTH, NONE
 from solver.text import EMPTY, Text, join
 from solver.tutor.working import causes
-from solver.tutor.working.beliefs import Beliefs
 from solver.tutor.working.chains import ROUNDING, Chains
 from solver.tutor.working.estimates import Estimate, Estimator, Margins, numbers_in
 from solver.tutor.working.lines import EFFORT, TOO_HARD, Line, Statement
 from solver.tutor.working.vocabulary import LOSS, Vocabulary, World
+from solver.tutor.working.wrong_values import WrongValues
 
 _WORST_FIRST: tuple[Verdict, ...] = ("incorrect", "follow_through", "correct", "noted")
 _MOST_NAMED = 2
@@ -70,7 +70,7 @@ class Judge:
     ) -> None:
         self.words, self.worlds, self.nearby, self.plain = words, list(worlds), nearby, plain
         self.language, self.tried = words.alphabet.language, tried
-        self.chains, self.beliefs = Chains(words, worlds[0]), Beliefs(words, worlds[0])
+        self.chains, self.wrong_values = Chains(words, worlds[0]), WrongValues(words, worlds[0])
         self.definitions: dict[str, tuple[Expr, Margins]] = {}
         self.found: set[str] = set()  # the names whose value the student has given rightly
         self.misread: set[int] = set()  # the numbers of right lines whose `result` is not
@@ -91,8 +91,8 @@ class Judge:
 
     def line_behind(self, question: NumberQuestion, value: float) -> int:
         """Return the number of the wrong line from which an answer follows, or 0 if none."""
-        scheme, worlds = self.words.scheme, self.beliefs.worlds((question.key,))
-        follows = self.beliefs and any(scheme.accepts(question, value, one) for one in worlds)
+        scheme, worlds = self.words.scheme, self.wrong_values.worlds((question.key,))
+        follows = self.wrong_values and any(scheme.accepts(question, value, one) for one in worlds)
         return self._wrong_line if follows else 0
 
     def _mark(self, line: Line) -> Mark:
@@ -126,7 +126,7 @@ class Judge:
             else:
                 return self._right(statement, world)
         link, rank = max(links)
-        if self.beliefs:
+        if self.wrong_values:
             believed = list(self._believed(statement, worlds))
             if (own_link := self.chains.broken_link(statement, believed)) is None:
                 self._note_as_wrong(statement)
@@ -171,7 +171,7 @@ class Judge:
 
         nearby, self.worlds = self.nearby, moved(self.worlds)
         self.nearby = lambda: [moved(worlds) for worlds in nearby()]
-        self.beliefs.truth = self.worlds[0]
+        self.wrong_values.truth = self.worlds[0]
         return True
 
     def _fault_in_symbols(self, statement: Statement, rank: int) -> Finding | None:
@@ -254,9 +254,9 @@ class Judge:
 
     def _believed(self, statement: Statement, worlds: Sequence[World]) -> Iterator[Estimator]:
         yield from map(self._estimator, worlds[:1])
-        yield from map(self._estimator, self.beliefs.worlds(self._names(statement)))
+        yield from map(self._estimator, self.wrong_values.worlds(self._names(statement)))
         if not statement.sides[-1].is_lone or len(statement.sides) > 2:
-            yield Estimator(worlds[0], self.definitions, self.beliefs.corrected)
+            yield Estimator(worlds[0], self.definitions, self.wrong_values.corrected)
 
     def _value(self, statement: Statement, rank: int, world: World) -> Estimate | None:
         found = self.chains.estimates(statement, statement.sides[rank], self._estimator(world))
@@ -269,9 +269,9 @@ class Judge:
         right = self._value(statement, 0, world)
         if right and result is not None:
             gap = abs(result - right.value) - right.margin
-            if name and self.beliefs and not statement.sides[-1].is_numeric:
+            if name and self.wrong_values and not statement.sides[-1].is_numeric:
                 if gap > ROUNDING * abs(result):
-                    self.beliefs.hold(name, result, right.value)
+                    self.wrong_values.hold(name, result, right.value)
                     return "correct", _WRONG_INPUT.fill(number=self._wrong_line), []
             elif gap > _ANOTHER_MEANING * abs(result):
                 self.misread.add(self._count)
@@ -281,9 +281,9 @@ class Judge:
     def _note_as_right(self, statement: Statement, world: World) -> None:
         name, last = statement.subject, statement.sides[-1]
         if name and (last.is_numeric or statement.result is not None):
-            self.beliefs.drop(name)
+            self.wrong_values.drop(name)
         if name in world and last.is_lone:
-            self.found.update(self.beliefs.synonyms(name))
+            self.found.update(self.wrong_values.synonyms(name))
             number = next(numbers_in(last.formula)).value
             if number and (off := abs(world[name] / number - 1)) < 0.05:
                 self.chains.accepted[number] = 1.01 * off * abs(number)
@@ -291,11 +291,11 @@ class Judge:
     def _note_as_wrong(self, statement: Statement) -> None:
         if set(statement.signs) != {"="}:
             return
-        held = self.worlds[0] | self.beliefs.values
+        held = self.worlds[0] | self.wrong_values.values
         if name := statement.subject:
             own, right = self._value(statement, -1, held), self._value(statement, 0, self.worlds[0])
             if own and right:
-                self.beliefs.hold(name, own.value, right.value)
+                self.wrong_values.hold(name, own.value, right.value)
             if statement.sides[-1].is_numeric:
                 return
         for unknown in self._unknowns(statement):
@@ -303,7 +303,7 @@ class Judge:
                 unknown != name
                 and (value := self._solved_for(statement, unknown, held)) is not None
             ):
-                self.beliefs.guess(unknown, value)
+                self.wrong_values.guess(unknown, value)
 
     def _unknowns(self, statement: Statement) -> list[str]:
         """List the symbols that a student may solve a statement for, the likeliest last."""
@@ -312,12 +312,12 @@ class Judge:
         names = [n for n in names if n not in scheme.units and n not in self.found]
         ranks = {name: rank for rank, name in enumerate(scheme.program.steps)}
         return sorted(
-            names, key=lambda name: max(ranks.get(n, -1) for n in self.beliefs.synonyms(name))
+            names, key=lambda name: max(ranks.get(n, -1) for n in self.wrong_values.synonyms(name))
         )[-3:]
 
     def _solved_for(self, statement: Statement, name: str, world: World) -> float | None:
         """Return the value of a name for which a statement's first and last sides are equal."""
-        synonyms = self.beliefs.synonyms(name)
+        synonyms = self.wrong_values.synonyms(name)
 
         def gap(value: float) -> float:
             trial = world | dict.fromkeys(synonyms, float(value))
@@ -349,7 +349,9 @@ class Judge:
             name = unknowns[-1]
             value = self._solved_for(statement, name, world) or math.nan
         steps = [
-            one for one in self.beliefs.synonyms(name) if one in self.words.scheme.program.steps
+            one
+            for one in self.wrong_values.synonyms(name)
+            if one in self.words.scheme.program.steps
         ]
         if steps and math.isfinite(value):
             digits = max(after.digits.values()) if after.is_lone else None

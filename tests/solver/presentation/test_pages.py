@@ -114,7 +114,7 @@ def test_a_correction_answers_each_question_once_and_leaves_no_raw_markup(slug, 
         ]
     )
     assert not re.findall(r"\S*(?:[{}\\$_]|\[\[|\*)\S*", shown)
-    assert {pages.field_topic(variant, f.key) for f in fields} <= {
+    assert {pages.field_topic(variant, f.key) for f in fields} - {""} <= {
         part[0] for part in pages.formula_sheet(language)
     }
 

@@ -12,7 +12,7 @@ from solver.tutor.working.vocabulary import Vocabulary, World
 _MOST_GUESSES = 6
 
 
-class Beliefs:
+class WrongValues:
     def __init__(self, words: Vocabulary, truth: World) -> None:
         self.words, self.truth = words, truth
         self.values: World = {}
