@@ -237,7 +237,7 @@ def mistake_name(exercise: Definition, key: str, language: str) -> str:
         and rank.isdigit()
         and int(rank) <= len(question.mistakes)
     ):
-        return PageNotation(exercise.variant(), language).plain(
+        return PageNotation(nominal_variant(exercise), language).plain(
             question.mistakes[int(rank) - 1].message
         )
     return _PARTICULAR(language)
