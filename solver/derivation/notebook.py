@@ -6,7 +6,7 @@ from itertools import count
 
 from solver.derivation.steps import Entry, Loop, Step, behind
 from solver.formulas.tree import Expr, Symbol, call
-from solver.hydraulics.installation import Bore
+from solver.hydraulics.installation import Bore, Installation
 from solver.quantities.dimensions import Dimension
 
 # A step of a later case takes this and a number after its name, and is shown without them.
@@ -25,6 +25,7 @@ class Notebook:
         self._owners: dict[str, str | None] = dict.fromkeys([*dimensions, *reserved])
         self.solved: set[str] = set()  # the steps that Bernoulli's equation was solved for
         self.placed: set[str] = set()
+        self.installations: dict[str, Installation] = {}  # by case, along the flow
 
     def claim(self, name: str, case: str) -> str:
         """Reserve and return a free step name, as near as possible to the usual one."""
@@ -44,9 +45,8 @@ class Notebook:
         for rank, entry in enumerate(self.entries):
             if isinstance(entry, Loop):
                 groups = (entry.unknowns, entry.inner)
-                self.entries[rank] = Loop(
-                    *(tuple(step if s is old else s for s in g) for g in groups)
-                )
+                unknowns, inner = (tuple(step if s is old else s for s in g) for g in groups)
+                self.entries[rank] = replace(entry, unknowns=unknowns, inner=inner)
             elif entry is old:
                 self.entries[rank] = step
 
@@ -92,4 +92,7 @@ class Notebook:
 
         for name in cuts:
             visit(name)
-        return Loop(tuple(self.steps[name] for name in cuts), tuple(inner.values()))
+        unknowns = tuple(self.steps[name] for name in cuts)
+        cases = (case for step in unknowns for case, _ in step.quantities)
+        installation = next(map(self.installations.get, cases), None)
+        return Loop(unknowns, tuple(inner.values()), installation)

@@ -69,6 +69,7 @@ class Outline:
             case: Working(self.book, case, along_the_flow(installation, turned[case]), turned[case])
             for case, installation in cases.items()
         }
+        self.book.installations = {case: work.installation for case, work in self.works.items()}
         self.relations = {case: take_givens(work) for case, work in self.works.items()}
         for item in items:
             if isinstance(item, Request):
@@ -172,7 +173,8 @@ def _directions(work: Working) -> list[Remark]:
     """Write a remark on which way the liquid flows in the pipes where it could go either way."""
     chains = [chain for chain in work.network.chains.values() if chain[0].reversible]
     ways = [_WAY.fill(a=chain[0].start.strip("_"), b=chain[-1].end.strip("_")) for chain in chains]
-    return [Remark(_DIRECTIONS.fill(ways=listing(dict.fromkeys(ways))))] if ways else []
+    said = _DIRECTIONS.fill(ways=listing(dict.fromkeys(ways)))
+    return [Remark(said, directions_in=work.case)] if ways else []
 
 
 def _same_place(known: Quantity, wanted: Quantity) -> bool:

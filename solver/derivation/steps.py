@@ -4,7 +4,9 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from solver.derivation.looped_network import LoopedNetwork
 from solver.formulas.tree import Expr, names_in
+from solver.hydraulics.installation import Installation
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import ANGLE, Dimension
 from solver.quantities.units import Unit, coherent_unit, parse_unit
@@ -47,6 +49,14 @@ class Wording:
 
 
 @dataclass(frozen=True, eq=False)
+class Balanced:
+    """The flows that Hardy Cross's method finds together."""
+
+    network: LoopedNetwork
+    pipes: Mapping[str, tuple[str, ...]]  # for each flow's step, the pipes that carry it
+
+
+@dataclass(frozen=True, eq=False)
 class Step:
     name: str
     formula: Expr | None  # None where only the numerical solution gives the value
@@ -62,9 +72,12 @@ class Step:
     # What it is in each case of the installation, for the numerical solution to confirm.
     quantities: tuple[tuple[str, Quantity], ...] = ()
     wording: Wording = Wording()
+    balanced: Balanced | None = None  # in place of a formula; only `by_hand` writes such steps
 
     @cached_property
     def uses(self) -> tuple[str, ...]:
+        if self.balanced:
+            return (*self.balanced.network.names, *self.balanced.pipes)
         return names_in(self.formula)
 
     def usual_unit(self, system: str) -> Unit:
@@ -81,6 +94,7 @@ class Loop:
 
     unknowns: tuple[Step, ...]
     inner: tuple[Step, ...]
+    installation: Installation | None = None  # with every pipe pointing along its flow
 
 
 @dataclass(frozen=True)
@@ -88,6 +102,7 @@ class Remark:
     text: Text
     heading: bool = False
     setup: Setup | None = None
+    directions_in: str | None = None  # the case whose directions of flow it tells
 
 
 Entry = Step | Loop | Remark

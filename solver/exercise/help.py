@@ -6,16 +6,21 @@ from dataclasses import dataclass
 
 from solver.derivation.narrator import Narrator, ToldSetup, facts_line
 from solver.derivation.program import sides_of
+from solver.derivation.steps import Balanced
 from solver.derivation.textbook_forms import law_of
 from solver.exercise.definition import Solved
 from solver.exercise.notation import Notation, as_plain_words
+from solver.exercise.plain_tables import plain_formula, plain_table
 from solver.formulas.grammar import FormulaError
 from solver.formulas.parser import parse_formula
 from solver.formulas.tree import Symbol, names_in
-from solver.marking.questions import ChoiceQuestion
+from solver.marking.questions import ChoiceQuestion, Scheme
 from solver.text import Text
 from solver.tutor import rungs
-from solver.tutor.plan import Plan, plan_for, values_to_hide
+from solver.tutor.hardy_cross_tables import worked
+from solver.tutor.networks import networks_of, shown_scheme
+from solver.tutor.passages import Passage, Tabulation
+from solver.tutor.plan import plan_for, plan_in, values_to_hide
 from solver.tutor.smaller_questions import smaller_questions
 
 _SMALLER = Text("{label}: {symbol} = ?", "{label} : {symbol} = ?")
@@ -40,7 +45,7 @@ def ladder(variant: Solved, key: str, language: str, answer: Text) -> list[Rung]
             _SMALLER.fill(label=one.label, symbol=notation.one_line(one.shown))(language)
             for one in smaller_questions(scheme, key)
         ),
-        "solution": _solution(Notation(variant, language, hidden=later), plan, answer),
+        "solution": _solution(Notation(variant, language, hidden=later), key, answer),
     }
     return [
         *(Rung("hint", _plain(notation, hint)) for hint in plan.question.hints),
@@ -49,6 +54,17 @@ def ladder(variant: Solved, key: str, language: str, answer: Text) -> list[Rung]
             for kind in rungs.kinds_for(scheme, key)
         ),
     ]
+
+
+def network_working(notation: Notation) -> Iterator[str]:
+    """Yield the lines of Hardy Cross's method, for each network that the correction balances."""
+    scheme = shown_scheme(notation.variant.scheme, notation.variant.values)
+    for balanced in networks_of(scheme):
+        yield from _balancing(notation, scheme, balanced)
+
+
+def _balancing(notation: Notation, scheme: Scheme, balanced: Balanced) -> Iterator[str]:
+    return _passages(notation, worked(scheme, balanced, notation.variant.values, notation.hidden))
 
 
 def _narrator(notation: Notation) -> Narrator:
@@ -67,13 +83,17 @@ def _plain(notation: Notation, words: Text) -> str:
     return notation.plain(Text.same(_FORMULA.sub(written, words(notation.language))))
 
 
-def _passages(notation: Notation, passages: Iterable[rungs.Passage | ToldSetup]) -> Iterator[str]:
+def _passages(
+    notation: Notation, passages: Iterable[Passage | Tabulation | ToldSetup]
+) -> Iterator[str]:
     for one in passages:
         if isinstance(one, ToldSetup):
             yield from _setup(notation, one)
+        elif isinstance(one, Tabulation):
+            yield from plain_table(notation, one)
         else:
             yield _plain(notation, one.words)
-            yield from map(notation.one_line, one.equations)
+            yield from (plain_formula(notation, equation) for equation in one.equations)
 
 
 def _setup(notation: Notation, told: ToldSetup) -> Iterator[str]:
@@ -85,7 +105,9 @@ def _setup(notation: Notation, told: ToldSetup) -> Iterator[str]:
     yield notation.one_line(told.reduced) if told.reduced else ""
 
 
-def _solution(notation: Notation, plan: Plan, answer: Text) -> Iterator[str]:
+def _solution(notation: Notation, key: str, answer: Text) -> Iterator[str]:
+    scheme = shown_scheme(notation.variant.scheme, notation.variant.values)
+    plan = plan_in(scheme, key)
     is_computed = isinstance(plan.question, ChoiceQuestion) or plan.question.key in plan.goals
     for number, names in plan.recalled_by_question.items():
         if shown := [name for name in names if name not in notation.hidden]:
@@ -93,6 +115,8 @@ def _solution(notation: Notation, plan: Plan, answer: Text) -> Iterator[str]:
             yield from (f"{notation.one_line(Symbol(n))} = {notation.quantity(n)}" for n in shown)
     narrator = _narrator(notation)
     for step in plan.steps if is_computed else ():
+        if step.balanced and step.name not in plan.tabulated and narrator.is_new(step.balanced):
+            yield from _balancing(notation, scheme, step.balanced)
         yield _plain(notation, narrator.words(step))
         subject = Symbol(step.name)
         law = law_of(step, notation.variant.values, []) if step.formula else None

@@ -5,10 +5,12 @@ import os
 import sys
 from collections.abc import Iterable, Mapping
 from os import PathLike
+from textwrap import indent
 from typing import TextIO
 
 from solver.exercise import checks
 from solver.exercise.document import InvalidExercise, Problem
+from solver.exercise.help import network_working
 from solver.exercise.loader import load_exercise
 from solver.exercise.model import Exercise
 from solver.exercise.notation import Notation
@@ -24,6 +26,7 @@ _PASSED = Text(
     "validé sur {count} variantes ; {share} % des tirages ont été refusés",
 )
 _DATA, _ANSWERS = Text("Data", "Données"), Text("Answers", "Réponses")
+_WORKING = Text("Working", "Calculs")
 
 
 def _language() -> str:
@@ -48,6 +51,12 @@ def _load(path: File, stream: TextIO) -> Exercise | None:
     return None
 
 
+def _print_values(title: Text, values: Mapping[str, float | str], notation: Notation) -> None:
+    print(title(notation.language))
+    for name, value in values.items():
+        print(f"  {name} = {value if isinstance(value, str) else notation.quantity(name)}")
+
+
 def solve(path: File, seed: int | None, given: Mapping[str, str], as_json: bool) -> int:
     language = _language()
     if (exercise := _load(path, sys.stderr)) is None:
@@ -63,10 +72,10 @@ def solve(path: File, seed: int | None, given: Mapping[str, str], as_json: bool)
         print(json.dumps(found, indent=2))
         return 0
     notation = Notation(variant, language)
-    for title, values in ((_DATA, variant.given), (_ANSWERS, variant.answers)):
-        print(title(language))
-        for name, value in values.items():
-            print(f"  {name} = {value if isinstance(value, str) else notation.quantity(name)}")
+    _print_values(_DATA, variant.given, notation)
+    if working := "\n".join(network_working(notation)):
+        print(_WORKING(language), indent(working, "  "), sep="\n")
+    _print_values(_ANSWERS, variant.answers, notation)
     for warning in warnings:
         print(f"{_WARNING(language)}: {warning}")
     return 0

@@ -15,7 +15,8 @@ from solver.presentation.cache import PageNotation, cached_per_owner
 from solver.presentation.presenters import presenter_of
 from solver.presentation.sheet import Block, Sight
 from solver.presentation.step_blocks import MOST_IN_FULL, StepWriter
-from solver.tutor.plan import plan_for
+from solver.tutor.networks import shown_scheme
+from solver.tutor.plan import plan_in
 
 
 @dataclass(frozen=True)
@@ -40,8 +41,8 @@ def outcome_of(question: ChoiceQuestion, notation: PageNotation) -> Sight | None
 
 
 def sections(notation: PageNotation, marks: Mapping[str, Mark]) -> Iterator[Section]:
-    scheme = notation.variant.scheme
-    writer = StepWriter(notation, [one for mark in marks.values() for one in mark.findings])
+    scheme = shown_scheme(notation.variant.scheme, notation.variant.values)
+    writer = StepWriter(notation, [one for mark in marks.values() for one in mark.findings], scheme)
     set_up = _set_up_by_a_question(scheme)
     for key, entries in _entries_by_question(scheme).items():
         opening = takewhile(lambda one: isinstance(one, Remark), entries)
@@ -64,7 +65,7 @@ def _set_up_by_a_question(scheme: Scheme) -> set[str]:
         if isinstance(question, SetUpQuestion):
             names.add(question.target)
             # The equation may give a value on the way, such as a machine's energy per kilogram.
-            steps = [step for step in plan_for(scheme, question.key).steps if step.setup]
+            steps = [step for step in plan_in(scheme, question.key).steps if step.setup]
             names.update(step.name for step in steps if len(steps) == 1)
     return names
 
@@ -150,7 +151,8 @@ def _entries_by_question(scheme: Scheme) -> dict[str, list[Entry]]:
         remarks, latest = [], max(latest, rank)
         for step in steps_of(entry):
             asked = step.name if step.name in scheme.numeric else None
-            for key in {later.get(step.name), asked} - {keys[rank]}:
+            # Hardy Cross's tables end on no answer, so their own question's follows them too.
+            for key in {later.get(step.name), asked} - {None if step.balanced else keys[rank]}:
                 if key:
                     shares[key].append(step)
     if keys:

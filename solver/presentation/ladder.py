@@ -8,13 +8,16 @@ from solver.derivation.steps import Entry, Loop, steps_of
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant
 from solver.marking.paper import Answer, Mark
+from solver.marking.questions import Scheme
 from solver.presentation.cache import PageNotation
 from solver.presentation.correction import closing_blocks
 from solver.presentation.highlights import lit_schematic, of_step
 from solver.presentation.sheet import Block
 from solver.presentation.step_blocks import StepWriter
 from solver.tutor import rungs
-from solver.tutor.plan import Plan, plan_for, values_to_hide
+from solver.tutor.networks import shown_scheme
+from solver.tutor.passages import Passage
+from solver.tutor.plan import Plan, plan_for, plan_in, values_to_hide
 from solver.tutor.smaller_questions import every_step_asked, mark_smaller, smaller_questions
 
 
@@ -71,28 +74,32 @@ def solution(
     variant: Variant, key: str, language: str, found: Collection[str]
 ) -> tuple[Block, ...]:
     """Work one question out. Of the other answers, it shows only those that are `found`."""
-    plan = plan_for(variant.scheme, key)
+    scheme = shown_scheme(variant.scheme, variant.values)
+    plan = plan_in(scheme, key)
     hidden = values_to_hide(variant.scheme, variant.values, {*found, key})
     notation = PageNotation(variant, language, hidden)
     is_reasoning = isinstance(plan.question, ReasoningQuestion)
-    writer, blocks = StepWriter(notation), list[Block]()
+    writer, blocks = StepWriter(notation, scheme=scheme), list[Block]()
     for number, names in plan.recalled_by_question.items():
         blocks += writer.results(rungs.RECALLED.fill(number=number), names)
     # The rung of the formula, above, has set up Bernoulli's equation.
     writer.narrator.met.update(step.setup for step in plan.steps)
     set_up = {step.name for step in plan.steps}
-    blocks += writer.blocks([] if is_reasoning else _entries(variant, plan, hidden), set_up)
+    blocks += writer.blocks([] if is_reasoning else _entries(scheme, plan, hidden), set_up)
     return (*blocks, *closing_blocks(plan.question, notation, None))
 
 
-def _entries(variant: Variant, plan: Plan, hidden: frozenset[str]) -> list[Entry]:
+def _entries(scheme: Scheme, plan: Plan, hidden: frozenset[str]) -> list[Entry]:
     """List a plan's entries. A loop is taken apart where its table would show too much."""
     entries: list[Entry] = []
-    for entry in variant.scheme.program.entries:
+    for entry in scheme.program.entries:
         steps = steps_of(entry)
         planned = [step for step in steps if step in plan.steps]
         is_whole = len(planned) == len(steps) and hidden.isdisjoint(one.name for one in steps)
-        entries += [entry] if isinstance(entry, Loop) and is_whole else planned
+        if any(step.balanced for step in steps):  # its tables know what to leave out
+            entries += [entry] * any(step in plan.to_balance for step in steps) + planned
+        else:
+            entries += [entry] if isinstance(entry, Loop) and is_whole else planned
     return entries
 
 
@@ -100,7 +107,7 @@ def _in_symbols(variant: Variant, language: str) -> StepWriter:
     return StepWriter(PageNotation(variant, language, hidden=variant.scheme.program.steps))
 
 
-def _passages(writer: StepWriter, passages: Iterable[rungs.Passage | ToldSetup]) -> Iterator[Block]:
+def _passages(writer: StepWriter, passages: Iterable[Passage | ToldSetup]) -> Iterator[Block]:
     html, line = writer.notation.html, writer.notation.line
     for one in passages:
         if isinstance(one, ToldSetup):

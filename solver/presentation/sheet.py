@@ -35,6 +35,7 @@ class Table:
     caption: str
     header_html: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]  # plain text; the first cell heads its row
+    totals: tuple[str, ...] = ()  # a last row, set apart
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ class Highlight:
 class Block:
     """A piece of a worked correction. Its fields are shown in this order."""
 
-    kind: Literal["heading", "text", "warning", "bernoulli", "step", "iteration"]
+    kind: Literal["heading", "text", "warning", "bernoulli", "step", "iteration", "tabulation"]
     text_html: str = ""  # inline for a heading, else paragraphs
     lines_html: tuple[str, ...] = ()  # one equation each: a run of <math> pieces that may wrap
     items_html: tuple[str, ...] = ()  # a list, such as the terms that drop and why
@@ -61,6 +62,7 @@ class Block:
     outcome: Sight | None = None
     chain_html: tuple[str, ...] = ()  # shown after `lines_html`: a law, its numbers, its result
     highlight: Highlight | None = None
+    after_table_html: str = ""  # an equation that is worked out from the table
 
 
 @dataclass(frozen=True)

@@ -22,14 +22,17 @@ from solver.formulas.tree import (
 )
 from solver.marking.diagnosis import Finding
 from solver.marking.mistakes import MISTAKES
+from solver.marking.questions import Scheme
 from solver.presentation.cache import PageNotation
 from solver.presentation.highlights import between_places, of_step
 from solver.presentation.iteration import integration, iterations
 from solver.presentation.sheet import Block
+from solver.presentation.tabulations import blocks_of
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.formatter import with_unit, write_number, write_quantity
 from solver.quantities.units import Unit, coherent_unit, parse_unit
 from solver.text import EMPTY, Text, join, listing
+from solver.tutor.hardy_cross_tables import worked
 
 _CONVERT = Text("Convert the data:", "On convertit les données :")
 _COLEBROOK = Text(
@@ -68,11 +71,20 @@ _DETAILS = (
 
 
 class StepWriter:
-    """A writer of steps as blocks. It leaves the notation's hidden values as symbols."""
+    """A writer of steps as blocks. It leaves the notation's hidden values as symbols.
 
-    def __init__(self, notation: PageNotation, findings: Sequence[Finding] = ()) -> None:
+    `scheme` has the steps to write, where they are not the variant's own.
+    """
+
+    def __init__(
+        self, notation: PageNotation, findings: Sequence[Finding] = (), scheme: Scheme | None = None
+    ) -> None:
         self.notation, self.variant, self.language = notation, notation.variant, notation.language
-        self.line, self.scheme, self.findings = notation.line, notation.variant.scheme, findings
+        self.line, self.scheme, self.findings = (
+            notation.line,
+            scheme or self.variant.scheme,
+            findings,
+        )
         self.narrator = Narrator(self.scheme.program.steps, notation.symbols)
         self._written: dict[tuple[str, bool], str] = {}  # most numbers go into several steps
 
@@ -104,7 +116,8 @@ class StepWriter:
             yield Block("text", self.notation.html(opening), tuple(map(self._result, shown)))
 
     def _conversions(self, entries: Sequence[Entry]) -> Iterator[Block]:
-        steps = (step for entry in entries for step in steps_of(entry))
+        # Hardy Cross's tables convert their own data.
+        steps = (step for entry in entries for step in steps_of(entry) if not step.balanced)
         # A cost is worked out in the units of the data.
         used = {name for step in steps if not step.dimension.money for name in step.uses}
         lines = []
@@ -155,7 +168,12 @@ class StepWriter:
         )
 
     def _entry(self, entry: Entry, later: Container[str]) -> Iterator[Block]:
-        if isinstance(entry, Loop):
+        if isinstance(entry, Loop) and (balanced := entry.unknowns[0].balanced):
+            pieces = worked(self.scheme, balanced, self.variant.values, self.notation.hidden)
+            yield from blocks_of(pieces, self.notation)
+            yield from self._mistakes_in_the_tables()
+            self.narrator.turn_page()
+        elif isinstance(entry, Loop):
             yield from self._loop(entry, later)
         elif isinstance(entry, Step):
             yield self._step(entry)
@@ -250,11 +268,11 @@ class StepWriter:
             lines += [self.line(test) for test in tests[-1 if same_way else -2 :]]
             right, symbols = bare(right), self.notation.symbols
             renames = isinstance(right, Symbol) and symbols[right.name] == symbols[step.name]
-            worked = [] if isinstance(right, Number) or renames else [self.line(law)]
+            links = [] if isinstance(right, Number) or renames else [self.line(law)]
             if not isinstance(right, Symbol | Number) and (numbers := self._numbers(step, law)):
                 filled = self._bare_numbers(step, right if is_isolated else law)
-                worked.append(typesetter.line(filled, numbers, continued=is_isolated))
-            lines, chain = (lines, worked) if is_isolated else (lines + worked, [])
+                links.append(typesetter.line(filled, numbers, continued=is_isolated))
+            lines, chain = (lines, links) if is_isolated else (lines + links, [])
         if step.name not in self.notation.hidden:
             values = self._values(step.name)
             chain.append(typesetter.equals(*values) if chain else self._result(step.name))
@@ -262,24 +280,32 @@ class StepWriter:
         block = replace(
             self._answering(step, self.notation.html(reason), chain), lines_html=(*lines,)
         )
-        is_tabulated = step.formula is None and not self.notation.hidden
+        is_tabulated = step.formula is None and not (step.balanced or self.notation.hidden)
         return replace(block, table=integration(step, self.notation)) if is_tabulated else block
 
-    def _answering(self, step: Step, text_html: str, chain: list[str]) -> Block:
-        here = {finding.mistake: finding for finding in self.findings if finding.step == step.name}
-        mistakes = tuple(
+    def _mistakes(self, steps: Container[str]) -> tuple[str, ...]:
+        here = {finding.mistake: finding for finding in self.findings if finding.step in steps}
+        return tuple(
             escape(finding.message(self.language))
             if key in MISTAKES
             else self.notation.html(finding.message, True)
             for key, finding in here.items()
         )
+
+    def _mistakes_in_the_tables(self) -> Iterator[Block]:
+        """Yield the mistakes made at steps that Hardy Cross's tables stand in for."""
+        replaced = self.variant.scheme.program.steps.keys() - self.scheme.program.steps.keys()
+        if (mistakes := self._mistakes(replaced)) and self.narrator.is_new(mistakes):
+            yield Block("step", mistakes_html=mistakes)
+
+    def _answering(self, step: Step, text_html: str, chain: list[str]) -> Block:
         question = step.name if step.name in self.scheme.numeric else None
         return Block(
             "step",
             text_html,
             chain_html=tuple(chain),
             question=question,
-            mistakes_html=mistakes,
+            mistakes_html=self._mistakes([step.name]),
             highlight=of_step(self.variant, step),
         )
 

@@ -9,6 +9,7 @@ from solver.derivation.steps import Loop, Step
 from solver.formulas.evaluation import Values
 from solver.marking.questions import ChoiceQuestion, Question, Scheme
 from solver.marking.self_marked import SelfMarkedQuestion
+from solver.tutor.networks import hand_scheme
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +20,8 @@ class Plan:
     earlier: frozenset[str]  # the number questions before it
     # Values that take long to find and lay on the way to an earlier question, with its number.
     recalled: Mapping[str, int]
+    # The flows among its steps that an earlier question's Hardy Cross tables hold, likewise.
+    tabulated: Mapping[str, int]
 
     @property
     def goal(self) -> Step | None:
@@ -33,13 +36,25 @@ class Plan:
         return [step for step in self.steps if step is not goal]
 
     @property
+    def to_balance(self) -> list[Step]:
+        """A flow of each looped network that this question is the first to need."""
+        fresh = (step for step in self.steps if step.balanced and step.name not in self.tabulated)
+        return list({step.balanced: step for step in fresh}.values())
+
+    @property
     def recalled_by_question(self) -> dict[int, list[str]]:
         numbers = sorted(set(self.recalled.values()))
         return {n: [name for name, its in self.recalled.items() if its == n] for n in numbers}
 
 
-@lru_cache(maxsize=1024)
 def plan_for(scheme: Scheme, key: str) -> Plan:
+    """Plan a question as it is worked by hand."""
+    return plan_in(hand_scheme(scheme), key)
+
+
+@lru_cache(maxsize=1024)
+def plan_in(scheme: Scheme, key: str) -> Plan:
+    """Plan a question by exactly these steps."""
     question, keys = scheme.questions[key], list(scheme.questions)
     earlier = frozenset(keys[: keys.index(key)]).intersection(scheme.numeric)
     if isinstance(question, ChoiceQuestion):
@@ -50,11 +65,21 @@ def plan_for(scheme: Scheme, key: str) -> Plan:
     known = earlier if isinstance(question, ChoiceQuestion) else earlier.difference(goals)
     is_reasoning = isinstance(question, SelfMarkedQuestion)
     met = {} if is_reasoning else _met_before(scheme, earlier, goals)
-    needed = scheme.program.behind(goals, {*known, *met}) - known
+    flows = {name: step.balanced for name, step in scheme.program.steps.items() if step.balanced}
+    needed = scheme.program.behind(goals, {*known, *met, *flows}) - known
+    tabulated = {}
+    for name in (needed - met.keys()) & flows.keys():
+        asking = (
+            n for n, one in enumerate(keys, 1) if one in earlier and name in scheme.behind[one]
+        )
+        if number := next(asking, None):
+            tabulated[name] = number
+        else:
+            needed |= scheme.program.behind(flows[name].network.names, {*known, *met}) - known
     recalled = {name: number for name, number in met.items() if name in needed}
     needed -= recalled.keys()
     steps = tuple(step for name, step in scheme.program.steps.items() if name in needed)
-    return Plan(question, goals, steps, earlier, recalled)
+    return Plan(question, goals, steps, earlier, recalled, tabulated)
 
 
 def _met_before(scheme: Scheme, earlier: frozenset[str], goals: tuple[str, ...]) -> dict[str, int]:

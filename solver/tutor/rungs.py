@@ -4,17 +4,19 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from solver.derivation.narrator import Narrator, ToldSetup, between, telling_premise
 from solver.derivation.steps import Step
 from solver.derivation.textbook_forms import as_learnt, general_law
-from solver.formulas.tree import Expr, Symbol, bare
+from solver.formulas.tree import Symbol, bare
 from solver.marking.questions import Scheme
 from solver.marking.self_marked import SelfMarkedQuestion
 from solver.quantities.dimensions import ANGLE, AREA, FLOW, SPEED
 from solver.quantities.units import coherent_unit
 from solver.text import EMPTY, Text, join, listing
+from solver.tutor.hardy_cross_method import correction_laws, loss_laws
+from solver.tutor.passages import Passage
 from solver.tutor.plan import Plan, plan_for
 from solver.tutor.smaller_questions import smaller_questions
 
@@ -42,6 +44,10 @@ _RECALL = Text(
 )
 RECALLED = Text(
     "From the working for question {number}:", "D’après les calculs de la question {number} :"
+)
+_TABULATED = Text(
+    "Read [[{name}]] in your Hardy Cross tables for question {number}.",
+    "Lisez [[{name}]] dans vos tableaux de Hardy Cross de la question {number}.",
 )
 _FIRST = Text("First find {names}.", "Calculez d’abord {names}.")
 _SAME_VALUE = Text(
@@ -78,13 +84,6 @@ _BASE_UNITS = {
 }
 
 
-class Passage(NamedTuple):
-    """Some words, then equations."""
-
-    words: Text
-    equations: tuple[Expr, ...] = ()
-
-
 @lru_cache(maxsize=1024)
 def kinds_for(scheme: Scheme, key: str) -> tuple[Kind, ...]:
     """List the rungs that a question has after its hints."""
@@ -109,6 +108,8 @@ def law(scheme: Scheme, plan: Plan) -> list[Passage]:
     goal, is_reasoning = plan.goal, isinstance(plan.question, SelfMarkedQuestion)
     if goal is None:
         opening = _DEPENDS.fill(names=symbols(list(plan.goals)))
+    elif goal.name in plan.tabulated:
+        opening = join([goal.reason, _read_in_tables(plan, goal)])
     elif goal.setup:
         opening = join([between(BERNOULLI, goal.setup), "" if is_reasoning else goal.wording.law])
     else:
@@ -119,8 +120,14 @@ def law(scheme: Scheme, plan: Plan) -> list[Passage]:
     later = _ON_THE_WAY.fill(ways=listing(ways, _THEN)) if ways else EMPTY
     # They would spell out the answer of a question that asks for the equation.
     sources = EMPTY if is_reasoning and opening else join(_sources(scheme, plan))
-    said = [Passage(words) for words in (opening, join([sources, later])) if words]
+    is_said = is_reasoning or (goal and goal.balanced)
+    method = join(() if is_said else (step.wording.law for step in plan.to_balance[:1]))
+    said = [Passage(words) for words in (opening, method, join([sources, later])) if words]
     return said or [Passage(_NO_CALCULATION)]
+
+
+def _read_in_tables(plan: Plan, flow: Step) -> Text:
+    return _TABULATED.fill(name=flow.name, number=plan.tabulated[flow.name])
 
 
 def _law_of_a_formula(scheme: Scheme, step: Step) -> Text:
@@ -138,6 +145,8 @@ def _law_of_a_formula(scheme: Scheme, step: Step) -> Text:
 def _sources(scheme: Scheme, plan: Plan) -> Iterator[Text]:
     goal, numbers = plan.goal, {key: n for n, key in enumerate(scheme.questions, 1)}
     used = [name for name in goal.uses if name != goal.name] if goal else list(plan.goals)
+    if goal and goal.balanced:  # every pipe's sizes, and every other flow
+        used = []
     if goal and (data := [name for name in used if name in scheme.units]):
         yield _DATA.fill(names=symbols(data))
     if earlier := [name for name in numbers if name in used and name in plan.earlier]:
@@ -153,6 +162,13 @@ def formulas(scheme: Scheme, plan: Plan, narrator: Narrator) -> Iterator[Passage
     """Yield the formula of the answer, then those of the values on the way to it."""
 
     def passages(step: Step) -> Iterator[Passage | ToldSetup]:
+        if step.balanced:
+            if step.name in plan.tabulated:
+                yield Passage(_read_in_tables(plan, step))
+            elif narrator.is_new(step.balanced):
+                yield from loss_laws(step.balanced.network)
+                yield from correction_laws(step.balanced.network)
+            return
         if step.setup and (told := narrator.setup(step.setup)):
             yield told
         premise = step.premise if step is plan.goal else telling_premise(step)
@@ -172,7 +188,7 @@ def formulas(scheme: Scheme, plan: Plan, narrator: Narrator) -> Iterator[Passage
         yield Passage(_IN_TURN)
     for step in plan.on_the_way:
         yield from passages(step)
-    if guessed := [step.name for step in plan.steps if step.implicit]:
+    if guessed := [step.name for step in plan.steps if step.implicit and not step.balanced]:
         yield Passage(_ITERATE.fill(names=symbols(guessed)))
     used = (name for step in plan.steps if not step.dimension.money for name in step.uses)
     if any(_needs_converting(scheme, name) for name in used):

@@ -14,6 +14,8 @@ from solver.marking.questions import NumberQuestion, Scheme, Tolerance
 from solver.marking.ties import right_choices
 from solver.quantities.dimensions import AREA, FLOW, LENGTH, SPEED
 from solver.text import Text, listing
+from solver.tutor.hardy_cross_method import resistance_steps
+from solver.tutor.networks import hand_scheme, networks_of
 from solver.tutor.plan import plan_for
 
 MOST = 12  # for one question; a network's first steps are left to its formulas
@@ -46,6 +48,7 @@ _LABELS = {
     "manometer": Text("Difference read by the manometer", "Différence lue au manomètre"),
     "resistance": Text("Total loss coefficient", "Coefficient de perte total"),
     "laminar_resistance": Text("Friction loss per unit of speed", "Perte par unité de vitesse"),
+    "pipe_resistance": Text("Resistance of the pipe", "Résistance de la conduite"),
     "system_coefficient": Text("Coefficient of the system curve", "Coefficient du réseau"),
     "specific_energy": Text("Energy per kilogram", "Énergie massique"),
     "first_head": Text("Head at the start", "Charge initiale"),
@@ -85,10 +88,12 @@ def _velocity_heads(scheme: Scheme, step: Step) -> Iterator[Step]:
 
 @lru_cache(maxsize=128)
 def every_step_asked(scheme: Scheme) -> Scheme:
-    """Extend a scheme with the velocity heads as steps, and with a question for every step."""
+    """Extend a scheme with steps for velocity heads and resistances, and ask for every step."""
     steps = scheme.program.steps.values()
     heads = {head.name: head for step in steps for head in _velocity_heads(scheme, step)}
-    program = Program((*scheme.program.entries, *heads.values()))
+    networks = networks_of(hand_scheme(scheme))
+    resistances = (step for network in networks for step in resistance_steps(network))
+    program = Program((*scheme.program.entries, *heads.values(), *resistances))
     others = {
         name: NumberQuestion(
             key=name,
@@ -117,6 +122,10 @@ def smaller_questions(scheme: Scheme, key: str) -> tuple[SmallerQuestion, ...]:
         step.name: SmallerQuestion(step.name, _label(step), Symbol(step.name), None)
         for step in recalled
     }
+    for flow in plan.to_balance:
+        assert flow.balanced
+        for one in resistance_steps(flow.balanced):
+            found[one.name] = SmallerQuestion(one.name, _label(one), Symbol(one.name), None)
     for step in (*plan.on_the_way, *filter(None, [plan.goal])):
         for head in _velocity_heads(scheme, step):
             assert head.formula
