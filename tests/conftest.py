@@ -20,6 +20,8 @@ def pytest_configure(config):
     server.is_quick = config.getoption("--quick")
     # Counting requests adds a query now and then. The tests of the limits turn it back on.
     settings.RATE_FACTOR = 0
+    # Else each test's client lists every static file.
+    settings.WHITENOISE_AUTOREFRESH = True
 
 
 def pytest_collection_modifyitems(config, items):

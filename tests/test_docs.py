@@ -32,4 +32,4 @@ def test_the_example_exercise():
 
 
 def test_all_that_can_be_found_is_listed():
-    assert [kind for kind in KINDS if f"`{kind}`" not in FORMAT] == []
+    assert [kind for kind in KINDS if f"`{kind.partition('_as_')[0]}`" not in FORMAT] == []

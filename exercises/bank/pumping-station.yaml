@@ -113,7 +113,7 @@ installation:
         - {fitting: strainer, K: K_strainer, z: -1 m}
         - {fitting: bend, K: K_bend, z: 1 m}
         - {fitting: valve, K: K_valve, z: 1 m}
-        - {pump: P, head: H_pump, efficiency: eta, z: 1 m}
+        - {pump: P, head: H_pump, efficiency: eta, at: L/100, z: 1 m}
         - {fitting: check_valve, K: K_check, z: 1 m}
         - {fitting: valve, K: K_valve, z: 1 m}
         - {z: 1 m}

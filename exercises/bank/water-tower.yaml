@@ -99,7 +99,7 @@ installation:
       along:
         - {fitting: strainer, K: K_strainer, z: -1 m}
         - {fitting: bend, K: K_bend, z: 1 m}
-        - {pump: P, head: H_pump, z: 1 m}
+        - {pump: P, head: H_pump, at: L/12, z: 1 m}
         - {point: S, at: L/8, z: "min(1[m], dz)"}
         - {fitting: check_valve, K: K_check, z: 1 m}
         - {fitting: valve, K: K_valve, z: 1 m}

@@ -5,6 +5,7 @@ from dataclasses import replace
 from exercises.editor.description import FORMULA, NAME, UNIT, Entry
 from exercises.editor.installation_form import INSTALLATION, LAW, RULE
 from solver.exercise.data import CONVENTIONS
+from solver.exercise.fluid import PROPERTIES
 from solver.exercise.schema import ConventionsSpec
 from solver.presentation.topics import LEVELS, TOPICS
 from solver.text import Text
@@ -102,6 +103,10 @@ _DATA = Entry((), "group", Text("Data", "Données"), children=(
     ),
 ))
 
+_INSTEAD = {
+    "rho": Text("In place of the density.", "À la place de la masse volumique."),
+    "nu": Text("In place of the kinematic viscosity.", "À la place de la viscosité cinématique."),
+}
 _CONVENTIONS = Entry(
     "conventions", "group", Text.same("Conventions"),
     Text("A parameter named g, rho, nu, p_atm or p_v replaces the value given here.",
@@ -112,6 +117,19 @@ _CONVENTIONS = Entry(
                   default="" if name == "g" else ConventionsSpec.model_fields[name].default)
             for name, (_, label) in CONVENTIONS.items()
         ),
+        *(Entry(key, "formula", one.label, _INSTEAD[one.gives], rare=True)
+          for key, one in PROPERTIES.items()),
+        Entry("fluid", "select", Text("Or a fluid at 20 °C", "Ou un fluide à 20 °C"), options={
+            "water": Text("Water", "Eau"),
+            "seawater": Text("Seawater", "Eau de mer"),
+            "air": Text.same("Air"),
+            "ethanol": Text("Ethanol", "Éthanol"),
+            "gasoline": Text("Gasoline (petrol)", "Essence"),
+            "kerosene": Text("Kerosene", "Kérosène"),
+            "glycerin": Text("Glycerin", "Glycérine"),
+            "mercury": Text("Mercury", "Mercure"),
+            "sae30_oil": Text("SAE 30 oil", "Huile SAE 30"),
+        }),
         Entry("water_at", "formula", Text("Or water at", "Ou de l’eau à"),
               Text("A temperature, such as 20 °C.", "Une température, comme 20 °C.")),
         LAW,

@@ -51,6 +51,15 @@ _DESCRIPTIONS = {
     "nu": Text("The kinematic viscosity.", "La viscosité cinématique."),
     "p_atm": Text("The atmospheric pressure.", "La pression atmosphérique."),
     "p_v": Text("The vapour pressure, absolute.", "La pression de vapeur saturante, absolue."),
+    "fluid": Text(
+        "A common fluid at 20 °C, which sets rho, nu and p_v.",
+        "Un fluide courant à 20 °C, qui fixe rho, nu et p_v.",
+    ),
+    "mu": Text("The dynamic viscosity, in place of nu.", "La viscosité dynamique, au lieu de nu."),
+    "gamma": Text("The specific weight, in place of rho.", "Le poids volumique, au lieu de rho."),
+    "relative_density": Text(
+        "The density over that of water, in place of rho.", "La densité, au lieu de rho."
+    ),
     "water_at": Text(
         "A temperature, which sets rho, nu and p_v.", "Une température, qui fixe rho, nu et p_v."
     ),
@@ -127,6 +136,28 @@ _DESCRIPTIONS = {
         "La pression relative au-dessus d’un réservoir fermé.",
     ),
     "area": Text("The area of its section.", "L’aire de sa section."),
+    "narrow": Text(
+        "Whether the speed of its surface counts.", "Si la vitesse de sa surface est comptée."
+    ),
+    "inflow": Text("A flow poured in from above.", "Un débit versé par le dessus."),
+    "inner_diameter": Text(
+        "The diameter of the core of an annulus.", "Le diamètre intérieur d’une section annulaire."
+    ),
+    "width": Text("The width of a rectangular duct.", "La largeur d’une gaine rectangulaire."),
+    "height": Text("The height of a rectangular duct.", "La hauteur d’une gaine rectangulaire."),
+    "perimeter": Text(
+        "The wetted perimeter of a section that is not round.",
+        "Le périmètre mouillé d’une section non circulaire.",
+    ),
+    "loss": Text(
+        "All that it loses: a head, a pressure or an energy per kilogram.",
+        "Toute sa perte de charge : une hauteur, une pression ou une énergie massique.",
+    ),
+    "mass_flow": Text("The mass flow rate, if it is given.", "Le débit massique, s’il est donné."),
+    "volume": Text(
+        "A volume that passes in a given time.", "Un volume écoulé en une durée donnée."
+    ),
+    "time": Text("The time in which that volume passes.", "La durée d’écoulement de ce volume."),
     "bottom": Text(
         "The elevation of its bottom, for figures.", "La cote du fond, pour les figures."
     ),
@@ -136,6 +167,30 @@ _DESCRIPTIONS = {
     "Cc": Text("The coefficient of contraction.", "Le coefficient de contraction."),
     "Cv": Text("The coefficient of velocity.", "Le coefficient de vitesse."),
     "Cd": Text("The coefficient of discharge.", "Le coefficient de débit."),
+    "angle": Text("Its angle above the horizontal.", "Son angle au-dessus de l’horizontale."),
+    "alpha": Text("The kinetic energy coefficient.", "Le coefficient d’énergie cinétique."),
+    "beta": Text("The momentum coefficient.", "Le coefficient de quantité de mouvement."),
+    "slowing": Text(
+        "The jet’s speed along a vane as it leaves, over that as it arrives.",
+        "La vitesse du jet sur l’aube à la sortie, rapportée à celle de l’entrée.",
+    ),
+    "liquid_volume": Text(
+        "The volume of liquid inside, for its weight.",
+        "Le volume de liquide contenu, pour son poids.",
+    ),
+    "weight": Text("The weight of the solid.", "Le poids de la pièce."),
+    "depth": Text(
+        "How far an open manometer’s inner surface is below its place.",
+        "La profondeur du ménisque intérieur d’un manomètre ouvert, sous sa prise.",
+    ),
+    "coefficient": Text("A Pitot tube’s coefficient.", "Le coefficient d’un tube de Pitot."),
+    "motor_efficiency": Text(
+        "The efficiency of its motor or generator.", "Le rendement de son moteur ou alternateur."
+    ),
+    "rotation": Text("The speed at which it runs.", "La vitesse à laquelle elle tourne."),
+    "rated_rotation": Text(
+        "The speed at which its curve holds.", "La vitesse à laquelle sa courbe est donnée."
+    ),
     "ground": Text("The elevation at which the jet lands.", "La cote où le jet retombe."),
     "PipeSpec.from": Text("The upstream node.", "Le nœud amont."),
     "PipeSpec.to": Text("The downstream node.", "Le nœud aval."),

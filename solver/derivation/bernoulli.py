@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 
 from solver.derivation import losses, sections
+from solver.derivation.instruments import manometer, open_manometer
 from solver.derivation.worksheet import Working, head, subscripted
 from solver.formulas.algebra import is_negated, scaled, terms_of, tidy
 from solver.formulas.tree import ONE, Expr, Number, Symbol, product, tagged, total
@@ -20,20 +21,11 @@ from solver.hydraulics.installation import (
 )
 from solver.hydraulics.paths import Path, Stretch, machines_on
 from solver.hydraulics.quantities import Quantity
-from solver.quantities.dimensions import PRESSURE
+from solver.quantities.dimensions import NONE
 from solver.text import Text
 
 # What turns a head into each form of the equation.
 _FACTORS: dict[str, tuple[Expr, ...]] = {"m": (), "J/kg": (G,), "Pa": (RHO, G)}
-
-_HYDROSTATIC = Text(
-    "The liquids in the manometer are at rest. Over the height of the reading, one leg holds"
-    " the gauge liquid and the other the flowing fluid, so only the difference of densities"
-    " counts.",
-    "Dans le manomètre, les liquides sont au repos. Sur la hauteur lue, une branche contient"
-    " le liquide manométrique et l’autre le fluide de la conduite : seule compte la"
-    " différence des masses volumiques.",
-)
 
 
 def in_form(amount: Expr, native: str, form: str) -> Expr:
@@ -78,10 +70,20 @@ def _converted(amount: Expr, native: str, form: str) -> Expr:
     return kinetic(amount, form) if native == "square" else in_form(amount, native, form)
 
 
-def machine_curve(work: Working, pump: Machine) -> tuple[Expr, Expr, Expr]:
-    """Return a, b and c of the pump curve H = a - b Q - c Q², for the whole set of pumps."""
+def _running_curve(work: Working, pump: Machine) -> tuple[Expr, Expr, Expr]:
+    """Return a, b and c of one pump's curve, by the affinity laws if it runs at another speed."""
     assert pump.curve is not None
     a, b, c = map(work.ready, pump.curve)
+    if pump.rotations is None:
+        return a, b, c
+    running, rated = map(work.ready, pump.rotations)
+    ratio = work.aside("r", running / rated, NONE, "speed_ratio", _AFFINITY)
+    return tagged("affinity", ratio**2) * a, ratio * b, c
+
+
+def machine_curve(work: Working, pump: Machine) -> tuple[Expr, Expr, Expr]:
+    """Return a, b and c of the pump curve H = a - b Q - c Q², for the whole set of pumps."""
+    a, b, c = _running_curve(work, pump)
     stages, abreast = Number(pump.stages), Number(pump.abreast)
     return stages * a, stages * b / abreast, stages * c / abreast**2
 
@@ -89,6 +91,12 @@ def machine_curve(work: Working, pump: Machine) -> tuple[Expr, Expr, Expr]:
 _CURVE = Text(
     "The pump’s curve gives its head at this flow rate.",
     "La caractéristique de la pompe donne sa hauteur à ce débit.",
+)
+_AFFINITY = Text(
+    "By the affinity laws, a pump’s flow goes as its speed, and its head as the square of its"
+    " speed. So its curve is scaled by this ratio.",
+    "D’après les lois de similitude, le débit d’une pompe varie comme sa vitesse, et sa hauteur"
+    " comme le carré de celle-ci. Sa caractéristique se transpose donc avec ce rapport.",
 )
 _SETS = {
     "series": Text(
@@ -112,8 +120,7 @@ def usual_machine_name(work: Working, machine: Machine) -> str:
 
 
 def curve_head(work: Working, pump: Machine) -> Expr:
-    assert pump.curve is not None
-    a, b, c = map(work.ready, pump.curve)
+    a, b, c = _running_curve(work, pump)
     each = work.value(work.flow_of(pump.name)) / Number(pump.abreast)
     formula = Number(pump.stages) * (a - b * each - c * each**2)
     key = Quantity("machine_head", (pump.name,))
@@ -122,20 +129,7 @@ def curve_head(work: Working, pump: Machine) -> Expr:
 
 def pressure_reading(work: Working, place: str) -> Reading | None:
     readings = work.installation.readings
-    return next((r for r in readings if r.places == (place,) and r.kind != "pitot"), None)
-
-
-def manometer(work: Working, reading: Reading) -> Expr:
-    """Write the step for the difference in p + ρ g z that a manometer reads.
-
-    Between places on one level, it is the difference of the pressures.
-    """
-    assert reading.density is not None
-    formula = work.ready((reading.density - tagged("displaced", RHO)) * G * reading.value)
-    first, second = (work.installation.places[place].z for place in reading.places)
-    if first == second:
-        return work.define(Quantity("pressure_drop", reading.places), "dp", formula, _HYDROSTATIC)
-    return work.aside("dp_g", formula, PRESSURE, "manometer", _HYDROSTATIC)
+    return next((r for r in readings if r.places == (place,) and r.gives_a_pressure), None)
 
 
 def has_given_pressure(work: Working, place: str) -> bool:
@@ -161,6 +155,8 @@ def known_pressure(work: Working, place: str) -> tuple[Expr, str] | None:
         above = node.pressure if isinstance(node, Reservoir) else None
         return None if above is None else (tagged("gauge", above), "Pa")
     if reading := pressure_reading(work, place):
+        if reading.kind == "manometer":
+            return tagged("gauge", open_manometer(work, reading)), "Pa"
         if reading.kind == "absolute_pressure":
             return reading.value - tagged("atmosphere", P_ATM), "Pa"
         return (
@@ -238,8 +234,8 @@ class Balance:
     def _given(
         self, side: int, kind: str, amount: Expr, native: str, subject: object = None
     ) -> Term:
-        needs, ready = self.work.unknowns_in(amount), partial(self.work.ready, amount)
-        return Term(side, kind, needs, ready, native, subject=subject)
+        needs = self.work.unknowns_in(amount, native == "Pa" and RHO)
+        return Term(side, kind, needs, partial(self.work.ready, amount), native, subject=subject)
 
     def _static_terms(self) -> Iterator[Term]:
         work = self.work
@@ -248,7 +244,7 @@ class Balance:
             if reading.density is None:
                 yield self._given(side, "pressure", reading.value, "m")
             else:
-                needs = work.unknowns_in(reading)
+                needs = work.unknowns_in(reading, RHO)
                 yield Term(side, "pressure", needs, partial(manometer, work, reading), "Pa")
             return
         for side, place in self.ends:
@@ -273,13 +269,16 @@ class Balance:
     def _kinetic(self, side: int, place: str) -> Term:
         work, section = self.work, self.work.section(place)
         tag = "outlet_kinetic" if isinstance(work.installation.places[place], Outlet) else "kinetic"
+        alpha = tagged("alpha", work.installation.alpha) if work.installation.alpha != ONE else ONE
         return Term(
             side,
             "kinetic",
             frozenset([work.speed_of(section)]),
-            lambda: tagged(tag, sections.speed(work, section) ** 2),
+            lambda: tagged(tag, alpha * sections.speed(work, section) ** 2),
             "square",
-            lambda reference: tagged(tag, sections.speed_ratio(work, section, reference, 2)),
+            lambda reference: tagged(
+                tag, alpha * sections.speed_ratio(work, section, reference, 2)
+            ),
             place,
         )
 
@@ -288,7 +287,7 @@ class Balance:
         if machine.head is not None:
             return self._given(side, "machine", machine.head, "m", machine)
         flow, power = work.flow_of(machine.name), machine.power
-        needs = work.unknowns_in(power, machine.curve) | {flow}
+        needs = work.unknowns_in(power, power and RHO, machine.curve, machine.rotations) | {flow}
         if power is None:
             return Term(side, "machine", needs, lambda: curve_head(work, machine), subject=machine)
         form = work.book.form
@@ -341,7 +340,11 @@ class Balance:
     def general(self, place: str) -> tuple[Expr, Expr, Expr]:
         form = self.work.book.form
         p, z, v = self.symbols(place)
-        return in_form(p, "Pa", form), in_form(z, "m", form), kinetic(v**2, form)
+        return (
+            in_form(p, "Pa", form),
+            in_form(z, "m", form),
+            kinetic(self.work.installation.alpha * v**2, form),
+        )
 
     def sides(self, terms: Iterable[Term]) -> tuple[Expr, Expr]:
         form = self.work.book.form
@@ -352,6 +355,14 @@ class Balance:
         for term in terms:
             sides[term.side].append(_converted(term.amount(), term.native, form))
         return total(sides[1]), total(sides[-1])
+
+
+def chain_balance(work: Working, pipe: str) -> Balance | None:
+    """Return the equation between the ends of a pipe's chain, if both pressures are known."""
+    chain = work.network.chain_through[pipe]
+    if is_anchor(work, chain[0].start) and is_anchor(work, chain[-1].end):
+        return Balance(work, tuple(map(Stretch.whole, chain)))
+    return None
 
 
 def _as_loss(amount: Callable[[], Expr]) -> Expr:

@@ -6,8 +6,8 @@ from solver.derivation import pressures, sections
 from solver.derivation.steps import Wording
 from solver.derivation.worksheet import Working, subscripted
 from solver.formulas.algebra import tidy
-from solver.formulas.tree import Expr, Number, call, is_zero, tagged, total
-from solver.hydraulics.installation import RHO, ControlVolume
+from solver.formulas.tree import ONE, ZERO, Expr, Number, call, is_zero, tagged, total
+from solver.hydraulics.installation import RHO, ControlVolume, G
 from solver.hydraulics.momentum import enters
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import FORCE, SPEED
@@ -45,6 +45,21 @@ _BALANCES = {
         " est donc perpendiculaire à la plaque.",
     ),
 }
+_SLOWED = Text(
+    "The vane turns the jet, and friction slows it. The force on the vane is the momentum flux that"
+    " arrives, less that which leaves.",
+    "L’aube dévie le jet, et le frottement le ralentit. D’après le théorème d’Euler, elle subit la"
+    " différence entre les débits de quantité de mouvement entrant et sortant.",
+)
+_LIQUID_WEIGHT = Text(
+    "The solid also bears the weight of the liquid in the control volume.",
+    "La pièce porte aussi le poids du liquide contenu dans le volume de contrôle.",
+)
+_ANCHOR = Text(
+    "The solid stays still, so what holds it balances the liquid’s force{weight}.",
+    "La pièce est immobile : ce qui la retient équilibre la force du liquide{weight}.",
+)
+_AND_ITS_WEIGHT = Text(" and the solid’s own weight", " et son propre poids")
 _ALONG = Wording(
     Text("Resolve it along *{axis}*.", "On projette sur l’axe *{axis}*."),
     Text("Along *{axis}*:", "En projection sur *{axis}* :"),
@@ -71,7 +86,7 @@ def _projected(size: Expr, function: str, angle: Expr) -> Expr:
     return size * call(function, angle)
 
 
-def _port(work: Working, place: str) -> Expr:
+def _port(work: Working, volume: ControlVolume, place: str) -> Expr:
     push = pressures.pressure(work, Quantity("pressure", (place,)))
     if not is_zero(push):
         area = sections.area(work, work.section(place))
@@ -79,7 +94,7 @@ def _port(work: Working, place: str) -> Expr:
     flux = RHO * work.value(work.flow_of(place)) * sections.speed(work, place)
     return work.aside(
         subscripted("F", place),
-        push + tagged("momentum", flux),
+        push + tagged("momentum", volume.beta * flux),
         FORCE,
         "port_force",
         _PORT,
@@ -96,12 +111,12 @@ def _jet(work: Working, volume: ControlVolume, function: str) -> Expr:
             "w", speed - work.ready(volume.speed), SPEED, "relative_speed", _RELATIVE
         )
         flux = RHO * sections.area(work, work.section(place)) * relative**2
-    flux = work.aside("F", flux, FORCE, "port_force", _FLUX)
+    flux = work.aside("F", volume.beta * flux, FORCE, "port_force", _FLUX)
     if volume.kind == "vane":
         return (
-            flux * (1 - call("cos", angle))
+            flux * (1 - volume.slowing * call("cos", angle))
             if function == "cos"
-            else -_projected(flux, "sin", angle)
+            else -_projected(volume.slowing * flux, "sin", angle)
         )
     normal = _projected(flux, "sin", angle)
     return (
@@ -114,17 +129,23 @@ def component(work: Working, key: Quantity, origin: str = "") -> Expr:
         return work.known[key]
     volume = work.installation.volumes[key.names[0]]
     function, axis = ("cos", "x") if key.kind == "force_x" else ("sin", "y" if volume.plan else "z")
-    said = Wording.of(_BALANCES[volume.kind], _ALONG.fill(axis=axis))
+    law = _BALANCES[volume.kind] if volume.slowing == ONE else _SLOWED
+    said = Wording.of(law, _ALONG.fill(axis=axis))
+    weight: Expr = ZERO
+    if axis == "z" and not is_zero(volume.liquid_volume):
+        weight = work.aside("W", RHO * G * volume.liquid_volume, FORCE, "weight", _LIQUID_WEIGHT)
+        weight = tagged("weight", weight)
     if volume.kind != "fitting":
-        return work.define(key, f"R_{axis}", work.ready(_jet(work, volume, function)), said)
+        formula = work.ready(_jet(work, volume, function)) - weight
+        return work.define(key, f"R_{axis}", formula, said)
     parts = [
         (
-            _projected(_port(work, place), function, work.ready(angle)),
+            _projected(_port(work, volume, place), function, work.ready(angle)),
             enters(work.installation, volume, place),
         )
         for place, angle in volume.ports
     ]
-    formula = tidy(total(part if entering else -part for part, entering in parts))
+    formula = tidy(total(part if entering else -part for part, entering in parts) - weight)
     return work.define(key, f"R_{axis}", formula, said)
 
 
@@ -133,3 +154,18 @@ def resultant(work: Working, key: Quantity, origin: str) -> Expr:
     if key.kind == "force":
         return work.define(key, "R", call("sqrt", x**2 + z**2), _SIZE)
     return work.define(key, "theta", call("atan2", z, x), _ANGLE)
+
+
+def anchoring_component(work: Working, key: Quantity, origin: str = "") -> Expr:
+    volume, is_level = work.installation.volumes[key.names[0]], key.kind == "anchor_x"
+    liquid = component(work, Quantity("force_x" if is_level else "force_z", key.names))
+    has_weight = not (is_level or is_zero(volume.weight))
+    weight = tagged("weight", work.ready(volume.weight)) if has_weight else ZERO
+    axis = "x" if is_level else "y" if volume.plan else "z"
+    said = _ANCHOR.fill(weight=_AND_ITS_WEIGHT if has_weight else "")
+    return work.define(key, f"A_{axis}", weight - liquid, said)
+
+
+def anchoring_force(work: Working, key: Quantity, origin: str) -> Expr:
+    x, z = (anchoring_component(work, Quantity(f"anchor_{axis}", key.names)) for axis in "xz")
+    return work.define(key, "A", call("sqrt", x**2 + z**2), _SIZE)

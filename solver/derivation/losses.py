@@ -142,7 +142,9 @@ def _step(
 
 
 def _friction_needs(work: Working, pipe: Pipe) -> frozenset[Quantity]:
-    return work.unknowns_in(pipe.friction, pipe.roughness, pipe.bore) | {work.speed_of(pipe.name)}
+    return work.unknowns_in(pipe.friction, pipe.roughness, pipe.bore, pipe.viscosity) | {
+        work.speed_of(pipe.name)
+    }
 
 
 def friction(work: Working, stretch: Stretch) -> Loss | None:
@@ -397,7 +399,8 @@ def sole_coefficient(work: Working, path: Path) -> Expr | None:
     """
     fittings = [(stretch, fitting) for stretch in path for fitting in _fittings(stretch)]
     outlet = _lossy_outlet(work, path[-1])
-    if any(friction(work, stretch) for stretch in path) or len(fittings) + bool(outlet) != 1:
+    has_more = any(friction(work, stretch) for stretch in path) or work.installation.alpha != ONE
+    if has_more or len(fittings) + bool(outlet) != 1:
         return None
     from_rest = work.installation.pipe_of(path[0].start) is None
     if outlet:

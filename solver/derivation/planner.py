@@ -6,13 +6,15 @@ from functools import partial
 
 from solver.derivation import sections
 from solver.derivation.bernoulli import Balance, is_anchor
+from solver.derivation.deliveries import MEASURED_FLOWS
+from solver.derivation.instruments import pitot_head
 from solver.derivation.isolate import solve_for
 from solver.derivation.losses import velocity_head
 from solver.derivation.set_ups import set_up
 from solver.derivation.steps import Underivable, Wording
 from solver.derivation.unknowns import solve_balance
 from solver.derivation.worksheet import Working, head, unknown
-from solver.formulas.tree import ZERO, Expr, call, tagged, total
+from solver.formulas.tree import ZERO, Expr, call, tag_of, total
 from solver.hydraulics.installation import RHO, Junction, Reading
 from solver.hydraulics.paths import Path, paths
 from solver.hydraulics.quantities import Quantity
@@ -89,12 +91,10 @@ def _junction(work: Working, junction: Junction) -> Relation:
 
 
 def _pitot(work: Working, reading: Reading) -> Relation:
-    column = reading.value
-    if reading.density is not None:
-        column = column * (reading.density - tagged("displaced", RHO)) / RHO
+    place = reading.places[0]
     return Relation(
-        work.unknowns_in(reading) | {work.speed_of(reading.places[0])},
-        lambda: (velocity_head(sections.speed(work, reading.places[0])), work.ready(column)),
+        work.unknowns_in(reading, reading.density and RHO) | {work.speed_of(place)},
+        lambda: (velocity_head(sections.speed(work, place)), pitot_head(work, reading)),
         Wording.of(_PITOT),
     )
 
@@ -103,7 +103,7 @@ def _equality(work: Working, variable: Quantity, formula: Expr) -> Relation:
     return Relation(
         work.unknowns_in(formula) | {variable},
         lambda: (work.value(variable), work.ready(formula)),
-        Wording.of(_GIVEN),
+        Wording.of(MEASURED_FLOWS.get(tag_of(formula), _GIVEN)),
     )
 
 
@@ -115,7 +115,9 @@ def take_givens(work: Working) -> list[Relation]:
             (work.flow_of(pipe.name), pipe.flow),
             (work.speed_of(pipe.name), pipe.speed),
         ):
-            if given is not None and (work.unknowns_in(given) or variable in work.known):
+            if given is not None and (
+                work.unknowns_in(given) or variable in work.known or tag_of(given)
+            ):
                 relations.append(_equality(work, variable, given))
             elif given is not None:
                 work.known[variable] = given

@@ -6,9 +6,9 @@ from solver.derivation.bernoulli import (
     in_form,
     is_anchor,
     known_pressure,
-    manometer,
     sum_terms,
 )
+from solver.derivation.instruments import manometer
 from solver.derivation.losses import velocity_head
 from solver.derivation.set_ups import set_up
 from solver.derivation.steps import Underivable, Wording
@@ -41,7 +41,7 @@ _AT_A_FORK = Text(
     "Comme il est d’usage dans un réseau, on néglige les hauteurs cinétiques aux jonctions."
     " La hauteur de pression y est alors la charge diminuée de la cote.",
 )
-_TO_PRESSURE = Text(
+TO_PRESSURE = Text(
     "Multiplying a head by [[rho*g]] gives a pressure.",
     "On passe de la hauteur à la pression en multipliant par [[rho*g]].",
 )
@@ -121,9 +121,13 @@ def _rest(balance: Balance, place: str, form: str, *left_out: str) -> Expr:
     return sum_terms(terms, form, 1 if balance.end == place else -1)
 
 
+def kinetic_head(work: Working, place: str) -> Expr:
+    return work.installation.alpha * velocity_head(sections.speed(work, place))
+
+
 def _kinetic(work: Working, place: str) -> Expr:
     moving = work.installation.pipe_of(place) is not None
-    return tagged("kinetic", velocity_head(sections.speed(work, place))) if moving else ZERO
+    return tagged("kinetic", kinetic_head(work, place)) if moving else ZERO
 
 
 def _elevation(work: Working, place: str) -> Expr:
@@ -167,7 +171,7 @@ def pressure(work: Working, key: Quantity, origin: str = "") -> Expr:
             key,
             name,
             in_form(work.ready(amount), native, form),
-            _TO_PRESSURE if form == "Pa" else _TO_HEAD,
+            TO_PRESSURE if form == "Pa" else _TO_HEAD,
         )
     if isinstance(work.installation.places[place], Junction):
         whole = work.known.get(head(place)) or total_head(work, head(place), origin)

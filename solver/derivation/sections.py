@@ -13,6 +13,20 @@ _AREA = Wording(
     Text("The section{where} is circular.", "La section{where} est circulaire."),
     Text("The section is circular:", "La section est circulaire :"),
 )
+_SHAPES: dict[str, Wording | Text] = {
+    "": _AREA,
+    "rectangle": Text("The section{where} is a rectangle.", "La section{where} est un rectangle."),
+    "annulus": Text(
+        "The section{where} is the ring between two circles.",
+        "La section{where} est la couronne comprise entre deux cercles.",
+    ),
+}
+_HYDRAULIC = Text(
+    "The section is not round. The laws of friction then take its hydraulic diameter: four times"
+    " its area, over its wetted perimeter.",
+    "La section n’est pas circulaire. Les lois de frottement utilisent alors son diamètre"
+    " hydraulique : quatre fois l’aire, divisée par le périmètre mouillé.",
+)
 _JET = Text(
     "The jet contracts as it leaves the opening.", "Le jet se contracte à la sortie de l’orifice."
 )
@@ -46,7 +60,7 @@ _IMPLIED = Text(
 
 
 def _disc(work: Working, bore: Bore, section: str) -> Expr:
-    if bore.diameter is None:
+    if bore.diameter is None and not bore.shape:
         return work.ready(bore.area_formula)
     if bore not in work.book.areas:
         formula = work.ready(bore.area_formula)
@@ -58,7 +72,7 @@ def _disc(work: Working, bore: Bore, section: str) -> Expr:
         elif not own or sum(work.bore(other) == bore for other in work.sections) > 1:
             subscript = ""
         name = subscripted("S", subscript)
-        reason = _AREA.fill(
+        reason = _SHAPES[bore.shape].fill(
             where=work.where(section, len(work.sections) if subscript else 1, of=True)
         )
         work.book.areas[bore] = (
@@ -83,9 +97,23 @@ def area(work: Working, section: str) -> Expr:
 def diameter(work: Working, pipe: Pipe) -> Expr:
     if pipe.bore.diameter is not None:
         return work.ready(pipe.bore.diameter)
+    subscript = work.subscript(pipe.name, len(work.installation.pipes))
+    if pipe.bore.perimeter is not None:
+        key = Quantity("hydraulic_diameter", (pipe.name,))
+        formula = work.ready(_hydraulic_diameter(pipe.bore))
+        return work.define(key, subscripted("D_h", subscript), formula, _HYDRAULIC)
     formula = call("sqrt", 4 * work.ready(pipe.bore.area_formula) / PI)
-    name = subscripted("D", work.subscript(pipe.name, len(work.installation.pipes)))
-    return work.aside(name, formula, LENGTH, "diameter", _DIAMETER)
+    return work.aside(subscripted("D", subscript), formula, LENGTH, "diameter", _DIAMETER)
+
+
+def _hydraulic_diameter(bore: Bore) -> Expr:
+    match bore.shape, bore.given:
+        case "rectangle", (width, height):
+            return 2 * width * height / (width + height)
+        case "annulus", (outer, inner):
+            return outer - inner
+    surface, perimeter = bore.given
+    return 4 * surface / perimeter
 
 
 def speed(work: Working, name: str) -> Expr:
@@ -111,7 +139,7 @@ def reynolds(work: Working, pipe: Pipe) -> Expr:
     key, among = Quantity("reynolds", (pipe.name,)), frictional(work)
     if key in work.known:
         return work.known[key]
-    formula = speed(work, pipe.name) * diameter(work, pipe) / tagged("viscosity", NU)
+    formula = speed(work, pipe.name) * diameter(work, pipe) / tagged("viscosity", work.ready(NU))
     name = subscripted("Re", work.subscript(pipe.name, among))
     return work.define(key, name, formula, _REYNOLDS.fill(where=work.where(pipe.name, among)))
 

@@ -56,6 +56,11 @@ _WIDE_TANK = Text(
     "surface {at} is so wide that it hardly moves",
     "la surface {at} est grande, donc presque immobile",
 )
+_OPEN_AND_NARROW = Text("surface {at} is open to the air", "la surface {at} est à l’air libre")
+_NARROW_TANK = Text(
+    "the tank is narrow, so the speed of surface {at} counts",
+    "le réservoir est étroit : la vitesse de la surface {at} n’est pas négligeable",
+)
 _IN_THE_AIR = Text(
     "use absolute pressures, with {at} open to the air",
     "on raisonne en pressions absolues, et {at} est à l’air libre",
@@ -116,7 +121,7 @@ def _is_an_open_surface(balance: Balance, place: str) -> bool:
     """Tell whether both the pressure and the speed drop out at a place."""
     node = balance.work.installation.places[place]
     is_kept = place in balance.lumped | balance.sought or balance.difference or balance.absolute
-    return isinstance(node, Reservoir) and node.pressure is None and not is_kept
+    return isinstance(node, Reservoir) and not (node.pressure or node.narrow or is_kept)
 
 
 def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
@@ -136,14 +141,17 @@ def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
     if in_the_air and balance.absolute:
         yield _Reason(_IN_THE_AIR.fill(at=place), _equal(p, P_ATM))
     elif in_the_air:
-        yield _Reason(_JET.fill(at=place), _equal(p, ZERO), (pressure,))
+        said = _OPEN_AND_NARROW if isinstance(node, Reservoir) else _JET
+        yield _Reason(said.fill(at=place), _equal(p, ZERO), (pressure,))
     elif given and reading and reading.kind == "piezometer":
         yield _Reason(_PIEZOMETER.fill(at=place), _equal(p / (RHO * G), given[0]))
     elif given and given[1] == "Pa" and bare(given[0]) != p:
         said = _CLOSED if isinstance(node, Reservoir) else _GIVEN_PRESSURE
         said = _ABSOLUTE if reading and reading.kind == "absolute_pressure" else said
         yield _Reason(said.fill(at=place), _equal(p, given[0]))
-    if isinstance(node, Reservoir):
+    if isinstance(node, Reservoir) and node.narrow:
+        yield _Reason(_NARROW_TANK.fill(at=place))
+    elif isinstance(node, Reservoir):
         yield _Reason(_WIDE_TANK.fill(at=place), _equal(v, ZERO), (speed,))
     elif not balance.same_speed and (named := work.known.get(work.speed_of(place), v)) != v:
         said = (

@@ -34,7 +34,7 @@ def subscripted(base: str, subscript: str) -> str:
 class Working:
     """The state of the derivation for one case: what is known, named and planned.
 
-    A *section* is a pipe, or an outlet whose jet has its own area. It has one speed.
+    A *section* is a pipe, a narrow tank, or an outlet whose jet has its own area. It has one speed.
     """
 
     def __init__(
@@ -54,8 +54,8 @@ class Working:
     def _all_sections(self) -> Iterator[str]:
         for pipe in self.installation.pipes.values():
             yield self.section(pipe.name)
-            if isinstance(self.installation.nodes[pipe.end], Outlet):
-                yield self.section(pipe.end)
+            ends = (end for end in (pipe.start, pipe.end) if self.installation.pipe_of(end))
+            yield from map(self.section, ends)
 
     def pipe(self, name: str) -> Pipe:
         pipe = self.installation.pipes.get(name) or self.installation.pipe_of(name)
@@ -64,8 +64,9 @@ class Working:
 
     def section(self, name: str) -> str:
         node, pipe = self.installation.nodes.get(name), self.pipe(name)
-        if isinstance(node, Outlet) and (
-            node.contraction != ONE or node.bore not in (None, pipe.bore)
+        if self.installation.surface_of(name) or (
+            isinstance(node, Outlet)
+            and (node.contraction != ONE or node.bore not in (None, pipe.bore))
         ):
             return name
         chain = self.network.chain_through[pipe.name]
@@ -74,7 +75,7 @@ class Working:
     def bore(self, section: str) -> Bore:
         node = self.installation.nodes.get(section)
         if not isinstance(node, Outlet):
-            return self.installation.pipes[section].bore
+            return self.installation.surface_of(section) or self.installation.pipes[section].bore
         opening = node.bore or self.pipe(section).bore
         return (
             opening

@@ -3,25 +3,20 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from solver.derivation import forces, losses, pressures, sections, unknowns
+from solver.derivation import deliveries, forces, jets, losses, pressures, sections, tanks, unknowns
 from solver.derivation.bernoulli import (
-    Balance,
+    chain_balance,
     curve_head,
-    has_given_pressure,
-    is_anchor,
-    sum_terms,
     usual_machine_name,
 )
-from solver.derivation.steps import Underivable, Wording
+from solver.derivation.steps import Underivable
 from solver.derivation.worksheet import Working, head, subscripted
-from solver.formulas.algebra import isolate, tidy
-from solver.formulas.tree import ONE, Expr, Number, Symbol, call, is_zero, tagged, untagged
-from solver.hydraulics.draining import partner
-from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Reservoir
-from solver.hydraulics.paths import NO_WAY, Stretch, path_of
-from solver.hydraulics.quantities import Quantity
-from solver.quantities.dimensions import AREA, LENGTH
-from solver.text import Text, join
+from solver.formulas.algebra import isolate
+from solver.formulas.tree import ONE, Expr, Number, Symbol, call, tagged
+from solver.hydraulics.installation import RHO, G
+from solver.hydraulics.paths import NO_WAY, path_of
+from solver.hydraulics.quantities import HEAD_FORMS, HEADS, Quantity
+from solver.text import Text
 
 _VELOCITY_HEAD = Text(
     "The velocity head is the kinetic energy per unit weight.",
@@ -41,6 +36,10 @@ _HEAD_FROM_POWER = Text(
     "La hauteur est le quotient de la puissance hydraulique par le poids de liquide débité"
     " chaque seconde.",
 )
+_TO_ENERGY = Text(
+    "Multiplying a head by [[g]] gives an energy per unit mass.",
+    "On passe de la hauteur à l’énergie massique en multipliant par [[g]].",
+)
 _SHAFT = {
     "pump": Text(
         "Because of its efficiency, the pump draws more power than it gives to the liquid.",
@@ -51,6 +50,16 @@ _SHAFT = {
         "Because of its efficiency, the turbine delivers less power than it takes from the liquid.",
         "Compte tenu de son rendement, la turbine fournit moins de puissance qu’elle n’en reçoit"
         " du liquide.",
+    ),
+}
+_ELECTRIC = {
+    "pump": Text(
+        "The motor draws more electric power than it gives to the shaft.",
+        "Le moteur absorbe plus de puissance électrique qu’il n’en transmet à l’arbre.",
+    ),
+    "turbine": Text(
+        "The generator delivers less electric power than it takes from the shaft.",
+        "L’alternateur fournit moins de puissance électrique qu’il n’en reçoit de l’arbre.",
     ),
 }
 _COST = Text(
@@ -64,60 +73,15 @@ _NO_SYSTEM = Text(
     "Une courbe de réseau demande une seule pompe sur une ligne entre deux charges connues, avec"
     " des pertes qui croissent comme le carré de la vitesse.",
 )
-_RANGE = Wording(
-    Text(
-        "The jet keeps its horizontal speed while it falls freely.",
-        "Le jet garde sa vitesse horizontale pendant sa chute libre.",
-    ),
-    Text(
-        "The jet keeps its horizontal speed while it falls freely. The square root is the time of"
-        " that fall.",
-        "Le jet garde sa vitesse horizontale pendant sa chute libre. La racine carrée représente"
-        " la durée de cette chute.",
-    ),
-)
 _DOWNHILL = Text(
     "The liquid flows towards the lower head: from {a} to {b}.",
     "Le liquide s’écoule vers la charge la plus faible : de {a} vers {b}.",
-)
-_TWO_TANKS = Text(
-    "One surface falls as the other rises, so the head changes as it would in one tank of this"
-    " section.",
-    "Une surface baisse pendant que l’autre monte : la charge varie comme dans un seul réservoir"
-    " qui aurait cette section.",
-)
-_FIRST_HEAD = Text("Head at the start:", "Charge initiale :")
-_LAST_HEAD = Text("Head at the end:", "Charge finale :")
-_DRAINING = Text(
-    "The level changes slowly, so Bernoulli’s equation holds at each instant: under a head"
-    " $h$, the flow is [[Q = Q_0*sqrt(h/h_0)]]. Conservation of volume gives $-S\\,\\mathrm{d}h"
-    " = Q\\,\\mathrm{d}t$.",
-    "Le niveau variant lentement, le théorème de Bernoulli s’applique à chaque instant : sous"
-    " une charge $h$, le débit vaut [[Q = Q_0*sqrt(h/h_0)]]. La conservation du volume"
-    " s’écrit $-S\\,\\mathrm{d}h = Q\\,\\mathrm{d}t$.",
-)
-_TO_THE_LAST = Text(
-    "Integrate from the initial head to the final one.",
-    "On intègre de la charge initiale à la charge finale.",
-)
-_TO_ZERO = Text(
-    "Integrate until the head is zero.", "On intègre jusqu’à ce que la charge s’annule."
-)
-_INTEGRATED = Text(
-    "The level changes slowly, so the steady flow $Q(z)$ holds at each level. Here it does"
-    " not go as the square root of the head, so $t = \\int S\\,\\mathrm{d}z / Q(z)$ is"
-    " integrated numerically.",
-    "Le niveau variant lentement, le débit $Q(z)$ est à chaque instant celui du régime"
-    " permanent. Ici, il ne varie pas comme la racine de la charge : on calcule donc $t ="
-    " \\int S\\,\\mathrm{d}z / Q(z)$ numériquement.",
 )
 
 
 def _velocity_head(work: Working, key: Quantity, origin: str) -> Expr:
     name = subscripted("h_v", work.subscript(key.names[0], len(work.sections)))
-    return work.define(
-        key, name, losses.velocity_head(sections.speed(work, key.names[0])), _VELOCITY_HEAD
-    )
+    return work.define(key, name, pressures.kinetic_head(work, key.names[0]), _VELOCITY_HEAD)
 
 
 def _roughness(work: Working, key: Quantity, origin: str) -> Expr:
@@ -165,23 +129,26 @@ def _shaft_power(work: Working, key: Quantity, origin: str) -> Expr:
     return work.define(key, "P", formula, _SHAFT[machine.kind])
 
 
+def _electric_power(work: Working, key: Quantity, origin: str) -> Expr:
+    machine = work.installation.machines[key.names[0]]
+    power = write(work, replace(key, kind="shaft_power"))
+    if machine.motor_efficiency == ONE:
+        return power
+    efficiency = tagged("efficiency", work.ready(machine.motor_efficiency))
+    formula = power / efficiency if machine.kind == "pump" else efficiency * power
+    return work.define(key, "P_e", formula, _ELECTRIC[machine.kind])
+
+
 def _cost(work: Working, key: Quantity, origin: str) -> Expr:
     time, price = key.formulas
     return work.define(
-        key, "C", write(work, Quantity("shaft_power", key.names)) * time * price, _COST
+        key, "C", write(work, Quantity("electric_power", key.names)) * time * price, _COST
     )
-
-
-def _chain_balance(work: Working, pipe: str) -> Balance | None:
-    chain = work.network.chain_through[pipe]
-    if is_anchor(work, chain[0].start) and is_anchor(work, chain[-1].end):
-        return Balance(work, tuple(map(Stretch.whole, chain)))
-    return None
 
 
 def _system_coefficient(work: Working, key: Quantity, origin: str) -> Expr:
     pump = work.installation.machines[key.names[0]]
-    balance = _chain_balance(work, work.pipe(pump.name).name)
+    balance = chain_balance(work, work.pipe(pump.name).name)
     if not balance or not unknowns.has_system_curve(balance):
         raise Underivable(_NO_SYSTEM)
     squares = [term for term in balance.terms if term.coefficient]
@@ -192,46 +159,6 @@ def _system_coefficient(work: Working, key: Quantity, origin: str) -> Expr:
         step, setup=unknowns.system_setup(balance, squares, [pump])
     )
     return symbol
-
-
-def _jet_range(work: Working, key: Quantity, origin: str) -> Expr:
-    outlet = work.installation.nodes[key.names[0]]
-    assert isinstance(outlet, Outlet) and outlet.ground is not None
-    fall = work.ready(tidy(outlet.z - outlet.ground))
-    return work.define(
-        key, "x", sections.speed(work, outlet.name) * call("sqrt", 2 * fall / G), _RANGE
-    )
-
-
-def _drain_time(work: Working, key: Quantity, origin: str) -> Expr:
-    tank = work.installation.nodes[key.names[0]]
-    assert isinstance(tank, Reservoir) and tank.area is not None
-    pipe, *others = work.installation.pipes_at[tank.name]
-    balance = None if others else _chain_balance(work, pipe.name)
-    if not balance or not _goes_as_a_root(balance):
-        return work.define(key, "t", None, _INTEGRATED)
-    drive = tidy(untagged(sum_terms([term for term in balance.terms if not term.coefficient], "m")))
-    first = (
-        drive
-        if isinstance(drive, Symbol)
-        else work.aside("h_0", drive, LENGTH, "first_head", _FIRST_HEAD)
-    )
-    travel = tidy(tank.z - key.formulas[0] if pipe.start == tank.name else key.formulas[0] - tank.z)
-    surface, left = work.ready(tank.area), tidy(drive - travel)
-    if (other := partner(work.installation, tank.name)) and other.area:
-        left = first - (1 + surface / work.ready(other.area)) * travel
-        surface = work.aside(
-            "S_e", surface * other.area / (surface + other.area), AREA, "two_tanks", _TWO_TANKS
-        )
-    last = (
-        left
-        if isinstance(left, Symbol | Number)
-        else work.aside("h_1", left, LENGTH, "last_head", _LAST_HEAD)
-    )
-    slowing = ONE if is_zero(last) else tagged("slowing", 1 - call("sqrt", last / first))
-    flow = work.value(work.flow_of(pipe.name))
-    said = join([_DRAINING, _TO_ZERO if is_zero(last) else _TO_THE_LAST])
-    return work.define(key, "t", 2 * surface * first / flow * slowing, said)
 
 
 def _direction(work: Working, key: Quantity, origin: str) -> Expr:
@@ -245,21 +172,12 @@ def _direction(work: Working, key: Quantity, origin: str) -> Expr:
     return work.define(key, "s", call("if", call(">=", start, end), 1, -1), reason)
 
 
-def _goes_as_a_root(balance: Balance) -> bool:
-    # A pressure that was only found at the first level does not stay as the level moves.
-    held = all(has_given_pressure(balance.work, place) for _, place in balance.ends)
-    return (
-        held
-        and not balance.machines
-        and all(
-            [law.name for law in stretch.pipe.friction] in (["ideal"], ["fixed"])
-            and not any(
-                isinstance(part, Fitting) and (part.head_loss or part.pressure_loss)
-                for part in stretch.parts
-            )
-            for stretch in balance.path
-        )
-    )
+def _head_in_another_form(work: Working, key: Quantity, origin: str) -> Expr:
+    kind, _, form = key.kind.partition("_as_")
+    height = write(work, work.canonical(replace(key, kind=kind)), origin)
+    if form == "pressure":
+        return work.define(key, "dp", RHO * G * height, pressures.TO_PRESSURE)
+    return work.define(key, "e", G * height, _TO_ENERGY)
 
 
 def _variable(work: Working, key: Quantity, origin: str) -> Expr:
@@ -270,6 +188,10 @@ _WRITERS: dict[str, Callable[[Working, Quantity, str], Expr]] = {
     "unknown": _variable,
     "flow": _variable,
     "speed": _variable,
+    "mass_flow": deliveries.mass_flow,
+    "volume": deliveries.volume,
+    "delivery_time": deliveries.delivery_time,
+    "hydraulic_diameter": lambda work, key, _: sections.diameter(work, work.pipe(key.names[0])),
     "area": lambda work, key, _: sections.area(work, key.names[0]),
     "velocity_head": _velocity_head,
     "direction": _direction,
@@ -290,14 +212,22 @@ _WRITERS: dict[str, Callable[[Working, Quantity, str], Expr]] = {
     "machine_head": _machine_head,
     "hydraulic_power": _hydraulic_power,
     "shaft_power": _shaft_power,
+    "electric_power": _electric_power,
     "cost": _cost,
     "system_coefficient": _system_coefficient,
     "force_x": forces.component,
     "force_z": forces.component,
     "force": forces.resultant,
     "force_angle": forces.resultant,
-    "jet_range": _jet_range,
-    "drain_time": _drain_time,
+    "anchor_x": forces.anchoring_component,
+    "anchor_z": forces.anchoring_component,
+    "anchor": forces.anchoring_force,
+    "jet_range": jets.jet_range,
+    "jet_height": jets.jet_height,
+    "thrust": jets.thrust,
+    "drain_time": tanks.drain_time,
+    "steady_level": tanks.steady_level,
+    **{f"{name}_as_{form}": _head_in_another_form for name in HEADS for form in HEAD_FORMS},
 }
 
 

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from random import Random
 
+from solver.exercise import modelling
 from solver.exercise.data import CONVENTIONS
 from solver.exercise.definition import Faulty
 from solver.exercise.document import Location, Problem
 from solver.exercise.doubtful_values import doubtful_values
+from solver.exercise.ignored_keys import ignored_keys
 from solver.exercise.model import Exercise
 from solver.exercise.physics import too_short
 from solver.exercise.reasoning_question import ReasoningQuestion
@@ -85,8 +87,20 @@ def check(
         if isinstance(error, Faulty)
     }
     report.errors += [problem(where, _with_its_data(exercise, f)) for where, f in faults.items()]
-    report.warnings += [problem(where, cause) for where, cause in _warnings(exercise, report)]
+    report.errors += [problem(*one) for one in _modelling_errors(exercise, report).items()]
+    warnings = dict.fromkeys(_warnings(exercise, report))
+    report.warnings += [problem(where, cause) for where, cause in warnings]
     return report
+
+
+def _modelling_errors(exercise: Exercise, report: Report) -> dict[Location, Text]:
+    nominal = exercise.variant()
+    flows = (flow for one in (*report.variants, nominal) for flow in one.flows.values())
+    return {
+        **dict(modelling.modelling_errors(exercise)),
+        **dict(modelling.silent_assumptions(exercise, nominal.scheme)),
+        **dict(found for flow in flows for found in modelling.moving_surfaces(flow)),
+    }
 
 
 def _with_its_data(exercise: Exercise, fault: Faulty) -> Text:
@@ -105,7 +119,11 @@ def _warnings(exercise: Exercise, report: Report) -> Iterator[tuple[Location, Te
         yield ("installation", "pipes", name, "length"), _SHORT.fill(name=name)
     for name in _unused(exercise):
         yield ("parameters", name), _UNUSED.fill(name=name)
-    for key, question in exercise.variant().scheme.numeric.items():
+    nominal = exercise.variant()
+    yield from modelling.modelling_warnings(exercise, nominal.flows)
+    yield from modelling.assumed_efficiencies(exercise, nominal.scheme)
+    yield from ignored_keys(exercise.document.data)
+    for key, question in nominal.scheme.numeric.items():
         if question.unit.dimension == PRESSURE and question.reference is None:
             yield ("questions", key), _NO_REFERENCE.fill(key=key)
     yield from doubtful_values(exercise.document.data)
@@ -144,11 +162,7 @@ def _faults_of_reasoning(exercise: Exercise, variants: list[Variant]) -> Iterato
 
 def _unused(exercise: Exercise) -> list[str]:
     """List the teacher's parameters that no step, size, choice or table uses."""
-    pieces = [
-        piece
-        for one in (case.installation for case in exercise.cases.values())
-        for piece in (*one.nodes.values(), *one.pipes.values(), *one.volumes.values(), one.readings)
-    ]
+    pieces = [replace(case.installation, dimensions=()) for case in exercise.cases.values()]
     sources = [lookup.source for lookup in exercise.lookups]
     used = {*names_in(*formulas_of((*pieces, *sources))), *CONVENTIONS}
     for step in exercise.variant().scheme.program.steps.values():

@@ -7,7 +7,8 @@ from functools import cached_property, partial
 from random import Random
 
 from solver.exercise.document import Document
-from solver.exercise.schema import ExerciseSpec, ParameterSpec
+from solver.exercise.fluid import FLUIDS, PROPERTIES, Fluid
+from solver.exercise.schema import ConventionsSpec, ExerciseSpec, ParameterSpec
 from solver.exercise.scope import Scope, only_one, written_quantity
 from solver.formulas.evaluation import Values, evaluate
 from solver.formulas.tree import Expr, Number, names_in
@@ -19,7 +20,7 @@ from solver.quantities.formatter import with_unit, write_number
 from solver.quantities.references import Reference
 from solver.quantities.units import Unit, coherent_unit
 from solver.reading.quantity import read_literally
-from solver.text import EMPTY, Refusal, Text
+from solver.text import EMPTY, Refusal, Text, join
 
 SHOWN_DIGITS = 12  # a datum is shown whole, so what is shown is what is computed with
 
@@ -31,6 +32,8 @@ CONVENTIONS = {
     "p_v": (dims.PRESSURE, Text("Vapour pressure", "Pression de vapeur saturante")),
 }
 
+_USUAL_DIMENSIONS = {"rho": dims.DENSITY} | {p.name: p.dimension for p in PROPERTIES.values()}
+_WATER_IN_A_COLUMN = 1000  # kg/m³
 _US_WATER = {"rho": "1.94 slug/ft3", "nu": "1.08e-5 ft2/s", "p_atm": "14.7 psi", "p_v": "0.339 psi"}
 
 _NO_STEP = Text(
@@ -129,7 +132,7 @@ class Constraint:
 def _parameter(document: Document, name: str, spec: ParameterSpec, scope: Scope) -> Parameter:
     at = partial(document.at, "parameters", name)
     with at("value"):
-        nominal, unit = written_quantity(spec.value)
+        nominal, unit = written_quantity(spec.value, _USUAL_DIMENSIONS.get(name, dims.NONE))
 
     def bound(rank: int, text: str) -> Expr:
         with at("range", rank):
@@ -177,33 +180,59 @@ _WATER: dict[str, Callable[[float], float]] = {
 }
 
 
+def _default(name: str, conventions: ConventionsSpec) -> str:
+    """Return a convention's value as the file states it, or else its fluid's or water's."""
+    if name not in conventions.model_fields_set:
+        if conventions.fluid and name in _WATER:
+            value = dict(zip(_WATER, FLUIDS[conventions.fluid], strict=True))[name]
+            unit = coherent_unit(CONVENTIONS[name][0], conventions.units)
+            return f"{unit.from_si(value):.4g} {unit.text}"
+        if conventions.units == "US":
+            return _US_WATER[name]
+    return str(getattr(conventions, name))
+
+
+def _convention(
+    name: str, text: str, dimension: Dimension, label: Text, conventions: ConventionsSpec
+) -> Parameter:
+    number, unit = written_quantity(text, dimension)
+    usual = coherent_unit(dimension, conventions.units)
+    if unit.water and dimension == dims.PRESSURE != unit.dimension:
+        g = read_literally(conventions.g, coherent_unit(dims.ACCELERATION, conventions.units), "en")
+        label = join([label, " (", with_unit(write_number(number, SHOWN_DIGITS), unit), ")"], "")
+        pressure = _WATER_IN_A_COLUMN * g.value * unit.to_si(number)
+        number, unit = round_as_shown(usual.from_si(pressure), 7), usual
+    unit = unit if unit.text else usual
+    if unit.dimension != dimension:
+        raise Refusal(_RESERVED.fill(name=name, kind=describe(dimension)))
+    return Parameter(name, label, unit, number, is_convention=True)
+
+
 def read_data(
-    document: Document, spec: ExerciseSpec, scope: Scope
+    document: Document, spec: ExerciseSpec, scope: Scope, fluid: Fluid
 ) -> tuple[dict[str, Parameter], list[Lookup]]:
     """Read an exercise's parameters, and the properties of water that come from a table.
 
     The conventions that nothing stands in for come first, then the file's own parameters.
     """
-    computed = {step.name for step in spec.steps} | {
-        key for key, q in spec.questions.items() if q.formula
-    }
-    by_table = (
-        _WATER.keys() - spec.conventions.model_fields_set if spec.conventions.water_at else set()
-    )
+    conventions = spec.conventions
+    computed = {step.name for step in spec.steps} | fluid.computed
+    computed |= {key for key, q in spec.questions.items() if q.formula}
+    with document.at("conventions"):
+        only_one(conventions, "fluid", "water_at", required=False)
+    by_table = _WATER.keys() - conventions.model_fields_set if conventions.water_at else set()
     free = [name for name in CONVENTIONS if name not in spec.parameters and name not in computed]
+    values = [
+        (name, name, _default(name, conventions), *CONVENTIONS[name])
+        for name in free
+        if name not in by_table
+    ]
+    values += [(key, p.name, text, p.dimension, p.label) for key, p, text in fluid.plain_values()]
     parameters = {}
-    for name in (name for name in free if name not in by_table):
-        with document.at("conventions", name):
-            stated = name in spec.conventions.model_fields_set or spec.conventions.units == "SI"
-            number, unit = written_quantity(
-                getattr(spec.conventions, name) if stated else _US_WATER[name]
-            )
-            unit = (
-                unit if unit.text else coherent_unit(CONVENTIONS[name][0], spec.conventions.units)
-            )
-            require_convention(name, unit.dimension)
-        parameters[name] = Parameter(name, CONVENTIONS[name][1], unit, number, is_convention=True)
-        scope.declare(name, unit.dimension)
+    for key, name, text, dimension, label in values:
+        with document.at("conventions", key):
+            parameters[name] = _convention(name, text, dimension, label, conventions)
+            scope.declare(name, dimension)
     for name, parameter in spec.parameters.items():
         with document.at("parameters", name):
             parameters[name] = _parameter(document, name, parameter, scope)

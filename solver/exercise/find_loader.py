@@ -11,7 +11,8 @@ from solver.text import Refusal, Text, join
 _CALL = re.compile(r"(\w+)\s*\((.*)\)", re.DOTALL)
 _ABSOLUTE = (
     "piezometric_head", "pressure_head", "pressure", "absolute_pressure", "npsh",
-    "highest_elevation", "force_x", "force_z", "force", "force_angle",
+    "highest_elevation", "force_x", "force_z", "force", "force_angle", "anchor_x", "anchor_z",
+    "anchor",
 )  # fmt: skip
 
 _SYNONYMS = {
@@ -58,8 +59,11 @@ _SUBJECTS: dict[Subject, Text] = {
     "path": Text("a pipe, or two places", "une conduite, ou deux points"),
     "machine": Text("a pump or a turbine", "une pompe ou une turbine"),
     "volume": Text("a control volume", "un volume de contrôle"),
+    "reservoir": Text("a reservoir", "un réservoir"),
     "tank": Text("a reservoir with an area", "un réservoir dont la section est donnée"),
-    "outlet": Text("an outlet with a ground level", "une sortie dont le niveau du sol est donné"),
+    "outlet": Text("a free outlet", "une sortie libre"),
+    "inclined": Text("an outlet with an angle", "une sortie dont l’angle est donné"),
+    "landing": Text("an outlet with a ground level", "une sortie dont le niveau du sol est donné"),
 }
 
 
@@ -75,7 +79,7 @@ def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) 
     return {
         "stream": is_pipe
         or name in installation.parts
-        or (wetted and not isinstance(place, Reservoir)),
+        or (wetted and installation.pipe_of(name) is not None),
         "pipe": is_pipe,
         "path": is_pipe,
         "place": place is not None,
@@ -84,8 +88,11 @@ def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) 
         or (place is not None and not installation.neighbour(installation.pipes_at[name][0], name)),
         "machine": name in installation.machines,
         "volume": name in installation.volumes,
+        "reservoir": isinstance(place, Reservoir),
         "tank": isinstance(place, Reservoir) and place.area is not None,
-        "outlet": isinstance(place, Outlet) and place.ground is not None,
+        "outlet": isinstance(place, Outlet),
+        "inclined": isinstance(place, Outlet) and place.angle is not None,
+        "landing": isinstance(place, Outlet) and place.ground is not None,
     }.get(subject, False)
 
 
@@ -94,7 +101,7 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
         return Quantity("unknown", (text,))
     if not (match := _CALL.fullmatch(text)):
         raise Refusal(_FORM)
-    name = "force_z" if match[1] == "force_y" else match[1]
+    name = {"force_y": "force_z", "anchor_y": "anchor_z"}.get(match[1], match[1])
     if name not in KINDS:
         raise Refusal(
             join([_NO_KIND.fill(kind=name), did_you_mean(_SYNONYMS.get(name, name), KINDS)], "")

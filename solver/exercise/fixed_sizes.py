@@ -18,9 +18,18 @@ _SIZES = {
     "ground": ("z_g", "Level of the ground", "Cote du sol"),
     "at": ("L", "Distance along the pipe", "Distance le long de la conduite"),
     "pressure": ("p", "Gauge pressure", "Pression relative"),
+    "inflow": ("q", "Flow poured in", "Débit d’alimentation"),
     "demand": ("q", "Flow drawn off", "Débit prélevé"),
     "diameter": ("D", "Diameter", "Diamètre"),
     "area": ("S", "Area", "Section"),
+    "inner_diameter": ("d", "Inner diameter of the annulus", "Diamètre intérieur de l’anneau"),
+    "width": ("a", "Width", "Largeur"),
+    "height": ("b", "Height", "Hauteur"),
+    "perimeter": ("P_w", "Wetted perimeter", "Périmètre mouillé"),
+    "loss": ("dH", "Loss along the line", "Perte de charge de la ligne"),
+    "mass_flow": ("q_m", "Mass flow rate", "Débit massique"),
+    "volume": ("V", "Volume that passes", "Volume écoulé"),
+    "time": ("t", "Time that it takes", "Durée de l’écoulement"),
     "length": ("L", "Length", "Longueur"),
     "roughness": ("eps", "Roughness", "Rugosité"),
     "f": ("f", "Darcy friction factor", "Coefficient de frottement"),
@@ -38,6 +47,20 @@ _SIZES = {
     "head": ("H", "Head", "Hauteur"),
     "power": ("P_h", "Hydraulic power", "Puissance hydraulique"),
     "efficiency": ("eta", "Efficiency", "Rendement"),
+    "motor_efficiency": ("eta_m", "Electrical efficiency", "Rendement électrique"),
+    "rotation": ("N", "Speed of rotation", "Vitesse de rotation"),
+    "rated_rotation": ("N_0", "Speed at which the curve holds", "Vitesse de rotation de la courbe"),
+    "depth": ("a", "Depth of the manometer’s inner surface", "Profondeur du ménisque intérieur"),
+    "coefficient": ("C_p", "Coefficient of the Pitot tube", "Coefficient du tube de Pitot"),
+    "slowing": (
+        "k",
+        "Speed leaving the vane over that arriving",
+        "Rapport des vitesses sur l’aube",
+    ),
+    "alpha": ("alpha_k", "Kinetic energy coefficient", "Coefficient d’énergie cinétique"),
+    "beta": ("beta", "Momentum coefficient", "Coefficient de quantité de mouvement"),
+    "liquid_volume": ("V", "Volume of liquid inside", "Volume de liquide contenu"),
+    "weight": ("W_s", "Weight of the solid", "Poids de la pièce"),
     "curve_a": ("a", "a in H = a − bQ − cQ²", "a dans H = a − bQ − cQ²"),
     "curve_b": ("b", "b in H = a − bQ − cQ²", "b dans H = a − bQ − cQ²"),
     "curve_c": ("c", "c in H = a − bQ − cQ²", "c dans H = a − bQ − cQ²"),
@@ -61,6 +84,7 @@ class _Size:
     name: str
     key: str
     value: Number
+    is_convention: bool
     owners: list[Text] = field(default_factory=list)
 
 
@@ -76,17 +100,16 @@ class FixedSizes:
 
         `owner` may be empty.
         """
-        # Nobody needs telling of a zero, of a perfect efficiency or of an exit's K = 1.
-        obvious = is_zero(formula) or (
-            formula == ONE and (key == "efficiency" or fitting == "exit")
-        )
+        # Nobody needs telling of a zero or of a perfect efficiency.
+        obvious = is_zero(formula) or (formula == ONE and key.endswith("efficiency"))
         if not isinstance(formula, Number) or key not in _SIZES or obvious:
             return formula
         identity = key, fitting or ("" if key in _SHARED else owner), formula.value
         if identity not in self._sizes:
-            self._sizes[identity] = _Size(
-                self._free_name(key, "" if fitting else owner), key, formula
-            )
+            # As a convention, an exit's K = 1 changes neither stored data nor the other Ks' names.
+            is_usual = formula == ONE and fitting == "exit"
+            name = self._free_name(key, fitting if is_usual else "" if fitting else owner)
+            self._sizes[identity] = _Size(name, key, formula, is_usual)
             self.scope.declare(self._sizes[identity].name, parse_unit(formula.unit).dimension)
         size = self._sizes[identity]
         whose = FITTING_NAMES[fitting][0] if fitting else Text.same(owner.strip("_"))
@@ -99,12 +122,16 @@ class FixedSizes:
         names = (f"{base}_{n}" if n > 1 or (key == "K" and not owner) else base for n in count(1))
         return next(n for n in names if n not in self.reserved and n not in self.scope.dimensions)
 
+    def values(self) -> dict[str, float]:
+        return {size.name: size.value.value for size in self._sizes.values()}
+
     def parameters(self) -> dict[str, Parameter]:
         found = {}
         for size in self._sizes.values():
             unit, what = parse_unit(size.value.unit), Text(*_SIZES[size.key][1:])
             label = join([what, " (", listing(size.owners), ")"], "") if size.owners else what
+            number = round_as_shown(unit.from_si(size.value.value))
             found[size.name] = Parameter(
-                size.name, label, unit, round_as_shown(unit.from_si(size.value.value))
+                size.name, label, unit, number, is_convention=size.is_convention
             )
         return found

@@ -1,25 +1,29 @@
 """Load an exercise file into an `Exercise`."""
 
+from contextlib import suppress
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
-from solver.exercise.data import CONVENTIONS, read_constraints, read_data
+from solver.derivation.steps import Step
+from solver.exercise.data import CONVENTIONS, Lookup, Parameter, read_constraints, read_data
 from solver.exercise.definition import Case
 from solver.exercise.document import MAX_BYTES, Document, InvalidExercise, decode
 from solver.exercise.fixed_sizes import FixedSizes
+from solver.exercise.fluid import Fluid
 from solver.exercise.model import Exercise
+from solver.exercise.modelling import modelling_errors, unstated_sizes
 from solver.exercise.pipework import CaseReader
 from solver.exercise.pressure_references import manometer_liquids, read_references
 from solver.exercise.question_loader import QuestionReader, picture
 from solver.exercise.schema import DraftSpec, ExerciseSpec
 from solver.exercise.scope import Scope, checked_text
 from solver.exercise.step_loader import OutlineReader
+from solver.exercise.step_values import preliminary_value
 from solver.exercise.validation import validate_spec
 from solver.exercise.variant import solve_variant
 from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import NumberQuestion
-from solver.quantities.units import parse_unit
 from solver.text import EMPTY, Text, join
 
 _NOMINAL = Text("with the nominal data:", "avec les données nominales :")
@@ -44,30 +48,44 @@ def parse_draft(source: str) -> Exercise:
     return _parse(source, DraftSpec)
 
 
+def _nominal_values(
+    parameters: dict[str, Parameter], lookups: list[Lookup], preliminaries: list[Step]
+) -> dict[str, float]:
+    """Return the nominal data in SI, with what follows from them before any flow is known."""
+    values = {name: one.unit.to_si(one.nominal) for name, one in parameters.items()}
+    with suppress(Impossible):  # solving the nominal data will say why
+        for lookup in lookups:
+            values[lookup.name] = lookup.compute(values)
+        for step in preliminaries:
+            values[step.name] = preliminary_value(step, values)
+    return values
+
+
 def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     document, scope = Document(source), Scope()
     spec = validate_spec(shape, document.data, document.problem)
     if spec.cases and not spec.installation:
         raise InvalidExercise(document.problem(("cases",), _NO_INSTALLATION))
-    parameters, lookups = read_data(document, spec, scope)
+    with document.at("conventions"):
+        fluid = Fluid(spec, document.data)
+    parameters, lookups = read_data(document, spec, scope, fluid)
     shown = list(scope.dimensions)
     reserved = {*spec.questions, *(step.name or "" for step in spec.steps), *CONVENTIONS}
     fixed = FixedSizes(scope, reserved)
     readers = [
-        CaseReader(document, spec, case, scope, lookups, fixed)
+        CaseReader(document, spec, case, scope, lookups, fixed, fluid)
         for case in spec.cases or [""]
         if spec.installation
     ]
-    outline = OutlineReader(document, spec, scope)
-    unknowns = {
-        name: (reader, unit) for reader in readers for name, unit in reader.spec.unknowns.items()
-    }
+    outline = OutlineReader(document, spec, scope, fluid)
+    unknowns = {name: reader for reader in readers for name in reader.units}
     preliminaries = outline.preliminaries(set(unknowns))
-    for name, (reader, unit) in unknowns.items():
+    for name, reader in unknowns.items():
         with reader.at("unknowns", name):
-            outline.units[name] = parse_unit(unit or "")
+            outline.units[name] = reader.units[name]
             scope.declare(name, outline.units[name].dimension)
-    installations = {reader.case: reader.read(unknowns) for reader in readers}
+    known = _nominal_values(parameters, lookups, preliminaries)
+    installations = {reader.case: reader.read(unknowns, known) for reader in readers}
     parameters |= fixed.parameters()
     given = dict(scope.dimensions)
     items = outline.items(installations)
@@ -112,10 +130,15 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         questions=questions,
     )
     try:
+        for where, cause in unstated_sizes(exercise):
+            raise InvalidExercise(document.problem(where, cause))
         nominal = solve_variant(exercise, exercise.nominal_numbers())
         for question in exercise.reasoning_questions:
             question.verify(nominal)
     except Impossible as error:
+        # A piece that makes no sense is a clearer cause than the failure that it leads to.
+        if problems := [document.problem(*one) for one in modelling_errors(exercise)]:
+            raise InvalidExercise(*problems) from None
         cause = join([_NOMINAL, error.message])
         raise InvalidExercise(document.problem(exercise.location(error), cause)) from None
     return exercise

@@ -11,26 +11,58 @@ from solver.exercise import schema
 from solver.exercise.data import Lookup
 from solver.exercise.document import Document, InvalidExercise, Location, Problem, report_at
 from solver.exercise.fixed_sizes import FixedSizes
+from solver.exercise.fluid import Fluid
 from solver.exercise.pump_points import fit_coefficient
 from solver.exercise.scope import Scope, only_one
 from solver.exercise.validation import validate_spec
-from solver.formulas.tree import ONE, ZERO, Expr, Number, Symbol, names_in
+from solver.formulas.dimensions import dimension_of
+from solver.formulas.evaluation import Values, evaluate
+from solver.formulas.tree import ONE, ZERO, Expr, Number, Symbol, names_in, tagged
 from solver.hydraulics import installation as model
 from solver.hydraulics.connectivity import faults
 from solver.hydraulics.equations import plan
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
-from solver.quantities.units import coherent_unit, parse_unit
-from solver.text import Refusal, Text
+from solver.quantities.units import coherent_unit, parse_unit_for
+from solver.text import EMPTY, Refusal, Text
 
 _CURVE = (dims.LENGTH, dims.LENGTH / dims.FLOW, dims.LENGTH / dims.FLOW**2)
+_ROTATION = dims.ANGLE / dims.TIME
 _PRESSURE_READINGS = ("gauge", "pressure", "absolute_pressure")
+_BORE_KEYS = ("diameter", "inner_diameter", "width", "height", "area", "perimeter")
 
+_BORE = Text(
+    "give this pipe’s section in one way: diameter; width and height; diameter and inner_diameter;"
+    " or area, with perimeter if it is not round",
+    "donnez la section de cette conduite d’une seule façon : diameter ; width et height ; diameter"
+    " et inner_diameter ; ou area, avec perimeter si elle n’est pas circulaire",
+)
+_ROUND_ONLY = Text(
+    "the Hazen-Williams formula is for round pipes: give f or a friction law instead",
+    "la formule de Hazen-Williams vaut pour une conduite circulaire : donnez plutôt f ou une loi de"
+    " frottement",
+)
+_VOLUME_AND_TIME = Text(
+    "give both a volume and the time that it takes to pass",
+    "donnez à la fois un volume (volume) et la durée qu’il met à s’écouler (time)",
+)
+_WHOLE_LOSS = Text(
+    "loss is all that this pipe loses, so it can have no fitting and no point: end the pipe at the"
+    " point, and give each pipe its own loss",
+    "loss est tout ce que perd cette conduite, qui ne peut donc avoir ni singularité ni point :"
+    " arrêtez la conduite au point, et donnez à chaque conduite sa perte",
+)
+_ROTATIONS = Text(
+    "the affinity laws need a pump’s curve or points, the rated_rotation at which those hold, and"
+    " the rotation at which it runs",
+    "les lois de similitude demandent la courbe d’une pompe (curve ou points), la vitesse à"
+    " laquelle elle vaut (rated_rotation) et celle à laquelle la pompe tourne (rotation)",
+)
 _NO_LAW = Text(
-    "this pipe has a length, so say how it loses head: friction (which may be ideal), f, gradient"
-    " or hazen_williams",
+    "this pipe has a length, so say how it loses head: friction (which may be ideal), f, gradient,"
+    " hazen_williams or loss",
     "cette conduite a une longueur : indiquez sa loi de perte de charge par friction"
-    " (éventuellement ideal), f, gradient ou hazen_williams",
+    " (éventuellement ideal), f, gradient, hazen_williams ou loss",
 )
 _NO_LENGTH = Text(
     "a pipe with friction or a roughness needs a length",
@@ -90,6 +122,7 @@ class CaseReader:
         scope: Scope,
         lookups: list[Lookup],
         fixed: FixedSizes,
+        fluid: Fluid,
     ) -> None:
         self.document, self.case, self.scope, self.lookups = document, case, scope, lookups
         self.conventions, self.fixed = exercise.conventions, fixed
@@ -97,6 +130,11 @@ class CaseReader:
         self.spec = validate_spec(
             schema.InstallationSpec, _merged(document.data["installation"], changes), self._problem
         )
+        self.units = {}  # of the unknowns
+        for name, unit in fluid.as_unknowns(self.spec.unknowns).items():
+            with self.at("unknowns", name):
+                wanted = dims.DENSITY if name == "rho" else dims.NONE
+                self.units[name] = parse_unit_for(unit or "", wanted)
 
     def _problem(self, location: Location, cause: Text) -> Problem:
         changed = ("cases", self.case, "changes", *location)
@@ -110,13 +148,14 @@ class CaseReader:
     def _sizes(self, spec: schema.Spec, *location: str | int) -> "_Sizes":
         return _Sizes(self, spec, location)
 
-    def read(self, all_unknowns: Iterable[str]) -> model.Installation:
-        spec = self.spec
+    def read(self, all_unknowns: Iterable[str], nominal: Values) -> model.Installation:
+        """`nominal` are the values that are known before the installation is solved."""
+        spec, self.nominal = self.spec, dict(nominal)
         installation = model.Installation(
             nodes={name: self._node(name, node) for name, node in spec.nodes.items()},
             pipes={name: self._pipe(name, pipe) for name, pipe in spec.pipes.items()},
-            unknowns=tuple(spec.unknowns),
-            units={name: parse_unit(unit or "") for name, unit in spec.unknowns.items()},
+            unknowns=tuple(self.units),
+            units=self.units,
             readings=tuple(
                 self._reading(rank, reading) for rank, reading in enumerate(spec.readings)
             ),
@@ -126,6 +165,7 @@ class CaseReader:
             dimensions=tuple(
                 self._dimension(rank, size) for rank, size in enumerate(spec.dimensions)
             ),
+            alpha=self._sizes(spec).optional("alpha", dims.NONE) or ONE,
             cavitation=spec.cavitation,
             choose=spec.choose,
         )
@@ -141,7 +181,7 @@ class CaseReader:
                     )
                 )
             )
-            for name in set(all_unknowns).intersection(used).difference(spec.unknowns):
+            for name in set(all_unknowns).intersection(used).difference(self.units):
                 raise Refusal(_OTHER_CASE.fill(name=name))
             plan(installation)
         return installation
@@ -152,6 +192,54 @@ class CaseReader:
             only_one(spec, "diameter", "area")
         return model.Bore(size.optional("diameter"), size.optional("area", dims.AREA))
 
+    def _pipe_bore(self, name: str, spec: schema.PipeSpec) -> model.Bore:
+        size = self._sizes(spec, "pipes", name)
+        match [key for key in _BORE_KEYS if getattr(spec, key) is not None]:
+            case ["diameter"]:
+                return model.Bore(size("diameter"))
+            case ["area"] | ["area", "perimeter"]:
+                return model.Bore(None, size("area", dims.AREA), size.optional("perimeter"))
+            case ["width", "height"]:
+                return model.Bore.rectangle(size("width"), size("height"))
+            case ["diameter", "inner_diameter"]:
+                return model.Bore.annulus(size("diameter"), size("inner_diameter"))
+            case []:
+                return model.Bore(self._stand_in_diameter(name), is_stated=False)
+        raise Refusal(_BORE)
+
+    def _stand_in_diameter(self, pipe: str) -> Symbol:
+        """Name a diameter for the numerical solution alone, so wide that a given flow is still."""
+        name = f"D_unstated_{pipe.strip('_')}"
+        if name not in self.scope.dimensions:
+            self.scope.declare(name, dims.LENGTH)
+            self.lookups.append(Lookup(name, EMPTY, coherent_unit(dims.LENGTH), lambda _: 300.0))
+        return Symbol(name)
+
+    def _given_flow(self, name: str, spec: schema.PipeSpec) -> Expr | None:
+        size = self._sizes(spec, "pipes", name)
+        if (spec.volume is None) != (spec.time is None):
+            raise Refusal(_VOLUME_AND_TIME)
+        match only_one(spec, "flow", "mass_flow", "volume", required=False):
+            case "mass_flow":
+                return tagged("mass_flow", size("mass_flow", dims.MASS / dims.TIME) / model.RHO)
+            case "volume":
+                return tagged("volume", size("volume", dims.VOLUME) / size("time", dims.TIME))
+        return size.optional("flow", dims.FLOW)
+
+    def _whole_loss(self, name: str, spec: schema.PipeSpec) -> list[model.Part]:
+        """Read the loss that is given for a whole pipe, as a head, a pressure or an energy."""
+        if spec.loss is None:
+            return []
+        if any(isinstance(part, schema.PointSpec | schema.FittingSpec) for part in spec.along):
+            raise Refusal(_WHOLE_LOSS)
+        amount = self._sizes(spec, "pipes", name)("loss", None)
+        match dimension_of(amount, self.scope.dimensions):
+            case dims.PRESSURE:
+                return [model.Fitting(kind="other", pressure_loss=amount)]
+            case dims.SPECIFIC_ENERGY:
+                return [model.Fitting(kind="other", head_loss=amount / model.G)]
+        return [model.Fitting(kind="other", head_loss=self._sizes(spec, "pipes", name)("loss"))]
+
     def _node(self, name: str, spec: schema.AnyNodeSpec) -> model.Node:
         size = self._sizes(spec, "nodes", name)
         x = size.optional("x", None)
@@ -161,7 +249,9 @@ class CaseReader:
                 x=x,
                 z=size("level"),
                 pressure=size.optional("pressure", dims.PRESSURE),
-                area=size.optional("area", dims.AREA),
+                bore=self._bore(spec, "nodes", name) if spec.diameter or spec.area else None,
+                narrow=spec.narrow,
+                inflow=size.optional("inflow", dims.FLOW),
                 bottom=size.optional("bottom"),
             )
         if isinstance(spec, schema.JunctionSpec):
@@ -178,6 +268,7 @@ class CaseReader:
             x=x,
             z=size("z"),
             ground=size.optional("ground"),
+            angle=size.optional("angle", dims.ANGLE),
             bore=self._bore(spec, "nodes", name) if spec.diameter or spec.area else None,
             contraction=cc or (cd / (cv or ONE) if cd else ONE),
             speed_coefficient=cv or (cd / cc if cd and cc else ONE),
@@ -197,7 +288,9 @@ class CaseReader:
         )
 
     def _friction(self, name: str, spec: schema.PipeSpec) -> tuple[model.Law, ...]:
-        key = only_one(spec, "friction", "f", "gradient", "hazen_williams", required=False)
+        key = only_one(spec, "friction", "f", "gradient", "hazen_williams", "loss", required=False)
+        if key == "loss":
+            return (model.Law("ideal"),)
         if spec.length in (None, "0"):
             if key or "roughness" in spec.model_fields_set:
                 raise Refusal(_NO_LENGTH)
@@ -224,25 +317,27 @@ class CaseReader:
     def _pipe(self, name: str, spec: schema.PipeSpec) -> model.Pipe:
         size = self._sizes(spec, "pipes", name)
         with self.at("pipes", name):
-            friction = self._friction(name, spec)
-        return model.Pipe(
-            name=name,
-            start=spec.start,
-            end=spec.end,
-            bore=self._bore(spec, "pipes", name),
-            length=size.optional("length"),
-            roughness=size("roughness"),
-            friction=friction,
-            along=_beside_their_points(
-                [
-                    self._part(part, ("pipes", name, "along", rank))
-                    for rank, part in enumerate(spec.along)
-                ]
-            ),
-            flow=size.optional("flow", dims.FLOW),
-            speed=size.optional("speed", dims.SPEED),
-            reversible=spec.reversible,
-        )
+            friction, bore = self._friction(name, spec), self._pipe_bore(name, spec)
+            if bore.perimeter and spec.hazen_williams:
+                raise Refusal(_ROUND_ONLY)
+            length, roughness = size.optional("length"), size("roughness")
+            along = [
+                self._part(part, ("pipes", name, "along", rank))
+                for rank, part in enumerate(spec.along)
+            ]
+            return model.Pipe(
+                name=name,
+                start=spec.start,
+                end=spec.end,
+                bore=bore,
+                length=length,
+                roughness=roughness,
+                friction=friction,
+                along=_beside_their_points(along + self._whole_loss(name, spec)),
+                flow=self._given_flow(name, spec),
+                speed=size.optional("speed", dims.SPEED),
+                reversible=spec.reversible,
+            )
 
     def _part(self, spec: schema.CornerSpec, location: Location) -> model.Part:
         size = self._sizes(spec, *location)
@@ -281,6 +376,7 @@ class CaseReader:
                 head=size.optional("head"),
                 power=size.optional("power", dims.POWER),
                 efficiency=size("efficiency", dims.NONE),
+                motor_efficiency=size("motor_efficiency", dims.NONE),
             )
             if isinstance(spec, schema.TurbineSpec):
                 only_one(spec, "head", "power")
@@ -291,11 +387,17 @@ class CaseReader:
                 for q, h in spec.points or ()
             )
             curve = self._curve(spec, points)
+            running, rated = (
+                size.optional(key, _ROTATION) for key in ("rotation", "rated_rotation")
+            )
+            if (running or rated) and not (running and rated and curve):
+                raise Refusal(_ROTATIONS)
             return machine(
                 name=spec.pump,
                 kind="pump",
                 curve=curve,
                 points=points,
+                rotations=(running, rated) if running and rated else None,
                 count=spec.count,
                 arrangement=spec.arrangement,
             )
@@ -330,12 +432,23 @@ class CaseReader:
     def _reading(self, rank: int, spec: schema.ReadingSpec) -> model.Reading:
         size = self._sizes(spec, "readings", rank)
         value = size("value", dims.PRESSURE if spec.kind in _PRESSURE_READINGS else dims.LENGTH)
+        density = size.optional("density", dims.DENSITY)
         return model.Reading(
             kind=spec.kind,
             places=tuple(spec.at),
             value=value,
-            density=size.optional("density", dims.DENSITY),
+            density=density,
+            is_inverted=density is not None and self._is_lighter(density),
+            depth=size.optional("depth"),
+            angle=size.optional("angle", dims.ANGLE),
+            coefficient=size.optional("coefficient", dims.NONE) or ONE,
         )
+
+    def _is_lighter(self, density: Expr) -> bool:
+        """Tell whether a manometer's liquid is lighter than the fluid, with the nominal data."""
+        nominal = self.nominal | self.fixed.values()
+        is_known = nominal.keys() >= {"rho", *names_in(density)}
+        return is_known and evaluate(density, nominal) < nominal["rho"]
 
     def _angle(self, place: str, text: str) -> Expr:
         angle = self.scope.formula(text, dims.ANGLE)
@@ -346,8 +459,17 @@ class CaseReader:
         with self.at("control_volumes", name):
             ports = tuple((place, self._angle(place, angle)) for place, angle in spec.ports.items())
             speed = self.fixed.named(self.scope.formula(spec.speed, dims.SPEED), "solid_speed", "")
+        size = self._sizes(spec, "control_volumes", name)
         return model.ControlVolume(
-            name=name, kind=spec.kind, ports=ports, speed=speed, plan=spec.plan
+            name=name,
+            kind=spec.kind,
+            ports=ports,
+            speed=speed,
+            plan=spec.plan,
+            slowing=size.optional("slowing", dims.NONE) or ONE,
+            beta=size.optional("beta", dims.NONE) or ONE,
+            liquid_volume=size("liquid_volume", dims.VOLUME),
+            weight=size("weight", dims.FORCE),
         )
 
     def _dimension(self, rank: int, spec: schema.DimensionSpec) -> model.Dimension:
@@ -392,5 +514,5 @@ class _Sizes:
             return named(formula, key, "", spec.fitting)
         return named(formula, key, getattr(spec, "pump", "") or getattr(spec, "turbine", ""))
 
-    def __call__(self, key: str, dimension: Dimension = dims.LENGTH) -> Expr:
+    def __call__(self, key: str, dimension: Dimension | None = dims.LENGTH) -> Expr:
         return self.optional(key, dimension) or ZERO

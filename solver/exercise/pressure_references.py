@@ -12,12 +12,15 @@ from solver.exercise.step_loader import OutlineReader
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.tree import Apply, Expr, Number, Symbol, names_in, untagged
 from solver.hydraulics.installation import Fitting, Installation, Reservoir
+from solver.hydraulics.quantities import HEADS
 from solver.quantities.dimensions import LENGTH, NONE, PRESSURE, SPECIFIC_WEIGHT, Dimension
 from solver.quantities.references import Reference, split_suffix
 from solver.reading.refusals import REFERENCES
 from solver.text import Refusal, Text
 
 _OF_KIND: dict[str, Reference] = {
+    **{f"{head}_as_pressure": "difference" for head in HEADS},
+    **{f"{head}_as_pressure": "gauge" for head in ("head", "piezometric_head", "pressure_head")},
     "pressure": "gauge",
     "pressure_head": "gauge",
     "absolute_pressure": "absolute",

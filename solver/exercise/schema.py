@@ -30,6 +30,11 @@ Topic = Literal[
     "tanks", "measurement", "siphons", "losses", "networks", "machines", "forces", "demonstrations"
 ]
 
+FluidName = Literal[
+    "water", "seawater", "air", "ethanol", "gasoline", "kerosene", "glycerin", "mercury",
+    "sae30_oil",
+]  # fmt: skip
+
 ROUGH_LAWS = ("colebrook", "haaland", "swamee_jain")  # those of the Moody chart
 _TRUE = ("true", "yes", "on", "y", "t", "1")  # as pydantic reads them
 
@@ -73,7 +78,11 @@ class ConventionsSpec(Spec):
     nu: str = "1e-6 m2/s"
     p_atm: str = "101325 Pa"
     p_v: str = "2340 Pa"
+    fluid: FluidName | None = None
     water_at: Formula | None = None
+    mu: Formula | None = None
+    gamma: Formula | None = None
+    relative_density: Formula | None = None
     friction: Friction | None = None
     bernoulli: Literal["m", "Pa", "J/kg"] = "m"
     units: Literal["SI", "US"] = "SI"
@@ -106,7 +115,10 @@ class ReservoirSpec(NodeSpec):
     kind: Literal["reservoir"]
     level: Formula
     pressure: Formula | None = None
+    diameter: Formula | None = None
     area: Formula | None = None
+    narrow: bool | None = None
+    inflow: Formula | None = None
     bottom: Formula | None = None
 
 
@@ -130,6 +142,7 @@ class OutletSpec(NodeSpec):
     Cc: Formula | None = None
     Cv: Formula | None = None
     Cd: Formula | None = None
+    angle: Formula | None = None
     ground: Formula | None = None
 
 
@@ -157,6 +170,7 @@ class MachineSpec(CornerSpec):
     head: Formula | None = None
     power: Formula | None = None
     efficiency: Formula = "1"
+    motor_efficiency: Formula = "1"
 
 
 class TurbineSpec(MachineSpec):
@@ -171,6 +185,8 @@ class PumpSpec(MachineSpec):
     )
     count: Count = 1
     arrangement: Literal["series", "parallel"] = "series"
+    rotation: Formula | None = None
+    rated_rotation: Formula | None = None
 
 
 def _kind_of_part(part: Any) -> str:
@@ -197,8 +213,13 @@ class PipeSpec(Spec):
     start: Label = Field(alias="from")
     end: Label = Field(alias="to")
     diameter: Formula | None = None
+    inner_diameter: Formula | None = None
+    width: Formula | None = None
+    height: Formula | None = None
     area: Formula | None = None
+    perimeter: Formula | None = None
     length: Formula | None = None
+    loss: Formula | None = None
     roughness: Formula = "0"
     friction: Friction | None = None
     f: Formula | None = None
@@ -206,6 +227,9 @@ class PipeSpec(Spec):
     hazen_williams: Formula | None = None
     along: Annotated[list[PartSpec], Field(max_length=30)] = []
     flow: Formula | None = None
+    mass_flow: Formula | None = None
+    volume: Formula | None = None
+    time: Formula | None = None
     speed: Formula | None = None
     reversible: bool = False
 
@@ -215,6 +239,9 @@ class ReadingSpec(Spec):
     at: Strings
     value: Formula
     density: Formula | None = None
+    depth: Formula | None = None
+    angle: Formula | None = None
+    coefficient: Formula | None = None
 
 
 class VolumeSpec(Spec):
@@ -222,6 +249,10 @@ class VolumeSpec(Spec):
     ports: Annotated[dict[Label, Formula], Field(min_length=1)]
     speed: Formula = "0"
     plan: bool = False
+    slowing: Formula | None = None
+    beta: Formula | None = None
+    liquid_volume: Formula | None = None
+    weight: Formula | None = None
 
 
 class DimensionSpec(Spec):
@@ -238,6 +269,7 @@ class InstallationSpec(Spec):
     readings: Annotated[list[ReadingSpec], Field(max_length=30)] = []
     control_volumes: dict[Label, VolumeSpec] = {}
     dimensions: Annotated[list[DimensionSpec], Field(max_length=20)] = []
+    alpha: Formula | None = None
     cavitation: Literal["refuse", "note", "ignore"] = "refuse"
     choose: Literal["smallest", "largest"] | None = None
 

@@ -11,7 +11,7 @@ from solver.formulas.parser import parse_formula
 from solver.formulas.richtext import check_text
 from solver.formulas.tree import Apply, Expr, Number, Symbol
 from solver.quantities.dimensions import NONE, Dimension, describe
-from solver.quantities.units import NO_UNIT, Unit, coherent_unit, parse_unit
+from solver.quantities.units import NO_UNIT, Unit, coherent_unit, parse_unit, parse_unit_for
 from solver.reading.arithmetic import calculate
 from solver.reading.normalise import clean
 from solver.reading.quantity import MAX_LENGTH, read_literally
@@ -32,11 +32,11 @@ _AT_MOST_ONE = Text("give only one of {keys}", "n’indiquez qu’une des clés 
 _TESTS = ("<", "<=", ">", ">=", "=", "and", "or")
 
 
-def written_quantity(text: str) -> tuple[float, Unit]:
-    """Parse the number and the unit of a value such as 50 mm."""
+def written_quantity(text: str, wanted: Dimension = NONE) -> tuple[float, Unit]:
+    """Parse the number and the unit of a value such as 50 mm. `wanted` says what a pound is."""
     cleaned = clean(text[:MAX_LENGTH])
     rest = calculate(cleaned, "en").rest if cleaned else ""
-    unit = parse_unit(rest) if rest else parse_unit("deg") if "°" in text else NO_UNIT
+    unit = parse_unit_for(rest, wanted) if rest else parse_unit("deg") if "°" in text else NO_UNIT
     return read_literally(text, unit, "en").number, unit
 
 
@@ -65,7 +65,7 @@ class Scope:
             if not re.match(r"[-−+]?\s*\d", text):
                 raise
             try:
-                number, unit = written_quantity(text)
+                number, unit = written_quantity(text, dimension or NONE)
             except Refusal:
                 raise error from None
             formula = Number(unit.to_si(number), unit.text)

@@ -1,6 +1,7 @@
 """Reading the steps from the file, those that questions define included."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from solver.derivation.outline import Item, Request, SetUp
@@ -8,6 +9,7 @@ from solver.derivation.steps import Remark, Step
 from solver.exercise.data import require_convention
 from solver.exercise.document import Document, Location
 from solver.exercise.find_loader import read_find
+from solver.exercise.fluid import Fluid
 from solver.exercise.schema import Computed, ExerciseSpec, StepSpec
 from solver.exercise.scope import Scope, checked_text, only_one
 from solver.formulas.dimensions import dimension_of
@@ -16,7 +18,7 @@ from solver.formulas.parser import parse_formula
 from solver.formulas.tree import Apply, Expr, Symbol, names_in, rewrite, tagged, walk
 from solver.hydraulics.connectivity import NO_PLACE
 from solver.hydraulics.installation import Fitting, Installation
-from solver.hydraulics.quantities import KINDS, Quantity
+from solver.hydraulics.quantities import HEAD_FORMS, HEADS, KINDS, Quantity
 from solver.quantities.dimensions import ANGLE, Dimension, describe
 from solver.quantities.units import Unit, parse_unit, parse_unit_for
 from solver.text import Refusal, Text
@@ -57,8 +59,11 @@ _ROLE = Text(
 )
 
 
+_Entry = tuple[Location, StepSpec]
+
+
 class OutlineReader:
-    def __init__(self, document: Document, spec: ExerciseSpec, scope: Scope) -> None:
+    def __init__(self, document: Document, spec: ExerciseSpec, scope: Scope, fluid: Fluid) -> None:
         self.document, self.spec, self.scope = document, spec, scope
         self.cases: Mapping[str, Installation] = {}
         self.steps: dict[str, Step] = {}
@@ -69,9 +74,7 @@ class OutlineReader:
         self._roles: dict[str, str] = {name: p.role for name, p in spec.parameters.items()}
         self._tags: dict[str, str] = {}
         self._read_from: dict[str, StepSpec] = {}
-        self._entries: list[tuple[Location, StepSpec]] = [
-            (("steps", n), step) for n, step in enumerate(spec.steps)
-        ]
+        self._entries: list[_Entry] = [(("steps", n), step) for n, step in enumerate(spec.steps)]
         named = {step.name for step in spec.steps}
         for key, question in spec.questions.items():
             if question.asks_for_a_number and (
@@ -81,6 +84,7 @@ class OutlineReader:
                 self._entries.append(
                     (("questions", key), StepSpec.model_construct(name=key, **fields))
                 )
+        self._entries = _with_the_fluid(self._entries, fluid)
 
     def preliminaries(self, unknowns: set[str]) -> list[Step]:
         """Read the teacher's formulas that need only the data, and so may size the installation."""
@@ -194,7 +198,7 @@ class OutlineReader:
             find = spec.find or (name if self._is_unknown(spec) else None)
             quantities = (
                 tuple(
-                    (case, read_find(find, self.cases[case], self.scope))
+                    (case, _in_unit(read_find(find, self.cases[case], self.scope), spec.unit))
                     for case in self._cases(spec)
                 )
                 if find
@@ -264,6 +268,31 @@ class OutlineReader:
         if dimension is None:
             raise Refusal(_NO_VALUE.fill(name=name))
         return None, None, dimension
+
+
+def _in_unit(quantity: Quantity, unit: str | None) -> Quantity:
+    """Turn a head into a pressure or an energy per unit mass, if its unit asks for that."""
+    if unit and quantity.kind in HEADS:
+        with suppress(Refusal):  # reading the unit will say why
+            for form, dimension in HEAD_FORMS.items():
+                if parse_unit_for(unit, dimension).dimension == dimension:
+                    return replace(quantity, kind=f"{quantity.kind}_as_{form}")
+    return quantity
+
+
+def _with_the_fluid(entries: list[_Entry], fluid: Fluid) -> list[_Entry]:
+    """Begin with the steps that give the fluid's density and viscosity, which any other may use."""
+    first: list[_Entry] = [(("conventions", key), step) for key, step in fluid.given_steps()]
+    named = {step.name: (where, fluid.resolved(step)) for where, step in entries if step.name}
+    for name in (*sorted(fluid.unknowns), *fluid.sought):
+        added = (
+            ("installation", "unknowns", name),
+            fluid.resolved(StepSpec.model_construct(name=name)),
+        )
+        first.append(named.get(name, added))
+    done = {step.name for _, step in first}
+    others = ((where, fluid.resolved(step)) for where, step in entries if step.name not in done)
+    return [*first, *others]
 
 
 def unit_for(name: str, text: str, dimension: Dimension) -> Unit:

@@ -124,6 +124,10 @@ def call(op: str, *args: Expr | float) -> Expr:
     return Apply(op, tuple(_node(arg) for arg in args))
 
 
+def tag_of(node: Expr | None) -> str:
+    return node.tag if isinstance(node, Tagged) else ""
+
+
 def tagged(tag: str, content: Expr) -> Expr:
     return content if is_zero(content) else Tagged(tag, content)
 

@@ -189,8 +189,7 @@ def survey(flow: Flow, trace: Trace) -> Survey:
     given = {
         reading.places[0]
         for reading in installation.readings
-        if reading.kind in ("gauge", "piezometer", "pressure", "absolute_pressure")
-        and not installation.unknowns_in(reading.value)
+        if reading.gives_a_pressure and not installation.unknowns_in(reading.value)
     }
     gauged = tuple(station.place in given for station in heads)
     return Survey(Board(tuple(titled), spans, top), heads, rubs, gas, gauged)

@@ -90,13 +90,19 @@ def _through_a_hole(
 ) -> list[Station]:
     """Return the stations for an orifice: the liquid gathers speed in the tank as it nears it."""
     first, speed_head = stations[0], flow.velocity_head(outlet)
+    slow = flow.velocity_head(flow.installation.pipes[first.pipe].start)
+    heads = (slow + (speed_head - slow) * (n / 12) ** 5 for n in range(13))
     approach = [
-        replace(first, distance=length * n / 12, velocity_head=speed_head * (n / 12) ** 5, pipe="")
-        for n in range(13)
+        replace(first, distance=length * n / 12, velocity_head=head, pipe="")
+        for n, head in enumerate(heads)
     ]
     return approach + [
         replace(s, distance=length, velocity_head=speed_head, pipe="") for s in stations[1:]
     ]
+
+
+def _surface(flow: Flow, tank: str) -> tuple[float, float]:
+    return flow.heads[tank], flow.velocity_head(tank)
 
 
 def _trace(flow: Flow, path: list[Pipe], profiles: dict[str, list[Station]]) -> Trace:
@@ -114,14 +120,14 @@ def _trace(flow: Flow, path: list[Pipe], profiles: dict[str, list[Station]]) -> 
         if isinstance(first, Reservoir) and isinstance(last, Outlet) and is_hole(flow, pipe):
             own, easing = _through_a_hole(flow, own, end, length), 0
         if isinstance(first, Reservoir):
-            own.insert(0, Station(0, own[0].z, False, flow.heads[start], 0, place=start))
+            own.insert(0, Station(0, own[0].z, False, *_surface(flow, start), place=start))
         else:
             own.insert(0, replace(own[0], place=start))
             sudden = [s.past for s in (stations[-1:] + own[:4]) if isinstance(s.past, Fitting)]
             if stations and not {"contraction", "expansion"} & {part.kind for part in sudden}:
                 offset += easing * (len(installation.pipes_at[start]) == 2)
         if isinstance(last, Reservoir):
-            own.append(Station(length, own[-1].z, False, flow.heads[end], 0, place=end))
+            own.append(Station(length, own[-1].z, False, *_surface(flow, end), place=end))
         elif isinstance(last, Outlet):
             reach = length + (easing if last.bore else 0)
             jet = flow.heads[end], flow.velocity_head(end)

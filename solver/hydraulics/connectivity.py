@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from solver.formulas.tree import ONE, is_zero
 from solver.hydraulics.installation import (
     ControlVolume,
     Fitting,
@@ -13,6 +14,7 @@ from solver.hydraulics.installation import (
     Pipe,
     Point,
     Reading,
+    Reservoir,
     Section,
 )
 from solver.hydraulics.momentum import enters
@@ -38,6 +40,11 @@ _ONE_PIPE = Text(
     "{name} must be the end of exactly one pipe; use a junction where pipes meet",
     "{name} doit être l’extrémité d’une seule conduite ; utilisez une jonction là où des"
     " conduites se rejoignent",
+)
+_NARROW = Text(
+    "a narrow tank needs its diameter or its area, exactly one pipe, and no inflow",
+    "un réservoir étroit demande son diamètre ou sa section, une seule conduite, et aucune"
+    " alimentation (inflow)",
 )
 _FROM_OUTLET = Text(
     "a pipe cannot start from the free outlet {name}",
@@ -82,13 +89,35 @@ _DENSITY = Text(
     "un manomètre demande la masse volumique de son liquide, que seul un tube de Pitot peut aussi"
     " avoir",
 )
+_DEPTH = Text(
+    "a manometer is between two places; or at one place, open to the air, with the depth of its"
+    " inner surface below that place (depth, which may be 0)",
+    "un manomètre relie deux points ; ou bien un seul point à l’air libre, avec la profondeur de"
+    " son ménisque intérieur sous ce point (depth, éventuellement 0)",
+)
+_INCLINED = Text(
+    "only a manometer with the denser liquid can be inclined: remove angle",
+    "seul un manomètre à liquide plus dense peut être incliné : retirez angle",
+)
+_COEFFICIENT = Text(
+    "only a Pitot tube has a coefficient: give a meter’s as Cd on its convergent",
+    "seul un tube de Pitot a un coefficient : donnez celui d’un débitmètre par Cd, sur son"
+    " convergent",
+)
+_SLOWING = Text(
+    "only a vane slows a jet: remove slowing", "seule une aube ralentit un jet : retirez slowing"
+)
+_WEIGHT = Text(
+    "seen from above, no weight acts along x or y: remove it, or remove plan",
+    "en vue de dessus, aucun poids n’agit suivant x ou y : retirez-le, ou retirez plan",
+)
 _PORTS = Text(
     "a fitting’s control volume needs a port where the liquid enters and one where it leaves",
     "le volume de contrôle d’une pièce demande une section d’entrée et une section de sortie",
 )
 _JET = Text(
-    "a vane or a plate has one port, which is a free outlet",
-    "une aube ou une plaque n’a qu’une section, qui est une sortie libre",
+    "a vane or a plate has one port, which is a free outlet with a level jet",
+    "une aube ou une plaque n’a qu’une section, qui est une sortie libre à jet horizontal",
 )
 
 
@@ -156,12 +185,18 @@ def _nodes(installation: Installation) -> Iterator[Fault]:
             yield ("nodes", name), _ALONE.fill(name=name)
         elif isinstance(node, Outlet | Section) and len(pipes) > 1:
             yield ("nodes", name), _ONE_PIPE.fill(name=name)
+        elif isinstance(node, Reservoir) and node.narrow and not _may_be_narrow(node, pipes):
+            yield ("nodes", name, "narrow"), _NARROW
         elif isinstance(node, Outlet) and pipes[0].start == name:
             yield ("nodes", name), _FROM_OUTLET.fill(name=name)
         elif name not in fed:
             yield ("nodes", name), _UNFED.fill(name=name)
         elif installation.neighbour(pipes[0], name) and sum(p.end == name for p in pipes) != 1:
             yield ("nodes", name), _FACING.fill(name=name)
+
+
+def _may_be_narrow(tank: Reservoir, pipes: tuple[Pipe, ...]) -> bool:
+    return len(pipes) == 1 and tank.bore is not None and tank.inflow is None
 
 
 def _pieces(installation: Installation) -> Iterator[Fault]:
@@ -195,7 +230,14 @@ def _along(installation: Installation, pipe: Pipe) -> Iterator[Fault]:
 
 
 def _reading(installation: Installation, reading: Reading) -> Iterator[Text]:
-    count = 2 if reading.kind in ("piezometers", "manometer") else 1
+    is_open = reading.kind == "manometer" and len(reading.places) == 1
+    count = 2 if reading.kind in ("piezometers", "manometer") and not is_open else 1
+    if is_open != (reading.depth is not None):
+        yield _DEPTH
+    if reading.angle and (reading.kind != "manometer" or reading.is_inverted):
+        yield _INCLINED
+    if reading.coefficient != ONE and reading.kind != "pitot":
+        yield _COEFFICIENT
     if len(set(reading.places)) != count or len(reading.places) != count:
         yield _PLACES.fill(count=count)
     if reading.kind != "pitot" and (reading.density is None) == (reading.kind == "manometer"):
@@ -207,8 +249,13 @@ def _reading(installation: Installation, reading: Reading) -> Iterator[Text]:
 
 def _volume(installation: Installation, volume: ControlVolume) -> Iterator[Text]:
     places = [place for place, _ in volume.ports]
+    if volume.slowing != ONE and volume.kind != "vane":
+        yield _SLOWING
+    if volume.plan and not (is_zero(volume.weight) and is_zero(volume.liquid_volume)):
+        yield _WEIGHT
     if volume.kind != "fitting":
-        if len(places) > 1 or not isinstance(installation.places.get(places[0]), Outlet):
+        jet = installation.places.get(places[0])
+        if len(places) > 1 or not isinstance(jet, Outlet) or jet.angle:
             yield _JET
     elif loose := [
         at for at in places if not isinstance(installation.places.get(at), Point | Section | Outlet)

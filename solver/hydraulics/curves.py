@@ -9,6 +9,7 @@ from solver.hydraulics.equations import IllPosed
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Part
 from solver.hydraulics.network import solve
+from solver.hydraulics.pipes import running_curve
 from solver.hydraulics.sizes import Impossible
 
 _FLOW, _HEAD = "trial flow", "head needed"  # no datum can have these names
@@ -27,7 +28,7 @@ def pump_curve(flow: Flow, name: str) -> list[tuple[float, float]]:
     if pump.curve is None:
         head, operating = flow.machine_head(name), flow.discharge(name)
         return [(q, head * (operating / q if pump.power else 1)) for q in _span(flow, name)[5:]]
-    a, b, c = (flow.value(coefficient) for coefficient in pump.curve)
+    a, b, c = running_curve(pump, flow.values)
     points = (
         (q, pump.stages * (a - b * q / pump.abreast - c * (q / pump.abreast) ** 2))
         for q in _span(flow, name)
@@ -41,7 +42,9 @@ def _driven(installation: Installation, name: str) -> Installation:
     installation = installation.as_built()
     pipe, rank = installation.parts[name]
     pipes = {key: replace(other, reversible=True) for key, other in installation.pipes.items()}
-    pump: Part = replace(installation.machines[name], head=Symbol(_HEAD), power=None, curve=None)
+    pump: Part = replace(
+        installation.machines[name], head=Symbol(_HEAD), power=None, curve=None, rotations=None
+    )
     along = (*pipe.along[:rank], pump, *pipe.along[rank + 1 :])
     pipes[pipe.name] = replace(pipes[pipe.name], along=along, flow=Symbol(_FLOW))
     return replace(installation, pipes=pipes, unknowns=(_HEAD,))

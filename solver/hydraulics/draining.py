@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 from numpy.polynomial import Chebyshev
 from numpy.typing import NDArray
+from scipy.optimize import brentq
 
 from solver.formulas.tree import Symbol
 from solver.hydraulics.equations import IllPosed, plan
@@ -19,6 +20,13 @@ from solver.text import Text
 
 _LEVEL = "level now"  # no datum can have this name
 
+_MOST_TRIES = 80
+_BALANCED = 1e-14  # m³/s
+
+_NO_BALANCE = Text(
+    "At no level does as much leave {name} as comes in.",
+    "À aucun niveau il ne sort de {name} autant qu’il y entre.",
+)
 _NEVER = Text(
     "The surface of {name} never reaches that level: it moves the other way, or the flow stops"
     " first.",
@@ -50,7 +58,8 @@ def partner(installation: Installation, name: str) -> Reservoir | None:
     nodes = [node for node in installation.nodes.values() if node.name != name]
     others = [node for node in nodes if not isinstance(node, Junction) or node.demand]
     tanks = [node for node in others if isinstance(node, Reservoir) and node.area is not None]
-    if tanks and len(others) > 1:
+    fed = any(isinstance(node, Reservoir) and node.inflow for node in installation.nodes.values())
+    if tanks and (len(others) > 1 or fed):
         raise Impossible(_SEVERAL_TANKS.fill(name=tanks[0].name))
     return tanks[0] if tanks else None
 
@@ -59,9 +68,9 @@ def partner(installation: Installation, name: str) -> Reservoir | None:
 def _with_free_level(installation: Installation, name: str) -> Installation:
     """Copy the installation with a tank's level variable, and the sizes found at first fixed."""
     tank = installation.nodes[name]
-    assert isinstance(tank, Reservoir) and tank.area is not None
+    assert isinstance(tank, Reservoir)
     nodes = installation.nodes | {name: replace(tank, z=Symbol(_LEVEL))}
-    if (other := partner(installation, name)) and other.area:
+    if (other := partner(installation, name)) and other.area and tank.area:
         rise = (tank.z - Symbol(_LEVEL)) * tank.area / other.area
         nodes[other.name] = replace(other, z=other.z + rise)
     moving = replace(installation.as_built(), nodes=nodes)
@@ -79,13 +88,30 @@ def at_level(flow: Flow, name: str, level: float) -> Flow:
 
 def outflow(flow: Flow, name: str, level: float) -> float:
     """Return the flow out of a tank at `level`: negative if it fills, zero if it has stopped."""
-    moving = _with_free_level(flow.installation, name)
+    moving, tank = _with_free_level(flow.installation, name), flow.installation.nodes[name]
+    assert isinstance(tank, Reservoir)
     try:
         later = solve(moving, {**flow.values, _LEVEL: level}, flow)
     except Impossible:
         return 0.0
     pipes = flow.installation.pipes_at[name]
-    return sum(later.pipes[p.name].flow * (1 if p.start == name else -1) for p in pipes)
+    piped = sum(later.pipes[p.name].flow * (1 if p.start == name else -1) for p in pipes)
+    return piped - (flow.value(tank.inflow) if tank.inflow else 0.0)
+
+
+def steady_level(flow: Flow, name: str) -> float:
+    """Find the level at which as much leaves a tank as comes in."""
+    level, net = flow.elevation(name), outflow(flow, name, flow.elevation(name))
+    step = math.copysign(1e-3, -net)
+    for _ in range(_MOST_TRIES):
+        further = outflow(flow, name, level + step)
+        if further * net < 0:
+            return float(brentq(partial(outflow, flow, name), level, level + step, xtol=1e-13))
+        # A step that stops the flow has gone past the outlet.
+        level, step = (level + step, 2 * step) if further else (level, step / 2)
+        if abs(further or net) < _BALANCED:
+            return level
+    raise Impossible(_NO_BALANCE.fill(name=name))
 
 
 def _clock(flow: Flow, name: str, final_level: float) -> Callable[[float], float]:
@@ -112,9 +138,11 @@ def _clock(flow: Flow, name: str, final_level: float) -> Callable[[float], float
     def integrand(roots: NDArray[np.float64]) -> NDArray[np.float64]:
         return np.array([2 * root * pace(floor + root**2) for root in roots.tolist()])
 
-    for degree in (2, 16, 64):
+    # A fed tank may have a closed form, which this must match to the last digits.
+    is_fed = tank.inflow or any(pipe.flow for pipe in flow.installation.pipes_at[name])
+    for degree, precision in ((2, 1e-9), (16, 1e-9 if is_fed else 1e-5), (64, 1e-5)):
         series = Chebyshev.interpolate(integrand, degree, span)
-        if np.abs(series.coef[-2:]).max() < (1e-9 if degree == 2 else 1e-5) * series.coef[0]:
+        if np.abs(series.coef[-2:]).max() < precision * series.coef[0]:
             elapsed = -series.integ(lbnd=span[1])
             return lambda z: float(elapsed(math.sqrt(max((z - final_level) / travel - floor, 0))))
     raise Impossible(_UNSTEADY.fill(name=name))

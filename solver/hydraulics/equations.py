@@ -1,7 +1,7 @@
 """An installation's equations, and the order in which they can be solved."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 import numpy as np
@@ -12,6 +12,8 @@ from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import Expr
 from solver.hydraulics.effort import spend
 from solver.hydraulics.installation import (
+    NU,
+    RHO,
     Bore,
     Fitting,
     Installation,
@@ -21,12 +23,17 @@ from solver.hydraulics.installation import (
     Pipe,
     Reading,
     Reservoir,
+    Section,
 )
 from solver.hydraulics.pipes import SizedPipe
+from solver.hydraulics.readings import read_head
 from solver.text import Refusal, Text, listing
 
 # ("flow", a chain's first pipe), ("head", a node) or ("unknown", its name).
 Variable = tuple[str, str]
+
+
+_COLUMNS = ("piezometer", "piezometers", "pitot")
 
 
 class IllPosed(Refusal):
@@ -46,7 +53,7 @@ class Network:
         ends = (end for chain in self.chains.values() for end in (chain[0].start, chain[-1].end))
         self.ends = tuple(dict.fromkeys(ends))
         self.pipe_unknowns = {
-            name: installation.unknowns_in(pipe, self.bore_before(pipe))
+            name: installation.unknowns_in(pipe, self.bore_before(pipe), RHO, NU)
             for name, pipe in installation.pipes.items()
         }
 
@@ -80,7 +87,10 @@ class State:
         self.values = dict(values)
         self.variables: dict[Variable, float] = {}
         self._sized: dict[str, SizedPipe] = {}
-        self.weight = values["rho"] * values["g"]
+
+    @property
+    def weight(self) -> float:
+        return self.values["rho"] * self.values["g"]
 
     def set(self, variable: Variable, value: float) -> None:
         self.variables[variable] = value
@@ -115,25 +125,23 @@ class State:
         if isinstance(node, Outlet):
             area = self.value(node.contraction) * self.value((node.bore or pipe.bore).area_formula)
             return flow * abs(flow) / area**2 / two_g
-        return (flow / self.value(pipe.bore.area_formula)) ** 2 / two_g
+        bore = self.installation.surface_of(place) or pipe.bore
+        return (flow / self.value(bore.area_formula)) ** 2 / two_g
 
-    def read_pressure_head(self, reading: Reading) -> float:
-        value = self.value(reading.value)
-        if reading.kind == "piezometer":
-            return value
-        return (value - self.values["p_atm"] * (reading.kind == "absolute_pressure")) / self.weight
+    def kinetic_head(self, place: str) -> float:
+        return self.value(self.installation.alpha) * self.velocity_head(place)
 
     def end_head(self, name: str) -> float:
         """Return the total head that a chain meets at this node."""
         node = self.installation.nodes[name]
         if isinstance(node, Reservoir):
             above = 0.0 if node.pressure is None else self.value(node.pressure) / self.weight
-            return self.value(node.z) + above
+            return self.value(node.z) + above + self.kinetic_head(name)
         if isinstance(node, Outlet):
-            ideal = self.velocity_head(name) / self.value(node.speed_coefficient) ** 2
-            return self.value(node.z) + ideal
+            lost = self.velocity_head(name) * (1 / self.value(node.speed_coefficient) ** 2 - 1)
+            return self.value(node.z) + self.kinetic_head(name) + lost
         if reading := self.installation.gauged.get(name):
-            return self.value(node.z) + self.read_pressure_head(reading) + self.velocity_head(name)
+            return self.value(node.z) + read_head(reading, self.values) + self.kinetic_head(name)
         return self.variables["head", name]
 
     def head_along(self, last: Pipe, rank: int | None = None) -> float:
@@ -146,7 +154,7 @@ class State:
     def piezometric_head(self, place: str) -> float:
         part = self.installation.parts.get(place)
         total = self.head_along(*part) if part else self.end_head(place)
-        return total - self.velocity_head(place)
+        return total - self.kinetic_head(place)
 
 
 def _energy(chain: tuple[Pipe, ...], state: State) -> float:
@@ -168,15 +176,12 @@ def _given(pipe: Pipe, is_speed: bool, formula: Expr, state: State) -> float:
 
 def _reading(reading: Reading, state: State) -> float:
     place = reading.places[0]
-    column = state.value(reading.value)
-    if reading.density is not None:
-        column *= state.value(reading.density) / state.values["rho"] - 1
+    shown = read_head(reading, state.values)
     if reading.kind == "pitot":
-        return state.velocity_head(place) - column
+        return state.velocity_head(place) - shown
     if len(reading.places) == 2:
-        return state.piezometric_head(place) - state.piezometric_head(reading.places[1]) - column
-    z = state.value(state.installation.places[place].z)
-    return state.piezometric_head(place) - z - state.read_pressure_head(reading)
+        return state.piezometric_head(place) - state.piezometric_head(reading.places[1]) - shown
+    return state.piezometric_head(place) - state.value(state.installation.places[place].z) - shown
 
 
 @dataclass(frozen=True, eq=False)
@@ -198,13 +203,23 @@ def _unknowns(network: Network, *things: object) -> set[Variable]:
     return {("unknown", name) for name in network.installation.unknowns_in(*things)}
 
 
+def _density_in(reading: Reading | None) -> Expr | None:
+    """Return the fluid's density if it takes that to turn a reading into a head."""
+    is_a_head = not reading or (reading.kind in _COLUMNS and reading.density is None)
+    return None if is_a_head else RHO
+
+
 def _end_variables(network: Network, name: str) -> set[Variable]:
     node = network.installation.nodes[name]
     if isinstance(node, Reservoir):
-        return _unknowns(network, node.z, node.pressure)
+        own = _unknowns(network, node.z, node.pressure, node.pressure and RHO)
+        return own | _speed_variables(network, name)
     reading = network.installation.gauged.get(name)
     if reading or isinstance(node, Outlet):
-        return _unknowns(network, node, reading) | _speed_variables(network, name)
+        bounding = replace(node, angle=None, ground=None) if isinstance(node, Outlet) else node
+        return _unknowns(network, bounding, reading, _density_in(reading)) | _speed_variables(
+            network, name
+        )
     return {("head", name)}
 
 
@@ -212,7 +227,7 @@ def _speed_variables(network: Network, place: str) -> set[Variable]:
     pipe, node = network.installation.pipe_of(place), network.installation.places[place]
     if pipe is None:
         return set()
-    bore = node.bore if isinstance(node, Outlet) and node.bore else pipe.bore
+    bore = node.bore if isinstance(node, Outlet | Reservoir) and node.bore else pipe.bore
     return {network.flow_of(pipe)} | _unknowns(network, bore)
 
 
@@ -226,17 +241,19 @@ def _drop_variables(network: Network, last: Pipe, rank: int | None = None) -> se
         law = "ideal" if pipe.length is None else pipe.friction[0].name
         if law != "ideal":
             length = pipe.length if whole else pipe.along[rank or 0].at
-            found |= _unknowns(network, length, pipe.friction, pipe.roughness)
+            found |= _unknowns(network, length, pipe.friction, pipe.roughness, pipe.viscosity)
         follows_speed = law not in ("ideal", "gradient")
         for part in parts:
             if isinstance(part, Fitting):
                 sizes = part.k, part.equivalent_length, part.discharge_coefficient
                 found |= _unknowns(network, *sizes, part.head_loss, part.pressure_loss)
+                found |= _unknowns(network, part.pressure_loss and RHO)
                 if part.head_loss is None and part.pressure_loss is None:
                     follows_speed = True
                     found |= _unknowns(network, network.bore_before(pipe))
             elif isinstance(part, Machine):
-                found |= _unknowns(network, part.head, part.power, part.curve)
+                found |= _unknowns(network, part.head, part.power, part.power and RHO, part.curve)
+                found |= _unknowns(network, part.rotations)
                 found |= {network.flow_of(pipe)} if part.head is None else set()
         if follows_speed:
             found |= {network.flow_of(pipe)} | _unknowns(network, pipe.bore)
@@ -244,7 +261,7 @@ def _drop_variables(network: Network, last: Pipe, rank: int | None = None) -> se
 
 
 def _reading_variables(network: Network, reading: Reading) -> set[Variable]:
-    found = _unknowns(network, reading)
+    found = _unknowns(network, reading, _density_in(reading))
     for place in reading.places:
         found |= _speed_variables(network, place)
         if reading.kind != "pitot":
@@ -301,10 +318,30 @@ def _equations(network: Network) -> Iterator[Equation]:
 
 
 _TOO_FEW = Text(
-    "Too few givens: nothing fixes {names}. Give {count} more (a flow, a speed or a pressure),"
-    " or add the losses that limit the flow.",
-    "Il manque des données : rien ne fixe {names}. Donnez-en {count} de plus (un débit, une vitesse"
-    " ou une pression), ou ajoutez les pertes de charge qui limitent le débit.",
+    "Too few givens: nothing fixes {names}. Give {count} more. {advice}",
+    "Il manque des données : rien ne fixe {names}. Donnez-en {count} de plus. {advice}",
+)
+_UNUSED = Text(
+    "No balance depends on {name}: use it for a size, or remove it from the unknowns.",
+    "Aucun bilan ne dépend de {name} : utilisez-la pour une grandeur, ou retirez-la des inconnues.",
+)
+_NO_PRESSURE = Text(
+    "Most likely the pressure at {name} is missing: add a reading there.",
+    "Il manque sans doute la pression en {name} : ajoutez-y une mesure (readings).",
+)
+_NO_FLOW = Text(
+    "Most likely the flow in pipe {name} is missing: give its flow or its speed.",
+    "Il manque sans doute le débit de la conduite {name} : donnez son débit (flow) ou sa vitesse"
+    " (speed).",
+)
+_NO_LOSS = Text(
+    "Nothing limits the flow in pipe {name}: add its friction or its exit loss, or give its flow.",
+    "Rien ne limite le débit de la conduite {name} : ajoutez son frottement ou sa perte de sortie,"
+    " ou donnez son débit.",
+)
+_NO_READING = Text(
+    "Most likely a measured pressure is missing, or one of these unknowns is in fact given.",
+    "Il manque sans doute une pression mesurée, ou l’une de ces inconnues est en fait donnée.",
 )
 _TOO_MANY = Text(
     "Too many givens: {names} cannot hold for any data. Remove {count} of the givens,"
@@ -320,6 +357,21 @@ def _reach(free: list[int], links: list[list[int]], partner: list[int]) -> list[
     for item in found:
         found += [partner[other] for other in links[item] if partner[other] not in (*found, -1)]
     return found
+
+
+def _likely_missing(network: Network, loose: list[Variable], equations: list[Equation]) -> Text:
+    """Say which given a teacher has most likely left out, from the variables that nothing fixes."""
+    used = frozenset[Variable]().union(*(equation.variables for equation in equations))
+    for kind, name in loose:
+        if (kind, name) not in used:
+            return (_UNUSED if kind == "unknown" else _NO_LOSS).fill(name=name)
+    flows = [name for kind, name in loose if kind == "flow"]
+    has_unknowns = any(kind == "unknown" for kind, _ in loose)
+    for kind, name in loose:
+        is_a_cut = kind == "head" and isinstance(network.installation.nodes[name], Section)
+        if is_a_cut and not (flows and has_unknowns):
+            return _NO_PRESSURE.fill(name=name)
+    return _NO_FLOW.fill(name=flows[0]) if flows else _NO_READING
 
 
 @lru_cache(maxsize=256)
@@ -338,7 +390,8 @@ def plan(installation: Installation) -> tuple[Network, tuple[Block, ...]]:
     if free := [v for v, equation in enumerate(equation_of) if equation < 0]:
         loose = _reach(free, [np.flatnonzero(column).tolist() for column in uses.T], variable_of)
         names = listing(describe(variables[v]) for v in loose)
-        raise IllPosed(_TOO_FEW.fill(names=names, count=len(free)))
+        advice = _likely_missing(network, [variables[v] for v in loose], equations)
+        raise IllPosed(_TOO_FEW.fill(names=names, count=len(free), advice=advice))
     if spare := [e for e, variable in enumerate(variable_of) if variable < 0]:
         tied = _reach(spare, [np.flatnonzero(row).tolist() for row in uses], equation_of)
         names = listing(equations[e].about for e in sorted(tied))

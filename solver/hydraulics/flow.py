@@ -21,7 +21,7 @@ class Stop:
 class PipeFlow:
     flow: float  # negative from the pipe's end to its start
     area: float
-    diameter: float
+    diameter: float  # the hydraulic one, where it is not round
     length: float  # 0 where it has none
     speed: float  # never negative
     reynolds: float
@@ -62,6 +62,8 @@ class Flow:
         assert pipe is not None
         if isinstance(node, Outlet):
             return self.value(node.contraction) * self.value((node.bore or pipe.bore).area_formula)
+        if surface := self.installation.surface_of(place):
+            return self.value(surface.area_formula)
         return self.pipes[pipe.name].area
 
     def discharge(self, place: str) -> float:
@@ -72,12 +74,17 @@ class Flow:
     def speed(self, place: str) -> float:
         """Return the speed in a pipe or at a place.
 
-        It is zero on a reservoir's surface. A junction has no one speed, and gives zero too.
+        It is zero on a wide tank's surface. A junction has no one speed, and gives zero too.
         """
         discharge = self.discharge(place)
         return discharge / self.area(place) if discharge else 0.0
 
     def velocity_head(self, place: str) -> float:
+        """Return α v²/2g: how far the energy line lies above the hydraulic line."""
+        return self.value(self.installation.alpha) * self.mean_speed_head(place)
+
+    def mean_speed_head(self, place: str) -> float:
+        """Return v²/2g, of which a local loss is a multiple."""
         return self.speed(place) ** 2 / (2 * self.values["g"])
 
     def pressure_head(self, place: str) -> float:

@@ -30,10 +30,26 @@ G, RHO, NU, P_ATM, P_VAPOUR = (Symbol(name) for name in ("g", "rho", "nu", "p_at
 
 @dataclass(frozen=True)
 class Bore:
-    """A cross-section, given by exactly one of its diameter and its area."""
+    """A cross-section, given by exactly one of its diameter and its area.
+
+    One that is not round has its wetted `perimeter` too, and the `sizes` of its `shape`.
+    """
 
     diameter: Expr | None = None
     area: Expr | None = None
+    perimeter: Expr | None = None
+    shape: Literal["", "rectangle", "annulus"] = ""
+    sizes: tuple[Expr, ...] = ()  # the width and the height, or the outer and inner diameters
+    is_stated: bool = True  # else no answer depends on it, and its diameter is a stand-in
+
+    @classmethod
+    def rectangle(cls, width: Expr, height: Expr) -> "Bore":
+        return cls(None, width * height, 2 * (width + height), "rectangle", (width, height))
+
+    @classmethod
+    def annulus(cls, outer: Expr, inner: Expr) -> "Bore":
+        area, perimeter = PI * (outer**2 - inner**2) / 4, PI * (outer + inner)
+        return cls(None, area, perimeter, "annulus", (outer, inner))
 
     @cached_property
     def area_formula(self) -> Expr:
@@ -41,6 +57,11 @@ class Bore:
             return PI * self.diameter**2 / 4
         assert self.area is not None
         return self.area
+
+    @property
+    def given(self) -> tuple[Expr, ...]:
+        """The sizes by which it is given."""
+        return self.sizes or tuple(filter(None, (self.diameter, self.area, self.perimeter)))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -52,11 +73,17 @@ class Node:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Reservoir(Node):
-    """A wide tank. `z` is its surface, and `pressure` that of the gas above a closed one."""
+    """A tank. `z` is its surface, and `pressure` that of the gas above a closed one."""
 
     pressure: Expr | None = None
-    area: Expr | None = None  # of the surface, for draining
+    bore: Bore | None = None  # of the surface
+    narrow: bool | None = None  # whether the surface's speed counts; None if nothing says
+    inflow: Expr | None = None  # poured in from above, which only moves the level
     bottom: Expr | None = None  # a hint for the drawing
+
+    @property
+    def area(self) -> Expr | None:
+        return self.bore.area_formula if self.bore else None
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -80,7 +107,8 @@ class Outlet(Node):
     bore: Bore | None = None
     contraction: Expr = ONE  # Cc: the jet's area over the opening's
     speed_coefficient: Expr = ONE  # Cv: the real speed over the ideal one
-    ground: Expr | None = None  # the level on which a horizontal jet lands
+    angle: Expr | None = None  # of the jet above the horizontal; None for a level one
+    ground: Expr | None = None  # the level on which the jet lands
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -126,6 +154,8 @@ class Machine(Part):
     count: int = 1  # identical pumps
     arrangement: Literal["series", "parallel"] = "series"
     efficiency: Expr = ONE
+    motor_efficiency: Expr = ONE  # or a turbine's generator's
+    rotations: tuple[Expr, Expr] | None = None  # its speed, and that at which `curve` holds
 
     @property
     def stages(self) -> int:
@@ -161,6 +191,13 @@ class Pipe:
     speed: Expr | None = None  # given, from start to end
     reversible: bool = False  # whether the exercise allows a flow from end to start
 
+    @property
+    def viscosity(self) -> Expr | None:
+        """The fluid's viscosity, if this pipe's friction depends on it."""
+        first, *others = self.friction
+        is_constant = first.name in ("ideal", "fixed", "gradient", "hazen_williams") and not others
+        return None if is_constant else NU
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Reading:
@@ -169,13 +206,22 @@ class Reading:
     `gauge` is a dial and `piezometer` a column above the axis; `pressure` and `absolute_pressure`
     have no instrument. With `piezometers` the column at the first place stands `value` higher than
     at the second, and with a `manometer` the first place has the higher piezometric head. `pitot`
-    reads the velocity head, on a manometer if `density` is set.
+    reads the velocity head, on a manometer if `density` is set. A `manometer` at one place has its
+    other end open to the air.
     """
 
     kind: ReadingKind
     places: tuple[str, ...]
     value: Expr
     density: Expr | None = None  # of the manometer's liquid
+    is_inverted: bool = False  # whether that is the lighter
+    depth: Expr | None = None  # of an open manometer's inner surface, below the place
+    angle: Expr | None = None  # of an inclined tube, along which `value` is read
+    coefficient: Expr = ONE  # a Pitot tube's: the true speed over the one that it shows
+
+    @property
+    def gives_a_pressure(self) -> bool:
+        return len(self.places) == 1 and self.kind != "pitot"
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -195,6 +241,10 @@ class ControlVolume:
     ports: tuple[tuple[str, Expr], ...]
     speed: Expr = ZERO
     plan: bool = False  # seen from above: the second axis is y
+    slowing: Expr = ONE  # a vane's: the relative speed that leaves it over that which arrives
+    beta: Expr = ONE  # the momentum coefficient, at every port
+    liquid_volume: Expr = ZERO  # inside it, whose weight counts
+    weight: Expr = ZERO  # of the solid
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -216,6 +266,7 @@ class Installation:
     readings: tuple[Reading, ...] = ()
     volumes: dict[str, ControlVolume] = field(default_factory=dict)
     dimensions: tuple[Dimension, ...] = ()
+    alpha: Expr = ONE  # the kinetic energy coefficient, in every section
     # What to do where the liquid would boil; "ignore" suits elevations that only the drawing needs.
     cavitation: Literal["refuse", "note", "ignore"] = "refuse"
     choose: Literal["smallest", "largest"] | None = None  # among several solutions
@@ -263,8 +314,7 @@ class Installation:
         return {
             reading.places[0]: reading
             for reading in self.readings
-            if reading.kind in ("gauge", "piezometer", "pressure", "absolute_pressure")
-            and isinstance(self.nodes.get(reading.places[0]), Section)
+            if reading.gives_a_pressure and isinstance(self.nodes.get(reading.places[0]), Section)
         }
 
     @cached_property
@@ -272,13 +322,19 @@ class Installation:
         """Whether only differences of pressure are known, as in a venturi."""
         return not any(
             isinstance(node, Reservoir | Outlet) for node in self.nodes.values()
-        ) and all(len(reading.places) > 1 or reading.kind == "pitot" for reading in self.readings)
+        ) and not any(reading.gives_a_pressure for reading in self.readings)
 
     def pipe_of(self, place: str) -> Pipe | None:
-        """Return the one pipe through a place, or None at a reservoir or a junction."""
+        """Return the one pipe through a place, or None at a wide tank or a junction."""
         if place in self.parts:
             return self.parts[place][0]
-        return self.pipes_at[place][0] if isinstance(self.nodes[place], Section | Outlet) else None
+        is_on_one = isinstance(self.nodes[place], Section | Outlet) or self.surface_of(place)
+        return self.pipes_at[place][0] if is_on_one else None
+
+    def surface_of(self, place: str) -> Bore | None:
+        """Return the section of a narrow tank, whose surface has a speed, or else None."""
+        node = self.nodes.get(place)
+        return node.bore if isinstance(node, Reservoir) and node.narrow else None
 
     def neighbour(self, pipe: Pipe, node: str) -> Pipe | None:
         """Return the pipe that carries on from `pipe` past `node` with the same flow, or None."""

@@ -29,6 +29,7 @@ class Port:
 @dataclass(frozen=True)
 class Balance:
     ports: tuple[Port, ...]
+    weight: float  # of the liquid inside
     force: complex  # of the liquid on the solid: x + i z
 
 
@@ -55,7 +56,7 @@ def enters(installation: Installation, volume: ControlVolume, place: str) -> boo
 def balance(flow: Flow, volume: ControlVolume) -> Balance:
     """Compute the momentum balance of a control volume: its ports, and the force on the solid.
 
-    The flow is steady, with the weight of the liquid and of the solid left out.
+    The flow is steady.
     """
     ports = _fitting(flow, volume) if volume.kind == "fitting" else _jet(flow, volume)
     force = sum(
@@ -64,7 +65,8 @@ def balance(flow: Flow, volume: ControlVolume) -> Balance:
         )
         for port in ports
     )
-    return Balance(ports, force)
+    weight = flow.specific_weight * flow.value(volume.liquid_volume)
+    return Balance(ports, weight, force - 1j * weight)
 
 
 def _fitting(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
@@ -74,7 +76,10 @@ def _fitting(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
             flow.value(angle),
             enters(flow.installation, volume, place),
             flow.pressure(place) * flow.area(place),
-            flow.values["rho"] * flow.discharge(place) * flow.speed(place),
+            flow.value(volume.beta)
+            * flow.values["rho"]
+            * flow.discharge(place)
+            * flow.speed(place),
         )
         for place, angle in volume.ports
     )
@@ -83,16 +88,16 @@ def _fitting(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
 def _jet(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
     """Return the ports of a jet that strikes a vane or a plate.
 
-    They are in the frame of the solid, where the jet keeps its speed and stays at ambient pressure.
+    They are in the frame of the solid, where the jet stays at ambient pressure.
     """
     place, angle = volume.ports[0][0], flow.value(volume.ports[0][1])
     relative = flow.speed(place) - flow.value(volume.speed)
     if relative <= 0:
         raise Impossible(_OUTRUN)
-    flux = flow.values["rho"] * flow.area(place) * relative**2
+    flux = flow.value(volume.beta) * flow.values["rho"] * flow.area(place) * relative**2
     arriving = Port(place, 0.0, True, 0.0, flux)
     if volume.kind == "vane":
-        return arriving, Port("", angle, False, 0.0, flux)
+        return arriving, Port("", angle, False, 0.0, flux * flow.value(volume.slowing))
     # A smooth plate takes no force along itself, which decides how the jet splits.
     forward = (1 + math.cos(angle)) / 2
     return (

@@ -199,7 +199,7 @@ def _losses_only_grow(installation: Installation) -> bool:
 def _is_bore(state: State, variable: Variable) -> bool:
     size = Symbol(variable[1])
     bores = (pipe.bore for pipe in state.installation.pipes.values())
-    return variable[0] == "unknown" and any(size in (bore.diameter, bore.area) for bore in bores)
+    return variable[0] == "unknown" and any(size in bore.given for bore in bores)
 
 
 def _has_regimes(state: State) -> bool:
@@ -285,7 +285,7 @@ def _describe(state: State) -> Flow:
             head = heads[pipe.end] = described.end_head
         end = installation.nodes[chain[-1].end]
         if isinstance(end, Outlet):
-            heads[end.name] = state.value(end.z) + state.velocity_head(end.name)
+            heads[end.name] = state.value(end.z) + state.kinetic_head(end.name)
         else:
             heads[end.name] = state.end_head(end.name)
     in_order = {name: pipes[name] for name in installation.pipes}

@@ -4,14 +4,30 @@ import math
 from itertools import pairwise
 
 from solver.formulas.evaluation import Values, evaluator
-from solver.formulas.tree import Expr
+from solver.formulas.tree import ONE, Expr
 from solver.hydraulics.flow import PipeFlow, Stop
 from solver.hydraulics.friction import darcy, hazen_williams_gradient, law_at
-from solver.hydraulics.installation import Fitting, Installation, Law, Machine, Part, Pipe
+from solver.hydraulics.installation import (
+    Fitting,
+    Installation,
+    Law,
+    Machine,
+    Part,
+    Pipe,
+    Reservoir,
+)
 
 # Sudden contraction: K = 0.5 (1 - S₂/S₁), on the narrow pipe's velocity head.
 SHARP_CONTRACTION = 0.5
 _AT_START = ("entrance", "strainer", "contraction", "expansion", "convergent")
+
+
+def running_curve(pump: Machine, values: Values) -> tuple[float, float, float]:
+    """Return a, b and c of one pump's H = a - b Q - c Q², at the speed at which it runs."""
+    assert pump.curve is not None
+    a, b, c = (evaluator(coefficient)(values) for coefficient in pump.curve)
+    running, rated = (evaluator(one)(values) for one in pump.rotations or (ONE, ONE))
+    return a * (running / rated) ** 2, b * running / rated, c
 
 
 class SizedPipe:
@@ -21,11 +37,15 @@ class SizedPipe:
         self.pipe, self._values = pipe, values
         self._g = values["g"]
         self.area = self._value(pipe.bore.area_formula)
-        self.diameter = math.sqrt(4 * self.area / math.pi)
+        perimeter = self._value(pipe.bore.perimeter) if pipe.bore.perimeter else None
+        self.diameter = (
+            4 * self.area / perimeter if perimeter else math.sqrt(4 * self.area / math.pi)
+        )
         self.length = 0.0 if pipe.length is None else self._value(pipe.length)
         self._relative_roughness = self._value(pipe.roughness) / self.diameter
         before = installation.neighbour(pipe, pipe.start)
         self._area_ratio = self.area / self._value(before.bore.area_formula) if before else 0.0
+        self._follows_a_pipe = not isinstance(installation.nodes[pipe.start], Reservoir)
         self._drops = [self._coefficients(part) for part in pipe.along]
         self._last_drop: tuple[float, int | None, float] | None = None
 
@@ -39,7 +59,9 @@ class SizedPipe:
                 known[rank] = self._value(part.at)
             elif isinstance(part, Fitting) and part.kind == "exit":
                 known[rank] = self.length
-            elif isinstance(part, Fitting) and part.kind in _AT_START and known.get(rank - 1) == 0:
+            elif (
+                isinstance(part, Fitting) and part.kind in _AT_START and known.get(rank - 1) == 0
+            ) or (isinstance(part, Machine) and rank == 0 and self._follows_a_pipe):
                 known[rank] = 0.0
         return [
             known[low] + (known[high] - known[low]) * (rank - low) / (high - low)
@@ -68,8 +90,7 @@ class SizedPipe:
             return sign * self._value(part.head), 0, 0, 0, 0
         if part.power is not None:
             return 0, 0, 0, sign * self._value(part.power) / weight, 0
-        assert part.curve is not None
-        a, b, c = (self._value(coefficient) for coefficient in part.curve)
+        a, b, c = running_curve(part, self._values)
         stages, share = part.stages, 1 / part.abreast
         return -stages * a, stages * b * share, stages * c * share**2, 0, 0
 

@@ -1,16 +1,17 @@
 """What can be asked of an installation, and each thing's value in the numerical solution."""
 
 import cmath
-import math
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
+import numpy as np
 from scipy.optimize import brentq
 
 from solver.formulas.tree import Expr
-from solver.hydraulics.draining import drain_time
+from solver.hydraulics.draining import drain_time, steady_level
 from solver.hydraulics.equations import plan
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import darcy
@@ -45,8 +46,11 @@ Subject = Literal[
     "path",
     "machine",
     "volume",
+    "reservoir",
     "tank",
     "outlet",
+    "landing",
+    "inclined",
 ]
 
 
@@ -65,7 +69,11 @@ _TOO_SMOOTH = Text(
     " inférieur à celui d’une conduite lisse, ou bien supérieur à celui de toute conduite réelle.",
 )
 _UNDER_GROUND = Text(
-    "The outlet must be above the ground.", "La sortie doit être au-dessus du sol."
+    "The jet never gets above the ground.", "Le jet ne passe jamais au-dessus du sol."
+)
+_DOWNWARD = Text(
+    "A jet rises only if its angle points upwards.",
+    "Un jet ne monte que si son angle est dirigé vers le haut.",
 )
 
 
@@ -139,7 +147,8 @@ def _system_coefficient(flow: Flow, name: str) -> float:
     chain = network.chain_through[installation.parts[name][0].name]
     end = installation.nodes[chain[-1].end]
     slowing = flow.value(end.speed_coefficient) if isinstance(end, Outlet) else 1.0
-    kinetic = flow.velocity_head(end.name) / slowing**2 - flow.velocity_head(chain[0].start)
+    kinetic = flow.velocity_head(end.name) - flow.velocity_head(chain[0].start)
+    kinetic += flow.mean_speed_head(end.name) * (1 / slowing**2 - 1)
     lost = sum(SizedPipe(installation, pipe, flow.values).lost(discharge) for pipe in chain)
     return (kinetic + lost) / discharge**2
 
@@ -148,17 +157,51 @@ def _force(flow: Flow, name: str) -> complex:
     return balance(flow, flow.installation.volumes[name]).force
 
 
-def _jet_range(flow: Flow, name: str) -> float:
+def _anchoring_force(flow: Flow, name: str) -> complex:
+    return 1j * flow.value(flow.installation.volumes[name].weight) - _force(flow, name)
+
+
+def _jet_velocity(flow: Flow, name: str) -> complex:
     outlet = flow.installation.nodes[name]
+    assert isinstance(outlet, Outlet)
+    return cmath.rect(flow.speed(name), flow.value(outlet.angle) if outlet.angle else 0.0)
+
+
+def _jet_height(flow: Flow, name: str) -> float:
+    velocity = _jet_velocity(flow, name)
+    if velocity.imag <= 0:
+        raise Impossible(_DOWNWARD)
+    return flow.mean_speed_head(name) - velocity.real**2 / (2 * flow.values["g"])
+
+
+def _jet_range(flow: Flow, name: str) -> float:
+    outlet, velocity = flow.installation.nodes[name], _jet_velocity(flow, name)
     assert isinstance(outlet, Outlet) and outlet.ground is not None
     fall = flow.elevation(name) - flow.value(outlet.ground)
-    if fall <= 0:
+    times = np.roots([-flow.values["g"] / 2, velocity.imag, fall])
+    if np.iscomplexobj(times) or times.max() <= 0:
         raise Impossible(_UNDER_GROUND)
-    return 2 * math.sqrt(flow.velocity_head(name) * fall)
+    return velocity.real * float(times.max())
+
+
+def _electric_power(flow: Flow, name: str) -> float:
+    machine = flow.installation.machines[name]
+    efficiency = flow.value(machine.motor_efficiency)
+    return _shaft_power(flow, name) * (1 / efficiency if machine.kind == "pump" else efficiency)
 
 
 KINDS = {
     "flow": Kind("stream", dims.FLOW, Flow.discharge),
+    "mass_flow": Kind(
+        "stream", dims.MASS / dims.TIME, lambda flow, at: flow.values["rho"] * flow.discharge(at)
+    ),
+    "volume": Kind(
+        "stream", dims.VOLUME, lambda flow, at, time: flow.discharge(at) * time, (dims.TIME,)
+    ),
+    "delivery_time": Kind(
+        "stream", dims.TIME, lambda flow, at, volume: volume / flow.discharge(at), (dims.VOLUME,)
+    ),
+    "hydraulic_diameter": Kind("pipe", dims.LENGTH, lambda flow, name: flow.pipes[name].diameter),
     "speed": Kind("stream", dims.SPEED, Flow.speed),
     "area": Kind("stream", dims.AREA, Flow.area),
     "velocity_head": Kind("stream", dims.LENGTH, Flow.velocity_head),
@@ -194,10 +237,11 @@ KINDS = {
     "machine_head": Kind("machine", dims.LENGTH, Flow.machine_head),
     "hydraulic_power": Kind("machine", dims.POWER, _hydraulic_power),
     "shaft_power": Kind("machine", dims.POWER, _shaft_power),
+    "electric_power": Kind("machine", dims.POWER, _electric_power),
     "cost": Kind(
         "machine",
         dims.MONEY,
-        lambda flow, name, time, price: _shaft_power(flow, name) * time * price,
+        lambda flow, name, time, price: _electric_power(flow, name) * time * price,
         (dims.TIME, dims.MONEY / dims.ENERGY),
     ),
     "system_coefficient": Kind("machine", dims.LENGTH / dims.FLOW**2, _system_coefficient),
@@ -205,8 +249,38 @@ KINDS = {
     "force_z": Kind("volume", dims.FORCE, lambda flow, name: _force(flow, name).imag),
     "force": Kind("volume", dims.FORCE, lambda flow, name: abs(_force(flow, name))),
     "force_angle": Kind("volume", dims.ANGLE, lambda flow, name: cmath.phase(_force(flow, name))),
-    "jet_range": Kind("outlet", dims.LENGTH, _jet_range),
+    "anchor_x": Kind("volume", dims.FORCE, lambda flow, name: _anchoring_force(flow, name).real),
+    "anchor_z": Kind("volume", dims.FORCE, lambda flow, name: _anchoring_force(flow, name).imag),
+    "anchor": Kind("volume", dims.FORCE, lambda flow, name: abs(_anchoring_force(flow, name))),
+    "jet_range": Kind("landing", dims.LENGTH, _jet_range),
+    "jet_height": Kind("inclined", dims.LENGTH, _jet_height),
+    "thrust": Kind(
+        "outlet",
+        dims.FORCE,
+        lambda flow, at: 2 * flow.specific_weight * flow.area(at) * flow.mean_speed_head(at),
+    ),
     "drain_time": Kind("tank", dims.TIME, drain_time, (dims.LENGTH,)),
+    "steady_level": Kind("reservoir", dims.LENGTH, steady_level),
+}
+
+
+# The heads, which may also be asked as a pressure or an energy: `loss_as_pressure` and so on.
+HEADS = (
+    "loss", "friction_loss", "fitting_loss", "velocity_head", "head", "piezometric_head",
+    "pressure_head", "machine_head", "npsh",
+)  # fmt: skip
+HEAD_FORMS = {"pressure": dims.PRESSURE, "energy": dims.SPECIFIC_ENERGY}
+
+
+def _head_as(form: str, head: Kind, flow: Flow, *names: str) -> float:
+    weight = flow.specific_weight if form == "pressure" else flow.values["g"]
+    return weight * head.measure(flow, *names)
+
+
+KINDS |= {
+    f"{name}_as_{form}": Kind(KINDS[name].subject, dimension, partial(_head_as, form, KINDS[name]))
+    for name in HEADS
+    for form, dimension in HEAD_FORMS.items()
 }
 
 

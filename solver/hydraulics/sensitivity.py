@@ -6,7 +6,7 @@ quantity cannot move without breaking it.
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -17,6 +17,7 @@ from solver.hydraulics.installation import Junction, Outlet, Point, Reading, Res
 from solver.hydraulics.paths import Path, Stretch, along_the_flow, machines_on, path_of
 from solver.hydraulics.pipes import SizedPipe
 from solver.hydraulics.quantities import Quantity, measure, reversed_pipes
+from solver.hydraulics.readings import read_head
 
 Vector = NDArray[np.float64]
 Gauge = Callable[[Flow], float]
@@ -58,12 +59,13 @@ def head_lost(flow: Flow, path: Path) -> float:
     lost = sum(_fall(flow, stretch) for stretch in path)
     lost += machine_head(flow, path, "pump") - machine_head(flow, path, "turbine")
     if isinstance(end := flow.installation.places[path[-1].end], Outlet):
-        lost += (1 / flow.value(end.speed_coefficient) ** 2 - 1) * flow.velocity_head(end.name)
+        lost += (1 / flow.value(end.speed_coefficient) ** 2 - 1) * flow.mean_speed_head(end.name)
     return lost
 
 
 def _measured(flow: Flow, quantity: Quantity) -> float:
-    if quantity.kind == "drain_time":  # a whole history, which no one balance gives or needs
+    quantity = replace(quantity, kind=quantity.kind.partition("_as_")[0])  # they vary together
+    if quantity.kind in ("drain_time", "steady_level"):  # no one balance gives or needs a history
         return 0.0
     if quantity.kind not in _LOSSES:
         return measure(flow, quantity)
@@ -74,17 +76,14 @@ def _measured(flow: Flow, quantity: Quantity) -> float:
 
 
 def _misreading(flow: Flow, reading: Reading) -> float:
-    """Return the gap between a flow and a reading of it, in metres and up to a constant."""
-    shown, place = flow.value(reading.value), reading.places[0]
-    if reading.density is not None:
-        shown *= flow.value(reading.density) / flow.values["rho"] - 1
+    """Return the gap between a flow and a reading of it, in metres."""
+    shown, place = read_head(reading, flow.values), reading.places[0]
     if reading.kind == "pitot":
-        return flow.velocity_head(place) - shown
+        return flow.mean_speed_head(place) - shown
     if len(reading.places) == 2:
         first, second = (flow.elevation(at) + flow.pressure_head(at) for at in reading.places)
         return first - second - shown
-    in_metres = reading.kind == "piezometer"
-    return flow.pressure_head(place) - (shown if in_metres else shown / flow.specific_weight)
+    return flow.pressure_head(place) - shown
 
 
 def _imbalance(flow: Flow, name: str) -> float:

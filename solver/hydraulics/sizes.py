@@ -18,6 +18,7 @@ from solver.hydraulics.installation import (
     Machine,
     Outlet,
     Pipe,
+    Reading,
     Reservoir,
 )
 from solver.text import Refusal, Text
@@ -64,6 +65,10 @@ _NARROWER = Text(
     "The pipe must be narrower after a contraction than before it.",
     "La conduite doit être plus étroite après un rétrécissement qu’avant.",
 )
+_INNER = Text(
+    "The inner diameter of an annulus must be smaller than the outer one.",
+    "Le diamètre intérieur d’une section annulaire doit être plus petit que le diamètre extérieur.",
+)
 _VACUUM = Text(
     "A gauge pressure cannot be below a full vacuum.",
     "Une pression relative ne peut pas descendre sous le vide absolu.",
@@ -71,6 +76,19 @@ _VACUUM = Text(
 _HEAVIER = Text(
     "The manometer’s liquid must be denser than the fluid that flows.",
     "Le liquide du manomètre doit être plus dense que le fluide qui s’écoule.",
+)
+_LIGHTER = Text(
+    "In an inverted manometer, the gauge liquid must be lighter than the fluid that flows.",
+    "Dans un manomètre inversé, le liquide manométrique doit être moins dense que le fluide qui"
+    " s’écoule.",
+)
+_SLOPE = Text(
+    "An inclined tube must rise from the horizontal.",
+    "Un tube incliné doit s’élever au-dessus de l’horizontale.",
+)
+_AT_LEAST_ONE = Text(
+    "A kinetic energy or momentum coefficient is at least 1.",
+    "Un coefficient d’énergie cinétique ou de quantité de mouvement vaut au moins 1.",
 )
 _NO_VALUE = Text(
     "A size has no value with these data: {cause}.",
@@ -93,6 +111,10 @@ def _bounded(size: Expr | None, bound: Text, english: str, french: str) -> Itera
 def _bore_rules(bore: Bore | None) -> Iterator[Rule]:
     if bore:
         yield from _bounded(bore.diameter, _POSITIVE, "A diameter", "Un diamètre")
+        for size in (*bore.sizes, bore.perimeter):
+            yield from _bounded(size, _POSITIVE, "A length", "Une longueur")
+        if bore.shape == "annulus":
+            yield _rule(call(">", *bore.sizes), _INNER)
         yield from _bounded(bore.area, _POSITIVE, "An area", "Une section")
 
 
@@ -141,7 +163,21 @@ def _pipe_rules(installation: Installation, pipe: Pipe) -> Iterator[Rule]:
                 part.head, _POSITIVE, "A machine’s head", "La hauteur d’une machine"
             )
             yield from _bounded(part.power, _POSITIVE, "A power", "Une puissance")
-            yield from _bounded(part.efficiency, _FRACTION, "An efficiency", "Un rendement")
+            for efficiency in (part.efficiency, part.motor_efficiency):
+                yield from _bounded(efficiency, _FRACTION, "An efficiency", "Un rendement")
+            for rotation in part.rotations or ():
+                yield from _bounded(rotation, _POSITIVE, "A speed", "Une vitesse")
+
+
+def _reading_rules(reading: Reading) -> Iterator[Rule]:
+    yield from _bounded(reading.coefficient, _POSITIVE, "A coefficient", "Un coefficient")
+    if reading.angle is not None:
+        yield _rule(call(">", call("sin", reading.angle), 0), _SLOPE)
+    if reading.density is not None and reading.is_inverted:
+        yield from _bounded(reading.density, _NOT_NEGATIVE, "A density", "Une masse volumique")
+        yield _rule(call("<", reading.density, RHO), _LIGHTER)
+    elif reading.density is not None:
+        yield _rule(call(">", reading.density, RHO), _HEAVIER)
 
 
 def _all_rules(installation: Installation) -> Iterator[Rule]:
@@ -151,7 +187,8 @@ def _all_rules(installation: Installation) -> Iterator[Rule]:
     yield from _bounded(P_ATM, _POSITIVE, "An absolute pressure", "Une pression absolue")
     for node in installation.nodes.values():
         if isinstance(node, Reservoir):
-            yield from _bounded(node.area, _POSITIVE, "An area", "Une section")
+            yield from _bore_rules(node.bore)
+            yield from _bounded(node.inflow, _NOT_NEGATIVE, "A flow rate", "Un débit")
             if node.pressure is not None:
                 yield _rule(call(">", node.pressure + P_ATM, 0), _VACUUM)
         elif isinstance(node, Outlet):
@@ -163,8 +200,15 @@ def _all_rules(installation: Installation) -> Iterator[Rule]:
     for pipe in installation.pipes.values():
         yield from _pipe_rules(installation, pipe)
     for reading in installation.readings:
-        if reading.density is not None:
-            yield _rule(call(">", reading.density, RHO), _HEAVIER)
+        yield from _reading_rules(reading)
+    yield _rule(call(">=", installation.alpha, ONE), _AT_LEAST_ONE)
+    for volume in installation.volumes.values():
+        yield _rule(call(">=", volume.beta, ONE), _AT_LEAST_ONE)
+        yield from _bounded(
+            volume.slowing, _FRACTION, "A ratio of speeds", "Un rapport de vitesses"
+        )
+        yield from _bounded(volume.liquid_volume, _NOT_NEGATIVE, "A volume", "Un volume")
+        yield from _bounded(volume.weight, _NOT_NEGATIVE, "A weight", "Un poids")
 
 
 @lru_cache(maxsize=256)

@@ -119,7 +119,7 @@ class Way:
     def _speed(self, place: str) -> Fate:
         flow, installation = self.flow, self.flow.installation
         if isinstance(installation.places[place], Reservoir):
-            return Fate(("wide",), True)
+            return Fate() if installation.surface_of(place) else Fate(("wide",), True)
         pipes = [installation.pipe_of(end) for end in self.ends]
         if None in pipes or not (
             _equal(*map(flow.area, self.ends)) and _equal(*map(flow.speed, self.ends))

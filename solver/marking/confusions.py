@@ -18,9 +18,10 @@ from solver.formulas.tree import (
     call,
     names_in,
     substitute,
+    tag_of,
 )
 from solver.hydraulics.installation import NU, RHO, G
-from solver.marking.step_rewrites import Rewriter, Slip, tag_of
+from solver.marking.step_rewrites import Rewriter, Slip
 from solver.quantities.dimensions import ACCELERATION, FLOW, LENGTH, NONE, SPEED
 
 _MOST_ALIKE = 4  # with more values of one kind, one or other fits too many numbers

@@ -5,8 +5,8 @@ from functools import partial
 from itertools import permutations
 
 from solver.derivation.steps import Step
-from solver.formulas.tree import PI, Apply, Expr, Number, Symbol, call, substitute, walk
-from solver.marking.step_rewrites import Rewriter, Slip, factors, has, tag_of, unlikely, without
+from solver.formulas.tree import PI, Apply, Expr, Number, Symbol, call, substitute, tag_of, walk
+from solver.marking.step_rewrites import Rewriter, Slip, factors, has, unlikely, without
 from solver.quantities.dimensions import AREA, FLOW, LENGTH, SPEED
 
 _FOUR = Number(4)
@@ -97,7 +97,19 @@ def _other_diameters(steps: Rewriter) -> Iterator[Slip]:
                     yield from unlikely(steps.swap("wrong_section", part, without(part, node)))
 
 
+def _as_round(steps: Rewriter) -> Iterator[Slip]:
+    """Yield the slips that give a duct the diameter of a round pipe of its area, or one side."""
+    for step in (step for step in steps.formulas if step.role == "hydraulic_diameter"):
+        areas = (
+            one for one in steps.formulas if one.role == "area" and {*one.uses} == {*step.uses}
+        )
+        wrong: list[Expr] = [call("sqrt", 4 * Symbol(one.name) / PI) for one in areas]
+        wrong += [Symbol(name) for name in step.uses if steps.dimension(Symbol(name)) == LENGTH]
+        yield from (Slip("not_hydraulic_diameter", {step.name: one}) for one in wrong)
+
+
 def continuity_slips(steps: Rewriter) -> Iterator[Slip]:
+    yield from _as_round(steps)
     yield from steps.anywhere("diameter_as_radius", _no_quarter)
     yield from _ratios(steps)
     yield from _other_speeds(steps)

@@ -334,6 +334,27 @@ MISTAKES = {
         "Les forces de pression semblent manquer dans le bilan de quantité de mouvement. Sur"
         " chaque section, pS s’ajoute à ρQv.",
     ),
+    "not_hydraulic_diameter": _mistake(
+        "friction",
+        ("Hydraulic diameter not used", "Diamètre hydraulique non utilisé"),
+        "This section is not round. The laws of friction take its hydraulic diameter, 4S/P, where P"
+        " is the wetted perimeter.",
+        "Cette section n’est pas circulaire. Les lois de frottement utilisent son diamètre"
+        " hydraulique, 4S/P, où P est le périmètre mouillé.",
+    ),
+    "weight_omitted": _mistake(
+        "momentum",
+        ("Weight left out", "Poids oublié"),
+        "A weight seems to be missing from the vertical balance.",
+        "Il semble manquer un poids dans le bilan vertical.",
+    ),
+    "affinity_not_squared": _mistake(
+        "machines",
+        ("Ratio of speeds not squared", "Rapport des vitesses non élevé au carré"),
+        "A pump’s head goes as the square of its speed. Only its flow goes as the speed itself.",
+        "La hauteur d’une pompe varie comme le carré de sa vitesse. Seul son débit varie comme la"
+        " vitesse elle-même.",
+    ),
     "other_quantity": _mistake(
         "bernoulli",
         ("Another quantity given", "Autre grandeur donnée"),

@@ -17,13 +17,14 @@ from solver.formulas.tree import (
     operands,
     rewrite,
     substitute,
+    tag_of,
     walk,
 )
 from solver.hydraulics.installation import NU, P_ATM, P_VAPOUR, RHO, G
 from solver.marking.confusions import confusions
 from solver.marking.continuity import continuity_slips
 from solver.marking.questions import Scheme
-from solver.marking.step_rewrites import Rewriter, Slip, factors, has, tag_of, unlikely, without
+from solver.marking.step_rewrites import Rewriter, Slip, factors, has, unlikely, without
 from solver.quantities import dimensions as dims
 from solver.quantities.units import Unit, coherent_unit
 
@@ -298,8 +299,16 @@ def _no_pressure_force(steps: Rewriter, step: Step, node: Expr) -> Expr | None:
 def _machines_and_forces(steps: Rewriter) -> Iterator[Slip]:
     yield from steps.tags("efficiency_inverted", ("efficiency",), lambda eta: 1 / eta)
     yield from steps.tags("efficiency_omitted", ("efficiency",), lambda _: ONE)
-    yield from steps.results("constant_outflow", ("drain_time",), _at_first_flow)
-    yield from steps.results("reaction_for_action", ("force_x", "force_z"), lambda force: -force)
+    if not any(step.role == "last_flow" for step in steps.formulas):  # which a fed tank has
+        yield from steps.results("constant_outflow", ("drain_time",), _at_first_flow)
+    yield from steps.results(
+        "reaction_for_action", ("force_x", "force_z", "anchor_x"), lambda force: -force
+    )
+    yield from steps.omit("weight_omitted", "weight")
+    yield from steps.tags("coefficient_omitted", ("alpha",), lambda _: ONE)
+    yield from steps.tags(
+        "affinity_not_squared", ("affinity",), lambda square: call("sqrt", square)
+    )
     yield from steps.omit("pressure_forces_omitted", "pressure_force")
     yield from steps.anywhere("pressure_forces_omitted", partial(_no_pressure_force, steps))
 

@@ -12,11 +12,11 @@ from solver.formulas.tree import (
     ZERO,
     Expr,
     Symbol,
-    Tagged,
     bare,
     operands,
     product,
     rewrite,
+    tag_of,
     walk,
 )
 from solver.marking.questions import Scheme
@@ -41,10 +41,6 @@ class Slip:
 
 def unlikely(slips: Iterator[Slip]) -> Iterator[Slip]:
     return (replace(slip, likely=False) for slip in slips)
-
-
-def tag_of(node: Expr) -> str:
-    return node.tag if isinstance(node, Tagged) else ""
 
 
 def factors(node: Expr) -> tuple[Expr, ...]:

@@ -229,14 +229,30 @@ _SHEET: dict[str, tuple[Text, list[tuple[Text, list[str]]]]] = {
 }
 _FRENCH_SYMBOLS = {"f": "lambda", "H_pump": "H_pompe", "P_pump": "P_pompe"}
 _TOPICS = {
-    "continuity": ("flow", "speed", "area"),
+    "continuity": ("flow", "speed", "area", "mass_flow", "volume", "delivery_time"),
     "pressure": ("absolute_pressure", "manometer"),
     "losses": ("loss", "friction_loss", "fitting_loss"),
-    "friction": ("reynolds", "friction_factor", "roughness"),
-    "orifices": ("drain_time", "jet_range"),
-    "machines": ("machine_head", "hydraulic_power", "shaft_power", "cost", "system_coefficient"),
+    "friction": ("reynolds", "friction_factor", "roughness", "hydraulic_diameter"),
+    "orifices": ("drain_time", "steady_level", "jet_range", "jet_height"),
+    "machines": (
+        "machine_head",
+        "hydraulic_power",
+        "shaft_power",
+        "electric_power",
+        "cost",
+        "system_coefficient",
+    ),
     "cavitation": ("npsh", "highest_elevation"),
-    "momentum": ("force", "force_x", "force_z", "force_angle"),
+    "momentum": (
+        "force",
+        "force_x",
+        "force_z",
+        "force_angle",
+        "anchor",
+        "anchor_x",
+        "anchor_z",
+        "thrust",
+    ),
 }
 _TOPIC_OF_ROLE = {role: topic for topic, roles in reversed(_TOPICS.items()) for role in roles}
 
@@ -247,7 +263,7 @@ def topic_of(step: Step) -> str:
         return ""
     if step.role == "unknown" and step.dimension == AREA and not step.setup:
         return "continuity"
-    topic = _TOPIC_OF_ROLE.get(step.role, "bernoulli")
+    topic = _TOPIC_OF_ROLE.get(step.role.partition("_as_")[0], "bernoulli")
     return "bernoulli" if step.setup and topic == "continuity" else topic
 
 

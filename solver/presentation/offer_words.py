@@ -71,6 +71,15 @@ WORDINGS = {
         "Q", _FLOWS, CONTINUITY,
         Text("flow in pipe {name}", "le débit dans la conduite {name}"),
     ),
+    "mass_flow": Wording(
+        "q_m", _FLOWS, CONTINUITY,
+        Text("mass flow rate in pipe {name}", "le débit massique dans la conduite {name}"),
+    ),
+    "hydraulic_diameter": Wording(
+        "D_h", _LOSSES, Text("Compare the area with the wetted perimeter.",
+                             "Comparez l’aire au périmètre mouillé."),
+        Text("hydraulic diameter of pipe {name}", "le diamètre hydraulique de la conduite {name}"),
+    ),
     "speed": Wording(
         "v", _FLOWS, _BERNOULLI,
         Text("speed in pipe {name}", "la vitesse dans la conduite {name}"),

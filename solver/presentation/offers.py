@@ -9,7 +9,7 @@ from solver.derivation.outline import Request
 from solver.derivation.steps import Step
 from solver.derivation.worksheet import subscripted
 from solver.exercise.model import Exercise
-from solver.formulas.tree import Symbol
+from solver.formulas.tree import Symbol, tag_of
 from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Fitting, Installation, Junction, Outlet, Reservoir
@@ -57,8 +57,10 @@ def _of_pipes(installation: Installation) -> Iterator[_Candidate]:
         law = pipe.friction[0].name if len(pipe.friction) == 1 else "rule"
         has_fittings = any(isinstance(part, Fitting) for part in pipe.along)
         kinds = {
-            "flow": pipe.flow is None,
-            "speed": pipe.speed is None,
+            "flow": bool(tag_of(pipe.flow)) if pipe.flow else pipe.bore.is_stated,
+            "speed": pipe.speed is None and pipe.bore.is_stated,
+            "mass_flow": bool(pipe.flow) and tag_of(pipe.flow) != "mass_flow",
+            "hydraulic_diameter": pipe.bore.perimeter is not None,
             "reynolds": law != "ideal",
             "friction_factor": law not in ("ideal", "fixed"),
             "friction_loss": law != "ideal",

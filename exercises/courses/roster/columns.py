@@ -64,7 +64,7 @@ _KNOWN = {
 def columns_in_header(cells: Sequence[str]) -> dict[str, int]:
     """Map each field to the column that names it, taking this row as the header.
 
-    >>> columns_in_header(["NOM", "Né le", "Prénom"]), recognised(["Nom"])
+    >>> columns_in_header(["NOM", "Né le", "Prénom"]), columns_in_header(["Nom"])
     ({'first_name': 2, 'last_name': 0}, {'full_name': 0})
     """
     columns: dict[str, int] = {}

@@ -46,7 +46,7 @@ installation:
       f: f
       flow: Q
       along:
-        - {pump: P, head: H_P}
+        - {pump: P, head: H_P, at: L/20}
         - {fitting: exit, K: 1}
   unknowns: {H_P: m}
 questions:

@@ -34,6 +34,7 @@ from solver.figures.plots.model import (
     SurfaceMark,
 )
 from solver.figures.plots.windows import TOLD_APART, Window, nears_vapour, windows
+from solver.formulas.tree import ONE
 from solver.grade_lines.course import is_hole
 from solver.grade_lines.names import is_shown, machine_name, part_name, pipe_name
 from solver.grade_lines.profile import Station, vapour_head
@@ -247,9 +248,9 @@ class _View:
         energy, hydraulic = trace.energy_line(), trace.hydraulic_line()
         for tank in self.tanks:
             self._add_tank(tank)
-            for line in (energy, hydraulic):
+            for line, head in ((energy, tank.energy), (hydraulic, tank.hydraulic)):
                 rank = 0 if tank is trace.stations[0] else len(line)
-                line.insert(rank, (self._edge(tank), tank.energy))
+                line.insert(rank, (self._edge(tank), head))
         if self.window.kind == "whole":
             for zone in suction_zones(trace):
                 parts.append(Area(self._numbered("suction"), tuple(zone), AMBER))
@@ -382,6 +383,7 @@ class _View:
                 heads = ((top + bottom) / 2 + shaft * up for up in (0, 0.2, -0.2))
                 pins = [Pin((x, head), 2, (RIGHT, LEFT), shift) for head in heads]
             symbol = self.notation.symbol("v") + plain("²/2") + italic("g")
+            symbol = italic("α") * (self.flow.installation.alpha != ONE) + symbol
             line = symbol + plain(f" = {self._written(a.velocity_head)}")
             note = Note(f"{name}-label", (line,), tuple(pins), BLUE, pointed=not arrows)
             self._add_value(note, a.velocity_head)

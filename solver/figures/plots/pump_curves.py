@@ -13,6 +13,7 @@ from solver.figures.plots.model import Curve, Dot, Note, Panel, Pin, Plot, marke
 from solver.grade_lines.names import machine_name
 from solver.hydraulics.curves import pump_curve, system_curve
 from solver.hydraulics.flow import Flow
+from solver.hydraulics.pipes import running_curve
 from solver.text import Text
 
 _ONE_PUMP = Pen(GREY, 1.6, "1.8 2.8")
@@ -45,7 +46,7 @@ def pump_curves(flow: Flow, name: str, notation: FigureNotation) -> Plot:
     curves, names, point = [found.pump, found.system], dict(PUMP_CURVES), found.point
     if machine.count > 1 and machine.curve:
         # One of several abreast is followed as far as they are, so that it meets the system curve.
-        a, b, c = map(flow.value, machine.curve)
+        a, b, c = running_curve(machine, flow.values)
         heads = ((q, a - b * q - c * q**2) for q, _ in found.pump.points)
         single = tuple(takewhile(lambda point: point[1] >= 0, heads))
         curves.append(Curve("one-pump-curve", single, _ONE_PUMP))

@@ -11,10 +11,11 @@ from solver.figures.schematic.heights import elevation_labels, level_anchors
 from solver.figures.schematic.instruments import draw_dial
 from solver.figures.schematic.pipework import mark_spot
 from solver.figures.schematic.scene import Scene, beside
-from solver.formulas.tree import Expr, Symbol, names_in, operands
+from solver.formulas.tree import Expr, Symbol, names_in, operands, tag_of
 from solver.grade_lines.course import is_hole
 from solver.grade_lines.names import fitting_name, is_shown, machine_name, pipe_name
 from solver.hydraulics.installation import (
+    RHO,
     Fitting,
     Junction,
     Machine,
@@ -83,10 +84,16 @@ def draw_demand(scene: Scene, junction: Junction) -> None:
     scene.label([scene.size(junction.demand)], [Anchor(ends[1], 1, (way, DOWN))], tag=tag)
 
 
-def draw_tank_pressure(scene: Scene, tank: Reservoir) -> None:
+def draw_over_tank(scene: Scene, tank: Reservoir) -> None:
+    """Draw a closed tank's dial, and an arrow for the flow that is poured into it."""
     box = scene.layout.tanks[tank.name].box
-    dial = draw_dial(scene.canvas, complex(box.centre.real, box.top), UP)
-    scene.label([scene.size(tank.pressure)], [dial])
+    if tank.pressure is not None:
+        dial = draw_dial(scene.canvas, complex(box.centre.real, box.top), UP)
+        scene.label([scene.size(tank.pressure)], [dial])
+    if tank.inflow is not None:
+        tip = complex(box.right - 12, box.top + 2)
+        scene.canvas.arrow(tip + 28 * UP, tip, BLUE, 1.8)
+        scene.label([scene.size(tank.inflow)], [Anchor(tip + 22 * UP, 3, (RIGHT, UP))])
 
 
 def lumped_loss(scene: Scene, pipe: Pipe) -> Fitting | None:
@@ -136,7 +143,9 @@ def label_fitting(scene: Scene, pipe: Pipe, rank: int, fitting: Fitting, reach: 
 
 def label_machine(scene: Scene, pipe: Pipe, rank: int, machine: Machine, reach: float) -> None:
     name = scene.notation.words(machine_name(machine))
-    sizes = scene.new_sizes([machine.head, machine.power, machine.efficiency])
+    sizes = scene.new_sizes(
+        [machine.head, machine.power, machine.efficiency, *(machine.rotations or ())[:1]]
+    )
     pose = scene.layout.tracks[pipe.name].poses[rank][0]
     scene.label([name, *sizes], [beside(pose, reach, below=True)])
 
@@ -148,8 +157,8 @@ def label_places(scene: Scene) -> None:
         if isinstance(there, Outlet):
             bore = (there.bore.diameter or there.bore.area) if there.bore else None
             pipe = scene.installation.pipes_at[name][0]
-            hole = pipe.bore.diameter or pipe.bore.area if is_hole(scene.flow, pipe) else None
-            formulas = [hole, bore, there.contraction, there.speed_coefficient]
+            hole = pipe.bore.given if is_hole(scene.flow, pipe) else ()
+            formulas = [*hole, bore, there.contraction, there.speed_coefficient]
         elif isinstance(there, Point):
             pipe = scene.installation.parts[name][0]
             formulas = [there.at] if there.at != pipe.length else []
@@ -166,6 +175,13 @@ def _wall_sizes(pipe: Pipe) -> list[Expr | None]:
     return [pipe.roughness, *(law.value for law in pipe.friction)]
 
 
+def _measured(pipe: Pipe) -> list[Expr | None]:
+    """List the data that give a pipe's flow: itself, a mass flow, or a volume and a time."""
+    if pipe.flow and tag_of(pipe.flow):
+        return [Symbol(name) for name in names_in(pipe.flow) if name != RHO.name]
+    return [pipe.flow]
+
+
 def label_pipes(scene: Scene) -> None:
     pipes = scene.installation.pipes
     uses = Counter(size for pipe in pipes.values() for size in set(_wall_sizes(pipe)))
@@ -177,17 +193,16 @@ def label_pipes(scene: Scene) -> None:
         scene.canvas.footnotes.append(scene.notation.words(_EVERY_PIPE) + in_one_line(shared, ", "))
     for pipe in pipes.values():
         track = scene.layout.tracks[pipe.name]
-        bore = pipe.bore.diameter or pipe.bore.area
+        bore, *other_sizes = pipe.bore.given
         repeated = scene.name_of(bore) in scene.said
-        if repeated and is_hole(scene.flow, pipe):
-            bore = None
-        lines: list[Line] = [scene.size(bore)]
+        is_said = repeated and is_hole(scene.flow, pipe)
+        lines: list[Line] = [scene.size(None if is_said else bore), *scene.new_sizes(other_sizes)]
         lumped = lumped_loss(scene, pipe)
         lengths = operands(pipe.length, "+") if pipe.length else ()
         if all(scene.name_of(length) not in (None, *heights) for length in lengths):
             lines += map(scene.size, lengths)
         lines += scene.new_sizes(
-            [*_wall_sizes(pipe), lumped.k if lumped else None, pipe.flow, pipe.speed]
+            [*_wall_sizes(pipe), lumped.k if lumped else None, *_measured(pipe), pipe.speed]
         )
         title = pipe_name(pipe.name)
         tag = scene.notation.words(title) if title and len(pipes) > 1 else ()

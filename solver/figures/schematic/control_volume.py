@@ -30,6 +30,7 @@ _LEGEND = {
     _MOMENTUM: Text("momentum flux", "débit de quantité de mouvement"),
 }
 _RESULTANT = Text("Force of the liquid on the solid", "Force du liquide sur le solide")
+_WEIGHT = Text("The liquid inside weighs", "Le liquide contenu pèse")
 _MOVING = Text(
     "Flows and speeds are relative to the moving solid.",
     "Les débits et les vitesses sont relatifs au solide en mouvement.",
@@ -67,6 +68,9 @@ def control_volume(flow: Flow, name: str, notation: FigureNotation) -> str:
         place(canvas, label)
     draw_axes(canvas, second)
     draw_legend(canvas, ((pen, notation.words(_LEGEND[pen])) for pen in pens))
+    if forces.weight:
+        weight = notation.equation("W", _force(notation, forces.weight))
+        canvas.footnotes.append(notation.words(_WEIGHT) + plain(" ") + weight)
     if not is_zero(volume.speed):
         canvas.footnotes.append(notation.words(_MOVING))
     write_footnotes(canvas)

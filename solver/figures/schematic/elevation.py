@@ -163,7 +163,7 @@ class _SideView:
             return tank_width / 2 + 10, tank_width / 2 + 10
         if isinstance(node, Outlet):
             struck = any(volume.kind != "fitting" for volume in self.installation.volumes.values())
-            jet = 215.0 if struck else 190.0 if node.ground is not None else 70.0
+            jet = 215.0 if struck else 190.0 if node.ground or node.angle else 70.0
             pipe = self.installation.pipes_at[name][0]
             return (jet, 30) if self._sense(pipe.name) < 0 else (30, jet)
         return (62, 62) if isinstance(node, Section) else (24, 24)

@@ -1,6 +1,8 @@
 """Gauges, piezometers, manometers and Pitot tubes. No column is to scale."""
 
-from solver.figures.drawing.canvas import BLUE, GREY, INK, WATER, WHITE, Canvas, through
+import math
+
+from solver.figures.drawing.canvas import AMBER, BLUE, GREY, INK, WATER, WHITE, Canvas, through
 from solver.figures.drawing.geometry import DOWN, LEFT, RIGHT, UP, heading
 from solver.figures.drawing.measures import draw_dimension_line, draw_extension
 from solver.figures.drawing.placement import Anchor
@@ -139,9 +141,56 @@ def _draw_u_tube(scene: Scene, reading: Reading, axes: list[list[complex]], way:
     menisci = [complex(axis[-1].real, y) for axis, y in zip(axes, levels, strict=True)]
     turn = [complex(spot.real, near + sense * (_DIFFERENCE + 22)) for spot in menisci]
     _draw_tube(canvas, [*axes[0], *turn, *axes[1][::-1]])
-    canvas.line([menisci[0], *turn, menisci[1]], GREY if sense > 0 else WHITE, _BORE)
+    canvas.line([menisci[0], *turn, menisci[1]], GREY if sense > 0 else AMBER, _BORE)
     _measure_between(scene, reading, *menisci)
     scene.label([scene.size(reading.density)], [Anchor(sum(turn) / 2, 4, (way,))])
+
+
+def _draw_well(scene: Scene, reading: Reading, legs: list[list[complex]]) -> None:
+    """Draw an inclined manometer: a well under the first leg, and a tube that climbs to the other.
+
+    With one leg, the tube is open.
+    """
+    canvas, start = scene.canvas, legs[0][-1]
+    well = complex(start.real, max(leg[-1].imag for leg in legs) + 104)
+    run = legs[-1][-1].real - well.real or 130
+    along = heading(0.4 if run > 0 else math.pi - 0.4)
+    end = well + along * min(abs(run), 190) / abs(along.real)
+    back = [complex(legs[1][-1].real, end.imag), *legs[1][::-1]] if legs[1:] else []
+    _draw_tube(canvas, [*legs[0], well])
+    _draw_tube(canvas, [well, end, *back], WATER if back else WHITE)
+    zero, meniscus = well + along * 26, well + (end - well) * 0.8
+    canvas.line([well, meniscus], GREY, _BORE)
+    top = zero.imag
+    corners = [
+        complex(well.real + x, y)
+        for x, y in ((-14, top), (14, top), (14, top + 20), (-14, top + 20))
+    ]
+    canvas.solid(corners, GREY)
+    beside_it = along * (-12j if run > 0 else 12j)
+    scene.label(
+        [scene.size(reading.value)],
+        draw_dimension_line(canvas, zero + beside_it, meniscus + beside_it),
+    )
+    sizes = scene.new_sizes([reading.density, reading.angle, reading.depth])
+    scene.label(sizes, [Anchor(well + 12j, 4, (DOWN,))])
+
+
+def _open_manometer(scene: Scene, reading: Reading, leg: list[complex]) -> None:
+    canvas, rise, start = scene.canvas, _rise(scene, reading), leg[-1]
+    sense = 1 if start.real < canvas.width / 2 else -1
+    inner = start + DOWN * (46 + max(rise, 0) + 22)
+    outer = inner + 44 * sense + UP * rise
+    turn = [complex(spot.real, max(inner.imag, outer.imag) + 22) for spot in (inner, outer)]
+    _draw_tube(canvas, [*turn, outer + UP * 20], WHITE)
+    _draw_tube(canvas, [*leg, *turn])
+    canvas.line([inner, *turn, outer], GREY, _BORE)
+    _measure_between(scene, reading, inner, outer)
+    scene.label([scene.size(reading.density)], [Anchor(sum(turn) / 2, 4, (DOWN,))])
+    if size := scene.size(reading.depth):
+        x, axis = min(inner.real, outer.real) - 20, scene.pose(reading.places[0]).spot.imag
+        draw_extension(canvas, inner - 5, complex(x - 5, inner.imag))
+        scene.label([size], draw_dimension_line(canvas, complex(x, axis), complex(x, inner.imag)))
 
 
 def _way(scene: Scene, reading: Reading) -> complex:
@@ -149,12 +198,16 @@ def _way(scene: Scene, reading: Reading) -> complex:
     return DOWN if density and scene.flow.value(density) > scene.flow.values["rho"] else UP
 
 
-def _between_two_places(scene: Scene, reading: Reading) -> None:
+def _tubes(scene: Scene, reading: Reading) -> None:
     way = _way(scene, reading)
     # On an upright pipe, the tube that has further to go passes outside the other.
     inner = max(reading.places, key=lambda place: scene.pose(place).spot.imag * way.imag)
     axes = [_tapping(scene, place, way, 30 if place == inner else 70) for place in reading.places]
-    if reading.kind == "manometer":
+    if reading.angle is not None:
+        _draw_well(scene, reading, axes)
+    elif len(axes) == 1:
+        _open_manometer(scene, reading, axes[0])
+    elif reading.kind == "manometer":
         _draw_u_tube(scene, reading, axes, way)
     else:
         _draw_columns(scene, reading, axes)
@@ -175,6 +228,7 @@ def _pitot(scene: Scene, reading: Reading) -> None:
         _draw_columns(scene, reading, [probe, static])
     else:
         _draw_u_tube(scene, reading, [probe, static], way)
+    scene.label([scene.size(reading.coefficient)], [Anchor(probe[-1], 4, (RIGHT,))])
 
 
 _INSTRUMENTS = {
@@ -182,8 +236,8 @@ _INSTRUMENTS = {
     "pressure": _stated,
     "absolute_pressure": _stated,
     "piezometer": _piezometer,
-    "piezometers": _between_two_places,
-    "manometer": _between_two_places,
+    "piezometers": _tubes,
+    "manometer": _tubes,
     "pitot": _pitot,
 }
 

@@ -3,7 +3,7 @@
 import math
 
 from solver.figures.drawing.canvas import BLUE, GREY, INK, METAL, WATER, WHITE, Canvas, through
-from solver.figures.drawing.geometry import DOWN, UP, Pose, heading, unit
+from solver.figures.drawing.geometry import DOWN, UP, Pose, clamp, heading, unit
 from solver.figures.drawing.measures import draw_angle
 from solver.figures.drawing.placement import Anchor
 from solver.figures.schematic.pipework import opening_width
@@ -82,6 +82,7 @@ def _draw_target(scene: Scene, volume: ControlVolume, start: complex, width: flo
         vertex, front = hit, hit + 34 + 22j
     if scene.name_of(formula):
         scene.label([scene.size(formula)], draw_angle(canvas, vertex, angle, 26))
+    scene.label([scene.size(volume.slowing)], [Anchor(hit + 30, 50, (DOWN, UP))])
     if not is_zero(volume.speed):
         canvas.arrow(front, front + 36, INK, 1.6)
         scene.label([scene.size(volume.speed)], [Anchor(front + 18, 4, (DOWN, UP))])
@@ -94,15 +95,31 @@ def draw_jet(scene: Scene, outlet: Outlet) -> None:
     opening = opening_width(scene.flow, scene.layout, outlet)
     width = opening * (1 if outlet.contraction == ONE else 0.7) - 0.6
     start = spot - direction * 1.5
-    steps = [n / 10 for n in range(11)]
+    steps = [n / 10 for n in range(11)] if outlet.angle is None else [n / 30 for n in range(31)]
     for volume in scene.installation.volumes.values():
         if volume.kind != "fitting" and volume.ports[0][0] == outlet.name:
             _draw_target(scene, volume, start, width)
             return
-    if outlet.ground is not None and scene.layout.view == "elevation":
+    sense, slope = math.copysign(1, direction.real), 0.0
+    if outlet.angle is not None:
+        # A steep jet is drawn narrower, to stay on the page.
+        slope = math.tan(clamp(scene.flow.value(outlet.angle), -1.2, 1.5))
+        anchors = draw_angle(scene.canvas, start, math.atan(slope), 34) if sense > 0 else []
+        scene.label([scene.size(outlet.angle)], anchors or [Anchor(start, 20, (UP,))])
+    run = sense * min(_RANGE, 2 * _RANGE / max(slope, 1))
+    has_ground = outlet.ground is not None and scene.layout.view == "elevation"
+    if slope and not has_ground:
+        arch = [
+            complex(run * t, -abs(run) * slope * t * (1 - 0.7 * t * (slope > 0))) for t in steps
+        ]
+        draw_stream(scene.canvas, [start + one for one in arch], width)
+        return
+    if outlet.ground is not None and has_ground:
         ground = scene.layout.levels[level(scene.flow, outlet.ground)]
-        run = _RANGE * direction.real
-        axis = [start + complex(run * t, (ground - spot.imag) * t * t) for t in steps]
+        rise = max(abs(run) * slope, (spot.imag - ground) * 0.8)
+        axis = [
+            start + complex(run * t, (ground - spot.imag + rise) * t * t - rise * t) for t in steps
+        ]
         draw_stream(scene.canvas, axis, width, arrow=False)
         left, right = sorted((spot.real, spot.real + run * 1.1))
         corners = [complex(left, ground), complex(right + 8, ground)]

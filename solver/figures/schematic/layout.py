@@ -173,7 +173,7 @@ def pipe_widths(flow: Flow) -> dict[str, float]:
     known = {
         name: flow.pipes[name].diameter
         for name, pipe in installation.pipes.items()
-        if not installation.unknowns_in(pipe.bore)
+        if pipe.bore.is_stated and not installation.unknowns_in(pipe.bore)
     }
     largest = max(known.values(), default=1.0)
     widths = {

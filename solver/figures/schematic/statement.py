@@ -83,8 +83,8 @@ def _drawn(flow: Flow, notation: FigureNotation) -> Scene:
             draw_jet(scene, node)
         elif isinstance(node, Junction) and node.demand is not None:
             annotations.draw_demand(scene, node)
-        elif isinstance(node, Reservoir) and node.pressure is not None:
-            annotations.draw_tank_pressure(scene, node)
+        elif isinstance(node, Reservoir):
+            annotations.draw_over_tank(scene, node)
         elif isinstance(node, Section) and node.into_pump:
             draw_pump_beyond(scene.canvas, layout.tracks[installation.pipes_at[node.name][0].name])
     for reading in installation.readings:

@@ -43,8 +43,8 @@ def make(model, **fields):
     )
 
 
-def tank(name, z, **more):
-    return make(Reservoir, name=name, z=z, **more)
+def tank(name, z, area=None, **more):
+    return make(Reservoir, name=name, z=z, bore=area and make(Bore, area=area), **more)
 
 
 def joint(name, z=0, **more):

@@ -30,7 +30,7 @@ LEVEL = line(section(), section()) | {
             "Il manque des données",
         ),
         (line(tank("5 m"), jet(0), flow="3 L/s"), "Too many givens", "trop de données"),
-        (line(tank("5 m"), tank(0)), "add the losses that limit the flow", "ajoutez les pertes"),
+        (line(tank("5 m"), tank(0)), "add its friction or its exit loss", "ajoutez son frottement"),
         (LEVEL, "no value of the flow in pipe p", "aucune valeur"),
         (
             line(tank("5 m"), jet("6 m")),

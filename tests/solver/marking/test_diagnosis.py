@@ -75,6 +75,8 @@ TYPED = {
     "momentum_omitted": ("tee-force", "R_x", "-227"),  # the three pS alone
     "momentum_sign": ("fire-nozzle", "R_x", "1960"),
 }
+# Tested with the physics that they belong to.
+BEYOND_THE_BANK = ("not_hydraulic_diameter", "weight_omitted", "affinity_not_squared")
 
 
 @cache
@@ -83,7 +85,7 @@ def nominal(slug):
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])
-@pytest.mark.parametrize("mistake", MISTAKES)
+@pytest.mark.parametrize("mistake", [one for one in MISTAKES if one not in BEYOND_THE_BANK])
 def test_each_mistake_is_named_in_both_languages_and_gives_no_answer_away(mistake, language):
     if mistake in TYPED:
         slug, key, typed = TYPED[mistake]

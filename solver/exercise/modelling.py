@@ -1,0 +1,195 @@
+"""Checks that an installation says what its teacher means.
+
+Both routes solve a wrong model alike, so only these can tell. They stop publishing, and never the
+opening of a stored version.
+"""
+
+from collections.abc import Iterator, Mapping
+
+from solver.derivation.steps import Step
+from solver.exercise.definition import Definition
+from solver.exercise.document import Location
+from solver.exercise.sketch_question import SketchQuestion
+from solver.formulas.tree import ONE, names_in
+from solver.hydraulics.flow import Flow
+from solver.hydraulics.installation import (
+    Fitting,
+    Installation,
+    Machine,
+    Outlet,
+    Pipe,
+    Reservoir,
+    Section,
+)
+from solver.marking.questions import Scheme
+from solver.text import Text
+
+Finding = tuple[Location, Text]
+
+_NARROW_FROM = 0.1  # of the fastest speed: neglecting it then moves that speed by 0.5 %
+
+_NO_SIZE = Text(
+    "{key} depends on the section of pipe {name}: give its diameter",
+    "{key} dépend de la section de la conduite {name} : donnez son diamètre",
+)
+_EXIT = Text(
+    "an exit loses the velocity head in a reservoir, but the liquid still has that head at {name},"
+    " so it would count twice: remove this exit, or give a nozzle’s own loss as Cv or as another"
+    " kind of fitting",
+    "une sortie perd la hauteur cinétique dans un réservoir, or le liquide la possède encore en"
+    " {name} et elle compterait deux fois : retirez cette sortie, ou donnez la perte propre d’un"
+    " ajutage par Cv ou par un autre type de singularité",
+)
+_METER = Text(
+    "Cd is for a meter, whose throat is narrower than the pipe before it: give an expansion a K, or"
+    " nothing for Borda’s loss",
+    "Cd concerne un débitmètre, dont le col est plus étroit que la conduite amont : donnez un K à"
+    " un élargissement, ou rien pour la perte de Borda",
+)
+_COUNT = Text(
+    "two pipes meet at one change of section, so its count is 1: remove count, or give a K",
+    "deux conduites se raccordent par un seul changement de section : retirez count, ou donnez K",
+)
+_NOT_ROUND = Text(
+    "pipe {name} is given by its area and would be taken as round: give its width and height, or"
+    " its perimeter, for its hydraulic diameter; or its diameter if it is round",
+    "la conduite {name} est donnée par son aire et serait supposée circulaire : donnez sa largeur"
+    " et sa hauteur (width, height) ou son périmètre (perimeter), pour son diamètre hydraulique ;"
+    " ou son diamètre si elle est circulaire",
+)
+_NARROW = Text(
+    "the surface of {name} moves at {share} % of the speed in the pipe: write narrow: true to count"
+    " that speed, or narrow: false if the statement neglects it",
+    "la surface de {name} se déplace à {share} % de la vitesse dans la conduite : écrivez narrow:"
+    " true pour compter cette vitesse, ou narrow: false si l’énoncé la néglige",
+)
+_TAPERED = Text(
+    "the area of {name} is worked out from its first level, and would be kept as the level moves,"
+    " which is wrong for a cone or a sphere: give the time by a formula of your own",
+    "la section de {name} est calculée à partir de son niveau initial et resterait constante, ce"
+    " qui est faux pour un cône ou une sphère : donnez la durée par votre propre formule",
+)
+_NO_POSITION = Text(
+    "nothing says where {name} stands along its pipe, so the grade lines guess: give its distance"
+    " from the start (at)",
+    "rien n’indique la position de {name} sur sa conduite, et les lignes de charge la supposent :"
+    " donnez sa distance depuis le début (at)",
+)
+_CONTRACTION = Text(
+    "this contraction is given K = 0.5 (1 − S₂/S₁), which students cannot guess: say so in the"
+    " statement, or give its K",
+    "ce rétrécissement reçoit K = 0,5 (1 − S₂/S₁), ce que les étudiants ne peuvent pas deviner :"
+    " dites-le dans l’énoncé, ou donnez son K",
+)
+_PERFECT = Text(
+    "{name} has no efficiency, so {key} takes it as 1: give its efficiency, or ask for its"
+    " hydraulic_power",
+    "{name} n’a pas de rendement, et {key} le prend égal à 1 : donnez son rendement (efficiency),"
+    " ou demandez sa puissance hydraulique (hydraulic_power)",
+)
+_LAMINAR = Text(
+    "64/Re with a hydraulic diameter is out by up to 50 % in laminar flow: give this section’s own"
+    " law, such as f: 96/Re",
+    "en régime laminaire, 64/Re avec un diamètre hydraulique s’écarte jusqu’à 50 % du résultat :"
+    " donnez la loi propre à cette section, comme f: 96/Re",
+)
+
+
+def _pipes(exercise: Definition) -> Iterator[tuple[str, Installation, Pipe, Location]]:
+    for case, one in exercise.cases.items():
+        for name, pipe in one.installation.pipes.items():
+            yield case, one.installation, pipe, ("installation", "pipes", name)
+
+
+def _asked_from(scheme: Scheme, step: Step) -> str:
+    return next((key for key, behind in scheme.behind.items() if step.name in behind), step.name)
+
+
+def unstated_sizes(exercise: Definition) -> Iterator[Finding]:
+    """Yield each pipe that has no section, though an answer depends on it."""
+    for _, _, pipe, where in _pipes(exercise):
+        if not pipe.bore.is_stated:
+            scheme = exercise.scheme(dict.fromkeys(exercise.cases, frozenset()))
+            names = set(names_in(pipe.bore.diameter))
+            for step in scheme.program.steps.values():
+                if step.formula is None or names.intersection(step.uses):
+                    yield where, _NO_SIZE.fill(key=_asked_from(scheme, step), name=pipe.name)
+            for key, question in exercise.questions.items():
+                if isinstance(question, SketchQuestion):
+                    yield where, _NO_SIZE.fill(key=key, name=pipe.name)
+
+
+def modelling_errors(exercise: Definition) -> Iterator[Finding]:
+    """Yield the fittings that make no sense where they are, whatever the data."""
+    for _, installation, pipe, where in _pipes(exercise):
+        for rank, part in enumerate(pipe.along):
+            if not isinstance(part, Fitting):
+                continue
+            here, end = (*where, "along", rank), installation.nodes[pipe.end]
+            if part.kind == "exit" and isinstance(end, Outlet | Section) and not pipe.reversible:
+                yield here, _EXIT.fill(name=pipe.end)
+            if part.kind in ("expansion", "diffuser") and part.discharge_coefficient:
+                yield here, _METER
+            if part.count > 1 and _is_from_two_sections(part):
+                yield here, _COUNT
+
+
+def _is_from_two_sections(part: Fitting) -> bool:
+    return not (part.k or part.equivalent_length or part.head_loss or part.pressure_loss)
+
+
+def silent_assumptions(exercise: Definition, scheme: Scheme) -> Iterator[Finding]:
+    """Yield the shapes that the steps assume and the file does not give."""
+    steps = scheme.program.steps.values()
+    rounded = [set(step.uses) for step in steps if step.role == "diameter"]
+    for _, _, pipe, where in _pipes(exercise):
+        is_bare_area = pipe.bore.area and not pipe.bore.perimeter
+        if is_bare_area and set(names_in(pipe.bore.area)) in rounded:
+            yield (*where, "area"), _NOT_ROUND.fill(name=pipe.name)
+    for case, quantity in (pair for step in steps for pair in step.quantities):
+        if quantity.kind == "drain_time":
+            tank = exercise.cases[case].installation.nodes[quantity.names[0]]
+            assert isinstance(tank, Reservoir)
+            sizes = set(names_in(tank.area))
+            depths = set(names_in(tank.z)).difference(names_in(*quantity.formulas))
+            if scheme.program.behind(sizes) & depths:
+                yield ("installation", "nodes", tank.name), _TAPERED.fill(name=tank.name)
+
+
+def moving_surfaces(flow: Flow) -> Iterator[Finding]:
+    """Yield the tanks whose surface is too fast to neglect, where the file says nothing of it."""
+    installation = flow.installation
+    for name, node in installation.nodes.items():
+        if isinstance(node, Reservoir) and node.area and node.narrow is None:
+            pipes = installation.pipes_at[name]
+            outflow = sum(flow.pipes[p.name].flow * (1 if p.start == name else -1) for p in pipes)
+            fastest = max(map(flow.speed, (*installation.pipes, *installation.places)))
+            share = abs(outflow) / flow.value(node.area) / (fastest or 1)
+            if share > _NARROW_FROM:
+                cause = _NARROW.fill(name=name, share=round(100 * share))
+                yield ("installation", "nodes", name), cause
+
+
+def modelling_warnings(exercise: Definition, flows: Mapping[str, Flow]) -> Iterator[Finding]:
+    """Yield the defaults that a student is not told of, with the nominal `flows`."""
+    for case, _, pipe, where in _pipes(exercise):
+        if pipe.bore.perimeter and flows[case].pipes[pipe.name].law.name == "laminar":
+            yield where, _LAMINAR
+        for rank, part in enumerate(pipe.along):
+            here = (*where, "along", rank)
+            if isinstance(part, Machine) and part.at is None and pipe.friction[0].name != "ideal":
+                yield here, _NO_POSITION.fill(name=part.name)
+            if isinstance(part, Fitting) and part.kind == "contraction":
+                is_told = "0.5" in exercise.statement.en.replace(",", ".")
+                if _is_from_two_sections(part) and not (part.discharge_coefficient or is_told):
+                    yield here, _CONTRACTION
+
+
+def assumed_efficiencies(exercise: Definition, scheme: Scheme) -> Iterator[Finding]:
+    for step in scheme.program.steps.values():
+        for case, quantity in step.quantities:
+            if quantity.kind == "shaft_power":
+                machine = exercise.cases[case].installation.machines[quantity.names[0]]
+                if machine.efficiency == ONE:
+                    key = _asked_from(scheme, step)
+                    yield ("questions", key), _PERFECT.fill(name=machine.name, key=key)
