@@ -33,9 +33,9 @@ from exercises.homework.scores import (
 )
 from exercises.homework.timetable import Standing, Timetable
 from exercises.practice.links import Problem
-from exercises.questions.ladder import TITLES
+from exercises.questions.ladder import TITLES, found_values
 from exercises.questions.pad import Row
-from exercises.questions.rules import tries_in
+from exercises.questions.rules import Work, tries_in
 from solver.presentation import pages, working
 from solver.presentation.field import Field
 from solver.presentation.sheet import Datum
@@ -189,5 +189,8 @@ def _part(
     ]
     title = parse(item.version.source).title(language)
     data = pages.data(variant, language) if part else []
-    lines = working.lines(variant, part.working if part else "", language, judged=True)
+    lines = []
+    if part and part.working:
+        found = found_values(Work.of(variant, ledger, part, assignment.rules), language)
+        lines = working.lines(variant, part.working, language, judged=True, found=found)
     return ReviewedPart(item, title, part, data, questions, [Row(line, "") for line in lines])

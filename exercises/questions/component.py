@@ -212,7 +212,7 @@ def _as_shown(work: Work, key: str, mark: solver.Mark, language: str) -> solver.
         return solver.Mark("unreadable", 0, message, readings=mark.readings)
     if work.rules.shows_marks and work.rules.judges_working and work.working and mark.value:
         pad, paper = work.variant.working_pad(language), work.variant.paper(language)
-        return pad.explain(paper, key, mark, work.working)
+        return pad.explain(paper, key, mark, work.working, ladder.found_values(work, language))
     if work.rules.shows_marks:
         return mark
     later = gettext("You will see its mark after closing.")

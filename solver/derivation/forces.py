@@ -72,8 +72,10 @@ _SIZE = Wording(
 )
 _ANGLE = Text(
     "The ratio of the components gives the tangent of the angle, and their signs give its"
-    " quadrant.",
-    "Le rapport des composantes donne la tangente de l’angle, et leurs signes son quadrant.",
+    " quadrant. Where the force points towards −*x*, add or take away 180° from the calculator’s"
+    " arctangent.",
+    "Le rapport des composantes donne la tangente de l’angle, et leurs signes son quadrant. Si la"
+    " force est dirigée vers −*x*, ajoutez ou retranchez 180° à l’arctangente de la calculatrice.",
 )
 
 

@@ -70,16 +70,18 @@ class WorkingPad:
         """Name the values that a working gives rightly."""
         return set(self._judged(text)[0].found)
 
-    def explain(self, paper: Paper, key: str, mark: Mark, text: str) -> Mark:
+    def explain(self, paper: Paper, key: str, mark: Mark, text: str, right: Iterable[str]) -> Mark:
         """Diagnose an incorrect number again, by what the student's working shows.
 
-        A wrong line that leads to it is its cause. A mistake behind a right line is not.
+        A wrong line that leads to it is its cause. A mistake behind a right line is not, nor is a
+        wrong line behind one of the `right` answers.
         """
         if mark.value is None:
             return mark
         (judge, lines), scheme = self._judged(text), self.variant.scheme
         question = scheme.numeric[key]
-        if number := judge.line_behind(question, mark.value):
+        is_outdated = scheme.program.behind(right) & judge.wrong_values.values.keys()
+        if not is_outdated and (number := judge.line_behind(question, mark.value)):
             known = [one for one in lines[number - 1].findings if one.mistake in MISTAKES]
             plain = paper.incorrect(question, [], mark.echo)
             causes = [_FROM_LINE.fill(number=number), *(one.message for one in known[:1])]

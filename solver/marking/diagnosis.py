@@ -272,6 +272,12 @@ def diagnose(
             for value, slip, step in guesses
             if gap(value, right) > _GUESS_FROM * allowance and fits(value, likely=False)
         ][:1]
+    # Where two data are in a ratio such as 4, taking one for the other looks like another mistake.
+    matches += [
+        (value, Finding(slip.mistake, step, MISTAKES[slip.mistake].message))
+        for value, slip, step in guesses
+        if slip.mistake == "wrong_datum" and any(math.isclose(value, same) for same, _ in matches)
+    ][:1]
     matches.sort(
         key=lambda match: (
             match[1].mistake == "unit_not_converted",

@@ -42,6 +42,9 @@ def of_step(variant: Variant, step: Step) -> Highlight | None:
         if lit := _highlight(variant, case, names):
             installation = variant.exercise.cases[case].installation
             return replace(lit, on_lines=_on_lines(installation, step, quantity) or lit.on_lines)
+    if step.role == "loss_coefficient":  # a sum of Ks is about the loss that it goes into
+        users = (one for one in variant.scheme.program.steps.values() if step.name in one.uses)
+        return next(filter(None, (of_step(variant, one) for one in users)), None)
     return between_places(variant, step.setup) if step.setup else None
 
 

@@ -16,6 +16,7 @@ from solver.presentation.cache import cached_per_owner
 from solver.quantities.dimensions import NONE
 from solver.quantities.formatter import write_quantity
 from solver.quantities.units import Unit, coherent_unit
+from solver.text import listing
 from solver.tutor.working.lines import Line, Statement
 
 _SIGNS = "= ( ) / * + − ² √ π Σ _"
@@ -32,6 +33,7 @@ class ShownLine:
     question: str = ""  # the key of the question that it gives a value for
     number: int = 0  # of that question
     answer: str = ""  # that value, as text for its field
+    missing: str = ""  # the symbols whose values its arithmetic waits for
 
 
 @cached_per_owner
@@ -65,8 +67,12 @@ def lines(
 
 def _shown(line: Line, mark: Mark | None, notation: Notation) -> ShownLine:
     equations = tuple(_typeset(one, notation) for one in line.statements)
-    if not line.statements or (last := line.statements[-1]).result is None:
+    if not line.statements:
         return ShownLine(line.text, equations, mark)
+    if (last := line.statements[-1]).result is None:
+        is_waiting = last.subject and not (mark and mark.verdict == "incorrect")
+        symbols = (plain_symbol(notation.symbols[name]) for name in last.missing if is_waiting)
+        return ShownLine(line.text, equations, mark, missing=listing(symbols)(notation.language))
     scheme, side = notation.variant.scheme, last.sides[-1]
     question = scheme.numeric.get(last.subject)
     usual = coherent_unit(last.dimension or NONE, scheme.system)

@@ -28,6 +28,12 @@ BERNOULLI = Text(
     "Write Bernoulli’s equation from **{a}** to **{b}**.",
     "Appliquez le théorème de Bernoulli entre **{a}** et **{b}**.",
 )
+_STRIKE = Text(
+    "A term drops out where it is zero, or the same on both sides. So does a pump or a turbine that"
+    " is not there.",
+    "Un terme disparaît s’il est nul, ou s’il est le même dans les deux membres. Il en va de même"
+    " d’une pompe ou d’une turbine absente.",
+)
 _ON_THE_WAY = Text(
     "On the way, you will need Bernoulli’s equation {ways}.",
     "Vous aurez aussi besoin du théorème de Bernoulli {ways}.",
@@ -111,7 +117,7 @@ def law(scheme: Scheme, plan: Plan) -> list[Passage]:
     elif goal.name in plan.tabulated:
         opening = join([goal.reason, _read_in_tables(plan, goal)])
     elif goal.setup:
-        opening = join([between(BERNOULLI, goal.setup), "" if is_reasoning else goal.wording.law])
+        opening = join([between(BERNOULLI, goal.setup), _STRIKE if is_reasoning else goal.wording.law])
     else:
         opening = join([goal.reason, goal.wording.law])
     if goal and not (opening or is_reasoning):

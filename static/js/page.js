@@ -75,7 +75,7 @@ document.querySelector("#desk")?.addEventListener("beforetoggle", ({ target, new
 
 // Pointing at a step of the correction lights its place on the schematic and on the grade lines.
 for (const type of ["pointerover", "focusin"]) {
-  document.querySelector(".comparison")?.addEventListener(type, ({ target }) => {
+  document.querySelector(".worked")?.addEventListener(type, ({ target }) => {
     const { lit = "", case: name } = target.closest("[data-lit]")?.dataset ?? {};
     for (const spot of document.querySelectorAll(".overlay [data-spot]")) {
       const isOwn = spot.closest(".overlay").dataset.case === name;

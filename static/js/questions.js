@@ -101,3 +101,11 @@ form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }
     compareAll();
   });
 });
+
+// A value that is found under one question is no longer asked under the others.
+form.addEventListener("htmx:oobAfterSwap", ({ target }) => {
+  const found = target.closest(".smaller:has(.correct)");
+  for (const other of found ? form.querySelectorAll(".smaller:not(:has(.correct))") : []) {
+    if (other.dataset.value === found.dataset.value) other.remove();
+  }
+});

@@ -56,3 +56,17 @@ def test_pointing_at_a_step_lights_its_place(visit):
     expect(lit).to_have_count(2)
     expect(lit.first).to_have_attribute("data-spot", b"4".hex())
     expect(student.page.locator(".desk-plot .on")).to_be_in_viewport()
+
+
+def test_a_value_found_under_one_question_leaves_the_others(visit):
+    page = visit("/exercises/tee-force/").page
+    rows = page.locator(".smaller[data-value=S_3]")
+    for key in ("Q", "R_x"):
+        while not page.locator(f"#steps-{key}").count():
+            with page.expect_response(lambda reply: reply.request.method == "POST"):
+                page.click(f"#hint-button-{key}")
+            expect(page.locator(".htmx-request")).to_have_count(0)
+    expect(rows).to_have_count(2)
+    rows.first.locator("input").fill("19.63 cm2")
+    rows.first.locator("button").click()
+    expect(rows).to_have_count(1)

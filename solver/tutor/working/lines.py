@@ -67,6 +67,7 @@ class Statement:
     dimension: Dimension | None
     defines: bool = False  # its first side is a name of the student's own, met for the first time
     result: float | None = None  # of its last side, from the student's own numbers, in SI
+    missing: tuple[str, ...] = ()  # the names whose values that result still needs
 
     @property
     def subject(self) -> str:
@@ -168,7 +169,9 @@ class WorkingReader:
             statement = self._definition(name, self._chain(texts[1:], signs[1:]))
         else:
             statement = self._chain(texts, signs)
-        statement = self._last = replace(statement, result=self._result(statement))
+        needed = names_in(statement.sides[-1].formula)
+        missing = tuple(name for name in needed if name not in self.reached)
+        statement = self._last = replace(statement, result=self._result(statement), missing=missing)
         if statement.result is not None and statement.subject not in ("", *self.data):
             self.reached[statement.subject] = statement.result
         return statement

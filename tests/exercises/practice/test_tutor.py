@@ -103,6 +103,21 @@ def test_a_wrong_answer_is_traced_to_the_line_that_it_follows_from(student):
     assert "line 2" not in student.answer(Q="6.1").text("#feedback-Q")
 
 
+def test_a_wrong_line_that_a_right_answer_has_mended_is_blamed_no_more(student):
+    submit(student.open(TANK), ".check-working", working="v_B = 8.3 m/s")
+    assert "of your working" not in student.answer(v_B="10", Q="8.3").text("#feedback-Q")
+
+
+def test_the_pad_says_which_value_its_arithmetic_waits_for(student):
+    submit(student.open(TANK), ".check-working", working="Q = v_B*S_B")
+    assert "first find vB." in student.text(".lines")
+
+
+def test_a_result_that_rests_on_a_wrong_line_is_not_offered_as_an_answer(student):
+    submit(student.open(TANK), ".check-working", working="v_B = 8.3 m/s\nQ = v_B*S_B")
+    assert "8.3 L/s" in student.text(".lines") and not student.page.select(".send")
+
+
 def test_a_right_line_rules_out_a_mistake_behind_it(student):
     assert "factor 2" in student.open(TANK).answer(Q="7.07").text("#feedback-Q")
     submit(student, ".check-working", working="v_B = 10 m/s")
