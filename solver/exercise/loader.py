@@ -2,18 +2,20 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from os import PathLike
 from pathlib import Path
 
 from solver.derivation.steps import Step
+from solver.exercise.case_loader import CaseReader
 from solver.exercise.data import CONVENTIONS, Lookup, Parameter, read_constraints, read_data
 from solver.exercise.definition import Case
 from solver.exercise.document import MAX_BYTES, Document, InvalidExercise, decode
+from solver.exercise.elements.entries import Source
 from solver.exercise.fixed_sizes import FixedSizes
 from solver.exercise.fluid import Fluid
 from solver.exercise.model import Exercise
 from solver.exercise.modelling import modelling_errors, unstated_sizes
-from solver.exercise.pipework import CaseReader
 from solver.exercise.pressure_references import manometer_liquids, read_references
 from solver.exercise.question_loader import QuestionReader, picture
 from solver.exercise.schema import DraftSpec, ExerciseSpec
@@ -73,9 +75,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     reserved = {*spec.questions, *(step.name or "" for step in spec.steps), *CONVENTIONS}
     fixed = FixedSizes(scope, reserved)
     readers = [
-        CaseReader(document, spec, case, scope, lookups, fixed, fluid)
-        for case in spec.cases or [""]
-        if spec.installation
+        CaseReader(document, spec, case, fluid) for case in spec.cases or [""] if spec.installation
     ]
     outline = OutlineReader(document, spec, scope, fluid)
     unknowns = {name: reader for reader in readers for name in reader.units}
@@ -85,7 +85,8 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
             outline.units[name] = reader.units[name]
             scope.declare(name, outline.units[name].dimension)
     known = _nominal_values(parameters, lookups, preliminaries)
-    installations = {reader.case: reader.read(unknowns, known) for reader in readers}
+    source_of = partial(Source, spec.conventions, scope, lookups, fixed, known)
+    installations = {one.case: one.read(source_of(one.problem), unknowns) for one in readers}
     parameters |= fixed.parameters()
     given = dict(scope.dimensions)
     items = outline.items(installations)

@@ -1,0 +1,95 @@
+"""Reading an installation from the file, as one case changes it."""
+
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
+from typing import Any
+
+from solver.exercise import schema
+from solver.exercise.document import Document, InvalidExercise, Location, Problem, report_at
+from solver.exercise.elements.control_volumes import read_volume
+from solver.exercise.elements.entries import Entry, Source
+from solver.exercise.elements.instruments import read_reading
+from solver.exercise.elements.nodes import read_node
+from solver.exercise.elements.pipes import read_pipe
+from solver.exercise.fluid import Fluid
+from solver.exercise.validation import validate_spec
+from solver.formulas.tree import names_in
+from solver.hydraulics import installation as model
+from solver.hydraulics.connectivity import faults
+from solver.hydraulics.equations import plan
+from solver.quantities import dimensions as dims
+from solver.quantities.units import parse_unit_for
+from solver.text import Refusal, Text
+
+_OTHER_CASE = Text(
+    "{name} is an unknown of another case only", "{name} n’est une inconnue que dans un autre cas"
+)
+
+
+def _merged(base: Any, changes: Any) -> Any:
+    """Apply a case's changes to the installation's plain data.
+
+    Mappings merge key by key, a null removes a key, and anything else replaces.
+    """
+    if not (isinstance(base, dict) and isinstance(changes, dict)):
+        return changes
+    merged = base | {key: _merged(base.get(key), value) for key, value in changes.items()}
+    return {key: value for key, value in merged.items() if changes.get(key, "") is not None}
+
+
+class CaseReader:
+    def __init__(
+        self, document: Document, exercise: schema.ExerciseSpec, case: str, fluid: Fluid
+    ) -> None:
+        self.document, self.case = document, case
+        changes = exercise.cases[case].changes if case else {}
+        self.spec = validate_spec(
+            schema.InstallationSpec, _merged(document.data["installation"], changes), self.problem
+        )
+        self.units = {}  # of the unknowns
+        for name, unit in fluid.as_unknowns(self.spec.unknowns).items():
+            with self.at("unknowns", name):
+                wanted = dims.DENSITY if name == "rho" else dims.NONE
+                self.units[name] = parse_unit_for(unit or "", wanted)
+
+    def problem(self, location: Location, cause: Text) -> Problem:
+        changed = ("cases", self.case, "changes", *location)
+        return self.document.problem(
+            changed if self.document.has(changed) else ("installation", *location), cause
+        )
+
+    def at(self, *location: str | int) -> AbstractContextManager[None]:
+        return report_at(self.problem, location)
+
+    def read(self, source: Source, all_unknowns: Iterable[str]) -> model.Installation:
+        spec, is_alone = self.spec, len(self.spec.pipes) == 1
+        installation = model.Installation(
+            nodes={name: read_node(source, name, one) for name, one in spec.nodes.items()},
+            pipes={
+                name: read_pipe(source, name, one, is_alone) for name, one in spec.pipes.items()
+            },
+            unknowns=tuple(self.units),
+            units=self.units,
+            readings=tuple(read_reading(source, n, one) for n, one in enumerate(spec.readings)),
+            volumes={
+                name: read_volume(source, name, one) for name, one in spec.control_volumes.items()
+            },
+            dimensions=tuple(_dimension(source, n, one) for n, one in enumerate(spec.dimensions)),
+            alpha=Entry(source, spec, ()).of("").coefficient("alpha"),
+            cavitation=spec.cavitation,
+            choose=spec.choose,
+        )
+        if problems := [self.problem(*fault) for fault in faults(installation)]:
+            raise InvalidExercise(*problems)
+        with self.at():
+            pieces = installation.nodes, installation.pipes, installation.readings
+            used = names_in(*model.formulas_of(pieces))
+            for name in set(all_unknowns).intersection(used).difference(self.units):
+                raise Refusal(_OTHER_CASE.fill(name=name))
+            plan(installation)
+        return installation
+
+
+def _dimension(source: Source, rank: int, spec: schema.DimensionSpec) -> model.Dimension:
+    size = Entry(source, spec, ("dimensions", rank)).size
+    return model.Dimension(value=size("value"), low=size("low"), high=size("high"), near=spec.near)

@@ -1,0 +1,1 @@
+"""Reading each kind of element of an installation from the file."""

@@ -1,0 +1,32 @@
+"""Reading the control volumes on which forces are found."""
+
+import math
+
+from solver.exercise import schema
+from solver.exercise.elements.entries import Entry, Source
+from solver.formulas.tree import Expr, Number
+from solver.hydraulics import installation as model
+from solver.quantities import dimensions as dims
+
+
+def read_volume(source: Source, name: str, spec: schema.VolumeSpec) -> model.ControlVolume:
+    entry = Entry(source, spec, ("control_volumes", name)).of("")
+    with entry.at():
+        speed = source.scope.formula(spec.speed, dims.SPEED)
+        return model.ControlVolume(
+            name=name,
+            kind=spec.kind,
+            ports=tuple((at, _angle(at, text, source)) for at, text in spec.ports.items()),
+            speed=source.fixed.named(speed, "solid_speed", ""),
+            plan=spec.plan,
+            slowing=entry.coefficient("slowing"),
+            beta=entry.coefficient("beta"),
+            liquid_volume=entry.size("liquid_volume", dims.VOLUME),
+            weight=entry.size("weight", dims.FORCE),
+        )
+
+
+def _angle(place: str, text: str, source: Source) -> Expr:
+    angle = source.scope.formula(text, dims.ANGLE)
+    plain_to_see = isinstance(angle, Number) and abs(math.sin(2 * angle.value)) < 1e-9
+    return angle if plain_to_see else source.fixed.named(angle, "angle", place)

@@ -1,0 +1,111 @@
+"""Reading a pipe: its section, its given flow and its losses."""
+
+from solver.exercise import schema
+from solver.exercise.data import Lookup
+from solver.exercise.elements.entries import Entry, Source
+from solver.exercise.elements.friction import read_friction
+from solver.exercise.elements.parts import read_parts
+from solver.exercise.scope import only_one
+from solver.formulas.dimensions import dimension_of
+from solver.formulas.tree import Expr, Symbol, tagged
+from solver.hydraulics import installation as model
+from solver.quantities import dimensions as dims
+from solver.quantities.units import coherent_unit
+from solver.text import EMPTY, Refusal, Text
+
+_BORE_KEYS = ("diameter", "inner_diameter", "width", "height", "area", "perimeter")
+_BORE = Text(
+    "give this pipe’s section in one way: diameter; width and height; diameter and inner_diameter;"
+    " or area, with perimeter if it is not round",
+    "donnez la section de cette conduite d’une seule façon : diameter ; width et height ; diameter"
+    " et inner_diameter ; ou area, avec perimeter si elle n’est pas circulaire",
+)
+_ROUND_ONLY = Text(
+    "the Hazen-Williams formula is for round pipes: give f or a friction law instead",
+    "la formule de Hazen-Williams vaut pour une conduite circulaire : donnez plutôt f ou une loi de"
+    " frottement",
+)
+_VOLUME_AND_TIME = Text(
+    "give both a volume and the time that it takes to pass",
+    "donnez à la fois un volume (volume) et la durée qu’il met à s’écouler (time)",
+)
+_WHOLE_LOSS = Text(
+    "loss is all that this pipe loses, so it can have no fitting and no point: end the pipe at the"
+    " point, and give each pipe its own loss",
+    "loss est tout ce que perd cette conduite, qui ne peut donc avoir ni singularité ni point :"
+    " arrêtez la conduite au point, et donnez à chaque conduite sa perte",
+)
+
+
+def read_pipe(source: Source, name: str, spec: schema.PipeSpec, is_alone: bool) -> model.Pipe:
+    """Read a pipe. The sizes of one that `is_alone` need no subscript."""
+    entry = Entry(source, spec, ("pipes", name)).of("" if is_alone else name, of_pipe=True)
+    with entry.at():
+        friction, bore = read_friction(spec, entry), _bore(name, spec, entry)
+        if bore.perimeter and spec.hazen_williams:
+            raise Refusal(_ROUND_ONLY)
+        return model.Pipe(
+            name=name,
+            start=spec.start,
+            end=spec.end,
+            bore=bore,
+            length=entry.optional("length"),
+            roughness=entry.size("roughness"),
+            friction=friction,
+            along=(*read_parts(spec, entry), *_whole_loss(spec, entry)),
+            flow=_given_flow(spec, entry),
+            speed=entry.optional("speed", dims.SPEED),
+            reversible=spec.reversible,
+        )
+
+
+def _bore(name: str, spec: schema.PipeSpec, entry: Entry) -> model.Bore:
+    match [key for key in _BORE_KEYS if getattr(spec, key) is not None]:
+        case ["diameter"]:
+            return model.Bore(entry.size("diameter"))
+        case ["area"] | ["area", "perimeter"]:
+            return model.Bore(None, entry.size("area", dims.AREA), entry.optional("perimeter"))
+        case ["width", "height"]:
+            return model.Bore.rectangle(entry.size("width"), entry.size("height"))
+        case ["diameter", "inner_diameter"]:
+            return model.Bore.annulus(entry.size("diameter"), entry.size("inner_diameter"))
+        case []:
+            return model.Bore(_stand_in_diameter(name, entry.source), is_stated=False)
+    raise Refusal(_BORE)
+
+
+def _stand_in_diameter(pipe: str, source: Source) -> Symbol:
+    """Name a diameter for the numerical solution alone, so wide that a given flow is still."""
+    name = f"D_unstated_{pipe.strip('_')}"
+    if name not in source.scope.dimensions:
+        source.scope.declare(name, dims.LENGTH)
+        source.lookups.append(Lookup(name, EMPTY, coherent_unit(dims.LENGTH), lambda _: 300.0))
+    return Symbol(name)
+
+
+def _given_flow(spec: schema.PipeSpec, entry: Entry) -> Expr | None:
+    if (spec.volume is None) != (spec.time is None):
+        raise Refusal(_VOLUME_AND_TIME)
+    match only_one(spec, "flow", "mass_flow", "volume", required=False):
+        case "mass_flow":
+            return tagged("mass_flow", entry.size("mass_flow", dims.MASS / dims.TIME) / model.RHO)
+        case "volume":
+            return tagged(
+                "volume", entry.size("volume", dims.VOLUME) / entry.size("time", dims.TIME)
+            )
+    return entry.optional("flow", dims.FLOW)
+
+
+def _whole_loss(spec: schema.PipeSpec, entry: Entry) -> list[model.Part]:
+    """Read the loss that is given for a whole pipe, as a head, a pressure or an energy."""
+    if spec.loss is None:
+        return []
+    if any(isinstance(part, schema.PointSpec | schema.FittingSpec) for part in spec.along):
+        raise Refusal(_WHOLE_LOSS)
+    amount = entry.size("loss", None)
+    match dimension_of(amount, entry.source.scope.dimensions):
+        case dims.PRESSURE:
+            return [model.Fitting(kind="other", pressure_loss=amount)]
+        case dims.SPECIFIC_ENERGY:
+            return [model.Fitting(kind="other", head_loss=amount / model.G)]
+    return [model.Fitting(kind="other", head_loss=entry.size("loss"))]
