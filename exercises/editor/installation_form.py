@@ -250,7 +250,7 @@ _READINGS = Entry(
                                "Si son autre branche est à l’air libre : il n’a qu’une prise."),
              rare=True, only=("manometer",)),
         size("angle", Text("Slope of its tube", "Inclinaison de son tube"), "theta = 15 deg",
-             rare=True, only=("manometer",)),
+             rare=True, only=("manometer", "pitot")),
         size("coefficient", Text.same("Coefficient"), "C_p = 0.98", rare=True, only=("pitot",)),
     ),
 )

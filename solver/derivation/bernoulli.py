@@ -132,6 +132,15 @@ def pressure_reading(work: Working, place: str) -> Reading | None:
     return next((r for r in readings if r.places == (place,) and r.gives_a_pressure), None)
 
 
+def _open_tube(work: Working, place: str) -> Reading | None:
+    reading = pressure_reading(work, place)
+    return reading if reading and reading.kind == "manometer" else None
+
+
+def _open_pressure(work: Working, tube: Reading) -> Expr:
+    return tagged("gauge", open_manometer(work, tube))
+
+
 def has_given_pressure(work: Working, place: str) -> bool:
     is_a_boundary = isinstance(work.installation.places[place], Reservoir | Outlet)
     return is_a_boundary or pressure_reading(work, place) is not None
@@ -156,7 +165,7 @@ def known_pressure(work: Working, place: str) -> tuple[Expr, str] | None:
         return None if above is None else (tagged("gauge", above), "Pa")
     if reading := pressure_reading(work, place):
         if reading.kind == "manometer":
-            return tagged("gauge", open_manometer(work, reading)), "Pa"
+            return _open_pressure(work, reading), "Pa"
         if reading.kind == "absolute_pressure":
             return reading.value - tagged("atmosphere", P_ATM), "Pa"
         return (
@@ -251,6 +260,10 @@ class Balance:
             if place in self.lumped:
                 amount = partial(work.value, head(place))
                 yield Term(side, "head", frozenset([head(place)]), amount, subject=place)
+            elif place not in self.sought and (tube := _open_tube(work, place)):
+                # Its step is written only when needed: its reading may be what is sought.
+                needs, amount = work.unknowns_in(tube, RHO), partial(_open_pressure, work, tube)
+                yield Term(side, "pressure", needs, amount, "Pa", subject=place)
             elif place not in self.sought and (pressure := known_pressure(self.work, place)):
                 yield self._given(side, "pressure", *pressure, place)
             elif place not in self.sought and self.absolute:

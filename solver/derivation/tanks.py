@@ -60,12 +60,12 @@ _LAST_FLOW = Text(
 )
 _FED = Text(
     "The tank keeps what comes in less what goes out: $S\\,\\mathrm{d}h = (q - Q)\\,\\mathrm{d}t$."
-    " With [[h = h_0*Q^2/Q_0^2]], this becomes $\\mathrm{d}t = \\frac{2 S h_0}{Q_0^2}\\,\\frac{Q\\,"
-    "\\mathrm{d}Q}{q - Q}$. Integrate from the initial outflow, $Q_0$, to the final one.",
+    " With [[h = h_0*Q^2/Q_0^2]], this becomes $\\mathrm{d}t = (2 S h_0/Q_0^2)\\,Q\\,"
+    "\\mathrm{d}Q/(q - Q)$. Integrate from the initial outflow, $Q_0$, to the final one.",
     "Le réservoir garde ce qui entre moins ce qui sort :"
     " $S\\,\\mathrm{d}h = (q - Q)\\,\\mathrm{d}t$."
-    " Avec [[h = h_0*Q^2/Q_0^2]], il vient $\\mathrm{d}t = \\frac{2 S h_0}{Q_0^2}\\,\\frac{Q\\,"
-    "\\mathrm{d}Q}{q - Q}$. On intègre du débit sortant initial, $Q_0$, au débit final.",
+    " Avec [[h = h_0*Q^2/Q_0^2]], il vient $\\mathrm{d}t = (2 S h_0/Q_0^2)\\,Q\\,"
+    "\\mathrm{d}Q/(q - Q)$. On intègre du débit sortant initial, $Q_0$, au débit final.",
 )
 _STEADY = Text(
     "The level settles once the outflow equals the inflow. The head goes as the square of the"

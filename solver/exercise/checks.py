@@ -99,7 +99,8 @@ def _modelling_errors(exercise: Exercise, report: Report) -> dict[Location, Text
     return {
         **dict(modelling.modelling_errors(exercise)),
         **dict(modelling.silent_assumptions(exercise, nominal.scheme)),
-        **dict(found for flow in flows for found in modelling.moving_surfaces(flow)),
+        **dict(modelling.default_fluid(exercise, nominal.scheme)),
+        **dict(found for flow in flows for found in modelling.errors_of_a_flow(flow)),
     }
 
 
@@ -121,7 +122,7 @@ def _warnings(exercise: Exercise, report: Report) -> Iterator[tuple[Location, Te
         yield ("parameters", name), _UNUSED.fill(name=name)
     nominal = exercise.variant()
     yield from modelling.modelling_warnings(exercise, nominal.flows)
-    yield from modelling.assumed_efficiencies(exercise, nominal.scheme)
+    yield from modelling.doubtful_defaults(exercise, nominal.scheme, nominal.values)
     yield from ignored_keys(exercise.document.data)
     for key, question in nominal.scheme.numeric.items():
         if question.unit.dimension == PRESSURE and question.reference is None:

@@ -27,6 +27,8 @@ _SIZES = {
     "height": ("b", "Height", "Hauteur"),
     "perimeter": ("P_w", "Wetted perimeter", "Périmètre mouillé"),
     "loss": ("dH", "Loss along the line", "Perte de charge de la ligne"),
+    "loss_pressure": ("dp_L", "Loss along the line", "Perte de charge de la ligne"),
+    "loss_energy": ("e_L", "Loss along the line", "Perte de charge de la ligne"),
     "mass_flow": ("q_m", "Mass flow rate", "Débit massique"),
     "volume": ("V", "Volume that passes", "Volume écoulé"),
     "time": ("t", "Time that it takes", "Durée de l’écoulement"),

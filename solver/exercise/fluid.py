@@ -98,7 +98,7 @@ class Fluid:
 
     def __init__(self, spec: ExerciseSpec, data: dict[str, Any]) -> None:
         self._spec, conventions = spec, spec.conventions
-        declared = spec.installation.unknowns if spec.installation else {}
+        declared = self._declared = spec.installation.unknowns if spec.installation else {}
         # The unknowns that are found as ρ or ν, with their units.
         in_the_installation = [*_strings(data.get("installation"))]
         self.sought = {
@@ -173,13 +173,16 @@ class Fluid:
             )
 
     def resolved(self, step: StepSpec) -> StepSpec:
-        """Give its formula to a step that asks for an unknown property; leave any other alone."""
+        """Give its formula to a step that asks for a property of the fluid."""
         name = step.find or ("" if step.formula or step.equation else step.name)
-        if name not in self.sought:
+        is_known = step.find not in self._declared  # then `find` may ask for any property
+        if is_known and step.find in _WHAT and step.find not in self.unknowns:
+            return step.model_copy(update={"find": None, "formula": step.find})
+        if name not in _BY_NAME or not (name in self.sought or (is_known and step.find)):
             return step
         one = _BY_NAME[name]
         text = step.text if step.text.text() else _words(one.law)
-        unit = self.sought[name] if step.unit is None else step.unit
+        unit = self.sought.get(name) if step.unit is None else step.unit
         changes = {"find": None, "formula": self._filled(one.from_formula), "text": text}
         return step.model_copy(update=changes | {"unit": unit})
 

@@ -4,12 +4,15 @@ Both routes solve a wrong model alike, so only these can tell. They stop publish
 opening of a stored version.
 """
 
+import math
 from collections.abc import Iterator, Mapping
 
 from solver.derivation.steps import Step
 from solver.exercise.definition import Definition
 from solver.exercise.document import Location
+from solver.exercise.fluid import PROPERTIES
 from solver.exercise.sketch_question import SketchQuestion
+from solver.formulas.evaluation import Values
 from solver.formulas.tree import ONE, names_in
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import (
@@ -22,11 +25,14 @@ from solver.hydraulics.installation import (
     Section,
 )
 from solver.marking.questions import Scheme
+from solver.quantities.dimensions import NONE
 from solver.text import Text
 
 Finding = tuple[Location, Text]
 
 _NARROW_FROM = 0.1  # of the fastest speed: neglecting it then moves that speed by 0.5 %
+_DENSEST_GAS = 10  # kg/m³
+_NOTABLE_HEIGHT = 0.01  # of the largest head
 
 _NO_SIZE = Text(
     "{key} depends on the section of pipe {name}: give its diameter",
@@ -87,6 +93,38 @@ _PERFECT = Text(
     "{name} n’a pas de rendement, et {key} le prend égal à 1 : donnez son rendement (efficiency),"
     " ou demandez sa puissance hydraulique (hydraulic_power)",
 )
+_WHOSE = Text(
+    "the steps take water’s {usual}, and not {name}: write {key}: {name} in the conventions if it"
+    " is this fluid’s, or else give {usual} there",
+    "les étapes prennent la valeur de {usual} pour l’eau, et non {name} : écrivez {key}: {name}"
+    " dans les conventions s’il s’agit de ce fluide, ou bien donnez-y {usual}",
+)
+_WATERS_VISCOSITY = Text(
+    "this fluid is not water, but has water’s viscosity: give nu or mu",
+    "ce fluide n’est pas de l’eau, mais il en a la viscosité : donnez nu ou mu",
+)
+_IDLE_INFLOW = Text(
+    "an inflow only moves the level, and nothing asks for a drain_time or a steady_level: remove"
+    " it",
+    "une alimentation ne fait que déplacer le niveau, et rien ne demande drain_time ni"
+    " steady_level : retirez-la",
+)
+_BUOYANT = Text(
+    "the air outside nearly cancels a gas’s own weight, which these heights would count in full:"
+    " give every place the same elevation",
+    "l’air extérieur compense presque le poids d’un gaz, que ces hauteurs compteraient en entier :"
+    " donnez la même cote à tous les points",
+)
+_TWO_WAYS = Text(
+    "the jet at {name} has one angle, and its port here another: give both the same",
+    "le jet en {name} a un angle, et sa section ici un autre : donnez le même aux deux",
+)
+_NARROW_SKETCH = Text(
+    "the sketch board has no room for the speed of a narrow tank’s surface: remove this question,"
+    " or write narrow: false",
+    "le tracé ne prévoit pas la vitesse de la surface d’un réservoir étroit : retirez cette"
+    " question, ou écrivez narrow: false",
+)
 _LAMINAR = Text(
     "64/Re with a hydraulic diameter is out by up to 50 % in laminar flow: give this section’s own"
     " law, such as f: 96/Re",
@@ -120,7 +158,12 @@ def unstated_sizes(exercise: Definition) -> Iterator[Finding]:
 
 
 def modelling_errors(exercise: Definition) -> Iterator[Finding]:
-    """Yield the fittings that make no sense where they are, whatever the data."""
+    """Yield the fittings and questions that make no sense, whatever the data."""
+    for key, question in exercise.questions.items():
+        if isinstance(question, SketchQuestion):
+            installation = exercise.cases[question.case].installation
+            if any(map(installation.surface_of, installation.nodes)):
+                yield ("questions", key), _NARROW_SKETCH
     for _, installation, pipe, where in _pipes(exercise):
         for rank, part in enumerate(pipe.along):
             if not isinstance(part, Fitting):
@@ -156,7 +199,44 @@ def silent_assumptions(exercise: Definition, scheme: Scheme) -> Iterator[Finding
                 yield ("installation", "nodes", tank.name), _TAPERED.fill(name=tank.name)
 
 
-def moving_surfaces(flow: Flow) -> Iterator[Finding]:
+def default_fluid(exercise: Definition, scheme: Scheme) -> Iterator[Finding]:
+    """Yield each parameter that looks like the fluid's, where the steps take water's instead."""
+    for key, one in PROPERTIES.items():
+        parameter = exercise.parameters.get(one.name)
+        is_alike = parameter and parameter.unit.dimension == one.dimension != NONE
+        if is_alike and _is_defaulted(exercise, scheme, one.gives):
+            cause = _WHOSE.fill(name=one.name, key=key, usual=one.gives)
+            yield ("parameters", one.name), cause
+
+
+def _is_defaulted(exercise: Definition, scheme: Scheme, name: str) -> bool:
+    """Tell whether the steps use a convention that the file gives in no way."""
+    stated, parameter = exercise.document.data["conventions"], exercise.parameters.get(name)
+    is_used = any(name in step.uses for step in scheme.program.steps.values())
+    return bool(
+        is_used and parameter and parameter.is_convention and not {name, "fluid"} & stated.keys()
+    )
+
+
+def errors_of_a_flow(flow: Flow) -> Iterator[Finding]:
+    """Yield what the numbers show to be wrong with a model."""
+    yield from _moving_surfaces(flow)
+    installation = flow.installation
+    levels = [*map(flow.elevation, installation.places)]
+    heads = (abs(flow.pressure_head(at)) + flow.velocity_head(at) for at in installation.places)
+    is_a_gas = flow.values["rho"] < _DENSEST_GAS and not installation.floating
+    if is_a_gas and max(levels) - min(levels) > _NOTABLE_HEIGHT * max(heads):
+        yield ("installation", "nodes"), _BUOYANT
+    for name, volume in installation.volumes.items():
+        for place, angle in volume.ports:
+            jet = installation.places[place]
+            if isinstance(jet, Outlet) and jet.angle:
+                upward = 0 if volume.plan else math.sin(flow.value(angle))
+                if abs(upward - math.sin(flow.value(jet.angle))) > 1e-6:
+                    yield ("installation", "control_volumes", name), _TWO_WAYS.fill(name=place)
+
+
+def _moving_surfaces(flow: Flow) -> Iterator[Finding]:
     """Yield the tanks whose surface is too fast to neglect, where the file says nothing of it."""
     installation = flow.installation
     for name, node in installation.nodes.items():
@@ -185,7 +265,17 @@ def modelling_warnings(exercise: Definition, flows: Mapping[str, Flow]) -> Itera
                     yield here, _CONTRACTION
 
 
-def assumed_efficiencies(exercise: Definition, scheme: Scheme) -> Iterator[Finding]:
+def doubtful_defaults(exercise: Definition, scheme: Scheme, values: Values) -> Iterator[Finding]:
+    """Yield what the steps assume, or leave unused, that a teacher may not have meant."""
+    if abs(values["rho"] / 1000 - 1) > 0.05 and _is_defaulted(exercise, scheme, "nu"):
+        yield ("conventions",), _WATERS_VISCOSITY
+    kinds = {
+        quantity.kind for step in scheme.program.steps.values() for _, quantity in step.quantities
+    }
+    for one in () if kinds & {"drain_time", "steady_level"} else exercise.cases.values():
+        for name, node in one.installation.nodes.items():
+            if isinstance(node, Reservoir) and node.inflow:
+                yield ("installation", "nodes", name, "inflow"), _IDLE_INFLOW
     for step in scheme.program.steps.values():
         for case, quantity in step.quantities:
             if quantity.kind == "shaft_power":

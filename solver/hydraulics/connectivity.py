@@ -96,8 +96,10 @@ _DEPTH = Text(
     " son ménisque intérieur sous ce point (depth, éventuellement 0)",
 )
 _INCLINED = Text(
-    "only a manometer with the denser liquid can be inclined: remove angle",
-    "seul un manomètre à liquide plus dense peut être incliné : retirez angle",
+    "only a manometer whose liquid is the denser can be inclined: give its density, or give the"
+    " reading as a height and remove angle",
+    "seul un manomètre à liquide plus dense peut être incliné : donnez sa masse volumique"
+    " (density), ou donnez la lecture en hauteur et retirez angle",
 )
 _COEFFICIENT = Text(
     "only a Pitot tube has a coefficient: give a meter’s as Cd on its convergent",
@@ -234,7 +236,7 @@ def _reading(installation: Installation, reading: Reading) -> Iterator[Text]:
     count = 2 if reading.kind in ("piezometers", "manometer") and not is_open else 1
     if is_open != (reading.depth is not None):
         yield _DEPTH
-    if reading.angle and (reading.kind != "manometer" or reading.is_inverted):
+    if reading.angle and (reading.density is None or reading.is_inverted):
         yield _INCLINED
     if reading.coefficient != ONE and reading.kind != "pitot":
         yield _COEFFICIENT

@@ -117,7 +117,9 @@ def law(scheme: Scheme, plan: Plan) -> list[Passage]:
     elif goal.name in plan.tabulated:
         opening = join([goal.reason, _read_in_tables(plan, goal)])
     elif goal.setup:
-        opening = join([between(BERNOULLI, goal.setup), _STRIKE if is_reasoning else goal.wording.law])
+        opening = join(
+            [between(BERNOULLI, goal.setup), _STRIKE if is_reasoning else goal.wording.law]
+        )
     else:
         opening = join([goal.reason, goal.wording.law])
     if goal and not (opening or is_reasoning):

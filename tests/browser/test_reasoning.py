@@ -51,7 +51,7 @@ def test_a_set_up_by_keyboard_alone(visit):
     keys.type("A")
     set_up.expect_equation("S", "A")
     expect(set_up.question.get_by_role("status")).to_contain_text("The equation is shown")
-    reasons = {"p:A": "open", "v:A": "wide", "pump": "no", "p:S": "open", "turbine": "no"}
+    reasons = {"p:A": "open", "v:A": "wide", "pump": "there", "p:S": "open", "turbine": "there"}
     for term in reasons:
         student.tab_to(f"[data-term='{term}']")
         keys.press("Space")

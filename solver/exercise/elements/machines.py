@@ -17,6 +17,12 @@ from solver.text import Refusal, Text
 
 _CURVE = (dims.LENGTH, dims.LENGTH / dims.FLOW, dims.LENGTH / dims.FLOW**2)
 _ROTATION = dims.ANGLE / dims.TIME
+_NO_HEAD = Text(
+    "give this machine’s head, its power or a pump’s curve; if its head is what students find,"
+    " write head: H, and add H: m to the unknowns",
+    "donnez la hauteur de cette machine (head), sa puissance (power) ou la courbe d’une pompe ; si"
+    " la hauteur est à trouver, écrivez head: H et ajoutez H: m aux inconnues (unknowns)",
+)
 _ROTATIONS = Text(
     "the affinity laws need a pump’s curve or points, the rated_rotation at which those hold, and"
     " the rotation at which it runs",
@@ -31,6 +37,8 @@ _FITTED = Text(
 
 def _machine(name: str, kind: Literal["pump", "turbine"], entry: Entry) -> model.Machine:
     at, z, named = entry.optional("at"), entry.optional("z"), entry.of(name)
+    if not entry.spec.model_fields_set & {"head", "power", "curve", "points"}:
+        raise Refusal(_NO_HEAD)
     return model.Machine(
         name=name,
         kind=kind,
@@ -44,7 +52,7 @@ def _machine(name: str, kind: Literal["pump", "turbine"], entry: Entry) -> model
 
 
 def read_turbine(spec: schema.TurbineSpec, entry: Entry) -> model.Part:
-    only_one(spec, "head", "power")
+    only_one(spec, "head", "power", required=False)
     return _machine(spec.turbine, "turbine", entry)
 
 

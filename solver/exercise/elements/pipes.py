@@ -1,8 +1,10 @@
 """Reading a pipe: its section, its given flow and its losses."""
 
+from dataclasses import replace
+
 from solver.exercise import schema
 from solver.exercise.data import Lookup
-from solver.exercise.elements.entries import Entry, Source
+from solver.exercise.elements.entries import Entry, Source, as_written
 from solver.exercise.elements.friction import read_friction
 from solver.exercise.elements.parts import read_parts
 from solver.exercise.scope import only_one
@@ -102,10 +104,10 @@ def _whole_loss(spec: schema.PipeSpec, entry: Entry) -> list[model.Part]:
         return []
     if any(isinstance(part, schema.PointSpec | schema.FittingSpec) for part in spec.along):
         raise Refusal(_WHOLE_LOSS)
-    amount = entry.size("loss", None)
+    amount, named = replace(entry, naming=as_written).size("loss", None), entry.naming
     match dimension_of(amount, entry.source.scope.dimensions):
         case dims.PRESSURE:
-            return [model.Fitting(kind="other", pressure_loss=amount)]
+            return [model.Fitting(kind="other", pressure_loss=named(amount, "loss_pressure"))]
         case dims.SPECIFIC_ENERGY:
-            return [model.Fitting(kind="other", head_loss=amount / model.G)]
+            return [model.Fitting(kind="other", head_loss=named(amount, "loss_energy") / model.G)]
     return [model.Fitting(kind="other", head_loss=entry.size("loss"))]

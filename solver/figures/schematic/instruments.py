@@ -3,7 +3,7 @@
 import math
 
 from solver.figures.drawing.canvas import AMBER, BLUE, GREY, INK, WATER, WHITE, Canvas, through
-from solver.figures.drawing.geometry import DOWN, LEFT, RIGHT, UP, heading
+from solver.figures.drawing.geometry import DOWN, LEFT, RIGHT, UP, clamp, heading
 from solver.figures.drawing.measures import draw_dimension_line, draw_extension
 from solver.figures.drawing.placement import Anchor
 from solver.figures.drawing.text import plain
@@ -155,7 +155,7 @@ def _draw_well(scene: Scene, reading: Reading, legs: list[list[complex]]) -> Non
     well = complex(start.real, max(leg[-1].imag for leg in legs) + 104)
     run = legs[-1][-1].real - well.real or 130
     along = heading(0.4 if run > 0 else math.pi - 0.4)
-    end = well + along * min(abs(run), 190) / abs(along.real)
+    end = well + along * clamp(abs(run), 130, 190) / abs(along.real)
     back = [complex(legs[1][-1].real, end.imag), *legs[1][::-1]] if legs[1:] else []
     _draw_tube(canvas, [*legs[0], well])
     _draw_tube(canvas, [well, end, *back], WATER if back else WHITE)
@@ -226,6 +226,8 @@ def _pitot(scene: Scene, reading: Reading) -> None:
         static = [pose.at(-10) + radius, pose.at(-10) + radius + (26 if outer else 66)]
     if reading.density is None:
         _draw_columns(scene, reading, [probe, static])
+    elif reading.angle is not None:
+        _draw_well(scene, reading, [probe, static])
     else:
         _draw_u_tube(scene, reading, [probe, static], way)
     scene.label([scene.size(reading.coefficient)], [Anchor(probe[-1], 4, (RIGHT,))])

@@ -214,6 +214,42 @@ def test_an_open_manometer_gives_a_gauge_pressure(slope, height):
     )
 
 
+def test_what_an_open_manometer_reads_may_be_asked():
+    tube = {
+        "kind": "manometer",
+        "at": "M",
+        "value": "h",
+        "density": "13600 kg/m3",
+        "depth": "0.5 m",
+    }
+    nozzle = line(
+        tank("4 m"), jet(0, diameter="0.05 m"), {"h": "mm"}, along=[{"point": "M", "z": "0"}]
+    )
+    assert solved(nozzle | {"readings": [tube]}, {"h": "h"}) == approx(
+        {"h": (4 * 15 / 16 + 0.5) / 13.6}
+    )
+
+
+def test_any_property_of_a_known_fluid_may_be_asked():
+    finds = {"kinematic": "nu", "weight": "gamma"}
+    found = solved(
+        duct(speed="1 m/s"), finds, conventions={"relative_density": "0.9", "mu": "90 cP"}
+    )
+    assert found == approx({"kinematic": 1e-4, "weight": 900 * G})
+
+
+def test_a_pitot_tube_may_be_read_on_a_slope():
+    probe = {
+        "kind": "pitot",
+        "at": "A",
+        "value": "0.1 m",
+        "density": "800 kg/m3",
+        "angle": "30 deg",
+    }
+    found = solved(duct() | {"readings": [probe]}, {"v": "speed(p)"}, conventions={"fluid": "air"})
+    assert found == approx({"v": sqrt(2 * G * 0.05 * (800 / 1.204 - 1))})
+
+
 def test_a_pitot_tubes_coefficient_scales_the_speed():
     probe = {"kind": "pitot", "at": "A", "value": "50 mm", "density": "1000 kg/m3"}
     installation = duct() | {"readings": [probe | {"coefficient": "0.98"}]}

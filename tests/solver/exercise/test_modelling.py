@@ -97,3 +97,24 @@ def test_a_pump_that_comes_first_after_a_junction_stands_at_it():
 def test_too_few_givens_names_the_likely_missing_one(installation, advice):
     with pytest.raises(solver.InvalidExercise, match=advice):
         exercise(installation, SPEED)
+
+
+def test_a_viscosity_that_only_a_formula_uses_is_not_passed_over_in_silence():
+    duct, finds = line(section(), section(), speed="1 m/s"), {"Re": "reynolds(p)"}
+    more = {"data": {"mu": "0.1 Pa.s"}, "steps": [{"name": "x", "formula": "mu/rho"}]}
+    assert "write mu: mu in the conventions" in said(duct, finds, **more)[0]
+    assert said(duct, finds, conventions={"mu": "mu"}, **more)[0] == ""
+    assert "has water’s viscosity" in said(duct, finds, conventions={"rho": "900 kg/m3"})[1]
+
+
+@pytest.mark.parametrize(("height", "is_refused"), [("10 m", True), ("0", False)])
+def test_a_gas_that_climbs_is_not_taken_for_a_liquid(height, is_refused):
+    plenum = line(tank(0, pressure="200 Pa"), jet(height))
+    assert ("air outside" in said(plenum, SPEED, conventions={"fluid": "air"})[0]) == is_refused
+
+
+@pytest.mark.parametrize(("port", "is_refused"), [("0", True), ("30 deg", False)])
+def test_a_jet_and_its_port_point_the_same_way(port, is_refused):
+    nozzle = line(section(), jet(0, angle="30 deg", diameter="5 cm"), flow="10 L/s")
+    nozzle["control_volumes"] = {"V": {"ports": {"A": "0", "B": port}}}
+    assert ("give both the same" in said(nozzle, {"Z": "anchor_z(V)"})[0]) == is_refused
