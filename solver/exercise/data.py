@@ -67,6 +67,7 @@ class Parameter:
     follows: Expr | None = None
     step: float | None = None
     is_convention: bool = False
+    is_constant: bool = False  # as an exit's K = 1, which a right formula may hold as a number
     reference: Reference | None = None  # of a pressure, where it is known
     manometer: str = ""  # for a manometer's reading, the name of its liquid's density
 

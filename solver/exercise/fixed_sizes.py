@@ -86,7 +86,7 @@ class _Size:
     name: str
     key: str
     value: Number
-    is_convention: bool
+    is_usual: bool
     owners: list[Text] = field(default_factory=list)
 
 
@@ -134,6 +134,11 @@ class FixedSizes:
             label = join([what, " (", listing(size.owners), ")"], "") if size.owners else what
             number = round_as_shown(unit.from_si(size.value.value))
             found[size.name] = Parameter(
-                size.name, label, unit, number, is_convention=size.is_convention
+                size.name,
+                label,
+                unit,
+                number,
+                is_convention=size.is_usual,
+                is_constant=size.is_usual,
             )
         return found

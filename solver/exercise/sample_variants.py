@@ -23,7 +23,7 @@ def _nudged(start: Variant, random: Random) -> Variant | None:
         share, spread = (1.0, _SPREAD) if attempt < _TRIES / 3 else (0.5, _SPREAD / 3)
         numbers = {
             name: (number * (1 + random.uniform(-spread, spread)) or random.uniform(0, spread))
-            if random.random() < share
+            if not start.exercise.parameters[name].is_constant and random.random() < share
             else number
             for name, number in start.numbers.items()
         }

@@ -117,13 +117,14 @@ class WorkingPad:
         kinds = {
             name: (variant.scheme.dimensions[name], f"{variant.values[name]:.9g}")
             for name in variant.numbers
+            if not variant.exercise.parameters[name].is_constant
         }
         for _ in range(_TRIES):
             factors = {kind: 1 + random.uniform(-_SPREAD, _SPREAD) for kind in kinds.values()}
-            numbers = {name: one * factors[kinds[name]] for name, one in variant.numbers.items()}
+            moved = {name: variant.numbers[name] * factors[kind] for name, kind in kinds.items()}
             try:
                 with budget(_EFFORT) as own:
-                    other, flows = self.solve(numbers)
+                    other, flows = self.solve({**variant.numbers, **moved})
             except Impossible:
                 continue
             except OverBudget as stop:

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 import solver
+from solver.exercise.checks import check
 from solver.presentation import pages
 from tests.solver.writing import exercise, jet, junction, line, pipe, section, tank
 
@@ -182,6 +183,16 @@ def test_an_exits_usual_k_is_shown_and_is_no_part_of_the_stored_data():
     variant = exercise(line(tank("2 m"), tank(0), along=along), {"v": "speed(p)"}).variant()
     assert {one.name: one.value for one in pages.data(variant, "en")}["K_exit"] == "1"
     assert "K_exit" not in variant.data
+
+
+def test_a_formula_may_hold_an_exits_k_as_the_number_one():
+    drop = line(tank("h"), tank(0), along=[{"fitting": "exit", "K": "1"}])
+    formula = {"text": "?", "write": "sqrt(2*g*h)", "in_terms_of": ["g", "h"], "equals": "v"}
+    questions = {"v": asked("speed(p)", "m/s"), "law": formula}
+    made = exercise(drop, data={"h": "2 m"}, questions=questions)
+    assert not check(made, count=1).errors
+    assert made.variant().mark({"law": "(2gh)^0.5"})["law"].verdict == "correct"
+    assert made.variant().mark_working("h = v^2/(2g)")[0].verdict == "correct"
 
 
 def venturi(**reading):
