@@ -10,7 +10,9 @@ from tests.homework import seeded
 from tests.server import query, serving
 from tests.student import PASSWORD
 
-STUDENTS = ["typist", "offline", "outage", "expired", "hasty", "plain", "phone", "desk", "low"]
+STUDENTS = [
+    "typist", "offline", "outage", "expired", "hasty", "plain", "phone", "desk", "low", "lit",
+]  # fmt: skip
 
 
 @pytest.fixture(scope="module")
@@ -160,3 +162,16 @@ def test_the_pages_of_student_and_teacher(sit, course, name, width, language):
     for title in ("", "rules/", "extensions/", "trial/", "delete/", "../../", "../../copy/"):
         page.goto(course["assignment"] + title)
         student.inspect("assignment-" + title.replace("/", "").replace(".", "_"))
+
+
+def test_a_step_of_a_papers_correction_lights_its_figures(sit):
+    person = sit("lit")
+    page = person.page
+    with page.expect_navigation():
+        page.click("button[name=onward].primary")
+    page.context.clear_cookies()
+    page.goto(page.url + "correction/")
+    sign_in(person, f"teacher-of-{STUDENTS[0]}")
+    page.locator("[data-question=v] [data-lit]").last.hover()
+    expect(page.locator("#desk figure .on").first).to_be_attached()
+    expect(page.locator(".desk-plot .on").first).to_be_attached()
