@@ -62,6 +62,7 @@ def read_pipe(source: Source, name: str, spec: schema.PipeSpec, is_alone: bool) 
 
 
 def _bore(name: str, spec: schema.PipeSpec, entry: Entry) -> model.Bore:
+    only_one(spec, "diameter", "area", "width", required=False)
     match [key for key in _BORE_KEYS if getattr(spec, key) is not None]:
         case ["diameter"]:
             return model.Bore(entry.size("diameter"))

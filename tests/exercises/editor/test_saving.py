@@ -64,9 +64,9 @@ def test_an_invalid_draft_is_saved_with_its_error_beside_the_field(tab, id, type
 
 
 def test_an_error_names_labels_and_not_keys(tab):
-    tab.type(DIAMETER, "")
+    tab.type("installation-pipes-list-0-area", "1 m2")
     assert "“Diameter”, “Area”" in tab.error("installation-pipes-list-0")
-    tab.type(DIAMETER, "D")
+    tab.type("installation-pipes-list-0-area", "")
     tab.type("installation-pipes-list-0-length", "3 m")
     assert "“Friction law”" in tab.error("installation-pipes-list-0")
 
