@@ -63,7 +63,7 @@ def test_an_oil_line_is_built_published_and_solved(visit_as_teacher, visit):
     teacher.press("Start writing")
 
     editor.tab("conventions")
-    page.get_by_label("Density").fill("870 kg/m3")
+    page.get_by_label("Density", exact=True).fill("870 kg/m3")
     page.get_by_label("Kinematic viscosity").fill("1e-5 m2/s")
     page.get_by_label("Friction law").select_option(label="Blasius")
     editor.tab("questions")

@@ -78,7 +78,7 @@ def test_the_pad_gives_verdicts_only_if_the_teacher_allows(classroom, ada, is_ju
     tab = Tab(ada, assign(classroom, judges_working=is_judged))
     for page in (write(tab, "v = sqrt(g*h)").text, tab.reload().response.text):
         assert ("data-line-verdict" in page) == is_judged
-        assert "With your numbers" in page
+        assert "With the numbers so far" in page
 
 
 def test_the_pad_is_saved_like_an_answer_and_read_by_the_teacher(classroom, ada, clock):
