@@ -43,10 +43,10 @@ def pad_of(work: Work, language: str, address: Address, unsent: str | None = Non
     rules, text = work.rules, work.working if unsent is None else unsent
 
     def row(line: working.ShownLine) -> Row:
-        is_wrong = line.mark and (line.mark.verdict != "correct" or line.mark.says_more)
+        has_remark = line.mark and (line.mark.verdict != "correct" or line.mark.says_more)
         is_open = (
             line.question
-            and not is_wrong
+            and not has_remark
             and rules.takes_answers
             and not work.is_finished(line.question)
         )

@@ -19,7 +19,7 @@ from solver.quantities.dimensions import Dimension, describe
 from solver.quantities.formatter import with_unit, write_number
 from solver.quantities.references import Reference
 from solver.quantities.units import Unit, coherent_unit
-from solver.reading.quantity import read_literally
+from solver.reading.quantity import WATER_DENSITY, read_literally
 from solver.text import EMPTY, Refusal, Text, join
 
 SHOWN_DIGITS = 12  # a datum is shown whole, so what is shown is what is computed with
@@ -33,7 +33,6 @@ CONVENTIONS = {
 }
 
 _USUAL_DIMENSIONS = {"rho": dims.DENSITY} | {p.name: p.dimension for p in PROPERTIES.values()}
-_WATER_IN_A_COLUMN = 1000  # kg/m³
 _US_WATER = {"rho": "1.94 slug/ft3", "nu": "1.08e-5 ft2/s", "p_atm": "14.7 psi", "p_v": "0.339 psi"}
 
 _NO_STEP = Text(
@@ -201,7 +200,7 @@ def _convention(
     if unit.water and dimension == dims.PRESSURE != unit.dimension:
         g = read_literally(conventions.g, coherent_unit(dims.ACCELERATION, conventions.units), "en")
         label = join([label, " (", with_unit(write_number(number, SHOWN_DIGITS), unit), ")"], "")
-        pressure = _WATER_IN_A_COLUMN * g.value * unit.to_si(number)
+        pressure = WATER_DENSITY * g.value * unit.to_si(number)
         number, unit = round_as_shown(usual.from_si(pressure), 7), usual
     unit = unit if unit.text else usual
     if unit.dimension != dimension:

@@ -1,7 +1,7 @@
 """Checks that an installation says what its teacher means.
 
-Both routes solve a wrong model alike, so only these can tell. They stop publishing, and never the
-opening of a stored version.
+Both routes solve a wrong model alike, so only these can tell. They stop publishing or the loading
+of a new file, and never the opening of a stored version.
 """
 
 import math
@@ -26,6 +26,7 @@ from solver.hydraulics.installation import (
 )
 from solver.marking.questions import Scheme
 from solver.quantities.dimensions import NONE
+from solver.reading.quantity import WATER_DENSITY
 from solver.text import Text
 
 Finding = tuple[Location, Text]
@@ -241,10 +242,8 @@ def _moving_surfaces(flow: Flow) -> Iterator[Finding]:
     installation = flow.installation
     for name, node in installation.nodes.items():
         if isinstance(node, Reservoir) and node.area and node.narrow is None:
-            pipes = installation.pipes_at[name]
-            outflow = sum(flow.pipes[p.name].flow * (1 if p.start == name else -1) for p in pipes)
             fastest = max(map(flow.speed, (*installation.pipes, *installation.places)))
-            share = abs(outflow) / flow.value(node.area) / (fastest or 1)
+            share = abs(flow.net_outflow(name)) / flow.value(node.area) / (fastest or 1)
             if share > _NARROW_FROM:
                 cause = _NARROW.fill(name=name, share=round(100 * share))
                 yield ("installation", "nodes", name), cause
@@ -267,7 +266,7 @@ def modelling_warnings(exercise: Definition, flows: Mapping[str, Flow]) -> Itera
 
 def doubtful_defaults(exercise: Definition, scheme: Scheme, values: Values) -> Iterator[Finding]:
     """Yield what the steps assume, or leave unused, that a teacher may not have meant."""
-    if abs(values["rho"] / 1000 - 1) > 0.05 and _is_defaulted(exercise, scheme, "nu"):
+    if abs(values["rho"] / WATER_DENSITY - 1) > 0.05 and _is_defaulted(exercise, scheme, "nu"):
         yield ("conventions",), _WATERS_VISCOSITY
     kinds = {
         quantity.kind for step in scheme.program.steps.values() for _, quantity in step.quantities

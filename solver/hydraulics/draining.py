@@ -94,9 +94,7 @@ def outflow(flow: Flow, name: str, level: float) -> float:
         later = solve(moving, {**flow.values, _LEVEL: level}, flow)
     except Impossible:
         return 0.0
-    pipes = flow.installation.pipes_at[name]
-    piped = sum(later.pipes[p.name].flow * (1 if p.start == name else -1) for p in pipes)
-    return piped - (flow.value(tank.inflow) if tank.inflow else 0.0)
+    return later.net_outflow(name) - (flow.value(tank.inflow) if tank.inflow else 0.0)
 
 
 def steady_level(flow: Flow, name: str) -> float:

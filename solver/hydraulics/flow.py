@@ -54,6 +54,11 @@ class Flow:
     def elevation(self, place: str) -> float:
         return self.value(self.installation.places[place].z)
 
+    def net_outflow(self, node: str) -> float:
+        """Return the flow that leaves a node by its pipes, less the flow that they bring."""
+        pipes = self.installation.pipes_at[node]
+        return sum(self.pipes[p.name].flow * (1 if p.start == node else -1) for p in pipes)
+
     def area(self, place: str) -> float:
         """Return the section of a pipe, or of the stream at a place: at an outlet, the jet's."""
         if place in self.pipes:

@@ -89,9 +89,7 @@ def _misreading(flow: Flow, reading: Reading) -> float:
 def _imbalance(flow: Flow, name: str) -> float:
     node = flow.installation.nodes[name]
     if isinstance(node, Junction):
-        pipes = flow.installation.pipes_at[name]
-        inflow = sum(flow.pipes[p.name].flow * (1 if p.end == name else -1) for p in pipes)
-        return inflow - (flow.value(node.demand) if node.demand else 0.0)
+        return -flow.net_outflow(name) - (flow.value(node.demand) if node.demand else 0.0)
     if isinstance(node, Reservoir) and node.pressure is not None:
         return flow.pressure(name) - flow.value(node.pressure)
     return flow.pressure(name) if isinstance(node, Reservoir | Outlet) else 0.0
