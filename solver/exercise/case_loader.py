@@ -16,7 +16,7 @@ from solver.exercise.validation import validate_spec
 from solver.formulas.tree import names_in
 from solver.hydraulics import installation as model
 from solver.hydraulics.connectivity import faults
-from solver.hydraulics.equations import plan
+from solver.hydraulics.solving_order import plan
 from solver.quantities import dimensions as dims
 from solver.quantities.units import parse_unit_for
 from solver.text import Refusal, Text

@@ -5,12 +5,12 @@ from dataclasses import replace
 from functools import lru_cache
 
 from solver.formulas.tree import Symbol
-from solver.hydraulics.equations import IllPosed
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Part
 from solver.hydraulics.network import solve
 from solver.hydraulics.pipes import running_curve
 from solver.hydraulics.sizes import Impossible
+from solver.hydraulics.solving_order import IllPosed
 
 _FLOW, _HEAD = "trial flow", "head needed"  # no datum can have these names
 _POINTS = 24

@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 from scipy.optimize import brentq
 
 from solver.formulas.tree import Symbol
-from solver.hydraulics.equations import IllPosed, plan
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Junction, Reservoir
 from solver.hydraulics.network import solve
 from solver.hydraulics.sizes import Impossible
+from solver.hydraulics.solving_order import IllPosed, plan
 from solver.text import Text
 
 _LEVEL = "level now"  # no datum can have this name

@@ -7,11 +7,12 @@ import numpy as np
 
 from solver.formulas.evaluation import Values
 from solver.formulas.tree import Symbol
-from solver.hydraulics.equations import Block, State, Variable, describe, plan
+from solver.hydraulics.equations import State, Variable, describe
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Outlet, Point
 from solver.hydraulics.roots import crossings, linear_root, newton
 from solver.hydraulics.sizes import Impossible, check_sizes
+from solver.hydraulics.solving_order import Block, plan
 from solver.quantities.formatter import write_number, write_quantity
 from solver.quantities.units import parse_unit
 from solver.text import OR, Text, listing

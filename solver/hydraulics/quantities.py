@@ -12,7 +12,6 @@ from scipy.optimize import brentq
 
 from solver.formulas.tree import Expr
 from solver.hydraulics.draining import drain_time, steady_level
-from solver.hydraulics.equations import plan
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import darcy
 from solver.hydraulics.installation import Outlet
@@ -20,6 +19,7 @@ from solver.hydraulics.momentum import balance
 from solver.hydraulics.paths import NO_WAY, Stretch, along_the_flow, machines_on, path_of
 from solver.hydraulics.pipes import SizedPipe
 from solver.hydraulics.sizes import Impossible
+from solver.hydraulics.solving_order import plan
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
 from solver.text import Text
