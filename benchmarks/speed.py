@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 import solver
-from solver.presentation import illustrations
+from solver.page_parts import illustrations
 
 BANK = Path(__file__).parents[1] / "exercises" / "bank"
 TARGETS = {"variant": 5.0, "schematic": 10.0, "grade-lines": 150.0}  # milliseconds

@@ -5,9 +5,9 @@ These names are the public surface, described in docs/api.md. All the rest may c
 
 from solver.exercise.document import InvalidExercise
 from solver.exercise.help import Rung
-from solver.exercise.loader import load_exercise, parse_exercise
 from solver.exercise.model import Exercise
 from solver.exercise.variant import ImpossibleData, Variant
+from solver.loader import load_exercise, parse_exercise
 from solver.marking.paper import Answer, Mark
 from solver.reading.quantity import read_quantity
 from solver.reading.refusals import Unreadable

@@ -13,7 +13,7 @@ from exercises.authoring.models import Draft
 from exercises.editor.models import SoundDraft
 from hydraulics_site.heavy_work.pool import TEACHERS, TooHeavy
 from solver.exercise.document import Document, Problem
-from solver.exercise.loader import parse_draft
+from solver.loader import parse_draft
 from solver.text import Text
 
 _UNEXPECTED = Text(

@@ -36,9 +36,9 @@ from exercises.practice.links import Problem
 from exercises.questions.ladder import TITLES, found_values
 from exercises.questions.pad import Row
 from exercises.questions.rules import Work, tries_in
+from solver.page_parts.sheet import Datum
 from solver.presentation import pages, working
 from solver.presentation.field import Field
-from solver.presentation.sheet import Datum
 
 _ORIGINS = {
     Origin.BUTTON.value: _("sent by the student"),

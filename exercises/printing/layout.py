@@ -11,9 +11,9 @@ from exercises.catalog.images import picture_of
 from exercises.practice.links import Problem
 from exercises.questions.figures import Figure, figures_of, plots_of
 from solver.marking.questions import ChoiceQuestion, NumberQuestion
+from solver.page_parts.sheet import Block, Datum
 from solver.presentation import pages
 from solver.presentation.field import Field
-from solver.presentation.sheet import Block, Datum
 from solver.quantities.formatter import UNIT_SPACE, with_unit, write_number
 from solver.text import OR, Text, join, listing
 

@@ -13,9 +13,9 @@ from exercises.catalog.svg import drawing_response
 from exercises.questions.component import Address
 from exercises.questions.plot_files import plot_file_from_worker
 from hydraulics_site.heavy_work.pool import Stopped
+from solver.page_parts.illustrations import Render, grade_line_overlays, needs_a_chart, overlays
+from solver.page_parts.sheet import Illustration
 from solver.presentation import pages
-from solver.presentation.illustrations import Render, grade_line_overlays, needs_a_chart, overlays
-from solver.presentation.sheet import Illustration
 from solver.text import LANGUAGES
 
 # How the address of a correction's figure ends. A statement's are all named "schematic".

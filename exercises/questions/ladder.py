@@ -10,9 +10,9 @@ from django.utils.translation import gettext_lazy
 import solver
 from exercises.questions.posted import step_input_name, storable
 from exercises.questions.rules import Work
+from solver.page_parts.sheet import Block
 from solver.presentation import ladder, pages
 from solver.presentation.ladder import SmallerField
-from solver.presentation.sheet import Block
 from solver.tutor.rungs import DERIVED, kinds_for
 from solver.tutor.smaller_questions import smaller_questions
 

@@ -5,12 +5,12 @@ from itertools import count, takewhile
 
 from exercises.questions.models import BaseHelp, BaseSubmission
 from solver.exercise.definition import Definition
-from solver.exercise.set_up_question import SetUpQuestion
-from solver.exercise.sketch_question import SketchQuestion
-from solver.figures.sketch_svg import LINES
-from solver.marking import sketch_text
 from solver.marking.questions import Question
-from solver.marking.strikes import Strikes
+from solver.questions.set_up.question import SetUpQuestion
+from solver.questions.set_up.strikes import Strikes
+from solver.questions.sketch import text as sketch_text
+from solver.questions.sketch.question import SketchQuestion
+from solver.questions.sketch.svg import LINES
 
 INPUT_PREFIX = "answer-"
 _READING_PREFIX = "reading-"  # of the buttons that offer the readings of a doubtful text

@@ -23,7 +23,7 @@ from hydraulics_site.accounts.models import User
 from hydraulics_site.heavy_work.pool import TEACHERS, Stopped
 from hydraulics_site.web.language import page_language
 from solver.exercise.document import InvalidExercise, Problem, decode
-from solver.exercise.loader import parse_draft
+from solver.loader import parse_draft
 from solver.text import EMPTY, Refusal
 
 _FAULT_SECONDS = 2  # an import that is bound to fail looks no longer for more faults

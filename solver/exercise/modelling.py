@@ -11,7 +11,7 @@ from solver.derivation.steps import Step
 from solver.exercise.definition import Definition
 from solver.exercise.document import Location
 from solver.exercise.fluid import PROPERTIES
-from solver.exercise.sketch_question import SketchQuestion
+from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.formulas.evaluation import Values
 from solver.formulas.tree import ONE, names_in
 from solver.hydraulics.flow import Flow
@@ -120,12 +120,6 @@ _TWO_WAYS = Text(
     "the jet at {name} has one angle, and its port here another: give both the same",
     "le jet en {name} a un angle, et sa section ici un autre : donnez le même aux deux",
 )
-_NARROW_SKETCH = Text(
-    "the sketch board has no room for the speed of a narrow tank’s surface: remove this question,"
-    " or write narrow: false",
-    "le tracé ne prévoit pas la vitesse de la surface d’un réservoir étroit : retirez cette"
-    " question, ou écrivez narrow: false",
-)
 _LAMINAR = Text(
     "64/Re with a hydraulic diameter is out by up to 50 % in laminar flow: give this section’s own"
     " law, such as f: 96/Re",
@@ -154,17 +148,12 @@ def unstated_sizes(exercise: Definition) -> Iterator[Finding]:
                 if step.formula is None or names.intersection(step.uses):
                     yield where, _NO_SIZE.fill(key=_asked_from(scheme, step), name=pipe.name)
             for key, question in exercise.questions.items():
-                if isinstance(question, SketchQuestion):
+                if isinstance(question, ReasoningQuestion) and question.needs_every_size:
                     yield where, _NO_SIZE.fill(key=key, name=pipe.name)
 
 
 def modelling_errors(exercise: Definition) -> Iterator[Finding]:
-    """Yield the fittings and questions that make no sense, whatever the data."""
-    for key, question in exercise.questions.items():
-        if isinstance(question, SketchQuestion):
-            installation = exercise.cases[question.case].installation
-            if any(map(installation.surface_of, installation.nodes)):
-                yield ("questions", key), _NARROW_SKETCH
+    """Yield the fittings that make no sense, whatever the data."""
     for _, installation, pipe, where in _pipes(exercise):
         for rank, part in enumerate(pipe.along):
             if not isinstance(part, Fitting):

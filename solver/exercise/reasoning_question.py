@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from dataclasses import dataclass
+from typing import ClassVar
 
 from solver.exercise.definition import Definition
 from solver.exercise.variant import Variant
@@ -14,6 +15,8 @@ class ReasoningQuestion(SelfMarkedQuestion[Variant]):
 
     Such a question is no step of the correction, and takes no part in follow-through.
     """
+
+    needs_every_size: ClassVar[bool] = False  # even those that no step uses
 
     @property
     def uses(self) -> tuple[str, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from solver.exercise.data import SHOWN_DIGITS, Constraint, round_as_shown
 from solver.exercise.definition import Definition, Faulty, Solved
@@ -23,7 +23,6 @@ from solver.marking.diagnosis import Tried
 from solver.marking.paper import Answer, Mark, Paper
 from solver.marking.questions import ChoiceQuestion, Question, Scheme
 from solver.marking.self_marked import SelfMarkedQuestion
-from solver.marking.sketch_key import SketchKey
 from solver.marking.ties import RightChoices, right_choices
 from solver.reading.quantity import Context, read
 from solver.text import EMPTY, OR, Refusal, Text, join, listing
@@ -68,7 +67,7 @@ class Solution(NamedTuple):
 class Variant(Solved):
     _solution: Solution | None = None  # marking a number does without it
     _tried: Tried = field(default_factory=dict)
-    sketch_keys: dict[str, SketchKey | None] = field(default_factory=dict)  # those made so far
+    answer_keys: dict[str, Any] = field(default_factory=dict)  # that reasoning questions have made
     _pads: dict[str, WorkingPad] = field(default_factory=dict)
 
     def __repr__(self) -> str:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from solver.marking.sketch_rules import RULES
 from solver.text import Text
 
 
@@ -17,7 +16,57 @@ def _named(topic: str, english: str, french: str) -> Named:
 
 
 REASONING_MISTAKES = {
-    **{key: Named(rule.topic, rule.name) for key, rule in RULES.items()},
+    "lines_surface": _named(
+        "bernoulli", "Lines off a free surface", "Lignes hors de la surface libre"
+    ),
+    "lines_closed_tank": _named(
+        "bernoulli",
+        "Lines misplaced in a closed tank",
+        "Lignes mal placées dans un réservoir fermé",
+    ),
+    "lines_rise": _named(
+        "bernoulli", "Energy line rising without a pump", "Ligne de charge qui monte sans pompe"
+    ),
+    "lines_pump": _named("machines", "No rise at a pump", "Pas de saut à la pompe"),
+    "lines_turbine": _named("machines", "No drop at a turbine", "Pas de chute à la turbine"),
+    "lines_friction": _named("friction", "No slope for friction", "Pas de pente due au frottement"),
+    "lines_fitting": _named("losses", "No step at a local loss", "Pas de chute à une singularité"),
+    "lines_no_loss": _named(
+        "bernoulli", "Energy line falling with no loss", "Ligne de charge qui baisse sans perte"
+    ),
+    "lines_order": _named(
+        "bernoulli",
+        "Hydraulic line not under the energy line",
+        "Ligne piézométrique pas sous la ligne de charge",
+    ),
+    "lines_same_gap": _named(
+        "continuity", "Gap changing at the same speed", "Écart qui varie à vitesse égale"
+    ),
+    "lines_narrowing": _named(
+        "continuity",
+        "Gap not wider in a narrower section",
+        "Écart non accru dans une section réduite",
+    ),
+    "lines_widening": _named(
+        "continuity",
+        "Gap not smaller in a wider section",
+        "Écart non réduit dans une section élargie",
+    ),
+    "lines_recovery": _named(
+        "bernoulli", "No pressure recovered at a widening", "Pas de remontée à un élargissement"
+    ),
+    "lines_jet": _named(
+        "bernoulli", "Hydraulic line off a free jet", "Ligne piézométrique hors du jet libre"
+    ),
+    "lines_exit": _named(
+        "losses",
+        "Hydraulic line off the level at an exit",
+        "Ligne piézométrique hors du niveau à la sortie",
+    ),
+    "lines_suction": _named("bernoulli", "Suction not shown", "Dépression non représentée"),
+    "lines_pressure": _named(
+        "bernoulli", "Suction shown where there is none", "Dépression représentée à tort"
+    ),
     "no_streamline": _named(
         "bernoulli", "Points on no common streamline", "Points sans ligne de courant commune"
     ),

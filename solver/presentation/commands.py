@@ -11,10 +11,10 @@ from typing import TextIO
 from solver.exercise import checks
 from solver.exercise.document import InvalidExercise, Problem
 from solver.exercise.help import network_working
-from solver.exercise.loader import load_exercise
 from solver.exercise.model import Exercise
 from solver.exercise.notation import Notation
 from solver.exercise.variant import ImpossibleData
+from solver.loader import load_exercise
 from solver.text import Text
 
 File = str | PathLike[str]

@@ -8,13 +8,13 @@ from itertools import takewhile
 
 from solver.derivation.steps import Entry, Loop, Remark, steps_of
 from solver.exercise.reasoning_question import ReasoningQuestion
-from solver.exercise.set_up_question import SetUpQuestion
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, Question, Scheme
-from solver.presentation.cache import PageNotation, cached_per_owner
-from solver.presentation.presenters import presenter_of
-from solver.presentation.sheet import Block, Sight
+from solver.page_parts.cache import PageNotation, cached_per_owner
+from solver.page_parts.sheet import Block, Sight
 from solver.presentation.step_blocks import MOST_IN_FULL, StepWriter
+from solver.questions.presenters import presenter_of
+from solver.questions.set_up.question import SetUpQuestion
 from solver.tutor.networks import shown_scheme
 from solver.tutor.plan import plan_in
 

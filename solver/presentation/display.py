@@ -12,10 +12,10 @@ from solver.figures.schematic.statement import schematic
 from solver.formulas.tree import Symbol
 from solver.hydraulics.installation import Reservoir
 from solver.marking.questions import ChoiceQuestion
+from solver.page_parts.cache import PageNotation
+from solver.page_parts.illustrations import figure_notation, table_of_heads
+from solver.page_parts.sheet import Table
 from solver.presentation import pages
-from solver.presentation.cache import PageNotation
-from solver.presentation.illustrations import figure_notation, table_of_heads
-from solver.presentation.sheet import Table
 from solver.presentation.study import Outcome, Study, View
 from solver.quantities.formatter import write_decimals
 from solver.text import Text, join

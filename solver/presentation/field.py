@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from solver.presentation.presenter import Presenter
-from solver.presentation.sheet import Sight
+from solver.page_parts.sheet import Sight
+from solver.questions.presenter import Presenter
 
 
 @dataclass(frozen=True)

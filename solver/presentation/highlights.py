@@ -19,8 +19,8 @@ from solver.formulas.tree import Symbol
 from solver.hydraulics.installation import Installation, Point
 from solver.hydraulics.paths import path_of
 from solver.hydraulics.quantities import Quantity
-from solver.presentation.illustrations import schematic_of
-from solver.presentation.sheet import Highlight
+from solver.page_parts.illustrations import schematic_of
+from solver.page_parts.sheet import Highlight
 
 # What each kind of quantity is on the grade lines.
 _ASPECTS = {

@@ -9,8 +9,8 @@ from solver.formulas.dimensions import dimension_of
 from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import Symbol
 from solver.hydraulics.draining import level_history, outflow
-from solver.presentation.cache import PageNotation
-from solver.presentation.sheet import Table
+from solver.page_parts.cache import PageNotation
+from solver.page_parts.sheet import Table
 from solver.quantities.dimensions import FLOW, LENGTH, TIME, Dimension
 from solver.quantities.formatter import write_number
 from solver.quantities.units import Unit, coherent_unit

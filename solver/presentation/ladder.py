@@ -9,10 +9,10 @@ from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant
 from solver.marking.paper import Answer, Mark
 from solver.marking.questions import Scheme
-from solver.presentation.cache import PageNotation
+from solver.page_parts.cache import PageNotation
+from solver.page_parts.sheet import Block
 from solver.presentation.correction import closing_blocks
 from solver.presentation.highlights import lit_schematic, of_step
-from solver.presentation.sheet import Block
 from solver.presentation.step_blocks import StepWriter
 from solver.tutor import rungs
 from solver.tutor.networks import shown_scheme

@@ -6,7 +6,6 @@ from html import escape
 from itertools import chain
 
 from solver.exercise.definition import Definition
-from solver.exercise.formula_question import FormulaQuestion
 from solver.exercise.model import Exercise
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant, nominal_variant
@@ -18,7 +17,10 @@ from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, NumberQuestion, Question
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
-from solver.presentation.cache import PageNotation, cached_per_owner
+from solver.page_parts.cache import PageNotation, cached_per_owner
+from solver.page_parts.formula_sheet import formula_sheet, topic_of
+from solver.page_parts.illustrations import Render, figure_notation, for_correction, for_statement
+from solver.page_parts.sheet import Block, Datum, Illustration
 from solver.presentation.correction import (
     Section,
     outcome_of,
@@ -27,11 +29,9 @@ from solver.presentation.correction import (
     warnings,
 )
 from solver.presentation.field import Field
-from solver.presentation.formula_sheet import formula_sheet, topic_of
-from solver.presentation.illustrations import Render, figure_notation, for_correction, for_statement
-from solver.presentation.presenters import presenter_of
-from solver.presentation.sheet import Block, Datum, Illustration
 from solver.presentation.topics import TOPICS
+from solver.questions.formula.question import FormulaQuestion
+from solver.questions.presenters import presenter_of
 from solver.text import EMPTY, Text, join
 
 __all__ = [

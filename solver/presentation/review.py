@@ -10,9 +10,9 @@ from solver.exercise.definition import Faulty
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant
 from solver.marking.questions import ChoiceQuestion, Question
-from solver.presentation.cache import PageNotation
-from solver.presentation.presenters import presenter_of
+from solver.page_parts.cache import PageNotation
 from solver.quantities.formatter import write_quantity
+from solver.questions.presenters import presenter_of
 from solver.text import Text, join
 
 _MOST_FAILURES = 10

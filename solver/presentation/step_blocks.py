@@ -23,10 +23,10 @@ from solver.formulas.tree import (
 from solver.marking.diagnosis import Finding
 from solver.marking.mistakes import MISTAKES
 from solver.marking.questions import Scheme
-from solver.presentation.cache import PageNotation
+from solver.page_parts.cache import PageNotation
+from solver.page_parts.sheet import Block
 from solver.presentation.highlights import between_places, of_step
 from solver.presentation.iteration import integration, iterations
-from solver.presentation.sheet import Block
 from solver.presentation.tabulations import blocks_of
 from solver.quantities.dimensions import ANGLE
 from solver.quantities.formatter import with_unit, write_number, write_quantity

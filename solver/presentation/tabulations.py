@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from html import escape
 
 from solver.exercise.notation import Notation
-from solver.presentation.cache import PageNotation
-from solver.presentation.sheet import Block, Table
+from solver.page_parts.cache import PageNotation
+from solver.page_parts.sheet import Block, Table
 from solver.tutor.passages import Column, Passage, Tabulation
 
 

@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from solver.presentation.formula_sheet import typeset_parts
-from solver.presentation.sheet import Block
+from solver.page_parts.formula_sheet import typeset_parts
+from solver.page_parts.sheet import Block
 from solver.text import Text
 
 # For each unit: the energy at point `n`, then what a pump adds, a turbine takes and losses cost.

@@ -12,7 +12,7 @@ from solver.formulas.student_tokens import plain_symbol
 from solver.formulas.tree import Number
 from solver.marking.paper import Mark
 from solver.marking.questions import NumberQuestion
-from solver.presentation.cache import cached_per_owner
+from solver.page_parts.cache import cached_per_owner
 from solver.quantities.dimensions import NONE
 from solver.quantities.formatter import write_quantity
 from solver.quantities.units import Unit, coherent_unit

@@ -11,8 +11,8 @@ from exercises.practice.links import Problem, variant_url
 from exercises.questions.figures import figures_of
 from hydraulics_site.web.language import page_language
 from solver.exercise.own_numbers import data_names
+from solver.page_parts.sheet import Datum
 from solver.presentation import pages
-from solver.presentation.sheet import Datum
 from solver.text import Text
 
 

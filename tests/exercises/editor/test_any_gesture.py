@@ -10,7 +10,7 @@ from exercises.editor.edits import Edit, apply_edits
 from exercises.editor.errors import notices
 from exercises.editor.starter_files import STARTERS, starter_source
 from solver.exercise.document import Document
-from solver.exercise.loader import parse_draft
+from solver.loader import parse_draft
 
 TYPED = ["", "0", "-1", "2,5 m", "D", "x", "a; b", "1/0", "{{", "flow(1)", "é: [", "null"]
 

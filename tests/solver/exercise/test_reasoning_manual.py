@@ -5,7 +5,7 @@ from pathlib import Path
 
 import solver
 from solver.exercise.checks import check
-from solver.marking.strikes import REASONS
+from solver.questions.set_up.strikes import REASONS
 from tests.solver.writing import bank
 
 MANUAL = (Path(__file__).parents[3] / "docs" / "reasoning-questions.md").read_text(encoding="utf-8")

@@ -9,7 +9,7 @@ import pytest
 
 import solver
 from solver.figures.schematic.statement import lay_out
-from solver.presentation.illustrations import for_correction, for_statement
+from solver.page_parts.illustrations import for_correction, for_statement
 from tests.solver.figures.legibility import faults, font_file, texts_of
 
 BANK = sorted((Path(__file__).parents[3] / "exercises/bank").glob("*.yaml"))

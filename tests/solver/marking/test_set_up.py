@@ -8,8 +8,8 @@ import pytest
 
 import solver
 from solver.exercise.checks import check
-from solver.marking.strikes import REASONS, sides_between
 from solver.presentation import pages
+from solver.questions.set_up.strikes import REASONS, sides_between
 from tests.solver.writing import bank, jet, junction, line, pipe, section, source, tank
 
 NO_MACHINE = "pump=no_machine;turbine=no_machine"

@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 
 import solver
 from solver.grade_lines.traces import trace_along
-from solver.marking.sketch_rules import RULES
+from solver.marking.reasoning_mistakes import REASONING_MISTAKES
 from solver.presentation import pages
+from solver.questions.sketch.rules import RULES
 from tests.sketching import FAIR, KEY, fair_sketch, shown_heights, text_of
 from tests.solver.networks import random_line
 from tests.solver.writing import (
@@ -236,7 +237,7 @@ def test_every_rule_has_a_name_and_a_part_of_the_formula_sheet():
     anchors = {anchor for anchor, _, _ in pages.formula_sheet("en")}
     names = {pages.mistake_name(bank("npsh-margin"), rule, "fr") for rule in RULES}
     assert len(names) == len(RULES)
-    assert {rule.topic for rule in RULES.values()} <= anchors
+    assert {REASONING_MISTAKES[key].topic for key in RULES} <= anchors
 
 
 @pytest.mark.parametrize("slug", [slug for slug in SLUGS if slug != "pitot-tube"])

@@ -5,9 +5,9 @@ import pytest
 from bs4 import BeautifulSoup
 
 from benchmarks.typed_papers import exercise
+from solver.page_parts.illustrations import grade_line_overlays
 from solver.presentation import pages
 from solver.presentation.highlights import of_step
-from solver.presentation.illustrations import grade_line_overlays
 
 
 def lit(slug, step):

@@ -5,7 +5,7 @@ import pytest
 import solver
 from solver.exercise.checks import check
 from solver.exercise.document import Document
-from solver.exercise.loader import parse_draft
+from solver.loader import parse_draft
 from solver.presentation import review
 from solver.presentation.offers import offers
 from tests.solver.networks import random_line

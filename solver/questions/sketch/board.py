@@ -12,10 +12,10 @@ from typing import Literal
 
 from solver.grade_lines.names import DOWNSTREAM, JUNCTION, UPSTREAM, fitting_name, machine_name
 from solver.grade_lines.profile import Station
-from solver.grade_lines.sketch_stations import Pick, picks
 from solver.grade_lines.traces import Trace
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Fitting, Machine, Outlet, Reservoir
+from solver.questions.sketch.stations import Pick, picks
 from solver.text import EMPTY, Text, join
 
 MOST_STATIONS = len(ascii_lowercase)

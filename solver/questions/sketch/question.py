@@ -2,23 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import ClassVar
 
-from solver.exercise.definition import Faulty
+from solver.exercise.definition import Definition, Faulty
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.schema import QuestionSpec
 from solver.exercise.variant import Variant, nominal_variant
 from solver.formulas.grammar import did_you_mean
-from solver.grade_lines.sketch_board import MOST_STATIONS, survey
-from solver.grade_lines.sketch_stations import sketched_path
 from solver.grade_lines.traces import trace_along
 from solver.hydraulics.installation import Installation
 from solver.marking.diagnosis import Finding
 from solver.marking.paper import CORRECT, Mark, Verdict
 from solver.marking.questions import Question
-from solver.marking.sketch_key import SketchKey, sketch_key
-from solver.marking.sketch_marks import judge, read_sketch, rules_at_work
-from solver.marking.sketch_rules import RULES
-from solver.marking.sketch_text import pack
+from solver.questions.sketch.board import MOST_STATIONS, survey
+from solver.questions.sketch.key import SketchKey, sketch_key
+from solver.questions.sketch.marks import judge, read_sketch, rules_at_work
+from solver.questions.sketch.rules import RULES
+from solver.questions.sketch.stations import sketched_path
+from solver.questions.sketch.text import pack
 from solver.text import Refusal, Text, join
 
 _TEXT = Text(
@@ -82,6 +83,12 @@ _NO_ROOM = Text(
     "The grade lines of this path do not fit on a board.",
     "Les lignes de ce trajet ne tiennent pas sur le graphique.",
 )
+_MOVING_SURFACE = Text(
+    "the sketch board has no room for the speed of a narrow tank’s surface: remove this question,"
+    " or write narrow: false",
+    "le tracé ne prévoit pas la vitesse de la surface d’un réservoir étroit : retirez cette"
+    " question, ou écrivez narrow: false",
+)
 _OWN_KEYS = {"grade_lines", "through", "case", "text", "hints", "points", "explanation"}
 
 
@@ -90,6 +97,8 @@ class SketchQuestion(ReasoningQuestion):
     case: str
     pipes: tuple[str, ...]  # the path, in the direction of the flow
     explanation: Text
+
+    needs_every_size: ClassVar[bool] = True
 
     def key_for(self, variant: Variant) -> SketchKey:
         """Return the key against which this variant's sketch is marked.
@@ -135,6 +144,11 @@ class SketchQuestion(ReasoningQuestion):
         if not any(RULES[check.rule].earns for check in key.checks):
             raise Faulty(_NOTHING_TO_DRAW, where=where)
 
+    def verify_marking(self, exercise: Definition) -> None:
+        installation = exercise.cases[self.case].installation
+        if any(map(installation.surface_of, installation.nodes)):
+            raise Faulty(_MOVING_SURFACE, where=("questions", self.key))
+
 
 def in_words(heights: tuple[int, ...]) -> Text:
     energy, hydraulic = (", ".join(map(str, heights[line::2])) for line in (0, 1))
@@ -142,11 +156,12 @@ def in_words(heights: tuple[int, ...]) -> Text:
 
 
 def _key(question: SketchQuestion, variant: Variant) -> SketchKey | None:
-    if question.key not in variant.sketch_keys:
+    if question.key not in variant.answer_keys:
         flow = variant.flows[question.case]
         surveyed = survey(flow, trace_along(flow, question.pipes))
-        variant.sketch_keys[question.key] = sketch_key(surveyed)
-    return variant.sketch_keys[question.key]
+        variant.answer_keys[question.key] = sketch_key(surveyed)
+    key: SketchKey | None = variant.answer_keys[question.key]
+    return key
 
 
 def read_sketch_question(

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise
 from math import inf, isclose
 
-from solver.grade_lines.sketch_board import Survey
+from solver.questions.sketch.board import Survey
 from solver.text import Text
 
 SLACK = 1  # graduations by which a hand may miss a level
@@ -20,8 +20,8 @@ _CLEAR_RECOVERY = 0.15  # of the velocity head given up: any less would take a c
 
 @dataclass(frozen=True)
 class Rule:
-    topic: str  # a part of the formula sheet
-    name: Text  # of the mistake
+    """Why a sketch is wrong. Its key in `RULES` is that of its mistake in `REASONING_MISTAKES`."""
+
     reason: Text
     earns: bool = True  # false if two level lines would keep it: it then only costs, when broken
 
@@ -29,110 +29,74 @@ class Rule:
 # fmt: off
 RULES = {
     "lines_surface": Rule(
-        "bernoulli",
-        Text("Lines off a free surface", "Lignes hors de la surface libre"),
         Text("In an open reservoir the liquid is at rest and at atmospheric pressure: both lines"
              " lie on its surface",
              "Dans un réservoir ouvert, le liquide est au repos et à la pression atmosphérique :"
              " les deux lignes sont sur sa surface libre")),
     "lines_closed_tank": Rule(
-        "bernoulli",
-        Text("Lines misplaced in a closed tank", "Lignes mal placées dans un réservoir fermé"),
         Text("In a closed tank the two lines are one, and the gas’s pressure head p/ρg parts them"
              " from the surface",
              "Dans un réservoir fermé, les deux lignes sont confondues, et la hauteur de pression"
              " p/ρg du gaz les écarte de la surface")),
     "lines_rise": Rule(
-        "bernoulli",
-        Text("Energy line rising without a pump", "Ligne de charge qui monte sans pompe"),
         Text("The energy line cannot rise without a pump",
              "La ligne de charge ne peut pas monter sans pompe"), earns=False),
     "lines_pump": Rule(
-        "machines",
-        Text("No rise at a pump", "Pas de saut à la pompe"),
         Text("A pump gives the liquid head: the energy line must step up across it",
              "Une pompe fournit de la charge : la ligne de charge doit y faire un saut vers le"
              " haut")),
     "lines_turbine": Rule(
-        "machines",
-        Text("No drop at a turbine", "Pas de chute à la turbine"),
         Text("A turbine takes head from the liquid: the energy line must step down across it",
              "Une turbine prélève de la charge : la ligne de charge doit y chuter")),
     "lines_friction": Rule(
-        "friction",
-        Text("No slope for friction", "Pas de pente due au frottement"),
         Text("Friction uses up head all along a pipe: the energy line must slope down",
              "Le frottement consomme de la charge tout le long d’une conduite : la ligne de charge"
              " doit descendre")),
     "lines_fitting": Rule(
-        "losses",
-        Text("No step at a local loss", "Pas de chute à une singularité"),
         Text("A local loss takes head at one spot: the energy line must step down there",
              "Une perte de charge singulière est localisée : la ligne de charge doit y chuter")),
     "lines_no_loss": Rule(
-        "bernoulli",
-        Text("Energy line falling with no loss", "Ligne de charge qui baisse sans perte"),
         Text("Where the exercise counts no loss, the energy line stays level, whatever the pipe"
              " does",
              "Là où l’énoncé ne compte aucune perte, la ligne de charge reste horizontale, quoi que"
              " fasse la conduite"), earns=False),
     "lines_order": Rule(
-        "bernoulli",
-        Text("Hydraulic line not under the energy line",
-             "Ligne piézométrique pas sous la ligne de charge"),
         Text("Wherever the liquid moves, the hydraulic line lies under the energy line, by v²/2g",
              "Partout où le liquide s’écoule, la ligne piézométrique est sous la ligne de charge,"
              " à v²/2g"), earns=False),
     "lines_same_gap": Rule(
-        "continuity",
-        Text("Gap changing at the same speed", "Écart qui varie à vitesse égale"),
         Text("The same flow in the same section has the same speed: the gap between the lines must"
              " be the same",
              "À même débit et même section, la vitesse est la même : l’écart entre les lignes doit"
              " être le même"), earns=False),
     "lines_narrowing": Rule(
-        "continuity",
-        Text("Gap not wider in a narrower section", "Écart non accru dans une section réduite"),
         Text("The gap between the lines must widen where the pipe narrows, since the liquid"
              " speeds up",
              "L’écart entre les lignes doit augmenter là où la section diminue, car le liquide"
              " accélère")),
     "lines_widening": Rule(
-        "continuity",
-        Text("Gap not smaller in a wider section", "Écart non réduit dans une section élargie"),
         Text("The gap between the lines must shrink where the pipe widens, since the liquid slows"
              " down",
              "L’écart entre les lignes doit diminuer là où la section augmente, car le liquide"
              " ralentit")),
     "lines_recovery": Rule(
-        "bernoulli",
-        Text("No pressure recovered at a widening", "Pas de remontée à un élargissement"),
         Text("Across this widening the liquid gives up more velocity head than it loses: the"
              " hydraulic line must rise",
              "À cet élargissement, la hauteur cinétique diminue plus que la charge : la ligne"
              " piézométrique doit remonter")),
     "lines_jet": Rule(
-        "bernoulli",
-        Text("Hydraulic line off a free jet", "Ligne piézométrique hors du jet libre"),
         Text("A free jet is at atmospheric pressure: the hydraulic line must end on its axis",
              "Un jet libre est à la pression atmosphérique : la ligne piézométrique doit finir sur"
              " son axe")),
     "lines_exit": Rule(
-        "losses",
-        Text("Hydraulic line off the level at an exit",
-             "Ligne piézométrique hors du niveau à la sortie"),
         Text("An exit into a reservoir loses just the velocity head: the hydraulic line arrives at"
              " the reservoir’s own level",
              "Une sortie dans un réservoir perd exactement la hauteur cinétique : la ligne"
              " piézométrique arrive au niveau qu’elle a dans le réservoir")),
     "lines_suction": Rule(
-        "bernoulli",
-        Text("Suction not shown", "Dépression non représentée"),
         Text("The pressure is below atmospheric here: the hydraulic line must pass under the pipe",
              "La conduite est ici en dépression : la ligne piézométrique doit passer en dessous")),
     "lines_pressure": Rule(
-        "bernoulli",
-        Text("Suction shown where there is none", "Dépression représentée à tort"),
         Text("The pressure is above atmospheric here: the hydraulic line must pass above the pipe",
              "La conduite est ici en surpression : la ligne piézométrique doit passer au-dessus"),
         earns=False),

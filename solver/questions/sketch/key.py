@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from solver.grade_lines.sketch_board import Board, Survey
-from solver.marking.sketch_rules import (
+from solver.questions.sketch.board import Board, Survey
+from solver.questions.sketch.rules import (
     Check,
     Sum,
     gap,

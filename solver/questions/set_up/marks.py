@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
-from solver.marking.bernoulli_paths import Way
 from solver.marking.diagnosis import Finding
 from solver.marking.paper import CORRECT, Mark
-from solver.marking.strikes import REASONS, Strikes, term_name
+from solver.questions.set_up.paths import Way
+from solver.questions.set_up.strikes import REASONS, Strikes, term_name
 from solver.text import Text, join, listing
 
 PAIR_CREDIT = 1 / 3

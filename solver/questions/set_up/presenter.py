@@ -7,18 +7,18 @@ from html import escape
 from solver.derivation.bernoulli import in_form, kinetic
 from solver.derivation.notebook import CASE_MARK
 from solver.derivation.worksheet import subscripted
-from solver.exercise.set_up_question import SetUpQuestion
 from solver.exercise.variant import Variant
 from solver.formulas.tree import Expr, Symbol, call, total
 from solver.hydraulics.paths import path_of
 from solver.hydraulics.quantities import Quantity
-from solver.marking.bernoulli_paths import Way
 from solver.marking.paper import Mark
-from solver.marking.set_up import model_strikes
-from solver.marking.strikes import REASONS, Strikes, sides_between, term_name
-from solver.presentation.illustrations import schematic_of
-from solver.presentation.presenter import Presenter, in_running_text
-from solver.presentation.sheet import Block
+from solver.page_parts.illustrations import schematic_of
+from solver.page_parts.sheet import Block
+from solver.questions.presenter import Presenter, in_running_text
+from solver.questions.set_up.marks import model_strikes
+from solver.questions.set_up.paths import Way
+from solver.questions.set_up.question import SetUpQuestion
+from solver.questions.set_up.strikes import REASONS, Strikes, sides_between, term_name
 from solver.text import Text, join, listing
 
 _HEADS = {"pump": "H_pump", "turbine": "H_turbine", "loss": "h_L"}

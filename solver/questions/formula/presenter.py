@@ -3,20 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from solver.exercise.formula_question import (
-    AmbiguousFormula,
-    FormulaQuestion,
-    alphabet,
-    as_a_sentence,
-)
 from solver.exercise.variant import Variant
 from solver.formulas.grammar import FormulaError
 from solver.formulas.student_parser import in_one_line
 from solver.formulas.tree import Expr, Symbol, call
 from solver.marking.paper import Mark
-from solver.presentation.formula_sheet import topic_of
-from solver.presentation.presenter import Presenter, in_running_text
-from solver.presentation.sheet import Block
+from solver.page_parts.formula_sheet import topic_of
+from solver.page_parts.sheet import Block
+from solver.questions.formula.question import (
+    AmbiguousFormula,
+    FormulaQuestion,
+    alphabet,
+    as_a_sentence,
+)
+from solver.questions.presenter import Presenter, in_running_text
 from solver.text import OR, Text, listing
 
 _ADVICE = Text("Use only {symbols}.", "N’utilisez que {symbols}.")

@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from solver.exercise.formula_question import FormulaQuestion
 from solver.exercise.reasoning_question import ReasoningQuestion
-from solver.exercise.set_up_question import SetUpQuestion
-from solver.exercise.sketch_question import SketchQuestion
-from solver.presentation.cache import PageNotation
-from solver.presentation.formula_presenter import FormulaPresenter
-from solver.presentation.presenter import Presenter
-from solver.presentation.set_up_presenter import SetUpPresenter
-from solver.presentation.sketch_presenter import SketchPresenter
+from solver.page_parts.cache import PageNotation
+from solver.questions.formula.presenter import FormulaPresenter
+from solver.questions.formula.question import FormulaQuestion
+from solver.questions.presenter import Presenter
+from solver.questions.set_up.presenter import SetUpPresenter
+from solver.questions.set_up.question import SetUpQuestion
+from solver.questions.sketch.presenter import SketchPresenter
+from solver.questions.sketch.question import SketchQuestion
 
 _PRESENTERS: dict[type[ReasoningQuestion], type[Presenter[Any]]] = {
     SetUpQuestion: SetUpPresenter,

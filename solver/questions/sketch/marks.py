@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solver.grade_lines.sketch_board import Board
-from solver.marking.sketch_key import SketchKey
-from solver.marking.sketch_rules import RULES, SLACK, Check
-from solver.marking.sketch_text import heights_of, unpack
+from solver.questions.sketch.board import Board
+from solver.questions.sketch.key import SketchKey
+from solver.questions.sketch.rules import RULES, SLACK, Check
+from solver.questions.sketch.text import heights_of, unpack
 from solver.text import Refusal, Text, join, listing
 
 LINE_NAMES = (Text("Energy line", "Ligne de charge"), Text("Hydraulic line", "Ligne piézométrique"))

@@ -19,7 +19,7 @@ from solver.hydraulics.sensitivity import (
     independent,
     machine_head,
 )
-from solver.marking.strikes import sides_between
+from solver.questions.set_up.strikes import sides_between
 
 _AT_A_PLACE = {"p": "pressure_head", "z": "elevation", "v": "velocity_head"}
 

@@ -6,7 +6,7 @@ from solver.derivation.steps import Step
 from solver.formulas.mathml import Typesetter
 from solver.formulas.parser import parse_formula
 from solver.formulas.richtext import render_text
-from solver.presentation.sheet import Block
+from solver.page_parts.sheet import Block
 from solver.quantities.dimensions import AREA
 from solver.text import Text
 

@@ -12,8 +12,8 @@ from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant
 from solver.marking.diagnosis import OWN
 from solver.marking.paper import Mark
-from solver.presentation.cache import PageNotation
-from solver.presentation.sheet import Block
+from solver.page_parts.cache import PageNotation
+from solver.page_parts.sheet import Block
 
 Asked = TypeVar("Asked", bound=ReasoningQuestion)
 

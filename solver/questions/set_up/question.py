@@ -11,10 +11,10 @@ from solver.formulas.evaluation import OUT_OF_DOMAIN
 from solver.grade_lines.names import is_shown
 from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
-from solver.marking.bernoulli_paths import Way, ways_to
 from solver.marking.paper import Mark
-from solver.marking.set_up import mark_set_up, model_strikes
-from solver.marking.strikes import REASONS, term_name
+from solver.questions.set_up.marks import mark_set_up, model_strikes
+from solver.questions.set_up.paths import Way, ways_to
+from solver.questions.set_up.strikes import REASONS, term_name
 from solver.text import Refusal, Text, join
 from solver.tutor.rungs import BERNOULLI
 

@@ -4,11 +4,8 @@ from dataclasses import replace
 
 from solver.derivation.steps import Step
 from solver.exercise.choice_order import has_natural_order
-from solver.exercise.formula_loader import read_formula_question
 from solver.exercise.schema import ROUGH_LAWS, ChoiceSpec, ImageSpec, QuestionSpec, Translations
 from solver.exercise.scope import checked_text, written_quantity
-from solver.exercise.set_up_question import set_up_for
-from solver.exercise.sketch_question import read_sketch_question
 from solver.exercise.step_loader import OutlineReader, unit_for
 from solver.exercise.tied_places import place_named
 from solver.formulas.tree import Number, Symbol
@@ -23,6 +20,9 @@ from solver.marking.questions import (
     Tolerance,
 )
 from solver.quantities.units import Unit, coherent_unit
+from solver.questions.formula.reading import read_formula_question
+from solver.questions.set_up.question import set_up_for
+from solver.questions.sketch.question import read_sketch_question
 from solver.text import Refusal, Text
 
 # A chart, Haaland and Swamee-Jain are up to 3.4 % from Colebrook, and a roughness read back

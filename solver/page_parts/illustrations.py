@@ -28,9 +28,9 @@ from solver.hydraulics.momentum import balance
 from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import Scheme
-from solver.presentation.cache import PageNotation, cached_per_owner
-from solver.presentation.grade_line_words import grade_line_words
-from solver.presentation.sheet import Illustration, Table
+from solver.page_parts.cache import PageNotation, cached_per_owner
+from solver.page_parts.grade_line_words import grade_line_words
+from solver.page_parts.sheet import Illustration, Table
 from solver.quantities.dimensions import FLOW, LENGTH, PRESSURE
 from solver.quantities.units import coherent_unit
 from solver.text import Text, join, listing

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Callable
 
-from solver.exercise.formula_question import FormulaQuestion
 from solver.exercise.schema import QuestionSpec, Translations
 from solver.exercise.scope import Scope, checked_text
 from solver.exercise.step_loader import OutlineReader
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.tree import Expr, Symbol, names_in
 from solver.marking.questions import OwnMistake, Question
+from solver.questions.formula.question import FormulaQuestion
 from solver.text import Refusal, Text, listing
 
 _INCOMPLETE = Text(

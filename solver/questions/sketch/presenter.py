@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
 
-from solver.exercise.sketch_question import SketchQuestion
 from solver.exercise.variant import Variant
-from solver.figures.sketch_svg import LINES, Drawing
-from solver.grade_lines.sketch_board import Board
 from solver.marking.paper import Mark
-from solver.marking.sketch_marks import LINE_NAMES, rules_at_work
-from solver.marking.sketch_text import heights_of, unpack
-from solver.presentation.presenter import Presenter
-from solver.presentation.sheet import Block, Table
+from solver.page_parts.sheet import Block, Table
+from solver.questions.presenter import Presenter
+from solver.questions.sketch.board import Board
+from solver.questions.sketch.marks import LINE_NAMES, rules_at_work
+from solver.questions.sketch.question import SketchQuestion
+from solver.questions.sketch.svg import LINES, Drawing
+from solver.questions.sketch.text import heights_of, unpack
 from solver.text import EMPTY, Text, join
 
 _ADVICE = Text(

@@ -17,7 +17,6 @@ from solver.exercise.fluid import Fluid
 from solver.exercise.model import Exercise
 from solver.exercise.modelling import modelling_errors, unstated_sizes
 from solver.exercise.pressure_references import manometer_liquids, read_references
-from solver.exercise.question_loader import QuestionReader, picture
 from solver.exercise.schema import DraftSpec, ExerciseSpec
 from solver.exercise.scope import Scope, checked_text
 from solver.exercise.step_loader import OutlineReader
@@ -26,6 +25,7 @@ from solver.exercise.validation import validate_spec
 from solver.exercise.variant import solve_variant
 from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import NumberQuestion
+from solver.questions.reading import QuestionReader, picture
 from solver.text import EMPTY, Text, join
 
 _NOMINAL = Text("with the nominal data:", "avec les données nominales :")

@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from solver.figures.drawing.canvas import BLUE, GREY, INK, METAL, PALE, RED, WATER, WHITE
 from solver.figures.drawing.text import FONT, plain, width_of
-from solver.grade_lines.sketch_board import Board, Post, Span
+from solver.questions.sketch.board import Board, Post, Span
 
 Heights = Sequence[int | None]  # station by station, the energy line's then the hydraulic line's
 

@@ -1,0 +1,1 @@
+"""What pages and questions are both built of: blocks, figures and the formula sheet."""

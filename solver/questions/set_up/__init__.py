@@ -1,0 +1,1 @@
+"""“Set up Bernoulli’s equation” questions."""

@@ -1,0 +1,1 @@
+"""“Draw the grade lines” questions."""
