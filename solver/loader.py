@@ -17,7 +17,7 @@ from solver.exercise.fluid import Fluid
 from solver.exercise.model import Exercise
 from solver.exercise.modelling import modelling_errors, unstated_sizes
 from solver.exercise.pressure_references import manometer_liquids, read_references
-from solver.exercise.schema import DraftSpec, ExerciseSpec
+from solver.exercise.schema.file import DraftSpec, ExerciseSpec
 from solver.exercise.scope import Scope, checked_text
 from solver.exercise.step_loader import OutlineReader
 from solver.exercise.step_values import preliminary_value

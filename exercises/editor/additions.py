@@ -25,6 +25,7 @@ _LISTED: dict[str, Any] = {
     "mistake": {},
     "pair": ["", ""],
     "remark": {},
+    "row": {},
 }
 _NODES = {
     "reservoir": {"kind": "reservoir", "level": "0"},
@@ -61,6 +62,8 @@ def _listed(data: Data, path: Location, what: str) -> Any:
     match what:
         case "pump" | "turbine":
             return {what: free_name(what[0].upper(), taken), "head": "10 m"}
+        case "fan":
+            return {what: free_name("F", taken), "pressure_rise": "500 Pa"}
         case "point":
             point = {"point": _first_free("MNOQRS", taken), "z": "0"}
             return point | ({"at": "0"} if get(data, (*path[:-1], "length")) else {})

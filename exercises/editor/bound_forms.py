@@ -8,11 +8,13 @@ from typing import Any
 
 from exercises.editor import names
 from exercises.editor.description import NAME, Entry, Widget
-from exercises.editor.installation_form import KINDS, LAW, PARTS
+from exercises.editor.installation_form import LAW
 from exercises.editor.languages import languages_of
 from exercises.editor.plain import Data, get, list_at, mapping_at, text_at
 from exercises.editor.tabs import QUESTION_KINDS, TABS
 from solver.exercise.document import Location
+from solver.exercise.schema.nodes import NODES
+from solver.exercise.schema.parts import PARTS, kind_of_part
 from solver.text import LANGUAGES, Text, join
 
 TEXTS = ("words", "line", "prose")
@@ -68,7 +70,7 @@ def _kind_of(item: Any, holder: str | int) -> str:
     """Return the kind of an item of this list, which decides the fields that it has."""
     keys = item if isinstance(item, dict) else {}
     if holder == "along":
-        return next((kind for kind in PARTS if kind in keys), "corner")
+        return kind_of_part(item)
     if holder == "questions":
         return next((kind for key, kind in QUESTION_KINDS.items() if key in keys), "number")
     if holder == "steps":
@@ -115,7 +117,8 @@ class Binder:
         entry, path = holder.entry, (*holder.path, key)
         item = get(self.data, path)
         kind = _kind_of(item, holder.path[-1])
-        noun = {"nodes": KINDS, "along": PARTS}.get(str(holder.path[-1]), {}).get(kind, entry.item)
+        kinds = {"nodes": NODES, "along": PARTS}.get(str(holder.path[-1]), {})
+        noun = kinds[kind].name if kind in kinds else entry.item
         own_name = (
             "" if kind == "fitting" else text_at(item, ("name" if kind == "number" else kind,))
         )

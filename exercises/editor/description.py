@@ -1,10 +1,11 @@
-"""The `Entry` class and shared labels with which the editor's forms are declared."""
+"""The `Entry` class, with which the editor's forms are declared from the file format."""
 
-from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass, field
-from typing import Literal
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Any, Literal
 
 from solver.exercise.document import Location
+from solver.exercise.schema.keys import Key, Spec, keys_of
 from solver.text import EMPTY, Text
 
 Widget = Literal[
@@ -50,21 +51,29 @@ class Entry:
         return (self.key,) if isinstance(self.key, str) else self.key
 
 
-def size(
-    key: str | Location,
-    label: Text,
-    usual: str,
-    help: Text = EMPTY,
-    *,
-    rare: bool = False,
-    only: tuple[str, ...] = (),
-) -> Entry:
-    """Declare a formula field that one click can turn into a datum or an unknown."""
-    return Entry(key, "formula", label, help, usual=usual, rare=rare, only=only)
+def described(key: Key, path: str | Location, widget: Widget = "formula", **layout: Any) -> Entry:
+    """Declare the field of a key that is described so."""
+    entry = Entry(path, widget, key.label, key.help, options=key.options, usual=key.usual)
+    return replace(entry, **{"rare": key.rare, "only": key.only, **layout})
+
+
+def field_of(spec: type[Spec], name: str, widget: Widget | None = None, **layout: Any) -> Entry:
+    """Declare the field of a key of the file, with the words that the format gives it."""
+    info = next(info for own, info in spec.model_fields.items() if (info.alias or own) == name)
+    key = keys_of(spec)[name]
+    plain: dict[object, Widget] = {bool: "flag", int: "value"}
+    widget = widget or ("select" if key.options else plain.get(info.annotation, "formula"))
+    has_default = widget in ("select", "value") and isinstance(info.default, str | int)
+    return described(key, name, widget, default=str(info.default) if has_default else "", **layout)
+
+
+def fields_of(spec: type[Spec], **special: Sequence[Entry]) -> tuple[Entry, ...]:
+    """Declare a field for each key of an entry. The `special` keys have theirs given."""
+    return tuple(
+        entry
+        for name in keys_of(spec)
+        for entry in (special[name] if name in special else [field_of(spec, name)])
+    )
 
 
 NAME = Text("Name", "Nom")
-KIND = Text("Kind", "Type")
-UNIT = Text("Unit", "Unité")
-VALUE = Text("Value", "Valeur")
-FORMULA = Text("Formula", "Formule")

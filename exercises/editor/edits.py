@@ -29,6 +29,9 @@ _NOT_OFFERED = Text(
     "Cette question ne peut pas être ajoutée tant que l’exercice contient une erreur.",
 )
 
+# The key for a node's height, where it is not z.
+_HEIGHTS = {"reservoir": "level", "channel": "depth", "gate": "opening", "weir": "crest"}
+
 
 class Edit(BaseModel):
     do: Literal["set", "add", "remove", "up", "down", "declare", "ask", "language"] = "set"
@@ -138,9 +141,10 @@ def _set(data: Data, control: Control, text: str, languages: list[str]) -> None:
         value = text
     if path[-1] == "kind" and path[-3] == "nodes":
         node = mapping_at(data, path[:-1])
-        old, new = ("z", "level") if text == "reservoir" else ("level", "z")
-        if new not in node:
-            rekey(node, old, new)
+        new = _HEIGHTS.get(text, "z")
+        for old in {"z", *_HEIGHTS.values()}:
+            if new not in node:
+                rekey(node, old, new)
     if value or not control.entry.path or _alone_says_the_kind(data, path):
         put(data, path, value or "")
     elif isinstance(path[-1], str):

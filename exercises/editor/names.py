@@ -1,6 +1,7 @@
 """The names that a draft defines."""
 
 from exercises.editor.description import Space
+from exercises.editor.installation_form import NAMED_PARTS
 from exercises.editor.plain import Data, list_at, mapping_at, text_at
 from solver.exercise.data import CONVENTIONS
 
@@ -41,5 +42,5 @@ def names_in_space(data: Data, space: Space) -> list[str]:
             found += mapping_at(one, ("control_volumes",))
         elif space == "place":
             found += [*mapping_at(one, ("nodes",)), *mapping_at(one, ("pipes",))]
-            found += along(one, "point", "pump", "turbine")
+            found += along(one, *NAMED_PARTS)
     return list(dict.fromkeys(filter(None, found)))

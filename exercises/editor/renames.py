@@ -14,6 +14,7 @@ from solver.exercise.data import CONVENTIONS
 from solver.formulas.evaluation import OPERATIONS
 from solver.formulas.grammar import FormulaError
 from solver.formulas.parser import parse_formula
+from solver.hydraulics.quantities import KINDS
 from solver.text import Refusal, Text
 
 _SYMBOL = re.compile(r"(?=.{1,30}$)[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
@@ -177,12 +178,12 @@ class _Renaming:
     def _find(self, text: str) -> str:
         if not (call := _CALL.fullmatch(text)):
             return self._name(text) if self.space == "symbol" else text
-        kind = call[1].strip(" (")
+        kind = KINDS.get(call[1].strip(" (").replace("_y", "_z"))
         parts = re.split(r"([,;])", call[2])
-        named = 1 if kind in ("cost", "drain_time") else len(parts)  # formulas follow their name
+        named = 1 if kind and kind.formulas else len(parts)  # formulas follow their name
         if self.space == "symbol":
             parts[named:] = map(self._formula, parts[named:])
-        elif (self.space == "volume") == kind.startswith("force"):
+        elif (self.space == "volume") == bool(kind and kind.subject == "volume"):
             parts[:named] = map(self._name, parts[:named])
         return call[1] + "".join(parts) + call[3]
 

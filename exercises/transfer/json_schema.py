@@ -10,8 +10,10 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from exercises.transfer.key_descriptions import describe
-from solver.exercise.schema import ExerciseSpec, InstallationSpec, LawSpec
+from solver.exercise.schema.file import ExerciseSpec, entries_in
+from solver.exercise.schema.friction import LawSpec
+from solver.exercise.schema.installation import InstallationSpec
+from solver.exercise.schema.keys import keys_of
 
 _TEXT = ["string", "number", "boolean"]  # a choice may well read True
 _WRITTEN_NUMBER = r"^[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?$"
@@ -83,11 +85,12 @@ def json_schema(language: str) -> dict[str, Any]:
         schema_generator=_AsWritten, ref_template="#/definitions/{model}"
     )
     definitions = root.pop("$defs")
+    specs = {spec.__name__: spec for spec in entries_in()}
     for model in (root, *definitions.values()):
-        name = model.pop("title")
+        spec = specs[model.pop("title")]
         model.pop("description", None)
-        for key, value in model.get("properties", {}).items():
-            value["description"] = describe(name, key)(language)
+        for name, key in keys_of(spec).items():
+            model["properties"][name]["description"] = key.description(language)
     for text in definitions["Translations"]["properties"].values():
         text["type"] = _TEXT
     # In an editor's patterns \w stands for no accented letter.

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from typing import Any
 
-from solver.exercise import schema
 from solver.exercise.document import Document, InvalidExercise, Location, Problem, report_at
 from solver.exercise.elements.control_volumes import read_volume
 from solver.exercise.elements.entries import Entry, Source
@@ -12,6 +11,8 @@ from solver.exercise.elements.instruments import read_reading
 from solver.exercise.elements.nodes import read_node
 from solver.exercise.elements.pipes import read_pipe
 from solver.exercise.fluid import Fluid
+from solver.exercise.schema.file import ExerciseSpec
+from solver.exercise.schema.installation import DimensionSpec, InstallationSpec
 from solver.exercise.validation import validate_spec
 from solver.formulas.tree import names_in
 from solver.hydraulics import installation as model
@@ -38,13 +39,11 @@ def _merged(base: Any, changes: Any) -> Any:
 
 
 class CaseReader:
-    def __init__(
-        self, document: Document, exercise: schema.ExerciseSpec, case: str, fluid: Fluid
-    ) -> None:
+    def __init__(self, document: Document, exercise: ExerciseSpec, case: str, fluid: Fluid) -> None:
         self.document, self.case = document, case
         changes = exercise.cases[case].changes if case else {}
         self.spec = validate_spec(
-            schema.InstallationSpec, _merged(document.data["installation"], changes), self.problem
+            InstallationSpec, _merged(document.data["installation"], changes), self.problem
         )
         self.units = {}  # of the unknowns
         for name, unit in fluid.as_unknowns(self.spec.unknowns).items():
@@ -90,6 +89,6 @@ class CaseReader:
         return installation
 
 
-def _dimension(source: Source, rank: int, spec: schema.DimensionSpec) -> model.Dimension:
+def _dimension(source: Source, rank: int, spec: DimensionSpec) -> model.Dimension:
     size = Entry(source, spec, ("dimensions", rank)).size
     return model.Dimension(value=size("value"), low=size("low"), high=size("high"), near=spec.near)

@@ -8,7 +8,8 @@ from random import Random
 
 from solver.exercise.document import Document
 from solver.exercise.fluid import FLUIDS, PROPERTIES, Fluid
-from solver.exercise.schema import ConventionsSpec, ExerciseSpec, ParameterSpec
+from solver.exercise.schema.data import ConventionsSpec, ParameterSpec
+from solver.exercise.schema.file import ExerciseSpec
 from solver.exercise.scope import Scope, only_one, written_quantity
 from solver.formulas.evaluation import Values, evaluate
 from solver.formulas.tree import Expr, Number, names_in

@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from solver.exercise.schema import ExerciseSpec, StepSpec, Translations
+from solver.exercise.schema.file import ExerciseSpec
+from solver.exercise.schema.keys import Translations
+from solver.exercise.schema.questions import StepSpec
 from solver.exercise.scope import written_quantity
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from solver.exercise.document import Location
-from solver.exercise.schema import ROUGH_LAWS
+from solver.exercise.schema.friction import ROUGH_LAWS
 from solver.text import OR, Text, listing
 
 _WITHOUT = Text(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from solver.derivation.steps import Step
 from solver.exercise.document import Location
-from solver.exercise.schema import NOTHING, Translations
+from solver.exercise.schema.keys import NOTHING, Translations
 from solver.exercise.step_loader import OutlineReader
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.tree import Apply, Expr, Number, Symbol, names_in, untagged

@@ -3,7 +3,7 @@
 import re
 
 from solver.exercise.document import Document
-from solver.exercise.schema import Translations
+from solver.exercise.schema.keys import Translations
 from solver.formulas.dimensions import dimension_of, require_dimension
 from solver.formulas.evaluation import OPERATIONS
 from solver.formulas.grammar import FormulaError

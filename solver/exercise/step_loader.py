@@ -10,7 +10,8 @@ from solver.exercise.data import require_convention
 from solver.exercise.document import Document, Location
 from solver.exercise.find_loader import read_find
 from solver.exercise.fluid import Fluid
-from solver.exercise.schema import Computed, ExerciseSpec, StepSpec
+from solver.exercise.schema.file import ExerciseSpec
+from solver.exercise.schema.questions import Computed, StepSpec
 from solver.exercise.scope import Scope, checked_text, only_one
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.grammar import FormulaError

@@ -6,12 +6,15 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from solver.exercise import schema
 from solver.exercise.document import InvalidExercise, Location, Problem
+from solver.exercise.schema.file import entries_in
+from solver.exercise.schema.keys import Spec, keys_of
+from solver.exercise.schema.nodes import NODES
+from solver.exercise.schema.parts import PARTS
 from solver.formulas.grammar import did_you_mean
 from solver.text import Text, join
 
-Model = TypeVar("Model", bound=schema.Spec)
+Model = TypeVar("Model", bound=Spec)
 
 _MAPPING = Text(
     "{key} must be a set of keys with their values",
@@ -76,14 +79,8 @@ _NO_VALUE = Text(
 )
 _OTHER = Text("{key} cannot have this value", "{key} ne peut pas prendre cette valeur")
 _FILE = Text("the file", "le fichier")
-_BRANCHES = ("<point>", "<fitting>", "<pump>", "<turbine>", "<corner>", "[key]")
-_NODE_KINDS = ("reservoir", "junction", "section", "outlet")
-_KEYS = {
-    field.alias or name
-    for model in vars(schema).values()
-    if isinstance(model, type) and issubclass(model, schema.Spec)
-    for name, field in model.model_fields.items()
-}
+_BRANCHES = ("[key]", *(f"<{kind}>" for kind in PARTS))
+_KEYS = {key for entry in entries_in() for key in keys_of(entry)}
 
 
 def _location(error: ErrorDetails) -> Location:
@@ -92,8 +89,7 @@ def _location(error: ErrorDetails) -> Location:
     return tuple(
         part
         for rank, part in enumerate(parts)
-        if part not in _BRANCHES
-        and not (part in _NODE_KINDS and rank > 1 and parts[rank - 2] == "nodes")
+        if part not in _BRANCHES and not (part in NODES and rank > 1 and parts[rank - 2] == "nodes")
     )
 
 

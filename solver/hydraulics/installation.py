@@ -19,6 +19,8 @@ FittingKind = Literal[
 ReadingKind = Literal[
     "gauge", "piezometer", "pressure", "absolute_pressure", "piezometers", "manometer", "pitot"
 ]
+TankKind = Literal["cone", "sphere", "lying_cylinder"]
+WeirKind = Literal["rectangular", "v_notch", "broad_crested"]
 LawName = Literal[
     "ideal", "fixed", "gradient", "laminar", "blasius", "colebrook", "haaland", "swamee_jain",
     "hazen_williams", "formula",

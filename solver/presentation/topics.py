@@ -10,6 +10,7 @@ TOPICS = {
     "machines": Text("Pumps and turbines", "Pompes et turbines"),
     "networks": Text("Pipe networks", "Réseaux de conduites"),
     "forces": Text("Forces and momentum", "Forces et quantité de mouvement"),
+    "channels": Text("Weirs and channels", "Déversoirs et canaux"),
     "demonstrations": Text("Demonstrations", "Expériences de cours"),
 }
 

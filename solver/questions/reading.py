@@ -4,7 +4,9 @@ from dataclasses import replace
 
 from solver.derivation.steps import Step
 from solver.exercise.choice_order import has_natural_order
-from solver.exercise.schema import ROUGH_LAWS, ChoiceSpec, ImageSpec, QuestionSpec, Translations
+from solver.exercise.schema.friction import ROUGH_LAWS
+from solver.exercise.schema.keys import Translations
+from solver.exercise.schema.questions import ChoiceSpec, ImageSpec, QuestionSpec
 from solver.exercise.scope import checked_text, written_quantity
 from solver.exercise.step_loader import OutlineReader, unit_for
 from solver.exercise.tied_places import place_named

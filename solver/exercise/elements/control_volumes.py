@@ -2,22 +2,24 @@
 
 import math
 
-from solver.exercise import schema
 from solver.exercise.elements.entries import Entry, Source
+from solver.exercise.schema.installation import VolumeSpec
+from solver.exercise.schema.keys import Key
 from solver.formulas.tree import Expr, Number
 from solver.hydraulics import installation as model
 from solver.quantities import dimensions as dims
 
+_ANGLE = Key("Angle", "Angle", "alpha = 30 deg")
 
-def read_volume(source: Source, name: str, spec: schema.VolumeSpec) -> model.ControlVolume:
+
+def read_volume(source: Source, name: str, spec: VolumeSpec) -> model.ControlVolume:
     entry = Entry(source, spec, ("control_volumes", name)).of("")
     with entry.at():
-        speed = source.scope.formula(spec.speed, dims.SPEED)
         return model.ControlVolume(
             name=name,
             kind=spec.kind,
             ports=tuple((at, _angle(at, text, source)) for at, text in spec.ports.items()),
-            speed=source.fixed.named(speed, "solid_speed", ""),
+            speed=entry.size("speed", dims.SPEED),
             plan=spec.plan,
             slowing=entry.coefficient("slowing"),
             beta=entry.coefficient("beta"),
@@ -29,4 +31,4 @@ def read_volume(source: Source, name: str, spec: schema.VolumeSpec) -> model.Con
 def _angle(place: str, text: str, source: Source) -> Expr:
     angle = source.scope.formula(text, dims.ANGLE)
     plain_to_see = isinstance(angle, Number) and abs(math.sin(2 * angle.value)) < 1e-9
-    return angle if plain_to_see else source.fixed.named(angle, "angle", place)
+    return angle if plain_to_see else source.fixed.named(angle, "angle", _ANGLE, place)

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
-from solver.exercise import schema
 from solver.exercise.data import Lookup
 from solver.exercise.document import Location, Problem, report_at
 from solver.exercise.fixed_sizes import FixedSizes
+from solver.exercise.schema.data import ConventionsSpec
+from solver.exercise.schema.keys import Key, Spec, keys_of
 from solver.exercise.scope import Scope
 from solver.formulas.evaluation import Values
 from solver.formulas.tree import ONE, ZERO, Expr
@@ -20,7 +21,7 @@ from solver.text import Text
 class Source:
     """What the reading of any element may use, and add to."""
 
-    conventions: schema.ConventionsSpec
+    conventions: ConventionsSpec
     scope: Scope
     lookups: list[Lookup]
     fixed: FixedSizes
@@ -28,10 +29,10 @@ class Source:
     problem: Callable[[Location, Text], Problem]
 
 
-Naming = Callable[[Expr, str], Expr]  # turns the plain value of a key into a datum
+Naming = Callable[[Expr, str, Key], Expr]  # turns the plain value of a key into a datum
 
 
-def as_written(formula: Expr, key: str) -> Expr:
+def as_written(formula: Expr, key: str, meaning: Key) -> Expr:
     return formula
 
 
@@ -43,7 +44,7 @@ class Entry:
     """
 
     source: Source
-    spec: schema.Spec
+    spec: Spec
     location: Location
     naming: Naming = as_written
 
@@ -54,8 +55,8 @@ class Entry:
     def of(self, owner: str, fitting: str = "", of_pipe: bool = False) -> "Entry":
         """Return the same entry, with its plain values named after their owner."""
 
-        def naming(formula: Expr, key: str) -> Expr:
-            return self.source.fixed.named(formula, key, owner, fitting, of_pipe)
+        def naming(formula: Expr, key: str, meaning: Key) -> Expr:
+            return self.source.fixed.named(formula, key, meaning, owner, fitting, of_pipe)
 
         return replace(self, naming=naming)
 
@@ -63,7 +64,8 @@ class Entry:
         if (text := getattr(self.spec, key)) is None:
             return None
         with self.at(key):
-            return self.naming(self.source.scope.formula(text, dimension), key)
+            meaning = keys_of(type(self.spec))[type(self.spec).model_fields[key].alias or key]
+            return self.naming(self.source.scope.formula(text, dimension), key, meaning)
 
     def size(self, key: str, dimension: Dimension | None = dims.LENGTH) -> Expr:
         return self.optional(key, dimension) or ZERO

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from solver.exercise import schema
 from solver.exercise.elements.entries import Entry
+from solver.exercise.schema.friction import ROUGH_LAWS, LawSpec
+from solver.exercise.schema.pipes import PipeSpec
 from solver.exercise.scope import Scope, only_one
 from solver.formulas.tree import names_in
 from solver.hydraulics import installation as model
@@ -32,7 +33,7 @@ _RULE = Text(
 )
 
 
-def _law(spec: schema.LawSpec, scope: Scope) -> model.Law:
+def _law(spec: LawSpec, scope: Scope) -> model.Law:
     only_one(spec, "law", "f")
     if spec.law:
         return model.Law(spec.law, None, spec.below)
@@ -42,7 +43,7 @@ def _law(spec: schema.LawSpec, scope: Scope) -> model.Law:
     )
 
 
-def read_friction(spec: schema.PipeSpec, entry: Entry) -> tuple[model.Law, ...]:
+def read_friction(spec: PipeSpec, entry: Entry) -> tuple[model.Law, ...]:
     scope, usual = entry.source.scope, entry.source.conventions.friction
     key = only_one(spec, "friction", "f", "gradient", "hazen_williams", "loss", required=False)
     if key == "loss":
@@ -55,16 +56,16 @@ def read_friction(spec: schema.PipeSpec, entry: Entry) -> tuple[model.Law, ...]:
         return (model.Law("gradient", entry.size("gradient", dims.NONE)),)
     if spec.hazen_williams:
         return (model.Law("hazen_williams", entry.size("hazen_williams", dims.NONE)),)
-    if spec.f and (law := _law(schema.LawSpec(f=spec.f), scope)).name == "fixed":
+    if spec.f and (law := _law(LawSpec(f=spec.f), scope)).name == "fixed":
         return (replace(law, value=entry.size("f", dims.NONE)),)
-    laws = [schema.LawSpec(f=spec.f)] if spec.f else spec.friction or usual
+    laws = [LawSpec(f=spec.f)] if spec.f else spec.friction or usual
     if laws is None:
         raise Refusal(_NO_LAW)
     limits = [law.below or 0.0 for law in laws[:-1]]
     ideal = any(law.law == "ideal" for law in laws)
     if laws[-1].below or 0 in limits or limits != sorted(set(limits)) or (limits and ideal):
         raise Refusal(_RULE)
-    rough = any(law.law in schema.ROUGH_LAWS for law in laws)
+    rough = any(law.law in ROUGH_LAWS for law in laws)
     if rough and "roughness" not in spec.model_fields_set:
         raise Refusal(_NO_ROUGHNESS)
     return tuple(_law(law, scope) for law in laws)

@@ -1,20 +1,23 @@
 """Reading what gauges, piezometers, manometers and Pitot tubes show."""
 
-from solver.exercise import schema
 from solver.exercise.elements.entries import Entry, Source
+from solver.exercise.schema.installation import ReadingSpec
+from solver.exercise.schema.keys import Key
 from solver.formulas.evaluation import evaluate
 from solver.formulas.tree import Expr, names_in
 from solver.hydraulics import installation as model
 from solver.quantities import dimensions as dims
 
 _PRESSURE_READINGS = ("gauge", "pressure", "absolute_pressure")
+_PRESSURE = Key("Pressure", "Pression", "p = 50 kPa")
+_HEIGHT = Key("Reading", "Lecture", "h_r = 0.2 m")
 
 
-def read_reading(source: Source, rank: int, spec: schema.ReadingSpec) -> model.Reading:
+def read_reading(source: Source, rank: int, spec: ReadingSpec) -> model.Reading:
     entry, is_a_pressure = Entry(source, spec, ("readings", rank)), spec.kind in _PRESSURE_READINGS
     shown = entry.size("value", dims.PRESSURE if is_a_pressure else dims.LENGTH)
-    key, named = "pressure_reading" if is_a_pressure else "reading", entry.of("")
-    value = source.fixed.named(shown, key, "".join(spec.at))
+    meaning, named = _PRESSURE if is_a_pressure else _HEIGHT, entry.of("")
+    value = source.fixed.named(shown, "value", meaning, "".join(spec.at))
     density = named.optional("density", dims.DENSITY)
     return model.Reading(
         kind=spec.kind,

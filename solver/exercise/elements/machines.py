@@ -4,10 +4,10 @@ from dataclasses import replace
 from functools import partial
 from typing import Literal
 
-from solver.exercise import schema
 from solver.exercise.data import Lookup
 from solver.exercise.elements.entries import Entry, Source
 from solver.exercise.pump_points import fit_coefficient
+from solver.exercise.schema.parts import CURVE_KEYS, PumpSpec, TurbineSpec
 from solver.exercise.scope import only_one
 from solver.formulas.tree import Expr, Symbol
 from solver.hydraulics import installation as model
@@ -51,12 +51,12 @@ def _machine(name: str, kind: Literal["pump", "turbine"], entry: Entry) -> model
     )
 
 
-def read_turbine(spec: schema.TurbineSpec, entry: Entry) -> model.Part:
+def read_turbine(spec: TurbineSpec, entry: Entry) -> model.Part:
     only_one(spec, "head", "power", required=False)
     return _machine(spec.turbine, "turbine", entry)
 
 
-def read_pump(spec: schema.PumpSpec, entry: Entry) -> model.Part:
+def read_pump(spec: PumpSpec, entry: Entry) -> model.Part:
     pump, scope = _machine(spec.pump, "pump", entry), entry.source.scope
     only_one(spec, "head", "power", "curve", "points")
     points = tuple(
@@ -78,11 +78,11 @@ def read_pump(spec: schema.PumpSpec, entry: Entry) -> model.Part:
     )
 
 
-def _curve(spec: schema.PumpSpec, source: Source) -> tuple[Expr, Expr, Expr] | None:
+def _curve(spec: PumpSpec, source: Source) -> tuple[Expr, Expr, Expr] | None:
     if not spec.curve:
         return None
-    formulas = zip("abc", map(source.scope.formula, spec.curve, _CURVE), strict=True)
-    a, b, c = (source.fixed.named(f, f"curve_{letter}", spec.pump) for letter, f in formulas)
+    formulas = zip(CURVE_KEYS, map(source.scope.formula, spec.curve, _CURVE), strict=True)
+    a, b, c = (source.fixed.named(f, "curve", key, spec.pump) for key, f in formulas)
     return a, b, c
 
 

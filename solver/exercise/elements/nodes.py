@@ -4,8 +4,15 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from solver.exercise import schema
 from solver.exercise.elements.entries import Entry, Source, as_written
+from solver.exercise.schema.keys import Spec
+from solver.exercise.schema.nodes import (
+    AnyNodeSpec,
+    JunctionSpec,
+    OutletSpec,
+    ReservoirSpec,
+    SectionSpec,
+)
 from solver.exercise.scope import only_one
 from solver.formulas.tree import ONE
 from solver.hydraulics import installation as model
@@ -18,13 +25,13 @@ _TOO_MANY_COEFFICIENTS = Text(
 )
 
 
-def _bore(spec: schema.Spec, entry: Entry) -> model.Bore | None:
+def _bore(spec: Spec, entry: Entry) -> model.Bore | None:
     if only_one(spec, "diameter", "area", required=False) is None:
         return None
     return model.Bore(entry.optional("diameter"), entry.optional("area", dims.AREA))
 
 
-def _reservoir(name: str, spec: schema.ReservoirSpec, entry: Entry) -> model.Node:
+def _reservoir(name: str, spec: ReservoirSpec, entry: Entry) -> model.Node:
     return model.Reservoir(
         name=name,
         z=entry.size("level"),
@@ -36,17 +43,17 @@ def _reservoir(name: str, spec: schema.ReservoirSpec, entry: Entry) -> model.Nod
     )
 
 
-def _junction(name: str, spec: schema.JunctionSpec, entry: Entry) -> model.Node:
+def _junction(name: str, spec: JunctionSpec, entry: Entry) -> model.Node:
     # The elevation of an unlabelled junction is for the drawing only.
     z = (replace(entry, naming=as_written) if name.startswith("_") else entry).size("z")
     return model.Junction(name=name, z=z, demand=entry.optional("demand", dims.FLOW))
 
 
-def _section(name: str, spec: schema.SectionSpec, entry: Entry) -> model.Node:
+def _section(name: str, spec: SectionSpec, entry: Entry) -> model.Node:
     return model.Section(name=name, z=entry.size("z"), into_pump=spec.into_pump)
 
 
-def _outlet(name: str, spec: schema.OutletSpec, entry: Entry) -> model.Node:
+def _outlet(name: str, spec: OutletSpec, entry: Entry) -> model.Node:
     cc, cv, cd = (entry.optional(key, dims.NONE) for key in ("Cc", "Cv", "Cd"))
     if cc and cv and cd:
         raise Refusal(_TOO_MANY_COEFFICIENTS)
@@ -69,7 +76,7 @@ _NODES: dict[str, Callable[[str, Any, Entry], model.Node]] = {
 }
 
 
-def read_node(source: Source, name: str, spec: schema.AnyNodeSpec) -> model.Node:
+def read_node(source: Source, name: str, spec: AnyNodeSpec) -> model.Node:
     entry = Entry(source, spec, ("nodes", name)).of(name)
     with entry.at():
         return replace(_NODES[spec.kind](name, spec, entry), x=entry.optional("x", None))

@@ -4,24 +4,26 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from solver.exercise import schema
 from solver.exercise.elements.entries import Entry
 from solver.exercise.elements.machines import read_pump, read_turbine
+from solver.exercise.schema.keys import Spec
+from solver.exercise.schema.parts import CornerSpec, FittingSpec, PointSpec, PumpSpec, TurbineSpec
+from solver.exercise.schema.pipes import PipeSpec
 from solver.exercise.scope import only_one
 from solver.hydraulics import installation as model
 from solver.quantities import dimensions as dims
 
 
-def _corner(spec: schema.CornerSpec, entry: Entry) -> model.Part:
+def _corner(spec: CornerSpec, entry: Entry) -> model.Part:
     return model.Part(at=entry.optional("at"), z=entry.optional("z"))
 
 
-def _point(spec: schema.PointSpec, entry: Entry) -> model.Part:
+def _point(spec: PointSpec, entry: Entry) -> model.Part:
     named = entry.of(spec.point)
     return model.Point(name=spec.point, at=named.optional("at"), z=named.size("z"))
 
 
-def _fitting(spec: schema.FittingSpec, entry: Entry) -> model.Part:
+def _fitting(spec: FittingSpec, entry: Entry) -> model.Part:
     is_sudden, named = spec.fitting in ("expansion", "contraction"), entry.of("", spec.fitting)
     only_one(
         spec, "K", "equivalent_length", "head_loss", "pressure_loss", "Cd", required=not is_sudden
@@ -39,16 +41,16 @@ def _fitting(spec: schema.FittingSpec, entry: Entry) -> model.Part:
     )
 
 
-_PARTS: dict[type[schema.Spec], Callable[[Any, Entry], model.Part]] = {
-    schema.CornerSpec: _corner,
-    schema.PointSpec: _point,
-    schema.FittingSpec: _fitting,
-    schema.PumpSpec: read_pump,
-    schema.TurbineSpec: read_turbine,
+_PARTS: dict[type[Spec], Callable[[Any, Entry], model.Part]] = {
+    CornerSpec: _corner,
+    PointSpec: _point,
+    FittingSpec: _fitting,
+    PumpSpec: read_pump,
+    TurbineSpec: read_turbine,
 }
 
 
-def read_parts(spec: schema.PipeSpec, pipe: Entry) -> tuple[model.Part, ...]:
+def read_parts(spec: PipeSpec, pipe: Entry) -> tuple[model.Part, ...]:
     parts = []
     for rank, part in enumerate(spec.along):
         entry = Entry(pipe.source, part, (*pipe.location, "along", rank))

@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 
-from solver.exercise import schema
 from solver.exercise.data import Lookup
 from solver.exercise.elements.entries import Entry, Source, as_written
 from solver.exercise.elements.friction import read_friction
 from solver.exercise.elements.parts import read_parts
+from solver.exercise.schema.keys import keys_of
+from solver.exercise.schema.parts import FittingSpec, PointSpec
+from solver.exercise.schema.pipes import PipeSpec
 from solver.exercise.scope import only_one
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.tree import Expr, Symbol, tagged
@@ -39,7 +41,7 @@ _WHOLE_LOSS = Text(
 )
 
 
-def read_pipe(source: Source, name: str, spec: schema.PipeSpec, is_alone: bool) -> model.Pipe:
+def read_pipe(source: Source, name: str, spec: PipeSpec, is_alone: bool) -> model.Pipe:
     """Read a pipe. The sizes of one that `is_alone` need no subscript."""
     entry = Entry(source, spec, ("pipes", name)).of("" if is_alone else name, of_pipe=True)
     with entry.at():
@@ -61,7 +63,7 @@ def read_pipe(source: Source, name: str, spec: schema.PipeSpec, is_alone: bool) 
         )
 
 
-def _bore(name: str, spec: schema.PipeSpec, entry: Entry) -> model.Bore:
+def _bore(name: str, spec: PipeSpec, entry: Entry) -> model.Bore:
     only_one(spec, "diameter", "area", "width", required=False)
     match [key for key in _BORE_KEYS if getattr(spec, key) is not None]:
         case ["diameter"]:
@@ -86,7 +88,7 @@ def _stand_in_diameter(pipe: str, source: Source) -> Symbol:
     return Symbol(name)
 
 
-def _given_flow(spec: schema.PipeSpec, entry: Entry) -> Expr | None:
+def _given_flow(spec: PipeSpec, entry: Entry) -> Expr | None:
     if (spec.volume is None) != (spec.time is None):
         raise Refusal(_VOLUME_AND_TIME)
     match only_one(spec, "flow", "mass_flow", "volume", required=False):
@@ -99,16 +101,23 @@ def _given_flow(spec: schema.PipeSpec, entry: Entry) -> Expr | None:
     return entry.optional("flow", dims.FLOW)
 
 
-def _whole_loss(spec: schema.PipeSpec, entry: Entry) -> list[model.Part]:
+def _whole_loss(spec: PipeSpec, entry: Entry) -> list[model.Part]:
     """Read the loss that is given for a whole pipe, as a head, a pressure or an energy."""
     if spec.loss is None:
         return []
-    if any(isinstance(part, schema.PointSpec | schema.FittingSpec) for part in spec.along):
+    if any(isinstance(part, PointSpec | FittingSpec) for part in spec.along):
         raise Refusal(_WHOLE_LOSS)
     amount, named = replace(entry, naming=as_written).size("loss", None), entry.naming
+    meaning = keys_of(PipeSpec)["loss"]
     match dimension_of(amount, entry.source.scope.dimensions):
         case dims.PRESSURE:
-            return [model.Fitting(kind="other", pressure_loss=named(amount, "loss_pressure"))]
+            return [
+                model.Fitting(
+                    kind="other",
+                    pressure_loss=named(amount, "loss", replace(meaning, usual="dp_L = 5 kPa")),
+                )
+            ]
         case dims.SPECIFIC_ENERGY:
-            return [model.Fitting(kind="other", head_loss=named(amount, "loss_energy") / model.G)]
+            energy = named(amount, "loss", replace(meaning, usual="e_L = 20 J/kg"))
+            return [model.Fitting(kind="other", head_loss=energy / model.G)]
     return [model.Fitting(kind="other", head_loss=entry.size("loss"))]

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable
 
-from solver.exercise.schema import QuestionSpec, Translations
+from solver.exercise.schema.keys import Translations
+from solver.exercise.schema.questions import QuestionSpec
 from solver.exercise.scope import Scope, checked_text
 from solver.exercise.step_loader import OutlineReader
 from solver.formulas.dimensions import dimension_of

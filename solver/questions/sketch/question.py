@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from solver.exercise.definition import Definition, Faulty
 from solver.exercise.reasoning_question import ReasoningQuestion
-from solver.exercise.schema import QuestionSpec
+from solver.exercise.schema.questions import QuestionSpec
 from solver.exercise.variant import Variant, nominal_variant
 from solver.formulas.grammar import did_you_mean
 from solver.grade_lines.traces import trace_along

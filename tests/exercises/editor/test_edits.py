@@ -11,10 +11,10 @@ from exercises.editor.renames import rename
 from exercises.editor.starter_files import STARTERS, first_source, starter_source
 from exercises.editor.tabs import TABS
 from exercises.editor.yaml_writer import rewrite_yaml
-from solver.exercise import schema
 from solver.exercise.checks import check
 from solver.exercise.data import CONVENTIONS
 from solver.exercise.document import Document
+from solver.exercise.schema.file import entries_in
 from solver.text import Refusal
 
 BANK = sorted((Path(__file__).parents[3] / "exercises" / "bank").glob("*.yaml"))
@@ -70,10 +70,7 @@ def test_the_forms_have_a_field_for_every_key_but_the_cases():
     def keys(entry):
         return {*entry.path}.union(*map(keys, entry.children))
 
-    models = [
-        m for m in vars(schema).values() if isinstance(m, type) and issubclass(m, schema.Spec)
-    ]
-    wanted = {f.alias or name for model in models for name, f in model.model_fields.items()}
+    wanted = {f.alias or name for one in entries_in() for name, f in one.model_fields.items()}
     assert wanted - set().union(*map(keys, TABS.values())) == {
         *("format", "slug", "en", "fr", "file", "cases", "changes", "schematic")
     }

@@ -6,7 +6,7 @@ import pytest
 from ruamel.yaml import YAML
 
 from solver.derivation.outline import Request
-from solver.exercise.schema import Topic
+from solver.exercise.schema.file import Topic
 from solver.presentation import pages
 from solver.presentation.topics import TOPICS
 from tests.solver.writing import BANK, SLUGS, bank

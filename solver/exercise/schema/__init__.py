@@ -1,0 +1,1 @@
+"""The keys of an exercise file: their types, and what each means."""
