@@ -7,7 +7,7 @@ PIN := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-anno
 # The tests start hundreds of processes, and each would compile the whole project again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run quick test test-postgres bench install lint translations requirements
+.PHONY: run quick test test-postgres bench install lint translations keys requirements
 
 # make run ARGS="--port 8080"
 run: .venv/.site-installed
@@ -48,6 +48,9 @@ lint: install node_modules/.installed
 
 translations: .venv/.site-installed
 	$(BIN)/python manage.py translations
+
+keys: .venv/.site-installed
+	$(BIN)/python -m exercises.transfer.key_reference
 
 # Keeps the present pins where it can. To move them: make requirements ARGS=--upgrade
 requirements: install

@@ -26,6 +26,7 @@ from solver.exercise.variant import solve_variant
 from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import NumberQuestion
 from solver.questions.reading import QuestionReader, picture
+from solver.reading.quantity import is_water
 from solver.text import EMPTY, Text, join
 
 _NOMINAL = Text("with the nominal data:", "avec les données nominales :")
@@ -84,12 +85,14 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         with reader.at("unknowns", name):
             outline.units[name] = reader.units[name]
             scope.declare(name, outline.units[name].dimension)
+    units = {name: one.unit for name, one in parameters.items()} | outline.units
+    scope.water_heights = {name for name, unit in units.items() if unit.water}
     known = _nominal_values(parameters, lookups, preliminaries)
     source_of = partial(Source, spec.conventions, scope, lookups, fixed, known)
     installations = {one.case: one.read(source_of(one.problem), unknowns) for one in readers}
     parameters |= fixed.parameters()
     given = dict(scope.dimensions)
-    items = outline.items(installations)
+    items = outline.items(installations, is_water(known.get("rho", 0)))
     references, manometers = read_references(outline), manometer_liquids(installations.values())
     parameters = {
         name: replace(one, reference=references.get(name), manometer=manometers.get(name, ""))

@@ -11,6 +11,7 @@ from exercises.editor.description import Space
 from exercises.editor.installation_form import INSTALLATION
 from exercises.editor.plain import Data, get, mapping_at, put, rekey
 from solver.exercise.data import CONVENTIONS
+from solver.exercise.fluid import FLUID_NAMES
 from solver.formulas.evaluation import OPERATIONS
 from solver.formulas.grammar import FormulaError
 from solver.formulas.parser import parse_formula
@@ -60,7 +61,11 @@ def rename(data: Data, control: Control, new: str) -> None:
         or (space == "symbol" and not is_local and new in _local_symbols(data))
     ):
         raise Refusal(_TAKEN.fill(new=new, old=old))
-    if control.path[0] == "parameters" and old in CONVENTIONS and data.get("installation"):
+    is_a_datum = control.path[0] == "parameters" or "unknowns" in control.path[:2]
+    is_the_fluids = old in CONVENTIONS or (
+        old in FLUID_NAMES and not _is_mentioned_in_a_size(data, old)
+    )
+    if is_a_datum and is_the_fluids and data.get("installation"):
         raise Refusal(_READ_BY_NAME.fill(old=old))  # the default would silently take its place
     if is_local:
         _Renaming(data, space, old, new).in_question(control.path[1])
@@ -81,6 +86,15 @@ def _taken(data: Data, space: Space) -> set[str]:
     controls = Binder(data, "en").controls()
     defined = {c.value for c in controls if c.entry.space == "symbol" and c.widget != "values"}
     return (taken - (CONVENTIONS.keys() - defined)) | {*OPERATIONS, "pi"}
+
+
+def _is_mentioned_in_a_size(data: Data, name: str) -> bool:
+    """Tell whether the installation or the conventions name this symbol, and so follow a change."""
+    word = re.compile(rf"\b{re.escape(name)}\b")
+    sizes = (
+        c for c in Binder(data, "en").controls() if c.path[0] in ("installation", "conventions")
+    )
+    return any(one.widget == "formula" and word.search(one.value) for one in sizes)
 
 
 def _local_symbols(data: Data) -> set[str]:

@@ -6,6 +6,7 @@ from functools import cached_property, partial
 
 from solver.derivation import losses, sections
 from solver.derivation.instruments import manometer, open_manometer
+from solver.derivation.machines import curve_head
 from solver.derivation.worksheet import Working, head, subscripted
 from solver.formulas.algebra import is_negated, scaled, terms_of, tidy
 from solver.formulas.tree import ONE, Expr, Number, Symbol, product, tagged, total
@@ -18,11 +19,10 @@ from solver.hydraulics.installation import (
     Outlet,
     Reading,
     Reservoir,
+    pressure_in,
 )
 from solver.hydraulics.paths import Path, Stretch, machines_on
 from solver.hydraulics.quantities import Quantity
-from solver.quantities.dimensions import NONE
-from solver.text import Text
 
 # What turns a head into each form of the equation.
 _FACTORS: dict[str, tuple[Expr, ...]] = {"m": (), "J/kg": (G,), "Pa": (RHO, G)}
@@ -68,63 +68,6 @@ def sum_terms(terms: Iterable[Term], form: str, sign: int = 1) -> Expr:
 
 def _converted(amount: Expr, native: str, form: str) -> Expr:
     return kinetic(amount, form) if native == "square" else in_form(amount, native, form)
-
-
-def _running_curve(work: Working, pump: Machine) -> tuple[Expr, Expr, Expr]:
-    """Return a, b and c of one pump's curve, by the affinity laws if it runs at another speed."""
-    assert pump.curve is not None
-    a, b, c = map(work.ready, pump.curve)
-    if pump.rotations is None:
-        return a, b, c
-    running, rated = map(work.ready, pump.rotations)
-    ratio = work.aside("r", running / rated, NONE, "speed_ratio", _AFFINITY)
-    return tagged("affinity", ratio**2) * a, ratio * b, c
-
-
-def machine_curve(work: Working, pump: Machine) -> tuple[Expr, Expr, Expr]:
-    """Return a, b and c of the pump curve H = a - b Q - c Q², for the whole set of pumps."""
-    a, b, c = _running_curve(work, pump)
-    stages, abreast = Number(pump.stages), Number(pump.abreast)
-    return stages * a, stages * b / abreast, stages * c / abreast**2
-
-
-_CURVE = Text(
-    "The pump’s curve gives its head at this flow rate.",
-    "La caractéristique de la pompe donne sa hauteur à ce débit.",
-)
-_AFFINITY = Text(
-    "By the affinity laws, a pump’s flow goes as its speed, and its head as the square of its"
-    " speed. So its curve is scaled by this ratio.",
-    "D’après les lois de similitude, le débit d’une pompe varie comme sa vitesse, et sa hauteur"
-    " comme le carré de celle-ci. Sa caractéristique se transpose donc avec ce rapport.",
-)
-_SETS = {
-    "series": Text(
-        "Pumps in series carry the same flow, and their heads add up.",
-        "Des pompes en série sont traversées par le même débit, et leurs hauteurs s’ajoutent.",
-    ),
-    "parallel": Text(
-        "Identical pumps in parallel share the flow equally, under the same head.",
-        "Des pompes identiques en parallèle se partagent également le débit, sous la même hauteur.",
-    ),
-}
-
-
-def curve_reason(pump: Machine) -> Text:
-    return _SETS[pump.arrangement] if pump.count > 1 else _CURVE
-
-
-def usual_machine_name(work: Working, machine: Machine) -> str:
-    several = len(work.installation.machines) > 1
-    return subscripted("H", machine.name if several else machine.kind)
-
-
-def curve_head(work: Working, pump: Machine) -> Expr:
-    a, b, c = _running_curve(work, pump)
-    each = work.value(work.flow_of(pump.name)) / Number(pump.abreast)
-    formula = Number(pump.stages) * (a - b * each - c * each**2)
-    key = Quantity("machine_head", (pump.name,))
-    return work.define(key, usual_machine_name(work, pump), formula, curve_reason(pump))
 
 
 def pressure_reading(work: Working, place: str) -> Reading | None:
@@ -213,7 +156,7 @@ class Balance:
         )
 
     def _moving(self, place: str) -> bool:
-        return place not in self.lumped and self.work.installation.pipe_of(place) is not None
+        return place not in self.lumped and self.work.installation.moves_at(place)
 
     @cached_property
     def needs(self) -> frozenset[Quantity]:
@@ -243,6 +186,8 @@ class Balance:
     def _given(
         self, side: int, kind: str, amount: Expr, native: str, subject: object = None
     ) -> Term:
+        if pressure := pressure_in(amount):
+            amount, native = pressure, "Pa"
         needs = self.work.unknowns_in(amount, native == "Pa" and RHO)
         return Term(side, kind, needs, partial(self.work.ready, amount), native, subject=subject)
 
@@ -300,7 +245,9 @@ class Balance:
         if machine.head is not None:
             return self._given(side, "machine", machine.head, "m", machine)
         flow, power = work.flow_of(machine.name), machine.power
-        needs = work.unknowns_in(power, power and RHO, machine.curve, machine.rotations) | {flow}
+        needs = work.unknowns_in(
+            power, power and RHO, machine.curve, machine.table, machine.rotations
+        ) | {flow}
         if power is None:
             return Term(side, "machine", needs, lambda: curve_head(work, machine), subject=machine)
         form = work.book.form
@@ -315,7 +262,9 @@ class Balance:
         )
 
     def _loss_terms(self, stretches: Iterable[Stretch]) -> Iterator[Term]:
-        for stretch in stretches:
+        for stretch in (
+            one for one in stretches if one.pipe.name not in self.work.installation.still
+        ):
             for kind, loss in (
                 ("friction", losses.friction(self.work, stretch)),
                 ("local", losses.local(self.work, stretch)),

@@ -15,7 +15,14 @@ _VOLUME = Text(
     "Un débit est le quotient d’un volume par la durée qu’il met à s’écouler.",
 )
 # By the tag of a pipe's given flow.
-MEASURED_FLOWS = {"mass_flow": _MASS, "volume": _VOLUME}
+MEASURED_FLOWS = {
+    "mass_flow": _MASS,
+    "volume": _VOLUME,
+    "per_width": Text(
+        "The flow rate is the flow per unit width times the width.",
+        "Le débit est le produit du débit par unité de largeur par la largeur.",
+    ),
+}
 
 
 def _flow(work: Working, key: Quantity) -> Expr:

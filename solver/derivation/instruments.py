@@ -1,8 +1,9 @@
 """The steps that turn an instrument's reading into a pressure or a velocity head."""
 
+from solver.derivation.losses import velocity_head
 from solver.derivation.worksheet import Working, subscripted
 from solver.formulas.tree import ONE, Expr, call, tagged
-from solver.hydraulics.installation import RHO, G, Reading
+from solver.hydraulics.installation import RHO, G, Reading, pressure_in
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import LENGTH, PRESSURE
 from solver.text import Text
@@ -64,11 +65,12 @@ def open_manometer(work: Working, reading: Reading) -> Expr:
     return work.define(Quantity("pressure", reading.places), name, formula, _OPEN)
 
 
-def pitot_head(work: Working, reading: Reading) -> Expr:
-    """Return the velocity head that a Pitot tube reads."""
-    head = column(work, reading)
+def pitot_sides(work: Working, reading: Reading, speed: Expr) -> tuple[Expr, Expr]:
+    """Return the kinetic term at a Pitot tube, and the head or the pressure that it reads."""
+    pressure = pressure_in(reading.value)
+    shown = pressure or column(work, reading)
     if reading.density is not None:
-        head = head * _density_gap(reading) / RHO
+        shown = shown * _density_gap(reading) / RHO
     if reading.coefficient != ONE:
-        head = tagged("speed_coefficient", reading.coefficient) ** 2 * head
-    return work.ready(head)
+        shown = tagged("speed_coefficient", reading.coefficient) ** 2 * shown
+    return RHO * speed**2 / 2 if pressure else velocity_head(speed), work.ready(shown)

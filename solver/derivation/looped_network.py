@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from solver.formulas.tree import ONE, ZERO, Expr, Number, names_in, total
+from solver.hydraulics.elements.fittings import SHARP_CONTRACTION
 from solver.hydraulics.installation import (
     NU,
     RHO,
@@ -17,7 +18,6 @@ from solver.hydraulics.installation import (
     Reservoir,
     formulas_of,
 )
-from solver.hydraulics.pipes import SHARP_CONTRACTION
 
 MOST_LOOPS, MOST_PIPES = 8, 30  # nobody balances more by hand
 

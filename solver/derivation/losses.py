@@ -8,9 +8,9 @@ from solver.derivation import sections
 from solver.derivation.steps import Wording
 from solver.derivation.worksheet import Working, subscripted
 from solver.formulas.tree import ONE, ZERO, Expr, Number, is_zero, tagged, total
+from solver.hydraulics.elements.fittings import SHARP_CONTRACTION
 from solver.hydraulics.installation import RHO, Fitting, G, Outlet, Pipe
 from solver.hydraulics.paths import Path, Stretch
-from solver.hydraulics.pipes import SHARP_CONTRACTION
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import LENGTH, NONE
 from solver.text import EMPTY, Text, join, listing
@@ -369,6 +369,8 @@ def stated_losses(stretch: Stretch) -> list[tuple[Expr, bool]]:
 
 
 def _heads(work: Working, kind: str, stretch: Stretch) -> list[Expr]:
+    if stretch.pipe.name in work.installation.still:
+        return []
     found = [friction(work, stretch)] if kind != "fitting_loss" else []
     found += [local(work, stretch)] if kind != "friction_loss" else []
     given = stated_losses(stretch) if kind != "friction_loss" else []

@@ -4,18 +4,17 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from solver.derivation import sections
+from solver.derivation import sections, weirs
 from solver.derivation.bernoulli import Balance, is_anchor
 from solver.derivation.deliveries import MEASURED_FLOWS
-from solver.derivation.instruments import pitot_head
+from solver.derivation.instruments import pitot_sides
 from solver.derivation.isolate import solve_for
-from solver.derivation.losses import velocity_head
 from solver.derivation.set_ups import set_up
 from solver.derivation.steps import Underivable, Wording
 from solver.derivation.unknowns import solve_balance
 from solver.derivation.worksheet import Working, head, unknown
 from solver.formulas.tree import ZERO, Expr, call, tag_of, total
-from solver.hydraulics.installation import RHO, Junction, Reading
+from solver.hydraulics.installation import RHO, Junction, Reading, Weir
 from solver.hydraulics.paths import Path, paths
 from solver.hydraulics.quantities import Quantity
 from solver.text import Text
@@ -94,8 +93,17 @@ def _pitot(work: Working, reading: Reading) -> Relation:
     place = reading.places[0]
     return Relation(
         work.unknowns_in(reading, reading.density and RHO) | {work.speed_of(place)},
-        lambda: (velocity_head(sections.speed(work, place)), pitot_head(work, reading)),
+        lambda: pitot_sides(work, reading, sections.speed(work, place)),
         Wording.of(_PITOT),
+    )
+
+
+def _weir(work: Working, weir: Weir) -> Relation:
+    flow = work.flow_of(work.installation.pipes_at[weir.name][0].name)
+    return Relation(
+        work.unknowns_in(weir, weirs.pool_of(work, weir).z) | {flow},
+        lambda: (work.value(flow), weirs.discharge(work, weir)),
+        Wording.of(weirs.LAWS[weir.shape]),
     )
 
 
@@ -110,6 +118,8 @@ def _equality(work: Working, variable: Quantity, formula: Expr) -> Relation:
 def take_givens(work: Working) -> list[Relation]:
     """Note the flows and speeds that are data, and list the equations other than Bernoulli's."""
     relations = []
+    for name in work.installation.still:
+        work.known |= dict.fromkeys((work.flow_of(name), work.speed_of(name)), ZERO)
     for pipe in work.installation.pipes.values():
         for variable, given in (
             (work.flow_of(pipe.name), pipe.flow),
@@ -121,6 +131,7 @@ def take_givens(work: Working) -> list[Relation]:
                 relations.append(_equality(work, variable, given))
             elif given is not None:
                 work.known[variable] = given
+    relations += [_weir(work, n) for n in work.installation.nodes.values() if isinstance(n, Weir)]
     relations += [_pitot(work, r) for r in work.installation.readings if r.kind == "pitot"]
     return relations + [
         _junction(work, node)

@@ -70,6 +70,10 @@ _READ = Text(
 _DIFFERENCE = Wording(
     Text("Subtract one pressure from the other.", "On fait la différence des deux pressions.")
 )
+_STAGNATION = Text(
+    "Where the stream is brought to rest, its kinetic energy turns into pressure.",
+    "Au point d’arrêt, l’énergie cinétique de l’écoulement se convertit en pression.",
+)
 _NPSH = Text(
     "The available NPSH is the absolute pressure head at {at}, plus the velocity head, less"
     " the vapour pressure head.",
@@ -126,7 +130,7 @@ def kinetic_head(work: Working, place: str) -> Expr:
 
 
 def _kinetic(work: Working, place: str) -> Expr:
-    moving = work.installation.pipe_of(place) is not None
+    moving = work.installation.moves_at(place)
     return tagged("kinetic", kinetic_head(work, place)) if moving else ZERO
 
 
@@ -226,6 +230,13 @@ def pressure_drop(work: Working, key: Quantity, origin: str) -> Expr:
     formula = sum_terms(balance.written(), "Pa", -1 if balance.start == a else 1)
     reason = _DROP.fill(a=subscripted("p", a), b=subscripted("p", b))
     return work.define(key, "dp", formula, reason, setup=set_up(balance))
+
+
+def stagnation_pressure(work: Working, key: Quantity, origin: str) -> Expr:
+    place, static = key.names[0], pressure(work, Quantity("pressure", key.names), origin)
+    moving = work.installation.moves_at(place)
+    dynamic = tagged("kinetic", RHO * sections.speed(work, place) ** 2 / 2) if moving else ZERO
+    return work.define(key, "p_0", static + dynamic, _STAGNATION)
 
 
 def npsh(work: Working, key: Quantity, origin: str) -> Expr:

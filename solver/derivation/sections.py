@@ -125,6 +125,11 @@ def speed_ratio(work: Working, section: str, reference: str, power: int = 1) -> 
     if work.bore(section) == work.bore(reference):
         return ONE
     own, other = work.bore(section).diameter, work.bore(reference).diameter
+    match work.bore(section), work.bore(reference):
+        case Bore(shape="rectangle", sizes=(a, height)), Bore(
+            shape="rectangle", sizes=(b, usual)
+        ) if a == b:
+            return (work.ready(usual) / work.ready(height)) ** power
     if own is None or other is None:
         return (area(work, reference) / area(work, section)) ** power
     return (work.ready(other) / work.ready(own)) ** (2 * power)

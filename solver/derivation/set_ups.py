@@ -10,14 +10,25 @@ from solver.derivation.bernoulli import (
     in_form,
     known_pressure,
     pressure_reading,
-    usual_machine_name,
 )
 from solver.derivation.losses import velocity_head
+from solver.derivation.machines import usual_machine_name
 from solver.derivation.steps import Setup
 from solver.derivation.worksheet import subscripted
 from solver.formulas.algebra import is_negated, terms_of, tidy
 from solver.formulas.tree import ONE, ZERO, Expr, Symbol, bare, call, is_zero, total
-from solver.hydraulics.installation import P_ATM, RHO, Fitting, G, Outlet, Reservoir
+from solver.hydraulics.installation import (
+    P_ATM,
+    RHO,
+    Channel,
+    Fitting,
+    G,
+    Gate,
+    Outlet,
+    Reservoir,
+    is_tank,
+    pressure_in,
+)
 from solver.text import Text
 
 _OPEN = Text(
@@ -65,6 +76,27 @@ _IN_THE_AIR = Text(
     "use absolute pressures, with {at} open to the air",
     "on raisonne en pressions absolues, et {at} est à l’air libre",
 )
+_STILL_AIR = Text(
+    "the air at {at} is at rest, far from the intake",
+    "l’air en {at} est au repos, loin de l’entrée",
+)
+_AT_REST = Text(
+    "the end is closed, so nothing flows", "l’extrémité est fermée, donc rien ne s’écoule"
+)
+_HYDROSTATIC = Text(
+    "the pressure is hydrostatic across a channel, so take each point on the surface",
+    "la pression est hydrostatique dans une section du canal, donc on prend chaque point à la"
+    " surface",
+)
+_TWO_DEPTHS = Text(
+    "two depths fit the equation, but a smooth change of section keeps the regime of the flow",
+    "deux tirants d’eau vérifient l’équation, mais un changement de section progressif conserve le"
+    " régime",
+)
+_UNDER_A_GATE = Text(
+    "two depths fit the equation, but the water is deep before a gate and shallow after it",
+    "deux tirants d’eau vérifient l’équation, mais l’eau est haute avant une vanne et basse après",
+)
 _SECTION_SPEED = Text("speed in the pipe", "vitesse dans la conduite")
 _JET_SPEED = Text("the speed at {at} is that of the jet", "la vitesse en {at} est celle du jet")
 _SLOWED = Text("head lost in the opening at {at}", "perte de charge dans l’orifice {at}")
@@ -100,7 +132,9 @@ def in_general(balance: Balance) -> Setup:
             if isinstance(machine.head, Symbol)
             else Symbol(usual_machine_name(work, machine))
         )
-        full[1 if machine.kind == "pump" else -1].append(in_form(size, "m", form))
+        rise = pressure_in(machine.head)
+        term = in_form(rise, "Pa", form) if rise else in_form(size, "m", form)
+        full[1 if machine.kind == "pump" else -1].append(term)
     lost = in_form(Symbol("h_L"), "m", form)
     reasons = [
         *(reason for _, place in balance.ends for reason in _at_an_end(balance, place)),
@@ -136,7 +170,9 @@ def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
     in_the_air = known and not given
     if _is_an_open_surface(balance, place):
         both = call("and", _equal(p, ZERO), _equal(v, ZERO))
-        yield _Reason(_OPEN.fill(at=place), both, (pressure, speed))
+        yield _Reason(
+            (_OPEN if is_tank(node) else _STILL_AIR).fill(at=place), both, (pressure, speed)
+        )
         return
     if in_the_air and balance.absolute:
         yield _Reason(_IN_THE_AIR.fill(at=place), _equal(p, P_ATM))
@@ -149,7 +185,17 @@ def _at_an_end(balance: Balance, place: str) -> Iterator[_Reason]:
         said = _CLOSED if isinstance(node, Reservoir) else _GIVEN_PRESSURE
         said = _ABSOLUTE if reading and reading.kind == "absolute_pressure" else said
         yield _Reason(said.fill(at=place), _equal(p, given[0]))
-    if isinstance(node, Reservoir) and node.narrow:
+    if isinstance(node, Channel):
+        yield _Reason(_HYDROSTATIC)
+        if work.unknowns_in(node.depth):
+            yield _Reason(
+                _UNDER_A_GATE
+                if any(isinstance(one, Gate) for one in work.installation.nodes.values())
+                else _TWO_DEPTHS
+            )
+    elif work.installation.pipe_of(place) and not work.installation.moves_at(place):
+        yield _Reason(_AT_REST, _equal(v, ZERO), (speed,))
+    elif isinstance(node, Reservoir) and node.narrow:
         yield _Reason(_NARROW_TANK.fill(at=place))
     elif isinstance(node, Reservoir):
         yield _Reason(_WIDE_TANK.fill(at=place), _equal(v, ZERO), (speed,))
@@ -196,7 +242,7 @@ def _on_the_way(balance: Balance, lost: Expr) -> Iterator[_Reason]:
         yield _Reason(_SAME_SPEED.fill(a=a, b=b), _equal(*speeds), struck)
     if not any(term.kind == "loss" for term in balance.terms):
         pipes = balance.work.installation.pipes.values()
-        real = any(
+        real = balance.work.installation.still or any(
             p.friction[0].name != "ideal" or any(isinstance(x, Fitting) for x in p.along)
             for p in pipes
         )

@@ -2,23 +2,34 @@
 
 from typing import NamedTuple
 
+from solver.derivation import tank_shapes, weirs
 from solver.derivation.bernoulli import Balance, chain_balance, has_given_pressure, sum_terms
 from solver.derivation.steps import Underivable
 from solver.derivation.worksheet import Working
 from solver.formulas.algebra import tidy
 from solver.formulas.tree import (
     ONE,
+    ZERO,
     Expr,
     Number,
     Symbol,
     call,
     is_zero,
+    tag_of,
     tagged,
     total,
     untagged,
 )
 from solver.hydraulics.draining import partner
-from solver.hydraulics.installation import Fitting, Pipe, Reservoir
+from solver.hydraulics.installation import (
+    Fitting,
+    Installation,
+    Pipe,
+    Reservoir,
+    Shape,
+    Weir,
+    is_tank,
+)
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import AREA, FLOW, LENGTH
 from solver.text import Text, join
@@ -28,6 +39,11 @@ _TWO_TANKS = Text(
     " section.",
     "Une surface baisse pendant que l’autre monte : la charge varie comme dans un seul réservoir"
     " qui aurait cette section.",
+)
+_COMMON = Text(
+    "The flow stops when the two surfaces are level. What one tank has lost, the other has gained.",
+    "L’écoulement cesse quand les deux surfaces sont au même niveau. Ce qu’un réservoir a perdu,"
+    " l’autre l’a reçu.",
 )
 _FIRST_HEAD = Text("Head at the start:", "Charge initiale :")
 _LAST_HEAD = Text("Head at the end:", "Charge finale :")
@@ -53,6 +69,12 @@ _INTEGRATED = Text(
     "Le niveau variant lentement, le débit $Q(z)$ est à chaque instant celui du régime"
     " permanent. Ici, il ne varie pas comme la racine de la charge : on calcule donc $t ="
     " \\int S\\,\\mathrm{d}z / Q(z)$ numériquement.",
+)
+_BY_SLICES = Text(
+    "The level changes slowly, so the steady flow $Q(z)$ holds at each level. The time $t = \\int"
+    " S\\,\\mathrm{d}z / Q(z)$ is integrated numerically.",
+    "Le niveau variant lentement, le débit $Q(z)$ est à chaque instant celui du régime permanent."
+    " On calcule numériquement la durée $t = \\int S\\,\\mathrm{d}z / Q(z)$.",
 )
 _LAST_FLOW = Text(
     "The outflow goes as the square root of the head. At the final level:",
@@ -129,34 +151,64 @@ def _first_head(work: Working, drain: _Drain) -> Expr:
     return work.aside("h_0", drain.head, LENGTH, "first_head", _FIRST_HEAD)
 
 
+def _shaped(work: Working, key: Quantity, tank: Reservoir, shape: Shape) -> Expr:
+    drain, surface = _drain_of(work, tank), tank_shapes.surface_words(shape)
+    if not (drain and is_zero(drain.inflow) and is_zero(tidy(tank.z - shape.bottom - drain.head))):
+        return work.define(key, "t", None, join([surface, _BY_SLICES]))
+    first, last = _first_head(work, drain), _last_head(work, tidy(key.formulas[0] - shape.bottom))
+    flow = work.value(work.flow_of(drain.pipe.name))
+    said = join([surface, _DRAINING, _TO_ZERO if is_zero(last) else _TO_THE_LAST])
+    time = tank_shapes.drain_time(work, shape, first, last, flow)
+    return work.define(key, "t", tagged("other_draining", time), said)
+
+
+def _last_head(work: Working, left: Expr) -> Expr:
+    if isinstance(left, Symbol | Number):
+        return left
+    return work.aside("h_1", left, LENGTH, "last_head", _LAST_HEAD)
+
+
 def drain_time(work: Working, key: Quantity, origin: str) -> Expr:
     tank = work.installation.nodes[key.names[0]]
-    assert isinstance(tank, Reservoir) and tank.area is not None
+    assert isinstance(tank, Reservoir)
+    if tank.shape:
+        return _shaped(work, key, tank, tank.shape)
+    assert tank.area is not None
+    end = work.installation.nodes[work.installation.pipes_at[tank.name][0].end]
+    if isinstance(end, Weir) and not tank.inflow:
+        return weirs.drain_time(work, key, end, work.ready(tank.area))
     if (drain := _drain_of(work, tank)) is None:
         return work.define(key, "t", None, _INTEGRATED)
     first, fall = _first_head(work, drain), tank.z - key.formulas[0]
     travel = tidy(fall if drain.pipe.start == tank.name else key.formulas[0] - tank.z)
     surface, left = work.ready(tank.area), tidy(drain.head - travel)
     if (other := partner(work.installation, tank.name)) and other.area:
-        left = first - (1 + surface / work.ready(other.area)) * travel
+        is_level = tag_of(key.formulas[0]) == "common_level"
+        left = ZERO if is_level else first - (1 + surface / work.ready(other.area)) * travel
         surface = work.aside(
             "S_e", surface * other.area / (surface + other.area), AREA, "two_tanks", _TWO_TANKS
         )
-    last = (
-        left
-        if isinstance(left, Symbol | Number)
-        else work.aside("h_1", left, LENGTH, "last_head", _LAST_HEAD)
-    )
+    last = _last_head(work, left)
     flow = work.value(work.flow_of(drain.pipe.name))
     if not is_zero(drain.inflow):
         later = work.aside("Q_f", flow * call("sqrt", last / first), FLOW, "last_flow", _LAST_FLOW)
         approach = drain.inflow * call("ln", (drain.inflow - flow) / (drain.inflow - later))
-        return work.define(
-            key, "t", 2 * surface * first / flow**2 * (flow - later + approach), _FED
-        )
+        time = 2 * surface * first / flow**2 * (flow - later + approach)
+        return work.define(key, "t", tagged("other_draining", time), _FED)
     slowing = ONE if is_zero(last) else tagged("slowing", 1 - call("sqrt", last / first))
     said = join([_DRAINING, _TO_ZERO if is_zero(last) else _TO_THE_LAST])
     return work.define(key, "t", 2 * surface * first / flow * slowing, said)
+
+
+def level_between(installation: Installation) -> Expr:
+    """Write the level at which two open tanks come to rest."""
+    tanks = [(one.area, one.z) for one in installation.nodes.values() if is_tank(one) and one.area]
+    mean = total(area * level for area, level in tanks) / total(area for area, _ in tanks)
+    return tagged("common_level", mean)
+
+
+def common_level(work: Working, key: Quantity, origin: str) -> Expr:
+    return work.define(key, "z_f", work.ready(level_between(work.installation)), _COMMON)
 
 
 def steady_level(work: Working, key: Quantity, origin: str) -> Expr:

@@ -52,6 +52,13 @@ def negation(test: Expr) -> Expr:
     )
 
 
+def _bounds_alike(first: Expr, second: Expr) -> bool:
+    match first, second:
+        case Apply(">", (a, Number(low))), Apply(">", (b, Number(high))):
+            return a == b and low < high
+    return False
+
+
 def law_of(step: Step, values: Values, tests: list[Expr]) -> Expr:
     """Return a step's equation as it is written on paper, for these values.
 
@@ -64,7 +71,10 @@ def law_of(step: Step, values: Values, tests: list[Expr]) -> Expr:
         if not (isinstance(node, Apply) and node.op == "if"):
             return None
         holds = evaluator(node.args[0])(values)
-        tests.append(node.args[0] if holds else negation(node.args[0]))
+        test = node.args[0] if holds else negation(node.args[0])
+        if tests and _bounds_alike(tests[-1], test):  # the later bound is the tighter
+            tests.pop()
+        tests.append(test)
         return rewrite(node.args[1 if holds else 2], rule)
 
     assert step.formula is not None

@@ -8,12 +8,10 @@ from solver.derivation import losses, sections
 from solver.derivation.bernoulli import (
     Balance,
     Term,
-    curve_reason,
-    machine_curve,
     sum_terms,
-    usual_machine_name,
 )
 from solver.derivation.isolate import IMPLICIT, solve_for
+from solver.derivation.machines import curve_reason, machine_curve, usual_machine_name
 from solver.derivation.set_ups import set_up
 from solver.derivation.steps import Setup, Wording
 from solver.derivation.worksheet import Working

@@ -64,7 +64,7 @@ class Working:
 
     def section(self, name: str) -> str:
         node, pipe = self.installation.nodes.get(name), self.pipe(name)
-        if self.installation.surface_of(name) or (
+        if self.installation.surface_of(name) not in (None, pipe.bore) or (
             isinstance(node, Outlet)
             and (node.contraction != ONE or node.bore not in (None, pipe.bore))
         ):
@@ -213,3 +213,7 @@ class Working:
             name, formula, dimension, role, wording=Wording.of(said), **details
         )
         return Symbol(name)
+
+
+# Writes the steps of a quantity. A pressure may start from a chosen place, the last argument.
+Writer = Callable[[Working, Quantity, str], Expr]

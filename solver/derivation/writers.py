@@ -1,21 +1,30 @@
 """For each quantity that can be asked for, the function that writes its steps."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
-from solver.derivation import deliveries, forces, jets, losses, pressures, sections, tanks, unknowns
+from solver.derivation import (
+    channels,
+    deliveries,
+    forces,
+    jets,
+    losses,
+    machines,
+    pressures,
+    sections,
+    tanks,
+    unknowns,
+)
 from solver.derivation.bernoulli import (
     chain_balance,
-    curve_head,
-    usual_machine_name,
 )
 from solver.derivation.steps import Underivable
-from solver.derivation.worksheet import Working, head, subscripted
+from solver.derivation.worksheet import Working, Writer, head, subscripted
 from solver.formulas.algebra import isolate
-from solver.formulas.tree import ONE, Expr, Number, Symbol, call, tagged
-from solver.hydraulics.installation import RHO, G
+from solver.formulas.tree import Expr, Number, Symbol, call
+from solver.hydraulics.installation import RHO, G, pressure_in
 from solver.hydraulics.paths import NO_WAY, path_of
-from solver.hydraulics.quantities import HEAD_FORMS, HEADS, Quantity
+from solver.hydraulics.quantities import HEADS, IN_OTHER_FORMS, Quantity
+from solver.reading.quantity import WATER_DENSITY
 from solver.text import Text
 
 _VELOCITY_HEAD = Text(
@@ -26,46 +35,13 @@ _ROUGHNESS = Text(
     "Solve Colebrook’s equation for the roughness.",
     "On tire la rugosité de la formule de Colebrook.",
 )
-_POWER = Text(
-    "The hydraulic power is the head times the weight of liquid that passes each second.",
-    "La puissance hydraulique est le produit de la hauteur par le poids de liquide débité"
-    " chaque seconde.",
-)
-_HEAD_FROM_POWER = Text(
-    "The head is the hydraulic power divided by the weight of liquid that passes each second.",
-    "La hauteur est le quotient de la puissance hydraulique par le poids de liquide débité"
-    " chaque seconde.",
+_TO_WATER = Text(
+    "Find the height of water that gives the same pressure.",
+    "On cherche la hauteur d’eau qui donne la même pression.",
 )
 _TO_ENERGY = Text(
     "Multiplying a head by [[g]] gives an energy per unit mass.",
     "On passe de la hauteur à l’énergie massique en multipliant par [[g]].",
-)
-_SHAFT = {
-    "pump": Text(
-        "Because of its efficiency, the pump draws more power than it gives to the liquid.",
-        "Compte tenu de son rendement, la pompe absorbe plus de puissance qu’elle n’en fournit au"
-        " liquide.",
-    ),
-    "turbine": Text(
-        "Because of its efficiency, the turbine delivers less power than it takes from the liquid.",
-        "Compte tenu de son rendement, la turbine fournit moins de puissance qu’elle n’en reçoit"
-        " du liquide.",
-    ),
-}
-_ELECTRIC = {
-    "pump": Text(
-        "The motor draws more electric power than it gives to the shaft.",
-        "Le moteur absorbe plus de puissance électrique qu’il n’en transmet à l’arbre.",
-    ),
-    "turbine": Text(
-        "The generator delivers less electric power than it takes from the shaft.",
-        "L’alternateur fournit moins de puissance électrique qu’il n’en reçoit de l’arbre.",
-    ),
-}
-_COST = Text(
-    "The energy used is the power times the running time. Multiply it by its price.",
-    "L’énergie consommée est le produit de la puissance par la durée. On la multiplie par son"
-    " prix.",
 )
 _NO_SYSTEM = Text(
     "A system curve needs one pump on a line between two known heads, with losses that grow as"
@@ -101,51 +77,6 @@ def _loss(work: Working, key: Quantity, origin: str) -> Expr:
     return losses.along(work, key.kind, path)
 
 
-def _machine_head(work: Working, key: Quantity, origin: str) -> Expr:
-    machine = work.installation.machines[key.names[0]]
-    if machine.head is not None:
-        return work.ready(machine.head)
-    if machine.power is None:
-        return curve_head(work, machine)
-    formula = work.ready(machine.power) / (RHO * G * work.value(work.flow_of(machine.name)))
-    return work.define(key, usual_machine_name(work, machine), formula, _HEAD_FROM_POWER)
-
-
-def _hydraulic_power(work: Working, key: Quantity, origin: str) -> Expr:
-    machine = work.installation.machines[key.names[0]]
-    if machine.power is not None:
-        return work.ready(machine.power)
-    height = write(work, replace(key, kind="machine_head"))
-    return work.define(
-        key, "P_h", RHO * G * work.value(work.flow_of(machine.name)) * height, _POWER
-    )
-
-
-def _shaft_power(work: Working, key: Quantity, origin: str) -> Expr:
-    machine = work.installation.machines[key.names[0]]
-    power = write(work, replace(key, kind="hydraulic_power"))
-    efficiency = tagged("efficiency", work.ready(machine.efficiency))
-    formula = power / efficiency if machine.kind == "pump" else efficiency * power
-    return work.define(key, "P", formula, _SHAFT[machine.kind])
-
-
-def _electric_power(work: Working, key: Quantity, origin: str) -> Expr:
-    machine = work.installation.machines[key.names[0]]
-    power = write(work, replace(key, kind="shaft_power"))
-    if machine.motor_efficiency == ONE:
-        return power
-    efficiency = tagged("efficiency", work.ready(machine.motor_efficiency))
-    formula = power / efficiency if machine.kind == "pump" else efficiency * power
-    return work.define(key, "P_e", formula, _ELECTRIC[machine.kind])
-
-
-def _cost(work: Working, key: Quantity, origin: str) -> Expr:
-    time, price = key.formulas
-    return work.define(
-        key, "C", write(work, Quantity("electric_power", key.names)) * time * price, _COST
-    )
-
-
 def _system_coefficient(work: Working, key: Quantity, origin: str) -> Expr:
     pump = work.installation.machines[key.names[0]]
     balance = chain_balance(work, work.pipe(pump.name).name)
@@ -172,19 +103,25 @@ def _direction(work: Working, key: Quantity, origin: str) -> Expr:
     return work.define(key, "s", call("if", call(">=", start, end), 1, -1), reason)
 
 
-def _head_in_another_form(work: Working, key: Quantity, origin: str) -> Expr:
-    kind, _, form = key.kind.partition("_as_")
-    height = write(work, work.canonical(replace(key, kind=kind)), origin)
+def _in_another_form(work: Working, key: Quantity, origin: str) -> Expr:
+    kind, form = IN_OTHER_FORMS[key.kind]
+    amount = write(work, work.canonical(replace(key, kind=kind)), origin)
+    if form == "water":
+        density = Number(WATER_DENSITY, "kg/m3")
+        height = RHO * amount / density if kind in HEADS else amount / (density * G)
+        return work.define(key, "h_w", height, _TO_WATER)
     if form == "pressure":
-        return work.define(key, "dp", RHO * G * height, pressures.TO_PRESSURE)
-    return work.define(key, "e", G * height, _TO_ENERGY)
+        return pressure_in(amount) or work.define(
+            key, "dp", RHO * G * amount, pressures.TO_PRESSURE
+        )
+    return work.define(key, "e", G * amount, _TO_ENERGY)
 
 
 def _variable(work: Working, key: Quantity, origin: str) -> Expr:
     return work.value(key)
 
 
-_WRITERS: dict[str, Callable[[Working, Quantity, str], Expr]] = {
+_WRITERS: dict[str, Writer] = {
     "unknown": _variable,
     "flow": _variable,
     "speed": _variable,
@@ -207,13 +144,11 @@ _WRITERS: dict[str, Callable[[Working, Quantity, str], Expr]] = {
     "pressure": pressures.pressure,
     "absolute_pressure": pressures.absolute_pressure,
     "pressure_drop": pressures.pressure_drop,
+    "stagnation_pressure": pressures.stagnation_pressure,
     "npsh": pressures.npsh,
     "highest_elevation": pressures.highest_elevation,
-    "machine_head": _machine_head,
-    "hydraulic_power": _hydraulic_power,
-    "shaft_power": _shaft_power,
-    "electric_power": _electric_power,
-    "cost": _cost,
+    **machines.WRITERS,
+    **channels.WRITERS,
     "system_coefficient": _system_coefficient,
     "force_x": forces.component,
     "force_z": forces.component,
@@ -226,8 +161,9 @@ _WRITERS: dict[str, Callable[[Working, Quantity, str], Expr]] = {
     "jet_height": jets.jet_height,
     "thrust": jets.thrust,
     "drain_time": tanks.drain_time,
+    "common_level": tanks.common_level,
     "steady_level": tanks.steady_level,
-    **{f"{name}_as_{form}": _head_in_another_form for name in HEADS for form in HEAD_FORMS},
+    **dict.fromkeys(IN_OTHER_FORMS, _in_another_form),
 }
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from typing import Any
 
 from solver.exercise.document import Document, InvalidExercise, Location, Problem, report_at
@@ -9,10 +10,12 @@ from solver.exercise.elements.control_volumes import read_volume
 from solver.exercise.elements.entries import Entry, Source
 from solver.exercise.elements.instruments import read_reading
 from solver.exercise.elements.nodes import read_node
+from solver.exercise.elements.open_flow import with_widths
 from solver.exercise.elements.pipes import read_pipe
 from solver.exercise.fluid import Fluid
 from solver.exercise.schema.file import ExerciseSpec
 from solver.exercise.schema.installation import DimensionSpec, InstallationSpec
+from solver.exercise.schema.parts import PointSpec
 from solver.exercise.validation import validate_spec
 from solver.formulas.tree import names_in
 from solver.hydraulics import installation as model
@@ -62,10 +65,14 @@ class CaseReader:
 
     def read(self, source: Source, all_unknowns: Iterable[str]) -> model.Installation:
         spec, is_alone = self.spec, len(self.spec.pipes) == 1
+        source = replace(source, some_level=_some_level(spec))
+        nodes = {name: read_node(source, name, one) for name, one in spec.nodes.items()}
+        nodes = with_widths(nodes, source)
         installation = model.Installation(
-            nodes={name: read_node(source, name, one) for name, one in spec.nodes.items()},
+            nodes=nodes,
             pipes={
-                name: read_pipe(source, name, one, is_alone) for name, one in spec.pipes.items()
+                name: read_pipe(source, name, one, is_alone, nodes)
+                for name, one in spec.pipes.items()
             },
             unknowns=tuple(self.units),
             units=self.units,
@@ -87,6 +94,16 @@ class CaseReader:
                 raise Refusal(_OTHER_CASE.fill(name=name))
             plan(installation)
         return installation
+
+
+def _some_level(spec: InstallationSpec) -> str | None:
+    """Return the last elevation that a node gives, or else a point, or else a surface."""
+    points = [
+        one for pipe in spec.pipes.values() for one in pipe.along if isinstance(one, PointSpec)
+    ]
+    places = [*reversed(spec.nodes.values()), *points]
+    given = (getattr(one, key, None) for key in ("z", "level") for one in places)
+    return next(filter(None, given), None)
 
 
 def _dimension(source: Source, rank: int, spec: DimensionSpec) -> model.Dimension:

@@ -2,9 +2,19 @@
 
 import re
 
+from solver.derivation.tanks import level_between
 from solver.exercise.scope import Scope
 from solver.formulas.grammar import did_you_mean
-from solver.hydraulics.installation import Installation, Junction, Outlet, Reservoir
+from solver.hydraulics.elements.channels import other_end
+from solver.hydraulics.installation import (
+    Channel,
+    Gate,
+    Installation,
+    Junction,
+    Outlet,
+    Weir,
+    is_tank,
+)
 from solver.hydraulics.quantities import KINDS, Quantity, Subject
 from solver.text import Refusal, Text, join
 
@@ -12,10 +22,18 @@ _CALL = re.compile(r"(\w+)\s*\((.*)\)", re.DOTALL)
 _ABSOLUTE = (
     "piezometric_head", "pressure_head", "pressure", "absolute_pressure", "npsh",
     "highest_elevation", "force_x", "force_z", "force", "force_angle", "anchor_x", "anchor_z",
-    "anchor",
+    "anchor", "stagnation_pressure",
 )  # fmt: skip
+_THROUGH_A_WEIR = ("flow", "mass_flow", "volume", "delivery_time")
 
+_OTHER_NAMES = {
+    "force_y": "force_z",
+    "specific_energy": "specific_head",
+    "anchor_y": "anchor_z",
+}
 _SYNONYMS = {
+    "pressure_rise": "machine_head",
+    "dynamic_pressure": "velocity_head",
     "velocity": "speed",
     "discharge": "flow",
     "pump_head": "machine_head",
@@ -45,6 +63,10 @@ _FLOATING = Text(
     "Il manque des données : on ne connaît ici que des différences de pression. Donnez la"
     " pression en un point.",
 )
+_NO_ELEVATION = Text(
+    "the pressure at {name} depends on its elevation: give its z",
+    "la pression en {name} dépend de sa cote : donnez son z",
+)
 _SUBJECTS: dict[Subject, Text] = {
     "stream": Text("a pipe, or a place on one", "une conduite, ou un point d’une conduite"),
     "pipe": Text("a pipe", "une conduite"),
@@ -60,22 +82,42 @@ _SUBJECTS: dict[Subject, Text] = {
     "machine": Text("a pump or a turbine", "une pompe ou une turbine"),
     "volume": Text("a control volume", "un volume de contrôle"),
     "reservoir": Text("a reservoir", "un réservoir"),
-    "tank": Text("a reservoir with an area", "un réservoir dont la section est donnée"),
+    "tank": Text(
+        "a reservoir with an area or a shape", "un réservoir dont la section ou la forme est donnée"
+    ),
+    "channel": Text("a section of a channel", "une section de canal"),
+    "gate": Text(
+        "a gate in a level channel of one width",
+        "une vanne dans un canal horizontal de largeur constante",
+    ),
+    "two_tanks": Text(
+        "one of two open tanks, each with an area, that exchange all the flow",
+        "l’un de deux réservoirs ouverts, de sections données, qui échangent tout le débit",
+    ),
+    "tabled": Text("a pump whose table has npsh", "une pompe dont le tableau donne npsh"),
     "outlet": Text("a free outlet", "une sortie libre"),
     "inclined": Text("an outlet with an angle", "une sortie dont l’angle est donné"),
     "landing": Text("an outlet with a ground level", "une sortie dont le niveau du sol est donné"),
 }
 
 
+def _are_two_open_tanks(installation: Installation) -> bool:
+    ends = [
+        one for one in installation.nodes.values() if not isinstance(one, Junction) or one.demand
+    ]
+    are_plain = all(is_tank(one) and one.area and not (one.pressure or one.inflow) for one in ends)
+    return len(ends) == 2 and are_plain and not installation.machines
+
+
 def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) -> bool:
     places = [installation.places.get(name) for name in names]
-    wetted = all(place and not isinstance(place, Junction) for place in places)
+    wetted = all(place and not isinstance(place, Junction | Weir) for place in places)
     if len(set(names)) == 2 == len(names):
         return (subject == "pair" and wetted) or (subject == "path" and all(places))
     if len(names) != 1:
         return False
     name, place = names[0], places[0]
-    is_pipe = name in installation.pipes
+    is_pipe, machine = name in installation.pipes, installation.machines.get(name)
     return {
         "stream": is_pipe
         or name in installation.parts
@@ -85,11 +127,20 @@ def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) 
         "place": place is not None,
         "wetted": wetted,
         "pressured": wetted
-        or (place is not None and not installation.neighbour(installation.pipes_at[name][0], name)),
+        or (
+            isinstance(place, Junction)
+            and not installation.neighbour(installation.pipes_at[name][0], name)
+        ),
         "machine": name in installation.machines,
         "volume": name in installation.volumes,
-        "reservoir": isinstance(place, Reservoir),
-        "tank": isinstance(place, Reservoir) and place.area is not None,
+        "reservoir": is_tank(place),
+        "tank": is_tank(place) and place.can_drain,
+        "two_tanks": is_tank(place) and _are_two_open_tanks(installation),
+        "channel": isinstance(place, Channel),
+        "gate": isinstance(place, Gate)
+        and isinstance(upstream := other_end(installation, name), Channel)
+        and (upstream.bed, upstream.width) == (place.bed, place.width),
+        "tabled": bool(machine and machine.table and machine.table.npsh),
         "outlet": isinstance(place, Outlet),
         "inclined": isinstance(place, Outlet) and place.angle is not None,
         "landing": isinstance(place, Outlet) and place.ground is not None,
@@ -101,7 +152,10 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
         return Quantity("unknown", (text,))
     if not (match := _CALL.fullmatch(text)):
         raise Refusal(_FORM)
-    name = {"force_y": "force_z", "anchor_y": "anchor_z"}.get(match[1], match[1])
+    name = _OTHER_NAMES.get(match[1], match[1])
+    if name == "levelling_time":
+        tank = read_find(f"common_level({match[2]})", installation, scope).names
+        return Quantity("drain_time", tank, (level_between(installation),))
     if name not in KINDS:
         raise Refusal(
             join([_NO_KIND.fill(kind=name), did_you_mean(_SYNONYMS.get(name, name), KINDS)], "")
@@ -115,6 +169,11 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
     if count < 1:
         raise Refusal(_MORE.fill(kind=name, count=len(kind.formulas)))
     names = tuple(arguments[:count])
+    place = installation.nodes.get(names[0])
+    if isinstance(place, Weir) and name in _THROUGH_A_WEIR:
+        names = (installation.pipes_at[place.name][0].name, *names[1:])
+    if isinstance(place, Junction) and kind.subject == "pressured" and not place.has_elevation:
+        raise Refusal(_NO_ELEVATION.fill(name=place.name))
     if not _fits(installation, kind.subject, names):
         raise Refusal(
             _NEEDS.fill(kind=name, subject=_SUBJECTS[kind.subject], given=", ".join(names))

@@ -79,6 +79,7 @@ PROPERTIES = {
     ),
 }
 _BY_NAME = {one.name: one for one in PROPERTIES.values()}
+FLUID_NAMES = frozenset(_BY_NAME)
 _WATER = {"SI": "1000[kg/m3]", "US": "1.94[slug/ft3]"}
 _SI_UNITS = {"rho": "kg/m3", "nu": "m2/s"}
 _US_UNITS = {"rho": "slug/ft3", "nu": "ft2/s"}

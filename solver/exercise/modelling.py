@@ -32,7 +32,6 @@ from solver.text import Text
 Finding = tuple[Location, Text]
 
 _NARROW_FROM = 0.1  # of the fastest speed: neglecting it then moves that speed by 0.5 %
-_DENSEST_GAS = 10  # kg/m³
 _NOTABLE_HEIGHT = 0.01  # of the largest head
 
 _NO_SIZE = Text(
@@ -72,9 +71,9 @@ _NARROW = Text(
 )
 _TAPERED = Text(
     "the area of {name} is worked out from its first level, and would be kept as the level moves,"
-    " which is wrong for a cone or a sphere: give the time by a formula of your own",
+    " which is wrong for a cone or a sphere: give its shape, its diameter and its bottom",
     "la section de {name} est calculée à partir de son niveau initial et resterait constante, ce"
-    " qui est faux pour un cône ou une sphère : donnez la durée par votre propre formule",
+    " qui est faux pour un cône ou une sphère : donnez shape, diameter et bottom",
 )
 _NO_POSITION = Text(
     "nothing says where {name} stands along its pipe, so the grade lines guess: give its distance"
@@ -140,12 +139,13 @@ def _asked_from(scheme: Scheme, step: Step) -> str:
 
 def unstated_sizes(exercise: Definition) -> Iterator[Finding]:
     """Yield each pipe that has no section, though an answer depends on it."""
-    for _, _, pipe, where in _pipes(exercise):
+    for _, installation, pipe, where in _pipes(exercise):
         if not pipe.bore.is_stated:
             scheme = exercise.scheme(dict.fromkeys(exercise.cases, frozenset()))
             names = set(names_in(pipe.bore.diameter))
             for step in scheme.program.steps.values():
-                if step.formula is None or names.intersection(step.uses):
+                is_numerical = step.formula is None and not installation.is_open
+                if is_numerical or names.intersection(step.uses):
                     yield where, _NO_SIZE.fill(key=_asked_from(scheme, step), name=pipe.name)
             for key, question in exercise.questions.items():
                 if isinstance(question, ReasoningQuestion) and question.needs_every_size:
@@ -214,7 +214,7 @@ def errors_of_a_flow(flow: Flow) -> Iterator[Finding]:
     installation = flow.installation
     levels = [*map(flow.elevation, installation.places)]
     heads = (abs(flow.pressure_head(at)) + flow.velocity_head(at) for at in installation.places)
-    is_a_gas = flow.values["rho"] < _DENSEST_GAS and not installation.floating
+    is_a_gas = flow.is_a_gas and not installation.floating
     if is_a_gas and max(levels) - min(levels) > _NOTABLE_HEIGHT * max(heads):
         yield ("installation", "nodes"), _BUOYANT
     for name, volume in installation.volumes.items():
@@ -230,7 +230,12 @@ def _moving_surfaces(flow: Flow) -> Iterator[Finding]:
     """Yield the tanks whose surface is too fast to neglect, where the file says nothing of it."""
     installation = flow.installation
     for name, node in installation.nodes.items():
-        if isinstance(node, Reservoir) and node.area and node.narrow is None:
+        if (
+            isinstance(node, Reservoir)
+            and node.area
+            and node.narrow is None
+            and not installation.is_open
+        ):
             fastest = max(map(flow.speed, (*installation.pipes, *installation.places)))
             share = abs(flow.net_outflow(name)) / flow.value(node.area) / (fastest or 1)
             if share > _NARROW_FROM:
@@ -268,6 +273,6 @@ def doubtful_defaults(exercise: Definition, scheme: Scheme, values: Values) -> I
         for case, quantity in step.quantities:
             if quantity.kind == "shaft_power":
                 machine = exercise.cases[case].installation.machines[quantity.names[0]]
-                if machine.efficiency == ONE:
+                if machine.efficiency == ONE and not (machine.table and machine.table.efficiency):
                     key = _asked_from(scheme, step)
                     yield ("questions", key), _PERFECT.fill(name=machine.name, key=key)

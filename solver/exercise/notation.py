@@ -21,6 +21,7 @@ from solver.text import Text
 # Symbols for the names that derived steps take, where the name itself would not do.
 _USUAL = {
     "H_pump": Text("H_pump", "H_pompe"),
+    "H_fan": Text("H_fan", "H_vent"),
     "NPSH_a": Text("NPSH_a", "NPSH_d"),
     "sum_K": Text.same("ΣK"),
 }

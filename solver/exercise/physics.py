@@ -135,13 +135,13 @@ def refuse_still_pipes(flow: Flow) -> None:
 
     The solver copes with a pipe at rest, but written steps divide by its speed.
     """
-    for pipe in flow.pipes.values():
+    for name, pipe in flow.pipes.items():
         correlation = CORRELATIONS.get(pipe.law.name)
         if correlation and correlation.reynolds_range[0] and 0 < pipe.reynolds < CREEPING:
             raise Impossible(
                 _CREEPING.fill(reynolds=write_number(pipe.reynolds, 2), law=correlation.title)
             )
-        if pipe.speed < _AT_REST:
+        if pipe.speed < _AT_REST and name not in flow.installation.still:
             raise Impossible(_STILL)
 
 

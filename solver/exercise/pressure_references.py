@@ -12,7 +12,7 @@ from solver.exercise.step_loader import OutlineReader
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.tree import Apply, Expr, Number, Symbol, names_in, untagged
 from solver.hydraulics.installation import Fitting, Installation, Reservoir
-from solver.hydraulics.quantities import HEADS
+from solver.hydraulics.quantities import HEADS, PRESSURES
 from solver.quantities.dimensions import LENGTH, NONE, PRESSURE, SPECIFIC_WEIGHT, Dimension
 from solver.quantities.references import Reference, split_suffix
 from solver.reading.refusals import REFERENCES
@@ -23,10 +23,12 @@ _OF_KIND: dict[str, Reference] = {
     **{f"{head}_as_pressure": "gauge" for head in ("head", "piezometric_head", "pressure_head")},
     "pressure": "gauge",
     "pressure_head": "gauge",
+    "stagnation_pressure": "gauge",
     "absolute_pressure": "absolute",
     "pressure_drop": "difference",
     **dict.fromkeys(("loss", "friction_loss", "fitting_loss"), "difference"),
 }
+_OF_KIND |= {f"{kind}_as_water": _OF_KIND[kind] for kind in (*PRESSURES, "pressure_head")}
 _OF_READING: dict[str, Reference] = {
     "gauge": "gauge",
     "pressure": "gauge",

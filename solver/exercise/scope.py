@@ -51,6 +51,12 @@ def only_one(spec: object, *keys: str, required: bool = True) -> str | None:
 class Scope:
     def __init__(self) -> None:
         self.dimensions: dict[str, Dimension] = {}
+        self.water_heights: set[str] = set()  # the names whose unit is, say, mm of water
+
+    def is_water_height(self, formula: Expr) -> bool:
+        if isinstance(formula, Number):
+            return parse_unit(formula.unit).water
+        return isinstance(formula, Symbol) and formula.name in self.water_heights
 
     def declare(self, name: str, dimension: Dimension) -> None:
         if name in self.dimensions or name in OPERATIONS:

@@ -19,7 +19,7 @@ from solver.formulas.parser import parse_formula
 from solver.formulas.tree import Apply, Expr, Symbol, names_in, rewrite, tagged, walk
 from solver.hydraulics.connectivity import NO_PLACE
 from solver.hydraulics.installation import Fitting, Installation
-from solver.hydraulics.quantities import HEAD_FORMS, HEADS, KINDS, Quantity
+from solver.hydraulics.quantities import FORMS, HEADS, IN_OTHER_FORMS, KINDS, Quantity
 from solver.quantities.dimensions import ANGLE, Dimension, describe
 from solver.quantities.units import Unit, parse_unit, parse_unit_for
 from solver.text import Refusal, Text
@@ -73,6 +73,7 @@ class OutlineReader:
             name: p.symbol.text() for name, p in spec.parameters.items() if p.symbol.text()
         }
         self._roles: dict[str, str] = {name: p.role for name, p in spec.parameters.items()}
+        self._is_water = True
         self._tags: dict[str, str] = {}
         self._read_from: dict[str, StepSpec] = {}
         self._entries: list[_Entry] = [(("steps", n), step) for n, step in enumerate(spec.steps)]
@@ -99,8 +100,10 @@ class OutlineReader:
                     self._step(location, spec)
         return list(self.steps.values())
 
-    def items(self, cases: Mapping[str, Installation]) -> list[tuple[Location, Item]]:
-        self.cases = cases
+    def items(
+        self, cases: Mapping[str, Installation], is_water: bool
+    ) -> list[tuple[Location, Item]]:
+        self.cases, self._is_water = cases, is_water
         self._learn_roles()
         items: list[tuple[Location, Item]] = []
         current = None
@@ -199,7 +202,14 @@ class OutlineReader:
             find = spec.find or (name if self._is_unknown(spec) else None)
             quantities = (
                 tuple(
-                    (case, _in_unit(read_find(find, self.cases[case], self.scope), spec.unit))
+                    (
+                        case,
+                        _in_unit(
+                            read_find(find, self.cases[case], self.scope),
+                            self._unit_asked(spec),
+                            self._is_water,
+                        ),
+                    )
                     for case in self._cases(spec)
                 )
                 if find
@@ -239,6 +249,10 @@ class OutlineReader:
             self.symbols[name] = spec.symbol.text()
         return step
 
+    def _unit_asked(self, spec: StepSpec) -> str | None:
+        question = self.spec.questions.get(spec.name or "")
+        return spec.unit or (question.unit if question else None)
+
     def _formula(
         self, spec: StepSpec, quantity: Quantity | None
     ) -> tuple[Expr | None, Expr | None, Dimension]:
@@ -271,13 +285,15 @@ class OutlineReader:
         return None, None, dimension
 
 
-def _in_unit(quantity: Quantity, unit: str | None) -> Quantity:
-    """Turn a head into a pressure or an energy per unit mass, if its unit asks for that."""
-    if unit and quantity.kind in HEADS:
-        with suppress(Refusal):  # reading the unit will say why
-            for form, dimension in HEAD_FORMS.items():
-                if parse_unit_for(unit, dimension).dimension == dimension:
-                    return replace(quantity, kind=f"{quantity.kind}_as_{form}")
+def _in_unit(quantity: Quantity, unit: str | None, is_water: bool) -> Quantity:
+    """Give a head or a pressure the form that its unit asks for, such as a height of water."""
+    with suppress(Refusal):  # reading the unit will say why
+        for form, dimension in FORMS.items() if unit else ():
+            kind, read = f"{quantity.kind}_as_{form}", parse_unit_for(unit or "", dimension)
+            is_a_column = read.water and not (is_water and quantity.kind in HEADS)
+            fits = is_a_column if form == "water" else True
+            if kind in IN_OTHER_FORMS and read.dimension == dimension and fits:
+                return replace(quantity, kind=kind)
     return quantity
 
 

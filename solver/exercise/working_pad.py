@@ -14,6 +14,7 @@ from solver.marking.diagnosis import Tried
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark, Paper
 from solver.marking.questions import Scheme
+from solver.reading.quantity import Context
 from solver.text import LANGUAGES, Text, join
 from solver.tutor.working.lines import Line, WorkingReader
 from solver.tutor.working.verdicts import Judge
@@ -104,7 +105,8 @@ class WorkingPad:
         values = self.variant.values
         data = {name: values[name] for name in self.variant.scheme.units}
         reached = {name: values[name] for name in found if name in values}
-        return list(WorkingReader(self.words, data, reached).lines(text))
+        context = Context(values["g"], values["rho"])
+        return list(WorkingReader(self.words, data, reached, context).lines(text))
 
     @cached_property
     def _worlds(self) -> list[World]:

@@ -17,7 +17,7 @@ from solver.hydraulics.installation import (
     Part,
     Pipe,
     Point,
-    Reservoir,
+    is_tank,
 )
 
 Shape = Literal["level", "upright", "slope"]
@@ -152,10 +152,10 @@ class _Planner:
             between_pipes = part.kind in _AT_THE_START and part.kind in _AT_THE_END
             if between_pipes and not there and not isinstance(node, Junction):
                 return False
-            if part.kind == "strainer" and not isinstance(node, Reservoir):
+            if part.kind == "strainer" and not is_tank(node):
                 return False
             return part.kind in (_AT_THE_END if end else _AT_THE_START)
-        if not isinstance(node, Reservoir) or isinstance(part, Machine) or part.z is None:
+        if not is_tank(node) or isinstance(part, Machine) or part.z is None:
             return False
         # A point under water, next to one above it, is the mouth of a siphon.
         surface = level(self.flow, node.z)
@@ -186,9 +186,7 @@ class _Planner:
             if marks_a_bend and not spans[-1]:
                 knots[-1].ranks.append(rank)
             elif part.z is None and getattr(part, "kind", "") == "turbine" and last.z < first.z:
-                knots.append(
-                    Knot(last.z, FLOOR * isinstance(self.nodes[1], Reservoir), False, [rank], at)
-                )
+                knots.append(Knot(last.z, FLOOR * is_tank(self.nodes[1]), False, [rank], at))
                 spans.append([])
             elif part.z is None or (self.angle is not None and isinstance(part, Point)):
                 spans[-1].append(rank)
@@ -201,13 +199,16 @@ class _Planner:
     def _join(self, knots: list[Knot], spans: list[list[int]], end: int) -> Join:
         """Decide how an end enters its tank, and move its knot there."""
         tank, mouth = self.nodes[end], knots[end]
-        if not isinstance(tank, Reservoir):
+        if not is_tank(tank):
             return "node"
         surface, neighbour = mouth.z, knots[-2 if end else 1]
         inner = len(knots) > 2
-        to_tank = not inner and isinstance(self.nodes[end + 1], Reservoir)
+        to_tank = not inner and is_tank(self.nodes[end + 1])
         depths = [level(self.flow, z) for rank in mouth.ranks if (z := self.parts[rank].z)]
         floor = level(self.flow, tank.bottom) if tank.bottom else None
+        if tank.shape and floor is not None and neighbour.z <= floor:
+            mouth.z = floor
+            return "floor"
         if depths and depths[0] < surface:
             mouth.z = depths[0]
         else:
@@ -235,7 +236,7 @@ class _Planner:
         if end or self.pipe.reversible:
             return False
         if not self._has_machine(riders):
-            return not isinstance(self.nodes[1], Reservoir) and self._is_pumped()
+            return not is_tank(self.nodes[1]) and self._is_pumped()
         bends = sum(turns(self.parts[rank]) for rank in riders)
         return bends % 2 == 1 or (bends != 2 and any(self._is_strainer(r) for r in mouth.ranks))
 
@@ -248,7 +249,7 @@ class _Planner:
     def _is_deep(self, end: int) -> bool:
         """Tell whether the tank reaches down to a level pipe, rather than sits atop a slope."""
         nodes = self.flow.installation.nodes.values()
-        few = sum(isinstance(node, Reservoir) for node in nodes) <= 2
+        few = sum(is_tank(node) for node in nodes) <= 2
         return is_hole(self.flow, self.pipe) or (few and not (end and self._is_pumped()))
 
     @staticmethod
@@ -337,9 +338,7 @@ class _Planner:
         leaves_level = not (
             self._turns_at(start) and course.legs and course.legs[-1].shape == "level"
         )
-        arrives_level = not self._turns_at(end) and (
-            bends > leaves_level or isinstance(self.nodes[1], Reservoir)
-        )
+        arrives_level = not self._turns_at(end) and (bends > leaves_level or is_tank(self.nodes[1]))
         return [low] * leaves_level + [high] * arrives_level
 
     def _seat(self, riders: list[int], legs: list[Leg], corners: list[Knot]) -> None:

@@ -19,6 +19,7 @@ _FITTINGS: dict[FittingKind, tuple[Text, Text]] = {
 }
 _MACHINES = {
     "pump": (Text("pump", "pompe"), Text("pumps", "pompes")),
+    "fan": (Text("fan", "ventilateur"), Text("fans", "ventilateurs")),
     "turbine": (Text("turbine", "turbine"), Text("turbines", "turbines")),
 }
 _ARRANGEMENTS = {
@@ -50,7 +51,7 @@ def fitting_name(fitting: Fitting) -> Text:
 
 def machine_name(machine: Machine, brief: bool = False) -> Text:
     """Name a pump, a turbine or a set of them. A brief name omits how a set is arranged."""
-    one, several = _MACHINES[machine.kind]
+    one, several = _MACHINES[machine.noun]
     if machine.count > 1:
         arrangement = "" if brief else _ARRANGEMENTS[machine.arrangement]
         return join([str(machine.count), several, arrangement])

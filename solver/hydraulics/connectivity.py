@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from solver.formulas.tree import ONE, is_zero
 from solver.hydraulics.installation import (
+    Channel,
     ControlVolume,
     Fitting,
     Installation,
@@ -16,6 +17,8 @@ from solver.hydraulics.installation import (
     Reading,
     Reservoir,
     Section,
+    Weir,
+    is_tank,
 )
 from solver.hydraulics.momentum import enters
 from solver.text import Text
@@ -40,6 +43,13 @@ _ONE_PIPE = Text(
     "{name} must be the end of exactly one pipe; use a junction where pipes meet",
     "{name} doit être l’extrémité d’une seule conduite ; utilisez une jonction là où des"
     " conduites se rejoignent",
+)
+_OPEN_FLOW = Text(
+    "an open flow is one link in pipes, with no reading and no control volume: from an open"
+    " reservoir to a weir, a gate or a channel; or from a channel to a gate or another channel",
+    "un écoulement à surface libre est une seule liaison dans pipes, sans mesure ni volume de"
+    " contrôle : d’un réservoir ouvert vers un déversoir (weir), une vanne (gate) ou un canal"
+    " (channel) ; ou d’un canal vers une vanne ou un autre canal",
 )
 _NARROW = Text(
     "a narrow tank needs its diameter or its area, exactly one pipe, and no inflow",
@@ -128,7 +138,7 @@ def faults(installation: Installation) -> list[Fault]:
 
     Only the first kind that has any is reported, since later kinds take the earlier for granted.
     """
-    for check in (_names, _nodes, _pieces):
+    for check in (_names, _open_flow, _nodes, _pieces):
         if found := list(check(installation)):
             return found
     return []
@@ -168,6 +178,21 @@ def _names(installation: Installation) -> Iterator[Fault]:
     ]
     known = {*installation.nodes, *along}
     yield from ((where, NO_PLACE.fill(name=name)) for where, name in mentions if name not in known)
+
+
+def _open_flow(installation: Installation) -> Iterator[Fault]:
+    if not installation.is_open:
+        return
+    pipe, *others = installation.pipes.values()
+    start, end = (installation.nodes[name] for name in (pipe.start, pipe.end))
+    is_a_pool = is_tank(start) and not (start.pressure or start.narrow)
+    fits = (
+        isinstance(end, Channel | Weir)
+        if is_a_pool
+        else type(start) is Channel and isinstance(end, Channel)
+    )
+    if others or not fits or installation.readings or installation.volumes:
+        yield ("pipes",), _OPEN_FLOW
 
 
 def _nodes(installation: Installation) -> Iterator[Fault]:

@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import lru_cache
 
 from solver.formulas.tree import Symbol
+from solver.hydraulics.elements.machines import curve_of_one, rated_flow
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Part
 from solver.hydraulics.network import solve
-from solver.hydraulics.pipes import running_curve
 from solver.hydraulics.sizes import Impossible
 from solver.hydraulics.solving_order import IllPosed
 
@@ -25,14 +25,13 @@ def _span(flow: Flow, name: str) -> list[float]:
 def pump_curve(flow: Flow, name: str) -> list[tuple[float, float]]:
     """Return (flow, head) points for the whole set of pumps, as far as it gives any head."""
     pump = flow.installation.machines[name]
-    if pump.curve is None:
+    if not pump.has_curve:
         head, operating = flow.machine_head(name), flow.discharge(name)
         return [(q, head * (operating / q if pump.power else 1)) for q in _span(flow, name)[5:]]
-    a, b, c = running_curve(pump, flow.values)
-    points = (
-        (q, pump.stages * (a - b * q / pump.abreast - c * (q / pump.abreast) ** 2))
-        for q in _span(flow, name)
-    )
+    one, flows = curve_of_one(pump, flow.values), _span(flow, name)
+    if pump.table:
+        flows = [flow.value(q) / rated_flow(pump, flow.values, 1) for q in pump.table.flow]
+    points = ((q, pump.stages * one(q / pump.abreast)) for q in flows)
     return [point for point in points if point[1] >= 0]
 
 
@@ -43,7 +42,12 @@ def _driven(installation: Installation, name: str) -> Installation:
     pipe, rank = installation.parts[name]
     pipes = {key: replace(other, reversible=True) for key, other in installation.pipes.items()}
     pump: Part = replace(
-        installation.machines[name], head=Symbol(_HEAD), power=None, curve=None, rotations=None
+        installation.machines[name],
+        head=Symbol(_HEAD),
+        power=None,
+        curve=None,
+        table=None,
+        rotations=None,
     )
     along = (*pipe.along[:rank], pump, *pipe.along[rank + 1 :])
     pipes[pipe.name] = replace(pipes[pipe.name], along=along, flow=Symbol(_FLOW))

@@ -8,11 +8,13 @@ from functools import lru_cache, partial
 import numpy as np
 from numpy.polynomial import Chebyshev
 from numpy.typing import NDArray
+from scipy.integrate import quad
 from scipy.optimize import brentq
 
-from solver.formulas.tree import Symbol
+from solver.formulas.tree import Number, Symbol
+from solver.hydraulics.elements.tanks import holds, surface_area
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Installation, Junction, Reservoir
+from solver.hydraulics.installation import Installation, Junction, Reservoir, is_tank
 from solver.hydraulics.network import solve
 from solver.hydraulics.sizes import Impossible
 from solver.hydraulics.solving_order import IllPosed, plan
@@ -46,10 +48,10 @@ _NOT_FIXED = Text(
     " chaque section où s’arrête l’installation.",
 )
 _SEVERAL_TANKS = Text(
-    "Two levels can be followed in time only where the two tanks exchange all the flow. Remove"
-    " the area of {name} to hold its level.",
-    "On ne peut suivre deux niveaux dans le temps que si les deux réservoirs échangent tout le"
-    " débit. Retirez la section de {name} pour fixer son niveau.",
+    "Two levels can be followed in time only where two tanks with upright walls exchange all the"
+    " flow. Remove the area of {name} to hold its level.",
+    "On ne peut suivre deux niveaux dans le temps que si deux réservoirs à parois verticales"
+    " échangent tout le débit. Retirez la section de {name} pour fixer son niveau.",
 )
 
 
@@ -57,9 +59,10 @@ def partner(installation: Installation, name: str) -> Reservoir | None:
     """Return the other tank with an area, which exchanges all the flow with this one, or None."""
     nodes = [node for node in installation.nodes.values() if node.name != name]
     others = [node for node in nodes if not isinstance(node, Junction) or node.demand]
-    tanks = [node for node in others if isinstance(node, Reservoir) and node.area is not None]
+    tanks = [node for node in others if isinstance(node, Reservoir) and node.can_drain]
     fed = any(isinstance(node, Reservoir) and node.inflow for node in installation.nodes.values())
-    if tanks and (len(others) > 1 or fed):
+    shaped = any(isinstance(node, Reservoir) and node.shape for node in installation.nodes.values())
+    if tanks and (len(others) > 1 or fed or shaped):
         raise Impossible(_SEVERAL_TANKS.fill(name=tanks[0].name))
     return tanks[0] if tanks else None
 
@@ -112,18 +115,27 @@ def steady_level(flow: Flow, name: str) -> float:
     raise Impossible(_NO_BALANCE.fill(name=name))
 
 
+def common_level(flow: Flow, name: str) -> float:
+    """Find the level at which two open tanks come to rest: the one that keeps their volume."""
+    tanks = [one for one in flow.installation.nodes.values() if is_tank(one)]
+    areas = [surface_area(one, flow.values, flow.elevation(one.name)) for one in tanks]
+    return float(np.average([flow.elevation(one.name) for one in tanks], weights=areas))
+
+
 def _clock(flow: Flow, name: str, final_level: float) -> Callable[[float], float]:
     """Return a function giving the time at which the surface reaches a level, ∫ S dz / Q."""
     tank = flow.installation.nodes[name]
-    assert isinstance(tank, Reservoir) and tank.area is not None
-    travel, area = flow.elevation(name) - final_level, flow.value(tank.area)
+    assert isinstance(tank, Reservoir)
+    travel = flow.elevation(name) - final_level
+    if tank.shape and not flow.value((inside := holds(tank.shape, Number(final_level))).test):
+        raise Impossible(inside.message)
 
     def pace(left: float) -> float:
-        """Return the time per share of the travel, with this share of it left."""
+        """Return the time per share of the travel and per square metre, with this share left."""
         discharge = outflow(flow, name, final_level + left * travel)
         if discharge * travel <= 0:
             raise Impossible(_NEVER.fill(name=name))
-        return area * travel / discharge
+        return travel / discharge
 
     # Q² is nearly linear in the level. Extended to zero it gives a floor, and in the root of the
     # distance from that floor the integrand is smooth, even when the tank runs dry.
@@ -136,13 +148,23 @@ def _clock(flow: Flow, name: str, final_level: float) -> Callable[[float], float
     def integrand(roots: NDArray[np.float64]) -> NDArray[np.float64]:
         return np.array([2 * root * pace(floor + root**2) for root in roots.tolist()])
 
-    # A fed tank may have a closed form, which this must match to the last digits.
+    def clock(series: Chebyshev, level: float) -> float:
+        def rate(root: float) -> float:
+            area = surface_area(tank, flow.values, final_level + (floor + root**2) * travel)
+            return area * float(series(root))
+
+        now = math.sqrt(max((level - final_level) / travel - floor, 0))
+        if tank.shape is None:
+            return -surface_area(tank, flow.values, level) * float(series.integ(lbnd=span[1])(now))
+        return float(quad(rate, now, span[1], epsrel=1e-9, full_output=True)[0])
+
+    # A fed tank or a weir may have a closed form, which this must match to the last digits.
     is_fed = tank.inflow or any(pipe.flow for pipe in flow.installation.pipes_at[name])
-    for degree, precision in ((2, 1e-9), (16, 1e-9 if is_fed else 1e-5), (64, 1e-5)):
+    precise = 1e-9 if is_fed or flow.installation.is_open else 1e-5
+    for degree, precision in ((2, 1e-9), (16, precise), (64, 1e-5)):
         series = Chebyshev.interpolate(integrand, degree, span)
         if np.abs(series.coef[-2:]).max() < precision * series.coef[0]:
-            elapsed = -series.integ(lbnd=span[1])
-            return lambda z: float(elapsed(math.sqrt(max((z - final_level) / travel - floor, 0))))
+            return partial(clock, series)
     raise Impossible(_UNSTEADY.fill(name=name))
 
 

@@ -1,12 +1,15 @@
 """An installation's equations, and the variables that each one depends on."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from solver.formulas.evaluation import Values, evaluator
-from solver.formulas.tree import Expr
+from solver.formulas.tree import ZERO, Expr
 from solver.hydraulics.effort import spend
+from solver.hydraulics.elements.instruments import read_head
+from solver.hydraulics.elements.laws import Stream
+from solver.hydraulics.elements.table import NODES, PARTS
 from solver.hydraulics.installation import (
     NU,
     RHO,
@@ -14,14 +17,12 @@ from solver.hydraulics.installation import (
     Fitting,
     Installation,
     Junction,
-    Machine,
     Outlet,
     Pipe,
     Reading,
     Reservoir,
 )
 from solver.hydraulics.pipes import SizedPipe
-from solver.hydraulics.readings import read_head
 from solver.text import Text, listing
 
 # ("flow", a chain's first pipe), ("head", a node) or ("unknown", its name).
@@ -125,12 +126,11 @@ class State:
     def end_head(self, name: str) -> float:
         """Return the total head that a chain meets at this node."""
         node = self.installation.nodes[name]
-        if isinstance(node, Reservoir):
-            above = 0.0 if node.pressure is None else self.value(node.pressure) / self.weight
-            return self.value(node.z) + above + self.kinetic_head(name)
-        if isinstance(node, Outlet):
-            lost = self.velocity_head(name) * (1 / self.value(node.speed_coefficient) ** 2 - 1)
-            return self.value(node.z) + self.kinetic_head(name) + lost
+        if laws := NODES.get(type(node)):
+            flow = self.flow(self.installation.pipes_at[name][0]) if laws.follows_flow else 0.0
+            stream = Stream(flow, self.velocity_head(name))
+            kinetic = self.value(self.installation.alpha) * stream.velocity_head
+            return laws.head(node, self.values, stream) + kinetic
         if reading := self.installation.gauged.get(name):
             return self.value(node.z) + read_head(reading, self.values) + self.kinetic_head(name)
         return self.variables["head", name]
@@ -194,15 +194,13 @@ def _density_in(reading: Reading | None) -> Expr | None:
 
 def _end_variables(network: Network, name: str) -> set[Variable]:
     node = network.installation.nodes[name]
-    if isinstance(node, Reservoir):
-        own = _unknowns(network, node.z, node.pressure, node.pressure and RHO)
+    if laws := NODES.get(type(node)):
+        flow = {network.flow_of(network.installation.pipes_at[name][0])}
+        own = _unknowns(network, laws.sizes(node)) | (flow if laws.follows_flow else set())
         return own | _speed_variables(network, name)
-    reading = network.installation.gauged.get(name)
-    if reading or isinstance(node, Outlet):
-        bounding = replace(node, angle=None, ground=None) if isinstance(node, Outlet) else node
-        return _unknowns(network, bounding, reading, _density_in(reading)) | _speed_variables(
-            network, name
-        )
+    if reading := network.installation.gauged.get(name):
+        own = _unknowns(network, node, reading, _density_in(reading))
+        return own | _speed_variables(network, name)
     return {("head", name)}
 
 
@@ -227,17 +225,12 @@ def _drop_variables(network: Network, last: Pipe, rank: int | None = None) -> se
             found |= _unknowns(network, length, pipe.friction, pipe.roughness, pipe.viscosity)
         follows_speed = law not in ("ideal", "gradient")
         for part in parts:
-            if isinstance(part, Fitting):
-                sizes = part.k, part.equivalent_length, part.discharge_coefficient
-                found |= _unknowns(network, *sizes, part.head_loss, part.pressure_loss)
-                found |= _unknowns(network, part.pressure_loss and RHO)
-                if part.head_loss is None and part.pressure_loss is None:
+            if laws := PARTS.get(type(part)):
+                found |= _unknowns(network, laws.sizes(part))
+                found |= {network.flow_of(pipe)} if laws.follows_flow(part) else set()
+                if laws.follows_speed(part):
                     follows_speed = True
                     found |= _unknowns(network, network.bore_before(pipe))
-            elif isinstance(part, Machine):
-                found |= _unknowns(network, part.head, part.power, part.power and RHO, part.curve)
-                found |= _unknowns(network, part.rotations)
-                found |= {network.flow_of(pipe)} if part.head is None else set()
         if follows_speed:
             found |= {network.flow_of(pipe)} | _unknowns(network, pipe.bore)
     return found
@@ -258,6 +251,7 @@ def _reading_variables(network: Network, reading: Reading) -> set[Variable]:
 _ENERGY = Text("the energy balance from {a} to {b}", "le bilan d’énergie de {a} à {b}")
 _CONTINUITY = Text("the balance of flows at {name}", "le bilan des débits en {name}")
 _READING = Text("the reading at {name}", "la mesure en {name}")
+_CLOSED = Text("the closed end", "l’extrémité fermée")
 _SPEED = Text("the speed in pipe {name}", "la vitesse dans la conduite {name}")
 _VARIABLES = {
     "flow": Text("the flow in pipe {name}", "le débit dans la conduite {name}"),
@@ -276,6 +270,9 @@ def equations_of(network: Network) -> Iterator[Equation]:
         start, end = chain[0].start, chain[-1].end
         used = _drop_variables(network, chain[-1]) | _end_variables(network, end)
         yield Equation(_ENERGY.fill(a=start, b=end), frozenset(used), partial(_energy, chain))
+        if chain[0].name in installation.still:
+            flow = frozenset([network.flow_of(chain[0])])
+            yield Equation(_CLOSED, flow, partial(_given, chain[0], False, ZERO))
     for name in network.ends:
         if isinstance(junction := installation.nodes[name], Junction):
             used = {network.flow_of(pipe) for pipe in installation.pipes_at[name]}

@@ -6,6 +6,8 @@ from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import Expr
 from solver.hydraulics.installation import Installation, Law, Outlet, Part
 
+_DENSEST_GAS = 10  # kg/m³
+
 
 @dataclass(frozen=True)
 class Stop:
@@ -50,6 +52,10 @@ class Flow:
     @property
     def specific_weight(self) -> float:
         return self.values["rho"] * self.values["g"]
+
+    @property
+    def is_a_gas(self) -> bool:
+        return self.values["rho"] < _DENSEST_GAS
 
     def elevation(self, place: str) -> float:
         return self.value(self.installation.places[place].z)

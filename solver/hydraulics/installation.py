@@ -7,9 +7,20 @@ gauge pressures unless a name says otherwise.
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, TypeGuard
 
-from solver.formulas.tree import ONE, PI, ZERO, Expr, Symbol, names_in
+from solver.formulas.tree import (
+    ONE,
+    PI,
+    ZERO,
+    Expr,
+    Symbol,
+    bare,
+    names_in,
+    operands,
+    tag_of,
+    tagged,
+)
 from solver.quantities.units import Unit
 
 FittingKind = Literal[
@@ -73,6 +84,21 @@ class Node:
     x: Expr | None = None  # a hint for the drawing: only the order of these matters
 
 
+@dataclass(frozen=True)
+class Shape:
+    """The walls of a tank that are not upright."""
+
+    kind: TankKind
+    bottom: Expr
+    diameter: Expr
+    size: Expr  # a lying cylinder's length; else the height above the bottom of the full diameter
+    bottom_diameter: Expr = ZERO  # of a cone
+
+    @property
+    def sizes(self) -> tuple[Expr, ...]:
+        return self.diameter, self.size, self.bottom_diameter
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Reservoir(Node):
     """A tank. `z` is its surface, and `pressure` that of the gas above a closed one."""
@@ -82,10 +108,54 @@ class Reservoir(Node):
     narrow: bool | None = None  # whether the surface's speed counts; None if nothing says
     inflow: Expr | None = None  # poured in from above, which only moves the level
     bottom: Expr | None = None  # a hint for the drawing
+    shape: Shape | None = None  # in place of `bore`
 
     @property
     def area(self) -> Expr | None:
+        """The section of a tank with upright walls."""
         return self.bore.area_formula if self.bore else None
+
+    @property
+    def can_drain(self) -> bool:
+        return bool(self.area or self.shape)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Atmosphere(Reservoir):
+    """The still air that an intake draws from. To Bernoulli's equation it is a wide surface."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Channel(Reservoir):
+    """A section of an open rectangular channel.
+
+    Its pressure is hydrostatic, so it has the head of its surface: that of a narrow tank.
+    """
+
+    bed: Expr
+    depth: Expr
+    width: Expr
+
+    @property
+    def area(self) -> None:
+        return None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Gate(Channel):
+    """The section just after a sluice gate, where the stream is shallowest."""
+
+    opening: Expr | None = None
+    contraction: Expr | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Weir(Node):
+    """The end of a pool, over which it spills. `z` is the crest."""
+
+    shape: WeirKind
+    size: Expr  # its width, or the whole angle of a V
+    discharge_coefficient: Expr = ONE
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -93,6 +163,7 @@ class Junction(Node):
     """A node where pipes meet with one total head. Between two pipes, it is a change of section."""
 
     demand: Expr | None = None  # flow drawn off here
+    has_elevation: bool = True  # else `z` is only where it is drawn
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -100,6 +171,11 @@ class Section(Node):
     """A cut through one pipe, where the drawing stops. A reading may give its pressure."""
 
     into_pump: bool = False  # drawn as a pump's inlet
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ClosedEnd(Section):
+    """A shut tap or a plug. The liquid is at rest from there to the first branch."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -143,9 +219,19 @@ class Fitting(Part):
     discharge_coefficient: Expr | None = None  # of a meter whose throat is this pipe
 
 
+@dataclass(frozen=True)
+class Table:
+    """One pump's head, and maybe its efficiency and required NPSH, at each of some flows."""
+
+    flow: tuple[Expr, ...]
+    head: tuple[Expr, ...]
+    efficiency: tuple[Expr, ...] = ()
+    npsh: tuple[Expr, ...] = ()
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Machine(Part):
-    """A pump or a turbine, given by one of its head, its hydraulic power and its curve."""
+    """A pump or a turbine, given by its head, its hydraulic power, its curve or its table."""
 
     name: str
     kind: Literal["pump", "turbine"]
@@ -158,6 +244,16 @@ class Machine(Part):
     efficiency: Expr = ONE
     motor_efficiency: Expr = ONE  # or a turbine's generator's
     rotations: tuple[Expr, Expr] | None = None  # its speed, and that at which `curve` holds
+    table: Table | None = None
+    is_fan: bool = False  # a pump in all but its name
+
+    @property
+    def noun(self) -> str:
+        return "fan" if self.is_fan else self.kind
+
+    @property
+    def has_curve(self) -> bool:
+        return bool(self.curve or self.table)
 
     @property
     def stages(self) -> int:
@@ -192,6 +288,7 @@ class Pipe:
     flow: Expr | None = None  # given, from start to end
     speed: Expr | None = None  # given, from start to end
     reversible: bool = False  # whether the exercise allows a flow from end to start
+    free_stream: bool = False  # it has no walls, as the wind
 
     @property
     def viscosity(self) -> Expr | None:
@@ -326,6 +423,31 @@ class Installation:
             isinstance(node, Reservoir | Outlet) for node in self.nodes.values()
         ) and not any(reading.gives_a_pressure for reading in self.readings)
 
+    @cached_property
+    def is_open(self) -> bool:
+        """Whether it is a channel or a weir, which has a free surface in place of pipes."""
+        return any(isinstance(node, Channel | Weir) for node in self.nodes.values())
+
+    @property
+    def has_pipes(self) -> bool:
+        """Whether it has walls along which to draw grade lines."""
+        return not (self.is_open or all(pipe.free_stream for pipe in self.pipes.values()))
+
+    @cached_property
+    def still(self) -> frozenset[str]:
+        """The pipes in which a closed end keeps the liquid at rest."""
+        closed = (name for name, node in self.nodes.items() if isinstance(node, ClosedEnd))
+        found = [pipe for name in closed for pipe in self.pipes_at[name]]
+        for pipe in found:
+            beside = (self.neighbour(pipe, end) for end in (pipe.start, pipe.end))
+            found += [other for other in beside if other and other not in found]
+        return frozenset(pipe.name for pipe in found)
+
+    def moves_at(self, place: str) -> bool:
+        """Tell whether the liquid has one speed at a place, other than zero."""
+        pipe = self.pipe_of(place)
+        return pipe is not None and pipe.name not in self.still
+
     def pipe_of(self, place: str) -> Pipe | None:
         """Return the one pipe through a place, or None at a wide tank or a junction."""
         if place in self.parts:
@@ -355,6 +477,26 @@ class Installation:
     def unknowns_in(self, *things: object) -> frozenset[str]:
         """Return the unknowns used by these formulas or by these pieces of installation."""
         return frozenset(names_in(*formulas_of(things))).intersection(self.unknowns)
+
+
+def is_tank(node: object) -> TypeGuard[Reservoir]:
+    """Tell whether a node is drawn as a tank."""
+    return type(node) is Reservoir
+
+
+def as_head(pressure: Expr) -> Expr:
+    return tagged("as_head", pressure / (RHO * G))
+
+
+def pressure_in(head: Expr | None) -> Expr | None:
+    """Return the pressure by which a head was given, if it was."""
+    return operands(bare(head), "/")[0] if head and tag_of(head) == "as_head" else None
+
+
+def as_stated(size: Expr) -> Expr:
+    """Return a size as the file states it, before it became a head or a pressure."""
+    size = pressure_in(size) or size
+    return operands(bare(size), "*")[-1] if tag_of(size) == "water_column" else size
 
 
 def formulas_of(thing: object) -> Iterator[Expr]:

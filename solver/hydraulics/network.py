@@ -7,6 +7,8 @@ import numpy as np
 
 from solver.formulas.evaluation import Values
 from solver.formulas.tree import Symbol
+from solver.hydraulics.elements.channels import CHOKED, is_deep, section_sized_by
+from solver.hydraulics.elements.machines import is_off_its_table, may_have_several_flows
 from solver.hydraulics.equations import State, Variable, describe
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Installation, Outlet, Point
@@ -60,6 +62,10 @@ _BACKWARDS = Text(
     " plus faible, et la charge à l’amont, pompe comprise, est insuffisante.",
 )
 _THROUGH = Text(" through pipe {name}", " par la conduite {name}")
+_OFF_THE_TABLE = Text(
+    "The flow would be outside the table of {name}, which says nothing of its head there.",
+    "Le débit sortirait du tableau de {name}, qui ne dit rien de sa hauteur à ce débit.",
+)
 _RUNAWAY = Text(
     "The flow would be beyond the end of the curve of pump {name}, which would give no head.",
     "Le débit dépasserait la fin de la courbe de la pompe {name}, qui ne fournirait plus de"
@@ -85,6 +91,8 @@ def solve(installation: Installation, values: Values, near: Flow | None = None) 
         _settle(state, block, solved, near)
     flow = _describe(state)
     for name, machine in installation.machines.items():
+        if is_off_its_table(machine, flow.values, flow.discharge(name)):
+            raise Impossible(_OFF_THE_TABLE.fill(name=name))
         if machine.curve and flow.machine_head(name) <= 0:
             raise Impossible(_RUNAWAY.fill(name=name))
     return _lifted(flow, state) if installation.floating else flow
@@ -108,6 +116,8 @@ def _settle(state: State, block: Block, solved: dict[str, float], near: Flow | N
         names = listing(describe(variable) for variable in block.variables[-6:])
         message = _NONE if len(block.variables) == 1 else _NOT_FOUND
         failure = Impossible(message.fill(names=names, equations=block.equations[0].about))
+        if section := section_sized_by(state.installation, block.variables[-1][1]):
+            failure = Impossible(CHOKED.fill(name=section.name))
         raise objections[0] if objections else failure
     _adopt(state, block, physical[0], solved)
 
@@ -121,12 +131,22 @@ def _chosen(state: State, block: Block, roots: list[list[float]]) -> list[float]
         (not math.isclose(roots[0][rank], roots[1][rank], rel_tol=1e-5), variable, rank)
         for rank, variable in enumerate(block.variables)
     )
-    choice = state.installation.choose
+    choice = state.installation.choose or _by_regime(state, variable)
     roots = sorted(roots, key=lambda root: root[rank], reverse=choice == "largest")
     if choice is None:
         sizes = listing((_written(state, variable, root[rank]) for root in roots), OR)
         raise Impossible(_SEVERAL.fill(name=describe(variable), values=sizes))
     return roots[0]
+
+
+def _by_regime(state: State, variable: Variable) -> str | None:
+    """Choose between two depths of a channel, if its regime tells."""
+    installation = state.installation
+    if variable[0] != "unknown" or not (section := section_sized_by(installation, variable[1])):
+        return None
+    flow = state.flow(installation.pipes_at[section.name][0])
+    deep = is_deep(installation, section, state.values, flow)
+    return None if deep is None else "largest" if deep else "smallest"
 
 
 def _written(state: State, variable: Variable, value: float) -> Text:
@@ -147,7 +167,7 @@ def _adopt(state: State, block: Block, root: Sequence[float], solved: dict[str, 
                 size = _written(state, (kind, name), value)
                 message = _UNPHYSICAL.fill(name=name, value=size, rule=error.message)
                 raise Impossible(message) from None
-        elif kind == "flow" and value < _STILL:
+        elif kind == "flow" and value < _STILL and name not in state.installation.still:
             chain = state.network.chains[name]
             if isinstance(state.installation.nodes[chain[-1].end], Outlet):
                 raise Impossible(_ABOVE.fill(name=chain[-1].end))
@@ -180,7 +200,8 @@ def _single(state: State, block: Block, near: Flow | None) -> Iterator[list[floa
                 yield [x]
                 return
     found = list(crossings(residual, _POSITIVE_GRID))
-    if not found or (signed and not _is_bore(state, variable)):
+    is_a_depth = variable[0] == "unknown" and section_sized_by(state.installation, variable[1])
+    if not is_a_depth and (not found or (signed and not _is_bore(state, variable))):
         found += crossings(residual, [*_NEGATIVE_GRID, 0.0, _POSITIVE_GRID[0]])
     if found and not any(is_root for _, is_root in found) and _has_regimes(state):
         raise Impossible(_JUMP)
@@ -237,7 +258,7 @@ def _coupled(state: State, block: Block, near: Flow | None) -> Iterator[list[flo
 
     inverse = any(kind == "unknown" for kind, _ in block.variables)
     humped = any(
-        (machine.curve and state.value(machine.curve[1]) < 0) or machine.power is not None
+        may_have_several_flows(machine, state.values)
         for machine in state.installation.machines.values()
     )
     if near and not (inverse or humped):

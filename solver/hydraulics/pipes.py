@@ -4,7 +4,8 @@ import math
 from itertools import pairwise
 
 from solver.formulas.evaluation import Values, evaluator
-from solver.formulas.tree import ONE, Expr
+from solver.formulas.tree import Expr
+from solver.hydraulics.elements.table import PARTS
 from solver.hydraulics.flow import PipeFlow, Stop
 from solver.hydraulics.friction import darcy, hazen_williams_gradient, law_at
 from solver.hydraulics.installation import (
@@ -12,22 +13,11 @@ from solver.hydraulics.installation import (
     Installation,
     Law,
     Machine,
-    Part,
     Pipe,
     Reservoir,
 )
 
-# Sudden contraction: K = 0.5 (1 - S₂/S₁), on the narrow pipe's velocity head.
-SHARP_CONTRACTION = 0.5
 _AT_START = ("entrance", "strainer", "contraction", "expansion", "convergent")
-
-
-def running_curve(pump: Machine, values: Values) -> tuple[float, float, float]:
-    """Return a, b and c of one pump's H = a - b Q - c Q², at the speed at which it runs."""
-    assert pump.curve is not None
-    a, b, c = (evaluator(coefficient)(values) for coefficient in pump.curve)
-    running, rated = (evaluator(one)(values) for one in pump.rotations or (ONE, ONE))
-    return a * (running / rated) ** 2, b * running / rated, c
 
 
 class SizedPipe:
@@ -44,9 +34,16 @@ class SizedPipe:
         self.length = 0.0 if pipe.length is None else self._value(pipe.length)
         self._relative_roughness = self._value(pipe.roughness) / self.diameter
         before = installation.neighbour(pipe, pipe.start)
-        self._area_ratio = self.area / self._value(before.bore.area_formula) if before else 0.0
+        area_before = self._value(before.bore.area_formula) if before else math.inf
+        self._is_still = pipe.name in installation.still
         self._follows_a_pipe = not isinstance(installation.nodes[pipe.start], Reservoir)
-        self._drops = [self._coefficients(part) for part in pipe.along]
+        self._drops = [
+            laws.drop(part, values, self.area, area_before)
+            if (laws := PARTS.get(type(part)))
+            and not (self._is_still and isinstance(part, Fitting))
+            else None
+            for part in pipe.along
+        ]
         self._last_drop: tuple[float, int | None, float] | None = None
 
     def _value(self, formula: Expr) -> float:
@@ -69,41 +66,6 @@ class SizedPipe:
             for rank in range(low, high)
         ][1:]
 
-    def _coefficients(self, part: Part) -> tuple[float, float, float, float, float]:
-        """Return the coefficients a to e of the head that a part takes.
-
-        That head is a + b Q + c Q|Q| + d / Q + the friction of a length e.
-        """
-        weight = self._values["rho"] * self._g
-        if isinstance(part, Fitting):
-            if part.head_loss is not None:
-                return part.count * self._value(part.head_loss), 0, 0, 0, 0
-            if part.pressure_loss is not None:
-                return part.count * self._value(part.pressure_loss) / weight, 0, 0, 0, 0
-            if part.equivalent_length is not None:
-                return 0, 0, 0, 0, part.count * self._value(part.equivalent_length)
-            return 0, 0, part.count * self._k(part) / (2 * self._g * self.area**2), 0, 0
-        if not isinstance(part, Machine):
-            return 0, 0, 0, 0, 0
-        sign = -1 if part.kind == "pump" else 1
-        if part.head is not None:
-            return sign * self._value(part.head), 0, 0, 0, 0
-        if part.power is not None:
-            return 0, 0, 0, sign * self._value(part.power) / weight, 0
-        a, b, c = running_curve(part, self._values)
-        stages, share = part.stages, 1 / part.abreast
-        return -stages * a, stages * b * share, stages * c * share**2, 0, 0
-
-    def _k(self, fitting: Fitting) -> float:
-        if fitting.k is not None:
-            return self._value(fitting.k)
-        if fitting.discharge_coefficient is not None:
-            excess = 1 / self._value(fitting.discharge_coefficient) ** 2 - 1
-            return excess * (1 - self._area_ratio**2)
-        if fitting.kind == "expansion":
-            return (self._area_ratio - 1) ** 2
-        return SHARP_CONTRACTION * (1 - self._area_ratio)
-
     def reynolds(self, flow: float) -> float:
         return abs(flow) / self.area * self.diameter / self._values["nu"]
 
@@ -111,9 +73,9 @@ class SizedPipe:
         """Return the head lost to friction per metre, towards the pipe's end."""
         reynolds = self.reynolds(flow)
         law = law_at(self.pipe.friction, reynolds)
-        if law.name == "gradient":
+        if law.name == "gradient" and not self._is_still:
             return self._parameter(law)
-        if law.name == "ideal" or not flow:
+        if law.name == "ideal" or not flow or self._is_still:
             return 0.0
         if law.name == "hazen_williams":
             size = hazen_williams_gradient(abs(flow), self.diameter, self._parameter(law))
@@ -133,11 +95,7 @@ class SizedPipe:
         return self._value(law.value)
 
     def _part_drops(self, flow: float, gradient: float) -> list[float]:
-        square = flow * abs(flow)
-        return [
-            a + b * flow + c * square + (d / flow if d else 0.0) + e * gradient
-            for a, b, c, d, e in self._drops
-        ]
+        return [drop(flow, gradient) if drop else 0.0 for drop in self._drops]
 
     def drop(self, flow: float, rank: int | None = None) -> float:
         """Return the fall in total head from the start to the end, or to the part of that rank."""

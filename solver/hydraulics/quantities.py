@@ -10,11 +10,14 @@ from typing import Literal
 import numpy as np
 from scipy.optimize import brentq
 
+from solver.formulas.evaluation import Values, evaluate
 from solver.formulas.tree import Expr
-from solver.hydraulics.draining import drain_time, steady_level
+from solver.hydraulics.draining import common_level, drain_time, steady_level
+from solver.hydraulics.elements.channels import critical_depth, froude, other_end
+from solver.hydraulics.elements.machines import speed_ratio, tabled
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import darcy
-from solver.hydraulics.installation import Outlet
+from solver.hydraulics.installation import Channel, Outlet
 from solver.hydraulics.momentum import balance
 from solver.hydraulics.paths import NO_WAY, Stretch, along_the_flow, machines_on, path_of
 from solver.hydraulics.pipes import SizedPipe
@@ -22,6 +25,7 @@ from solver.hydraulics.sizes import Impossible
 from solver.hydraulics.solving_order import plan
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
+from solver.reading.quantity import WATER_DENSITY
 from solver.text import Text
 
 
@@ -51,6 +55,10 @@ Subject = Literal[
     "outlet",
     "landing",
     "inclined",
+    "channel",
+    "gate",
+    "tabled",
+    "two_tanks",
 ]
 
 
@@ -135,9 +143,23 @@ def _hydraulic_power(flow: Flow, name: str) -> float:
     return flow.specific_weight * flow.discharge(name) * flow.machine_head(name)
 
 
+def _efficiency(flow: Flow, name: str) -> float:
+    machine = flow.installation.machines[name]
+    if machine.table and machine.table.efficiency:
+        return tabled(machine, machine.table.efficiency, flow.values, flow.discharge(name))
+    return flow.value(machine.efficiency)
+
+
+def _required_npsh(flow: Flow, name: str) -> float:
+    pump = flow.installation.machines[name]
+    assert pump.table is not None
+    rated = tabled(pump, pump.table.npsh, flow.values, flow.discharge(name))
+    return rated * speed_ratio(pump, flow.values) ** 2
+
+
 def _shaft_power(flow: Flow, name: str) -> float:
     machine = flow.installation.machines[name]
-    efficiency = flow.value(machine.efficiency)
+    efficiency = _efficiency(flow, name)
     return _hydraulic_power(flow, name) * (1 / efficiency if machine.kind == "pump" else efficiency)
 
 
@@ -190,6 +212,34 @@ def _electric_power(flow: Flow, name: str) -> float:
     return _shaft_power(flow, name) * (1 / efficiency if machine.kind == "pump" else efficiency)
 
 
+def _of_a_channel(law: Callable[[Channel, Values, float], float], flow: Flow, name: str) -> float:
+    section = flow.installation.nodes[name]
+    assert isinstance(section, Channel)
+    return law(section, flow.values, flow.discharge(name))
+
+
+_depth = partial(_of_a_channel, lambda section, values, _: evaluate(section.depth, values))
+_critical_depth = partial(_of_a_channel, critical_depth)
+
+
+def _specific_head(flow: Flow, name: str) -> float:
+    return flow.heads[name] - (flow.elevation(name) - _depth(flow, name))
+
+
+def _highest_hump(flow: Flow, name: str) -> float:
+    critical = _critical_depth(flow, name)
+    speed = flow.speed(name) * _depth(flow, name) / critical
+    return _specific_head(flow, name) - critical - speed**2 / (2 * flow.values["g"])
+
+
+def _gate_force(flow: Flow, name: str) -> float:
+    def thrust(place: str) -> float:
+        heads = _depth(flow, place) / 2 + 2 * flow.mean_speed_head(place)
+        return flow.specific_weight * flow.area(place) * heads
+
+    return thrust(other_end(flow.installation, name).name) - thrust(name)
+
+
 KINDS = {
     "flow": Kind("stream", dims.FLOW, Flow.discharge),
     "mass_flow": Kind(
@@ -226,6 +276,11 @@ KINDS = {
     "pressure_drop": Kind(
         "pair", dims.PRESSURE, lambda flow, a, b: flow.pressure(a) - flow.pressure(b)
     ),
+    "stagnation_pressure": Kind(
+        "wetted",
+        dims.PRESSURE,
+        lambda flow, at: flow.pressure(at) + flow.specific_weight * flow.mean_speed_head(at),
+    ),
     "npsh": Kind(
         "wetted",
         dims.LENGTH,
@@ -236,6 +291,8 @@ KINDS = {
     ),
     "machine_head": Kind("machine", dims.LENGTH, Flow.machine_head),
     "hydraulic_power": Kind("machine", dims.POWER, _hydraulic_power),
+    "efficiency": Kind("machine", dims.NONE, _efficiency),
+    "required_npsh": Kind("tabled", dims.LENGTH, _required_npsh),
     "shaft_power": Kind("machine", dims.POWER, _shaft_power),
     "electric_power": Kind("machine", dims.POWER, _electric_power),
     "cost": Kind(
@@ -261,26 +318,47 @@ KINDS = {
     ),
     "drain_time": Kind("tank", dims.TIME, drain_time, (dims.LENGTH,)),
     "steady_level": Kind("reservoir", dims.LENGTH, steady_level),
+    "common_level": Kind("two_tanks", dims.LENGTH, common_level),
+    "depth": Kind("channel", dims.LENGTH, _depth),
+    "flow_per_width": Kind(
+        "channel", dims.FLOW / dims.LENGTH, lambda flow, at: flow.speed(at) * _depth(flow, at)
+    ),
+    "froude": Kind("channel", dims.NONE, partial(_of_a_channel, froude)),
+    "critical_depth": Kind("channel", dims.LENGTH, _critical_depth),
+    "specific_head": Kind("channel", dims.LENGTH, _specific_head),
+    "highest_hump": Kind("channel", dims.LENGTH, _highest_hump),
+    "gate_force": Kind("gate", dims.FORCE, _gate_force),
 }
 
 
-# The heads, which may also be asked as a pressure or an energy: `loss_as_pressure` and so on.
+# These may also be asked in another form, as `loss_as_pressure` or `pressure_as_water`.
 HEADS = (
     "loss", "friction_loss", "fitting_loss", "velocity_head", "head", "piezometric_head",
     "pressure_head", "machine_head", "npsh",
 )  # fmt: skip
-HEAD_FORMS = {"pressure": dims.PRESSURE, "energy": dims.SPECIFIC_ENERGY}
+PRESSURES = ("pressure", "absolute_pressure", "pressure_drop", "stagnation_pressure")
+FORMS = {"pressure": dims.PRESSURE, "energy": dims.SPECIFIC_ENERGY, "water": dims.LENGTH}
+IN_OTHER_FORMS = {
+    f"{name}_as_{form}": (name, form)
+    for name in (*HEADS, *PRESSURES)
+    for form in (FORMS if name in HEADS else ["water"])
+}
 
 
-def _head_as(form: str, head: Kind, flow: Flow, *names: str) -> float:
-    weight = flow.specific_weight if form == "pressure" else flow.values["g"]
-    return weight * head.measure(flow, *names)
+def plain_kind(kind: str) -> str:
+    """Return the kind of a quantity, whatever the form in which it is asked."""
+    return IN_OTHER_FORMS[kind][0] if kind in IN_OTHER_FORMS else kind
+
+
+def _in_form(kind: str, form: str, flow: Flow, *names: str) -> float:
+    pressure = KINDS[kind].measure(flow, *names) * (flow.specific_weight if kind in HEADS else 1)
+    per = {"energy": flow.values["rho"], "water": WATER_DENSITY * flow.values["g"]}
+    return pressure / per.get(form, 1)
 
 
 KINDS |= {
-    f"{name}_as_{form}": Kind(KINDS[name].subject, dimension, partial(_head_as, form, KINDS[name]))
-    for name in HEADS
-    for form, dimension in HEAD_FORMS.items()
+    key: Kind(KINDS[name].subject, FORMS[form], partial(_in_form, name, form))
+    for key, (name, form) in IN_OTHER_FORMS.items()
 }
 
 

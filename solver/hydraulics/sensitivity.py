@@ -12,12 +12,12 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
+from solver.hydraulics.elements.instruments import read_head
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Junction, Outlet, Point, Reading, Reservoir
 from solver.hydraulics.paths import Path, Stretch, along_the_flow, machines_on, path_of
 from solver.hydraulics.pipes import SizedPipe
-from solver.hydraulics.quantities import Quantity, measure, reversed_pipes
-from solver.hydraulics.readings import read_head
+from solver.hydraulics.quantities import Quantity, measure, plain_kind, reversed_pipes
 
 Vector = NDArray[np.float64]
 Gauge = Callable[[Flow], float]
@@ -64,7 +64,7 @@ def head_lost(flow: Flow, path: Path) -> float:
 
 
 def _measured(flow: Flow, quantity: Quantity) -> float:
-    quantity = replace(quantity, kind=quantity.kind.partition("_as_")[0])  # they vary together
+    quantity = replace(quantity, kind=plain_kind(quantity.kind))  # they vary together
     if quantity.kind in ("drain_time", "steady_level"):  # no one balance gives or needs a history
         return 0.0
     if quantity.kind not in _LOSSES:

@@ -355,6 +355,64 @@ MISTAKES = {
         "La hauteur d’une pompe varie comme le carré de sa vitesse. Seul son débit varie comme la"
         " vitesse elle-même.",
     ),
+    "upright_walls": _mistake(
+        "orifices",
+        ("Cone taken for a cylinder", "Cône pris pour un cylindre"),
+        "This fits a tank with upright walls. In a cone, the surface shrinks as the level falls.",
+        "Ce résultat correspond à des parois verticales. Dans un cône, la surface diminue quand le"
+        " niveau baisse.",
+    ),
+    "one_speed_over_weir": _mistake(
+        "channels",
+        ("One speed for the whole weir", "Une seule vitesse pour tout le déversoir"),
+        "The weir’s numerical factor seems to be missing. The speed is √(2gH) only at the crest,"
+        " and falls to zero at the surface.",
+        "Il semble manquer le facteur numérique du déversoir. La vitesse ne vaut √(2gH) qu’à la"
+        " crête, et s’annule à la surface.",
+    ),
+    "whole_notch_angle": _mistake(
+        "channels",
+        ("Angle of the notch not halved", "Angle de l’échancrure non divisé par deux"),
+        "The whole angle of the V seems to have been used. Its law takes the tangent of half that"
+        " angle.",
+        "L’angle total du V semble avoir été utilisé. La loi fait intervenir la tangente du"
+        " demi-angle.",
+    ),
+    "head_from_the_bed": _mistake(
+        "channels",
+        ("Head not counted from the crest", "Charge non comptée depuis la crête"),
+        "The whole depth of the pool seems to have been used. A weir’s head is only the part above"
+        " its crest.",
+        "Toute la profondeur du bassin semble avoir été utilisée. La charge d’un déversoir se"
+        " compte depuis sa crête.",
+    ),
+    "critical_energy": _mistake(
+        "channels",
+        (
+            "Critical depth for critical energy",
+            "Tirant d’eau critique pris pour la charge critique",
+        ),
+        "The critical depth seems to stand for the least energy. That energy also has a velocity"
+        " head, of half this depth.",
+        "Le tirant d’eau critique semble pris pour la charge minimale. Celle-ci comprend aussi une"
+        " hauteur cinétique, égale à sa moitié.",
+    ),
+    "not_interpolated": _mistake(
+        "machines",
+        ("Table not interpolated", "Tableau lu sans interpoler"),
+        "This fits a row of the table taken as it is. The flow rate lies between two rows, so"
+        " interpolate.",
+        "Ce résultat correspond à une ligne du tableau prise telle quelle. Le débit tombe entre"
+        " deux lignes : il faut interpoler.",
+    ),
+    "water_column": _mistake(
+        "pressure",
+        ("Height of water taken for a head", "Hauteur d’eau prise pour une hauteur de fluide"),
+        "A height of water seems to have been used as a height of this fluid. Turn it into a"
+        " pressure first, with the density of water.",
+        "Une hauteur d’eau semble avoir été prise pour une hauteur de ce fluide. Convertissez-la"
+        " d’abord en pression, avec la masse volumique de l’eau.",
+    ),
     "other_quantity": _mistake(
         "bernoulli",
         ("Another quantity given", "Autre grandeur donnée"),

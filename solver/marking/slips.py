@@ -299,7 +299,7 @@ def _no_pressure_force(steps: Rewriter, step: Step, node: Expr) -> Expr | None:
 def _machines_and_forces(steps: Rewriter) -> Iterator[Slip]:
     yield from steps.tags("efficiency_inverted", ("efficiency",), lambda eta: 1 / eta)
     yield from steps.tags("efficiency_omitted", ("efficiency",), lambda _: ONE)
-    if not any(step.role == "last_flow" for step in steps.formulas):  # which a fed tank has
+    if not steps.nodes(lambda node: tag_of(node) == "other_draining"):
         yield from steps.results("constant_outflow", ("drain_time",), _at_first_flow)
     yield from steps.results(
         "reaction_for_action", ("force_x", "force_z", "anchor_x"), lambda force: -force
@@ -313,9 +313,19 @@ def _machines_and_forces(steps: Rewriter) -> Iterator[Slip]:
     yield from steps.anywhere("pressure_forces_omitted", partial(_no_pressure_force, steps))
 
 
+def _shapes_and_surfaces(steps: Rewriter) -> Iterator[Slip]:
+    yield from steps.tags("upright_walls", ("cone",), lambda _: _TWO)
+    yield from steps.tags("one_speed_over_weir", ("strips",), lambda _: ONE)
+    yield from steps.tags("whole_notch_angle", ("half_angle",), lambda half: 2 * half)
+    yield from steps.omit("head_from_the_bed", "crest")
+    yield from steps.tags("critical_energy", ("critical",), lambda _: ONE)
+    yield from steps.omit("not_interpolated", "interpolation")
+    yield from steps.tags("water_column", ("water_column",), lambda p: RHO * G * factors(p)[-1])
+
+
 _FAMILIES = (
     _losses, _terms, continuity_slips, _algebra, _units, _pressures, _friction,
-    _machines_and_forces, confusions,
+    _machines_and_forces, _shapes_and_surfaces, confusions,
 )  # fmt: skip
 
 

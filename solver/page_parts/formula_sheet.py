@@ -6,6 +6,8 @@ from solver.derivation.steps import Step
 from solver.formulas.mathml import Typesetter
 from solver.formulas.parser import parse_formula
 from solver.formulas.richtext import render_text
+from solver.formulas.tree import ZERO, tag_of, walk
+from solver.hydraulics.quantities import plain_kind
 from solver.page_parts.sheet import Block
 from solver.quantities.dimensions import AREA
 from solver.text import Text
@@ -154,6 +156,34 @@ _SHEET: dict[str, tuple[Text, list[tuple[Text, list[str]]]]] = {
             ),
         ],
     ),
+    "channels": (
+        Text("Weirs and channels", "Déversoirs et canaux"),
+        [
+            (
+                Text(
+                    "Under a head [[H]] above its crest, a weir of width [[b]] and a V-notch of"
+                    " angle [[theta]] pass:",
+                    "Sous une charge [[H]] au-dessus de la crête, un déversoir de largeur [[b]] et"
+                    " un déversoir triangulaire d’angle [[theta]] débitent :",
+                ),
+                [
+                    "Q = (2/3)*C_d*b*sqrt(2*g)*H^(3/2)",
+                    "Q = (8/15)*C_d*tan(theta/2)*sqrt(2*g)*H^(5/2)",
+                ],
+            ),
+            (
+                Text(
+                    "In a rectangular channel of depth [[y]], with a flow [[q]] per unit width,"
+                    " the specific energy [[E]] is the head above the bed. It is least at the"
+                    " critical depth, where the Froude number is 1.",
+                    "Dans un canal rectangulaire de tirant d’eau [[y]] et de débit [[q]] par unité"
+                    " de largeur, la charge spécifique [[E]] se compte depuis le fond. Elle est"
+                    " minimale au tirant d’eau critique, où le nombre de Froude vaut 1.",
+                ),
+                ["E = y + v^2/(2*g)", "Fr = v/sqrt(g*y)", "y_c = (q^2/g)^(1/3)"],
+            ),
+        ],
+    ),
     "machines": (
         Text("Pumps and turbines", "Pompes et turbines"),
         [
@@ -233,16 +263,25 @@ _TOPICS = {
     "pressure": ("absolute_pressure", "manometer"),
     "losses": ("loss", "friction_loss", "fitting_loss"),
     "friction": ("reynolds", "friction_factor", "roughness", "hydraulic_diameter"),
-    "orifices": ("drain_time", "steady_level", "jet_range", "jet_height"),
+    "orifices": ("drain_time", "steady_level", "common_level", "jet_range", "jet_height"),
     "machines": (
         "machine_head",
         "hydraulic_power",
         "shaft_power",
         "electric_power",
         "cost",
+        "efficiency",
         "system_coefficient",
     ),
-    "cavitation": ("npsh", "highest_elevation"),
+    "channels": (
+        "depth",
+        "flow_per_width",
+        "froude",
+        "critical_depth",
+        "specific_head",
+        "highest_hump",
+    ),
+    "cavitation": ("npsh", "required_npsh", "highest_elevation"),
     "momentum": (
         "force",
         "force_x",
@@ -252,6 +291,7 @@ _TOPICS = {
         "anchor_x",
         "anchor_z",
         "thrust",
+        "gate_force",
     ),
 }
 _TOPIC_OF_ROLE = {role: topic for topic, roles in reversed(_TOPICS.items()) for role in roles}
@@ -261,9 +301,11 @@ def topic_of(step: Step) -> str:
     """Name the part of the sheet that a step uses, or "" for a teacher's formula with no role."""
     if not step.role:
         return ""
+    if any(tag_of(node) == "strips" for node in walk(step.premise or step.formula or ZERO)):
+        return "channels"
     if step.role == "unknown" and step.dimension == AREA and not step.setup:
         return "continuity"
-    topic = _TOPIC_OF_ROLE.get(step.role.partition("_as_")[0], "bernoulli")
+    topic = _TOPIC_OF_ROLE.get(plain_kind(step.role), "bernoulli")
     return "bernoulli" if step.setup and topic == "continuity" else topic
 
 

@@ -15,6 +15,7 @@ _MOST_REMARKS = 3
 
 _MACHINES = {
     "pump": Text("rises by {head} at the pump", "monte de {head} dans la pompe"),
+    "fan": Text("rises by {head} at the fan", "monte de {head} dans le ventilateur"),
     "turbine": Text("drops by {head} at the turbine", "chute de {head} dans la turbine"),
 }
 _THE_LINE = Text("The energy line {does}.", "La ligne de charge {does}.")
@@ -74,13 +75,14 @@ def grade_line_words(flow: Flow, unit: Unit) -> Text:
         return write_quantity(abs(head), unit, 3)
 
     machines = flow.installation.machines.items()
-    steps = [_MACHINES[one.kind].fill(head=metres(flow.machine_head(n))) for n, one in machines]
+    steps = [_MACHINES[one.noun].fill(head=metres(flow.machine_head(n))) for n, one in machines]
     streams = (*flow.pipes, *flow.installation.places)
+    gap = max(map(flow.velocity_head, streams))
     sentences = [
         _THE_LINE.fill(does=listing(steps)) if steps else EMPTY,
         _losses(flow, metres) or (_ELSEWHERE if steps else _LEVEL),
         _lowest_pressure(flow, metres),
-        _GAP.fill(head=metres(max(map(flow.velocity_head, streams)))),
+        _GAP.fill(head=metres(gap)) if gap else EMPTY,
     ]
     return join(list(filter(None, sentences))[:_MOST_REMARKS])
 

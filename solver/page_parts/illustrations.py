@@ -19,11 +19,22 @@ from solver.figures.plots.moody import moody
 from solver.figures.plots.pump_curves import pump_curves
 from solver.figures.schematic.control_volume import control_volume
 from solver.figures.schematic.highlight import Outline, overlay
+from solver.figures.schematic.open_flow import channel_to_scale
 from solver.figures.schematic.statement import Schematic, schematic
 from solver.formulas.tree import walk
 from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Installation, Junction, Outlet, Reservoir
+from solver.hydraulics.installation import (
+    Atmosphere,
+    Channel,
+    ClosedEnd,
+    Gate,
+    Installation,
+    Junction,
+    Outlet,
+    Reservoir,
+    Weir,
+)
 from solver.hydraulics.momentum import balance
 from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
@@ -42,11 +53,20 @@ _SHOWS = Text(
 )
 _THINGS = {
     Reservoir: Text("the reservoir {name}", "le réservoir {name}"),
+    Atmosphere: Text("the still air at {name}", "l’air au repos en {name}"),
+    ClosedEnd: Text("the closed end {name}", "l’extrémité fermée {name}"),
+    Channel: Text("the section {name} of a channel", "la section {name} d’un canal"),
+    Gate: Text("a gate just before the section {name}", "une vanne juste avant la section {name}"),
+    Weir: Text("the weir {name}", "le déversoir {name}"),
     Outlet: Text("the free outlet {name}", "la sortie libre {name}"),
     Junction: Text("the junction {name}", "la jonction {name}"),
 }
 _POINT = Text("the point {name}", "le point {name}")
-_MACHINES = {"pump": Text("a pump", "une pompe"), "turbine": Text("a turbine", "une turbine")}
+_MACHINES = {
+    "pump": Text("a pump", "une pompe"),
+    "fan": Text("a fan", "un ventilateur"),
+    "turbine": Text("a turbine", "une turbine"),
+}
 _LINES = Text("Energy and hydraulic grade lines", "Ligne de charge et ligne piézométrique")
 _LINES_SHOW = Text(
     "The energy line and the hydraulic line along the pipe, over its profile. The table gives the"
@@ -54,6 +74,14 @@ _LINES_SHOW = Text(
     "La ligne de charge et la ligne piézométrique le long de la conduite, au-dessus de son"
     " profil. Le tableau donne les mêmes charges.",
 )
+_CHANNEL = Text("The surface and the energy line", "La surface libre et la ligne de charge")
+_CHANNEL_SHOWS = Text(
+    "The channel with its heights to scale. The energy line lies one velocity head above the"
+    " surface. The steps give the depths and the speeds.",
+    "Le canal, hauteurs à l’échelle. La ligne de charge est une hauteur cinétique au-dessus de la"
+    " surface libre. Les étapes donnent les tirants d’eau et les vitesses.",
+)
+_FAN_CURVES = Text("Fan and system curves", "Courbes du ventilateur et du réseau")
 _HEADS = Text("Heads along the flow", "Charges le long de l’écoulement")
 _VOLUME = Text("The control volume", "Le volume de contrôle")
 _VOLUME_SHOWS = Text(
@@ -79,9 +107,9 @@ _MOODY_SHOWS = Text(
 _OF_PIPE = Text("pipe {name}", "conduite {name}")
 _LEVEL = Text("The level in time", "Le niveau au cours du temps")
 _LEVEL_SHOWS = Text(
-    "The tank’s level against time: it moves quickly at first, then more and more slowly.",
-    "Le niveau du réservoir en fonction du temps : il varie vite d’abord, puis de plus en plus"
-    " lentement.",
+    "The tank’s level against time. The flow weakens as the level moves, so this is a curve.",
+    "Le niveau du réservoir en fonction du temps. Le débit faiblit à mesure que le niveau varie :"
+    " c’est donc une courbe.",
 )
 _ROUGH = ("colebrook", "haaland", "swamee_jain")
 
@@ -140,7 +168,7 @@ def _contents(installation: Installation) -> Text:
         for name, place in installation.places.items()
         if is_shown(name)
     )
-    machines = (_MACHINES[machine.kind] for machine in installation.machines.values())
+    machines = (_MACHINES[machine.noun] for machine in installation.machines.values())
     return _SHOWS.fill(things=listing([*places, *machines]))
 
 
@@ -179,6 +207,8 @@ def grade_line_overlays(variant: Variant, language: str) -> dict[str, str]:
     """Draw all that can be lit on each case's grade lines, as `overlays` does for schematics."""
     notation, found = figure_notation(variant, language), {}
     for case, flow in variant.flows.items():
+        if not flow.installation.has_pipes:
+            continue
         view_box, marks = highlight.outlines(flow, notation)
         if marks:
             found[_key(variant.exercise, case, "grade-lines")] = _overlay_svg(case, view_box, marks)
@@ -248,7 +278,10 @@ def _asked(scheme: Scheme, case: str) -> list[Quantity]:
 
 def _plots(flow: Flow, asked: list[Quantity]) -> Iterator[_Plot]:
     installation = flow.installation
-    yield _Plot("grade-lines", _LINES, _LINES_SHOW, partial(grade_lines, flow))
+    if installation.has_pipes:
+        yield _Plot("grade-lines", _LINES, _LINES_SHOW, partial(grade_lines, flow))
+    elif any(isinstance(node, Channel) for node in installation.nodes.values()):
+        yield _Plot("channel", _CHANNEL, _CHANNEL_SHOWS, partial(channel_to_scale, flow), ("svg",))
     for rank, name in enumerate(installation.volumes, 1):
         try:
             balance(flow, installation.volumes[name])
@@ -257,8 +290,14 @@ def _plots(flow: Flow, asked: list[Quantity]) -> Iterator[_Plot]:
         drawing = partial(control_volume, flow, name)
         yield _Plot(f"volume{rank}", _VOLUME, _VOLUME_SHOWS, drawing, ("svg",))
     for rank, (name, pump) in enumerate(installation.machines.items(), 1):
-        if pump.curve:
-            title = join([_CURVES, name if len(installation.machines) > 1 else ""], ", ")
+        if pump.has_curve:
+            title = join(
+                [
+                    _FAN_CURVES if pump.is_fan else _CURVES,
+                    name if len(installation.machines) > 1 else "",
+                ],
+                ", ",
+            )
             yield _Plot(f"curves{rank}", title, _CURVES_SHOW, partial(pump_curves, flow, name))
     for rank, name in enumerate(_on_moody_s_chart(flow, asked), 1):
         title = join([_MOODY, _OF_PIPE.fill(name=name) if len(flow.pipes) > 1 else ""], ", ")

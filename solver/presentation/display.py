@@ -114,14 +114,16 @@ class Display:
 def display(study: Study, outcome: Outcome, view: View | None, language: str) -> Display:
     """Build the results, figures and notes for one position of the sliders.
 
-    `view` is None for an exercise without an installation.
+    `view` is None for an exercise without pipes.
     """
     variant = outcome.variant
     notes = [*variant.warnings, *(_dry_piezometers(study, outcome, view) if view else ())]
     shown = Display(
         results=tuple(_results(study, None if outcome.broken else outcome, language)),
         summary="",
-        panes=tuple(_panes(study, outcome, view, language)) if view else (),
+        panes=tuple(_panes(study, outcome, view, language))
+        if view
+        else _open_flows(outcome, language),
         notes=tuple(note(language) for note in notes),
     )
     if outcome.broken:
@@ -206,6 +208,12 @@ def _dry_piezometers(study: Study, outcome: Outcome, view: View) -> Iterator[Tex
         for place in study.piezometers:
             if place in flow.installation.places and flow.pressure_head(place) < -1e-9:
                 yield _DRAWS_AIR.fill(place=place)
+
+
+def _open_flows(outcome: Outcome, language: str) -> tuple[Pane, ...]:
+    letters, (title, description) = figure_notation(outcome.variant, language), _PANES["schematic"]
+    svgs = tuple(schematic(flow, letters).svg for flow in outcome.variant.flows.values())
+    return (Pane("schematic", title(language), description(language), svgs),) if svgs else ()
 
 
 def _panes(study: Study, outcome: Outcome, view: View, language: str) -> Iterator[Pane]:

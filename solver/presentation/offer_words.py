@@ -44,6 +44,14 @@ _MOMENTUM = Text(
     "Write the momentum balance of a control volume.",
     "Écrivez le bilan de quantité de mouvement d’un volume de contrôle.",
 )
+_TABLE = Text(
+    "Find the flow rate, then read the table.", "Trouvez le débit, puis lisez le tableau."
+)
+_SURFACE = Text(
+    "A free surface is at the pressure of the air: apply Bernoulli’s equation along it.",
+    "Une surface libre est à la pression de l’air : appliquez-y le théorème de Bernoulli.",
+)
+_DEPTH = Text("Start from the depth and the speed.", "Partez du tirant d’eau et de la vitesse.")
 _FALL = Text("Each drop of the jet falls freely.", "Chaque goutte du jet est en chute libre.")
 
 WORDINGS = {
@@ -160,6 +168,38 @@ WORDINGS = {
     "shaft_power": Wording(
         "P", _MACHINES, _POWER,
         Text("power at the shaft of {name}", "la puissance sur l’arbre de {name}"),
+    ),
+    "fan_head": Wording(
+        "dp", _MACHINES, _BERNOULLI,
+        Text("pressure rise of fan {name}", "la pression fournie par le ventilateur {name}"),
+    ),
+    "efficiency": Wording(
+        "eta", _MACHINES, _TABLE,
+        Text("efficiency of {name}", "le rendement de {name}"),
+    ),
+    "required_npsh": Wording(
+        "NPSH_r", _MACHINES, _TABLE,
+        Text("NPSH that {name} requires", "le NPSH requis par {name}"),
+    ),
+    "open_flow": Wording(
+        "Q", _FLOWS, _SURFACE,
+        Text("flow rate", "le débit"),
+    ),
+    "channel_speed": Wording(
+        "v", _FLOWS, CONTINUITY,
+        Text("speed in section {name}", "la vitesse dans la section {name}"),
+    ),
+    "froude": Wording(
+        "Fr", _FLOWS, _DEPTH,
+        Text("Froude number at {name}", "le nombre de Froude en {name}"),
+    ),
+    "specific_head": Wording(
+        "E", _PRESSURES, _DEPTH,
+        Text("specific energy at {name}", "la charge spécifique en {name}"),
+    ),
+    "critical_depth": Wording(
+        "y_c", _FLOWS, _DEPTH,
+        Text("critical depth at {name}", "le tirant d’eau critique en {name}"),
     ),
     "force_x": Wording(
         "R_x", _FORCES, _MOMENTUM,

@@ -12,9 +12,17 @@ from solver.exercise.model import Exercise
 from solver.formulas.tree import Symbol, tag_of
 from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Fitting, Installation, Junction, Outlet, Reservoir
+from solver.hydraulics.installation import (
+    Channel,
+    Fitting,
+    Installation,
+    Junction,
+    Outlet,
+    Reservoir,
+    as_stated,
+)
 from solver.hydraulics.paths import paths
-from solver.hydraulics.quantities import KINDS, Quantity, measure
+from solver.hydraulics.quantities import KINDS, Quantity, measure, plain_kind
 from solver.hydraulics.sizes import Impossible
 from solver.presentation.offer_words import CONTINUITY, GROUPS, WORDINGS, Wording
 from solver.quantities import dimensions as dims
@@ -39,6 +47,9 @@ class Offer:
 
 _KIND_OF = {
     "jet_speed": "speed",
+    "channel_speed": "speed",
+    "open_flow": "flow",
+    "fan_head": "machine_head_as_pressure",
     "pump_head": "machine_head",
     "turbine_head": "machine_head",
     "force_y": "force_z",
@@ -58,7 +69,7 @@ def _of_pipes(installation: Installation) -> Iterator[_Candidate]:
         has_fittings = any(isinstance(part, Fitting) for part in pipe.along)
         kinds = {
             "flow": bool(tag_of(pipe.flow)) if pipe.flow else pipe.bore.is_stated,
-            "speed": pipe.speed is None and pipe.bore.is_stated,
+            "speed": pipe.speed is None and (pipe.bore.is_stated or pipe.free_stream),
             "mass_flow": bool(pipe.flow) and tag_of(pipe.flow) != "mass_flow",
             "hydraulic_diameter": pipe.bore.perimeter is not None,
             "reynolds": law != "ideal",
@@ -82,8 +93,10 @@ def _of_places(installation: Installation) -> Iterator[_Candidate]:
             )
         if not (installation.floating or isinstance(place, Reservoir)):
             kinds = ["pressure", "absolute_pressure", "pressure_head", "npsh"] * (name in inside)
-            if isinstance(place, Junction) and not installation.neighbour(
-                installation.pipes_at[name][0], name
+            if (
+                isinstance(place, Junction)
+                and place.has_elevation
+                and not installation.neighbour(installation.pipes_at[name][0], name)
             ):
                 kinds = ["pressure", "pressure_head"]
             yield from ((kind, (name,)) for kind in [*kinds, "head"])
@@ -91,10 +104,23 @@ def _of_places(installation: Installation) -> Iterator[_Candidate]:
     yield from (("pressure_drop", (a, b)) for a in inside[:6] for b in inside[:6] if (a, b) in ways)
 
 
+def _of_open_flows(installation: Installation) -> Iterator[_Candidate]:
+    (pipe,) = installation.pipes.values()
+    if pipe.flow is None or tag_of(pipe.flow):
+        yield "open_flow", (pipe.name,)
+    for name, node in installation.nodes.items():
+        if isinstance(node, Channel):
+            kinds = ["channel_speed"] * (pipe.speed is None or node.bore != pipe.bore)
+            kinds += ["froude", "specific_head", "critical_depth"]
+            yield from ((kind, (name,)) for kind in kinds)
+
+
 def _of_machines_and_forces(installation: Installation) -> Iterator[_Candidate]:
     for name, machine in installation.machines.items():
-        kinds = [f"{machine.kind}_head"] * (machine.head is None)
+        kinds = [f"{machine.noun}_head"] * (machine.head is None)
         kinds += ["hydraulic_power"] * (machine.power is None) + ["shaft_power"]
+        if table := machine.table:
+            kinds += ["efficiency"] * bool(table.efficiency) + ["required_npsh"] * bool(table.npsh)
         yield from ((kind, (name,)) for kind in kinds)
     for name, volume in () if installation.floating else installation.volumes.items():
         second = "force_y" if volume.plan else "force_z"
@@ -103,8 +129,8 @@ def _of_machines_and_forces(installation: Installation) -> Iterator[_Candidate]:
 
 def _roles(installation: Installation, unknown: Symbol) -> Iterator[_Candidate]:
     for name, machine in installation.machines.items():
-        if machine.head == unknown:
-            yield f"{machine.kind}_head", (name,)
+        if machine.head and as_stated(machine.head) == unknown:
+            yield f"{machine.noun}_head", (name,)
     for name, pipe in installation.pipes.items():
         sizes = {"diameter": pipe.bore.diameter, "length": pipe.length, "roughness": pipe.roughness}
         yield from ((kind, (name,)) for kind, size in sizes.items() if size == unknown)
@@ -149,7 +175,8 @@ def offers(exercise: Exercise) -> list[Offer]:
     for case, flow in variant.flows.items():
         installation = flow.installation
         candidates: list[_Candidate] = [("unknown", (name,)) for name in installation.unknowns]
-        for source in (_of_pipes, _of_places, _of_machines_and_forces):
+        piped = (_of_pipes, _of_places, _of_machines_and_forces)
+        for source in [_of_open_flows] if installation.is_open else piped:
             candidates += source(installation)
         counts = Counter(kind for kind, _ in candidates)
         for kind, names in candidates:
@@ -163,7 +190,8 @@ def offers(exercise: Exercise) -> list[Offer]:
                 alone = counts[kind] == 1 and usual not in ("p", "h", "H")
                 base = usual if alone else subscripted(usual, "".join(names)[:16])
                 key = next(k for n in count(1) if (k := base + f"_{n}" * (n > 1)) not in taken)
-                find = f"{'force_y' if kind == 'force_y' else quantity.kind}({', '.join(names)})"
+                word = kind if kind == "force_y" else plain_kind(quantity.kind)
+                find = f"{word}({', '.join(names)})"
                 dimension, system = KINDS[quantity.kind].dimension, exercise.system
                 unit = _UNITS[system].get(dimension) or coherent_unit(dimension, system).text
             taken.add(key)

@@ -20,6 +20,7 @@ from solver.marking.reasoning_mistakes import REASONING_MISTAKES
 from solver.page_parts.cache import PageNotation, cached_per_owner
 from solver.page_parts.formula_sheet import formula_sheet, topic_of
 from solver.page_parts.illustrations import Render, figure_notation, for_correction, for_statement
+from solver.page_parts.pump_tables import tables_html
 from solver.page_parts.sheet import Block, Datum, Illustration
 from solver.presentation.correction import (
     Section,
@@ -59,7 +60,8 @@ _PARTICULAR = Text("A mistake particular to this exercise", "Une erreur propre Ã
 
 def statement(variant: Variant, language: str) -> str:
     doubts = (f'<p class="block warning">{escape(doubt(language))}</p>' for doubt in variant.doubts)
-    return PageNotation(variant, language).html(variant.exercise.statement) + "".join(doubts)
+    notation = PageNotation(variant, language)
+    return "".join([notation.html(variant.exercise.statement), *tables_html(notation), *doubts])
 
 
 def data(variant: Variant, language: str) -> list[Datum]:

@@ -11,7 +11,7 @@ from solver.formulas.evaluation import evaluate
 from solver.formulas.tree import Expr, Symbol, bare, names_in
 from solver.hydraulics import water
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Fitting, Installation, Outlet
+from solver.hydraulics.installation import Fitting, Gate, Installation, Outlet
 from solver.presentation import pages
 from solver.quantities.dimensions import ANGLE, LENGTH, NONE, TEMPERATURE
 from solver.text import Refusal, Text
@@ -153,6 +153,7 @@ def _shares_of_one(installation: Installation) -> set[str]:
     for node in installation.nodes.values():
         if isinstance(node, Outlet):
             formulas += [node.contraction, node.speed_coefficient]
+        formulas.append(node.contraction if isinstance(node, Gate) else None)
     for pipe in installation.pipes.values():
         formulas += [part.discharge_coefficient for part in pipe.along if isinstance(part, Fitting)]
     symbols = (bare(formula) for formula in formulas if formula is not None)

@@ -141,7 +141,7 @@ class Study:
     def views(self) -> list[View]:
         found = []
         for case, flow in self.start.flows.items():
-            paths = traces(flow)
+            paths = traces(flow) if flow.installation.has_pipes else []
             for trace in paths:
                 path = _path_title(trace, paths) if len(paths) > 1 else ""
                 title = join([self.exercise.cases[case].title, path], ", ") or Text.same(case)
@@ -184,7 +184,7 @@ class Study:
         pumps = {
             name: self._pump_axes(name, flows)
             for name, machine in start.installation.machines.items()
-            if machine.curve and start.installation.parts[name][0].name in view.pipes
+            if machine.has_curve and start.installation.parts[name][0].name in view.pipes
         }
         return Axes(heads, widest, pumps)
 

@@ -139,7 +139,7 @@ def _as_meant(typed: str, unit: Unit, language: str, context: Context) -> Typed:
         readings = [reading + suffix for reading in refusal.readings]
         raise Unreadable(refusal.message, readings=readings) from None
     if unit.water and context.density and OF_THE_FLUID.search(text) and not answer.unit.water:
-        ratio = 1 if _is_water(context.density) else context.density / WATER_DENSITY
+        ratio = 1 if is_water(context.density) else context.density / WATER_DENSITY
         answer = replace(answer, value=answer.value * ratio)
     return _from_vacuum(answer, context.reference, typed) if said == "vacuum" else answer
 
@@ -215,7 +215,7 @@ def _unit(spelling: str, text: str, asked: Unit) -> Unit:
     raise Unreadable(refusals.NOT_ONE_VALUE.fill(typed=text))
 
 
-def _is_water(density: float) -> bool:
+def is_water(density: float) -> bool:
     return abs(density - WATER_DENSITY) <= _WATER_SPREAD
 
 
@@ -225,13 +225,13 @@ def _in_si(number: float, unit: Unit, asked: Unit, context: Context) -> float:
         return value
     if context.manometer and asked.dimension == LENGTH:
         # A height of the manometer's own liquid is its reading, whatever flows in the pipe.
-        if unit.water and _is_water(context.manometer):
+        if unit.water and is_water(context.manometer):
             density = None
         elif _OF_MERCURY.fullmatch(unit.text) and _MERCURY[0] <= context.manometer <= _MERCURY[1]:
             return parse_unit(unit.text.removesuffix("Hg")).to_si(number)
     if unit.dimension == asked.dimension and unit.currency == asked.currency:
         is_water_head = unit.water and not asked.water
-        if is_water_head and density and not _is_water(density):
+        if is_water_head and density and not is_water(density):
             return value * WATER_DENSITY / density
         return value
     if unit.water and unit.dimension * SPECIFIC_WEIGHT == asked.dimension:

@@ -54,6 +54,13 @@ _LABELS = {
     "first_head": Text("Head at the start", "Charge initiale"),
     "last_head": Text("Head at the end", "Charge finale"),
     "two_tanks": Text("Equivalent section", "Section équivalente"),
+    "first_area": Text("Area of the surface at the start", "Aire initiale de la surface"),
+    "weir_head": Text("Head on the weir", "Charge du déversoir"),
+    "depth": Text("Depth of water", "Tirant d’eau"),
+    "flow_per_width": Text("Flow per unit width", "Débit par unité de largeur"),
+    "critical_depth": Text("Critical depth", "Tirant d’eau critique"),
+    "specific_head": Text("Specific energy", "Charge spécifique"),
+    "efficiency": Text("Efficiency", "Rendement"),
 }
 # An author's own formula has no role.
 _BY_DIMENSION = {AREA: Text("Area", "Aire"), SPEED: _LABELS["speed"], FLOW: _LABELS["flow"]}

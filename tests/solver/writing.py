@@ -70,3 +70,7 @@ def line(start, end, unknowns=None, **more):
         "pipes": {"p": pipe("A", "B", **more)},
         "unknowns": unknowns or {},
     }
+
+
+def asked(find, unit):
+    return {"text": "?", "find": find, "unit": unit}

@@ -10,11 +10,21 @@ from solver.exercise.fixed_sizes import FixedSizes
 from solver.exercise.schema.data import ConventionsSpec
 from solver.exercise.schema.keys import Key, Spec, keys_of
 from solver.exercise.scope import Scope
+from solver.formulas.dimensions import dimension_of
 from solver.formulas.evaluation import Values
-from solver.formulas.tree import ONE, ZERO, Expr
+from solver.formulas.tree import ONE, ZERO, Expr, Number, tagged
+from solver.hydraulics.installation import G, as_head
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
-from solver.text import Text
+from solver.quantities.units import coherent_unit
+from solver.reading.quantity import WATER_DENSITY, is_water
+from solver.text import Refusal, Text
+
+_NO_ELEVATION = Text(
+    "z is missing: it may be left out only at a junction, or everywhere in a level installation",
+    "il manque z : on ne peut l’omettre qu’à une jonction, ou partout si l’installation est"
+    " horizontale",
+)
 
 
 @dataclass(frozen=True)
@@ -27,6 +37,22 @@ class Source:
     fixed: FixedSizes
     nominal: Values  # all that is known before the installation is solved
     problem: Callable[[Location, Text], Problem]
+    some_level: str | None = None  # an elevation that the installation gives, if it gives any
+
+    def under_water(self, height: Expr) -> Expr:
+        """Return the pressure that a height of water stands for."""
+        density = Number(WATER_DENSITY, coherent_unit(dims.DENSITY, self.conventions.units).text)
+        return tagged("water_column", density * G * height)
+
+    def dimension_of_head(self, formula: Expr) -> Dimension:
+        is_a_pressure = dimension_of(formula, self.scope.dimensions) == dims.PRESSURE
+        return dims.PRESSURE if is_a_pressure else dims.LENGTH
+
+    def as_head(self, plain: Expr, named: Expr) -> Expr:
+        """Turn a size into a head of the fluid. `plain` is that size before it became a datum."""
+        if self.scope.is_water_height(plain) and not is_water(self.nominal.get("rho", 0)):
+            return as_head(self.under_water(named))
+        return as_head(named) if self.dimension_of_head(plain) == dims.PRESSURE else named
 
 
 Naming = Callable[[Expr, str, Key], Expr]  # turns the plain value of a key into a datum
@@ -69,6 +95,26 @@ class Entry:
 
     def size(self, key: str, dimension: Dimension | None = dims.LENGTH) -> Expr:
         return self.optional(key, dimension) or ZERO
+
+    def pressure(self, key: str) -> Expr | None:
+        """Read a pressure, which may be a height of water."""
+        if (plain := self._plain(key)) is None or not self.source.scope.is_water_height(plain):
+            return self.optional(key, dims.PRESSURE)
+        return self.source.under_water(self.size(key))
+
+    def head(self, key: str) -> Expr | None:
+        """Read a head of the fluid that flows, which may be a pressure or a height of water."""
+        if (plain := self._plain(key)) is None:
+            return None
+        return self.source.as_head(plain, self.size(key, self.source.dimension_of_head(plain)))
+
+    def _plain(self, key: str) -> Expr | None:
+        return replace(self, naming=as_written).optional(key, None)
+
+    def elevation(self) -> Expr:
+        if (z := self.optional("z")) is None and self.source.some_level is not None:
+            raise Refusal(_NO_ELEVATION)
+        return z or ZERO
 
     def coefficient(self, key: str) -> Expr:
         return self.optional(key, dims.NONE) or ONE

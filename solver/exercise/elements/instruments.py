@@ -1,5 +1,7 @@
 """Reading what gauges, piezometers, manometers and Pitot tubes show."""
 
+from dataclasses import replace
+
 from solver.exercise.elements.entries import Entry, Source
 from solver.exercise.schema.installation import ReadingSpec
 from solver.exercise.schema.keys import Key
@@ -10,14 +12,24 @@ from solver.quantities import dimensions as dims
 
 _PRESSURE_READINGS = ("gauge", "pressure", "absolute_pressure")
 _PRESSURE = Key("Pressure", "Pression", "p = 50 kPa")
+_DIFFERENCE = Key("Reading", "Lecture", "dp = 500 Pa")
 _HEIGHT = Key("Reading", "Lecture", "h_r = 0.2 m")
 
 
 def read_reading(source: Source, rank: int, spec: ReadingSpec) -> model.Reading:
-    entry, is_a_pressure = Entry(source, spec, ("readings", rank)), spec.kind in _PRESSURE_READINGS
-    shown = entry.size("value", dims.PRESSURE if is_a_pressure else dims.LENGTH)
-    meaning, named = _PRESSURE if is_a_pressure else _HEIGHT, entry.of("")
-    value = source.fixed.named(shown, "value", meaning, "".join(spec.at))
+    entry, owner = Entry(source, spec, ("readings", rank)), "".join(spec.at)
+
+    def naming(formula: Expr, key: str, meaning: Key) -> Expr:
+        is_a_pressure = source.dimension_of_head(formula) == dims.PRESSURE
+        pressure = _PRESSURE if spec.kind in _PRESSURE_READINGS else _DIFFERENCE
+        return source.fixed.named(formula, key, pressure if is_a_pressure else _HEIGHT, owner)
+
+    shown, named = replace(entry, naming=naming), entry.of("")
+    if spec.kind in _PRESSURE_READINGS:
+        value = shown.pressure("value")
+    else:
+        value = shown.size("value") if spec.density else shown.head("value")
+    assert value is not None
     density = named.optional("density", dims.DENSITY)
     return model.Reading(
         kind=spec.kind,

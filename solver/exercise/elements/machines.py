@@ -1,5 +1,6 @@
-"""Reading pumps and turbines."""
+"""Reading pumps, fans and turbines."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 from typing import Literal
@@ -7,16 +8,28 @@ from typing import Literal
 from solver.exercise.data import Lookup
 from solver.exercise.elements.entries import Entry, Source
 from solver.exercise.pump_points import fit_coefficient
-from solver.exercise.schema.parts import CURVE_KEYS, PumpSpec, TurbineSpec
+from solver.exercise.schema.keys import Key
+from solver.exercise.schema.parts import CURVE_KEYS, DrivenSpec, FanSpec, PumpSpec, TurbineSpec
 from solver.exercise.scope import only_one
 from solver.formulas.tree import Expr, Symbol
 from solver.hydraulics import installation as model
 from solver.quantities import dimensions as dims
+from solver.quantities.dimensions import Dimension
 from solver.quantities.units import coherent_unit
 from solver.text import Refusal, Text
 
 _CURVE = (dims.LENGTH, dims.LENGTH / dims.FLOW, dims.LENGTH / dims.FLOW**2)
 _ROTATION = dims.ANGLE / dims.TIME
+_WAYS = ("head", "pressure_rise", "power", "curve", "points", "table")
+
+_COLUMN = Text(
+    "give {key} in every row of the table, or in none",
+    "donnez {key} dans chaque ligne du tableau, ou dans aucune",
+)
+_TWO_EFFICIENCIES = Text(
+    "the table gives the efficiency: remove this one",
+    "le tableau donne déjà le rendement : retirez celui-ci",
+)
 _NO_HEAD = Text(
     "give this machine’s head, its power or a pump’s curve; if its head is what students find,"
     " write head: H, and add H: m to the unknowns",
@@ -24,9 +37,9 @@ _NO_HEAD = Text(
     " la hauteur est à trouver, écrivez head: H et ajoutez H: m aux inconnues (unknowns)",
 )
 _ROTATIONS = Text(
-    "the affinity laws need a pump’s curve or points, the rated_rotation at which those hold, and"
-    " the rotation at which it runs",
-    "les lois de similitude demandent la courbe d’une pompe (curve ou points), la vitesse à"
+    "the affinity laws need a pump’s curve, points or table, the rated_rotation at which those"
+    " hold, and the rotation at which it runs",
+    "les lois de similitude demandent la courbe d’une pompe (curve, points ou table), la vitesse à"
     " laquelle elle vaut (rated_rotation) et celle à laquelle la pompe tourne (rotation)",
 )
 _FITTED = Text(
@@ -37,14 +50,14 @@ _FITTED = Text(
 
 def _machine(name: str, kind: Literal["pump", "turbine"], entry: Entry) -> model.Machine:
     at, z, named = entry.optional("at"), entry.optional("z"), entry.of(name)
-    if not entry.spec.model_fields_set & {"head", "power", "curve", "points"}:
+    if not entry.spec.model_fields_set & set(_WAYS):
         raise Refusal(_NO_HEAD)
     return model.Machine(
         name=name,
         kind=kind,
         at=at,
         z=z,
-        head=named.optional("head"),
+        head=named.head("head"),
         power=named.optional("power", dims.POWER),
         efficiency=named.size("efficiency", dims.NONE),
         motor_efficiency=named.size("motor_efficiency", dims.NONE),
@@ -56,33 +69,68 @@ def read_turbine(spec: TurbineSpec, entry: Entry) -> model.Part:
     return _machine(spec.turbine, "turbine", entry)
 
 
-def read_pump(spec: PumpSpec, entry: Entry) -> model.Part:
-    pump, scope = _machine(spec.pump, "pump", entry), entry.source.scope
-    only_one(spec, "head", "power", "curve", "points")
+def read_pump(spec: PumpSpec | FanSpec, entry: Entry) -> model.Part:
+    name, source = spec.fan if isinstance(spec, FanSpec) else spec.pump, entry.source
+    pump, named = _machine(name, "pump", entry), entry.of(name)
+    only_one(spec, *_WAYS)
     points = tuple(
-        (scope.formula(q, dims.FLOW), scope.formula(h, dims.LENGTH)) for q, h in spec.points or ()
+        (source.scope.formula(q, dims.FLOW), _head(h, source)) for q, h in spec.points or ()
     )
-    curve = _fitted_curve(spec.pump, points, entry.source) if points else _curve(spec, entry.source)
-    running, rated = (
-        entry.of(spec.pump).optional(key, _ROTATION) for key in ("rotation", "rated_rotation")
-    )
-    if (running or rated) and not (running and rated and curve):
+    curve = _fitted_curve(name, points, source) if points else _curve(name, spec, source)
+    running, rated = (named.optional(key, _ROTATION) for key in ("rotation", "rated_rotation"))
+    if (running or rated) and not (running and rated and (curve or spec.table)):
         raise Refusal(_ROTATIONS)
+    rise = named.pressure("pressure_rise")
     return replace(
         pump,
+        head=model.as_head(rise) if rise else pump.head,
         curve=curve,
         points=points,
+        table=_table(spec, entry),
         rotations=(running, rated) if running and rated else None,
         count=spec.count,
         arrangement=spec.arrangement,
+        is_fan=isinstance(spec, FanSpec),
     )
 
 
-def _curve(spec: PumpSpec, source: Source) -> tuple[Expr, Expr, Expr] | None:
+def _head(text: str, source: Source) -> Expr:
+    plain = source.scope.formula(text)
+    return source.as_head(plain, source.scope.formula(text, source.dimension_of_head(plain)))
+
+
+def _table(spec: DrivenSpec, entry: Entry) -> model.Table | None:
+    if not spec.table:
+        return None
+    location = (*entry.location, "table")
+    rows = [Entry(entry.source, row, (*location, rank)) for rank, row in enumerate(spec.table)]
+
+    def column(key: str, cells: Iterable[Expr | None]) -> tuple[Expr, ...]:
+        if 0 < len(given := tuple(filter(None, cells))) < len(rows):
+            raise Refusal(_COLUMN.fill(key=key))
+        return given
+
+    if spec.table[0].efficiency and "efficiency" in spec.model_fields_set:
+        raise Refusal(_TWO_EFFICIENCIES)
+    return model.Table(
+        column("flow", (row.optional("flow", dims.FLOW) for row in rows)),
+        column("head", (row.head("head") for row in rows)),
+        column("efficiency", (row.optional("efficiency", dims.NONE) for row in rows)),
+        column("npsh", (row.optional("npsh") for row in rows)),
+    )
+
+
+def _curve(name: str, spec: DrivenSpec, source: Source) -> tuple[Expr, Expr, Expr] | None:
     if not spec.curve:
         return None
-    formulas = zip(CURVE_KEYS, map(source.scope.formula, spec.curve, _CURVE), strict=True)
-    a, b, c = (source.fixed.named(f, "curve", key, spec.pump) for key, f in formulas)
+    in_pascals = source.dimension_of_head(source.scope.formula(spec.curve[0])) == dims.PRESSURE
+
+    def coefficient(text: str, key: Key, dimension: Dimension) -> Expr:
+        scale = dims.SPECIFIC_WEIGHT if in_pascals else dims.NONE
+        size = source.fixed.named(source.scope.formula(text, dimension * scale), "curve", key, name)
+        return model.as_head(size) if in_pascals else size
+
+    a, b, c = map(coefficient, spec.curve, CURVE_KEYS, _CURVE)
     return a, b, c
 
 

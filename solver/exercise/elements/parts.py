@@ -7,7 +7,14 @@ from typing import Any
 from solver.exercise.elements.entries import Entry
 from solver.exercise.elements.machines import read_pump, read_turbine
 from solver.exercise.schema.keys import Spec
-from solver.exercise.schema.parts import CornerSpec, FittingSpec, PointSpec, PumpSpec, TurbineSpec
+from solver.exercise.schema.parts import (
+    CornerSpec,
+    FanSpec,
+    FittingSpec,
+    PointSpec,
+    PumpSpec,
+    TurbineSpec,
+)
 from solver.exercise.schema.pipes import PipeSpec
 from solver.exercise.scope import only_one
 from solver.hydraulics import installation as model
@@ -20,7 +27,7 @@ def _corner(spec: CornerSpec, entry: Entry) -> model.Part:
 
 def _point(spec: PointSpec, entry: Entry) -> model.Part:
     named = entry.of(spec.point)
-    return model.Point(name=spec.point, at=named.optional("at"), z=named.size("z"))
+    return model.Point(name=spec.point, at=named.optional("at"), z=named.elevation())
 
 
 def _fitting(spec: FittingSpec, entry: Entry) -> model.Part:
@@ -35,8 +42,8 @@ def _fitting(spec: FittingSpec, entry: Entry) -> model.Part:
         z=entry.optional("z"),
         k=named.optional("K", dims.NONE),
         equivalent_length=named.optional("equivalent_length"),
-        head_loss=named.optional("head_loss"),
-        pressure_loss=named.optional("pressure_loss", dims.PRESSURE),
+        head_loss=named.head("head_loss"),
+        pressure_loss=named.pressure("pressure_loss"),
         discharge_coefficient=named.optional("Cd", dims.NONE),
     )
 
@@ -46,6 +53,7 @@ _PARTS: dict[type[Spec], Callable[[Any, Entry], model.Part]] = {
     PointSpec: _point,
     FittingSpec: _fitting,
     PumpSpec: read_pump,
+    FanSpec: read_pump,
     TurbineSpec: read_turbine,
 }
 

@@ -1,10 +1,12 @@
 """Reading a pipe: its section, its given flow and its losses."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from solver.exercise.data import Lookup
 from solver.exercise.elements.entries import Entry, Source, as_written
 from solver.exercise.elements.friction import read_friction
+from solver.exercise.elements.open_flow import section_of_link
 from solver.exercise.elements.parts import read_parts
 from solver.exercise.schema.keys import keys_of
 from solver.exercise.schema.parts import FittingSpec, PointSpec
@@ -33,6 +35,14 @@ _VOLUME_AND_TIME = Text(
     "give both a volume and the time that it takes to pass",
     "donnez à la fois un volume (volume) et la durée qu’il met à s’écouler (time)",
 )
+_NO_WALLS = Text(
+    "a free stream has no section and no length: remove them, or remove free_stream",
+    "un écoulement libre n’a ni section ni longueur : retirez-les, ou retirez free_stream",
+)
+_NO_CHANNEL = Text(
+    "only a channel has a flow per unit width: give this pipe’s flow",
+    "seul un canal a un débit par unité de largeur : donnez le débit (flow)",
+)
 _WHOLE_LOSS = Text(
     "loss is all that this pipe loses, so it can have no fitting and no point: end the pipe at the"
     " point, and give each pipe its own loss",
@@ -41,11 +51,16 @@ _WHOLE_LOSS = Text(
 )
 
 
-def read_pipe(source: Source, name: str, spec: PipeSpec, is_alone: bool) -> model.Pipe:
+def read_pipe(
+    source: Source, name: str, spec: PipeSpec, is_alone: bool, nodes: Mapping[str, model.Node]
+) -> model.Pipe:
     """Read a pipe. The sizes of one that `is_alone` need no subscript."""
     entry = Entry(source, spec, ("pipes", name)).of("" if is_alone else name, of_pipe=True)
     with entry.at():
-        friction, bore = read_friction(spec, entry), _bore(name, spec, entry)
+        section, friction = section_of_link(spec, nodes), read_friction(spec, entry)
+        bore = (section and section.bore) or _bore(name, spec, entry)
+        if spec.free_stream and (bore.is_stated or spec.length):
+            raise Refusal(_NO_WALLS)
         if bore.perimeter and spec.hazen_williams:
             raise Refusal(_ROUND_ONLY)
         return model.Pipe(
@@ -57,9 +72,10 @@ def read_pipe(source: Source, name: str, spec: PipeSpec, is_alone: bool) -> mode
             roughness=entry.size("roughness"),
             friction=friction,
             along=(*read_parts(spec, entry), *_whole_loss(spec, entry)),
-            flow=_given_flow(spec, entry),
+            flow=_given_flow(spec, entry, section),
             speed=entry.optional("speed", dims.SPEED),
             reversible=spec.reversible,
+            free_stream=spec.free_stream,
         )
 
 
@@ -88,10 +104,15 @@ def _stand_in_diameter(pipe: str, source: Source) -> Symbol:
     return Symbol(name)
 
 
-def _given_flow(spec: PipeSpec, entry: Entry) -> Expr | None:
+def _given_flow(spec: PipeSpec, entry: Entry, section: model.Channel | None) -> Expr | None:
     if (spec.volume is None) != (spec.time is None):
         raise Refusal(_VOLUME_AND_TIME)
-    match only_one(spec, "flow", "mass_flow", "volume", required=False):
+    match only_one(spec, "flow", "mass_flow", "volume", "flow_per_width", required=False):
+        case "flow_per_width":
+            if section is None:
+                raise Refusal(_NO_CHANNEL)
+            per_width = entry.size("flow_per_width", dims.FLOW / dims.LENGTH)
+            return tagged("per_width", per_width * section.width)
         case "mass_flow":
             return tagged("mass_flow", entry.size("mass_flow", dims.MASS / dims.TIME) / model.RHO)
         case "volume":
@@ -120,4 +141,4 @@ def _whole_loss(spec: PipeSpec, entry: Entry) -> list[model.Part]:
         case dims.SPECIFIC_ENERGY:
             energy = named(amount, "loss", replace(meaning, usual="e_L = 20 J/kg"))
             return [model.Fitting(kind="other", head_loss=energy / model.G)]
-    return [model.Fitting(kind="other", head_loss=entry.size("loss"))]
+    return [model.Fitting(kind="other", head_loss=entry.head("loss"))]

@@ -24,7 +24,7 @@ from solver.grade_lines.names import is_shown
 from solver.grade_lines.profile import Station, vapour_head
 from solver.grade_lines.traces import Trace
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Fitting, Machine, Outlet, Reservoir
+from solver.hydraulics.installation import Fitting, Machine, Outlet, Reservoir, is_tank
 from solver.text import Text
 
 _EASING = 0.04  # of the page, on each side of a gradual change of section
@@ -137,7 +137,7 @@ class _Cutaway:
         self.flow, self.trace, self.nodes = flow, trace, flow.installation.nodes
         self.shares = dict(zip(map(id, trace.stations), _abscissas(flow, trace), strict=True))
         self.ends = trace.stations[0], trace.stations[-1]
-        self.tanks = [end for end in self.ends if isinstance(self.nodes[end.place], Reservoir)]
+        self.tanks = [end for end in self.ends if is_tank(self.nodes[end.place])]
         self.piped = [station for station in trace.stations if station.pipe]
         self.named = {s.place: s for s in trace.stations if s.place and is_shown(s.place)}
         self.pixels_per_metre = (15 if self.tanks else 40) / widest

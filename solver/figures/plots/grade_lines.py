@@ -40,7 +40,7 @@ from solver.grade_lines.names import is_shown, machine_name, part_name, pipe_nam
 from solver.grade_lines.profile import Station, vapour_head
 from solver.grade_lines.traces import Trace, suction_zones, traces
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Machine, Outlet, Reservoir
+from solver.hydraulics.installation import Machine, Outlet, is_tank
 from solver.quantities.formatter import with_unit, write_decimals
 from solver.text import Text, join
 
@@ -148,7 +148,7 @@ class _View:
         self.tanks = [
             station
             for station in (trace.stations[0], trace.stations[-1])
-            if isinstance(flow.installation.nodes[station.place], Reservoir)
+            if is_tank(flow.installation.nodes[station.place])
             and any(station is other for other in window.stations)
         ]
         self.x = self._distances()

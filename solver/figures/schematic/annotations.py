@@ -16,6 +16,7 @@ from solver.grade_lines.course import is_hole
 from solver.grade_lines.names import fitting_name, is_shown, machine_name, pipe_name
 from solver.hydraulics.installation import (
     RHO,
+    Atmosphere,
     Fitting,
     Junction,
     Machine,
@@ -23,10 +24,17 @@ from solver.hydraulics.installation import (
     Pipe,
     Point,
     Reservoir,
+    is_tank,
 )
 from solver.text import Text
 
 _PLAIN_TO_SEE = ("entrance", "exit", "tee", "convergent", "contraction", "expansion")
+_SHAPES = {
+    "cone": Text("cone", "cône"),
+    "sphere": Text("sphere", "sphère"),
+    "lying_cylinder": Text("cylinder, from its end", "cylindre vu en bout"),
+}
+_STILL_AIR = Text("still air", "air au repos")
 _EVERY_PIPE = Text("All pipes: ", "Toutes les conduites : ")
 
 
@@ -52,6 +60,7 @@ def write_names(scene: Scene) -> None:
             anchors = [Anchor(place_spot(scene, name), 2, (UP, DOWN))]
         else:
             pose, reach = scene.pose(name), scene.radius(name) + 1
+            reach = reach if scene.installation.has_pipes else 3
             anchors = [
                 beside(Pose(pose.at(shift), pose.direction), reach) for shift in (0, -13, 13)
             ]
@@ -66,7 +75,8 @@ def write_names(scene: Scene) -> None:
 
 def draw_demand(scene: Scene, junction: Junction) -> None:
     """Draw a junction's demand as a labelled arrow, in the widest gap between its pipes."""
-    assert junction.demand is not None
+    if junction.demand is None:
+        return
     spot, radius = scene.layout.spots[junction.name], scene.radius(junction.name)
     taken = [
         unit(scene.layout.tracks[pipe.name].corners[-2 if pipe.end == junction.name else 1] - spot)
@@ -94,6 +104,17 @@ def draw_over_tank(scene: Scene, tank: Reservoir) -> None:
         tip = complex(box.right - 12, box.top + 2)
         scene.canvas.arrow(tip + 28 * UP, tip, BLUE, 1.8)
         scene.label([scene.size(tank.inflow)], [Anchor(tip + 22 * UP, 3, (RIGHT, UP))])
+
+
+def draw_intake(scene: Scene, air: Atmosphere) -> None:
+    """Draw the air that gathers into an intake, or spreads out of a duct."""
+    pose = scene.pose(air.name)
+    enters = scene.installation.pipes_at[air.name][0].start == air.name
+    for side in (-1, 1):
+        along = 1 if enters else -1
+        ends = [pose.at(-16 * along, side * 44), pose.at(10 * along, side * 24)]
+        scene.canvas.arrow(ends[not enters], ends[enters], BLUE, 1.3)
+    scene.label([scene.notation.words(_STILL_AIR)], [Anchor(pose.spot, 48, (UP, DOWN))])
 
 
 def lumped_loss(scene: Scene, pipe: Pipe) -> Fitting | None:
@@ -162,11 +183,19 @@ def label_places(scene: Scene) -> None:
         elif isinstance(there, Point):
             pipe = scene.installation.parts[name][0]
             formulas = [there.at] if there.at != pipe.length else []
-        elif isinstance(there, Reservoir):
+        elif is_tank(there):
             box = scene.layout.tanks[name].box
             under = Anchor(complex(box.centre.real, box.bottom), 2, (DOWN, UP))
-            sizes = scene.new_sizes(map(Symbol, names_in(there.area)))
-            scene.label(sizes, [under], indoors=True)
+            if there.shape:
+                kind = scene.notation.words(_SHAPES[there.shape.kind])
+                right = Anchor(complex(box.right, box.top + 30), 4, (RIGHT,))
+                left = Anchor(complex(box.left, box.top + 30), 4, (LEFT,))
+                shown = (one for one in there.shape.sizes if one != there.z)
+                scene.label([kind, *scene.new_sizes(shown)], [right, left])
+            else:
+                scene.label(
+                    scene.new_sizes(map(Symbol, names_in(there.area))), [under], indoors=True
+                )
         lines = [elevations.get(name, ()), *scene.new_sizes(formulas)]
         scene.label(lines, level_anchors(scene, name), indoors=True)
 

@@ -14,7 +14,7 @@ from solver.figures.drawing.pens import Pen, draw_legend
 from solver.figures.drawing.placement import Anchor, Label, place, write_footnotes, write_paragraph
 from solver.figures.drawing.text import Line, bold, italic, plain
 from solver.figures.schematic.jets import draw_plate, draw_vane
-from solver.formulas.tree import is_zero
+from solver.formulas.tree import ONE, is_zero
 from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import ControlVolume
@@ -63,7 +63,9 @@ def control_volume(flow: Flow, name: str, notation: FigureNotation) -> str:
                 for depth in (12, 18)
             ]
             labels.insert(0, Label([bold(port.place)], anchors))
-        labels += _draw_vectors(canvas, notation, port, pose, _is_pressed(port, forces))
+        labels += _draw_vectors(
+            canvas, notation, port, pose, _is_pressed(port, forces), volume.beta != ONE
+        )
     for label in labels:
         place(canvas, label)
     draw_axes(canvas, second)
@@ -185,7 +187,7 @@ def _hull(cuts: Cuts, body: list[complex]) -> list[complex]:
 
 
 def _draw_vectors(
-    canvas: Canvas, notation: FigureNotation, port: Port, pose: Pose, pressed: bool
+    canvas: Canvas, notation: FigureNotation, port: Port, pose: Pose, pressed: bool, has_beta: bool
 ) -> list[Label]:
     """Draw a port's momentum flux and pressure force outside its cut, and return their labels.
 
@@ -212,6 +214,7 @@ def _draw_vectors(
         )
 
     flux = notation.symbol("rho") + notation.symbol("Q", index) + notation.symbol("v", index)
+    flux = notation.symbol("beta") * has_beta + flux
     labels = [vector(_MOMENTUM, -1 if pressed else 1, port.entering, flux, port.momentum_flux)]
     if pressed:
         area = notation.symbol("area" if "area" in notation.symbols else "S", index)

@@ -9,7 +9,7 @@ from solver.figures.drawing.canvas import WIDTH
 from solver.figures.drawing.geometry import unit
 from solver.figures.schematic.layout import Layout, Track, pipe_widths, room_for, small_tank
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Installation, Pipe, Reservoir
+from solver.hydraulics.installation import Installation, Pipe, is_tank
 
 _PIPE_LENGTH = 170.0
 _SHORTEST_PIPE = 112.0
@@ -41,21 +41,21 @@ def diagram(flow: Flow) -> Layout:
         corners = [start, start + splay + aside, end - splay + aside, end] if lane else [start, end]
         track = tracks[name] = Track(corners, widths[name] * thinning)
         first, last = (
-            0 if lane else 36 if isinstance(installation.nodes[node], Reservoir) else 10
+            0 if lane else 36 if is_tank(installation.nodes[node]) else 10
             for node in (pipe.start, pipe.end)
         )
         track.seat_between(pipe, int(bool(lane)), list(range(len(pipe.along))), (first, last))
     tanks = {
         name: small_tank(node, at[name])
         for name, node in installation.nodes.items()
-        if isinstance(node, Reservoir)
+        if is_tank(node)
     }
     return Layout("diagram", tracks, at, tanks, width=width)
 
 
 def _length(installation: Installation, pipe: Pipe) -> float:
     """Return a pipe's relative length in the diagram: 1, or more where its parts need room."""
-    tanks = sum(isinstance(installation.nodes[end], Reservoir) for end in (pipe.start, pipe.end))
+    tanks = sum(is_tank(installation.nodes[end]) for end in (pipe.start, pipe.end))
     return max(1.0, (50 + 26 * tanks + sum(map(room_for, pipe.along))) / _SHORTEST_PIPE)
 
 

@@ -15,11 +15,20 @@ from solver.figures.schematic.layout import (
     is_fork,
     pipe_widths,
     room_for,
+    shaped_tank,
 )
 from solver.figures.schematic.levels import page_levels
 from solver.grade_lines.course import FLOOR, Course, Knot, courses, is_hole, level
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Fitting, Junction, Machine, Outlet, Reservoir, Section
+from solver.hydraulics.installation import (
+    Atmosphere,
+    Fitting,
+    Junction,
+    Machine,
+    Outlet,
+    Section,
+    is_tank,
+)
 
 _LANE = 66.0
 _SPLAY = 20.0  # the run in which parallel pipes part
@@ -66,7 +75,7 @@ class _SideView:
         self.flow, self.installation = flow, flow.installation
         self.nodes, self.pipes = self.installation.nodes, self.installation.pipes
         self.courses, self.widths = courses(flow), pipe_widths(flow)
-        self.tanks = {name: n for name, n in self.nodes.items() if isinstance(n, Reservoir)}
+        self.tanks = {name: n for name, n in self.nodes.items() if is_tank(n)}
         self.slope_run = 180 if self.tanks else 230
         self.levels = page_levels(flow, self.courses.values(), self.slope_run)
         hints = {name: flow.value(n.x) for name, n in self.nodes.items() if n.x is not None}
@@ -106,7 +115,11 @@ class _SideView:
         """Return how far each leg goes across the page."""
         pipe, runs = course.pipe, []
         if is_hole(self.flow, pipe) and pipe.start in self.tanks and len(course.legs) == 1:
-            return [_Elastic(2.0)]
+            return [
+                _Elastic(
+                    0.0 if course.joins[0] == "floor" and self.tanks[pipe.start].shape else 2.0
+                )
+            ]
         for index, leg in enumerate(course.legs):
             start, end = course.knots[index : index + 2]
             room = self._pad(course, index) + self._pad(course, index + 1)
@@ -159,14 +172,14 @@ class _SideView:
     def _margins(self, name: str, tank_width: float) -> tuple[float, float]:
         """Return the room to keep left and right of a node."""
         node = self.nodes[name]
-        if isinstance(node, Reservoir):
+        if is_tank(node):
             return tank_width / 2 + 10, tank_width / 2 + 10
         if isinstance(node, Outlet):
             struck = any(volume.kind != "fitting" for volume in self.installation.volumes.values())
             jet = 215.0 if struck else 190.0 if node.ground or node.angle else 70.0
             pipe = self.installation.pipes_at[name][0]
             return (jet, 30) if self._sense(pipe.name) < 0 else (30, jet)
-        return (62, 62) if isinstance(node, Section) else (24, 24)
+        return (62, 62) if isinstance(node, Section | Atmosphere) else (24, 24)
 
     def _abscissas(self, tank_width: float) -> dict[str, _Elastic]:
         first = next(iter(self.nodes))
@@ -228,6 +241,8 @@ class _SideView:
         corners = [
             complex(x, self._y(knot)) for x, knot in zip(abscissas, course.knots, strict=True)
         ]
+        if corners[0] == corners[-1]:  # a hole in the lowest point of a tank
+            corners[0] -= 3j
         corners, skipped = self._in_its_lane(name, corners)
         track = Track(corners, self.widths[name])
         for index, knot in enumerate(course.knots):
@@ -268,6 +283,8 @@ class _SideView:
         node, bottom = self.tanks[name], spot.imag + FLOOR
         if node.bottom is not None:
             bottom = max(self.levels[level(self.flow, node.bottom)], spot.imag + 20)
+        if node.shape:
+            return shaped_tank(self.flow, node, spot, bottom, width)
         for pipe in self.installation.pipes_at[name]:
             end, track = -(pipe.end == name), tracks[pipe.name]
             join, y = self.courses[pipe.name].joins[end], track.corners[end].imag

@@ -100,6 +100,15 @@ def _draw_one_machine(canvas: Canvas, pose: Pose, kind: str, radius: float) -> N
         corners = [pose.spot + pose.direction * heading(n * 2.2) * (radius - 2) for n in (0, 1, -1)]
         canvas.solid(corners, BLUE, "")
         return
+    if kind == "fan":
+        for sense in (1j, -1j):
+            corners = [
+                0j,
+                pose.direction * sense * (radius - 3) * (1 + 0.35j),
+                pose.direction * sense * (radius - 3) * (1 - 0.35j),
+            ]
+            canvas.solid([pose.spot + corner for corner in corners], BLUE, "")
+        return
     for blade in range(6):
         out = heading(blade * 1.0472) * (radius - 2)
         bulge, tip = pose.spot + out * (0.55 + 0.4j), pose.spot + out
@@ -118,7 +127,7 @@ def draw_machine(canvas: Canvas, track: Track, rank: int, machine: Machine) -> f
     pose, radius = track.poses[rank][0], max(MACHINE_RADIUS, track.width / 2 + 5)
     if machine.count == 1 or machine.arrangement == "series":
         for each in _row(pose, machine.count, 34):
-            _draw_one_machine(canvas, each, machine.kind, radius)
+            _draw_one_machine(canvas, each, machine.noun, radius)
         return radius + 1
     lanes = (22.0, -22.0) if machine.count == 2 else (34.0, 0.0, -34.0)
     ring = [
@@ -136,7 +145,7 @@ def draw_machine(canvas: Canvas, track: Track, rank: int, machine: Machine) -> f
         canvas.line([pose.at(side * inner), pose.at(side * (31 + width / 2))], WATER, track.width)
     canvas.take_line([*ring, ring[0]], width + 2 * WALL)
     for lane in lanes:
-        _draw_one_machine(canvas, Pose(pose.at(0, lane), pose.direction), machine.kind, 14)
+        _draw_one_machine(canvas, Pose(pose.at(0, lane), pose.direction), machine.noun, 14)
     return lanes[0] + 15
 
 

@@ -14,7 +14,7 @@ from solver.figures.schematic.scene import Scene, beside
 from solver.formulas.tree import Expr, bare, is_zero, operands
 from solver.grade_lines.course import is_hole, level
 from solver.grade_lines.names import is_shown
-from solver.hydraulics.installation import Dimension, Installation, Outlet, Reservoir
+from solver.hydraulics.installation import Dimension, Installation, Outlet, is_tank
 
 Span = tuple[float, float]
 
@@ -28,7 +28,7 @@ def _levels(installation: Installation) -> dict[Expr, str]:
     found = [(place.z, place.name) for place in places]
     found += [(machine.z, machine.name) for machine in installation.machines.values() if machine.z]
     found += [(n.ground, n.name) for n in places if isinstance(n, Outlet) and n.ground]
-    found += [(n.bottom, n.name) for n in places if isinstance(n, Reservoir) and n.bottom]
+    found += [(n.bottom, n.name) for n in places if is_tank(n) and n.bottom]
     found += [(p.z, pipe.start) for pipe in installation.pipes.values() for p in pipe.along if p.z]
     levels: dict[Expr, str] = {}
     for formula, name in found:

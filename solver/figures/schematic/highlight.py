@@ -1,6 +1,6 @@
 """Marks that go over a schematic, to light some of its places and stretches of pipe."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -41,9 +41,12 @@ def outlines(scene: Scene) -> dict[str, Outline]:
         pipe, rank = installation.parts[name]
         centre = scene.layout.tracks[pipe.name].poses[rank][0].spot
         found[name, None] = Outline([centre], 2 * MACHINE_RADIUS + _GLOW)
-    for name in installation.places:
-        found[name, None] = Outline([place_spot(scene, name)], 2 * _PLACE_RADIUS)
-    return {spot_id(spot): outline for spot, outline in found.items()}
+    places = discs({name: place_spot(scene, name) for name in installation.places})
+    return {spot_id(spot): outline for spot, outline in found.items()} | places
+
+
+def discs(places: Mapping[str, complex]) -> dict[str, Outline]:
+    return {spot_id((name, None)): Outline([at], 2 * _PLACE_RADIUS) for name, at in places.items()}
 
 
 def overlay(drawn: Iterable[tuple[str, Outline]]) -> str:

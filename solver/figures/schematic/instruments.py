@@ -8,7 +8,7 @@ from solver.figures.drawing.measures import draw_dimension_line, draw_extension
 from solver.figures.drawing.placement import Anchor
 from solver.figures.drawing.text import plain
 from solver.figures.schematic.scene import Scene, beside
-from solver.hydraulics.installation import Reading
+from solver.hydraulics.installation import Reading, pressure_in
 from solver.text import Text
 
 _BORE = 5.0
@@ -102,6 +102,9 @@ def _draw_cut(canvas: Canvas, spot: complex) -> None:
 
 
 def _piezometer(scene: Scene, reading: Reading) -> None:
+    if pressure_in(reading.value):  # no column of the fluid itself is that high
+        _gauge(scene, reading)
+        return
     place = reading.places[0]
     spot, tapping = scene.pose(place).spot, _tapping(scene, place, UP)
     heights = sorted(
@@ -193,6 +196,17 @@ def _open_manometer(scene: Scene, reading: Reading, leg: list[complex]) -> None:
         scene.label([size], draw_dimension_line(canvas, complex(x, axis), complex(x, inner.imag)))
 
 
+def _draw_dial_between(
+    scene: Scene, reading: Reading, axes: list[list[complex]], way: complex
+) -> None:
+    """Draw a gauge that reads the difference between two tubes."""
+    y = way.imag * (max(way.imag * axis[-1].imag for axis in axes) + 26)
+    turn = [complex(axis[-1].real, y) for axis in axes]
+    _draw_tube(scene.canvas, [*axes[0], *turn, *axes[1][::-1]])
+    dial = draw_dial(scene.canvas, sum(turn) / 2 + way * 3, way)
+    scene.label([scene.size(reading.value)], [dial])
+
+
 def _way(scene: Scene, reading: Reading) -> complex:
     density = reading.density
     return DOWN if density and scene.flow.value(density) > scene.flow.values["rho"] else UP
@@ -203,7 +217,9 @@ def _tubes(scene: Scene, reading: Reading) -> None:
     # On an upright pipe, the tube that has further to go passes outside the other.
     inner = max(reading.places, key=lambda place: scene.pose(place).spot.imag * way.imag)
     axes = [_tapping(scene, place, way, 30 if place == inner else 70) for place in reading.places]
-    if reading.angle is not None:
+    if pressure_in(reading.value):
+        _draw_dial_between(scene, reading, axes, way)
+    elif reading.angle is not None:
         _draw_well(scene, reading, axes)
     elif len(axes) == 1:
         _open_manometer(scene, reading, axes[0])
@@ -216,15 +232,20 @@ def _tubes(scene: Scene, reading: Reading) -> None:
 def _pitot(scene: Scene, reading: Reading) -> None:
     place, way = reading.places[0], _way(scene, reading)
     pose, radius = scene.pose(place), scene.radius(place)
-    level = abs(pose.direction.real) > 0.4
-    if level:
+    level, pipe = abs(pose.direction.real) > 0.4, scene.installation.pipe_of(place)
+    if pipe and pipe.free_stream:  # with no wall, the probe carries both openings
+        probe = [pose.at(4), pose.at(58), pose.at(58) + way * (radius + 4)]
+        static = [pose.at(24) + way * 9, pose.at(24) + way * (radius + 4)]
+    elif level:
         probe = [pose.at(4), pose.at(20), pose.at(20) + way * (radius + 4)]
         static = [pose.at(-22) + way * radius / abs(pose.direction.real)]
     else:
         outer = (pose.direction * way.conjugate()).real < 0
         probe = [pose.at(4), pose.at(20), pose.at(20) + radius + (66 if outer else 26)]
         static = [pose.at(-10) + radius, pose.at(-10) + radius + (26 if outer else 66)]
-    if reading.density is None:
+    if pressure_in(reading.value):
+        _draw_dial_between(scene, reading, [probe, static], way)
+    elif reading.density is None:
         _draw_columns(scene, reading, [probe, static])
     elif reading.angle is not None:
         _draw_well(scene, reading, [probe, static])

@@ -26,7 +26,7 @@ def draw_stream(canvas: Canvas, axis: list[complex], width: float, arrow: bool =
         canvas.arrow(axis[-1] - direction * 9, axis[-1] + direction * 10, BLUE, 1.3)
 
 
-def _draw_hatching(canvas: Canvas, start: complex, end: complex) -> None:
+def draw_hatching(canvas: Canvas, start: complex, end: complex) -> None:
     """Draw a fixed surface, hatched on its right as seen from `start`."""
     along = unit(end - start)
     feet = [start + along * (6 + 8 * n) for n in range(int(abs(end - start) / 8))]
@@ -124,8 +124,14 @@ def draw_jet(scene: Scene, outlet: Outlet) -> None:
         left, right = sorted((spot.real, spot.real + run * 1.1))
         corners = [complex(left, ground), complex(right + 8, ground)]
         scene.canvas.fill([*corners, *(corner + 12j for corner in corners[::-1])], WHITE)
-        _draw_hatching(scene.canvas, *corners)
+        draw_hatching(scene.canvas, *corners)
         return
-    fall = 11j if scene.layout.view == "elevation" and abs(direction.real) > 0.1 else 0
+    fall = (
+        11j
+        if scene.layout.view == "elevation"
+        and not scene.flow.is_a_gas
+        and abs(direction.real) > 0.1
+        else 0
+    )
     reach = _REACH if abs(direction.real) > 0.1 else 36
     draw_stream(scene.canvas, [start + direction * reach * t + fall * t * t for t in steps], width)

@@ -6,8 +6,8 @@ from itertools import pairwise
 from typing import Literal
 
 from solver.figures.drawing.canvas import WIDTH
-from solver.figures.drawing.geometry import Box, Pose, clamp, unit
-from solver.formulas.tree import Expr
+from solver.figures.drawing.geometry import Box, Pose, arc, clamp, unit
+from solver.formulas.tree import Expr, is_zero
 from solver.grade_lines.course import is_corner
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import (
@@ -20,10 +20,12 @@ from solver.hydraulics.installation import (
     Pipe,
     Point,
     Reservoir,
+    is_tank,
 )
 
 FREEBOARD = 12.0  # of a tank's wall above its surface
 GAS_SPACE = 30.0  # the same, in a closed tank
+SHAPED_HEIGHT = 150.0  # of a cone or a round tank
 OVERHANG = 24.0  # of a pipe beyond the section where the drawing stops
 MACHINE_RADIUS = 15.0
 
@@ -111,6 +113,7 @@ class Track:
 class Tank:
     box: Box
     surface: float
+    walls: list[complex] = field(default_factory=list)  # from top left, where they are not upright
 
 
 @dataclass
@@ -154,6 +157,33 @@ def small_tank(node: Reservoir, spot: complex) -> Tank:
     )
 
 
+def fullness(flow: Flow, tank: Reservoir) -> float:
+    """Return the share of a shaped tank's height that is drawn full. It gives no answer away."""
+    assert tank.shape is not None
+    if flow.installation.unknowns_in(tank.z, tank.shape):
+        return 0.7
+    height = tank.shape.size if tank.shape.kind == "cone" else tank.shape.diameter
+    return clamp(flow.value((tank.z - tank.shape.bottom) / height), 0.4, 0.9)
+
+
+def shaped_tank(flow: Flow, tank: Reservoir, spot: complex, bottom: float, width: float) -> Tank:
+    """Lay out a cone, or the circle that is a sphere or the end of a lying cylinder."""
+    assert tank.shape is not None
+    height = (bottom - spot.imag) / fullness(flow, tank)
+    if tank.shape.kind == "cone":
+        foot, top = 5 if is_zero(tank.shape.bottom_diameter) else width / 6, width / 2
+        if (
+            not flow.installation.unknowns_in(tank.shape)
+            and flow.value(tank.shape.bottom_diameter - tank.shape.diameter) > 0
+        ):
+            foot, top = top, width / 4
+        corners = ((-top, height), (-foot, 0), (foot, 0), (top, height))
+        walls = [complex(spot.real + x, bottom - y) for x, y in corners]
+    else:
+        walls = arc(complex(spot.real, bottom - height / 2), height / 2, math.pi / 2, 2.5 * math.pi)
+    return Tank(Box.around(walls), spot.imag, walls)
+
+
 def pipe_widths(flow: Flow) -> dict[str, float]:
     """Choose each pipe's drawn width, in the order of the bores.
 
@@ -161,10 +191,12 @@ def pipe_widths(flow: Flow) -> dict[str, float]:
     """
     installation = flow.installation
     close_up = len(installation.pipes) <= 3 and not any(
-        isinstance(node, Reservoir) for node in installation.nodes.values()
+        is_tank(node) for node in installation.nodes.values()
     )
     nozzles = any(isinstance(n, Outlet) and n.bore for n in installation.nodes.values())
     probed = any(reading.kind == "pitot" for reading in installation.readings)
+    if any(pipe.free_stream for pipe in installation.pipes.values()):
+        return dict.fromkeys(installation.pipes, 64.0)
     if close_up:
         widest = 42.0 if len(installation.pipes) > 1 or probed else 30.0 if nozzles else 20.0
     else:

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable
 from itertools import combinations, pairwise
 
-from solver.figures.schematic.layout import room_for
+from solver.figures.schematic.layout import SHAPED_HEIGHT, fullness, room_for
 from solver.grade_lines.course import Course, level
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Outlet, Reservoir
+from solver.hydraulics.installation import Outlet, is_tank
 
 _SMALLEST_GAP = 42.0
 _UNDER_A_MACHINE = 58.0  # room for the labels of a pump and its valves
@@ -23,7 +23,7 @@ def _elevations(flow: Flow) -> dict[float, bool]:
     formulas = [part.z for pipe in installation.pipes.values() for part in pipe.along]
     for node in installation.nodes.values():
         formulas.append(node.z)
-        formulas.append(node.bottom if isinstance(node, Reservoir) else None)
+        formulas.append(node.bottom if is_tank(node) else None)
         formulas.append(node.ground if isinstance(node, Outlet) else None)
     formulas += [
         z for dimension in installation.dimensions for z in (dimension.low, dimension.high)
@@ -70,7 +70,11 @@ def page_levels(flow: Flow, courses: Iterable[Course], slope_run: float) -> dict
     for machine in flow.installation.machines.values():
         if machine.z and (rank := order.index(level(flow, machine.z))) < len(gaps):
             gaps[rank] = max(gaps[rank], _UNDER_A_MACHINE)
-    tanks = [n for n in flow.installation.nodes.values() if isinstance(n, Reservoir)]
+    tanks = [n for n in flow.installation.nodes.values() if is_tank(n)]
+    for tank in tanks:
+        if tank.shape:
+            depth = SHAPED_HEIGHT * fullness(flow, tank)
+            resize(level(flow, tank.z), level(flow, tank.shape.bottom), depth, depth)
     if len(tanks) > 2:
         for first, second in combinations(tanks, 2):
             resize(level(flow, first.z), level(flow, second.z), least=_BETWEEN_STACKED_TANKS)

@@ -8,9 +8,19 @@ from solver.figures.drawing.geometry import Box, Pose, clamp, unit
 from solver.figures.schematic.layout import OVERHANG, Layout, Tank, Track, taper_length
 from solver.grade_lines.course import is_hole
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Fitting, Junction, Outlet, Pipe, Reservoir, Section
+from solver.hydraulics.installation import (
+    Atmosphere,
+    ClosedEnd,
+    Fitting,
+    Junction,
+    Outlet,
+    Pipe,
+    Section,
+    is_tank,
+)
 
 WALL = 1.3
+_BELL = 20.0  # the length of an intake's mouth
 
 
 def opening_width(flow: Flow, layout: Layout, outlet: Outlet) -> float:
@@ -27,6 +37,8 @@ def opening_width(flow: Flow, layout: Layout, outlet: Outlet) -> float:
 def mark_spot(flow: Flow, layout: Layout, name: str) -> complex:
     """Return the spot of a tank's surface mark, away from any pipe that comes over the rim."""
     tank = layout.tanks[name]
+    if tank.walls:
+        return _water_of(tank)[0] + 16
     pipe = flow.installation.pipes_at[name][0]
     mouth = layout.tracks[pipe.name].corners[-(pipe.end == name)]
     on_the_right = tank.box.left + 2 < mouth.real < tank.box.centre.real - 2
@@ -39,7 +51,20 @@ def draw_surface_mark(canvas: Canvas, spot: complex) -> None:
     canvas.line([spot - 2.5 + 6j, spot + 2.5 + 6j], BLUE, 0.8)
 
 
+def _water_of(tank: Tank) -> list[complex]:
+    """Return the outline of the liquid in a shaped tank, from the left end of its surface."""
+    below = Box(tank.box.left - 1, tank.surface, tank.box.right + 1, tank.box.bottom + 1)
+    return [spot for piece in below.clip_line(tank.walls) for spot in piece]
+
+
 def _draw_tank(canvas: Canvas, tank: Tank, closed: bool, mark: complex) -> None:
+    if tank.walls:
+        liquid = _water_of(tank)
+        canvas.fill(liquid, WATER)
+        canvas.line([liquid[0], liquid[-1]], BLUE, 1.1)
+        canvas.line(tank.walls + tank.walls[:1] * closed, INK, 1.8)
+        draw_surface_mark(canvas, mark)
+        return
     water = tank.box._replace(top=tank.surface)
     canvas.fill(tank.box.corners, WHITE)
     canvas.fill(water.corners, WATER)
@@ -91,6 +116,11 @@ class _Pipework:
             node, out = self.flow.installation.nodes[name], _leaving(track, end)
             if isinstance(node, Section):
                 corners[end] = out.at(OVERHANG)
+            elif isinstance(node, Atmosphere):
+                corners[end] = out.at(-_BELL - 16)
+                self._add_funnel(
+                    Pose(corners[end], out.direction), _BELL, track.width, track.width + 26
+                )
             elif isinstance(node, Junction) and self._narrows_at(name, track):
                 overruns[end] = 0  # or the water would hide the wall of a sudden step
             elif isinstance(node, Outlet):
@@ -167,20 +197,33 @@ def _draw_break(canvas: Canvas, out: Pose, width: float) -> None:
         canvas.ink.take_segment(start, end, 1)
 
 
+def _draw_streamlines(canvas: Canvas, track: Track) -> None:
+    """Draw a stream that has no walls."""
+    start, end = track.end(0), track.end(-1)
+    for share in (-0.5, -0.25, 0.25, 0.5):
+        across = share * track.width
+        if abs(share) == 0.5:
+            canvas.line([start.at(-OVERHANG, across), end.at(OVERHANG, across)], BLUE, 0.6)
+        canvas.arrow(start.at(-OVERHANG, across), start.at(10, across), BLUE, 1.3)
+
+
 def draw_pipework(canvas: Canvas, flow: Flow, layout: Layout) -> None:
     installation = flow.installation
 
     def draw_tanks() -> None:
         for name, tank in layout.tanks.items():
             node = installation.nodes[name]
-            closed = isinstance(node, Reservoir) and node.pressure is not None
+            closed = is_tank(node) and node.pressure is not None
             _draw_tank(canvas, tank, closed, mark_spot(flow, layout, name))
 
     if layout.view == "elevation":
         draw_tanks()
     pipework = _Pipework(canvas, flow, layout)
     for pipe in installation.pipes.values():
-        pipework.add_pipe(pipe)
+        if pipe.free_stream:
+            _draw_streamlines(canvas, layout.tracks[pipe.name])
+        else:
+            pipework.add_pipe(pipe)
     for name, node in installation.nodes.items():
         if isinstance(node, Junction):
             pipework.add_joint(name)
@@ -189,6 +232,11 @@ def draw_pipework(canvas: Canvas, flow: Flow, layout: Layout) -> None:
         if isinstance(node, Section):
             pipe = installation.pipes_at[name][0]
             track = layout.tracks[pipe.name]
-            _draw_break(canvas, _leaving(track, -(pipe.end == name)), track.width)
+            out = _leaving(track, -(pipe.end == name))
+            if isinstance(node, ClosedEnd):
+                cap = [out.at(OVERHANG + 1, side * (track.width / 2 + 4)) for side in (-1, 1)]
+                canvas.line(cap, INK, 4)
+            elif not pipe.free_stream:
+                _draw_break(canvas, out, track.width)
     if layout.view != "elevation":
         draw_tanks()

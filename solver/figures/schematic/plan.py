@@ -16,7 +16,7 @@ from solver.figures.schematic.layout import (
 from solver.formulas.tree import Expr
 from solver.grade_lines.course import is_bend, level, port_angles, turns
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Fitting, Pipe, Reservoir
+from solver.hydraulics.installation import Fitting, Pipe, is_tank
 
 _MARGIN = 72
 _ARM = 135
@@ -33,7 +33,7 @@ def plan(flow: Flow) -> Layout | None:
     volumes = [volume for volume in installation.volumes.values() if volume.kind == "fitting"]
     from_above = any(volume.plan for volume in volumes)
     turning = any(abs(flow.value(angle)) > 0.02 for v in volumes for _, angle in v.ports)
-    dry = not any(isinstance(node, Reservoir) for node in installation.nodes.values())
+    dry = not any(is_tank(node) for node in installation.nodes.values())
     flat = len({level(flow, place.z) for place in installation.places.values()}) == 1
     bent = any(is_bend(part) for pipe in installation.pipes.values() for part in pipe.along)
     columns = any(
@@ -52,7 +52,7 @@ def plan(flow: Flow) -> Layout | None:
     tanks = {
         name: small_tank(node, spots[name])
         for name, node in installation.nodes.items()
-        if isinstance(node, Reservoir)
+        if is_tank(node)
     }
     return Layout("plan" if from_above or not volumes else "diagram", tracks, spots, tanks)
 

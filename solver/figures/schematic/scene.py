@@ -11,7 +11,7 @@ from solver.figures.drawing.text import Line
 from solver.figures.schematic.layout import Layout
 from solver.formulas.tree import Expr, Symbol, bare
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Installation
+from solver.hydraulics.installation import Installation, as_stated
 
 
 @dataclass
@@ -38,7 +38,7 @@ class Scene:
 
     def name_of(self, formula: Expr | None) -> str | None:
         """Return the name of a size that is one datum or one unknown, and so has a label."""
-        symbol = formula and bare(formula)
+        symbol = formula and bare(as_stated(formula))
         if isinstance(symbol, Symbol) and (
             symbol.name in self.notation.data or symbol.name in self.installation.unknowns
         ):

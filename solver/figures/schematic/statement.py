@@ -1,6 +1,7 @@
 """The schematic of a statement. It prints the data and nothing else, and is never to scale."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from solver.figures.drawing.canvas import Canvas
 from solver.figures.drawing.geometry import clamp
@@ -17,19 +18,22 @@ from solver.figures.schematic.glyphs import (
     draw_pump_beyond,
 )
 from solver.figures.schematic.heights import draw_dimensions
-from solver.figures.schematic.highlight import Outline, outlines
+from solver.figures.schematic.highlight import Outline, discs, outlines
 from solver.figures.schematic.instruments import draw_reading
 from solver.figures.schematic.jets import draw_jet
 from solver.figures.schematic.layout import Layout
+from solver.figures.schematic.open_flow import bare_open_flow, open_flow
 from solver.figures.schematic.pipework import draw_pipework
 from solver.figures.schematic.plan import plan
 from solver.figures.schematic.scene import Scene
 from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import (
+    Atmosphere,
     Fitting,
     Junction,
     Machine,
+    Node,
     Outlet,
     Pipe,
     Reservoir,
@@ -38,6 +42,7 @@ from solver.hydraulics.installation import (
 from solver.text import Text
 
 _FROM_ABOVE = Text("Seen from above.", "Vue de dessus.")
+_NO_SCALE = Text("Elevations are not to scale.", "Les hauteurs ne sont pas à l’échelle.")
 _NO_LEVELS = Text(
     "This diagram shows neither elevations nor angles.",
     "Ce schéma ne représente ni hauteurs ni angles.",
@@ -59,6 +64,9 @@ class Schematic(NamedTuple):
 
 
 def schematic(flow: Flow, notation: FigureNotation) -> Schematic:
+    if flow.installation.is_open:
+        scene = open_flow(flow, notation)
+        return Schematic(scene.canvas.svg(), scene.layout.spots, discs(scene.layout.spots))
     scene = _drawn(flow, notation)
     _annotate(scene)
     shown = filter(is_shown, flow.installation.places)
@@ -71,7 +79,25 @@ def thumbnail(flow: Flow) -> str:
 
     It has no data, so it gets none of the marks that only serve a label.
     """
+    if flow.installation.is_open:
+        return bare_open_flow(flow).canvas.svg()
     return _drawn(flow, FigureNotation()).canvas.svg()
+
+
+def _draw_section(scene: Scene, section: Section) -> None:
+    if section.into_pump:
+        pipe = scene.installation.pipes_at[section.name][0]
+        draw_pump_beyond(scene.canvas, scene.layout.tracks[pipe.name])
+
+
+# What each kind of node adds to the pipework.
+_NODES: dict[type[Node], Callable[[Scene, Any], None]] = {
+    Reservoir: annotations.draw_over_tank,
+    Atmosphere: annotations.draw_intake,
+    Junction: annotations.draw_demand,
+    Outlet: draw_jet,
+    Section: _draw_section,
+}
 
 
 def _drawn(flow: Flow, notation: FigureNotation) -> Scene:
@@ -79,14 +105,8 @@ def _drawn(flow: Flow, notation: FigureNotation) -> Scene:
     scene = Scene(flow, layout, notation, Canvas(layout.width))
     draw_pipework(scene.canvas, flow, layout)
     for node in installation.nodes.values():
-        if isinstance(node, Outlet):
-            draw_jet(scene, node)
-        elif isinstance(node, Junction) and node.demand is not None:
-            annotations.draw_demand(scene, node)
-        elif isinstance(node, Reservoir):
-            annotations.draw_over_tank(scene, node)
-        elif isinstance(node, Section) and node.into_pump:
-            draw_pump_beyond(scene.canvas, layout.tracks[installation.pipes_at[node.name][0].name])
+        if draw := _NODES.get(type(node)):
+            draw(scene, node)
     for reading in installation.readings:
         draw_reading(scene, reading)
     for pipe in installation.pipes.values():
@@ -105,7 +125,10 @@ def _draw_along(scene: Scene, pipe: Pipe) -> None:
             reach = draw_fitting(canvas, track, rank, part)
             annotations.label_fitting(scene, pipe, rank, part, reach)
     spots = scene.clear_spots[pipe.name] = track.clear_spots(pipe, lumped)
-    if not pipe.reversible and abs(track.corners[-1] - track.corners[0]) > 34:
+    is_shown_flowing = not (
+        pipe.reversible or pipe.free_stream or pipe.name in scene.installation.still
+    )
+    if is_shown_flowing and abs(track.corners[-1] - track.corners[0]) > 34:
         for pose in spots[: 2 if len(spots) > 2 else 1]:
             draw_flow_arrow(canvas, pose, track.width)
     for vertex, formula in track.slants:
@@ -131,5 +154,9 @@ def _annotate(scene: Scene) -> None:
     if volumes and view != "diagram":
         draw_axes(canvas, "y" if any(volume.plan for volume in volumes.values()) else "z")
     if view != "elevation":
-        canvas.footnotes.append(scene.notation.words(_FROM_ABOVE if view == "plan" else _NO_LEVELS))
+        canvas.footnotes.append(
+            scene.notation.words(
+                _FROM_ABOVE if view == "plan" else _NO_SCALE if volumes else _NO_LEVELS
+            )
+        )
     write_footnotes(canvas)

@@ -60,6 +60,11 @@ _ONE_CASE = Text(
     "grade lines are drawn for one case, which must be one of: {cases}",
     "les lignes se tracent pour un seul cas, à prendre parmi : {cases}",
 )
+_OPEN = Text(
+    "grade lines are drawn along pipes, and this flow has none: remove this question",
+    "les lignes se tracent le long de conduites, et cet écoulement n’en a pas : retirez"
+    " cette question",
+)
 _NO_CASES = Text("this exercise has no cases", "cet exercice n’a pas de cas")
 _NO_PIPE = Text("there is no pipe named {name}", "il n’y a pas de conduite nommée {name}")
 _REVERSIBLE = Text(
@@ -174,6 +179,8 @@ def read_sketch_question(
     case, *more = spec.case or list(cases)[:1]
     if more or case not in cases:
         raise Refusal(_NO_CASES if "" in cases else _ONE_CASE.fill(cases=", ".join(cases)))
+    if not cases[case].has_pipes:
+        raise Refusal(_OPEN)
     pipes = cases[case].pipes
     if spec.through and spec.through not in pipes:
         cause = [_NO_PIPE.fill(name=spec.through), did_you_mean(spec.through, pipes)]

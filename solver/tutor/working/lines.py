@@ -109,8 +109,8 @@ class WorkingReader:
     `found` has the values that they have got right elsewhere.
     """
 
-    def __init__(self, words: Vocabulary, data: Values, found: Values) -> None:
-        self.words, self.data = words, data
+    def __init__(self, words: Vocabulary, data: Values, found: Values, context: Context) -> None:
+        self.words, self.data, self.context = words, data, context
         self.reached = {**data, **found}
         self.own: tuple[str, ...] = ()
         self.dimensions = dict(words.dimensions)
@@ -179,8 +179,7 @@ class WorkingReader:
     def _chain(
         self, texts: list[str], signs: tuple[str, ...], head: tuple[Side, ...] = ()
     ) -> Statement:
-        context = Context(self.data["g"], self.data["rho"])
-        reader, sides = SideReader(self.alphabet, self.dimensions, context), list(head)
+        reader, sides = SideReader(self.alphabet, self.dimensions, self.context), list(head)
 
         def dimension() -> Dimension | None:
             lone = (self.dimensions.get(side.symbol) for side in sides)

@@ -99,12 +99,15 @@ def vocabulary(
         if name not in dimensions and taken.isdisjoint(plain_symbol(one(name)) for one in tables)
     }
     dimensions |= general
+    has_forces = dims.FORCE in dimensions.values()
     symbols, firsts, twins = {}, dict[str, str](), {}
     for name in dimensions:
         shown = [table(name) for table in tables]
         if (first := firsts.setdefault(shown[0], name)) != name:
             twins[name], shown = first, [name] * len(tables)
-        symbols[name] = (*shown, *[*_aliases(name), *shown[:1] * _MOST_ALIASES][:_MOST_ALIASES])
+        # Beside a force, Qv is the flow rate times the speed.
+        aliases = [one for one in _aliases(name) if not (has_forces and one.startswith("Q_v"))]
+        symbols[name] = (*shown, *[*aliases, *shown[:1] * _MOST_ALIASES][:_MOST_ALIASES])
     alphabet = Alphabet(symbols, (), language)
     return Vocabulary(scheme, alphabet, dimensions, frozenset(general), offered, twins)
 

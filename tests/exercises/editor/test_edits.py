@@ -14,6 +14,7 @@ from exercises.editor.yaml_writer import rewrite_yaml
 from solver.exercise.checks import check
 from solver.exercise.data import CONVENTIONS
 from solver.exercise.document import Document
+from solver.exercise.fluid import FLUID_NAMES
 from solver.exercise.schema.file import entries_in
 from solver.text import Refusal
 
@@ -94,13 +95,17 @@ def test_renaming_everything_keeps_the_answers(path):
     document, data = Document(source), Document(source).data
     ids = [c.id for c in Binder(data, "en").controls() if c.widget == "name"]
     assert len(ids) == len(set(ids)) > 5
+    by_name = {
+        *CONVENTIONS,
+        *FLUID_NAMES.intersection(data.get("installation", {}).get("unknowns", ())),
+    }
     for rank, id in enumerate(ids):
         control = next(c for c in Binder(data, "en").controls() if c.id == id)
-        if control.value not in CONVENTIONS and "symbols" not in id:
+        if control.value not in by_name and "symbols" not in id:
             rename(data, control, f"n{rank}")
     before = solver.parse_exercise(source).variant().answers
     renamed = solver.parse_exercise(rewrite_yaml(document, data)).variant().answers
-    assert not before.keys() & renamed.keys() - CONVENTIONS.keys()
+    assert not before.keys() & renamed.keys() - by_name
     numbers = [[a for a in one.values() if not isinstance(a, str)] for one in (before, renamed)]
     assert numbers[1] == pytest.approx(numbers[0])
 

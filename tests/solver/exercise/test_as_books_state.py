@@ -8,7 +8,7 @@ from pytest import approx
 import solver
 from solver.exercise.checks import check
 from solver.presentation import pages
-from tests.solver.writing import exercise, jet, junction, line, pipe, section, tank
+from tests.solver.writing import asked, exercise, jet, junction, line, pipe, section, tank
 
 G = 9.81
 
@@ -20,11 +20,8 @@ def solved(*args, **kwargs):
         assert pages.correction(variant, language) and pages.data(variant, language)
         assert all(len(variant.help(key, language)) >= 3 for key in variant.answers)
     assert pages.draw(variant, "schematic", "en")
+    assert variant.mark_working("2*g = g + g")[0].verdict == "correct"
     return variant.answers
-
-
-def asked(find, unit):
-    return {"text": "?", "find": find, "unit": unit}
 
 
 def duct(**more):

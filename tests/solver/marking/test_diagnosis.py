@@ -76,7 +76,18 @@ TYPED = {
     "momentum_sign": ("fire-nozzle", "R_x", "1960"),
 }
 # Tested with the physics that they belong to.
-BEYOND_THE_BANK = ("not_hydraulic_diameter", "weight_omitted", "affinity_not_squared")
+BEYOND_THE_BANK = (
+    "not_hydraulic_diameter",
+    "weight_omitted",
+    "affinity_not_squared",
+    "upright_walls",
+    "one_speed_over_weir",
+    "whole_notch_angle",
+    "head_from_the_bed",
+    "critical_energy",
+    "not_interpolated",
+    "water_column",
+)
 
 
 @cache

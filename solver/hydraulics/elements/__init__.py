@@ -1,0 +1,1 @@
+"""The numerical laws of each kind of element. `table` finds them."""
