@@ -2,7 +2,7 @@
 
 from math import atan, atan2, cos, degrees, hypot, radians, sin
 
-from benchmarks.papers.pen import Data, Pen, Work
+from benchmarks.papers.pen import FOOT, POUND, SLUG, Data, Pen, Work
 
 
 def _thrust(d: Data, w: Pen, pressure: float, section: float, flow: float, speed: float) -> float:
@@ -49,6 +49,25 @@ def reducing_bend(d: Data, w: Pen) -> Work:
     yield "R", w(w.root(R_x**2 + R_y**2))
 
 
+def anchored_elbow(d: Data, w: Pen) -> Work:
+    """Balance the elbow and its water together, working in feet, seconds and slugs."""
+    g, h, rho = d.g / FOOT, d.h / FOOT, d.rho * FOOT**3 / SLUG
+    Q, section, p_1 = d.Q / FOOT**3, w.area(w.feet(d.D)), w.pounds_per_square_foot(d.p_1)
+    v = w(Q / section)
+    yield "v", v * FOOT
+    lost = w.loss(w(d.K * rho * w.half_square(v)))
+    p_2 = w(p_1 - w(rho * g * w.height(h)) - lost)
+    yield "p_2", p_2 * POUND / FOOT**2
+    beta = 1 if w.makes("coefficient_omitted") else d.beta
+    momentum = w.keep(w(beta * rho * Q * v), "momentum_omitted")
+    inlet, outlet = (w.keep(w(p * section), "pressure_forces_omitted") for p in (p_1, p_2))
+    weights = w.keep(w(rho * g * d.V / FOOT**3) + d.W_0 / POUND, "weight_omitted")
+    F_x, F_z = w.action(-inlet - momentum), w(outlet + momentum + weights)
+    yield "F_x", F_x * POUND
+    yield "F_z", F_z * POUND
+    yield "F", w(abs(F_x) + abs(F_z) if w.makes("components_added") else hypot(F_x, F_z)) * POUND
+
+
 def tee_force(d: Data, w: Pen) -> Work:
     main, branch, nozzle = (w.area(w.converted(D, "mm")) for D in (d.D, d.d_3, d.d_5))
     v_5, v_6 = w.speed(d.z_1 - w.height(d.z_5, "5")), w.speed(d.z_1 - w.height(d.z_6, "6"))
@@ -74,4 +93,4 @@ def tee_force(d: Data, w: Pen) -> Work:
     yield "theta", radians(w(degrees(angle)))
 
 
-PAPERS = (fire_nozzle, jet_on_vane, reducing_bend, tee_force)
+PAPERS = (fire_nozzle, jet_on_vane, reducing_bend, anchored_elbow, tee_force)

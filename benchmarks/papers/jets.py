@@ -1,8 +1,8 @@
 """Simulated papers on orifices, free jets and tanks."""
 
-from math import sqrt
+from math import cos, log, sin, sqrt
 
-from benchmarks.papers.pen import Data, Pen, Work
+from benchmarks.papers.pen import FOOT, POUND, SLUG, Data, Pen, Work
 
 
 def torricelli_tank(d: Data, w: Pen) -> Work:
@@ -50,4 +50,59 @@ def tank_draining(d: Data, w: Pen) -> Work:
             yield key, w(scale * w(sqrt(d.h_0) - sqrt(left)))
 
 
-PAPERS = (torricelli_tank, orifice_jet, pressurised_tank, tank_draining)
+def fed_tank(d: Data, w: Pen) -> Work:
+    C_d, q = 1 if w.makes("coefficient_omitted") else d.C_d, w.converted(d.q, "L/s")
+    jet = C_d * w.area(w.converted(d.d, "mm"))
+    yield "Q_0", (Q_0 := w(jet * w.speed(d.h_0)))
+    yield "h_eq", (h_eq := w.velocity_head(q / jet))
+    if w.makes("constant_outflow"):
+        yield "t", w(d.S_A * (d.h_1 - d.h_0) / (q - Q_0))
+        return
+    # With u = √h, S dh = q (1 − u/u_eq) dt.
+    first, last, steady = sqrt(d.h_0), sqrt(d.h_1), sqrt(h_eq)
+    integral = w(first - last + steady * log((steady - first) / (steady - last)))
+    yield "t", w(2 * d.S_A * steady / q * integral)
+
+
+def levelling_tanks(d: Data, w: Pen) -> Work:
+    """Follow the difference between the two levels, working in feet and seconds."""
+    g, first, fall, e = (value / FOOT for value in (d.g, d.h_A - d.h_B, d.y, d.e))
+    S_A, S_B = d.S_A / FOOT**2, d.S_B / FOOT**2
+    K = w.fittings(entrance=(1, d.K), exit=(1, 1)) + w.makes("velocity_head_twice")
+    v = w(w.root(w.two() * g * first / K))
+    yield "v", v * FOOT
+    Q_0 = w(v * w.area(w.feet(d.d)))
+    yield "Q_0", Q_0 * FOOT**3
+    closing = w(Q_0 * (1 / S_A + 1 / S_B))  # how fast the difference shrinks at first
+    for key, left in ("t_1", first - fall - fall * S_A / S_B), ("t_2", e):
+        if w.habit("constant_outflow", key):
+            yield key, w((first - left) / closing)
+        else:
+            yield key, w(2 * sqrt(first) * w(sqrt(first) - sqrt(left)) / closing)
+
+
+def fountain_jet(d: Data, w: Pen) -> Work:
+    """Follow an inclined jet, working in feet, seconds and slugs."""
+    g, h, rho, theta = d.g / FOOT, d.h / FOOT, d.rho * FOOT**3 / SLUG, w.angle(d.theta)
+    p_1 = w.pounds_per_square_foot(d.p_1 + (d.p_atm if w.makes("absolute_for_gauge") else 0))
+    gained = w(1 - w.keep(w.area_ratio(d.d, d.D) ** 2, "velocity_head_omitted"))
+    v_2 = w(w.root(w.two() * w(p_1 / rho - g * w.height(h)) / gained))
+    yield "v_2", v_2 * FOOT
+    forward, up = v_2 * cos(theta), v_2 * sin(theta)
+    if w.makes("sine_for_cosine"):
+        forward, up = up, forward
+    y = w(up**2 / (2 * g))
+    yield "y", y * FOOT
+    yield "x", w(forward * w(up / g + sqrt(2 * (y + h) / g))) * FOOT
+    yield "F", w(rho * w.area(w.feet(d.d)) * v_2**2) * POUND
+
+
+PAPERS = (
+    torricelli_tank,
+    orifice_jet,
+    pressurised_tank,
+    tank_draining,
+    fed_tank,
+    levelling_tanks,
+    fountain_jet,
+)

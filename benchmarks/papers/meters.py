@@ -46,4 +46,19 @@ def sudden_expansion(d: Data, w: Pen) -> Work:
     yield "why", "recovery"
 
 
-PAPERS = (pitot_tube, venturi_manometer, vertical_contraction, sudden_expansion)
+def capillary_viscometer(d: Data, w: Pen) -> Work:
+    D, rho = w.converted(d.D, "mm"), 1000 * (1 if w.makes("water_assumed") else d.d_r)
+    yield "Q", (Q := w(w.converted(d.V, "mL") / d.t))
+    yield "v", (v := w(Q / w.area(D)))
+    yield "f", (f := w(d.h * D / (d.L * w.velocity_head(v)) / w.darcy(1)))
+    yield "Re", (Re := w((16 if w.makes("fanning", "law") else 64) / f))
+    yield "mu", w(v * D / Re * (1 if w.makes("dynamic_viscosity") else rho))
+
+
+PAPERS = (
+    pitot_tube,
+    venturi_manometer,
+    vertical_contraction,
+    sudden_expansion,
+    capillary_viscometer,
+)

@@ -9,7 +9,18 @@ Data = SimpleNamespace
 Work = Iterator[tuple[str, float | str]]
 
 PASSES = 60  # of an iteration; far more than any here needs
-_IN_SI = {"mm": 1e-3, "cm2": 1e-4, "L/s": 1e-3, "m3/h": 1 / 3600, "bar": 1e5, "kPa": 1e3}
+FOOT = 0.3048
+POUND = 0.45359237 * 9.80665  # of force
+SLUG = POUND / FOOT
+_IN_SI = {
+    "mm": 1e-3,
+    "cm2": 1e-4,
+    "mL": 1e-6,
+    "L/s": 1e-3,
+    "m3/h": 1 / 3600,
+    "bar": 1e5,
+    "kPa": 1e3,
+}
 
 
 class Plant(NamedTuple):
@@ -68,6 +79,14 @@ class Pen:
         if place:
             forgotten |= self.makes("unit_not_converted", place)
         return value / _IN_SI[unit] if forgotten else value
+
+    def feet(self, metres: float) -> float:
+        """Return in feet a size stated in inches, unless the planted mistake is not to convert."""
+        return metres / FOOT * (12 if self.makes("unit_not_converted", "in") else 1)
+
+    def pounds_per_square_foot(self, pascals: float) -> float:
+        """Return in lbf/ft² a pressure stated in psi, unless the mistake is not to convert."""
+        return pascals * FOOT**2 / POUND / (144 if self.makes("unit_not_converted", "psi") else 1)
 
     def angle(self, radians: float) -> float:
         return math.degrees(radians) if self.makes("degrees_for_radians") else radians

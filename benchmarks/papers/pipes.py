@@ -32,6 +32,18 @@ def pipe_losses(d: Data, w: Pen) -> Work:
     yield "dp_bar", dp
 
 
+def ventilation_duct(d: Data, w: Pen) -> Work:
+    a, b, eps = w.converted(d.a, "mm"), w.converted(d.b, "mm"), w.converted(d.eps, "mm", "eps")
+    yield "v", (v := w(w(w.converted(d.Q, "m3/h")) / (a * b)))
+    as_round = w.makes("not_hydraulic_diameter")
+    yield "D_h", (D_h := w(sqrt(4 * a * b / pi) if as_round else 2 * a * b / (a + b)))
+    yield "Re", (Re := w.reynolds(v, D_h, d))
+    haaland = -1.8 * w.log((w.relative(eps, D_h) / 3.7) ** 1.11 + 6.9 / Re)
+    yield "f", (f := w.friction(haaland**-2, Re))
+    dynamic = w((1000 if w.makes("water_assumed") else d.rho) * w.half_square(v))
+    yield "dp", w(w.both(w(w.darcy(f) * d.L / D_h), d.K) * dynamic)
+
+
 def laminar_oil_line(d: Data, w: Pen) -> Work:
     D = w.converted(d.D, "mm")
     nu = d.mu if w.makes("dynamic_viscosity", "v") else w(d.mu / d.rho)
@@ -111,6 +123,7 @@ def three_reservoirs(d: Data, w: Pen) -> Work:
 
 PAPERS = (
     pipe_losses,
+    ventilation_duct,
     laminar_oil_line,
     inclined_pipe,
     diameter_by_colebrook,

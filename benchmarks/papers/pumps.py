@@ -2,13 +2,11 @@
 
 from math import exp, sqrt
 
-from benchmarks.papers.pen import Data, Pen, Work
+from benchmarks.papers.pen import FOOT, SLUG, Data, Pen, Work
 from benchmarks.papers.pipes import regime
 
-_FOOT = 0.3048
 _GPM_PER_CFS = 60 * 1728 / 231
-_SLUG = 0.45359237 * 9.80665 / _FOOT
-_HORSEPOWER = 550 * _SLUG * _FOOT**2
+_HORSEPOWER = 550 * SLUG * FOOT**2
 
 
 def water_tower(d: Data, w: Pen) -> Work:
@@ -106,21 +104,34 @@ def pumped_branches(d: Data, w: Pen) -> Work:
 
 def two_pumps(d: Data, w: Pen) -> Work:
     """Solve two pumps in series and in parallel, working in feet, seconds and slugs."""
-    g, lift, D, L, H_0 = (value / _FOOT for value in (d.g, d.dz, d.D, d.L, d.H_0))
-    c, weight = w(d.c * _FOOT**5), w(d.rho * _FOOT**3 / _SLUG * g)
+    g, lift, D, L, H_0 = (value / FOOT for value in (d.g, d.dz, d.D, d.L, d.H_0))
+    c, weight = w(d.c * FOOT**5), w(d.rho * FOOT**3 / SLUG * g)
     D = D * 12 if w.makes("unit_not_converted", "in") else w(D)
     c = c / _GPM_PER_CFS**2 if w.makes("unit_not_converted", "gpm") else c
     K = w(w.both(w(w.darcy(d.f) * L / D), d.K) + w.makes("velocity_head_twice"))
     k = w(K / (w.two() * g * w.area(D) ** 2))
-    yield "k", k / _FOOT**5
+    yield "k", k / FOOT**5
     Q_s = w(w.root((2 * H_0 - w.height(lift, "series")) / (k + 2 * c), "series"))
-    yield "Q_s", Q_s * _FOOT**3
-    yield "H_s", w.head(lift + k * Q_s**2) * _FOOT
+    yield "Q_s", Q_s * FOOT**3
+    yield "H_s", w.head(lift + k * Q_s**2) * FOOT
     Q_p = w(w.root((H_0 - w.height(lift, "parallel")) / (k + c / 4), "parallel"))
-    yield "Q_p", Q_p * _FOOT**3
+    yield "Q_p", Q_p * FOOT**3
     hydraulic = w(weight * Q_p * w.head(lift + k * Q_p**2) / 550)
     yield "P_p", w.drawn(hydraulic, d.eta) * _HORSEPOWER
     yield "better", "series" if Q_s > Q_p else "parallel"
+
+
+def variable_speed_pump(d: Data, w: Pen) -> Work:
+    D = w.converted(d.D, "mm")
+    K = w(w.both(w(w.darcy(d.f) * d.L / D), d.K) + w.makes("velocity_head_twice"))
+    yield "k", (k := w(K / (w.two() * w.g * w.area(D) ** 2)))
+    shut_off = w.head(d.H_0 * (d.N / d.N_0) ** (1 if w.makes("affinity_not_squared") else 2))
+    lift = w.height(d.dz)
+    yield "Q", (Q := w(w.root((shut_off - lift) / (d.c + k))))
+    yield "H_pump", (H_pump := w.head(lift + k * Q**2))
+    hydraulic = w(d.rho * (1 if w.makes("forms_mixed") else w.g) * Q * H_pump)
+    yield "P_shaft", (P_shaft := w.drawn(hydraulic, d.eta))
+    yield "P_elec", w.drawn(P_shaft, d.eta_m)
 
 
 def hydro_turbine(d: Data, w: Pen) -> Work:
@@ -140,5 +151,6 @@ PAPERS = (
     pump_operating_point,
     pumped_branches,
     two_pumps,
+    variable_speed_pump,
     hydro_turbine,
 )
