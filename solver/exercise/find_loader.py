@@ -67,6 +67,10 @@ _NO_ELEVATION = Text(
     "the pressure at {name} depends on its elevation: give its z",
     "la pression en {name} dépend de sa cote : donnez son z",
 )
+_NO_ONE_SPEED = Text(
+    "the water has no one speed or section over a weir: ask for its flow",
+    "l’eau n’a ni vitesse ni section unique sur un déversoir : demandez son débit (flow)",
+)
 _SUBJECTS: dict[Subject, Text] = {
     "stream": Text("a pipe, or a place on one", "une conduite, ou un point d’une conduite"),
     "pipe": Text("a pipe", "une conduite"),
@@ -122,7 +126,7 @@ def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) 
         "stream": is_pipe
         or name in installation.parts
         or (wetted and installation.pipe_of(name) is not None),
-        "pipe": is_pipe,
+        "pipe": is_pipe and not installation.is_open,
         "path": is_pipe,
         "place": place is not None,
         "wetted": wetted,
@@ -161,17 +165,20 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
             join([_NO_KIND.fill(kind=name), did_you_mean(_SYNONYMS.get(name, name), KINDS)], "")
         )
     kind = KINDS[name]
-    arguments = [
-        part.strip()
-        for part in re.split(r";|(?<!\d),|,(?!\d)" if kind.formulas else "[,;]", match[2])
-    ]
+    # After the name, a comma between digits is a decimal one.
+    listed = match[2] if ";" in match[2] else match[2].replace(",", ";", 1)
+    separator = r";|(?<!\d),|,(?!\d)" if kind.formulas else "[,;]"
+    arguments = [part.strip() for part in re.split(separator, listed)]
     count = len(arguments) - len(kind.formulas)
     if count < 1:
         raise Refusal(_MORE.fill(kind=name, count=len(kind.formulas)))
     names = tuple(arguments[:count])
     place = installation.nodes.get(names[0])
-    if isinstance(place, Weir) and name in _THROUGH_A_WEIR:
-        names = (installation.pipes_at[place.name][0].name, *names[1:])
+    weir = next((one for one in installation.nodes.values() if isinstance(one, Weir)), None)
+    if weir and kind.subject == "stream" and name not in _THROUGH_A_WEIR:
+        raise Refusal(_NO_ONE_SPEED)
+    if weir and place is weir and kind.subject == "stream":
+        names = (installation.pipes_at[weir.name][0].name, *names[1:])
     if isinstance(place, Junction) and kind.subject == "pressured" and not place.has_elevation:
         raise Refusal(_NO_ELEVATION.fill(name=place.name))
     if not _fits(installation, kind.subject, names):

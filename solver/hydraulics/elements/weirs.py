@@ -46,7 +46,7 @@ def _head(weir: Weir, values: Values, stream: Stream) -> float:
     """Add up Torricelli's speed over the opening, under a unit head, and scale that to the flow."""
     size = evaluator(weir.size)(values)
     if weir.shape == "v_notch":
-        under_a_unit_head, power = 2 * math.tan(size / 2) * float(beta(2, 1.5)), 2.5
+        under_a_unit_head, power = 2 * math.tan(min(size, math.pi) / 2) * float(beta(2, 1.5)), 2.5
     else:
         share = _fullest() if weir.shape == "broad_crested" else float(beta(1, 1.5))
         under_a_unit_head, power = size * share, 1.5

@@ -120,6 +120,8 @@ class Way:
         flow, installation = self.flow, self.flow.installation
         if isinstance(installation.places[place], Reservoir):
             return Fate() if installation.surface_of(place) else Fate(("wide",), True)
+        if installation.pipe_of(place) and not installation.moves_at(place):
+            return Fate(("wide",), True)
         pipes = [installation.pipe_of(end) for end in self.ends]
         if None in pipes or not (
             _equal(*map(flow.area, self.ends)) and _equal(*map(flow.speed, self.ends))

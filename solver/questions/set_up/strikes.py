@@ -11,7 +11,7 @@ from solver.text import Text
 
 REASONS = {
     "open": Text("open to the air", "à l’air libre"),
-    "wide": Text("wide surface", "grande surface"),
+    "wide": Text("wide surface, or at rest", "grande surface, ou au repos"),
     "same_diameter": Text("same diameter", "même diamètre"),
     "same_level": Text("same level", "même cote"),
     "same_pressure": Text("same pressure", "même pression"),

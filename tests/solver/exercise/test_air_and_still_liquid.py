@@ -177,3 +177,13 @@ def test_a_junction_needs_no_elevation_unless_its_pressure_is_asked():
 def test_an_outlet_under_a_level_needs_its_elevation():
     with pytest.raises(solver.InvalidExercise, match="z is missing"):
         exercise(line(tank("9 m"), {"kind": "outlet"}), {"v": "speed(B)"})
+
+
+def test_the_speed_at_a_closed_end_is_struck_out_of_the_set_up():
+    questions = {"p_B": {"text": "?", "find": "pressure(B)", "set_up": True}}
+    variant = exercise(line(tank("5 m"), CLOSED), questions=questions).variant()
+    struck = "A,B;loss=ideal;p:A=open;pump=no_machine;turbine=no_machine;v:A=wide"
+    marks = [
+        variant.mark({"p_B_setup": one})["p_B_setup"] for one in (struck + ";v:B=wide", struck)
+    ]
+    assert [mark.verdict for mark in marks] == ["correct", "partial"]

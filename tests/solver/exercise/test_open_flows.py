@@ -149,3 +149,27 @@ def test_the_critical_depth_taken_for_the_least_energy_is_named():
     hump = link(channel("1 m"), channel("y", bed="0.1 m"), {"y": "m"}, speed="1.5 m/s")
     wrong = 1 + 1.5**2 / (2 * G) - (1.5**2 / G) ** (1 / 3)
     assert mistakes_in(exercise(hump, {"z": "highest_hump(1)"}), "z", wrong)[0] == "critical_energy"
+
+
+def test_a_notch_gives_its_angle():
+    end, factor, _ = WEIRS[1]
+    flow = f"{factor * 0.3**2.5} m3/s"
+    notch = link(tank("1.3 m"), end | {"angle": "x"}, {"x": "deg"}, flow=flow)
+    assert solved_whole(notch, {"x": "x"}) == approx({"x": radians(60)})
+
+
+def test_a_fed_pool_falls_more_slowly():
+    end, factor, _ = WEIRS[0]
+    pool = link(tank("1.3 m", area="50 m2", inflow="0.1 m3/s"), end)
+    heads = 0.2 + 0.1 * (np.arange(4000) + 0.5) / 4000
+    time = np.mean(50 * 0.1 / (factor * heads**1.5 - 0.1))
+    assert solved_whole(pool, {"t": "drain_time(1,1.2[m])"}) == approx({"t": time})
+
+
+@pytest.mark.parametrize(
+    ("end", "find", "cause"),
+    [(GATE, "reynolds(r)", "is asked of a pipe"), (WEIRS[0][0], "speed(r)", "no one speed")],
+)
+def test_what_only_a_pipe_has_is_not_asked_of_an_open_flow(end, find, cause):
+    with pytest.raises(solver.InvalidExercise, match=cause):
+        exercise(link(tank("2 m"), end), {"x": find})
