@@ -11,7 +11,7 @@ from solver.hydraulics.installation import RHO, ControlVolume, G
 from solver.hydraulics.momentum import enters
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import FORCE, SPEED
-from solver.text import Text
+from solver.text import Text, join
 
 _PORT = Text(
     "The thrust on a section, along its axis, is the gauge pressure force plus the momentum flux.",
@@ -25,6 +25,18 @@ _RELATIVE = Text(
 _FLUX = Text(
     "A free jet exerts no pressure force, so only its momentum flux counts.",
     "Le jet, à la pression atmosphérique, n’agit que par son débit de quantité de mouvement.",
+)
+_WHEEL = Text(
+    "The vanes of a wheel follow one another, so together they catch the whole flow.",
+    "Les aubes d’une roue se succèdent : ensemble, elles reçoivent tout le débit.",
+)
+_POWER = Text(
+    "The power received is the force along the motion times the speed.",
+    "La puissance reçue est le produit de la vitesse par la force dans le sens du mouvement.",
+)
+_EFFICIENCY = Text(
+    "Compare the power received with the kinetic energy that the jet brings each second.",
+    "On compare la puissance reçue à l’énergie cinétique que le jet apporte chaque seconde.",
 )
 _BALANCES = {
     "fitting": Text(
@@ -112,8 +124,12 @@ def _jet(work: Working, volume: ControlVolume, function: str) -> Expr:
         relative = work.aside(
             "w", speed - work.ready(volume.speed), SPEED, "relative_speed", _RELATIVE
         )
-        flux = RHO * sections.area(work, work.section(place)) * relative**2
-    flux = work.aside("F", volume.beta * flux, FORCE, "port_force", _FLUX)
+        if volume.wheel:
+            flux = RHO * work.value(work.flow_of(place)) * relative
+        else:
+            flux = RHO * sections.area(work, work.section(place)) * relative**2
+    said = join([_FLUX, _WHEEL if volume.wheel else ""])
+    flux = work.aside("F", volume.beta * flux, FORCE, "port_force", said)
     if volume.kind == "vane":
         return (
             flux * (1 - volume.slowing * call("cos", angle))
@@ -156,6 +172,20 @@ def resultant(work: Working, key: Quantity, origin: str) -> Expr:
     if key.kind == "force":
         return work.define(key, "R", call("sqrt", x**2 + z**2), _SIZE)
     return work.define(key, "theta", call("atan2", z, x), _ANGLE)
+
+
+def vane_power(work: Working, key: Quantity, origin: str = "") -> Expr:
+    if key in work.known:
+        return work.known[key]
+    speed = work.ready(work.installation.volumes[key.names[0]].speed)
+    return work.define(key, "P", component(work, Quantity("force_x", key.names)) * speed, _POWER)
+
+
+def vane_efficiency(work: Working, key: Quantity, origin: str) -> Expr:
+    jet = work.installation.volumes[key.names[0]].ports[0][0]
+    power = vane_power(work, Quantity("vane_power", key.names))
+    brought = RHO * work.value(work.flow_of(jet)) * sections.speed(work, jet) ** 2
+    return work.define(key, "eta", 2 * power / brought, _EFFICIENCY)
 
 
 def anchoring_component(work: Working, key: Quantity, origin: str = "") -> Expr:

@@ -69,6 +69,10 @@ _ELECTRIC = {
         "L’alternateur fournit moins de puissance électrique qu’il n’en reçoit de l’arbre.",
     ),
 }
+_ENERGY = Text(
+    "The energy is the power times the running time.",
+    "L’énergie est le produit de la puissance par la durée.",
+)
 _COST = Text(
     "The energy used is the power times the running time. Multiply it by its price.",
     "L’énergie consommée est le produit de la puissance par la durée. On la multiplie par son"
@@ -227,6 +231,11 @@ def _electric_power(work: Working, key: Quantity, origin: str) -> Expr:
     return work.define(key, "P_e", formula, _ELECTRIC[machine.kind])
 
 
+def _energy(work: Working, key: Quantity, origin: str) -> Expr:
+    power = _found(work, replace(key, formulas=()), "electric_power")
+    return work.define(key, "E", power * key.formulas[0], _ENERGY)
+
+
 def _cost(work: Working, key: Quantity, origin: str) -> Expr:
     time, price = key.formulas
     power = _found(work, replace(key, formulas=()), "electric_power")
@@ -240,5 +249,6 @@ WRITERS: dict[str, Writer] = {
     "hydraulic_power": _hydraulic_power,
     "shaft_power": _shaft_power,
     "electric_power": _electric_power,
+    "energy": _energy,
     "cost": _cost,
 }

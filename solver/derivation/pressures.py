@@ -239,6 +239,12 @@ def stagnation_pressure(work: Working, key: Quantity, origin: str) -> Expr:
     return work.define(key, "p_0", static + dynamic, _STAGNATION)
 
 
+def absolute_stagnation_pressure(work: Working, key: Quantity, origin: str) -> Expr:
+    gauge = Quantity("stagnation_pressure", key.names)
+    found = work.known.get(gauge) or stagnation_pressure(work, gauge, origin)
+    return work.define(key, "p_0_abs", tagged("atmosphere", P_ATM) + found, _ABSOLUTE)
+
+
 def npsh(work: Working, key: Quantity, origin: str) -> Expr:
     place, reason = key.names[0], _NPSH.fill(at=key.names[0])
     margin = (tagged("atmosphere", P_ATM) - tagged("vapour", P_VAPOUR)) / (RHO * G)

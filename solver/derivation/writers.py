@@ -43,6 +43,11 @@ _TO_ENERGY = Text(
     "Multiplying a head by [[g]] gives an energy per unit mass.",
     "On passe de la hauteur à l’énergie massique en multipliant par [[g]].",
 )
+_TO_POWER = Text(
+    "Multiplying a head by the weight of liquid that passes each second gives a power.",
+    "On passe de la hauteur à la puissance en multipliant par le poids de liquide qui passe"
+    " chaque seconde.",
+)
 _NO_SYSTEM = Text(
     "A system curve needs one pump on a line between two known heads, with losses that grow as"
     " the square of the speed.",
@@ -110,6 +115,10 @@ def _in_another_form(work: Working, key: Quantity, origin: str) -> Expr:
         density = Number(WATER_DENSITY, "kg/m3")
         height = RHO * amount / density if kind in HEADS else amount / (density * G)
         return work.define(key, "h_w", height, _TO_WATER)
+    if form == "power":
+        path = path_of(work.installation, key.names) if len(key.names) == 2 else None
+        flow = work.value(work.flow_of(path[0].pipe.name if path else key.names[0]))
+        return work.define(key, "P", RHO * G * flow * amount, _TO_POWER)
     if form == "pressure":
         return pressure_in(amount) or work.define(
             key, "dp", RHO * G * amount, pressures.TO_PRESSURE
@@ -145,6 +154,7 @@ _WRITERS: dict[str, Writer] = {
     "absolute_pressure": pressures.absolute_pressure,
     "pressure_drop": pressures.pressure_drop,
     "stagnation_pressure": pressures.stagnation_pressure,
+    "absolute_stagnation_pressure": pressures.absolute_stagnation_pressure,
     "npsh": pressures.npsh,
     "highest_elevation": pressures.highest_elevation,
     **machines.WRITERS,
@@ -157,6 +167,8 @@ _WRITERS: dict[str, Writer] = {
     "anchor_x": forces.anchoring_component,
     "anchor_z": forces.anchoring_component,
     "anchor": forces.anchoring_force,
+    "vane_power": forces.vane_power,
+    "vane_efficiency": forces.vane_efficiency,
     "jet_range": jets.jet_range,
     "jet_height": jets.jet_height,
     "thrust": jets.thrust,

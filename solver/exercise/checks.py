@@ -12,7 +12,8 @@ from solver.exercise.document import Location, Problem
 from solver.exercise.doubtful_values import doubtful_values
 from solver.exercise.ignored_keys import ignored_keys
 from solver.exercise.model import Exercise
-from solver.exercise.physics import too_short
+from solver.exercise.physics import cavitation, too_short
+from solver.exercise.pressure_references import contradicted_words
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import ImpossibleData, Variant
 from solver.formulas.tree import names_in
@@ -100,6 +101,7 @@ def _modelling_errors(exercise: Exercise, report: Report) -> dict[Location, Text
         **dict(modelling.modelling_errors(exercise)),
         **dict(modelling.silent_assumptions(exercise, nominal.scheme)),
         **dict(modelling.default_fluid(exercise, nominal.scheme)),
+        **dict(contradicted_words(nominal.scheme.numeric.values())),
         **dict(found for flow in flows for found in modelling.errors_of_a_flow(flow)),
     }
 
@@ -121,6 +123,11 @@ def _warnings(exercise: Exercise, report: Report) -> Iterator[tuple[Location, Te
     for name in _unused(exercise):
         yield ("parameters", name), _UNUSED.fill(name=name)
     nominal = exercise.variant()
+    if not exercise.is_random:  # no draw can avoid them
+        cautions = [
+            one for one in nominal.warnings if one not in map(cavitation, nominal.flows.values())
+        ]
+        yield from ((("parameters",), caution) for caution in cautions)
     yield from modelling.modelling_warnings(exercise, nominal.flows)
     yield from modelling.doubtful_defaults(exercise, nominal.scheme, nominal.values)
     yield from ignored_keys(exercise.document.data)

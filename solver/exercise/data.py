@@ -71,6 +71,10 @@ class Parameter:
     reference: Reference | None = None  # of a pressure, where it is known
     manometer: str = ""  # for a manometer's reading, the name of its liquid's density
 
+    @property
+    def is_drawn(self) -> bool:
+        return bool(self.among or self.bounds or self.follows)
+
     def draw(self, random: Random, earlier: Values) -> float:
         if self.among:
             return random.choice(self.among)

@@ -93,6 +93,10 @@ class Definition:
                 found["questions", key, "image", "file"] = question.outcome.image
         return {where: picture for where, picture in found.items() if picture}
 
+    @property
+    def is_random(self) -> bool:
+        return any(parameter.is_drawn for parameter in self.parameters.values())
+
     def nominal_numbers(self) -> dict[str, float]:
         return {name: parameter.nominal for name, parameter in self.parameters.items()}
 

@@ -5,6 +5,7 @@ import re
 from solver.derivation.tanks import level_between
 from solver.exercise.scope import Scope
 from solver.formulas.grammar import did_you_mean
+from solver.formulas.tree import is_zero
 from solver.hydraulics.elements.channels import other_end
 from solver.hydraulics.installation import (
     Channel,
@@ -15,14 +16,14 @@ from solver.hydraulics.installation import (
     Weir,
     is_tank,
 )
-from solver.hydraulics.quantities import KINDS, Quantity, Subject
+from solver.hydraulics.quantities import IN_OTHER_FORMS, KINDS, Quantity, Subject
 from solver.text import Refusal, Text, join
 
 _CALL = re.compile(r"(\w+)\s*\((.*)\)", re.DOTALL)
 _ABSOLUTE = (
     "piezometric_head", "pressure_head", "pressure", "absolute_pressure", "npsh",
     "highest_elevation", "force_x", "force_z", "force", "force_angle", "anchor_x", "anchor_z",
-    "anchor", "stagnation_pressure",
+    "anchor", "stagnation_pressure", "absolute_stagnation_pressure",
 )  # fmt: skip
 _THROUGH_A_WEIR = ("flow", "mass_flow", "volume", "delivery_time")
 
@@ -30,6 +31,10 @@ _OTHER_NAMES = {
     "force_y": "force_z",
     "specific_energy": "specific_head",
     "anchor_y": "anchor_z",
+}
+_OF_A_VANE = {
+    **dict.fromkeys(("power", "hydraulic_power", "shaft_power"), "vane_power"),
+    "efficiency": "vane_efficiency",
 }
 _SYNONYMS = {
     "pressure_rise": "machine_head",
@@ -99,6 +104,9 @@ _SUBJECTS: dict[Subject, Text] = {
         "l’un de deux réservoirs ouverts, de sections données, qui échangent tout le débit",
     ),
     "tabled": Text("a pump whose table has npsh", "une pompe dont le tableau donne npsh"),
+    "moving": Text(
+        "a vane or a plate with a speed", "une aube ou une plaque dont la vitesse est donnée"
+    ),
     "outlet": Text("a free outlet", "une sortie libre"),
     "inclined": Text("an outlet with an angle", "une sortie dont l’angle est donné"),
     "landing": Text("an outlet with a ground level", "une sortie dont le niveau du sol est donné"),
@@ -137,6 +145,7 @@ def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) 
         ),
         "machine": name in installation.machines,
         "volume": name in installation.volumes,
+        "moving": name in installation.volumes and not is_zero(installation.volumes[name].speed),
         "reservoir": is_tank(place),
         "tank": is_tank(place) and place.can_drain,
         "two_tanks": is_tank(place) and _are_two_open_tanks(installation),
@@ -160,10 +169,11 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
     if name == "levelling_time":
         tank = read_find(f"common_level({match[2]})", installation, scope).names
         return Quantity("drain_time", tank, (level_between(installation),))
+    if match[2].strip() in installation.volumes:
+        name = _OF_A_VANE.get(name, name)
     if name not in KINDS:
-        raise Refusal(
-            join([_NO_KIND.fill(kind=name), did_you_mean(_SYNONYMS.get(name, name), KINDS)], "")
-        )
+        close = did_you_mean(_SYNONYMS.get(name, name), set(KINDS) - set(IN_OTHER_FORMS))
+        raise Refusal(join([_NO_KIND.fill(kind=name), close], ""))
     kind = KINDS[name]
     # After the name, a comma between digits is a decimal one.
     listed = match[2] if ";" in match[2] else match[2].replace(",", ";", 1)

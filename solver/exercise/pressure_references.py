@@ -13,6 +13,7 @@ from solver.formulas.dimensions import dimension_of
 from solver.formulas.tree import Apply, Expr, Number, Symbol, names_in, untagged
 from solver.hydraulics.installation import Fitting, Installation, Reservoir
 from solver.hydraulics.quantities import HEADS, PRESSURES
+from solver.marking.questions import NumberQuestion
 from solver.quantities.dimensions import LENGTH, NONE, PRESSURE, SPECIFIC_WEIGHT, Dimension
 from solver.quantities.references import Reference, split_suffix
 from solver.reading.refusals import REFERENCES
@@ -25,6 +26,7 @@ _OF_KIND: dict[str, Reference] = {
     "pressure_head": "gauge",
     "stagnation_pressure": "gauge",
     "absolute_pressure": "absolute",
+    "absolute_stagnation_pressure": "absolute",
     "pressure_drop": "difference",
     **dict.fromkeys(("loss", "friction_loss", "fitting_loss"), "difference"),
 }
@@ -37,12 +39,13 @@ _OF_READING: dict[str, Reference] = {
 }
 # Only where it is what the question asks for, or what the label starts with.
 _ASKING = r"(?:^\W*|\b(?:what is|find|calculate|compute|give) the |\b(?:quelle est|\w+e[rz]) la )"
-_NOT_A_LEVEL = r"(?! (?:drop|loss|difference|rise))"
+_PRESSURE = r"(?:stagnation |static |total )?pressure(?! (?:drop|loss|difference|rise))"
+_PRESSION = r"pression(?: d[’']arrêt| statique| totale)?"
 _IN_WORDS: dict[Reference, re.Pattern[str]] = {
     "gauge": re.compile(
-        rf"{_ASKING}(?:gau?ge pressure{_NOT_A_LEVEL}|pression (?:relative|effective))", re.I
+        rf"{_ASKING}(?:gau?ge {_PRESSURE}|{_PRESSION} (?:relative|effective))", re.I
     ),
-    "absolute": re.compile(rf"{_ASKING}(?:absolute pressure{_NOT_A_LEVEL}|pression absolue)", re.I),
+    "absolute": re.compile(rf"{_ASKING}(?:absolute {_PRESSURE}|{_PRESSION} absolue)", re.I),
 }
 _VACUUM = re.compile(r"vacuum|suction|d[eé]pression|\bvide\b", re.IGNORECASE)
 
@@ -51,8 +54,18 @@ _NOT_A_PRESSURE = Text(
     "seule une pression ou une hauteur de pression a une référence",
 )
 _CONTRADICTED = Text(
-    "the installation makes {name} {found}, and not {stated}",
-    "d’après l’installation, {name} est {found}, et non {stated}",
+    "the installation makes {name} {found}, and not {stated}{cure}",
+    "d’après l’installation, {name} est {found}, et non {stated}{cure}",
+)
+_FIND_THE_OTHER = Text(
+    ": find absolute_pressure or absolute_stagnation_pressure for an absolute one, and pressure or"
+    " stagnation_pressure for a gauge one",
+    " : demandez absolute_pressure ou absolute_stagnation_pressure pour une pression absolue,"
+    " pressure ou stagnation_pressure pour une pression relative",
+)
+_OTHER_WORDS = Text(
+    "the text of {name} asks for {stated}, but its answer is {found}{cure}",
+    "le texte de {name} demande {stated}, mais sa réponse est {found}{cure}",
 )
 
 
@@ -262,17 +275,30 @@ def _state(algebra: _Algebra, name: str, stated: Reference) -> None:
     algebra.state(name, stated)
     if (found := algebra.reference(algebra.known[name])) != stated:
         kinds = {"found": REFERENCES[found or stated], "stated": REFERENCES[stated]}
-        raise Refusal(_CONTRADICTED.fill(name=name, **kinds))
+        raise Refusal(_CONTRADICTED.fill(name=name, cure=_FIND_THE_OTHER, **kinds))
 
 
-def _learn_from_words(algebra: _Algebra, name: str, words: Translations) -> None:
+def _said_in(words: Text) -> Reference | None:
     said = [
         reference
         for reference, pattern in _IN_WORDS.items()
         if pattern.search(words.en) or pattern.search(words.fr)
     ]
-    if len(said) == 1 and algebra.dimensions.get(name) in (PRESSURE, LENGTH):
-        algebra.state(name, said[0])
+    return said[0] if len(said) == 1 else None
+
+
+def _learn_from_words(algebra: _Algebra, name: str, words: Translations) -> None:
+    if (said := _said_in(words.text())) and algebra.dimensions.get(name) in (PRESSURE, LENGTH):
+        algebra.state(name, said)
+
+
+def contradicted_words(questions: Iterable[NumberQuestion]) -> Iterator[tuple[Location, Text]]:
+    """Yield each question whose text asks for one kind of pressure, and whose answer is another."""
+    for one in questions:
+        if (said := _said_in(one.text)) and one.reference and said != one.reference:
+            kinds = {"found": REFERENCES[one.reference], "stated": REFERENCES[said]}
+            cause = _OTHER_WORDS.fill(name=one.key, cure=_FIND_THE_OTHER, **kinds)
+            yield ("questions", one.key), cause
 
 
 def _uses(installation: Installation) -> Iterator[tuple[Expr, Reference]]:

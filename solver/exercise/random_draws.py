@@ -59,7 +59,7 @@ class Drawer:
                 raise Impossible(error.message, (name,)) from None
             values[name] = parameter.unit.to_si(numbers[name])
         try:
-            variant = solve_variant(self.exercise, numbers, drawn=True)
+            variant = solve_variant(self.exercise, numbers, drawn=self.exercise.is_random)
         except Faulty as fault:
             fault.numbers, fault.data = numbers, as_text(self.exercise, numbers)
             raise

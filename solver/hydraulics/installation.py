@@ -340,6 +340,7 @@ class ControlVolume:
     ports: tuple[tuple[str, Expr], ...]
     speed: Expr = ZERO
     plan: bool = False  # seen from above: the second axis is y
+    wheel: bool = False  # vanes that follow one another, so that they catch the whole jet
     slowing: Expr = ONE  # a vane's: the relative speed that leaves it over that which arrives
     beta: Expr = ONE  # the momentum coefficient, at every port
     liquid_volume: Expr = ZERO  # inside it, whose weight counts

@@ -94,7 +94,8 @@ def _jet(flow: Flow, volume: ControlVolume) -> tuple[Port, ...]:
     relative = flow.speed(place) - flow.value(volume.speed)
     if relative <= 0:
         raise Impossible(_OUTRUN)
-    flux = flow.value(volume.beta) * flow.values["rho"] * flow.area(place) * relative**2
+    caught = flow.discharge(place) if volume.wheel else flow.area(place) * relative
+    flux = flow.value(volume.beta) * flow.values["rho"] * caught * relative
     arriving = Port(place, 0.0, True, 0.0, flux)
     if volume.kind == "vane":
         return arriving, Port("", angle, False, 0.0, flux * flow.value(volume.slowing))

@@ -59,6 +59,7 @@ Subject = Literal[
     "gate",
     "tabled",
     "two_tanks",
+    "moving",
 ]
 
 
@@ -78,6 +79,10 @@ _TOO_SMOOTH = Text(
 )
 _UNDER_GROUND = Text(
     "The jet never gets above the ground.", "Le jet ne passe jamais au-dessus du sol."
+)
+_SEVERAL_FLOWS = Text(
+    "The flow rate changes on the way, so ask for the power lost in each pipe.",
+    "Le débit change en chemin : demandez la puissance perdue dans chaque conduite.",
 )
 _DOWNWARD = Text(
     "A jet rises only if its angle points upwards.",
@@ -183,6 +188,32 @@ def _anchoring_force(flow: Flow, name: str) -> complex:
     return 1j * flow.value(flow.installation.volumes[name].weight) - _force(flow, name)
 
 
+def _vane_power(flow: Flow, name: str) -> float:
+    return _force(flow, name).real * flow.value(flow.installation.volumes[name].speed)
+
+
+def _vane_efficiency(flow: Flow, name: str) -> float:
+    jet = flow.installation.volumes[name].ports[0][0]
+    return _vane_power(flow, name) / _power_of("velocity_head", flow, jet)
+
+
+def _stagnation_pressure(flow: Flow, place: str) -> float:
+    return flow.pressure(place) + flow.specific_weight * flow.mean_speed_head(place)
+
+
+def _power_of(kind: str, flow: Flow, *names: str) -> float:
+    """Return ρgQ times a head: the power that a loss dissipates, or that a stream carries."""
+    streams = names
+    if len(names) == 2:
+        path = path_of(along_the_flow(flow.installation, reversed_pipes(flow)), names)
+        streams = tuple(stretch.pipe.name for stretch in path or ())
+    height = KINDS[kind].measure(flow, *names)
+    first, *others = map(flow.discharge, streams)
+    if not np.allclose(others, first, rtol=1e-7, atol=0):
+        raise Impossible(_SEVERAL_FLOWS)
+    return flow.specific_weight * first * height
+
+
 def _jet_velocity(flow: Flow, name: str) -> complex:
     outlet = flow.installation.nodes[name]
     assert isinstance(outlet, Outlet)
@@ -276,10 +307,11 @@ KINDS = {
     "pressure_drop": Kind(
         "pair", dims.PRESSURE, lambda flow, a, b: flow.pressure(a) - flow.pressure(b)
     ),
-    "stagnation_pressure": Kind(
+    "stagnation_pressure": Kind("wetted", dims.PRESSURE, _stagnation_pressure),
+    "absolute_stagnation_pressure": Kind(
         "wetted",
         dims.PRESSURE,
-        lambda flow, at: flow.pressure(at) + flow.specific_weight * flow.mean_speed_head(at),
+        lambda flow, at: _stagnation_pressure(flow, at) + flow.values["p_atm"],
     ),
     "npsh": Kind(
         "wetted",
@@ -295,6 +327,12 @@ KINDS = {
     "required_npsh": Kind("tabled", dims.LENGTH, _required_npsh),
     "shaft_power": Kind("machine", dims.POWER, _shaft_power),
     "electric_power": Kind("machine", dims.POWER, _electric_power),
+    "energy": Kind(
+        "machine",
+        dims.ENERGY,
+        lambda flow, name, time: _electric_power(flow, name) * time,
+        (dims.TIME,),
+    ),
     "cost": Kind(
         "machine",
         dims.MONEY,
@@ -309,6 +347,8 @@ KINDS = {
     "anchor_x": Kind("volume", dims.FORCE, lambda flow, name: _anchoring_force(flow, name).real),
     "anchor_z": Kind("volume", dims.FORCE, lambda flow, name: _anchoring_force(flow, name).imag),
     "anchor": Kind("volume", dims.FORCE, lambda flow, name: abs(_anchoring_force(flow, name))),
+    "vane_power": Kind("moving", dims.POWER, _vane_power),
+    "vane_efficiency": Kind("moving", dims.NONE, _vane_efficiency),
     "jet_range": Kind("landing", dims.LENGTH, _jet_range),
     "jet_height": Kind("inclined", dims.LENGTH, _jet_height),
     "thrust": Kind(
@@ -337,11 +377,21 @@ HEADS = (
     "pressure_head", "machine_head", "npsh",
 )  # fmt: skip
 PRESSURES = ("pressure", "absolute_pressure", "pressure_drop", "stagnation_pressure")
-FORMS = {"pressure": dims.PRESSURE, "energy": dims.SPECIFIC_ENERGY, "water": dims.LENGTH}
+FORMS = {
+    "pressure": dims.PRESSURE,
+    "energy": dims.SPECIFIC_ENERGY,
+    "water": dims.LENGTH,
+    "power": dims.POWER,
+}
 IN_OTHER_FORMS = {
     f"{name}_as_{form}": (name, form)
-    for name in (*HEADS, *PRESSURES)
-    for form in (FORMS if name in HEADS else ["water"])
+    for form, names in {
+        "pressure": HEADS,
+        "energy": HEADS,
+        "water": (*HEADS, *PRESSURES),
+        "power": ("loss", "friction_loss", "fitting_loss", "velocity_head"),
+    }.items()
+    for name in names
 }
 
 
@@ -351,6 +401,8 @@ def plain_kind(kind: str) -> str:
 
 
 def _in_form(kind: str, form: str, flow: Flow, *names: str) -> float:
+    if form == "power":
+        return _power_of(kind, flow, *names)
     pressure = KINDS[kind].measure(flow, *names) * (flow.specific_weight if kind in HEADS else 1)
     per = {"energy": flow.values["rho"], "water": WATER_DENSITY * flow.values["g"]}
     return pressure / per.get(form, 1)

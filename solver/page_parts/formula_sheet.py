@@ -269,6 +269,7 @@ _TOPICS = {
         "hydraulic_power",
         "shaft_power",
         "electric_power",
+        "energy",
         "cost",
         "efficiency",
         "system_coefficient",
@@ -291,6 +292,8 @@ _TOPICS = {
         "anchor_x",
         "anchor_z",
         "thrust",
+        "vane_power",
+        "vane_efficiency",
         "gate_force",
     ),
 }

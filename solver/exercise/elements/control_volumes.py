@@ -21,6 +21,7 @@ def read_volume(source: Source, name: str, spec: VolumeSpec) -> model.ControlVol
             ports=tuple((at, _angle(at, text, source)) for at, text in spec.ports.items()),
             speed=entry.size("speed", dims.SPEED),
             plan=spec.plan,
+            wheel=spec.wheel,
             slowing=entry.coefficient("slowing"),
             beta=entry.coefficient("beta"),
             liquid_volume=entry.size("liquid_volume", dims.VOLUME),

@@ -108,6 +108,14 @@ class VolumeSpec(Spec):
             only=("vane", "plate"),
         ),
     ] = "0"
+    wheel: Annotated[
+        bool,
+        Key(
+            "One of a wheel, which catches the whole jet",
+            "Sur une roue, qui reçoit tout le jet",
+            only=("vane", "plate"),
+        ),
+    ] = False
     plan: Annotated[bool, Key("Seen from above", "Vu de dessus")] = False
     slowing: Annotated[
         Formula | None,
