@@ -50,6 +50,33 @@ def tank_draining(d: Data, w: Pen) -> Work:
             yield key, w(scale * w(sqrt(d.h_0) - sqrt(left)))
 
 
+def conical_tank(d: Data, w: Pen) -> Work:
+    C_d = 1 if w.makes("coefficient_omitted") else d.C_d
+    surface, orifice = w.area(d.D), w.area(w.converted(d.d, "mm"))
+    yield "Q_0", (Q_0 := w(C_d * orifice * w.speed(d.h_0)))
+    # With x = h/h₀, the surface is S x² and the flow Q₀ √x.
+    scale = w(surface * d.h_0 / Q_0)
+    for key, x in ("t_half", 0.5), ("t_empty", 0):
+        if w.habit("constant_outflow", key):
+            yield key, w(scale * (1 - x**3) / 3)
+        elif w.habit("upright_walls", key):
+            yield key, w(2 * scale * (1 - sqrt(x)))
+        else:
+            yield key, w(2 / 5 * scale * w(1 - x**2.5))
+
+
+def tap_shut_and_open(d: Data, w: Pen) -> Work:
+    weight = d.rho if w.makes("forms_mixed") else d.rho * w.g
+    at_rest = w(weight * (d.h - w.height(d.z_M, "shut")))
+    yield "p_shut", w(at_rest + (d.p_atm if w.makes("absolute_for_gauge", "shut") else 0))
+    yield "v_B", (v_B := w.speed(d.h, "v_B"))
+    yield "v_M", (v_M := w(v_B * w.area_ratio(d.d, d.D)))
+    dynamic = w(d.rho * w.half_square(v_B if w.makes("wrong_section") else v_M, "M"))
+    dynamic *= -1 if w.makes("velocity_head_sign") else 1
+    p_open = at_rest - w.keep(dynamic, "velocity_head_omitted")
+    yield "p_open", w(p_open + (d.p_atm if w.makes("absolute_for_gauge", "open") else 0))
+
+
 def fed_tank(d: Data, w: Pen) -> Work:
     C_d, q = 1 if w.makes("coefficient_omitted") else d.C_d, w.converted(d.q, "L/s")
     jet = C_d * w.area(w.converted(d.d, "mm"))
@@ -102,6 +129,8 @@ PAPERS = (
     orifice_jet,
     pressurised_tank,
     tank_draining,
+    conical_tank,
+    tap_shut_and_open,
     fed_tank,
     levelling_tanks,
     fountain_jet,

@@ -14,6 +14,14 @@ def pitot_tube(d: Data, w: Pen) -> Work:
     yield "Q", w(v * w.area(w.converted(d.D, "mm", "diameter")))
 
 
+def aircraft_pitot(d: Data, w: Pen) -> Work:
+    p_0 = w((d.rho_m - d.rho) * w.g * w.converted(d.h, "mm"))
+    rho = d.rho_m if w.makes("water_assumed") else d.rho
+    yield "v", w(w.root(w.two() * p_0 / rho))
+    yield "p_0", w(p_0 + (d.p_atm if w.makes("absolute_for_gauge") else 0))
+    yield "higher", "rises"
+
+
 def venturi_manometer(d: Data, w: Pen) -> Work:
     inlet, throat = w.converted(d.d_1, "mm", "diameters"), w.converted(d.d_2, "mm", "diameters")
     yield "dp", (dp := _manometer(d, w))
@@ -57,6 +65,7 @@ def capillary_viscometer(d: Data, w: Pen) -> Work:
 
 PAPERS = (
     pitot_tube,
+    aircraft_pitot,
     venturi_manometer,
     vertical_contraction,
     sudden_expansion,

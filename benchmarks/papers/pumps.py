@@ -1,12 +1,21 @@
 """Simulated papers on pumps, their suction lines, and a turbine."""
 
+from itertools import pairwise
 from math import exp, sqrt
 
-from benchmarks.papers.pen import FOOT, SLUG, Data, Pen, Work
+from benchmarks.papers.pen import FOOT, POUND, SLUG, Data, Pen, Work
 from benchmarks.papers.pipes import regime
 
 _GPM_PER_CFS = 60 * 1728 / 231
 _HORSEPOWER = 550 * SLUG * FOOT**2
+# The maker's table of pump-from-its-table: gpm, head in feet, efficiency, NPSH in feet.
+_TABLE = (
+    (0, 120, 0.0, 4),
+    (300, 114, 0.54, 5),
+    (600, 99, 0.72, 8),
+    (900, 72, 0.8, 14),
+    (1200, 33, 0.6, 23),
+)
 
 
 def water_tower(d: Data, w: Pen) -> Work:
@@ -134,6 +143,48 @@ def variable_speed_pump(d: Data, w: Pen) -> Work:
     yield "P_elec", w.drawn(P_shaft, d.eta_m)
 
 
+def pump_from_its_table(d: Data, w: Pen) -> Work:
+    """Cross the system curve with a maker's table, working in feet, seconds and gpm."""
+    g, lift, h, L_1, L_2 = (value / FOOT for value in (d.g, d.dz, d.h, d.L_1, d.L_2))
+    D, weight = w.feet(d.D), d.rho * FOOT**3 / SLUG * g
+    kinetic = w(1 / (w.two() * g * (w.area(D) * _GPM_PER_CFS) ** 2))  # feet per gpm²
+    K = w.fittings(strainer=(1, d.K), exit=(1, 1)) + w.makes("velocity_head_twice")
+    k = w(w.both(w(w.darcy(d.f) * (L_1 + L_2) / D), K) * kinetic)
+    for before, after in pairwise(_TABLE):
+        if lift + k * after[0] ** 2 >= after[1]:
+            width = after[0] - before[0]
+            slope = (before[1] - after[1]) / width
+            spare = before[1] + slope * before[0] - lift
+            break
+    else:
+        raise ValueError("the operating point is beyond the table")
+    Q = w((sqrt(slope**2 + 4 * k * spare) - slope) / (2 * k))
+    yield "Q", Q / _GPM_PER_CFS * FOOT**3
+
+    def read(column: int, place: str) -> float:
+        share = w.keep((Q - before[0]) / width, "not_interpolated", place)
+        return w(before[column] + share * (after[column] - before[column]))
+
+    yield "eta", (eta := read(2, "eta"))
+    hydraulic = w(weight * Q / _GPM_PER_CFS * w.head(lift + k * Q**2) / 550)
+    yield "P_shaft", w.drawn(hydraulic, eta) * _HORSEPOWER
+    yield "NPSH_r", read(3, "NPSH_r") * FOOT
+    pressure = w.keep(d.p_atm, "gauge_for_absolute") - w.keep(d.p_v, "vapour_pressure_omitted")
+    reserve = w.head(pressure * FOOT**2 / POUND / weight)
+    lost = w.loss(w.head((d.f * L_1 / D + d.K) * kinetic * Q**2), omitted="suction_loss_omitted")
+    yield "NPSH_a", w.head(reserve - w.height(h, "inlet") - lost) * FOOT
+
+
+def wind_tunnel(d: Data, w: Pen) -> Work:
+    suction = w(-(d.rho if w.makes("water_column") else 1000) * w.g * w.converted(d.h_M, "mm"))
+    yield "v_M", (v_M := w(w.root(w.two("v_M") * suction / d.rho)))
+    yield "Q", (Q := w(v_M * w.area(d.D if w.makes("wrong_section", "flow") else d.d)))
+    yield "v_B", (v_B := w(v_M * w.area_ratio(d.d, d.D)))
+    lost = w(d.K * d.rho * w.half_square(v_B if w.makes("wrong_section", "loss") else v_M, "loss"))
+    yield "dp", (dp := w(w.outlet(w(d.rho * w.half_square(v_B, "outlet"))) + w.loss(lost)))
+    yield "P_shaft", w.drawn(w(Q * dp), d.eta)
+
+
 def hydro_turbine(d: Data, w: Pen) -> Work:
     yield "v_2", (v_2 := w(d.Q / w.area(d.d)))
     fall = w(w.g * (d.z_1 - w.height(d.z_2)))
@@ -152,5 +203,7 @@ PAPERS = (
     pumped_branches,
     two_pumps,
     variable_speed_pump,
+    pump_from_its_table,
+    wind_tunnel,
     hydro_turbine,
 )
