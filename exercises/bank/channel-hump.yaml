@@ -37,12 +37,12 @@ parameters:
   Q:
     label: {en: Flow rate, fr: Débit}
     value: 9 m3/s
-    range: ["0.36*b*y_1*sqrt(9.81[m/s2]*y_1)", "0.44*b*y_1*sqrt(9.81[m/s2]*y_1)"]
+    range: ["0.35*b*y_1*sqrt(9.81[m/s2]*y_1)", "0.42*b*y_1*sqrt(9.81[m/s2]*y_1)"]
     step: 0.5
   dz:
     label: {en: Height of the hump, fr: Hauteur du seuil}
     value: 0.3 m
-    range: [0.11*y_1, 0.18*y_1]
+    range: [0.1*y_1, 0.17*y_1]
     step: 0.05
 installation:
   nodes:

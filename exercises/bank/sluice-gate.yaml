@@ -39,7 +39,7 @@ parameters:
   a:
     label: {en: Opening of the gate, fr: Ouverture de la vanne}
     value: 2 ft
-    range: [0.3*y_1, 0.42*y_1]
+    range: [0.26*y_1, 0.34*y_1]
     step: 0.1
   C_c:
     label: {en: Contraction coefficient, fr: Coefficient de contraction}
