@@ -6,7 +6,9 @@ from functools import partial
 from os import PathLike
 from pathlib import Path
 
+from solver.derivation.notebook import CASE_MARK
 from solver.derivation.steps import Step
+from solver.exercise.case_links import carry_over, part_unknowns
 from solver.exercise.case_loader import CaseReader
 from solver.exercise.data import CONVENTIONS, Lookup, Parameter, read_constraints, read_data
 from solver.exercise.definition import Case
@@ -25,11 +27,17 @@ from solver.exercise.validation import validate_spec
 from solver.exercise.variant import solve_variant
 from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import NumberQuestion
+from solver.prose.sizes import Described
+from solver.prose.statement import describe
 from solver.questions.reading import QuestionReader, picture
 from solver.reading.quantity import is_water
 from solver.text import EMPTY, Text, join
 
 _NOMINAL = Text("with the nominal data:", "avec les données nominales :")
+_NO_STATEMENT = Text(
+    "write a statement, or add an installation for the site to describe",
+    "écrivez un énoncé, ou ajoutez une installation que le site décrira",
+)
 _NO_INSTALLATION = Text(
     "cases need an installation to change", "les cas demandent une installation à modifier"
 )
@@ -79,20 +87,27 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         CaseReader(document, spec, case, fluid) for case in spec.cases or [""] if spec.installation
     ]
     outline = OutlineReader(document, spec, scope, fluid)
+    part_unknowns(readers, outline)
+    outline.aliases = {reader.case: reader.aliases for reader in readers}
     unknowns = {name: reader for reader in readers for name in reader.units}
     preliminaries = outline.preliminaries(set(unknowns))
     for name, reader in unknowns.items():
-        with reader.at("unknowns", name):
+        with reader.at("unknowns", name.partition(CASE_MARK)[0]):
             outline.units[name] = reader.units[name]
             scope.declare(name, outline.units[name].dimension)
     units = {name: one.unit for name, one in parameters.items()} | outline.units
     scope.water_heights = {name for name, unit in units.items() if unit.water}
     known = _nominal_values(parameters, lookups, preliminaries)
     source_of = partial(Source, spec.conventions, scope, lookups, fixed, known)
-    installations = {one.case: one.read(source_of(one.problem), unknowns) for one in readers}
+    outline.is_water, installations, carried = is_water(known.get("rho", 0)), {}, {}
+    for rank, one in enumerate(readers):
+        others = unknowns.keys() - outline.carried
+        installations[one.case] = one.read(source_of(one.problem, one.locate), others)
+        carried[one.case] = carry_over(one, installations[one.case], readers[rank + 1 :], outline)
     parameters |= fixed.parameters()
+    shown += [name for name in parameters if name not in shown]
     given = dict(scope.dimensions)
-    items = outline.items(installations, is_water(known.get("rho", 0)))
+    items = outline.items(installations)
     references, manometers = read_references(outline), manometer_liquids(installations.values())
     parameters = {
         name: replace(one, reference=references.get(name), manometer=manometers.get(name, ""))
@@ -106,6 +121,11 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     }
     constraints = tuple(read_constraints(document, spec, scope))
     statement = checked_text(spec.statement, shown, document, "statement")
+    if not (readers or "statement" in spec.model_fields_set or shape is DraftSpec):
+        raise InvalidExercise(document.problem(("statement",), _NO_STATEMENT))
+    described = [
+        Described(one, installations[one.case], parameters, shown, scope) for one in readers
+    ]
     exercise = Exercise(
         document=document,
         slug=spec.slug,
@@ -113,7 +133,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         summary=spec.summary.text(),
         topic=spec.topic,
         level=spec.level,
-        statement=statement,
+        statement=statement or describe(spec, described, known),
         image=picture(spec.image),
         form=spec.conventions.bernoulli,
         system=spec.conventions.units,
@@ -125,13 +145,19 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         preliminaries=tuple(preliminaries),
         dimensions=given,
         cases={
-            name: Case(installation, spec.cases[name].title.text(), spec.cases[name].schematic)
+            name: Case(
+                installation,
+                spec.cases[name].title.text(),
+                spec.cases[name].schematic,
+                carried[name],
+            )
             if name
             else Case(installation, EMPTY)
             for name, installation in installations.items()
         },
         outline=tuple(items),
         questions=questions,
+        stated_formulas=tuple(dict.fromkeys(fixed.formulas.values())) if statement else (),
     )
     try:
         for where, cause in unstated_sizes(exercise):

@@ -46,6 +46,7 @@ def _findings(report: Report, prompts: dict[str, str], language: str) -> dict[st
         "variants": len(report.variants),
         "errors": rows(report.errors),
         "warnings": rows(report.warnings),
+        "advice": [rows([one.problem])[0] | {"cure": dict(one.cure)} for one in report.advice],
         "failures": [asdict(row) for row in review.failures(report, language)],
         "ranges": [
             asdict(row) | {"prompt_html": prompts[row.key]}

@@ -116,7 +116,8 @@ _READINGS = field_of(
             field_of(ReadingSpec, "value", usual="p = 50 kPa",
                      only=("gauge", "pressure", "absolute_pressure")),
             field_of(ReadingSpec, "value",
-                     only=("piezometer", "piezometers", "manometer", "pitot")),
+                     only=("piezometer", "piezometers", "manometer", "pitot", "jet_range",
+                           "jet_height")),
         ],
     ),
 )

@@ -41,9 +41,9 @@ def picks(exercise: solver.Exercise) -> list[Pick]:
             "regime",
             "",
             _REGIME.fill(name=pipe.name),
-            _WHICH.fill(name=pipe.name),
             _COMPARE,
             _CHOICES,
+            (pipe.name,),
         )
         for name, case in exercise.cases.items()
         for pipe in case.installation.pipes.values()
@@ -63,11 +63,12 @@ def _label(exercise: solver.Exercise, offer: Offer) -> Text:
 
 
 def ask(data: Data, offer: Offer, languages: list[str]) -> None:
-    key, question = offer.key, dict[str, object](text=words(offer.question, languages))
+    key, question = offer.key, dict[str, object]()
     found = {"find": offer.find} | ({"case": offer.case} if offer.case else {})
     if offer.group == _CHOICES:
         reynolds = _step_for(data, found)
         key = free_name(key, names_in_space(data, "symbol"))
+        question["text"] = words(_WHICH.fill(name=offer.about[0]), languages)
         question["choices"] = {
             name: {"text": words(text, languages), "when": test.format(reynolds)}
             for name, (text, test) in _REGIMES.items()

@@ -2,6 +2,7 @@
 
 from solver.derivation.losses import velocity_head
 from solver.derivation.worksheet import Working, subscripted
+from solver.formulas.algebra import tidy
 from solver.formulas.tree import ONE, Expr, call, tagged
 from solver.hydraulics.installation import RHO, G, Reading, pressure_in
 from solver.hydraulics.quantities import Quantity
@@ -23,6 +24,20 @@ _OPEN = Text(
     " pression croît en descendant dans le liquide manométrique, puis décroît en remontant dans le"
     " fluide de la conduite.",
 )
+JET_PATHS = {
+    "jet_range": Text(
+        "Each drop falls freely and keeps its horizontal speed, so the range of the jet tells how"
+        " fast it leaves.",
+        "Chaque goutte est en chute libre et garde sa vitesse horizontale : la portée du jet donne"
+        " donc sa vitesse de sortie.",
+    ),
+    "jet_height": Text(
+        "Each drop rises until its vertical speed is spent, so the height of the jet tells how"
+        " fast it leaves.",
+        "Chaque goutte monte jusqu’à perdre sa vitesse verticale : la hauteur du jet donne donc sa"
+        " vitesse de sortie.",
+    ),
+}
 _INCLINED = Text(
     "The reading is a length along the inclined tube. Only its height counts.",
     "La lecture est une longueur le long du tube incliné. Seule sa hauteur compte.",
@@ -63,6 +78,18 @@ def open_manometer(work: Working, reading: Reading) -> Expr:
     formula = work.ready(above - tagged("displaced", RHO * G * reading.depth))
     name = subscripted("p", reading.places[0])
     return work.define(Quantity("pressure", reading.places), name, formula, _OPEN)
+
+
+def jet_speed(work: Working, reading: Reading) -> Expr:
+    """Return the speed at which a jet leaves, from its measured range or height."""
+    measured, aim = reading.value, reading.aim
+    if reading.fall is None:
+        assert aim is not None
+        return work.ready(tidy(call("sqrt", 2 * G * measured) / call("sin", aim)))
+    if aim is None:
+        return work.ready(measured * call("sqrt", G / (2 * reading.fall)))
+    drop = reading.fall + measured * call("tan", aim)
+    return work.ready(measured / call("cos", aim) * call("sqrt", G / (2 * drop)))
 
 
 def pitot_sides(work: Working, reading: Reading, speed: Expr) -> tuple[Expr, Expr]:

@@ -7,7 +7,7 @@ from functools import partial
 from solver.derivation import sections, weirs
 from solver.derivation.bernoulli import Balance, is_anchor
 from solver.derivation.deliveries import MEASURED_FLOWS
-from solver.derivation.instruments import pitot_sides
+from solver.derivation.instruments import JET_PATHS, jet_speed, pitot_sides
 from solver.derivation.isolate import solve_for
 from solver.derivation.set_ups import set_up
 from solver.derivation.steps import Underivable, Wording
@@ -98,6 +98,15 @@ def _pitot(work: Working, reading: Reading) -> Relation:
     )
 
 
+def _jet(work: Working, reading: Reading) -> Relation:
+    place = reading.places[0]
+    return Relation(
+        work.unknowns_in(reading) | {work.speed_of(place)},
+        lambda: (sections.speed(work, place), jet_speed(work, reading)),
+        Wording.of(JET_PATHS[reading.kind]),
+    )
+
+
 def _weir(work: Working, weir: Weir) -> Relation:
     flow = work.flow_of(work.installation.pipes_at[weir.name][0].name)
     return Relation(
@@ -133,6 +142,7 @@ def take_givens(work: Working) -> list[Relation]:
                 work.known[variable] = given
     relations += [_weir(work, n) for n in work.installation.nodes.values() if isinstance(n, Weir)]
     relations += [_pitot(work, r) for r in work.installation.readings if r.kind == "pitot"]
+    relations += [_jet(work, r) for r in work.installation.readings if r.is_of_a_jet]
     return relations + [
         _junction(work, node)
         for node in work.installation.nodes.values()

@@ -12,12 +12,12 @@ from solver.exercise.elements.instruments import read_reading
 from solver.exercise.elements.nodes import read_node
 from solver.exercise.elements.open_flow import with_widths
 from solver.exercise.elements.pipes import read_pipe
-from solver.exercise.fluid import Fluid
+from solver.exercise.fluid import Fluid, is_used, strings_in
 from solver.exercise.schema.file import ExerciseSpec
 from solver.exercise.schema.installation import DimensionSpec, InstallationSpec
 from solver.exercise.schema.parts import PointSpec
 from solver.exercise.validation import validate_spec
-from solver.formulas.tree import names_in
+from solver.formulas.tree import Expr, Symbol, names_in
 from solver.hydraulics import installation as model
 from solver.hydraulics.connectivity import faults
 from solver.hydraulics.solving_order import plan
@@ -30,35 +30,45 @@ _OTHER_CASE = Text(
 )
 
 
-def _merged(base: Any, changes: Any) -> Any:
+def merged(base: Any, changes: Any) -> Any:
     """Apply a case's changes to the installation's plain data.
 
     Mappings merge key by key, a null removes a key, and anything else replaces.
     """
     if not (isinstance(base, dict) and isinstance(changes, dict)):
         return changes
-    merged = base | {key: _merged(base.get(key), value) for key, value in changes.items()}
-    return {key: value for key, value in merged.items() if changes.get(key, "") is not None}
+    whole = base | {key: merged(base.get(key), value) for key, value in changes.items()}
+    return {key: value for key, value in whole.items() if changes.get(key, "") is not None}
 
 
 class CaseReader:
     def __init__(self, document: Document, exercise: ExerciseSpec, case: str, fluid: Fluid) -> None:
         self.document, self.case = document, case
         changes = exercise.cases[case].changes if case else {}
-        self.spec = validate_spec(
-            InstallationSpec, _merged(document.data["installation"], changes), self.problem
-        )
+        self._data = merged(document.data["installation"], changes)
+        self.spec = validate_spec(InstallationSpec, self._data, self.problem)
+        self.aliases: dict[str, Expr] = {}
         self.units = {}  # of the unknowns
         for name, unit in fluid.as_unknowns(self.spec.unknowns).items():
             with self.at("unknowns", name):
                 wanted = dims.DENSITY if name == "rho" else dims.NONE
                 self.units[name] = parse_unit_for(unit or "", wanted)
 
-    def problem(self, location: Location, cause: Text) -> Problem:
+    def rename(self, unknown: str, own: str) -> None:
+        """Give an unknown that another case also has a name of its own."""
+        self.aliases[unknown] = Symbol(own)
+        self.units = {own if name == unknown else name: unit for name, unit in self.units.items()}
+
+    def uses(self, name: str) -> bool:
+        return name not in self.spec.unknowns and is_used(name, strings_in(self._data))
+
+    def locate(self, location: Location) -> Location:
+        """Return where the file gives this part of the installation, in this case."""
         changed = ("cases", self.case, "changes", *location)
-        return self.document.problem(
-            changed if self.document.has(changed) else ("installation", *location), cause
-        )
+        return changed if self.document.has(changed) else ("installation", *location)
+
+    def problem(self, location: Location, cause: Text) -> Problem:
+        return self.document.problem(self.locate(location), cause)
 
     def at(self, *location: str | int) -> AbstractContextManager[None]:
         return report_at(self.problem, location)
@@ -66,6 +76,7 @@ class CaseReader:
     def read(self, source: Source, all_unknowns: Iterable[str]) -> model.Installation:
         spec, is_alone = self.spec, len(self.spec.pipes) == 1
         source = replace(source, some_level=_some_level(spec))
+        source.scope.aliases = self.aliases
         nodes = {name: read_node(source, name, one) for name, one in spec.nodes.items()}
         nodes = with_widths(nodes, source)
         installation = model.Installation(
@@ -76,7 +87,9 @@ class CaseReader:
             },
             unknowns=tuple(self.units),
             units=self.units,
-            readings=tuple(read_reading(source, n, one) for n, one in enumerate(spec.readings)),
+            readings=tuple(
+                read_reading(source, n, one, nodes) for n, one in enumerate(spec.readings)
+            ),
             volumes={
                 name: read_volume(source, name, one) for name, one in spec.control_volumes.items()
             },
@@ -85,6 +98,7 @@ class CaseReader:
             cavitation=spec.cavitation,
             choose=spec.choose,
         )
+        source.scope.aliases = {}
         if problems := [self.problem(*fault) for fault in faults(installation)]:
             raise InvalidExercise(*problems)
         with self.at():

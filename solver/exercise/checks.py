@@ -1,11 +1,12 @@
 """The checks that an exercise passes before it is published."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from random import Random
 
 from solver.exercise import modelling
+from solver.exercise.advice import Advice, advice_on
 from solver.exercise.data import CONVENTIONS
 from solver.exercise.definition import Faulty
 from solver.exercise.document import Location, Problem
@@ -13,29 +14,24 @@ from solver.exercise.doubtful_values import doubtful_values
 from solver.exercise.ignored_keys import ignored_keys
 from solver.exercise.model import Exercise
 from solver.exercise.physics import cavitation, too_short
+from solver.exercise.plain_names import names_in_use
 from solver.exercise.pressure_references import contradicted_words
 from solver.exercise.reasoning_question import ReasoningQuestion
+from solver.exercise.stale_texts import stale_texts
 from solver.exercise.variant import ImpossibleData, Variant
 from solver.formulas.tree import names_in
 from solver.hydraulics.installation import formulas_of
 from solver.hydraulics.sizes import Impossible
-from solver.marking.hidden import hidden_mistakes
-from solver.marking.mistakes import MISTAKES
 from solver.marking.questions import ChoiceQuestion
-from solver.quantities.dimensions import PRESSURE
-from solver.text import Text, join, listing
+from solver.quantities.dimensions import PRESSURE, TEMPERATURE
+from solver.text import Text, join
 
 VARIANTS = 200
-_NOTABLE = 0.05  # the share of variants from which a hidden mistake is reported
+_FAR = 4  # a change of unit is a larger factor than this
+_FAR_AS_A_PERCENTAGE = 50
 _WASTEFUL_SHARE = 0.9
 
 _WITH = Text("{cause} Data: {data}", "{cause} Données : {data}")
-_HIDDEN = Text(
-    "the tolerance of {key} accepts these mistakes: {mistakes}",
-    "la tolérance de {key} accepte ces erreurs : {mistakes}",
-)
-_SHARE = Text("{name} ({share} % of variants)", "{name} ({share} % des variantes)")
-_OWN = Text("your mistake {rank}", "votre erreur {rank}")
 _SHORT = Text(
     "pipe {name} is shorter than the difference in level between its ends",
     "la conduite {name} est plus courte que la dénivelée entre ses extrémités",
@@ -50,6 +46,18 @@ _NO_REFERENCE = Text(
     "rien n’indique si {key} est une pression relative, absolue, une dépression ou une différence :"
     " précisez son type de pression (reference)",
 )
+_FAR_FROM_DRAWS = Text(
+    "{name} is {value}, but students draw it from {low} to {high}: a range and a list are in the"
+    " unit of the value",
+    "{name} vaut {value}, mais les étudiants le tirent entre {low} et {high} : une plage ou une"
+    " liste est dans l’unité de la valeur",
+)
+_SHIFTING = Text(
+    "the file calls this value {name}, a name that moves when a fitting is added or removed: make"
+    " it a parameter",
+    "le fichier appelle cette valeur {name}, un nom qui se déplace quand on ajoute ou retire une"
+    " singularité : faites-en un paramètre",
+)
 _WASTEFUL = Text(
     "{share} % of draws are refused; narrow the ranges",
     "{share} % des tirages sont refusés ; resserrez les plages",
@@ -60,6 +68,7 @@ _WASTEFUL = Text(
 class Report:
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    advice: list[Advice] = field(default_factory=list)
     variants: list[Variant] = field(default_factory=list)
     refusals: list[Impossible] = field(default_factory=list)
 
@@ -71,7 +80,7 @@ class Report:
 def check(
     exercise: Exercise, count: int = VARIANTS, progress: Callable[[int], object] = lambda _: None
 ) -> Report:
-    """Draw `count` variants of an exercise, and report their errors and warnings.
+    """Draw `count` variants of an exercise, and report errors, warnings and advice.
 
     Loading has already checked the dimensions and the nominal data.
     """
@@ -91,6 +100,15 @@ def check(
     report.errors += [problem(*one) for one in _modelling_errors(exercise, report).items()]
     warnings = dict.fromkeys(_warnings(exercise, report))
     report.warnings += [problem(where, cause) for where, cause in warnings]
+    report.advice += advice_on(exercise, report.variants)
+    return report
+
+
+def first_look(exercise: Exercise) -> Report:
+    """Report the errors and warnings that show with the nominal data, at once."""
+    report, problem = Report(), exercise.document.problem
+    report.errors += [problem(*one) for one in _modelling_errors(exercise, report).items()]
+    report.warnings += [problem(*one) for one in dict.fromkeys(_warnings(exercise, report))]
     return report
 
 
@@ -98,11 +116,11 @@ def _modelling_errors(exercise: Exercise, report: Report) -> dict[Location, Text
     nominal = exercise.variant()
     flows = (flow for one in (*report.variants, nominal) for flow in one.flows.values())
     return {
+        **dict(found for flow in flows for found in modelling.errors_of_a_flow(flow)),
         **dict(modelling.modelling_errors(exercise)),
         **dict(modelling.silent_assumptions(exercise, nominal.scheme)),
         **dict(modelling.default_fluid(exercise, nominal.scheme)),
         **dict(contradicted_words(nominal.scheme.numeric.values())),
-        **dict(found for flow in flows for found in modelling.errors_of_a_flow(flow)),
     }
 
 
@@ -135,22 +153,31 @@ def _warnings(exercise: Exercise, report: Report) -> Iterator[tuple[Location, Te
         if question.unit.dimension == PRESSURE and question.reference is None:
             yield ("questions", key), _NO_REFERENCE.fill(key=key)
     yield from doubtful_values(exercise.document.data)
-    yield from _hidden(exercise, report.variants)
+    yield from stale_texts(exercise.document.data)
+    yield from _far_from_their_draws(exercise)
+    yield from _shifting_names(exercise)
 
 
-def _hidden(exercise: Exercise, variants: list[Variant]) -> Iterator[tuple[Location, Text]]:
-    hidden = Counter(pair for v in variants for pair in hidden_mistakes(v.scheme, v.values))
-    # This one hides under most square roots, so it is said once.
-    if keys := [key for key in exercise.questions if hidden.pop((key, "other_g"), 0)]:
-        yield ("conventions", "g"), _HIDDEN.fill(key=listing(keys), mistakes=_name("other_g"))
-    for key in exercise.questions:
-        shares = [
-            _SHARE.fill(name=_name(mistake), share=round(100 * times / len(variants)))
-            for (question, mistake), times in hidden.most_common()
-            if question == key and times >= _NOTABLE * len(variants)
-        ]
-        if shares:
-            yield ("questions", key), _HIDDEN.fill(key=key, mistakes=listing(shares))
+def _far_from_their_draws(exercise: Exercise) -> Iterator[tuple[Location, Text]]:
+    for name, parameter in exercise.parameters.items():
+        with suppress(Impossible):  # drawing will say why
+            choices, nominal = parameter.choices(), abs(parameter.nominal)
+            if not (choices and nominal) or parameter.unit.dimension == TEMPERATURE:
+                continue
+            low, high = choices.numbers[0], choices.numbers[-1]
+            least = min(abs(low), abs(high)) if low * high > 0 else 0
+            far = _FAR if parameter.unit.text else _FAR_AS_A_PERCENTAGE
+            if not least / far <= nominal <= max(abs(low), abs(high)) * far:
+                shown = {"value": parameter.nominal, "low": low, "high": high}
+                written = {key: parameter.written(number) for key, number in shown.items()}
+                yield ("parameters", name), _FAR_FROM_DRAWS.fill(name=name, **written)
+
+
+def _shifting_names(exercise: Exercise) -> Iterator[tuple[Location, Text]]:
+    """Yield the plain values that the file calls by a name which depends on their order."""
+    for name in names_in_use(exercise):
+        if name.rpartition("_")[2].isdigit() and name.startswith("K_"):
+            yield exercise.parameters[name].written_at[0], _SHIFTING.fill(name=name)
 
 
 def _faults_of_reasoning(exercise: Exercise, variants: list[Variant]) -> Iterator[Faulty]:
@@ -172,6 +199,7 @@ def _unused(exercise: Exercise) -> list[str]:
     """List the teacher's parameters that no step, size, choice or table uses."""
     pieces = [replace(case.installation, dimensions=()) for case in exercise.cases.values()]
     sources = [lookup.source for lookup in exercise.lookups]
+    sources += [one.follows for one in exercise.parameters.values()]
     used = {*names_in(*formulas_of((*pieces, *sources))), *CONVENTIONS}
     for step in exercise.variant().scheme.program.steps.values():
         used.update(step.uses)
@@ -181,10 +209,3 @@ def _unused(exercise: Exercise) -> list[str]:
         elif isinstance(question, ReasoningQuestion):
             used.update(question.uses)
     return [name for name in exercise.parameters if name not in used]
-
-
-def _name(mistake: str) -> Text:
-    if mistake not in MISTAKES:
-        return _OWN.fill(rank=mistake.rpartition(":")[2])
-    name = MISTAKES[mistake].name
-    return Text(*(words[0].lower() + words[1:] for words in (name.en, name.fr)))

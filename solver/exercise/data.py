@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 from random import Random
+from typing import NamedTuple
 
-from solver.exercise.document import Document
+from solver.exercise.document import Document, Location
 from solver.exercise.fluid import FLUIDS, PROPERTIES, Fluid
 from solver.exercise.schema.data import ConventionsSpec, ParameterSpec
 from solver.exercise.schema.file import ExerciseSpec
@@ -48,10 +49,17 @@ _ENDLESS_RANGE = Text(
     "the range of {name} holds too many steps: narrow it, or take a larger step",
     "la plage de {name} contient trop de pas : resserrez-la, ou prenez un pas plus grand",
 )
+_LISTED = 11
+_STEP = Text("a step is above zero", "un pas est strictement positif")
 _RESERVED = Text("{name} must be {kind}", "{name} doit être {kind}")
 _NOT_LIQUID = Text(
     "Water is liquid only between 0 and 100 °C.", "L’eau n’est liquide qu’entre 0 et 100 °C."
 )
+
+
+class Choices(NamedTuple):
+    total: int
+    numbers: list[float]  # rising; of a long range, the first few and the last
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +78,7 @@ class Parameter:
     is_constant: bool = False  # as an exit's K = 1, which a right formula may hold as a number
     reference: Reference | None = None  # of a pressure, where it is known
     manometer: str = ""  # for a manometer's reading, the name of its liquid's density
+    written_at: tuple[Location, ...] = ()  # of a plain value in the installation
 
     @property
     def is_drawn(self) -> bool:
@@ -85,6 +94,11 @@ class Parameter:
             return round_as_shown(round(number / self.step) * self.step if self.step else number)
         if self.bounds is None or self.step is None:
             return self.nominal
+        return round_as_shown(random.randint(*self._ranks(earlier)) * self.step)
+
+    def _ranks(self, earlier: Values) -> tuple[int, int]:
+        """Return the first and the last multiple of the step in the range, counted in steps."""
+        assert self.bounds and self.step
         low, high = (
             self.unit.from_si(evaluate(bound, earlier)) / self.step for bound in self.bounds
         )
@@ -93,7 +107,18 @@ class Parameter:
         first, last = math.ceil(low - 1e-9), math.floor(high + 1e-9)
         if first > last:
             raise Impossible(_EMPTY_RANGE.fill(name=self.name), (self.name,))
-        return round_as_shown(random.randint(first, last) * self.step)
+        return first, last
+
+    def choices(self) -> Choices | None:
+        """Return what may be drawn, or None if it depends on other data. Raises `Impossible`."""
+        if self.follows is not None or names_in(*self.bounds or ()):
+            return None
+        if self.bounds is None or self.step is None:
+            numbers = sorted(set(self.among or [self.nominal]))
+            return Choices(len(numbers), numbers)
+        first, last = self._ranks({})
+        ranks = [*range(first, min(last, first + _LISTED)), last]
+        return Choices(last - first + 1, [round_as_shown(rank * self.step) for rank in ranks])
 
     def stored(self, number: float) -> str:
         return f"{number:.{SHOWN_DIGITS}g} {self.unit.text}".strip()
@@ -157,9 +182,17 @@ def _parameter(document: Document, name: str, spec: ParameterSpec, scope: Scope)
     with at("draw"):
         follows = None if spec.draw is None else scope.formula(spec.draw, unit.dimension)
     bounds = spec.range and (bound(0, spec.range[0]), bound(1, spec.range[1]))
-    return Parameter(
-        name, spec.label.text(), unit, nominal, tuple(among), bounds, follows, spec.step
-    )
+    with at("step"):
+        step = step_in(spec.step, unit) if isinstance(spec.step, str) else spec.step
+    return Parameter(name, spec.label.text(), unit, nominal, tuple(among), bounds, follows, step)
+
+
+def step_in(text: str, unit: Unit) -> float:
+    """Read a step that has a unit of its own, as a number of `unit`."""
+    given = read_literally(text, unit, "en")
+    if given.number <= 0:
+        raise Refusal(_STEP)
+    return round_as_shown(given.number * given.unit.factor / unit.factor)
 
 
 def require_convention(name: str, dimension: Dimension) -> None:

@@ -10,8 +10,9 @@ from solver.derivation.steps import Step, Underivable
 from solver.exercise.data import Constraint, Lookup, Parameter
 from solver.exercise.document import Document, Location
 from solver.formulas.evaluation import Values
-from solver.formulas.tree import names_in
+from solver.formulas.tree import Expr, names_in
 from solver.hydraulics.installation import Installation, formulas_of
+from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
 from solver.marking.questions import ChoiceQuestion, Picture, Question, Scheme
 from solver.quantities.dimensions import Dimension
@@ -39,6 +40,7 @@ class Case:
     installation: Installation
     title: Text
     schematic: bool = True
+    carried: Mapping[str, Quantity] = field(default_factory=dict)  # sizes of the later cases
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,7 @@ class Definition:
     cases: Mapping[str, Case]
     outline: tuple[tuple[Location, Item], ...]
     questions: Mapping[str, Question]
+    stated_formulas: tuple[tuple[Text, Expr], ...] = ()  # sizes such as L/2, each with its label
     # What own numbers leave with no value: steps and questions, each with the cause.
     lost_steps: Mapping[str, Text] = field(default_factory=dict)
     left_out: tuple[LeftOut, ...] = ()
@@ -113,6 +116,9 @@ class Definition:
             for case in self.cases.values()
             for pipe in case.installation.pipes.values()
             for name in names_in(*formulas_of(pipe))
+        }
+        places |= {
+            name: one.written_at[0] for name, one in self.parameters.items() if one.written_at
         }
         places |= {
             name: ("parameters", name)

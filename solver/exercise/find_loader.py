@@ -121,7 +121,8 @@ def _are_two_open_tanks(installation: Installation) -> bool:
     return len(ends) == 2 and are_plain and not installation.machines
 
 
-def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) -> bool:
+def fits(installation: Installation, subject: Subject, names: tuple[str, ...]) -> bool:
+    """Tell whether these names are what a kind of quantity is asked of."""
     places = [installation.places.get(name) for name in names]
     wetted = all(place and not isinstance(place, Junction | Weir) for place in places)
     if len(set(names)) == 2 == len(names):
@@ -160,6 +161,24 @@ def _fits(installation: Installation, subject: Subject, names: tuple[str, ...]) 
     }.get(subject, False)
 
 
+def _arguments(text: str, has_formulas: bool) -> list[str]:
+    # After the name, a comma between digits is a decimal one.
+    listed = text if ";" in text else text.replace(",", ";", 1)
+    separator = r";|(?<!\d),|,(?!\d)" if has_formulas else "[,;]"
+    return [part.strip() for part in re.split(separator, listed)]
+
+
+def formulas_in(find: str) -> list[str]:
+    """Return the values that follow the name in what is to be found, as they were written.
+
+    >>> formulas_in("cost(P, 24 h, price)"), formulas_in("loss(A, B)")
+    (['24 h', 'price'], [])
+    """
+    match = _CALL.fullmatch(find)
+    kind = match and KINDS.get(match[1])
+    return _arguments(match[2], True)[1:] if match and kind and kind.formulas else []
+
+
 def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
     if text in installation.unknowns:
         return Quantity("unknown", (text,))
@@ -175,10 +194,7 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
         close = did_you_mean(_SYNONYMS.get(name, name), set(KINDS) - set(IN_OTHER_FORMS))
         raise Refusal(join([_NO_KIND.fill(kind=name), close], ""))
     kind = KINDS[name]
-    # After the name, a comma between digits is a decimal one.
-    listed = match[2] if ";" in match[2] else match[2].replace(",", ";", 1)
-    separator = r";|(?<!\d),|,(?!\d)" if kind.formulas else "[,;]"
-    arguments = [part.strip() for part in re.split(separator, listed)]
+    arguments = _arguments(match[2], bool(kind.formulas))
     count = len(arguments) - len(kind.formulas)
     if count < 1:
         raise Refusal(_MORE.fill(kind=name, count=len(kind.formulas)))
@@ -191,7 +207,7 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
         names = (installation.pipes_at[weir.name][0].name, *names[1:])
     if isinstance(place, Junction) and kind.subject == "pressured" and not place.has_elevation:
         raise Refusal(_NO_ELEVATION.fill(name=place.name))
-    if not _fits(installation, kind.subject, names):
+    if not fits(installation, kind.subject, names):
         raise Refusal(
             _NEEDS.fill(kind=name, subject=_SUBJECTS[kind.subject], given=", ".join(names))
         )

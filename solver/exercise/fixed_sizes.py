@@ -1,4 +1,4 @@
-"""Sizes written as plain values in the installation. Each becomes a datum, so that it is shown."""
+"""Sizes written in the installation as plain values or formulas. The data table shows each."""
 
 from dataclasses import dataclass, field
 from itertools import count
@@ -6,9 +6,10 @@ from itertools import count
 from solver.derivation.losses import FITTING_NAMES
 from solver.derivation.worksheet import subscripted
 from solver.exercise.data import Parameter, round_as_shown
+from solver.exercise.document import Location
 from solver.exercise.schema.keys import Key
 from solver.exercise.scope import Scope
-from solver.formulas.tree import ONE, Expr, Number, Symbol, is_zero
+from solver.formulas.tree import ONE, Apply, Expr, Number, Symbol, is_zero, operands
 from solver.quantities.units import parse_unit
 from solver.text import Text, join, listing
 
@@ -24,15 +25,27 @@ class _Size:
     value: Number
     is_usual: bool
     owners: list[Text] = field(default_factory=list)
+    written_at: list[Location] = field(default_factory=list)
+
+
+def _label(meaning: Key, owners: list[Text]) -> Text:
+    what = meaning.datum or meaning.label
+    return join([what, " (", listing(owners), ")"], "") if owners else what
+
+
+def _is_compound(formula: Expr) -> bool:
+    return isinstance(operands(formula, "neg")[0], Apply)
 
 
 class FixedSizes:
     def __init__(self, scope: Scope, reserved: set[str]) -> None:
         self.scope, self.reserved = scope, reserved
         self._sizes: dict[tuple[object, str, float], _Size] = {}
+        self.formulas: dict[Location, tuple[Text, Expr]] = {}  # each with its label
 
     def named(
         self,
+        where: Location,
         formula: Expr,
         key: str,
         meaning: Key,
@@ -42,8 +55,12 @@ class FixedSizes:
     ) -> Expr:
         """Turn a plain value into a datum and return its symbol; return any other formula as it is.
 
-        `owner` may be empty.
+        `where` is its place in the file. That and `owner` may be empty.
         """
+        whose = FITTING_NAMES[fitting][0] if fitting else Text.same(owner.strip("_"))
+        whose = _PIPE.fill(name=whose) if of_pipe and owner else whose
+        if meaning.usual and _is_compound(formula):
+            self.formulas[where] = _label(meaning, [whose] * bool(whose)), formula
         # Nobody needs telling of a zero or of a perfect efficiency.
         obvious = is_zero(formula) or (formula == ONE and key.endswith("efficiency"))
         if not isinstance(formula, Number) or not meaning.usual or obvious:
@@ -62,8 +79,7 @@ class FixedSizes:
             self._sizes[identity] = _Size(name, meaning, formula, is_usual)
             self.scope.declare(self._sizes[identity].name, parse_unit(formula.unit).dimension)
         size = self._sizes[identity]
-        whose = FITTING_NAMES[fitting][0] if fitting else Text.same(owner.strip("_"))
-        whose = _PIPE.fill(name=whose) if of_pipe and owner else whose
+        size.written_at += [where] * bool(where and where not in size.written_at)
         size.owners += [whose] * bool(whose and whose not in size.owners)
         return Symbol(size.name)
 
@@ -80,15 +96,15 @@ class FixedSizes:
     def parameters(self) -> dict[str, Parameter]:
         found = {}
         for size in self._sizes.values():
-            unit, what = parse_unit(size.value.unit), size.key.datum or size.key.label
-            label = join([what, " (", listing(size.owners), ")"], "") if size.owners else what
+            unit = parse_unit(size.value.unit)
             number = round_as_shown(unit.from_si(size.value.value))
             found[size.name] = Parameter(
                 size.name,
-                label,
+                _label(size.key, size.owners),
                 unit,
                 number,
                 is_convention=size.is_usual,
                 is_constant=size.is_usual,
+                written_at=tuple(size.written_at),
             )
         return found

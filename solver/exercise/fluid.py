@@ -64,6 +64,20 @@ PROPERTIES = {
             "La densité compare une masse volumique à celle de l’eau.",
         ),
     ),
+    "air_at": Property(
+        "T_air",
+        "rho",
+        dims.TEMPERATURE,
+        Text("Temperature of the air", "Température de l’air"),
+        "p_atm/({air}*({x}))",
+        "p_atm/({air}*rho)",
+        Text(
+            "Air is an ideal gas: its density is its absolute pressure over its gas constant times"
+            " its absolute temperature.",
+            "L’air est un gaz parfait : sa masse volumique est sa pression absolue divisée par le"
+            " produit de sa constante par sa température absolue.",
+        ),
+    ),
     "mu": Property(
         "mu",
         "nu",
@@ -81,6 +95,7 @@ PROPERTIES = {
 _BY_NAME = {one.name: one for one in PROPERTIES.values()}
 FLUID_NAMES = frozenset(_BY_NAME)
 _WATER = {"SI": "1000[kg/m3]", "US": "1.94[slug/ft3]"}
+_AIR = "287[J/(kg.K)]"
 _SI_UNITS = {"rho": "kg/m3", "nu": "m2/s"}
 _US_UNITS = {"rho": "slug/ft3", "nu": "ft2/s"}
 _TEXTS = ("text", "title", "heading", "hints", "explanation", "message", "reply", "outcome")
@@ -103,11 +118,11 @@ class Fluid:
         self._spec, conventions = spec, spec.conventions
         declared = self._declared = spec.installation.unknowns if spec.installation else {}
         # The unknowns that are found as ρ or ν, with their units.
-        in_the_installation = [*_strings(data.get("installation"))]
+        in_the_installation = [*strings_in(data.get("installation"))]
         self.sought = {
             name: unit
             for name, unit in declared.items()
-            if name in _BY_NAME and not _is_used(name, in_the_installation)
+            if name in _BY_NAME and not is_used(name, in_the_installation)
         }
         self.unknowns = {_BY_NAME[name].gives for name in self.sought} | (declared.keys() & _WHAT)
         self.given: dict[str, str] = {}  # the value or formula of each property, by its key
@@ -138,14 +153,14 @@ class Fluid:
         parameter, conventions = self._spec.parameters.get(one.name), self._spec.conventions
         if not parameter or conventions.water_at or one.dimension == dims.NONE:
             return False
-        formulas = _strings(
+        formulas = strings_in(
             [data.get(key) for key in ("installation", "cases", "steps", "questions")]
         )
         try:
             dimension = written_quantity(parameter.value, one.dimension)[1].dimension
         except Refusal:  # reading the parameter will say why
             return False
-        return dimension == one.dimension and not _is_used(one.name, formulas)
+        return dimension == one.dimension and not is_used(one.name, formulas)
 
     @property
     def computed(self) -> set[str]:
@@ -190,27 +205,27 @@ class Fluid:
         return step.model_copy(update=changes | {"unit": unit})
 
     def _filled(self, formula: str, x: str = "") -> str:
-        return formula.format(x=x, water=_WATER[self._spec.conventions.units])
+        return formula.format(x=x, water=_WATER[self._spec.conventions.units], air=_AIR)
 
 
-def _is_used(name: str, formulas: Iterable[str]) -> bool:
+def is_used(name: str, formulas: Iterable[str]) -> bool:
     return any(re.search(rf"\b{name}\b", formula) for formula in formulas)
 
 
 def _is_plain(value: str) -> bool:
-    return value[:1].isdigit()
+    return value.lstrip("-−")[:1].isdigit()
 
 
 def _words(text: Text) -> Translations:
     return Translations(en=text.en, fr=text.fr)
 
 
-def _strings(data: object) -> Iterator[str]:
+def strings_in(data: object) -> Iterator[str]:
     """Yield the strings of plain data, less its texts."""
     if isinstance(data, str):
         yield data
     elif isinstance(data, list):
         for item in data:
-            yield from _strings(item)
+            yield from strings_in(item)
     elif isinstance(data, dict):
-        yield from _strings([value for key, value in data.items() if key not in _TEXTS])
+        yield from strings_in([value for key, value in data.items() if key not in _TEXTS])

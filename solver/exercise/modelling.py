@@ -13,14 +13,16 @@ from solver.exercise.document import Location
 from solver.exercise.fluid import PROPERTIES
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.formulas.evaluation import Values
-from solver.formulas.tree import ONE, names_in
+from solver.formulas.tree import ONE, ZERO, Expr, names_in
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import (
     Fitting,
     Installation,
     Machine,
     Outlet,
+    Part,
     Pipe,
+    Point,
     Reservoir,
     Section,
 )
@@ -46,6 +48,20 @@ _EXIT = Text(
     " {name} et elle compterait deux fois : retirez cette sortie, ou donnez la perte propre d’un"
     " ajutage par Cv ou par un autre type de singularité",
 )
+_MISPLACED = {
+    "entrance": Text(
+        "an entrance is where a pipe leaves a reservoir: put it first on that pipe, or choose"
+        " another kind of fitting",
+        "une entrée est l’endroit où une conduite quitte un réservoir : placez-la en premier sur"
+        " cette conduite, ou choisissez un autre type de singularité",
+    ),
+    "exit": Text(
+        "an exit is where a pipe enters a reservoir: put it last on that pipe, or choose another"
+        " kind of fitting",
+        "une sortie est l’endroit où une conduite débouche dans un réservoir : placez-la en"
+        " dernier sur cette conduite, ou choisissez un autre type de singularité",
+    ),
+}
 _METER = Text(
     "Cd is for a meter, whose throat is narrower than the pipe before it: give an expansion a K, or"
     " nothing for Borda’s loss",
@@ -167,6 +183,37 @@ def modelling_errors(exercise: Definition) -> Iterator[Finding]:
                 yield here, _COUNT
 
 
+def _misplaced_fittings(flow: Flow) -> Iterator[Finding]:
+    for name, pipe in flow.installation.pipes.items():
+        for rank, part in enumerate(pipe.along):
+            if (
+                isinstance(part, Fitting)
+                and not pipe.reversible
+                and _is_misplaced(flow, pipe, rank)
+            ):
+                yield ("installation", "pipes", name, "along", rank), _MISPLACED[part.kind]
+
+
+def _is_misplaced(flow: Flow, pipe: Pipe, rank: int) -> bool:
+    """Tell whether an entrance or an exit stands elsewhere than at that end of its line."""
+    part = pipe.along[rank]
+    assert isinstance(part, Fitting)
+    at: Expr
+    if part.kind == "entrance":
+        node, at, beyond = pipe.start, ZERO, pipe.along[:rank]
+    elif part.kind == "exit":
+        node, at, beyond = pipe.end, pipe.length or ZERO, pipe.along[rank + 1 :]
+    else:
+        return False
+
+    def is_inside(other: Part) -> bool:
+        if other.at is None:
+            return isinstance(other, Point | Machine)
+        return not math.isclose(flow.value(other.at), flow.value(at), abs_tol=1e-9)
+
+    return bool(flow.installation.neighbour(pipe, node)) or any(map(is_inside, (part, *beyond)))
+
+
 def _is_from_two_sections(part: Fitting) -> bool:
     return not (part.k or part.equivalent_length or part.head_loss or part.pressure_loss)
 
@@ -211,6 +258,7 @@ def _is_defaulted(exercise: Definition, scheme: Scheme, name: str) -> bool:
 def errors_of_a_flow(flow: Flow) -> Iterator[Finding]:
     """Yield what the numbers show to be wrong with a model."""
     yield from _moving_surfaces(flow)
+    yield from _misplaced_fittings(flow)
     installation = flow.installation
     levels = [*map(flow.elevation, installation.places)]
     heads = (abs(flow.pressure_head(at)) + flow.velocity_head(at) for at in installation.places)

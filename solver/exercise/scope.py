@@ -9,7 +9,7 @@ from solver.formulas.evaluation import OPERATIONS
 from solver.formulas.grammar import FormulaError
 from solver.formulas.parser import parse_formula
 from solver.formulas.richtext import check_text
-from solver.formulas.tree import Apply, Expr, Number, Symbol
+from solver.formulas.tree import Apply, Expr, Number, Symbol, substitute
 from solver.quantities.dimensions import NONE, Dimension, describe
 from solver.quantities.units import NO_UNIT, Unit, coherent_unit, parse_unit, parse_unit_for
 from solver.reading.arithmetic import calculate
@@ -52,6 +52,7 @@ class Scope:
     def __init__(self) -> None:
         self.dimensions: dict[str, Dimension] = {}
         self.water_heights: set[str] = set()  # the names whose unit is, say, mm of water
+        self.aliases: dict[str, Expr] = {}  # a later case's own names for unknowns that it repeats
 
     def is_water_height(self, formula: Expr) -> bool:
         if isinstance(formula, Number):
@@ -93,7 +94,7 @@ class Scope:
             raise Refusal(_NO_UNIT.fill(number=text, wanted=describe(dimension), unit=unit.label))
         else:
             require_dimension(formula, dimension, self.dimensions | local)
-        return formula
+        return substitute(formula, self.aliases)
 
     def test(self, text: str) -> Expr:
         formula = self.formula(text)

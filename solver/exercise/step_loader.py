@@ -18,7 +18,7 @@ from solver.formulas.grammar import FormulaError
 from solver.formulas.parser import parse_formula
 from solver.formulas.tree import Apply, Expr, Symbol, names_in, rewrite, tagged, walk
 from solver.hydraulics.connectivity import NO_PLACE
-from solver.hydraulics.installation import Fitting, Installation
+from solver.hydraulics.installation import Fitting, Installation, formulas_of
 from solver.hydraulics.quantities import FORMS, HEADS, IN_OTHER_FORMS, KINDS, Quantity
 from solver.quantities.dimensions import ANGLE, Dimension, describe
 from solver.quantities.units import Unit, parse_unit, parse_unit_for
@@ -58,6 +58,12 @@ _ROLE = Text(
     "a role is the name of a quantity, such as friction_loss",
     "un rôle est le nom d’une grandeur, comme friction_loss",
 )
+_NOT_YET = Text(
+    "this case takes {name} from an earlier one, so the question or the step of {name} must come"
+    " first",
+    "ce cas reprend {name} d’un cas précédent : la question ou l’étape de {name} doit donc venir"
+    " avant",
+)
 
 
 _Entry = tuple[Location, StepSpec]
@@ -73,7 +79,9 @@ class OutlineReader:
             name: p.symbol.text() for name, p in spec.parameters.items() if p.symbol.text()
         }
         self._roles: dict[str, str] = {name: p.role for name, p in spec.parameters.items()}
-        self._is_water = True
+        self.is_water = True
+        self.aliases: dict[str, Mapping[str, Expr]] = {}  # by case, for unknowns that it repeats
+        self.carried: dict[str, Quantity] = {}  # the results that a later case takes as sizes
         self._tags: dict[str, str] = {}
         self._read_from: dict[str, StepSpec] = {}
         self._entries: list[_Entry] = [(("steps", n), step) for n, step in enumerate(spec.steps)]
@@ -100,10 +108,27 @@ class OutlineReader:
                     self._step(location, spec)
         return list(self.steps.values())
 
-    def items(
-        self, cases: Mapping[str, Installation], is_water: bool
-    ) -> list[tuple[Location, Item]]:
-        self.cases, self._is_water = cases, is_water
+    @property
+    def specs(self) -> list[StepSpec]:
+        return [spec for _, spec in self._entries]
+
+    def location_of(self, name: str) -> Location:
+        return next(location for location, spec in self._entries if spec.name == name)
+
+    def quantity(self, spec: StepSpec, found: Quantity) -> Quantity:
+        """Return what a step finds, in the form that its unit asks for."""
+        return _in_unit(found, self._unit_asked(spec), self.is_water)
+
+    def _found(self, spec: StepSpec, find: str, case: str) -> Quantity:
+        own = self.aliases[case].get(find)
+        find = own.name if isinstance(own, Symbol) else find
+        for name in names_in(*formulas_of(self.cases[case])) if self.carried else ():
+            if name in self.carried and name not in (*self.steps, *self.cases[case].unknowns):
+                raise Refusal(_NOT_YET.fill(name=name))
+        return self.quantity(spec, read_find(find, self.cases[case], self.scope))
+
+    def items(self, cases: Mapping[str, Installation]) -> list[tuple[Location, Item]]:
+        self.cases = cases
         self._learn_roles()
         items: list[tuple[Location, Item]] = []
         current = None
@@ -200,21 +225,8 @@ class OutlineReader:
         name = spec.name or ""
         with self.document.at(*location, "find"):
             find = spec.find or (name if self._is_unknown(spec) else None)
-            quantities = (
-                tuple(
-                    (
-                        case,
-                        _in_unit(
-                            read_find(find, self.cases[case], self.scope),
-                            self._unit_asked(spec),
-                            self._is_water,
-                        ),
-                    )
-                    for case in self._cases(spec)
-                )
-                if find
-                else ()
-            )
+            cases = self._cases(spec) if find else []
+            quantities = tuple((case, self._found(spec, find or "", case)) for case in cases)
         with self.document.at(*location, "formula" if spec.equation is None else "equation"):
             formula, start, dimension = self._formula(
                 spec, quantities[0][1] if quantities else None
@@ -223,7 +235,7 @@ class OutlineReader:
             if spec.role and spec.role not in KINDS:
                 raise Refusal(_ROLE)
             role = spec.role or (quantities[0][1].kind if quantities else "")
-            if not (
+            if name not in self.carried and not (
                 quantities
                 and quantities[0][1] == Quantity("unknown", (name,))
                 and name not in self.steps

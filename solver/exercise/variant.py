@@ -17,7 +17,7 @@ from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluate
 from solver.formulas.grammar import did_you_mean
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.network import solve
-from solver.hydraulics.quantities import reversed_pipes
+from solver.hydraulics.quantities import measure, reversed_pipes
 from solver.hydraulics.sizes import Impossible, check_sizes
 from solver.marking.diagnosis import Tried
 from solver.marking.paper import Answer, Mark, Paper
@@ -278,7 +278,7 @@ def solve_variant(
         for step in exercise.preliminaries:
             values[step.name] = preliminary_value(step, values)
         warnings += _apply_constraints(exercise, values, done, drawn)
-        flows = {name: solve(case.installation, values) for name, case in exercise.cases.items()}
+        flows = _solved_cases(exercise, values)
         warnings += [caution for flow in flows.values() for caution in cautions(flow)]
         if drawn:
             _refuse_cautions(warnings, flows)
@@ -300,6 +300,14 @@ def solve_variant(
         raise Impossible(_BEYOND) from None
     solution = Solution(flows, tuple(dict.fromkeys(warnings)))
     return Variant(exercise, numbers, values, scheme, solution)
+
+
+def _solved_cases(exercise: Definition, values: Values) -> dict[str, Flow]:
+    flows, known = {}, dict(values)
+    for name, case in exercise.cases.items():
+        flows[name] = solve(case.installation, known)
+        known = known | {key: measure(flows[name], one) for key, one in case.carried.items()}
+    return flows
 
 
 def _final_cautions(scheme: Scheme, flows: Mapping[str, Flow]) -> list[Text]:

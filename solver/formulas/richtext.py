@@ -28,6 +28,7 @@ _SPANS = {
     "formula": re.compile(r"\[\[((?:[^][]|\[[^][]*\])*)\]\]"),
     "value": re.compile(r"\{\{([^{}]*)\}\}"),
 }
+_TIMES = re.compile(r"(?<=[^\W_]|[)}])\*(?=[^\W_]|[({])|(?<=\d)\*\*(?=\d)")
 _MARKER = re.compile(f"[{chr(MARKERS[0])}-{chr(MARKERS[-1])}]")
 _TOP_HEADING = 3  # the page has its own above these
 _BEFORE_PUNCTUATION = re.compile(r"<math>(?>.*?</math>)\u00a0?[.,;:?!]")
@@ -171,6 +172,15 @@ def _span_rule(state: StateInline, silent: bool) -> bool:
     return opening in ("$$", "[[", "{{") and _push(state, "unclosed", opening, opening, silent)
 
 
+def _times_rule(state: StateInline, silent: bool) -> bool:
+    """Keep a star between two operands, as in 2*3*4, which Markdown takes for italics."""
+    if not (match := _TIMES.match(state.src, state.pos, state.posMax)):
+        return False
+    state.pending += "" if silent else match[0]
+    state.pos = match.end()
+    return True
+
+
 def _push(state: StateInline, kind: str, content: str, typed: str, silent: bool) -> bool:
     if not silent:
         token = state.push(kind, "", 0)
@@ -218,6 +228,7 @@ class _Markdown(MarkdownIt):
 
 _MARKDOWN = _Markdown("commonmark", {"html": False, "xhtmlOut": False}).enable("table")
 _MARKDOWN.inline.ruler.before("link", "span", _span_rule)
+_MARKDOWN.inline.ruler.before("emphasis", "times", _times_rule)
 _MARKDOWN.block.ruler.before("table", "display", _display_rule, {"alt": ["paragraph"]})
 _MARKDOWN.core.ruler.push("fit_to_page", _fit_to_page)
 

@@ -269,7 +269,7 @@ def _reading(installation: Installation, reading: Reading) -> Iterator[Text]:
         yield _PLACES.fill(count=count)
     if reading.kind != "pitot" and (reading.density is None) == (reading.kind == "manometer"):
         yield _DENSITY
-    for place in reading.places:
+    for place in () if reading.is_of_a_jet else reading.places:
         if not isinstance(installation.places.get(place), Point | Section):
             yield _NO_SECTION.fill(name=place)
 

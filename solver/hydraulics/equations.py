@@ -29,7 +29,7 @@ from solver.text import Text, listing
 Variable = tuple[str, str]
 
 
-_COLUMNS = ("piezometer", "piezometers", "pitot")
+_COLUMNS = ("piezometer", "piezometers", "pitot", "jet_range", "jet_height")
 
 
 class Network:
@@ -168,7 +168,7 @@ def _given(pipe: Pipe, is_speed: bool, formula: Expr, state: State) -> float:
 def _reading(reading: Reading, state: State) -> float:
     place = reading.places[0]
     shown = read_head(reading, state.values)
-    if reading.kind == "pitot":
+    if reading.gives_a_speed:
         return state.velocity_head(place) - shown
     if len(reading.places) == 2:
         return state.piezometric_head(place) - state.piezometric_head(reading.places[1]) - shown
@@ -209,7 +209,8 @@ def _speed_variables(network: Network, place: str) -> set[Variable]:
     if pipe is None:
         return set()
     bore = node.bore if isinstance(node, Outlet | Reservoir) and node.bore else pipe.bore
-    return {network.flow_of(pipe)} | _unknowns(network, bore)
+    contraction = node.contraction if isinstance(node, Outlet) else None
+    return {network.flow_of(pipe)} | _unknowns(network, bore, contraction)
 
 
 def _drop_variables(network: Network, last: Pipe, rank: int | None = None) -> set[Variable]:
@@ -240,10 +241,10 @@ def _reading_variables(network: Network, reading: Reading) -> set[Variable]:
     found = _unknowns(network, reading, _density_in(reading))
     for place in reading.places:
         found |= _speed_variables(network, place)
-        if reading.kind != "pitot":
+        if not reading.gives_a_speed:
             part = network.installation.parts.get(place)
             found |= _drop_variables(network, *part) if part else _end_variables(network, place)
-        if len(reading.places) == 1 and reading.kind != "pitot":
+        if reading.gives_a_pressure:
             found |= _unknowns(network, network.installation.places[place].z)
     return found
 

@@ -28,8 +28,9 @@ FittingKind = Literal[
     "contraction", "expansion", "convergent", "diffuser", "other",
 ]  # fmt: skip
 ReadingKind = Literal[
-    "gauge", "piezometer", "pressure", "absolute_pressure", "piezometers", "manometer", "pitot"
-]
+    "gauge", "piezometer", "pressure", "absolute_pressure", "piezometers", "manometer", "pitot",
+    "jet_range", "jet_height",
+]  # fmt: skip
 TankKind = Literal["cone", "sphere", "lying_cylinder"]
 WeirKind = Literal["rectangular", "v_notch", "broad_crested"]
 LawName = Literal[
@@ -306,7 +307,7 @@ class Reading:
     have no instrument. With `piezometers` the column at the first place stands `value` higher than
     at the second, and with a `manometer` the first place has the higher piezometric head. `pitot`
     reads the velocity head, on a manometer if `density` is set. A `manometer` at one place has its
-    other end open to the air.
+    other end open to the air. `jet_range` and `jet_height` measure the path of an outlet's jet.
     """
 
     kind: ReadingKind
@@ -317,10 +318,20 @@ class Reading:
     depth: Expr | None = None  # of an open manometer's inner surface, below the place
     angle: Expr | None = None  # of an inclined tube, along which `value` is read
     coefficient: Expr = ONE  # a Pitot tube's: the true speed over the one that it shows
+    fall: Expr | None = None  # of a jet, from its outlet to the ground
+    aim: Expr | None = None  # of a jet, above the horizontal
+
+    @property
+    def is_of_a_jet(self) -> bool:
+        return self.kind in ("jet_range", "jet_height")
+
+    @property
+    def gives_a_speed(self) -> bool:
+        return self.kind == "pitot" or self.is_of_a_jet
 
     @property
     def gives_a_pressure(self) -> bool:
-        return len(self.places) == 1 and self.kind != "pitot"
+        return len(self.places) == 1 and not self.gives_a_speed
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -78,7 +78,7 @@ def _measured(flow: Flow, quantity: Quantity) -> float:
 def _misreading(flow: Flow, reading: Reading) -> float:
     """Return the gap between a flow and a reading of it, in metres."""
     shown, place = read_head(reading, flow.values), reading.places[0]
-    if reading.kind == "pitot":
+    if reading.gives_a_speed:
         return flow.mean_speed_head(place) - shown
     if len(reading.places) == 2:
         first, second = (flow.elevation(at) + flow.pressure_head(at) for at in reading.places)

@@ -22,8 +22,8 @@ def _boldest(scheme: Scheme, key: str) -> dict[str, list[Runner]]:
     return found
 
 
-def hidden_mistakes(scheme: Scheme, values: Values) -> Iterator[tuple[str, str]]:
-    """Yield each question and mistake where the mistaken answer would be marked correct."""
+def hidden_answers(scheme: Scheme, values: Values) -> Iterator[tuple[str, str, float]]:
+    """Yield each question and mistake whose mistaken answer would be marked correct, with it."""
     for key, question in scheme.numeric.items():
         outcomes = {
             m: outcome(runners, key, values) for m, runners in _boldest(scheme, key).items()
@@ -33,7 +33,7 @@ def hidden_mistakes(scheme: Scheme, values: Values) -> Iterator[tuple[str, str]]
             if _hides(scheme, question, value, values) and not is_covered(
                 mistake, value, outcomes.items()
             ):
-                yield key, mistake
+                yield key, mistake, value
 
 
 def essential(scheme: Scheme) -> list[Watch]:

@@ -21,6 +21,7 @@ File = str | PathLike[str]
 
 _UNREADABLE = Text("cannot be read: {cause}", "illisible : {cause}")
 _ERROR, _WARNING = Text("error", "erreur"), Text("warning", "avertissement")
+_ADVICE = Text("advice", "conseil")
 _PASSED = Text(
     "passed on {count} variants; {share} % of draws were refused",
     "validé sur {count} variantes ; {share} % des tirages ont été refusés",
@@ -92,6 +93,7 @@ def _passes(path: File) -> bool:
     report = checks.check(exercise)
     _report(path, _ERROR, report.errors, sys.stdout)
     _report(path, _WARNING, report.warnings, sys.stdout)
+    _report(path, _ADVICE, [one.problem for one in report.advice], sys.stdout)
     if not report.errors:
         passed = _PASSED.fill(count=len(report.variants), share=round(100 * report.refused_share))
         print(f"{path}: {passed(_language())}")

@@ -8,8 +8,9 @@ from itertools import count
 from solver.derivation.outline import Request
 from solver.derivation.steps import Step
 from solver.derivation.worksheet import subscripted
+from solver.exercise.find_loader import fits
 from solver.exercise.model import Exercise
-from solver.formulas.tree import Symbol, tag_of
+from solver.formulas.tree import ONE, Expr, Symbol, is_zero, tag_of
 from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import (
@@ -19,12 +20,13 @@ from solver.hydraulics.installation import (
     Junction,
     Outlet,
     Reservoir,
-    as_stated,
+    is_tank,
 )
 from solver.hydraulics.paths import paths
 from solver.hydraulics.quantities import KINDS, Quantity, measure, plain_kind
 from solver.hydraulics.sizes import Impossible
-from solver.presentation.offer_words import CONTINUITY, GROUPS, WORDINGS, Wording
+from solver.prose.quantities import GROUPS
+from solver.prose.questions import wording_of
 from solver.quantities import dimensions as dims
 from solver.quantities.units import coherent_unit
 from solver.text import Text
@@ -40,27 +42,17 @@ class Offer:
     key: str
     unit: str
     label: Text
-    question: Text
     hint: Text
     group: Text
+    about: tuple[str, ...] = ()  # the parts, or the unknown, that it is asked of
 
 
-_KIND_OF = {
-    "jet_speed": "speed",
-    "channel_speed": "speed",
-    "open_flow": "flow",
-    "fan_head": "machine_head_as_pressure",
-    "pump_head": "machine_head",
-    "turbine_head": "machine_head",
-    "force_y": "force_z",
-}
-_ASK = Text("What is the {what}?", "Que vaut {what} ?")
 _UNITS = {
     "SI": {dims.FLOW: "L/s", dims.PRESSURE: "kPa", dims.POWER: "kW", dims.ANGLE: "deg"},
     "US": {dims.FLOW: "gpm", dims.PRESSURE: "psi", dims.POWER: "hp", dims.ANGLE: "deg"},
 }
 
-_Candidate = tuple[str, tuple[str, ...]]  # a key of `WORDINGS`, and the names that it is asked of
+_Candidate = tuple[str, tuple[str, ...]]  # a kind of quantity, and the names that it is asked of
 
 
 def _of_pipes(installation: Installation) -> Iterator[_Candidate]:
@@ -88,11 +80,15 @@ def _of_places(installation: Installation) -> Iterator[_Candidate]:
     ]
     for name, place in places.items():
         if isinstance(place, Outlet):
-            yield from (
-                (kind, (name,)) for kind in ["jet_speed", *["jet_range"] * bool(place.ground)]
-            )
+            kinds = ["speed", "thrust", *["jet_range"] * bool(place.ground)]
+            yield from ((kind, (name,)) for kind in kinds + ["jet_height"] * bool(place.angle))
+        if is_tank(place) and place.inflow:
+            yield "steady_level", (name,)
+        if is_tank(place) and place.can_drain and not place.inflow and _emptied_to(installation):
+            yield "drain_time", (name,)
         if not (installation.floating or isinstance(place, Reservoir)):
-            kinds = ["pressure", "absolute_pressure", "pressure_head", "npsh"] * (name in inside)
+            kinds = ["pressure", "absolute_pressure", "pressure_head", "npsh", "highest_elevation"]
+            kinds *= name in inside
             if (
                 isinstance(place, Junction)
                 and place.has_elevation
@@ -107,53 +103,40 @@ def _of_places(installation: Installation) -> Iterator[_Candidate]:
 def _of_open_flows(installation: Installation) -> Iterator[_Candidate]:
     (pipe,) = installation.pipes.values()
     if pipe.flow is None or tag_of(pipe.flow):
-        yield "open_flow", (pipe.name,)
+        yield "flow", (pipe.name,)
+    yield "mass_flow", (pipe.name,)
     for name, node in installation.nodes.items():
         if isinstance(node, Channel):
-            kinds = ["channel_speed"] * (pipe.speed is None or node.bore != pipe.bore)
+            kinds = ["speed"] * (pipe.speed is None or node.bore != pipe.bore)
             kinds += ["froude", "specific_head", "critical_depth"]
+            kinds += ["gate_force"] * fits(installation, "gate", (name,))
             yield from ((kind, (name,)) for kind in kinds)
 
 
 def _of_machines_and_forces(installation: Installation) -> Iterator[_Candidate]:
     for name, machine in installation.machines.items():
-        kinds = [f"{machine.noun}_head"] * (machine.head is None)
+        kinds = ["machine_head" + "_as_pressure" * machine.is_fan] * (machine.head is None)
         kinds += ["hydraulic_power"] * (machine.power is None) + ["shaft_power"]
+        kinds += ["electric_power"] * (machine.motor_efficiency != ONE)
         if table := machine.table:
             kinds += ["efficiency"] * bool(table.efficiency) + ["required_npsh"] * bool(table.npsh)
         yield from ((kind, (name,)) for kind in kinds)
     for name, volume in () if installation.floating else installation.volumes.items():
-        second = "force_y" if volume.plan else "force_z"
-        yield from ((kind, (name,)) for kind in ("force_x", second, "force", "force_angle"))
+        kinds = ["force_x", "force_z", "force", "force_angle", "anchor_x", "anchor_z", "anchor"]
+        kinds += ["vane_power", "vane_efficiency"] * (not is_zero(volume.speed))
+        yield from ((kind, (name,)) for kind in kinds)
 
 
-def _roles(installation: Installation, unknown: Symbol) -> Iterator[_Candidate]:
-    for name, machine in installation.machines.items():
-        if machine.head and as_stated(machine.head) == unknown:
-            yield f"{machine.noun}_head", (name,)
-    for name, pipe in installation.pipes.items():
-        sizes = {"diameter": pipe.bore.diameter, "length": pipe.length, "roughness": pipe.roughness}
-        yield from ((kind, (name,)) for kind, size in sizes.items() if size == unknown)
-    for name, node in installation.nodes.items():
-        if node.z == unknown:
-            yield "elevation", (name,)
-        elif isinstance(node, Reservoir) and node.pressure == unknown:
-            yield "pressure", (name,)
-
-
-def _wording(installation: Installation, kind: str, names: tuple[str, ...]) -> Wording:
-    """Word an offered question. An unknown is offered as what it is: a pump's head, a diameter."""
-    if kind == "unknown":
-        kind, names = next(_roles(installation, Symbol(names[0])), (kind, names))
-    wording = WORDINGS[kind]
-    is_imposed = any(pipe.flow or pipe.speed for pipe in installation.pipes.values())
-    return wording._replace(
-        what=wording.what.fill(name=names[0], other=names[-1]),
-        hint=CONTINUITY if kind in ("speed", "jet_speed") and is_imposed else wording.hint,
-    )
+def _emptied_to(installation: Installation) -> Expr | None:
+    """Return the level to which a tank empties through its one outlet, if it is a plain one."""
+    outlets = [one for one in installation.nodes.values() if isinstance(one, Outlet)]
+    is_plain = len(outlets) == 1 and (is_zero(outlets[0].z) or isinstance(outlets[0].z, Symbol))
+    return outlets[0].z if is_plain and not installation.unknowns else None
 
 
 def _has_a_value(flow: Flow, quantity: Quantity) -> bool:
+    if quantity.kind == "drain_time":  # too long to work out
+        return True
     try:
         return abs(measure(flow, quantity)) > 1e-9
     except Impossible:
@@ -180,21 +163,24 @@ def offers(exercise: Exercise) -> list[Offer]:
             candidates += source(installation)
         counts = Counter(kind for kind, _ in candidates)
         for kind, names in candidates:
-            quantity = Quantity(_KIND_OF.get(kind, kind), names)
+            levels = tuple(filter(None, [_emptied_to(installation)] * (kind == "drain_time")))
+            quantity = Quantity(kind, names, levels)
             is_asked = named.get((case, quantity)) in exercise.questions
             if is_asked or not _has_a_value(flow, quantity):
                 continue
-            usual, group, hint, what = _wording(installation, kind, names)
+            sizes = [level.name if isinstance(level, Symbol) else "0" for level in levels]
+            usual, group, hint, what = wording_of(installation, quantity, [*map(Text.same, sizes)])
             key, find, unit = names[0], names[0], ""  # an unknown has its own name and unit
             if kind != "unknown":
                 alone = counts[kind] == 1 and usual not in ("p", "h", "H")
                 base = usual if alone else subscripted(usual, "".join(names)[:16])
                 key = next(k for n in count(1) if (k := base + f"_{n}" * (n > 1)) not in taken)
-                word = kind if kind == "force_y" else plain_kind(quantity.kind)
-                find = f"{word}({', '.join(names)})"
-                dimension, system = KINDS[quantity.kind].dimension, exercise.system
+                word = plain_kind(kind)
+                if KINDS[kind].subject == "volume" and installation.volumes[names[0]].plan:
+                    word = word.replace("_z", "_y")
+                find = f"{word}({', '.join([*names, *sizes])})"
+                dimension, system = KINDS[kind].dimension, exercise.system
                 unit = _UNITS[system].get(dimension) or coherent_unit(dimension, system).text
             taken.add(key)
-            question = _ASK.fill(what=what)
-            found.append(Offer(case, find, key, unit, what.capitalised(), question, hint, group))
+            found.append(Offer(case, find, key, unit, what.capitalised(), hint, group, names))
     return sorted(found, key=lambda offer: GROUPS.index(offer.group))

@@ -65,7 +65,7 @@ def statement(variant: Variant, language: str) -> str:
 
 
 def data(variant: Variant, language: str) -> list[Datum]:
-    """List the data table's rows: the parameters, then the conventions that the steps use."""
+    """List the data table's rows: parameters, sizes given as formulas, conventions in use."""
     exercise, notation = variant.exercise, PageNotation(variant, language)
     used = {name for step in variant.scheme.program.steps.values() for name in step.uses}
     for question in exercise.questions.values():
@@ -76,12 +76,16 @@ def data(variant: Variant, language: str) -> list[Datum]:
     rows += [
         (lookup.name, lookup.label, False) for lookup in exercise.lookups if lookup.name in used
     ]
-    rows += [
-        (p.name, p.label, True)
+    conventions = [
+        _datum(notation, p.name, p.label, True)
         for p in parameters
         if p.is_convention and (p.name in used or p.name in variant.data)
     ]
-    return [_datum(notation, *row) for row in rows]
+    formulas = [
+        Datum(f"formula-{rank}", "", label(language), notation.one_line(formula), "", False)
+        for rank, (label, formula) in enumerate(exercise.stated_formulas)
+    ]
+    return [*(_datum(notation, *row) for row in rows), *formulas, *conventions]
 
 
 def other_conventions(variant: Variant, language: str) -> list[Datum]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from solver.derivation.steps import Step
 from solver.exercise.choice_order import has_natural_order
+from solver.exercise.find_loader import formulas_in
 from solver.exercise.schema.friction import ROUGH_LAWS
 from solver.exercise.schema.keys import Translations
 from solver.exercise.schema.questions import ChoiceSpec, ImageSpec, QuestionSpec
@@ -21,11 +22,14 @@ from solver.marking.questions import (
     Question,
     Tolerance,
 )
+from solver.prose.questions import question_about
+from solver.prose.sizes import quoted
+from solver.prose.statement import heading_of
 from solver.quantities.units import Unit, coherent_unit
 from solver.questions.formula.reading import read_formula_question
 from solver.questions.set_up.question import set_up_for
 from solver.questions.sketch.question import read_sketch_question
-from solver.text import Refusal, Text
+from solver.text import EMPTY, Refusal, Text, join
 
 # A chart, Haaland and Swamee-Jain are up to 3.4 % from Colebrook, and a roughness read back
 # from that is far less certain.
@@ -43,6 +47,15 @@ _CHOICE = Text(
     "une question à choix a des propositions, avec un test (when) ou right: true, et pas de"
     " valeur propre",
 )
+_NO_TEXT = Text(
+    "write this question’s text: only a number or a drawing can do without",
+    "écrivez le texte de cette question : seule une valeur ou un tracé peut s’en passer",
+)
+_DRAW_THE_LINES = Text(
+    "Draw the energy grade line and the hydraulic grade line.",
+    "Tracez la ligne de charge et la ligne piézométrique.",
+)
+_WHAT_IS = Text("What is [[{key}]]?", "Que vaut [[{key}]] ?")
 _KEY_TAKEN = Text(
     "the set-up is a question named {key}, and that name is already used",
     "la mise en équation est une question nommée {key}, et ce nom est déjà utilisé",
@@ -86,7 +99,7 @@ class QuestionReader:
 
     def _question(self, key: str, spec: QuestionSpec) -> Question:
         with self.document.at("questions", key):
-            text = self._shown_text(spec.text, key, "text")
+            text = self._shown_text(spec.text, key, "text") or self._own_words(key, spec)
             hints = tuple(
                 self._shown_text(hint, key, "hints", n) for n, hint in enumerate(spec.hints)
             )
@@ -101,6 +114,22 @@ class QuestionReader:
             if spec.choices is not None:
                 return self._choice_question(asked, spec, outcome)
             return self._number_question(asked, spec)
+
+    def _own_words(self, key: str, spec: QuestionSpec) -> Text:
+        """Word a question that the file gives no text."""
+        if spec.grade_lines:
+            return _DRAW_THE_LINES
+        if not spec.asks_for_a_number:
+            if "text" in spec.model_fields_set:
+                return EMPTY
+            raise Refusal(_NO_TEXT)
+        if not (quantities := self.steps[key].quantities):
+            return _WHAT_IS.fill(key=key)
+        case, quantity = quantities[0]
+        find = spec.find or next((one.find for one in self.spec.steps if one.name == key), None)
+        sizes = [quoted(one, self.scope, self.shown) for one in formulas_in(find or "")]
+        asked = question_about(self.cases[case], quantity, sizes)
+        return join([heading_of(self.spec, case) if len(self.cases) > 1 else "", asked])
 
     def _choice_question(
         self, asked: Question, spec: QuestionSpec, outcome: Outcome | None

@@ -18,7 +18,7 @@ def read_volume(source: Source, name: str, spec: VolumeSpec) -> model.ControlVol
         return model.ControlVolume(
             name=name,
             kind=spec.kind,
-            ports=tuple((at, _angle(at, text, source)) for at, text in spec.ports.items()),
+            ports=tuple((at, _angle(at, text, entry)) for at, text in spec.ports.items()),
             speed=entry.size("speed", dims.SPEED),
             plan=spec.plan,
             wheel=spec.wheel,
@@ -29,7 +29,7 @@ def read_volume(source: Source, name: str, spec: VolumeSpec) -> model.ControlVol
         )
 
 
-def _angle(place: str, text: str, source: Source) -> Expr:
-    angle = source.scope.formula(text, dims.ANGLE)
+def _angle(place: str, text: str, entry: Entry) -> Expr:
+    angle, where = entry.source.scope.formula(text, dims.ANGLE), entry.in_the_file("ports", place)
     plain_to_see = isinstance(angle, Number) and abs(math.sin(2 * angle.value)) < 1e-9
-    return angle if plain_to_see else source.fixed.named(angle, "angle", _ANGLE, place)
+    return angle if plain_to_see else entry.source.fixed.named(where, angle, "angle", _ANGLE, place)

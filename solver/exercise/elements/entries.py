@@ -37,6 +37,7 @@ class Source:
     fixed: FixedSizes
     nominal: Values  # all that is known before the installation is solved
     problem: Callable[[Location, Text], Problem]
+    locate: Callable[[Location], Location]  # where a key of the installation is in the file
     some_level: str | None = None  # an elevation that the installation gives, if it gives any
 
     def under_water(self, height: Expr) -> Expr:
@@ -78,11 +79,15 @@ class Entry:
         """Report a refusal at this entry's line, or at that of a key of it."""
         return report_at(self.source.problem, (*self.location, *keys))
 
+    def in_the_file(self, *keys: str | int) -> Location:
+        return self.source.locate((*self.location, *keys))
+
     def of(self, owner: str, fitting: str = "", of_pipe: bool = False) -> "Entry":
         """Return the same entry, with its plain values named after their owner."""
 
         def naming(formula: Expr, key: str, meaning: Key) -> Expr:
-            return self.source.fixed.named(formula, key, meaning, owner, fitting, of_pipe)
+            where = self.in_the_file(key)
+            return self.source.fixed.named(where, formula, key, meaning, owner, fitting, of_pipe)
 
         return replace(self, naming=naming)
 

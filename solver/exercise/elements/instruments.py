@@ -1,28 +1,47 @@
 """Reading what gauges, piezometers, manometers and Pitot tubes show."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from solver.exercise.elements.entries import Entry, Source
 from solver.exercise.schema.installation import ReadingSpec
 from solver.exercise.schema.keys import Key
+from solver.formulas.algebra import tidy
 from solver.formulas.evaluation import evaluate
 from solver.formulas.tree import Expr, names_in
 from solver.hydraulics import installation as model
 from solver.quantities import dimensions as dims
+from solver.text import Refusal, Text
 
 _PRESSURE_READINGS = ("gauge", "pressure", "absolute_pressure")
 _PRESSURE = Key("Pressure", "Pression", "p = 50 kPa")
 _DIFFERENCE = Key("Reading", "Lecture", "dp = 500 Pa")
 _HEIGHT = Key("Reading", "Lecture", "h_r = 0.2 m")
+_OF_A_JET = {
+    "jet_range": Key("Range of the jet", "Portée du jet", "x = 2 m"),
+    "jet_height": Key("Height of the jet", "Hauteur du jet", "h_j = 5 m"),
+}
+_NO_JET = Text(
+    "a jet’s range is measured at an outlet with a ground, and its height at an outlet with an"
+    " angle; each has a value and nothing more",
+    "la portée d’un jet se mesure à une sortie dont le sol (ground) est donné, et sa hauteur à une"
+    " sortie dont l’angle est donné ; chacune a une valeur (value) et rien d’autre",
+)
 
 
-def read_reading(source: Source, rank: int, spec: ReadingSpec) -> model.Reading:
+def read_reading(
+    source: Source, rank: int, spec: ReadingSpec, nodes: Mapping[str, model.Node]
+) -> model.Reading:
     entry, owner = Entry(source, spec, ("readings", rank)), "".join(spec.at)
+    if spec.kind in _OF_A_JET:
+        with entry.at():
+            return _of_a_jet(spec, entry, nodes.get(owner))
 
     def naming(formula: Expr, key: str, meaning: Key) -> Expr:
         is_a_pressure = source.dimension_of_head(formula) == dims.PRESSURE
         pressure = _PRESSURE if spec.kind in _PRESSURE_READINGS else _DIFFERENCE
-        return source.fixed.named(formula, key, pressure if is_a_pressure else _HEIGHT, owner)
+        meaning = pressure if is_a_pressure else _HEIGHT
+        return source.fixed.named(entry.in_the_file(key), formula, key, meaning, owner)
 
     shown, named = replace(entry, naming=naming), entry.of("")
     if spec.kind in _PRESSURE_READINGS:
@@ -40,6 +59,25 @@ def read_reading(source: Source, rank: int, spec: ReadingSpec) -> model.Reading:
         depth=named.optional("depth"),
         angle=named.optional("angle", dims.ANGLE),
         coefficient=named.coefficient("coefficient"),
+    )
+
+
+def _of_a_jet(spec: ReadingSpec, entry: Entry, outlet: model.Node | None) -> model.Reading:
+    is_a_range = spec.kind == "jet_range"
+    is_plain = spec.model_fields_set == {"kind", "at", "value"}
+    if not (
+        is_plain
+        and isinstance(outlet, model.Outlet)
+        and (outlet.ground if is_a_range else outlet.angle)
+    ):
+        raise Refusal(_NO_JET)
+    where, meaning = entry.in_the_file("value"), _OF_A_JET[spec.kind]
+    return model.Reading(
+        kind=spec.kind,
+        places=(outlet.name,),
+        value=entry.source.fixed.named(where, entry.size("value"), spec.kind, meaning, ""),
+        fall=tidy(outlet.z - outlet.ground) if is_a_range and outlet.ground else None,
+        aim=outlet.angle,
     )
 
 

@@ -76,7 +76,7 @@ def read_pump(spec: PumpSpec | FanSpec, entry: Entry) -> model.Part:
     points = tuple(
         (source.scope.formula(q, dims.FLOW), _head(h, source)) for q, h in spec.points or ()
     )
-    curve = _fitted_curve(name, points, source) if points else _curve(name, spec, source)
+    curve = _fitted_curve(name, points, source) if points else _curve(name, spec, entry)
     running, rated = (named.optional(key, _ROTATION) for key in ("rotation", "rated_rotation"))
     if (running or rated) and not (running and rated and (curve or spec.table)):
         raise Refusal(_ROTATIONS)
@@ -120,17 +120,19 @@ def _table(spec: DrivenSpec, entry: Entry) -> model.Table | None:
     )
 
 
-def _curve(name: str, spec: DrivenSpec, source: Source) -> tuple[Expr, Expr, Expr] | None:
+def _curve(name: str, spec: DrivenSpec, entry: Entry) -> tuple[Expr, Expr, Expr] | None:
     if not spec.curve:
         return None
+    source = entry.source
     in_pascals = source.dimension_of_head(source.scope.formula(spec.curve[0])) == dims.PRESSURE
 
-    def coefficient(text: str, key: Key, dimension: Dimension) -> Expr:
+    def coefficient(rank: int, text: str, key: Key, dimension: Dimension) -> Expr:
         scale = dims.SPECIFIC_WEIGHT if in_pascals else dims.NONE
-        size = source.fixed.named(source.scope.formula(text, dimension * scale), "curve", key, name)
+        formula = source.scope.formula(text, dimension * scale)
+        size = source.fixed.named(entry.in_the_file("curve", rank), formula, "curve", key, name)
         return model.as_head(size) if in_pascals else size
 
-    a, b, c = map(coefficient, spec.curve, CURVE_KEYS, _CURVE)
+    a, b, c = map(coefficient, range(3), spec.curve, CURVE_KEYS, _CURVE)
     return a, b, c
 
 

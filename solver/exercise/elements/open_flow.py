@@ -78,7 +78,7 @@ def with_widths(nodes: Mapping[str, model.Node], source: Source) -> dict[str, mo
     stated = [one.width for one in sections.values() if not is_zero(one.width)]
     if sections and not stated:
         unit = coherent_unit(dims.LENGTH, source.conventions.units)
-        stated = [source.fixed.named(Number(unit.factor, unit.text), "width", _STRIP, "")]
+        stated = [source.fixed.named((), Number(unit.factor, unit.text), "width", _STRIP, "")]
 
     def sized(section: model.Channel) -> model.Node:
         width = stated[0] if is_zero(section.width) else section.width

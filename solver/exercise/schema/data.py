@@ -69,6 +69,18 @@ class ConventionsSpec(Spec):
             rare=True,
         ),
     ] = None
+    air_at: Annotated[
+        Formula | None,
+        Key(
+            "Or air at this temperature",
+            "Ou de l’air à cette température",
+            help=Text(
+                "Its density then follows from the atmospheric pressure.",
+                "Sa masse volumique découle alors de la pression atmosphérique.",
+            ),
+            rare=True,
+        ),
+    ] = None
     gamma: Annotated[
         Formula | None,
         Key(
@@ -161,7 +173,10 @@ class ParameterSpec(Spec):
         ),
     ] = None
     step: Annotated[
-        Annotated[Number, Field(gt=0)] | None,
+        Annotated[Number, Field(gt=0)]
+        | Annotated[str, Field(pattern=r"^[\d.,]+ *[^\d\s.,]")]
+        | None,
+        Field(union_mode="left_to_right"),
         Key(
             "Step",
             "Pas",

@@ -60,6 +60,10 @@ class ExerciseSpec(Spec):
         Key(
             "Statement",
             "Énoncé",
+            note=Text(
+                "Without one, the site describes the installation.",
+                "Sans énoncé, le site décrit l’installation.",
+            ),
             help=Text(
                 "{{D}} shows a datum with its unit, [[v^2/(2*g)]] a formula, $\\alpha$ LaTeX, "
                 "and **this** is bold.",
@@ -67,7 +71,7 @@ class ExerciseSpec(Spec):
                 "du LaTeX, et **ceci** est en gras.",
             ),
         ),
-    ]
+    ] = NOTHING
     image: Annotated[
         ImageSpec | None,
         Key(

@@ -25,6 +25,8 @@ class ReadingSpec(Spec):
                 "piezometers": Text("Two piezometers", "Deux piézomètres"),
                 "manometer": Text("U-tube manometer", "Manomètre en U"),
                 "pitot": Text("Pitot tube", "Tube de Pitot"),
+                "jet_range": Text("Range of a jet", "Portée d’un jet"),
+                "jet_height": Text("Height of a jet", "Hauteur d’un jet"),
             },
         ),
     ]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cache
-from typing import Annotated, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import (
     BaseModel,
@@ -87,6 +87,19 @@ class Translations(Spec):
 
     en: Annotated[str, Key("In English", "En anglais")] = ""
     fr: Annotated[str, Key("In French", "En français")] = ""
+    stale: Annotated[
+        dict[Literal["en", "fr"], str],
+        Key(
+            "Languages to read again",
+            "Langues à relire",
+            note=Text(
+                "The editor notes here what has changed since: the other language, or words that"
+                " the text quotes.",
+                "L’éditeur y note ce qui a changé depuis : l’autre langue, ou des mots que le"
+                " texte cite.",
+            ),
+        ),
+    ] = {}
 
     def text(self) -> Text:
         return Text(self.en or self.fr, self.fr or self.en)

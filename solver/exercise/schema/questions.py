@@ -134,7 +134,17 @@ class ChoiceSpec(Spec):
 
 
 class QuestionSpec(Computed):
-    text: Annotated[Words, Key("Question", "Question")]
+    text: Annotated[
+        Words,
+        Key(
+            "Question",
+            "Question",
+            note=Text(
+                "Without one, the site words what find asks.",
+                "Sans texte, le site formule ce que demande find.",
+            ),
+        ),
+    ] = NOTHING
     formula: Annotated[Formula | None, Key("Or your formula", "Ou votre formule")] = None
     hints: Annotated[
         list[Words],

@@ -254,6 +254,11 @@ def _pitot(scene: Scene, reading: Reading) -> None:
     scene.label([scene.size(reading.coefficient)], [Anchor(probe[-1], 4, (RIGHT,))])
 
 
+def _of_a_jet(scene: Scene, reading: Reading) -> None:
+    pose = scene.pose(reading.places[0])
+    scene.label([scene.size(reading.value)], [Anchor(pose.at(45), 14, (RIGHT, UP, DOWN))])
+
+
 _INSTRUMENTS = {
     "gauge": _gauge,
     "pressure": _stated,
@@ -262,6 +267,8 @@ _INSTRUMENTS = {
     "piezometers": _tubes,
     "manometer": _tubes,
     "pitot": _pitot,
+    "jet_range": _of_a_jet,
+    "jet_height": _of_a_jet,
 }
 
 

@@ -187,3 +187,12 @@ def test_the_speed_at_a_closed_end_is_struck_out_of_the_set_up():
         variant.mark({"p_B_setup": one})["p_B_setup"] for one in (struck + ";v:B=wide", struck)
     ]
     assert [mark.verdict for mark in marks] == ["correct", "partial"]
+
+
+@pytest.mark.parametrize(("temperature", "kelvins"), [("20 °C", 293.15), ("-10 °C", 263.15)])
+def test_air_at_a_temperature_is_an_ideal_gas(temperature, kelvins):
+    duct = read(line(section(), section()), {"kind": "pitot", "at": "A", "value": "300 Pa"})
+    conventions = {"air_at": temperature, "p_atm": "98 kPa"}
+    found = solved_whole(duct, {"rho": "rho", "v": "speed(p)"}, conventions=conventions)
+    density = 98_000 / (287 * kelvins)
+    assert found == approx({"rho": density, "v": sqrt(600 / density)})

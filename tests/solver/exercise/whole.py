@@ -21,7 +21,8 @@ def solved_whole(*args, **kwargs):
     for language in ("en", "fr"):
         assert pages.statement(variant, language) and pages.correction(variant, language)
         assert all(len(variant.help(key, language)) >= 3 for key in variant.answers)
-        assert [faults(figure.draw()) for figure in for_statement(variant, language)] == [[]]
+        drawn = [faults(figure.draw()) for figure in for_statement(variant, language)]
+        assert drawn == [[]] * len(one.cases)
     assert all(figure.draw() for figure in for_correction(variant, "en"))
     assert pages.thumbnail(one)
     assert [mark.verdict for mark in variant.mark_working("2*g = g + g")] == ["correct"]
@@ -29,9 +30,13 @@ def solved_whole(*args, **kwargs):
     assert display(study, Outcome(variant), next(iter(study.views), None), "en").panes
     file = json.loads(one.source)
     for offer in offers(one):
-        file["questions"][offer.key] = {"text": "?", "find": offer.find}
+        file["questions"][offer.key] = {"find": offer.find} | (
+            {"case": offer.case} if offer.case else {}
+        )
         file["questions"][offer.key] |= {"unit": offer.unit} if offer.unit else {}
-    assert solver.parse_exercise(json.dumps(file))
+    del file["statement"]
+    worded = solver.parse_exercise(json.dumps(file)).variant()
+    assert "{{" not in pages.statement(worded, "fr") + str(pages.fields(worded, "fr"))
     return variant.answers
 
 

@@ -18,7 +18,7 @@ def lift(losses, **question):
 
 
 def warnings(checked):
-    return [str(problem) for problem in check(checked, 20).warnings]
+    return [str(one.problem) for one in check(checked, 20).advice]
 
 
 def test_checking_warns_of_a_mistake_inside_a_tolerance():

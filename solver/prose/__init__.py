@@ -1,0 +1,1 @@
+"""The statement and the questions that the site writes where a file gives none."""
