@@ -12,6 +12,8 @@ from hydraulics_site.management.output import protect_output
 
 Command = Callable[[argparse.Namespace], int]
 
+MOST_VARIANTS = 1000
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     protect_output()
@@ -108,6 +110,12 @@ def _check(options: argparse.Namespace) -> int:
     return check(options.files)
 
 
+def _export(options: argparse.Namespace) -> int:
+    from solver.presentation.commands import export_moodle
+
+    return export_moodle(options.file, options.variants, options.language, options.series)
+
+
 def _assignment(text: str) -> tuple[str, str]:
     with suppress(UnicodeError):  # UTF-8 that an ASCII locale could not read
         text = text.encode("ascii", "surrogateescape").decode()
@@ -126,6 +134,12 @@ def _port(text: str) -> int:
 def _count(text: str) -> int:
     if not text.isdecimal() or not 1 <= int(text) <= 60:  # Windows waits on 63 handles at most
         raise argparse.ArgumentTypeError(f"{text!r} is not a number from 1 to 60")
+    return int(text)
+
+
+def _variants(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= MOST_VARIANTS:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number from 1 to {MOST_VARIANTS}")
     return int(text)
 
 
@@ -162,6 +176,18 @@ def _parser() -> argparse.ArgumentParser:
     check = commands.add_parser("check", help="run the publishing checks on exercise files")
     check.add_argument("files", type=Path, nargs="+", metavar="FILE")
     check.set_defaults(run=_check)
+
+    export = commands.add_parser("export", help="print variants of an exercise as Moodle XML")
+    export.add_argument("file", type=Path, metavar="FILE")
+    export.add_argument("--format", choices=["moodle"], default="moodle")
+    export.add_argument(
+        "--variants", type=_variants, default=10, metavar="N", help="how many (%(default)s)"
+    )
+    export.add_argument("--language", choices=["en", "fr"], help="by default, the terminal's")
+    export.add_argument(
+        "--series", type=int, default=1, metavar="N", help="another gives other data (%(default)s)"
+    )
+    export.set_defaults(run=_export)
 
     roster = commands.add_parser("roster", help="show how a class list is read, as lines of JSON")
     roster.add_argument("file", type=Path, metavar="FILE")

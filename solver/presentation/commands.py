@@ -1,10 +1,12 @@
-"""`gradeline solve` and `gradeline check`. Each prints, and returns its exit code."""
+"""`gradeline solve`, `check` and `export`. Each prints, and returns its exit code."""
 
 import json
 import os
 import sys
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from os import PathLike
+from pathlib import Path
 from textwrap import indent
 from typing import TextIO
 
@@ -15,7 +17,7 @@ from solver.exercise.model import Exercise
 from solver.exercise.notation import Notation
 from solver.exercise.variant import ImpossibleData
 from solver.loader import load_exercise
-from solver.text import Text
+from solver.text import Refusal, Text
 
 File = str | PathLike[str]
 
@@ -28,6 +30,7 @@ _PASSED = Text(
 )
 _DATA, _ANSWERS = Text("Data", "Données"), Text("Answers", "Réponses")
 _WORKING = Text("Working", "Calculs")
+_IMAGES = (".png", ".jpg", ".jpeg", ".webp", ".gif", ".svg")
 
 
 def _language() -> str:
@@ -80,6 +83,33 @@ def solve(path: File, seed: int | None, given: Mapping[str, str], as_json: bool)
     for warning in warnings:
         print(f"{_WARNING(language)}: {warning}")
     return 0
+
+
+def export_moodle(path: File, variants: int, language: str | None, series: int) -> int:
+    """Write Moodle XML to standard output, and what it leaves out to standard error."""
+    from solver.presentation.moodle.quiz import category, quiz_file  # `solve` needs no figures
+
+    if (exercise := _load(path, sys.stderr)) is None:
+        return 1
+    images = _images_beside(path, exercise)
+    try:
+        made = category(exercise, exercise.slug, variants, language or _language(), images, series)
+    except Refusal as refusal:
+        print(f"{path}: {refusal.message(_language())}", file=sys.stderr)
+        return 1
+    for note in made.notes:
+        print(f"{path}: {_WARNING(_language())}: {note(_language())}", file=sys.stderr)
+    sys.stdout.buffer.write(quiz_file([made]))  # in UTF-8, whatever the terminal's encoding
+    return 0
+
+
+def _images_beside(path: File, exercise: Exercise) -> dict[str, bytes]:
+    images = {}
+    for picture in exercise.pictures.values():
+        if picture.file.lower().endswith(_IMAGES):
+            with suppress(OSError, ValueError):
+                images[picture.file] = Path(path).with_name(picture.file).read_bytes()
+    return images
 
 
 def check(paths: Iterable[File]) -> int:

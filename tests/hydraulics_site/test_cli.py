@@ -6,6 +6,7 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
+from tests.moodle import questions_in
 from tests.server import GRADELINE, POSTGRES_URL, ROOT, environment, query, serving
 
 TANK = "exercises/bank/torricelli-tank.yaml"
@@ -32,6 +33,15 @@ def test_solve_takes_other_data_and_loads_no_django(run, tmp_path):
     assert not (tmp_path / "data").exists()
 
 
+def test_export_writes_moodle_xml_alone_and_loads_no_django(run, tmp_path):
+    traced = [sys.executable, "-X", "importtime", "-m", "hydraulics_site"]
+    done = run("export", TANK, "--format", "moodle", "--variants", "2", command=traced)
+    assert len(questions_in(done.stdout.encode())) == 2
+    assert "v_formula" in done.stderr
+    assert "django" not in done.stderr
+    assert not (tmp_path / "data").exists()
+
+
 def test_check_fails_on_a_broken_file_and_names_it(run, tmp_path):
     (tmp_path / "broken.yaml").write_text("title: [")
     done = run("check", str(tmp_path / "broken.yaml"))
@@ -43,6 +53,7 @@ def test_check_fails_on_a_broken_file_and_names_it(run, tmp_path):
     ("arguments", "advice"),
     [
         (["solve", TANK, "--set", "h"], "NAME=VALUE"),
+        (["export", TANK, "--variants", "0"], "from 1 to"),
         (["serve", "--port", "70000"], "65535"),
         (["serve", "--workers", "0"], "from 1 to"),
     ],

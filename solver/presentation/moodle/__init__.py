@@ -1,0 +1,1 @@
+"""Variants of an exercise as Moodle XML."""

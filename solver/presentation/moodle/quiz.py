@@ -1,0 +1,123 @@
+"""The Moodle XML file: a category for each exercise, and a cloze question for each variant."""
+
+import re
+from base64 import b64encode
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from html import escape
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from solver.exercise.model import Exercise
+from solver.exercise.variant import Variant
+from solver.presentation.moodle.cloze import weights
+from solver.presentation.moodle.content import Content, exported, feedback, question_text
+from solver.presentation.series import draw_series
+from solver.questions.formula.question import FormulaQuestion
+from solver.questions.set_up.question import SetUpQuestion
+from solver.text import Refusal, Text
+
+_NAME = Text("{title}, variant {number}", "{title}, variante {number}")
+_KINDS: dict[type, Text] = {
+    FormulaQuestion: Text("a formula", "une formule"),
+    SetUpQuestion: Text("the set-up of an equation", "une mise en équation"),
+}
+_SKETCH = Text("a sketch of the grade lines", "un tracé des lignes de charge et piézométrique")
+_LEFT_OUT = Text(
+    "The question {key} is left out: Moodle cannot mark {kind}.",
+    "La question {key} est omise : Moodle ne sait pas noter {kind}.",
+)
+_NOTHING = Text(
+    "No question asks for a number or a choice, and Moodle can mark no other kind.",
+    "Aucune question ne demande un nombre ou un choix, et Moodle ne sait noter que celles-là.",
+)
+_FEWER = Text(
+    "Different variants found: {found} of {asked}. Widen the ranges of the data to get more.",
+    "Variantes différentes trouvées : {found} sur {asked}. Élargissez les plages des données pour"
+    " en obtenir davantage.",
+)
+_SCALED = Text(
+    "Moodle takes whole points only, so they are scaled to a total of {total}.",
+    "Moodle n’accepte que des points entiers : leur total est donc porté à {total}.",
+)
+_NO_IMAGE = Text(
+    "The image {name} was not found, and is left out.",
+    "L’image {name} est introuvable : elle est omise.",
+)
+_LONGEST_TITLE = 140  # Moodle keeps 255 characters of a name, and a slug may follow
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Category:
+    """One exercise's part of the file."""
+
+    questions: list[Element]
+    notes: list[Text]  # how it differs from the exercise
+
+
+def category(
+    exercise: Exercise,
+    name: str,
+    count: int,
+    language: str,
+    images: Mapping[str, bytes],
+    series: int = 1,
+) -> Category:
+    """Draw up to `count` different variants, and write their questions. Raises `Refusal`.
+
+    `name` tells it from another exercise of the same title. `images` are by their files' names.
+    """
+    if not exported(exercise):
+        raise Refusal(_NOTHING)
+    drawn = draw_series(exercise, series, count)
+    variants = list({tuple(one.data.items()): one for one in drawn}.values())
+    title = escape(exercise.title(language)[:_LONGEST_TITLE], quote=False)
+    heading = Element("question", type="category")
+    # A doubled slash is a slash, and a space keeps a first one from the separator.
+    path = re.sub("^/", " /", f"{title} ({name})".replace("/", "//"))
+    _text(SubElement(heading, "category"), f"$course$/top/Gradeline/{path}")
+    questions = [heading]
+    for number, variant in enumerate(variants, 1):
+        label = _NAME.fill(title=title, number=str(number).zfill(len(str(count))))(language)
+        questions.append(_question(variant, label, language, images))
+    notes = list(_notes(exercise, images))
+    if len(variants) < count:
+        notes.append(_FEWER.fill(found=len(variants), asked=count))
+    return Category(questions, notes)
+
+
+def quiz_file(categories: Iterable[Category]) -> bytes:
+    quiz = Element("quiz")
+    quiz.extend([question for one in categories for question in one.questions])
+    indent(quiz)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(quiz, "unicode")}\n'.encode()
+
+
+def _notes(exercise: Exercise, images: Mapping[str, bytes]) -> Iterator[Text]:
+    for question in exercise.reasoning_questions:
+        yield _LEFT_OUT.fill(key=question.key, kind=_KINDS.get(type(question), _SKETCH))
+    points = [question.points for question in exported(exercise)]
+    if (whole := weights(points)) != points:
+        yield _SCALED.fill(total=sum(whole))
+    for name in sorted({one.file for one in exercise.pictures.values()} - images.keys()):
+        yield _NO_IMAGE.fill(name=name)
+
+
+def _question(variant: Variant, name: str, language: str, images: Mapping[str, bytes]) -> Element:
+    question = Element("question", type="cloze")
+    _text(SubElement(question, "name"), name)
+    _with_files(question, "questiontext", question_text(variant, language, images))
+    _with_files(question, "generalfeedback", feedback(variant, language, images))
+    return question
+
+
+def _with_files(question: Element, tag: str, content: Content) -> None:
+    element = SubElement(question, tag, format="html")
+    _text(element, content.html)
+    for name, data in content.files.items():
+        file = SubElement(element, "file", name=name, path="/", encoding="base64")
+        file.text = b64encode(data).decode()
+
+
+def _text(parent: Element, text: str) -> None:
+    SubElement(parent, "text").text = _NOT_IN_XML.sub("", text)
