@@ -17,6 +17,7 @@ from exercises.catalog.image_names import STORED_NAME, with_stored_names
 from exercises.catalog.images import is_named_after, keep_image, prepare_image, stored_among
 from exercises.catalog.models import Image
 from exercises.transfer.errors import Fault, Refused
+from exercises.transfer.foreign_files import foreign_faults
 from exercises.transfer.limits import MAX_EXERCISES, MAX_SECONDS
 from exercises.transfer.zip_files import File, unpack
 from hydraulics_site.accounts.models import User
@@ -85,7 +86,8 @@ def check_all(uploads: Sequence[File], stored: frozenset[str]) -> tuple[list[_Ch
     exercises = [file for file in files if _is_exercise(file)]
     others = [file for file in files if not _is_exercise(file)]
     if not exercises:
-        raise Refused(Fault(_("There is no exercise here. Its file’s name ends in .yaml or .yml.")))
+        cause = _("There is no exercise here. Its file’s name ends in .yaml or .yml.")
+        raise Refused(*foreign_faults(others) or [Fault(cause)])
     if len(exercises) > MAX_EXERCISES:
         cause = _("There are over %(most)d exercises. Import them in several goes.")
         raise Refused(Fault(cause % {"most": MAX_EXERCISES}))
@@ -97,11 +99,12 @@ def check_all(uploads: Sequence[File], stored: frozenset[str]) -> tuple[list[_Ch
         try:
             checked.append(_check(file, read(file.content), others, stored))
         except Refused as refused:
-            faults += refused.faults
+            faults += foreign_faults([file]) or refused.faults
         if faults and time.process_time() > patience:
             break
     if faults:
-        raise Refused(*dict.fromkeys(faults))
+        unused = [] if checked else foreign_faults(others)
+        raise Refused(*dict.fromkeys(faults + unused))
     used = {path for one in checked for path in one.images}
     return checked, [str(file.path) for file in others if file.path not in used]
 

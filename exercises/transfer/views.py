@@ -12,11 +12,14 @@ from django.utils.translation import ngettext
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.authoring.access import for_teachers, readable_or_404
+from exercises.catalog.models import Exercise
 from exercises.transfer import limits
 from exercises.transfer.errors import Fault, Refused
-from exercises.transfer.file_export import export
+from exercises.transfer.file_export import export, sources_of, with_unpublished_work
 from exercises.transfer.file_import import import_files
+from exercises.transfer.forms import ExportForm
 from exercises.transfer.json_schema import json_schema
+from exercises.transfer.moodle_export import export_to_moodle
 from exercises.transfer.zip_files import File
 from hydraulics_site.accounts.models import User
 from hydraulics_site.ratelimits.rates import heavy_lane
@@ -52,21 +55,38 @@ def import_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
 
 @require_safe
 @for_teachers
-def export_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
-    slugs = sorted(set(request.GET.getlist("slug")))
-    if not 1 <= len(slugs) <= limits.MAX_EXERCISES:
-        advice = _("Choose from 1 to %(most)d exercises to export.")
-        messages.error(request, advice % {"most": limits.MAX_EXERCISES})
+def export_options(request: HttpRequest, teacher: User) -> HttpResponse:
+    if not (exercises := _ticked(request, teacher)):
         return redirect("library")
-    exercises = [readable_or_404(teacher, slug) for slug in slugs]
+    form = ExportForm(request.GET, exercises=len(exercises))
+    return _export_page(request, teacher, exercises, form)
+
+
+@heavy_lane
+@require_safe
+@for_teachers
+def export_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
+    if not (exercises := _ticked(request, teacher)):
+        return redirect("library")
+    form = ExportForm(request.GET, exercises=len(exercises))
+    if not form.is_valid():
+        return _export_page(request, teacher, exercises, form)
+    options = form.cleaned_data
     try:
-        name, content = export(teacher, exercises)
+        sources = sources_of(teacher, exercises, drafts=options["source"] == "draft")
+        if options["format"] == "moodle":
+            variants, language = options["variants"], options["language"]
+            name, content = export_to_moodle(teacher, sources, variants, language)
+        else:
+            name, content = export(sources)
     except Refused as refused:
+        if "format" in request.GET:  # it came from the page of options
+            return _export_page(request, teacher, exercises, form, refused.faults)
         messages.error(request, refused.faults[0].cause)
         return redirect("library")
     return HttpResponse(
         content,
-        content_type="application/zip" if name.endswith(".zip") else "application/yaml",
+        content_type=f"application/{name.rpartition('.')[2]}",
         headers={"Content-Disposition": content_disposition_header(True, name)},
     )
 
@@ -83,6 +103,33 @@ def schema(request: HttpRequest) -> HttpResponse:
         json_dumps_params={"indent": 1},
         headers={"Access-Control-Allow-Origin": "*"},
     )
+
+
+def _ticked(request: HttpRequest, teacher: User) -> list[Exercise]:
+    """Return the exercises to export, or else none, and leave a message that says why."""
+    slugs = sorted(set(request.GET.getlist("slug")))
+    if not 1 <= len(slugs) <= limits.MAX_EXERCISES:
+        advice = _("Choose from 1 to %(most)d exercises to export.")
+        messages.error(request, advice % {"most": limits.MAX_EXERCISES})
+        return []
+    return [readable_or_404(teacher, slug) for slug in slugs]
+
+
+def _export_page(
+    request: HttpRequest,
+    teacher: User,
+    exercises: Sequence[Exercise],
+    form: ExportForm,
+    faults: Sequence[Fault] = (),
+) -> HttpResponse:
+    context = {
+        "exercises": exercises,
+        "unpublished": with_unpublished_work(teacher, exercises),
+        "form": form,
+        "faults": faults,
+    }
+    status = 400 if faults or form.errors else 200
+    return render(request, "transfer/export.html", context, status=status)
 
 
 def _uploads(request: HttpRequest) -> list[File]:

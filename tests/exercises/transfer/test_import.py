@@ -146,7 +146,7 @@ def aliases():
 REFUSALS = [
     ("Choose at least one", dict),
     ("no exercise here", lambda: {"rig.png": picture()}),
-    ("no exercise here", lambda: {"a.docx": zipped({"word/document.xml": "<w/>"})}),
+    ("Word document", lambda: {"a.docx": zipped({"word/document.xml": "<w/>"})}),
     ("file is empty", lambda: {"a.yaml": ""}),
     ("not a text file", lambda: {"a.yaml": picture()}),
     ("format must be", lambda: {"a.yaml": JET.replace("format: 1", "format: 2")}),
