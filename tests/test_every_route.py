@@ -57,6 +57,7 @@ ADMITTED = [
         copy-exercise remove-exercise unarchive-exercise publish run-checks check-progress
         share-exercise history restore-version restore-draft edit save-draft preview preview-pane
         preview-check preview-aid preview-hint preview-figure export print print-figure
+        export-options print-draft-figure
         course-people course-add-student course-person course-presence course-merge course-link
         course-links course-import course-preview course-settings course-code course-add-teacher
         course-remove-teacher course-add-group course-group
@@ -153,6 +154,7 @@ class World:
         self.particular = {
             **each("figure preview-figure print-figure homework-figure", drawing),
             **each("plot preview-plot print-plot homework-plot", {"key": plot.key}),
+            "print-draft-figure": drawing | {"extension": "svg"},
             **each("aid preview-aid homework-aid", {"key": "v_formula"}),
             **each("explorer explorer-update explorer-thumbnail", {"slug": "siphon"}),
             **each("lms-platform lms-delete-platform", {"number": platform.pk}),
@@ -173,7 +175,7 @@ class World:
 
     def url(self, route, names, **replaced):
         parts = self.parts | self.particular.get(route, {}) | replaced
-        query = {"slug": parts["slug"]} if route in ("export", "print") else None
+        query = {"slug": parts["slug"]} if route in ("export", "export-options", "print") else None
         return reverse(route, kwargs={name: parts[name] for name in names}, query=query)
 
     def request(self, person, method, url):

@@ -1,6 +1,5 @@
-from typing import Any
-
 from django import forms
+from django.http import QueryDict
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -8,6 +7,8 @@ MOST_EXERCISES = 12
 MOST_COPIES = 40
 MOST_VARIANTS = 120  # exercises times copies
 LAST_SERIES = 99_999
+USUAL_LINES = 4
+MOST_LINES = 15  # with a long question, they still fit on a page
 
 
 class PrintForm(forms.Form):
@@ -27,6 +28,17 @@ class PrintForm(forms.Form):
         min_value=1,
         max_value=LAST_SERIES,
     )
+    lines = forms.IntegerField(
+        label=gettext_lazy("Lines for the working"),
+        help_text=gettext_lazy("Under each question that asks for a number or a formula."),
+        min_value=0,
+        max_value=MOST_LINES,
+    )
+    two_sided = forms.BooleanField(
+        label=gettext_lazy("Two-sided: start each version on a new sheet"),
+        required=False,
+        widget=forms.CheckboxInput({"value": "on"}),  # with none, paper.js takes it for edited
+    )
     heading = forms.CharField(label=gettext_lazy("Paper’s heading"), max_length=150, required=False)
     part = forms.MultipleChoiceField(
         label=gettext_lazy("Parts to print"),
@@ -38,7 +50,9 @@ class PrintForm(forms.Form):
         error_messages={"required": gettext_lazy("Tick at least one part.")},
     )
 
-    def __init__(self, data: Any, *, exercises: int) -> None:
+    def __init__(self, query: QueryDict, *, exercises: int) -> None:
+        data = query.copy()
+        data.setdefault("lines", str(USUAL_LINES))
         super().__init__(data)
         self.most_copies = min(MOST_COPIES, MOST_VARIANTS // exercises)
 

@@ -9,13 +9,14 @@ from django.utils.translation import ngettext
 
 from exercises.catalog.images import picture_of
 from exercises.practice.links import Problem
+from exercises.printing.drafts import is_draft
 from exercises.questions.figures import Figure, figures_of, plots_of
 from solver.marking.questions import ChoiceQuestion, NumberQuestion
 from solver.page_parts.sheet import Block, Datum
 from solver.presentation import pages
 from solver.presentation.field import Field
-from solver.quantities.formatter import UNIT_SPACE, with_unit, write_number
-from solver.text import OR, Text, join, listing
+from solver.presentation.tolerances import tolerance_text
+from solver.quantities.formatter import write_number
 
 KEY_COLUMNS = 6  # as many as fit across A4
 
@@ -37,6 +38,7 @@ class Printed:
     number: int
     problem: Problem
     language: str
+    images: frozenset[str]  # the names of those that the site has
 
     @property
     def title(self) -> str:
@@ -53,7 +55,7 @@ class Printed:
 
     @property
     def picture(self) -> tuple[str, str] | None:
-        return picture_of(self.problem.exercise, self.language)
+        return picture_of(self.problem.exercise, self.language, self.images)
 
     @cached_property
     def data(self) -> list[Datum]:
@@ -87,12 +89,14 @@ class Printed:
             right = variant.right_choices(question).choices
             letter = ", ".join(ascii_lowercase[keys.index(choice.key)] for choice in right)
         elif isinstance(question, NumberQuestion):
-            tolerance = _tolerance(question)(language)
+            tolerance = tolerance_text(question)(language)
         answer_html = pages.right_answer(variant, field.key, language)
         points = _points(question.points, language)
         return Question(number, field, points, tolerance, answer_html, letter)
 
     def _url(self, route: str, **parts: str) -> str:
+        if is_draft(self.problem.version):
+            return self.problem.url("print-draft-figure", **{"extension": "svg"} | parts)
         return self.problem.url(f"print-{route}", **parts)
 
 
@@ -117,13 +121,3 @@ def _points(points: float, language: str) -> str:
     is_one = points < 2 if language == "fr" else points == 1
     words = ngettext("%(points)s point", "%(points)s points", 1 if is_one else 2)
     return words % {"points": write_number(points)(language)}
-
-
-def _tolerance(question: NumberQuestion) -> Text:
-    relative, absolute = question.tolerance.relative, question.tolerance.absolute
-    amounts = []
-    if relative:
-        amounts.append(join([write_number(100 * relative), "%"], UNIT_SPACE))
-    if absolute:
-        amounts.append(with_unit(write_number(absolute / question.unit.factor), question.unit))
-    return listing((join(["±", amount], UNIT_SPACE) for amount in amounts), OR)

@@ -5,7 +5,6 @@ A paper's address holds all that it depends on: each exercise's version, and the
 
 import secrets
 from collections.abc import Sequence
-from typing import Any
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
@@ -15,16 +14,26 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 import solver
-from exercises.authoring.access import for_teachers, readable_or_404
+from exercises.authoring.access import for_teachers, own_draft_or_404, readable_or_404
 from exercises.catalog.models import Exercise, Version, Visibility
-from exercises.catalog.svg import svg_response
+from exercises.catalog.svg import drawing_response, svg_response
+from exercises.catalog.versions import title_in
 from exercises.practice.links import Problem, data_in
+from exercises.printing.drafts import (
+    DRAFT,
+    address_name,
+    draft_figure,
+    draft_version,
+    is_draft,
+    unpublished_draft,
+)
 from exercises.printing.forms import LAST_SERIES, MOST_EXERCISES, PrintForm
-from exercises.printing.layout import Printed, answer_key
-from exercises.printing.series import drawn_papers, nominal_paper
+from exercises.printing.papers import papers_of
+from exercises.questions import plot_files
 from exercises.questions.figures import plot_response
 from hydraulics_site.accounts.models import User
-from hydraulics_site.ratelimits.rates import COURSE_PLOTS, limited
+from hydraulics_site.heavy_work.pool import TEACHERS
+from hydraulics_site.ratelimits.rates import COURSE_PLOTS, heavy_lane, limited
 from hydraulics_site.web.language import page_language
 from solver.presentation import pages
 from solver.text import LANGUAGES, Refusal
@@ -32,12 +41,14 @@ from solver.text import LANGUAGES, Refusal
 USUAL_COPIES = 4
 
 
+@heavy_lane
 @require_safe
 @for_teachers
 def print_page(request: HttpRequest, teacher: User) -> HttpResponse:
     """Show a sheet or a test to print, with the form of its options.
 
     Each `slug` is an exercise's, followed once it is pinned by a dot and a version's digest.
+    `SLUG.draft` asks for the owner's draft, as `unpublished=draft` does where there is no other.
     """
     names = list(dict.fromkeys(request.GET.getlist("slug")))
     if not 1 <= len(names) <= MOST_EXERCISES:
@@ -48,27 +59,38 @@ def print_page(request: HttpRequest, teacher: User) -> HttpResponse:
     for name in names:
         slug, _dot, digest = name.partition(".")
         exercise = readable_or_404(teacher, slug)
-        if exercise.current is None:
+        if exercise.current is None and request.GET.get("unpublished") == DRAFT:
+            digest = DRAFT
+        if digest.partition("-")[0] == DRAFT:
+            versions.append(_draft(request, teacher, exercise, digest.partition("-")[2]))
+        elif exercise.current is None:
             advice = _("Publish this exercise before printing it. It can stay private.")
             messages.error(request, advice)
             return redirect("publish", slug)
-        versions.append(_version(exercise, digest or exercise.current.digest))
+        else:
+            versions.append(_version(exercise, digest or exercise.current.digest))
     if (query := _pinned(request.GET, versions)) != request.GET:
         return redirect(reverse("print", query=query))
 
     form = PrintForm(query, exercises=len(versions))
     latest = query.copy()
-    latest.setlist("slug", [version.exercise.slug for version in versions])
+    latest.setlist(
+        "slug", [address_name(one) if is_draft(one) else one.exercise.slug for one in versions]
+    )
     context = {
+        "sources": [_source(request, teacher, version) for version in versions],
+        "has_draft": any(map(is_draft, versions)),
         "form": form,
         "names": names,
-        "is_outdated": any(version.pk != version.exercise.current_id for version in versions),
+        "is_outdated": any(one.pk not in (None, one.exercise.current_id) for one in versions),
         "latest_url": reverse("print", query=latest),
         "is_public": any(one.exercise.visibility == Visibility.PUBLIC for one in versions),
     }
     if form.is_valid():
         try:
-            context |= _papers(versions, form.cleaned_data)
+            context["papers"] = papers_of(teacher, versions, form.cleaned_data)
+        except solver.InvalidExercise:
+            form.add_error(None, _("A draft has errors. Correct them in the editor first."))
         except Refusal as refusal:
             form.add_error(None, refusal.message(page_language()))
     return render(request, "printing/print.html", context, status=400 if form.errors else 200)
@@ -103,6 +125,41 @@ def plot(
     return plot_response(_variant(request, teacher, slug, digest), language, key, extension)
 
 
+@heavy_lane
+@require_safe
+@for_teachers
+def figure_of_draft(
+    request: HttpRequest,
+    teacher: User,
+    slug: str,
+    digest: str,
+    language: str,
+    key: str,
+    extension: str,
+) -> HttpResponse:
+    version = draft_version(own_draft_or_404(teacher, slug))
+    # After an edit, no figure is better than one that may not match the page.
+    if version.digest != digest or language not in LANGUAGES:
+        raise Http404
+    arguments = (version.source, request.GET.dict(), language, key, extension)
+    content = TEACHERS.run(draft_figure, *arguments, seconds=plot_files.SECONDS, owner=teacher.pk)
+    if content is None:
+        raise Http404
+    return drawing_response(content, extension)
+
+
+def _draft(request: HttpRequest, teacher: User, exercise: Exercise, digest: str) -> Version:
+    """Return the draft that an address names, or the version that it has become."""
+    draft = draft_version(own_draft_or_404(teacher, exercise.slug))
+    digest = digest or draft.digest
+    if digest.isalnum() and (published := exercise.versions.filter(digest=digest).first()):
+        return published
+    if digest != draft.digest:
+        note = _("A draft has been edited since this address was made. Its numbers may differ.")
+        messages.warning(request, note)
+    return draft
+
+
 def _variant(request: HttpRequest, teacher: User, slug: str, digest: str) -> solver.Variant:
     version = _version(readable_or_404(teacher, slug), digest)
     try:
@@ -123,7 +180,8 @@ def _pinned(asked: QueryDict, versions: Sequence[Version]) -> QueryDict:
     Nothing is then left to chance or to a later edit.
     """
     query = asked.copy()
-    names = (f"{version.exercise.slug}.{version.digest}" for version in versions)
+    query.pop("unpublished", None)
+    names = map(address_name, versions)
     query.setlist("slug", list(dict.fromkeys(names)))
     if "series" not in query:  # else the form was sent, and an absent part was unticked
         query["series"] = str(1 + secrets.randbelow(LAST_SERIES))
@@ -133,27 +191,13 @@ def _pinned(asked: QueryDict, versions: Sequence[Version]) -> QueryDict:
     return query
 
 
-def _papers(versions: Sequence[Version], options: dict[str, Any]) -> dict[str, Any]:
-    is_test = options["kind"] == "test"
-    problems = (
-        drawn_papers(versions, options["series"], options["copies"])
-        if is_test
-        else [nominal_paper(versions)]
-    )
-    papers = [
-        [Printed(number, problem, page_language()) for number, problem in enumerate(paper, 1)]
-        for paper in problems
-    ]
-    return {
-        "is_test": is_test,
-        "papers": papers,
-        "parts": options["part"],
-        "series": options["series"],
-        "heading": options["heading"] or (_("Hydraulics test") if is_test else _("Tutorial sheet")),
-        "key": answer_key(papers) if "key" in options["part"] else [],
-        "repeated": [
-            variants[0].title
-            for variants in zip(*papers, strict=True)
-            if len({one.problem.fingerprint for one in variants}) < len(variants)
-        ],
-    }
+def _source(request: HttpRequest, teacher: User, version: Version) -> dict[str, object]:
+    """Say which text of an exercise is printed, with the address of the other if there is one."""
+    exercise, other_url = version.exercise, ""
+    if exercise.current and unpublished_draft(version, teacher.pk):
+        other = exercise.slug if is_draft(version) else f"{exercise.slug}.{DRAFT}"
+        query, this = request.GET.copy(), address_name(version)
+        query.setlist("slug", [other if one == this else one for one in query.getlist("slug")])
+        other_url = reverse("print", query=query)
+    title = title_in(version.source, page_language()) or exercise.slug
+    return {"title": title, "is_draft": is_draft(version), "other_url": other_url}

@@ -3,7 +3,7 @@ import math
 import pytest
 from django.urls import reverse
 
-from exercises.authoring.drafts import start_draft
+from exercises.authoring.drafts import save_draft, start_draft
 from exercises.catalog.bank import BANK
 from exercises.catalog.images import store_image
 from exercises.catalog.versions import publish
@@ -170,3 +170,61 @@ def test_a_figure_that_does_not_exist(teacher, right, wrong):
 def test_an_exercise_or_a_version_that_does_not_exist(teacher, name):
     for url in (PRINT, reverse("export")):
         teacher.open(url, {"slug": name}, status=404)
+
+
+def edited(teacher, **options):
+    exercise = published(teacher, **options)
+    save_draft(exercise.draft, JET.replace("value: 5 m", "value: 7 m"), 1)
+    return exercise
+
+
+def test_the_page_says_which_text_it_prints_and_offers_the_other(teacher):
+    teacher.open(PRINT, {"slug": edited(teacher).slug})
+    assert "published version, without your latest changes" in teacher.text(".sources")
+    assert heights(teacher) == [5]
+    assert heights(teacher.follow("Print the draft instead")) == [7]
+    assert "your draft" in teacher.text(".sources")
+    assert heights(teacher.follow("Print the published version instead")) == [5]
+
+
+def test_a_draft_and_its_figures_are_its_owners_alone(teacher, other_teacher):
+    slug = edited(teacher, visibility="teachers").slug
+    print_test(teacher, f"{slug}.draft", copies=1)
+    figures = [image["src"] for image in teacher.page.select(".paper img")]
+    assert len(figures) == 2
+    for address in [teacher.url, *figures]:
+        assert teacher.client.get(address).status_code == 200
+        assert other_teacher.client.get(address).status_code == 404
+    for right, wrong in [("grade-lines", "other"), ("/en/", "/de/"), ("h=", "h=x")]:
+        teacher.open(figures[1].replace(right, wrong), status=404)
+    assert "draft" not in other_teacher.open(PRINT, {"slug": slug}).text(".sources")
+
+
+def test_a_drafts_address_outlasts_its_publication_and_warns_of_an_edit(teacher):
+    exercise = edited(teacher)
+    address = teacher.open(PRINT, {"slug": f"{exercise.slug}.draft"}).url
+    printed = exercise.draft.source
+    save_draft(exercise.draft, JET.replace("value: 5 m", "value: 8 m"), 2)
+    assert heights(teacher.open(address)) == [8]
+    assert "A draft has been edited" in teacher.text()
+    publish(exercise, printed)
+    assert heights(teacher.open(address)) == [7]
+
+
+def test_the_library_prints_the_draft_of_what_was_never_published(teacher):
+    slug = start_draft(teacher.user, JET, "jet").exercise.slug
+    assert heights(teacher.open("/teach/").follow("Print")) == [5]
+    assert heights(teacher.open(PRINT, {"slug": slug, "unpublished": "draft"})) == [5]
+
+
+def test_a_broken_draft_is_not_printed(teacher):
+    slug = start_draft(teacher.user, "title: [", "jet").exercise.slug
+    assert "has errors" in print_test(teacher, f"{slug}.draft", status=400).text(".refusal")
+
+
+@pytest.mark.parametrize(
+    ("options", "lines"), [({}, 4), ({"lines": 9}, 9), ({"lines": 0}, 0), ({"kind": "sheet"}, 0)]
+)
+def test_a_test_has_room_for_the_working_of_a_number(teacher, options, lines):
+    print_test(teacher, published(teacher).slug, copies=1, **options)
+    assert len(teacher.page.select(".room > div")) == lines
