@@ -55,7 +55,8 @@ ADMITTED = [
         """thumbnail exercise new-numbers variant check aid keep hint correction figure own-numbers
         use-numbers help steps working preview-help preview-steps what-if what-if-update
         copy-exercise remove-exercise unarchive-exercise publish run-checks check-progress
-        share-exercise history restore-version restore-draft edit save-draft preview preview-pane
+        share-exercise history restore-version restore-draft edit save-draft take-advice
+        preview preview-pane
         preview-check preview-aid preview-hint preview-figure export print print-figure
         export-options print-draft-figure
         course-people course-add-student course-person course-presence course-merge course-link

@@ -1,5 +1,6 @@
 """Add the item that each "Add" button asks for: where possible, one that works as it is."""
 
+import re
 from copy import deepcopy
 from itertools import chain, count
 from string import ascii_lowercase, ascii_uppercase
@@ -7,6 +8,7 @@ from typing import Any
 
 from exercises.editor import names
 from exercises.editor.bound_forms import Control
+from exercises.editor.cases import add_case
 from exercises.editor.languages import words
 from exercises.editor.names import NODES, PIPES, UNKNOWNS
 from exercises.editor.plain import Data, append, free_name, get, list_at, mapping_at, put, text_at
@@ -35,8 +37,8 @@ _NODES = {
 _NEW_DATUM = Text("New datum", "Nouvelle donnée")
 
 
-def add(data: Data, path: Location, what: str, languages: list[str]) -> None:
-    """Add an item at the end of the list or the mapping at this path."""
+def add(data: Data, path: Location, what: str, languages: list[str]) -> int:
+    """Add an item at the end of the list or the mapping at this path, and return its rank."""
     if what == "installation":
         nodes = {"A": {"kind": "reservoir", "level": "2 m"}, "B": dict(_NODES["outlet"])}
         pipes = {"1": {"from": "A", "to": "B", "diameter": "50 mm"}}
@@ -46,18 +48,30 @@ def add(data: Data, path: Location, what: str, languages: list[str]) -> None:
     elif what in ("pipe", "next_pipe"):
         _add_pipe(data)
     elif what in _NODES:
-        _add_node(data, what)
+        add_node(data, what)
+    elif what == "case":
+        add_case(data, languages)
     elif what == "law":
         law = text_at(data, path)
         append(data, path, {"law": law or "colebrook"})
-    elif (item := _listed(data, path, what)) is not None:
+    elif (item := listed(data, path, what)) is not None:
         append(data, path, item)
     else:
         key, item = _named(data, path, what, languages)
         put(data, (*path, key), item)
+    rank = len(get(data, path)) - 1
+    return keep_the_ends(list_at(data, path), rank) if path[-1] == "along" else rank
 
 
-def _listed(data: Data, path: Location, what: str) -> Any:
+def keep_the_ends(along: list[Any], rank: int) -> int:
+    """Put a pipe's entrance first and its exit last, and return where the part of this rank is."""
+    ends = {"entrance": -1, "exit": 1}
+    order = sorted(range(len(along)), key=lambda n: ends.get(text_at(along[n], ("fitting",)), 0))
+    along[:] = [along[n] for n in order]
+    return order.index(rank)
+
+
+def listed(data: Data, path: Location, what: str) -> Any:
     taken = names.names_in_space(data, "place")
     match what:
         case "pump" | "turbine":
@@ -106,16 +120,16 @@ def _first_free(wanted: str | list[str], taken: list[str]) -> str:
     return next(name for name in chain(wanted, map(str, count(1))) if name not in taken)
 
 
-def _add_node(data: Data, kind: str) -> str:
+def add_node(data: Data, kind: str) -> str:
     wanted = "JK" if kind == "junction" else ""
     name = _first_free(wanted + ascii_uppercase, names.names_in_space(data, "place"))
     put(data, (*NODES, name), dict(_NODES[kind]))
     return name
 
 
-def _put_pipe(data: Data, start: str, end: str) -> Data:
-    """Add a pipe like the last one between these two nodes, and return it."""
-    last = next(reversed(mapping_at(data, PIPES).values()), {"diameter": "50 mm"})
+def put_pipe(data: Data, start: str, end: str, like: Data | None = None) -> Data:
+    """Add a pipe between two nodes, like this one or else the last, and return it."""
+    last = like or next(reversed(mapping_at(data, PIPES).values()), {"diameter": "50 mm"})
     pipe = {"from": start, "to": end}
     pipe |= {key: deepcopy(last[key]) for key in _CARRIED_ON if get(last, (key,))}
     put(data, (*PIPES, _first_free("", names.names_in_space(data, "place"))), pipe)
@@ -127,9 +141,9 @@ def _add_pipe(data: Data) -> None:
     nodes, pipes = mapping_at(data, NODES), mapping_at(data, PIPES).values()
     reached = {text_at(pipe, (end,)) for pipe in pipes for end in ("from", "to")}
     junctions = [name for name, node in nodes.items() if get(node, ("kind",)) == "junction"]
-    start = junctions[-1] if junctions else next(iter(nodes), "") or _add_node(data, "reservoir")
+    start = junctions[-1] if junctions else next(iter(nodes), "") or add_node(data, "reservoir")
     loose = (name for name in nodes if name not in reached and name != start)
-    _put_pipe(data, start, next(loose, "") or _add_node(data, "outlet"))
+    put_pipe(data, start, next(loose, "") or add_node(data, "outlet"))
 
 
 def _continue_line(data: Data) -> None:
@@ -142,13 +156,13 @@ def _continue_line(data: Data) -> None:
     end = text_at(last, ("to",))
     node = mapping_at(data, (*NODES, end))
     if node.get("kind") in (None, "junction"):
-        _put_pipe(data, end, _add_node(data, "outlet"))
+        put_pipe(data, end, add_node(data, "outlet"))
         return
-    last["to"] = junction = _add_node(data, "junction")
+    last["to"] = junction = add_node(data, "junction")
     nodes = mapping_at(data, NODES)
     nodes[junction]["z"] = node.get("z", "0")
     nodes[end] = nodes.pop(end)
-    pipe, along = _put_pipe(data, junction, end), list_at(last, ("along",))
+    pipe, along = put_pipe(data, junction, end), list_at(last, ("along",))
     if along and get(along[-1], ("fitting",)) == "exit":
         pipe["along"] = [along.pop()]
         pipe["along"][0].pop("at", None)
@@ -158,12 +172,17 @@ def declare(data: Data, control: Control, what: str, label: Text, languages: lis
     """Turn what a size holds, a value or a new name, into a datum or an unknown."""
     stem, example = control.entry.usual.split(" = ")
     name, value = control.value, example
-    if "unknown" not in control.shortcuts:
-        owner = str(control.path[2]).strip("_").replace("_", "")
+    if not name.isidentifier():
+        named = (text_at(data, (*control.path[:-1], key)) for key in names.NAMED_PARTS)
+        owner = next(filter(None, named), str(control.path[2:3] and control.path[2])).replace(
+            "_", ""
+        )
         stem += f"_{owner}" * ("_" not in stem and control.path[1] in ("nodes", "pipes"))
         name, value = free_name(stem, names.names_in_space(data, "symbol")), control.value
     if what == "unknown":
-        put(data, (*UNKNOWNS, name), example.partition(" ")[2])
+        value = text_at(mapping_at(data, ("parameters",)).pop(name, None), ("value",)) or value
+        unit = re.sub(r"^[-−]?[\d.,]+(e-?\d+)? *", "", value) or example.partition(" ")[2]
+        put(data, (*UNKNOWNS, name), unit)
     else:
         described = join([_without_or(control.entry.label), label], ", ")
         put(data, ("parameters", name), {"value": value, "label": words(described, languages)})

@@ -6,20 +6,24 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from exercises.editor import names
+from exercises.editor import cases, names
 from exercises.editor.description import NAME, Entry, Widget
 from exercises.editor.installation_form import LAW
 from exercises.editor.languages import languages_of
 from exercises.editor.plain import Data, get, list_at, mapping_at, text_at
 from exercises.editor.tabs import QUESTION_KINDS, TABS
 from solver.exercise.document import Location
+from solver.exercise.schema.installation import ReadingSpec
+from solver.exercise.schema.keys import keys_of
 from solver.exercise.schema.nodes import NODES
-from solver.exercise.schema.parts import PARTS, kind_of_part
+from solver.exercise.schema.parts import PARTS, FittingSpec, kind_of_part
 from solver.text import LANGUAGES, Text, join
 
 TEXTS = ("words", "line", "prose")
 
 _TRUE = ("true", "yes", "on", "y", "t", "1")
+_GIVEN_FLOWS = ("flow", "speed", "mass_flow")  # to make one unknown, it is left empty
+_FITTINGS, _READINGS = keys_of(FittingSpec)["fitting"].options, keys_of(ReadingSpec)["kind"].options
 _PLACE = Text("Place", "Point")
 _USUAL_LAW = Text("By convention", "Par convention")
 _OWN_RULE = Text("Your own rule, below", "Votre propre règle, ci-dessous")
@@ -47,6 +51,10 @@ class Control:
     shortcuts: tuple[str, ...] = ()
     children: list["Control"] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    note: str = ""  # what the site makes of its value
+    buttons: list[tuple[str, str]] = field(default_factory=list)  # each an edit, and its label
+    is_stale: bool = False  # a text to read again
 
     def walk(self) -> Iterator["Control"]:
         yield self
@@ -63,7 +71,11 @@ class Control:
 
     @property
     def shows_rare(self) -> bool:
-        return any(one.value or one.errors for child in self.rare for one in child.walk())
+        return any(
+            one.errors or one.warnings or (one.value and one.path != ("slug",))
+            for child in self.rare
+            for one in child.walk()
+        )
 
 
 def _kind_of(item: Any, holder: str | int) -> str:
@@ -81,18 +93,24 @@ def _kind_of(item: Any, holder: str | int) -> str:
 class Binder:
     """A builder of the forms' controls, filled with a draft's data.
 
-    `hidden` also gives the fields that a page would leave out, so that any can be changed.
+    `hidden` also gives the fields that a page would leave out, so that any can be changed. With a
+    `case`, the data are a copy whose installation is as that case changes it.
     """
 
-    def __init__(self, data: Data, language: str, *, hidden: bool = False) -> None:
-        self.data, self.language, self.hidden = data, language, hidden
+    def __init__(self, data: Data, language: str, *, hidden: bool = False, case: str = "") -> None:
+        self._ids = {"installation": cases.id_of(data, case)}
+        self.data = cases.seen_in(data, case) if case else data
+        self.language, self.hidden, self.case = language, hidden, case
         self.languages = languages_of(data, language)
         self.symbols = names.names_in_space(data, "symbol")
         self._always = {"cased"} if data.get("cases") else set()
 
     @cached_property
     def tabs(self) -> dict[str, Control]:
-        return {name: self.whole(entry, name, entry.path) for name, entry in TABS.items()}
+        return {
+            name: self.whole(entry, self._ids.get(name, name), entry.path)
+            for name, entry in TABS.items()
+        }
 
     def controls(self) -> Iterator[Control]:
         for tab in self.tabs.values():
@@ -119,13 +137,15 @@ class Binder:
         kind = _kind_of(item, holder.path[-1])
         kinds = {"nodes": NODES, "along": PARTS}.get(str(holder.path[-1]), {})
         noun = kinds[kind].name if kind in kinds else entry.item
-        own_name = (
-            "" if kind == "fitting" else text_at(item, ("name" if kind == "number" else kind,))
-        )
+        own_name = text_at(item, ("name" if kind == "number" else kind,))
+        if kind == "fitting" and holder.path[-1] == "along":
+            noun, own_name = _FITTINGS.get(own_name, noun), ""
+        elif holder.path[-1] == "readings":
+            noun, own_name = _READINGS.get(kind, noun), text_at(item, ("at", 0))
         label = join([noun, key if isinstance(key, str) else own_name or str(rank + 1)])
         card = Control(entry, f"{holder.id}-{rank}", path, label(self.language), "card")
         card.parent = holder
-        if isinstance(key, str):
+        if isinstance(key, str) and entry.space != "case":
             card.children.append(self._key(card, key))
         self._fill(card, {kind})
         return card
@@ -137,6 +157,7 @@ class Binder:
         control = Control(entry, f"{card.id}-key", card.path, entry.label(self.language), widget)
         control.value, control.is_key, control.parent = key, True, card
         control.options = self._options(control)
+        control.is_locked = bool(self.case) and widget == "name"  # a name is that of every case
         return control
 
     def _fill(self, holder: Control, kinds: set[str]) -> None:
@@ -186,15 +207,24 @@ class Binder:
         held = get(self.data, (*path, "file") if entry.widget == "image" else path)
         if entry.widget == "values" and isinstance(held, list):
             held = "; ".join(held) if all(isinstance(one, str) for one in held) else held
-        control.is_locked = not isinstance(held, str | None)
+        control.is_locked = not isinstance(held, str | None) or bool(
+            self.case and entry.widget == "name"
+        )
         control.value = held.strip() if isinstance(held, str) else ""
         if entry.widget == "flag":
             control.value = "true" if control.value.lower() in _TRUE else ""
         control.options = self._options(control)
         if entry.usual and _QUANTITY.fullmatch(control.value):
-            control.shortcuts = ("datum",)
+            control.shortcuts = ("datum", "unknown")
         elif entry.usual and _BARE_NAME.fullmatch(control.value):
-            control.shortcuts = () if control.value in self.symbols else ("datum", "unknown")
+            if control.value in mapping_at(self.data, ("parameters",)):
+                control.shortcuts = ("unknown",)
+            elif control.value not in self.symbols:
+                control.shortcuts = ("datum", "unknown")
+        elif entry.usual and control.value == "0":
+            control.shortcuts = ("unknown",)
+        if path[-1] in _GIVEN_FLOWS and path[:2] == names.PIPES:
+            control.shortcuts = tuple(one for one in control.shortcuts if one != "unknown")
         return control
 
     def _options(self, control: Control) -> list[tuple[str, str]]:

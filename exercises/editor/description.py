@@ -27,7 +27,7 @@ Widget = Literal[
     "image",
 ]
 # Names must differ within a space. A "port" is named by a place, and "own" names are local.
-Space = Literal["", "symbol", "place", "volume", "port", "own"]
+Space = Literal["", "symbol", "place", "volume", "port", "case", "own"]
 
 
 @dataclass(frozen=True, eq=False)

@@ -26,6 +26,12 @@ class Notice:
     cause: str
 
 
+def add_warnings(problems: Iterable[Problem], binder: Binder) -> None:
+    for problem in problems:
+        if control := _nearest(problem, binder):
+            control.warnings.append(problem.cause.capitalised()(binder.language))
+
+
 def notices(problems: Iterable[Problem], binder: Binder | None, language: str) -> list[Notice]:
     """Return a notice for each problem, and add its cause to the errors of its control."""
     found = []
@@ -41,13 +47,15 @@ def notices(problems: Iterable[Problem], binder: Binder | None, language: str) -
             cause = _EMPTY(language)
         cause = _with_labels(cause, control, language)
         control.errors.append(cause)
-        tab = control.id.partition("-")[0]
+        tab = next(name for name, form in binder.tabs.items() if control in form.walk())
         found.append(Notice(tab, control.id, problem.line, _where(control), cause))
     return found
 
 
 def _nearest(problem: Problem, binder: Binder) -> Control | None:
     location = problem.location
+    if location[:3] == ("cases", binder.case, "changes"):
+        location = ("installation", *location[3:])
     holders = [
         control
         for control in binder.controls()

@@ -1,9 +1,7 @@
 """The languages that a draft is written in."""
 
-from collections.abc import Iterator
-from typing import Any
-
 from exercises.editor.plain import Data, get
+from solver.exercise.stale_texts import texts_in
 from solver.text import LANGUAGES, Text
 
 
@@ -11,18 +9,8 @@ def words(text: Text, languages: list[str]) -> Data:
     return {language: getattr(text, language) for language in languages}
 
 
-def _translations_in(data: Any) -> Iterator[Data]:
-    """Yield every text in the data that is a mapping from languages to strings."""
-    if isinstance(data, dict):
-        if data and all(key in LANGUAGES and isinstance(data[key], str) for key in data):
-            yield data
-        data = list(data.values())
-    for part in data if isinstance(data, list) else ():
-        yield from _translations_in(part)
-
-
 def languages_of(data: Data, otherwise: str) -> list[str]:
-    used = {language for text in _translations_in(data) for language in text}
+    used = {language for _, text in texts_in(data) for language in text}
     return [language for language in LANGUAGES if language in used] or [otherwise]
 
 
@@ -34,6 +22,9 @@ def switch_language(data: Data, language: str, languages: list[str]) -> None:
         data["title"] = {languages[0]: ""} | texts | {language: ""}
     elif len(languages) > 1:
         (other,) = set(languages) - {language}
-        for text in _translations_in(data):
+        for _, text in texts_in(data):
+            marks = text.pop("stale", None)
             removed = text.pop(language, "")
             text[other] = text.get(other) or removed
+            if isinstance(marks, dict) and marks.get(other, language) != language:
+                text["stale"] = {other: marks[other]}

@@ -12,6 +12,7 @@ import solver
 from exercises.authoring.models import Draft
 from exercises.editor.models import SoundDraft
 from hydraulics_site.heavy_work.pool import TEACHERS, TooHeavy
+from solver.exercise.checks import Report, first_look
 from solver.exercise.document import Document, Problem
 from solver.loader import parse_draft
 from solver.text import Text
@@ -41,6 +42,18 @@ def read(source: str) -> Reading:
     except Exception:  # whatever a draft holds, its teacher must be able to open and mend it
         logging.getLogger(__name__).exception("A draft could not be read")
         return Reading(None, (Problem(1, _UNEXPECTED),))
+
+
+@lru_cache(maxsize=8)
+def looked_over(exercise: solver.Exercise) -> Report:
+    """Return what the checks find in a draft without drawing any numbers."""
+    try:
+        return first_look(exercise)
+    except MemoryError:
+        raise
+    except Exception:  # as in `read`
+        logging.getLogger(__name__).exception("A draft could not be looked over")
+        return Report()
 
 
 @lru_cache(maxsize=8)

@@ -197,14 +197,14 @@ class _Renaming:
         named = 1 if kind and kind.formulas else len(parts)  # formulas follow their name
         if self.space == "symbol":
             parts[named:] = map(self._formula, parts[named:])
-        elif (self.space == "volume") == bool(kind and kind.subject == "volume"):
+        elif (self.space == "volume") == bool(kind and kind.subject in ("volume", "moving")):
             parts[:named] = map(self._name, parts[:named])
         return call[1] + "".join(parts) + call[3]
 
 
 def _on_texts(held: Any, change: Callable[[str], str]) -> Any:
     if isinstance(held, dict):
-        return {key: _on_texts(text, change) for key, text in held.items()}
+        return {k: text if k == "stale" else _on_texts(text, change) for k, text in held.items()}
     if isinstance(held, list):
         return [_on_texts(text, change) for text in held]
     return change(held) if isinstance(held, str) else held

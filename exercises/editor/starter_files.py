@@ -10,7 +10,8 @@ from exercises.editor.yaml_writer import rewrite_yaml
 from solver.exercise.document import Document
 from solver.text import LANGUAGES
 
-STARTERS = ("tank-and-outlet", "siphon", "pumped-line", "branches", "force", "formulas")
+BLANK = "blank"
+STARTERS = (BLANK, "tank-and-outlet", "siphon", "pumped-line", "branches", "force", "formulas")
 
 
 def starter_source(name: str) -> str:

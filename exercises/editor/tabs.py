@@ -8,6 +8,7 @@ from solver.exercise.data import CONVENTIONS
 from solver.exercise.fluid import PROPERTIES
 from solver.exercise.schema.data import ConstraintSpec, ConventionsSpec, ParameterSpec
 from solver.exercise.schema.file import ExerciseSpec
+from solver.exercise.schema.installation import CaseSpec
 from solver.exercise.schema.questions import ChoiceSpec, MistakeSpec, QuestionSpec, StepSpec
 from solver.presentation.topics import LEVELS, TOPICS
 from solver.text import Text
@@ -42,6 +43,7 @@ _TEXT = Entry((), "group", Text("Text", "Texte"), children=(
     _top("level", "select", options={str(level): name for level, name in LEVELS.items()}),
     _top("image", "image"),
     _alt(),
+    _top("slug", "value", rare=True),
 ))
 
 _DATA = Entry((), "group", Text("Data", "Données"), children=(
@@ -173,10 +175,20 @@ _STEPS = _top(
         *_OF_ANY_VALUE,
     ),
 )
+
+_DRAWING = Entry((), "group", Text("Drawing", "Dessin"), children=(
+    _top(
+        "cases", "cards", item=Text("Case", "Cas"), space="case",
+        options={"case": Text("Add a case, such as “valve half shut”",
+                              "Ajouter un cas, comme « vanne à demi fermée »")},
+        children=(field_of(CaseSpec, "title", "words"),),
+    ),
+))
 # fmt: on
 
-SOURCE = "source"
+SOURCE, DRAWING = "source", "drawing"
 TABS = {
+    DRAWING: _DRAWING,
     "text": _TEXT,
     "data": _DATA,
     "conventions": _CONVENTIONS,

@@ -1,6 +1,6 @@
 from django.urls import path, re_path
 
-from exercises.editor.views import editor_page, new_exercise, preview
+from exercises.editor.views import advice, editor_page, new_exercise, preview
 from exercises.questions.figures import PLOT_FILE
 
 urlpatterns = [
@@ -8,6 +8,7 @@ urlpatterns = [
     path("new/<slug:name>.svg", new_exercise.thumbnail, name="starter-thumbnail"),
     path("edit/<slug:slug>/", editor_page.edit, name="edit"),
     path("edit/<slug:slug>/save/", editor_page.save, name="save-draft"),
+    path("edit/<slug:slug>/advice/", advice.take_advice, name="take-advice"),
     path("preview/<slug:slug>/", preview.preview, name="preview"),
     path("preview/<slug:slug>/pane/", preview.pane, name="preview-pane"),
     path("preview/<slug:slug>/check/", preview.check, name="preview-check"),

@@ -31,7 +31,7 @@ _SPANS = {
 _TIMES = re.compile(r"(?<=[^\W_]|[)}])\*(?=[^\W_]|[({])|(?<=\d)\*\*(?=\d)")
 _MARKER = re.compile(f"[{chr(MARKERS[0])}-{chr(MARKERS[-1])}]")
 _TOP_HEADING = 3  # the page has its own above these
-_BEFORE_PUNCTUATION = re.compile(r"<math>(?>.*?</math>)\u00a0?[.,;:?!]")
+_BEFORE_PUNCTUATION = re.compile(r"<math>(?>.*?</math>)(?:\u00a0=\u00a0[^ \n<]+|\u00a0?[.,;:?!])")
 _GAP = "\0"  # Markdown lets no such character through
 
 _IN_FORMULA = Text("in [[{formula}]], {cause}", "dans [[{formula}]], {cause}")
@@ -50,7 +50,7 @@ def render_text(
     """
     html, gaps = _template(source, inline)
     html += "".join([_html(token, typesetter, values) + after for token, after in gaps])
-    # A line may break after any inline box, which would leave a full stop alone on the next.
+    # A line may break after any inline box, which would put its full stop or value on the next.
     return _BEFORE_PUNCTUATION.sub(_unbroken, html.rstrip())
 
 

@@ -5,6 +5,14 @@ const RETRY = 5000;
 const PATIENCE = 60000;
 const MOST_UNDOS = 200;
 
+function storage() {
+  try {
+    return sessionStorage;
+  } catch {
+    return null; // the browser forbids it
+  }
+}
+
 export class Draft {
   typed = new Map(); // by field, what has not been sent yet
   undos = [];
@@ -17,6 +25,20 @@ export class Draft {
   // `page` is told of each reply, and of each change of status.
   constructor({ source, revision, tab }, limits, page) {
     Object.assign(this, { source, revision, tab, limits, page });
+    // Undo outlives the page. If the draft was replaced meanwhile, it brings back this tab's copy.
+    const kept = JSON.parse(storage()?.getItem(limits.save) ?? "[]");
+    this.undos = kept.at(-1) === source ? kept.slice(0, -1) : kept;
+    this.#keepUndos();
+  }
+
+  #keepUndos() {
+    for (let kept = [...this.undos, this.source]; kept.length; kept = kept.slice(kept.length / 2 + 1)) {
+      try {
+        return storage()?.setItem(this.limits.save, JSON.stringify(kept));
+      } catch {
+        // The browser's store is full: keep the later half.
+      }
+    }
   }
 
   get isBusy() {
@@ -27,8 +49,8 @@ export class Draft {
     return !this.isBusy && this.rival === null;
   }
 
-  type(id, value) {
-    this.typed.set(id, value);
+  type(id, value, action = "set") {
+    this.typed.set(id, { do: action, id, value });
     this.#sendIn(PAUSE);
     this.page.showStatus();
   }
@@ -56,7 +78,7 @@ export class Draft {
     this.typed = new Map();
     // Undoing drops what could not be saved, if there is any, and else the last change.
     const restored = undo && !typed.size ? this.undos.at(-1) : undefined;
-    const edits = undo ? [] : [...typed].map(([id, value]) => ({ id, value }));
+    const edits = undo ? [] : [...typed.values()];
     if (restored !== undefined) edits.push({ id: "source", value: restored });
     if (edit) edits.push(edit);
     const reply = await this.#post(image, {
@@ -81,7 +103,8 @@ export class Draft {
     this.rival = reply.state === "conflict" ? reply.revision : null;
     if (this.rival === null) this.revision = reply.revision;
     const changed = reply.source !== this.source || overwrite;
-    Object.assign(this, { source: reply.source, tab });
+    Object.assign(this, { source: reply.source, tab: reply.tab });
+    this.#keepUndos();
     this.page.showReply(reply, { changed, isTyping: !Object.keys(options).length });
     return reply;
   }

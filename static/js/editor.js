@@ -8,6 +8,7 @@ import { Draft } from "./editor-saving.js";
 const byId = (id) => document.getElementById(id);
 const [editor, forms, status, failure] = ["editor", "forms", "status", "failure"].map(byId);
 let naming = null; // a name that is being typed. It is sent whole, since it renames its uses too
+let following = null; // a text that is being brought into line with its translation
 let isLeaving = false;
 
 const draft = new Draft(
@@ -50,14 +51,27 @@ async function act(options, target) {
   const before = document.activeElement;
   forms.disabled = true;
   const reply = await draft.send(options).finally(() => (forms.disabled = false));
-  focusOn((reply && byId(target ?? reply.focus)) || (before.isConnected ? before : byId("tabs")));
+  const next = reply && byId(target ?? reply.focus);
+  focusOn(next || (before.isConnected && before !== document.body ? before : (byId("asked") ?? byId("tabs"))));
   return reply;
 }
 
 function focusOn(element) {
   for (let fold = element; (fold = fold.parentElement?.closest("details")); ) fold.open = true;
   const inner = element.matches(".item") ? "[data-field]" : "button";
-  (element.matches("div, nav") ? (element.querySelector(inner) ?? element) : element).focus();
+  const field = element.matches("div, nav") ? (element.querySelector(inner) ?? element) : element;
+  if (element.closest("#selection")) focusOnSize(element);
+  else field.focus();
+}
+
+// On the drawing, typing replaces a part's first size. A phone's keyboard would hide the part.
+function focusOnSize(element) {
+  const isPart = element.matches("div");
+  const first = matchMedia("(pointer: fine)").matches && element.querySelector("[data-field=formula]");
+  const size = isPart ? first : element;
+  const field = size && (size.parentElement.querySelector("[data-field=value]") ?? size);
+  (field || element).focus();
+  field?.select?.();
 }
 
 function selectLine(number) {
@@ -76,8 +90,17 @@ function sendName() {
 
 forms.addEventListener("input", ({ target: field }) => {
   if (!field.matches("[data-field]") || field.type === "file") return;
+  const { id, value } = field;
   if (field.dataset.field === "name") naming = field;
-  else draft.type(field.id, field.type === "checkbox" ? (field.checked ? "true" : "") : field.value);
+  else if ("moves" in field.dataset) act({ edit: { id, value } });
+  else if (field.type === "checkbox") draft.type(id, field.checked ? "true" : "");
+  else draft.type(id, value, field === following ? "catch_up" : "set");
+});
+
+forms.addEventListener("focusin", ({ target: field }) => {
+  if (field === following || !field.matches("[data-field]")) return;
+  const twin = field.lang && byId(field.id.replace(/..$/, field.lang === "en" ? "fr" : "en"));
+  following = twin && ("stale" in field.dataset || ["", twin.value].includes(field.value)) ? field : null;
 });
 
 forms.addEventListener("change", async ({ target: field }) => {
@@ -88,11 +111,11 @@ forms.addEventListener("change", async ({ target: field }) => {
 });
 
 editor.addEventListener("click", async ({ target }) => {
-  const button = target.closest("button");
+  const button = target.closest("button, [data-tab]");
   if (!button || button.ariaDisabled) return;
   const { do: action, id = "", tab, target: control, line, insert } = button.dataset;
   if (action) {
-    act({ edit: { do: action, id, value: action === "ask" ? byId("pick").value : button.value } });
+    act({ edit: { do: action, id, value: button.id === "ask" ? byId("pick").value : button.value } });
   } else if (tab) {
     if ((await act({ tab }, control ?? `tab-${tab}`)) && line) selectLine(Number(line));
   } else if (insert) {
@@ -134,6 +157,7 @@ document.querySelector(".masthead").addEventListener("submit", (event) => {
 document.addEventListener("visibilitychange", () => {
   if (document.hidden && draft.typed.size) draft.send();
 });
+showStatus();
 addEventListener("online", () => draft.typed.size && draft.send());
 addEventListener("beforeunload", (event) => {
   if (!isLeaving && (naming || !draft.isSaved)) event.preventDefault();

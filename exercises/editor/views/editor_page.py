@@ -16,10 +16,11 @@ from pydantic import BaseModel, Field, ValidationError
 from exercises.authoring.access import for_teachers, own_draft_or_404
 from exercises.authoring.drafts import StaleDraft, save_draft, start_draft
 from exercises.authoring.models import Draft
+from exercises.authoring.publication import restore
 from exercises.catalog import images
 from exercises.editor.edits import Edit, Outcome, apply_edits
 from exercises.editor.forms import forms_of
-from exercises.editor.parsed_drafts import remember_if_sound
+from exercises.editor.parsed_drafts import last_sound, remember_if_sound
 from exercises.editor.preview import Preview
 from hydraulics_site.accounts.models import User
 from hydraulics_site.heavy_work.pool import TEACHERS, Busy
@@ -45,7 +46,7 @@ class Change(BaseModel):
 def edit(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     draft = own_draft_or_404(teacher, slug)
     remember_if_sound(draft)
-    forms = forms_of(Outcome(draft.source), request.GET.get("tab", ""))
+    forms = forms_of(Outcome(draft.source), request.GET.get("tab", ""), last_sound(draft))
     context = {
         "slug": slug,
         "forms": forms,
@@ -89,16 +90,17 @@ def _save(request: HttpRequest, teacher: User, draft: Draft) -> HttpResponse:
         copy = start_draft(teacher, outcome.source, draft.exercise.slug.rpartition("-")[0])
         url = reverse("edit", args=[copy.exercise.slug])
         return carried_out(JsonResponse({"state": "copied", "url": url}))
-    forms = forms_of(outcome, change.tab)
+    forms = forms_of(outcome, change.tab, last_sound(draft))
     state = _store(draft, change, outcome)
     if state == "updated":
-        forms = forms_of(outcome, change.tab)
+        forms = forms_of(outcome, change.tab, last_sound(draft))
     return JsonResponse(
         {
             "state": state,
             "source": outcome.source,
             "revision": draft.revision,
             "focus": outcome.focus,
+            "tab": forms.tab,
             "title": forms.title,
             "forms": forms.html,
             "notices": forms.notices_html,
@@ -117,7 +119,8 @@ def _store(draft: Draft, change: Change, outcome: Outcome) -> str:
         outcome.source = draft.source  # this tab has nothing to lose, so it catches up
         return "updated"
     try:
-        save_draft(draft, outcome.source, change.revision)
+        # Where this tab overrules another, the other's work goes to the history.
+        (restore if change.unsaved else save_draft)(draft, outcome.source, change.revision)
     except StaleDraft:
         draft.refresh_from_db()
         return "conflict"

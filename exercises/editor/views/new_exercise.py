@@ -1,19 +1,21 @@
-"""The page where a teacher starts a new exercise from a template."""
+"""The page where a teacher starts a new exercise, blank or from a template."""
 
 from functools import cache
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 import solver
 from exercises.authoring.access import for_teachers
 from exercises.authoring.drafts import start_draft
 from exercises.catalog.svg import svg_response
-from exercises.editor.starter_files import STARTERS, first_source, starter_source
+from exercises.editor.starter_files import BLANK, STARTERS, first_source, starter_source
 from hydraulics_site.accounts.models import User
 from hydraulics_site.web.language import page_language
+from solver.loader import parse_draft
 from solver.presentation import pages
 from solver.text import LANGUAGES, Refusal
 
@@ -22,7 +24,7 @@ LONGEST_TITLE = 200
 
 @cache
 def _starter(name: str) -> solver.Exercise:
-    return solver.parse_exercise(starter_source(name))
+    return parse_draft(starter_source(name))
 
 
 @cache
@@ -36,7 +38,7 @@ def new_exercise(request: HttpRequest, teacher: User) -> HttpResponse:
     language = page_language()
     if (name := request.POST.get("starter", "")) in STARTERS:
         title = " ".join(request.POST.get("title", "")[:LONGEST_TITLE].replace("\0", "").split())
-        chosen = request.POST.get("languages", language)
+        chosen = request.POST.get("languages", "both")
         languages = [chosen] if chosen in LANGUAGES else list(LANGUAGES)
         try:
             source = first_source(name, title, languages)
@@ -46,7 +48,12 @@ def new_exercise(request: HttpRequest, teacher: User) -> HttpResponse:
             draft = start_draft(teacher, source, title or _starter(name).title(language))
             return redirect("edit", slug=draft.exercise.slug)
     starters = [
-        (name, one.title(language), one.summary(language), bool(one.cases))
+        (
+            name,
+            _("Blank") if name == BLANK else one.title(language),
+            one.summary(language),
+            bool(one.cases),
+        )
         for name, one in zip(STARTERS, map(_starter, STARTERS), strict=True)
     ]
     return render(request, "editor/new.html", {"starters": starters, "longest": LONGEST_TITLE})

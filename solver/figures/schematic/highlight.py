@@ -36,7 +36,7 @@ def outlines(scene: Scene) -> dict[str, Outline]:
         points = [rank for rank, part in enumerate(pipe.along) if isinstance(part, Point)]
         cuts = [track.corners[0], *(track.poses[n][0].spot for n in points), track.corners[-1]]
         for rank, (start, end) in zip([-1, *points], pairwise(cuts), strict=True):
-            found[name, rank] = Outline(_between(track.corners, start, end), track.width + _GLOW)
+            found[name, rank] = Outline(between(track.corners, start, end), track.width + _GLOW)
     for name in installation.machines:
         pipe, rank = installation.parts[name]
         centre = scene.layout.tracks[pipe.name].poses[rank][0].spot
@@ -59,7 +59,7 @@ def overlay(drawn: Iterable[tuple[str, Outline]]) -> str:
     return f'<g fill="none" stroke="{_COLOUR}" stroke-linejoin="round">{marks}</g>'
 
 
-def _between(corners: list[complex], start: complex, end: complex) -> list[complex]:
+def between(corners: list[complex], start: complex, end: complex) -> list[complex]:
     """Return the part of a broken line between two spots that lie on it."""
     distances = [0.0, *accumulate(abs(b - a) for a, b in pairwise(corners))]
 

@@ -1,6 +1,7 @@
 """A schematic in the making. Its only way to print a value is `size`, which knows only the data."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from solver.figures.drawing.canvas import Canvas
@@ -25,10 +26,18 @@ class Scene:
     names: dict[str, Box] = field(default_factory=dict)  # where each place's name was written
     said: set[str] = field(default_factory=set)  # the sizes that have a label
     clear_spots: dict[str, list[Pose]] = field(default_factory=dict)  # along each pipe
+    shapes: dict[tuple[str | int, ...], list[str]] = field(default_factory=dict)  # by entry
 
     @property
     def installation(self) -> Installation:
         return self.flow.installation
+
+    @contextmanager
+    def drawing(self, *entry: str | int) -> Iterator[None]:
+        """Note the shapes that are drawn meanwhile as those of an entry of the installation."""
+        first = len(self.canvas.shapes)
+        yield
+        self.shapes[entry] = self.canvas.shapes[first:]
 
     def pose(self, place: str) -> Pose:
         return self.layout.pose(self.installation, place)

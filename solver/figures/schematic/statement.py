@@ -63,12 +63,18 @@ class Schematic(NamedTuple):
         return self.svg.partition('viewBox="')[2].partition('"')[0]
 
 
-def schematic(flow: Flow, notation: FigureNotation) -> Schematic:
+def scene_of(flow: Flow, notation: FigureNotation) -> Scene:
     if flow.installation.is_open:
-        scene = open_flow(flow, notation)
-        return Schematic(scene.canvas.svg(), scene.layout.spots, discs(scene.layout.spots))
+        return open_flow(flow, notation)
     scene = _drawn(flow, notation)
     _annotate(scene)
+    return scene
+
+
+def schematic(flow: Flow, notation: FigureNotation) -> Schematic:
+    scene = scene_of(flow, notation)
+    if flow.installation.is_open:
+        return Schematic(scene.canvas.svg(), scene.layout.spots, discs(scene.layout.spots))
     shown = filter(is_shown, flow.installation.places)
     spots = {name: annotations.place_spot(scene, name) for name in shown}
     return Schematic(scene.canvas.svg(), spots, outlines(scene))
@@ -106,9 +112,11 @@ def _drawn(flow: Flow, notation: FigureNotation) -> Scene:
     draw_pipework(scene.canvas, flow, layout)
     for node in installation.nodes.values():
         if draw := _NODES.get(type(node)):
-            draw(scene, node)
-    for reading in installation.readings:
-        draw_reading(scene, reading)
+            with scene.drawing("nodes", node.name):
+                draw(scene, node)
+    for rank, reading in enumerate(installation.readings):
+        with scene.drawing("readings", rank):
+            draw_reading(scene, reading)
     for pipe in installation.pipes.values():
         _draw_along(scene, pipe)
     return scene

@@ -20,8 +20,8 @@ def translations(data):
             yield from translations(value)
 
 
-def test_there_are_thirty_on_every_topic_and_most_are_wholly_derived():
-    assert len(SLUGS) == 30
+def test_there_are_forty_five_on_every_topic_and_most_are_wholly_derived():
+    assert len(SLUGS) == 45
     assert (
         {"demonstrations", *(bank(slug).topic for slug in SLUGS)}
         == set(TOPICS)
@@ -31,7 +31,7 @@ def test_there_are_thirty_on_every_topic_and_most_are_wholly_derived():
     for exercise in map(bank, SLUGS):
         requested = {item.step.name for _, item in exercise.outline if isinstance(item, Request)}
         derived += requested >= exercise.variant().scheme.numeric.keys()
-    assert derived >= 20
+    assert derived >= 35
 
 
 @pytest.mark.parametrize("slug", SLUGS)

@@ -240,7 +240,10 @@ def test_every_rule_has_a_name_and_a_part_of_the_formula_sheet():
     assert {REASONING_MISTAKES[key].topic for key in RULES} <= anchors
 
 
-@pytest.mark.parametrize("slug", [slug for slug in SLUGS if slug != "pitot-tube"])
+NO_PIPEWORK = ("pitot-tube", "aircraft-pitot", "v-notch-weir", "sluice-gate", "channel-hump")
+
+
+@pytest.mark.parametrize("slug", [slug for slug in SLUGS if slug not in NO_PIPEWORK])
 @pytest.mark.slow
 def test_the_tick_works_on_every_installation_of_the_bank(slug):
     for case in bank(slug).cases:

@@ -15,7 +15,7 @@ from tests.solver.writing import SLUGS, bank, jet, line, source, tank
 def with_offers(text, offered):
     file = Document(text).data
     file["questions"] = file.get("questions", {}) | {
-        offer.key: {"text": offer.question.en, "find": offer.find, "unit": offer.unit or None}
+        offer.key: {"find": offer.find, "unit": offer.unit or None}
         | ({"case": offer.case} if offer.case else {})
         for offer in offered
     }
@@ -40,9 +40,8 @@ def test_offers_are_in_a_teachers_words_and_leave_out_what_is_given_or_asked():
     )
     labels = {offer.label("en"): offer for offer in offers(parse_draft(text))}
     assert labels["Head of pump P"].find == "H"
-    assert (
-        labels["Gauge pressure at M"].question("fr") == "Que vaut la pression relative en M\u00a0?"
-    )
+    asked = with_offers(text, [labels["Gauge pressure at M"]]).questions["p_M"]
+    assert asked.text("fr") == "Que vaut la pression relative en M\u00a0?"
     assert not {"Flow in pipe p", "Speed in pipe p"} & labels.keys()
 
 
@@ -84,7 +83,7 @@ def test_an_unknown_diameter_is_offered_as_one_and_a_leftover_datum_is_pointed_o
     installation = line(tank("5 m"), jet(0), {"d": "mm"}, diameter="d", flow="9 L/s")
     text = source(installation, data={"D": "40 mm"})
     offer = offers(parse_draft(text))[0]
-    assert offer.question("fr") == "Que vaut le diamètre de la conduite p\u00a0?"
     asked = with_offers(text, [offer])
+    assert asked.questions["d"].text("fr") == "Que vaut le diamètre de la conduite p\u00a0?"
     assert asked.questions["d"].unit.text == "mm"
     assert any("nothing uses D," in warning.cause("en") for warning in check(asked, 2).warnings)
