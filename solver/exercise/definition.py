@@ -121,9 +121,10 @@ class Definition:
             name: one.written_at[0] for name, one in self.parameters.items() if one.written_at
         }
         places |= {
-            name: ("parameters", name)
+            name: (key, name)
             for name in self.parameters
-            if self.document.has(("parameters", name))
+            for key in ("conventions", "parameters")
+            if self.document.has((key, name))
         }
         places |= {key: ("questions", key) for key in self.questions}
         defined = {

@@ -34,7 +34,7 @@ def _label(meaning: Key, owners: list[Text]) -> Text:
 
 
 def _is_compound(formula: Expr) -> bool:
-    return isinstance(operands(formula, "neg")[0], Apply)
+    return isinstance(formula, Apply) and not isinstance(operands(formula, "neg")[0], Symbol)
 
 
 class FixedSizes:

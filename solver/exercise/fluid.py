@@ -94,6 +94,7 @@ PROPERTIES = {
 }
 _BY_NAME = {one.name: one for one in PROPERTIES.values()}
 FLUID_NAMES = frozenset(_BY_NAME)
+KNOWN_BY_NAME = ("mu", "gamma")  # a parameter so named is the fluid's
 _WATER = {"SI": "1000[kg/m3]", "US": "1.94[slug/ft3]"}
 _AIR = "287[J/(kg.K)]"
 _SI_UNITS = {"rho": "kg/m3", "nu": "m2/s"}
@@ -151,7 +152,7 @@ class Fluid:
         One that a formula uses may be another liquid's.
         """
         parameter, conventions = self._spec.parameters.get(one.name), self._spec.conventions
-        if not parameter or conventions.water_at or one.dimension == dims.NONE:
+        if not parameter or conventions.water_at or one.name not in KNOWN_BY_NAME:
             return False
         formulas = strings_in(
             [data.get(key) for key in ("installation", "cases", "steps", "questions")]

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from solver.derivation.steps import Step
 from solver.exercise.definition import Definition
 from solver.exercise.document import Location
-from solver.exercise.fluid import PROPERTIES
+from solver.exercise.fluid import KNOWN_BY_NAME, PROPERTIES
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.formulas.evaluation import Values
 from solver.formulas.tree import ONE, ZERO, Expr, names_in
@@ -27,7 +27,6 @@ from solver.hydraulics.installation import (
     Section,
 )
 from solver.marking.questions import Scheme
-from solver.quantities.dimensions import NONE
 from solver.reading.quantity import WATER_DENSITY
 from solver.text import Text
 
@@ -240,8 +239,8 @@ def default_fluid(exercise: Definition, scheme: Scheme) -> Iterator[Finding]:
     """Yield each parameter that looks like the fluid's, where the steps take water's instead."""
     for key, one in PROPERTIES.items():
         parameter = exercise.parameters.get(one.name)
-        is_alike = parameter and parameter.unit.dimension == one.dimension != NONE
-        if is_alike and _is_defaulted(exercise, scheme, one.gives):
+        is_alike = parameter and parameter.unit.dimension == one.dimension
+        if is_alike and one.name in KNOWN_BY_NAME and _is_defaulted(exercise, scheme, one.gives):
             cause = _WHOSE.fill(name=one.name, key=key, usual=one.gives)
             yield ("parameters", one.name), cause
 

@@ -29,6 +29,7 @@ _SPANS = {
     "value": re.compile(r"\{\{([^{}]*)\}\}"),
 }
 _TIMES = re.compile(r"(?<=[^\W_]|[)}])\*(?=[^\W_]|[({])|(?<=\d)\*\*(?=\d)")
+_IN_ITALICS = re.compile(r"(?<![\w)}])\*\w+$")
 _MARKER = re.compile(f"[{chr(MARKERS[0])}-{chr(MARKERS[-1])}]")
 _TOP_HEADING = 3  # the page has its own above these
 _BEFORE_PUNCTUATION = re.compile(r"<math>(?>.*?</math>)(?:\u00a0=\u00a0[^ \n<]+|\u00a0?[.,;:?!])")
@@ -174,7 +175,8 @@ def _span_rule(state: StateInline, silent: bool) -> bool:
 
 def _times_rule(state: StateInline, silent: bool) -> bool:
     """Keep a star between two operands, as in 2*3*4, which Markdown takes for italics."""
-    if not (match := _TIMES.match(state.src, state.pos, state.posMax)):
+    match = _TIMES.match(state.src, state.pos, state.posMax)
+    if not match or _IN_ITALICS.search(state.src, max(state.pos - 40, 0), state.pos):  # as in *v*²
         return False
     state.pending += "" if silent else match[0]
     state.pos = match.end()

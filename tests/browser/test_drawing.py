@@ -1,4 +1,4 @@
-"""A teacher draws three problems of a book from a blank start, and publishes them."""
+"""A teacher draws problems from a blank start. The first is that of docs/teaching.md."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""A teacher in the editor. The first test is the walk-through of docs/teaching.md."""
+"""A teacher in the editor's forms."""
 
 import math
 import re

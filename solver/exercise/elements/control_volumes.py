@@ -30,6 +30,8 @@ def read_volume(source: Source, name: str, spec: VolumeSpec) -> model.ControlVol
 
 
 def _angle(place: str, text: str, entry: Entry) -> Expr:
-    angle, where = entry.source.scope.formula(text, dims.ANGLE), entry.in_the_file("ports", place)
+    with entry.at("ports", place):
+        angle = entry.source.scope.formula(text, dims.ANGLE)
+    where = entry.in_the_file("ports", place)
     plain_to_see = isinstance(angle, Number) and abs(math.sin(2 * angle.value)) < 1e-9
     return angle if plain_to_see else entry.source.fixed.named(where, angle, "angle", _ANGLE, place)

@@ -63,12 +63,28 @@ def test_rejected_draws_are_counted_and_explained(teacher):
     assert teacher.text("#ranges strong") == "2 m/s to 4 m/s"
 
 
-def test_a_warning_is_shown_and_does_not_prevent_publishing(teacher):
+def test_advice_is_shown_apart_and_does_not_prevent_publishing(teacher):
     exercise = drafted(
         teacher, DROP + "    mistakes: [{formula: 1.001*sqrt(2*g*h), message: No}]\n"
     )
-    assert "your mistake 1" in check(teacher, exercise).text("#warnings")
+    assert "your mistake 1" in check(teacher, exercise).text("#advice")
+    assert not teacher.page.select("#warnings")
     assert "The exercise is published" in publish(teacher, exercise).text()
+
+
+def test_a_button_applies_the_cure_of_a_piece_of_advice_once(teacher):
+    exercise = drafted(
+        teacher, DROP + "    mistakes: [{formula: 1.008*sqrt(2*g*h), message: No}]\n"
+    )
+    page = check(teacher, exercise).page
+    cure = {
+        "check": page.select_one("#advice [name=check]")["value"],
+        "advice": page.select("#advice button")[-1]["value"],
+    }
+    assert "is tightened" in teacher.post(f"/teach/edit/{exercise.slug}/advice/", cure).text()
+    exercise.draft.refresh_from_db()
+    assert "tolerance: 0.5 %" in exercise.draft.source
+    assert "not applied" in teacher.post(f"/teach/edit/{exercise.slug}/advice/", cure).text()
 
 
 def test_a_failing_variant_links_to_its_preview_and_cannot_be_published(teacher):

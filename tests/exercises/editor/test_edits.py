@@ -8,7 +8,7 @@ import solver
 from exercises.editor.bound_forms import Binder
 from exercises.editor.edits import Edit, apply_edits
 from exercises.editor.renames import rename
-from exercises.editor.starter_files import STARTERS, first_source, starter_source
+from exercises.editor.starter_files import BLANK, STARTERS, first_source, starter_source
 from exercises.editor.tabs import TABS
 from exercises.editor.yaml_writer import rewrite_yaml
 from solver.exercise.checks import check
@@ -20,6 +20,7 @@ from solver.text import Refusal
 
 BANK = sorted((Path(__file__).parents[3] / "exercises" / "bank").glob("*.yaml"))
 TANK, PUMPED = starter_source("tank-and-outlet"), starter_source("pumped-line")
+TEMPLATES = [name for name in STARTERS if name != BLANK]
 PIPE = "installation-pipes-list-0"
 COMMENTED = """\
 # From the exam of June.
@@ -54,12 +55,12 @@ def comments(source):
     return sorted(line.partition("# ")[2] for line in source.splitlines() if "# " in line)
 
 
-@pytest.mark.parametrize("name", STARTERS)
+@pytest.mark.parametrize("name", TEMPLATES)
 def test_a_template_passes_the_checks(name):
     assert not check(solver.parse_exercise(starter_source(name))).errors
 
 
-@pytest.mark.parametrize("name", STARTERS)
+@pytest.mark.parametrize("name", TEMPLATES)
 def test_a_template_in_one_language_shows_it_to_everyone(name):
     french = solver.parse_exercise(starter_source(name)).statement.fr
     exercise = solver.parse_exercise(first_source(name, "Été : 2 cuves", ["fr"]))
@@ -67,13 +68,13 @@ def test_a_template_in_one_language_shows_it_to_everyone(name):
     assert (exercise.title.en, exercise.slug) == ("Été : 2 cuves", "ete-2-cuves")
 
 
-def test_the_forms_have_a_field_for_every_key_but_the_cases():
+def test_the_forms_have_a_field_for_every_key_that_a_teacher_types():
     def keys(entry):
         return {*entry.path}.union(*map(keys, entry.children))
 
     wanted = {f.alias or name for one in entries_in() for name, f in one.model_fields.items()}
     assert wanted - set().union(*map(keys, TABS.values())) == {
-        *("format", "slug", "en", "fr", "file", "cases", "changes", "schematic")
+        *("format", "en", "fr", "stale", "file", "changes", "schematic")
     }
 
 

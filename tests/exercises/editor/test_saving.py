@@ -19,6 +19,8 @@ def tab(teacher):
 def test_a_template_starts_a_draft(teacher):
     teacher.post("/teach/new/", {"starter": "siphon", "title": "Wine", "languages": "en"})
     assert teacher.url.startswith("/teach/edit/wine-")
+    assert teacher.page.select("#drawing .hotspots")
+    teacher.open(f"{teacher.url}?tab=text")
     assert teacher.text("#text-statement-en").startswith("A siphon drains")
     assert teacher.page.find(id="text-statement-fr") is None
 
