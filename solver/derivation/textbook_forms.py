@@ -1,11 +1,23 @@
 """Formulas of the steps, rewritten as a student would meet them on paper."""
 
 import math
+from functools import partial
 
 from solver.derivation.program import sides_of
 from solver.derivation.steps import Step
 from solver.formulas.evaluation import Values, evaluator
-from solver.formulas.tree import Apply, Expr, Number, Symbol, bare, call, rewrite
+from solver.formulas.tree import (
+    Apply,
+    Expr,
+    Number,
+    Symbol,
+    bare,
+    call,
+    operands,
+    rewrite,
+    tag_of,
+    walk,
+)
 
 
 def _colebrook_law(result: Expr, reynolds: Expr, roughness: Expr) -> Expr:
@@ -87,7 +99,20 @@ def general_law(step: Step) -> Expr:
     match bare(step.formula):
         case Apply("atan2", (rise, run)):
             return call("=", call("tan", Symbol(step.name)), rise / run)
-    return _equation(step, step.formula)
+    return _equation(step, rewrite(step.formula, partial(_between_two_rows, step.name)))
+
+
+def _between_two_rows(name: str, node: Expr) -> Expr | None:
+    """Write the reading of a table as one straight line, between any rows a and b."""
+    is_a_choice = isinstance(node, Apply) and node.op == "if"
+    if not (is_a_choice and any(tag_of(part) == "interpolation" for part in walk(node))):
+        return None
+    assert isinstance(node, Apply)
+    flow = operands(node.args[0], "<=")[0]
+    low, high, first, second = (
+        Symbol(f"{of}_{row}") for of in ("Q", name.partition("_")[0]) for row in "ab"
+    )
+    return first + (second - first) * ((flow - low) / (high - low))
 
 
 def _equation(step: Step, formula: Expr) -> Expr:

@@ -13,6 +13,7 @@ from solver.formulas.tree import (
     bare,
     call,
     is_zero,
+    operands,
     product,
     total,
     walk,
@@ -123,7 +124,8 @@ def isolate(side: Expr, other: Expr, name: str) -> Expr | None:
             below.remove(factor)
             return isolate(factor, _quotient(above + bottom, below + top), name)
         case Apply("^", (base, exponent)) if base is inside:
-            root = call("sqrt", other) if exponent == Number(2) else other ** (ONE / exponent)
+            power, degree = (*operands(exponent, "/"), ONE)[:2]
+            root = call("sqrt", other) if exponent == Number(2) else other ** (degree / power)
             return isolate(base, root, name)
         case Apply("sqrt"):
             return isolate(inside, other**2, name)

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 from html import unescape
-from xml.etree.ElementTree import Element, tostring
+from xml.etree.ElementTree import Element, ParseError, fromstring, tostring
 
 import nh3
 from latex2mathml.converter import convert_to_element
@@ -195,3 +195,33 @@ def _space_functions(parent: Element) -> None:
                 neighbour = side if side > place else place - 1
                 if 0 <= neighbour < len(parent) and parent[neighbour].tag in ("mi", "mn", "msub"):
                     parent.insert(side, Element("mspace", width="0.17em"))
+
+
+_IN_ONE_LINE = {
+    "msqrt": "√{0}",
+    "msup": "{0}^{1}",
+    "msub": "{0}_{1}",
+    "mfrac": "{0}/{1}",
+    "msubsup": "{0}_{1}^{2}",
+}
+
+
+def as_one_line(mathml: str) -> str:
+    """Write MathML as plain text that keeps its roots, powers and fractions.
+
+    >>> as_one_line(latex_to_mathml(r"\\sqrt{2gy} + h_0^2 + \\frac{a+b}{2}"))
+    '√(2gy)+h_0^2+(a+b)/2'
+    """
+
+    def written(node: Element) -> str:
+        parts = [written(child) for child in node]
+        parts = ["".join(parts)] if node.tag == "msqrt" else parts
+        form = _IN_ONE_LINE.get(node.tag, "")
+        if not form or len(parts) != form.count("{"):
+            return (node.text or "") + "".join(parts)
+        return form.format(*(one if len(one) < 2 or one.isdigit() else f"({one})" for one in parts))
+
+    try:
+        return written(fromstring(mathml.replace("&nbsp;", "\u00a0")))
+    except ParseError:  # HTML allows characters that XML does not
+        return unescape(re.sub("<[^>]*>", "", mathml))

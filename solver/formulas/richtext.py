@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
-from html import escape, unescape
+from html import escape
 from urllib.parse import urlsplit
 
 from markdown_it import MarkdownIt
@@ -15,7 +15,7 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
 from solver.formulas.grammar import FormulaError, unknown_name
-from solver.formulas.latex import MARKERS, latex_to_mathml
+from solver.formulas.latex import MARKERS, as_one_line, latex_to_mathml
 from solver.formulas.mathml import Typesetter
 from solver.formulas.parser import parse_formula
 from solver.text import Text
@@ -103,7 +103,7 @@ def _plain(token: Token, values: Mapping[str, str]) -> str:
         return values.get(token.content, token.markup)
     if token.type.endswith("latex"):
         with suppress(FormulaError):
-            return unescape(re.sub("<[^>]*>", "", _latex(token, values)))
+            return as_one_line(_latex(token, values))
     return token.content + " " * (token.block or token.type.endswith("break"))
 
 

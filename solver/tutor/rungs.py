@@ -86,7 +86,7 @@ _UNITS = Text(
 )
 _BASE_UNITS = {
     "SI": Text("metres, kilograms and seconds", "mètres, kilogrammes et secondes"),
-    "US": Text("feet, pounds and seconds", "pieds, livres et secondes"),
+    "US": Text("feet, slugs, pounds-force and seconds", "pieds, slugs, livres-force et secondes"),
 }
 
 

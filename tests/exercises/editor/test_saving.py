@@ -126,6 +126,7 @@ def test_a_change_sent_twice_is_no_conflict(tab):
 
 
 def test_an_image_is_added_shown_and_removed(tab, teacher):
+    tab.state["tab"] = "text"
     tab.send(files={"image": SimpleUploadedFile("a.png", b"<svg/>")}, status=422)
     assert "not a PNG" in tab.reply["message"]
     PIL.Image.new("RGB", (4, 4)).save(png := BytesIO(), "PNG")
