@@ -31,7 +31,7 @@ from solver.hydraulics.installation import (
     is_tank,
 )
 from solver.hydraulics.quantities import Quantity
-from solver.quantities.dimensions import AREA, FLOW, LENGTH
+from solver.quantities.dimensions import AREA, FLOW, LENGTH, NONE
 from solver.text import Text, join
 
 _TWO_TANKS = Text(
@@ -75,6 +75,10 @@ _BY_SLICES = Text(
     " S\\,\\mathrm{d}z / Q(z)$ is integrated numerically.",
     "Le niveau variant lentement, le débit $Q(z)$ est à chaque instant celui du régime permanent."
     " On calcule numériquement la durée $t = \\int S\\,\\mathrm{d}z / Q(z)$.",
+)
+_NET_FLOWS = Text(
+    "The net flow into the tank at the start, over that at the end:",
+    "Le débit net qui entre dans le réservoir au début, rapporté à celui de la fin :",
 )
 _LAST_FLOW = Text(
     "The outflow goes as the square root of the head. At the final level:",
@@ -192,7 +196,8 @@ def drain_time(work: Working, key: Quantity, origin: str) -> Expr:
     flow = work.value(work.flow_of(drain.pipe.name))
     if not is_zero(drain.inflow):
         later = work.aside("Q_f", flow * call("sqrt", last / first), FLOW, "last_flow", _LAST_FLOW)
-        approach = drain.inflow * call("ln", (drain.inflow - flow) / (drain.inflow - later))
+        gaps = (drain.inflow - flow) / (drain.inflow - later)
+        approach = drain.inflow * call("ln", work.aside("r", gaps, NONE, "net_flows", _NET_FLOWS))
         time = 2 * surface * first / flow**2 * (flow - later + approach)
         return work.define(key, "t", tagged("other_draining", time), _FED)
     slowing = ONE if is_zero(last) else tagged("slowing", 1 - call("sqrt", last / first))
