@@ -19,6 +19,7 @@ def aircraft_pitot(d: Data, w: Pen) -> Work:
     rho = d.rho_m if w.makes("water_assumed") else d.rho
     yield "v", w(w.root(w.two() * p_0 / rho))
     yield "p_0", w(p_0 + (d.p_atm if w.makes("absolute_for_gauge") else 0))
+    yield "p_abs", p_0 + (0 if w.makes("gauge_for_absolute") else d.p_atm)
     yield "higher", "rises"
 
 

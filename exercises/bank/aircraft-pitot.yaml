@@ -23,6 +23,7 @@ statement:
 conventions:
   g: 9.81 m/s2
   nu: 1.7e-5 m2/s
+  p_atm: 85 kPa
   bernoulli: Pa
 parameters:
   rho:
@@ -76,6 +77,16 @@ questions:
     hints:
       - en: The air stops at the nose, and all its kinetic energy turns into pressure.
         fr: L’air s’arrête au nez du tube, où toute son énergie cinétique se convertit en pression.
+  p_abs:
+    text:
+      en: The air around is at {{p_atm}}. What is the absolute pressure at the nose?
+      fr: L’air ambiant est à {{p_atm}}. Quelle est la pression absolue au nez du tube ?
+    find: absolute_stagnation_pressure(M)
+    unit: kPa
+    tolerance: 0.1 kPa
+    hints:
+      - en: A gauge pressure is counted from that of the air around.
+        fr: Une pression relative se compte à partir de celle de l’air ambiant.
   higher:
     text:
       en: The aircraft climbs into thinner air, and keeps the same reading. What does its speed do?

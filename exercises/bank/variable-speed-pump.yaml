@@ -63,10 +63,10 @@ parameters:
     step: 500
   N_0:
     label: {en: Rated speed, fr: Vitesse de rotation nominale}
-    value: 2900 rpm
+    value: 2900 rev/min
   N:
     label: {en: Reduced speed, fr: Vitesse de rotation réduite}
-    value: 2400 rpm
+    value: 2400 rev/min
     range: [2200, 2600]
     step: 100
   eta:

@@ -72,7 +72,7 @@ class Control:
     @property
     def shows_rare(self) -> bool:
         return any(
-            one.errors or one.warnings or (one.value and one.path != ("slug",))
+            one.errors or one.warnings or (one.value not in ("", "0") and one.path != ("slug",))
             for child in self.rare
             for one in child.walk()
         )
@@ -139,7 +139,9 @@ class Binder:
         noun = kinds[kind].name if kind in kinds else entry.item
         own_name = text_at(item, ("name" if kind == "number" else kind,))
         if kind == "fitting" and holder.path[-1] == "along":
-            noun, own_name = _FITTINGS.get(own_name, noun), ""
+            before = list_at(self.data, holder.path)[: rank + 1]
+            alike = sum(text_at(one, ("fitting",)) == own_name for one in before)
+            noun, own_name = _FITTINGS.get(own_name, noun), str(alike)
         elif holder.path[-1] == "readings":
             noun, own_name = _READINGS.get(kind, noun), text_at(item, ("at", 0))
         label = join([noun, key if isinstance(key, str) else own_name or str(rank + 1)])

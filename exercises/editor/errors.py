@@ -26,10 +26,20 @@ class Notice:
     cause: str
 
 
-def add_warnings(problems: Iterable[Problem], binder: Binder) -> None:
+def warning_notices(problems: Iterable[Problem], binder: Binder) -> list[Notice]:
+    """Return a notice for each warning, and add it to those of its control."""
+    found = []
     for problem in problems:
         if control := _nearest(problem, binder):
-            control.warnings.append(problem.cause.capitalised()(binder.language))
+            control.warnings.append(cause := problem.cause.capitalised()(binder.language))
+            found.append(
+                Notice(_tab_of(control, binder), control.id, problem.line, _where(control), cause)
+            )
+    return found
+
+
+def _tab_of(control: Control, binder: Binder) -> str:
+    return next(name for name, form in binder.tabs.items() if control in form.walk())
 
 
 def notices(problems: Iterable[Problem], binder: Binder | None, language: str) -> list[Notice]:
@@ -47,7 +57,7 @@ def notices(problems: Iterable[Problem], binder: Binder | None, language: str) -
             cause = _EMPTY(language)
         cause = _with_labels(cause, control, language)
         control.errors.append(cause)
-        tab = next(name for name, form in binder.tabs.items() if control in form.walk())
+        tab = _tab_of(control, binder)
         found.append(Notice(tab, control.id, problem.line, _where(control), cause))
     return found
 

@@ -12,7 +12,7 @@ from exercises.editor.bound_forms import Binder
 from exercises.editor.cases import case_of
 from exercises.editor.drawing import Selection, drawing_context, part_holding
 from exercises.editor.edits import Outcome
-from exercises.editor.errors import Notice, add_warnings, notices
+from exercises.editor.errors import Notice, notices, warning_notices
 from exercises.editor.parsed_drafts import document_of, looked_over, problems_of, read
 from exercises.editor.plain import mapping_at, text_at
 from exercises.editor.question_presets import picks
@@ -106,8 +106,8 @@ def _context(
     binder = Binder(data, language, case=case) if document else None
     report = looked_over(exercise) if exercise else Report()
     found = notices([*problems, *report.errors], binder, language)
+    warnings = warning_notices(report.warnings, binder) if binder else []
     if binder:
-        add_warnings(report.warnings, binder)
         add_remarks(binder, exercise)
     for control in binder.controls() if binder else ():
         if control.id in outcome.refused:
@@ -122,6 +122,7 @@ def _context(
     if binder and tab == DRAWING:
         drawing = drawing_context(binder, selection, drawn, offered)
         found = [_on_the_drawing(notice, binder) for notice in found]
+        warnings = [_on_the_drawing(notice, binder) for notice in warnings]
     parameters = exercise.parameters if exercise else {}
     return {
         "draft_title": next(filter(None, titles), _("Untitled")),
@@ -141,6 +142,7 @@ def _context(
         "form": binder and binder.tabs.get(tab),
         "source": outcome.source,
         "notices": found,
+        "warnings": warnings,
         "symbols": binder.symbols if binder else [],
         "parameters": list(mapping_at(data, ("parameters",))),
         "languages": [(one, one in binder.languages) for one in LANGUAGES] if binder else [],

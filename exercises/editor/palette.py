@@ -56,6 +56,7 @@ _STARTS: dict[str, tuple[Text, Data, Data, Data]] = {
 _FITTINGS = {"entrance": "0.5", "bend": "0.3", "valve": "2", "exit": "1", "other": "5"}
 _FITTING_NAMES = {
     **keys_of(FittingSpec)["fitting"].options,
+    "bend": Text("Loss in a bend", "Perte dans un coude"),
     "other": Text("Other local losses", "Autres pertes singulières"),
 }
 _READING_NAMES = keys_of(ReadingSpec)["kind"].options
@@ -72,9 +73,7 @@ _BRANCHES = {
     "reservoir": Text("Branch to a reservoir", "Branche vers un réservoir"),
 }
 _SOLIDS = {
-    "fitting": Text(
-        "Force on the pipework (bend, nozzle)", "Force sur la tuyauterie (coude, buse)"
-    ),
+    "fitting": Text("Force on a bend or a nozzle", "Force sur un coude ou une buse"),
     "vane": Text("Vane in the jet", "Aube dans le jet"),
     "plate": Text("Plate in the jet", "Plaque dans le jet"),
 }
@@ -318,6 +317,10 @@ def _add_solid(kind: str, outlet: str, data: Data) -> Location:
     path = ("installation", "control_volumes", name)
     if kind == "fitting":
         put(data, path, {"ports": dict.fromkeys(_cuts(data), "0")})
+        kinds = {_kind(data, node) for node in mapping_at(data, NODES)}
+        readings = {text_at(one, ("kind",)) for one in list_at(data, ("installation", "readings"))}
+        if kinds <= {"section", "junction"} and readings <= {"manometer", "piezometers", "pitot"}:
+            _add_reading("gauge", lambda _: _cuts(data)[0], False, data)  # a force needs a pressure
     else:
         put(
             data, path, {"kind": kind, "ports": {outlet: "120 deg" if kind == "vane" else "90 deg"}}

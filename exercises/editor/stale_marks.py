@@ -5,6 +5,7 @@ import re
 from exercises.editor import names
 from exercises.editor.bound_forms import TEXTS, Binder
 from exercises.editor.plain import Data, get, list_at, mapping_at, put, text_at
+from exercises.editor.removals import sizes_in_use
 from solver.exercise.schema.keys import keys_of
 from solver.exercise.schema.parts import PARTS, FittingSpec, kind_of_part
 from solver.exercise.stale_texts import SEPARATOR, causes_of, mentions
@@ -54,6 +55,10 @@ def facts_of(binder: Binder) -> set[str]:
         for control in binder.controls()
         if control.entry.usual or control.path[::2] == ("parameters", "value")
     )
+    found |= {
+        f"{{{{{name}}}}}"
+        for name in sizes_in_use(binder.data) & mapping_at(binder.data, ("parameters",)).keys()
+    }
     return found | set(filter(_QUANTITY.fullmatch, sizes))
 
 

@@ -14,6 +14,7 @@ from solver.exercise.schema.file import ExerciseSpec, entries_in
 from solver.exercise.schema.friction import LawSpec
 from solver.exercise.schema.installation import InstallationSpec
 from solver.exercise.schema.keys import keys_of
+from solver.text import LANGUAGES
 
 _TEXT = ["string", "number", "boolean"]  # a choice may well read True
 _WRITTEN_NUMBER = r"^[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?$"
@@ -91,15 +92,10 @@ def json_schema(language: str) -> dict[str, Any]:
         model.pop("description", None)
         for name, key in keys_of(spec).items():
             model["properties"][name]["description"] = key.description(language)
-    for text in definitions["Translations"]["properties"].values():
-        text["type"] = _TEXT
+    for language_code in LANGUAGES:
+        definitions["Translations"]["properties"][language_code]["type"] = _TEXT
     # In an editor's patterns \w stands for no accented letter.
     definitions["ImageSpec"]["properties"]["file"]["pattern"] = r"^[^/\\]+$"
-    question = definitions["QuestionSpec"]
-    question |= {
-        "if": {"required": ["grade_lines"]},
-        "else": {"required": question.pop("required")},
-    }
     definitions["CaseSpec"]["properties"]["changes"]["propertyNames"] = {
         "enum": list(InstallationSpec.model_fields)
     }

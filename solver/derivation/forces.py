@@ -108,7 +108,8 @@ def _port(work: Working, volume: ControlVolume, place: str) -> Expr:
     flux = RHO * work.value(work.flow_of(place)) * sections.speed(work, place)
     return work.aside(
         subscripted("F", place),
-        push + tagged("momentum", volume.beta * flux),
+        push
+        + tagged("momentum", (ONE if volume.beta == ONE else tagged("beta", volume.beta)) * flux),
         FORCE,
         "port_force",
         _PORT,

@@ -63,7 +63,7 @@ def drain_time(work: Working, shape: Shape, first: Expr, last: Expr, flow: Expr)
     if is_zero(foot):
         across = diameter if size == first else diameter * first / size
         surface = work.aside("S_0", PI * across**2 / 4, AREA, "first_area", _FIRST_AREA)
-        left = ONE if is_zero(last) else 1 - (last / first) ** (Number(5) / 2)
+        left = ONE if is_zero(last) else 1 - (last / first) ** tagged("cone_power", Number(5) / 2)
         return tagged("cone", Number(2) / 5) * (surface * first / flow) * left
     flare = work.aside("m", (diameter - foot) / size, NONE, "flare", _FLARE)
     terms = 2 * foot**2 * fall(1) + 4 * foot * flare * fall(3) / 3 + 2 * flare**2 * fall(5) / 5

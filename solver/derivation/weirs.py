@@ -85,6 +85,8 @@ def drain_time(work: Working, key: Quantity, weir: Weir, surface: Expr) -> Expr:
     """Write the time that a pool with upright walls takes to fall over its weir."""
     flow = work.value(work.flow_of(work.installation.pipes_at[weir.name][0].name))
     first, last = _head(work, weir), tidy(key.formulas[0] - weir.z)
+    parts = {"pool": surface, "first_head": first, "last_head": last, "first_flow": flow}
+    surface, first, last, flow = (tagged(tag, part) for tag, part in parts.items())
     if weir.shape == "v_notch":
         time = 2 * surface * first / (3 * flow) * ((first / last) ** (Number(3) / 2) - 1)
     else:

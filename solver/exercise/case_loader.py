@@ -1,7 +1,8 @@
 """Reading an installation from the file, as one case changes it."""
 
+import math
 from collections.abc import Iterable
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
 from typing import Any
 
@@ -17,6 +18,7 @@ from solver.exercise.schema.file import ExerciseSpec
 from solver.exercise.schema.installation import DimensionSpec, InstallationSpec
 from solver.exercise.schema.parts import PointSpec
 from solver.exercise.validation import validate_spec
+from solver.formulas.evaluation import evaluate
 from solver.formulas.tree import Expr, Symbol, names_in
 from solver.hydraulics import installation as model
 from solver.hydraulics.connectivity import faults
@@ -75,7 +77,7 @@ class CaseReader:
 
     def read(self, source: Source, all_unknowns: Iterable[str]) -> model.Installation:
         spec, is_alone = self.spec, len(self.spec.pipes) == 1
-        source = replace(source, some_level=_some_level(spec))
+        source = replace(source, some_level=_some_level(spec, source))
         source.scope.aliases = self.aliases
         nodes = {name: read_node(source, name, one) for name, one in spec.nodes.items()}
         nodes = with_widths(nodes, source)
@@ -110,14 +112,22 @@ class CaseReader:
         return installation
 
 
-def _some_level(spec: InstallationSpec) -> str | None:
-    """Return the last elevation that a node gives, or else a point, or else a surface."""
+def _some_level(spec: InstallationSpec, source: Source) -> str | None:
+    """Return the last elevation that a node gives, or else a point, or else the lowest surface."""
     points = [
         one for pipe in spec.pipes.values() for one in pipe.along if isinstance(one, PointSpec)
     ]
     places = [*reversed(spec.nodes.values()), *points]
-    given = (getattr(one, key, None) for key in ("z", "level") for one in places)
-    return next(filter(None, given), None)
+    given, surfaces = (
+        [*filter(None, (getattr(one, key, None) for one in places))] for key in ("z", "level")
+    )
+
+    def height(text: str) -> float:
+        with suppress(Refusal, KeyError):  # it is an unknown, or reading it will say what is wrong
+            return evaluate(source.scope.formula(text), source.nominal)
+        return math.inf
+
+    return given[0] if given else min(surfaces, key=height, default=None)
 
 
 def _dimension(source: Source, rank: int, spec: DimensionSpec) -> model.Dimension:

@@ -58,6 +58,10 @@ _SHIFTING = Text(
     "le fichier appelle cette valeur {name}, un nom qui se déplace quand on ajoute ou retire une"
     " singularité : faites-en un paramètre",
 )
+_IDLE_CASE = Text(
+    "no question is about case {name}: ask one there, or remove it",
+    "aucune question ne porte sur le cas {name} : posez-en une, ou retirez-le",
+)
 _WASTEFUL = Text(
     "{share} % of draws are refused; narrow the ranges",
     "{share} % des tirages sont refusés ; resserrez les plages",
@@ -138,6 +142,10 @@ def _warnings(exercise: Exercise, report: Report) -> Iterator[tuple[Location, Te
     flows = (flow for variant in report.variants for flow in variant.flows.values())
     for name in dict.fromkeys(name for flow in flows for name in too_short(flow)):
         yield ("installation", "pipes", name, "length"), _SHORT.fill(name=name)
+    steps = exercise.variant().scheme.program.steps.values()
+    solved = {case for step in steps for case, _ in step.quantities}
+    for case in (one for one in exercise.cases if solved and one not in solved):
+        yield ("cases", case), _IDLE_CASE.fill(name=case)
     for name in _unused(exercise):
         yield ("parameters", name), _UNUSED.fill(name=name)
     nominal = exercise.variant()

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from solver.hydraulics.draining import at_level
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import CORRELATIONS, CREEPING
-from solver.hydraulics.installation import Point, Reservoir, Section
+from solver.hydraulics.installation import Junction, Point, Reservoir, Section
 from solver.hydraulics.quantities import Quantity
 from solver.hydraulics.sizes import Impossible
 from solver.quantities.formatter import write_number, write_quantity
@@ -153,8 +153,10 @@ def too_short(flow: Flow) -> Iterator[str]:
     for name, pipe in flow.installation.pipes.items():
         low, high = sorted((pipe.start, pipe.end), key=flow.elevation)
         rise = flow.elevation(high) - flow.elevation(low)
-        if 0 < flow.pipes[name].length < rise - 1e-9 and not isinstance(
-            flow.installation.nodes[high], Reservoir
+        ends = [flow.installation.nodes[end] for end in (low, high)]
+        is_unknown = any(isinstance(end, Junction) and not end.has_elevation for end in ends)
+        if 0 < flow.pipes[name].length < rise - 1e-9 and not (
+            is_unknown or isinstance(ends[1], Reservoir)
         ):
             yield name
 

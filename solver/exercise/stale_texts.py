@@ -45,7 +45,7 @@ def mentions(text: str, words: str) -> bool:
     (True, False, False)
     """
     pattern = r"\s*".join(re.escape(word).replace(r"\.", "[.,]") for word in words.split())
-    return bool(re.search(rf"(?<![\w’'])(?<!\d[.,]){pattern}(?![\w/]|[.,]\d)", text))
+    return bool(re.search(rf"(?<!\w)(?<!\d[.,]){pattern}(?![\w/]|[.,]\d)", text))
 
 
 def causes_of(text: dict[str, Any], language: str) -> list[str]:

@@ -13,8 +13,9 @@ from scipy.optimize import brentq
 
 from solver.formulas.tree import Number, Symbol
 from solver.hydraulics.elements.tanks import holds, surface_area
+from solver.hydraulics.elements.weirs import spilt
 from solver.hydraulics.flow import Flow
-from solver.hydraulics.installation import Installation, Junction, Reservoir, is_tank
+from solver.hydraulics.installation import Installation, Junction, Reservoir, Weir, is_tank
 from solver.hydraulics.network import solve
 from solver.hydraulics.sizes import Impossible
 from solver.hydraulics.solving_order import IllPosed, plan
@@ -93,11 +94,15 @@ def outflow(flow: Flow, name: str, level: float) -> float:
     """Return the flow out of a tank at `level`: negative if it fills, zero if it has stopped."""
     moving, tank = _with_free_level(flow.installation, name), flow.installation.nodes[name]
     assert isinstance(tank, Reservoir)
+    poured = flow.value(tank.inflow) if tank.inflow else 0.0
+    end = flow.installation.nodes[flow.installation.pipes_at[name][0].end]
+    if isinstance(end, Weir):  # its flow needs no solving
+        return spilt(end, flow.values, level) - poured if level > flow.elevation(end.name) else 0.0
     try:
         later = solve(moving, {**flow.values, _LEVEL: level}, flow)
     except Impossible:
         return 0.0
-    return later.net_outflow(name) - (flow.value(tank.inflow) if tank.inflow else 0.0)
+    return later.net_outflow(name) - poured
 
 
 def steady_level(flow: Flow, name: str) -> float:
@@ -122,6 +127,30 @@ def common_level(flow: Flow, name: str) -> float:
     return float(np.average([flow.elevation(one.name) for one in tanks], weights=areas))
 
 
+def _by_level(flow: Flow, tank: Reservoir, final_level: float) -> Callable[[float], float]:
+    """Return a tank's net outflow as a function of its level.
+
+    A fed tank's time needs many values of it. Where what leaves has a square that is linear in the
+    level, four solutions give them all.
+    """
+    solved = partial(outflow, flow, tank.name)
+    if not tank.inflow or final_level == flow.elevation(tank.name):
+        return solved
+    poured, levels = (
+        flow.value(tank.inflow),
+        np.linspace(flow.elevation(tank.name), final_level, 6)[1:-1],
+    )
+    leaving = np.array([solved(level) + poured for level in levels.tolist()])
+    line = Chebyshev.fit(levels, leaving**2, 1)
+    if (
+        leaving.min() <= 0
+        or not np.allclose(line(levels), leaving**2, rtol=1e-11, atol=0)
+        or np.ptp(leaving) == 0
+    ):
+        return solved
+    return lambda level: math.sqrt(max(float(line(level)), 0)) - poured
+
+
 def _clock(flow: Flow, name: str, final_level: float) -> Callable[[float], float]:
     """Return a function giving the time at which the surface reaches a level, ∫ S dz / Q."""
     tank = flow.installation.nodes[name]
@@ -129,10 +158,11 @@ def _clock(flow: Flow, name: str, final_level: float) -> Callable[[float], float
     travel = flow.elevation(name) - final_level
     if tank.shape and not flow.value((inside := holds(tank.shape, Number(final_level))).test):
         raise Impossible(inside.message)
+    net_outflow = _by_level(flow, tank, final_level)
 
     def pace(left: float) -> float:
         """Return the time per share of the travel and per square metre, with this share left."""
-        discharge = outflow(flow, name, final_level + left * travel)
+        discharge = net_outflow(final_level + left * travel)
         if discharge * travel <= 0:
             raise Impossible(_NEVER.fill(name=name))
         return travel / discharge

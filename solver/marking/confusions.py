@@ -114,7 +114,7 @@ def _other_projection(step: Step, node: Expr) -> Expr | None:
 def _components_added(step: Step, node: Expr) -> Expr | None:
     match node:
         case Apply("sqrt", (Apply("+", (Apply("^", (x, _)), Apply("^", (z, _)))),)):
-            return call("abs", x) + call("abs", z) if step.role == "force" else None
+            return call("abs", x) + call("abs", z) if step.role in ("force", "anchor") else None
     return None
 
 

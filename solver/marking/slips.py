@@ -30,6 +30,7 @@ from solver.quantities.units import Unit, coherent_unit
 
 _TWO = Number(2)
 _MOST_STEPS, _MOST_ITERATED = 120, 100
+_ATMOSPHERES = {"pressure": P_ATM, "stagnation_pressure": P_ATM, "pressure_head": P_ATM / (RHO * G)}
 _LOSS_ROLES = ("loss", "friction_loss", "fitting_loss", "loss_coefficient", "laminar_resistance")
 
 
@@ -144,7 +145,7 @@ def _pressures(steps: Rewriter) -> Iterator[Slip]:
     yield from steps.tags("absolute_for_gauge", ("gauge",), lambda p: p + P_ATM)
     yield from unlikely(steps.tags("gauge_for_absolute", ("gauge",), lambda p: p - P_ATM))
     for step, formula in steps.formulas.items():
-        shift = {"pressure": P_ATM, "pressure_head": P_ATM / (RHO * G)}.get(step.role)
+        shift = _ATMOSPHERES.get(step.role)
         if shift and not step.implicit:
             yield Slip("absolute_for_gauge", {step.name: formula + shift})
     for step, formula in steps.formulas.items():
@@ -302,10 +303,13 @@ def _machines_and_forces(steps: Rewriter) -> Iterator[Slip]:
     if not steps.nodes(lambda node: tag_of(node) == "other_draining"):
         yield from steps.results("constant_outflow", ("drain_time",), _at_first_flow)
     yield from steps.results(
-        "reaction_for_action", ("force_x", "force_z", "anchor_x"), lambda force: -force
+        "reaction_for_action",
+        ("force_x", "force_z", "anchor_x", "gate_force"),
+        lambda force: -force,
     )
     yield from steps.omit("weight_omitted", "weight")
     yield from steps.tags("coefficient_omitted", ("alpha",), lambda _: ONE)
+    yield from steps.tags("coefficient_omitted", ("beta",), lambda _: ONE)
     yield from steps.tags(
         "affinity_not_squared", ("affinity",), lambda square: call("sqrt", square)
     )
@@ -313,8 +317,24 @@ def _machines_and_forces(steps: Rewriter) -> Iterator[Slip]:
     yield from steps.anywhere("pressure_forces_omitted", partial(_no_pressure_force, steps))
 
 
+def _other_cone(power: Expr, step: Step, node: Expr) -> Expr | None:
+    """Rewrite a cone's time to drain as if it integrated another power of the depth."""
+    return {"cone": ONE / power, "cone_power": power}.get(tag_of(node))
+
+
+def _over_a_weir_at_first_flow(step: Step, node: Expr) -> Expr:
+    parts = {tag_of(part): bare(part) for part in walk(node)}
+    if "pool" not in parts:
+        return node
+    return (
+        parts["pool"] * (parts["first_head"] - parts.get("last_head", ZERO)) / parts["first_flow"]
+    )
+
+
 def _shapes_and_surfaces(steps: Rewriter) -> Iterator[Slip]:
-    yield from steps.tags("upright_walls", ("cone",), lambda _: _TWO)
+    yield from steps.anywhere("upright_walls", partial(_other_cone, Number(0.5)))
+    yield from steps.anywhere("constant_outflow", partial(_other_cone, Number(3)))
+    yield from steps.anywhere("constant_outflow", _over_a_weir_at_first_flow)
     yield from steps.tags("one_speed_over_weir", ("strips",), lambda _: ONE)
     yield from steps.tags("whole_notch_angle", ("half_angle",), lambda half: 2 * half)
     yield from steps.omit("head_from_the_bed", "crest")

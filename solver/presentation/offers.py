@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 
+from solver.derivation.notebook import CASE_MARK
 from solver.derivation.outline import Request
 from solver.derivation.steps import Step
 from solver.derivation.worksheet import subscripted
@@ -131,7 +132,10 @@ def _emptied_to(installation: Installation) -> Expr | None:
     """Return the level to which a tank empties through its one outlet, if it is a plain one."""
     outlets = [one for one in installation.nodes.values() if isinstance(one, Outlet)]
     is_plain = len(outlets) == 1 and (is_zero(outlets[0].z) or isinstance(outlets[0].z, Symbol))
-    return outlets[0].z if is_plain and not installation.unknowns else None
+    if not is_plain or installation.unknowns or installation.parts:  # a siphon stops sooner
+        return None
+    bottoms = {one.bottom for one in installation.nodes.values() if is_tank(one)}
+    return outlets[0].z if bottoms <= {None, outlets[0].z} else None
 
 
 def _has_a_value(flow: Flow, quantity: Quantity) -> bool:
@@ -141,6 +145,10 @@ def _has_a_value(flow: Flow, quantity: Quantity) -> bool:
         return abs(measure(flow, quantity)) > 1e-9
     except Impossible:
         return False
+
+
+def _free(name: str, taken: set[str]) -> str:
+    return next(key for n in count(1) if (key := name + f"_{n}" * (n > 1)) not in taken)
 
 
 def offers(exercise: Exercise) -> list[Offer]:
@@ -170,11 +178,15 @@ def offers(exercise: Exercise) -> list[Offer]:
                 continue
             sizes = [level.name if isinstance(level, Symbol) else "0" for level in levels]
             usual, group, hint, what = wording_of(installation, quantity, [*map(Text.same, sizes)])
-            key, find, unit = names[0], names[0], ""  # an unknown has its own name and unit
-            if kind != "unknown":
+            if kind == "unknown":  # it has its own name and unit, unless another case has them
+                find = names[0].partition(CASE_MARK)[0]
+                is_its_own = find == names[0]
+                key = find if is_its_own else _free(subscripted(find, case), taken)
+                unit = "" if is_its_own else installation.units[names[0]].text
+            else:
                 alone = counts[kind] == 1 and usual not in ("p", "h", "H")
                 base = usual if alone else subscripted(usual, "".join(names)[:16])
-                key = next(k for n in count(1) if (k := base + f"_{n}" * (n > 1)) not in taken)
+                key = _free(base, taken)
                 word = plain_kind(kind)
                 if KINDS[kind].subject == "volume" and installation.volumes[names[0]].plan:
                     word = word.replace("_z", "_y")

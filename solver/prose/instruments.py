@@ -45,9 +45,9 @@ _OPEN_TUBE = Text(
 )
 _VOLUMES = {
     "fitting": Text(
-        "The part {name} lies between {places}. The flow makes these angles with the *x* axis:"
+        "{piece} {name} lies between {places}. The flow makes these angles with the *x* axis:"
         " {angles}",
-        "La pièce {name} est comprise entre {places}. L’écoulement fait avec l’axe *x* les angles"
+        "{piece} {name} se trouve entre {places}. L’écoulement fait avec l’axe *x* les angles"
         " suivants : {angles}",
     ),
     "vane": Text(
@@ -60,6 +60,7 @@ _VOLUMES = {
         " de {angle}",
     ),
 }
+_BEND, _PIECE = Text("Bend", "Le coude"), Text("The piece of pipework", "La pièce de tuyauterie")
 _ANGLE_AT = Text("{angle} at {place}", "{angle} en {place}")
 _WHEEL = Text(
     "It is one of a series on a wheel, which catches the whole jet.",
@@ -90,7 +91,10 @@ def about_volumes(case: Described) -> Iterator[Text]:
     for name, volume in case.reader.spec.control_volumes.items():
         where = ("control_volumes", name)
         angles = {at: case.size((*where, "ports", at), one) for at, one in volume.ports.items()}
+        angles |= {at: Text.same("0°") for at, one in volume.ports.items() if one == "0"}
+        is_a_bend = volume.kind == "fitting" and len(angles) == len(set(angles.values())) == 2
         said = _VOLUMES[volume.kind].fill(
+            piece=_BEND if is_a_bend else _PIECE,
             name=name,
             places=listing(angles),
             angle=next(iter(angles.values())),

@@ -97,7 +97,7 @@ _FRICTION = Text(
 )
 _NO_FRICTION = Text("Friction{where} is neglected.", "On néglige le frottement{where}.")
 _NO_LOSS = Text("All losses are neglected.", "On néglige toutes les pertes de charge.")
-_NO_OTHER_LOSS = Text("No other loss counts.", "On néglige toute autre perte de charge.")
+_NO_OTHER_LOSS = Text("Neglect any other loss.", "On néglige toute autre perte de charge.")
 
 
 def about_pipe(case: Described, name: str) -> Iterator[Text]:

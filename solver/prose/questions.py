@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from solver.derivation.notebook import CASE_MARK
 from solver.formulas.tree import Symbol
 from solver.hydraulics.installation import (
     Fitting,
@@ -64,7 +65,7 @@ def _role(installation: Installation, quantity: Quantity, has_sizes: bool) -> _R
     kind, names = plain_kind(quantity.kind), quantity.names
     name = names[0]
     if kind == "unknown":
-        return next(_roles(installation, Symbol(name)), (kind, names))
+        return next(_roles(installation, Symbol(name)), (kind, (name.partition(CASE_MARK)[0],)))
     if kind == "machine_head":
         return f"{installation.machines[name].noun}_head", names
     if kind in ("force_z", "anchor_z") and installation.volumes[name].plan:
@@ -97,4 +98,11 @@ def wording_of(
 
 
 def question_about(installation: Installation, quantity: Quantity, sizes: Sequence[Text]) -> Text:
-    return _ASK.fill(what=wording_of(installation, quantity, sizes).what)
+    what = wording_of(installation, quantity, sizes).what
+    if len(installation.pipes) == 1:  # the statement does not name it
+        (pipe,) = installation.pipes
+        what = Text(
+            what.en.replace(f"pipe {pipe}", "the pipe"),
+            what.fr.replace(f"conduite {pipe}", "conduite"),
+        )
+    return _ASK.fill(what=what)

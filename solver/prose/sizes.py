@@ -15,7 +15,7 @@ from solver.quantities.units import parse_unit
 from solver.text import Text, join, listing
 
 _DATUM = "[[{name}]]\u00a0=\u00a0{{{{{name}}}}}"
-_TO_FIND = Text("[[{name}]] (to be found)", "[[{name}]] (à déterminer)")
+_TO_FIND = Text.same("[[{name}]]\u00a0=\u00a0?")
 _HAS = Text("{label} {size}", "pour {label} {size}")
 _PROPER_NAMES = ("Darcy", "Hazen")
 

@@ -1,5 +1,6 @@
 """Write the statement of an exercise from its installation."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 
@@ -25,9 +26,7 @@ _FLUIDS = {
 }
 _LIQUID, _GAS = Text("A liquid", "Un liquide"), Text("A gas", "Un gaz")
 _HEAVIEST_GAS = 50  # kg/m³
-_FLOWS = Text(
-    "{fluid} flows from {sources} to {ends}.", "{fluid} s’écoule depuis {sources} vers {ends}."
-)
+_FLOWS = Text("{fluid} flows from {sources} to {ends}.", "{fluid} s’écoule {sources} vers {ends}.")
 _JOINS = Text("{fluid} flows between {places}.", "{fluid} circule entre {places}.")
 _STREAM = Text(
     "{fluid} flows in an open stream, with no walls.", "{fluid} s’écoule librement, sans parois."
@@ -103,7 +102,8 @@ def _opening(case: Described, fluid: Text) -> Iterator[Text]:
     elif len(case.installation.still) == len(pipes):
         yield _STILL.fill(fluid=fluid, places=listing(ends.values()))
     elif sources and others and not any(pipe.reversible for pipe in pipes):
-        yield _FLOWS.fill(fluid=fluid, sources=listing(sources), ends=listing(others))
+        origins = (Text(one.en, re.sub("^de le ", "du ", f"de {one.fr}")) for one in sources)
+        yield _FLOWS.fill(fluid=fluid, sources=listing(origins), ends=listing(others))
     else:
         places = ends.values() if len(ends) > 1 else map(noun_of, nodes, nodes.values())
         yield _JOINS.fill(fluid=fluid, places=listing(places))

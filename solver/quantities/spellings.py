@@ -135,7 +135,7 @@ ENTRIES = (
     Entry("rad", d.ANGLE, 1, "radian rad rd"),
     Entry("deg", d.ANGLE, math.pi / 180, "degree degre deg", "°", _same("°")),
     Entry("rev", d.ANGLE, math.tau, "revolution turn tour tr", label=Text("rev", "tr")),
-    Entry("rpm", d.ANGLE / d.TIME, math.tau / 60, label=Text("rpm", "tr/min")),
+    Entry("rpm", d.ANGLE / d.TIME, math.tau / 60),
     Entry("K", d.TEMPERATURE, 1, "kelvin", "°K degK"),
     Entry("degC", d.TEMPERATURE, 1, "celsius", "°C C", _same("°C"), zero=273.15),
     Entry("degF", d.TEMPERATURE, Fraction(5, 9), "fahrenheit", "°F F", _same("°F"), zero=459.67),

@@ -80,7 +80,7 @@ def test_a_force_problem_is_drawn_on_a_phone_in_french(visit_as_teacher):
     board.set("Conduite 1", {"Diamètre": "300 mm", "Débit": "0,2 m3/s"})
     board.use("Changement de diamètre")
     board.set("Conduite 2", {"Diamètre": "150 mm"})
-    board.use("Force sur la tuyauterie (coude, buse)")
+    board.use("Force sur un coude ou une buse")
     board.set("Section B", {"Angle de l’écoulement avec +x": "60 deg"})
     board.use("La composante suivant x de la force du liquide sur S")
     board.teacher.inspect("drawing-force")

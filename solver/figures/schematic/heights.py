@@ -14,7 +14,7 @@ from solver.figures.schematic.scene import Scene, beside
 from solver.formulas.tree import Expr, bare, is_zero, operands
 from solver.grade_lines.course import is_hole, level
 from solver.grade_lines.names import is_shown
-from solver.hydraulics.installation import Dimension, Installation, Outlet, is_tank
+from solver.hydraulics.installation import Dimension, Installation, Junction, Outlet, is_tank
 
 Span = tuple[float, float]
 
@@ -25,6 +25,7 @@ _AN_ELEVATION = re.compile(r"[zZ](_|\d|$)|H(_|\d)")
 def _levels(installation: Installation) -> dict[Expr, str]:
     """Map the formula of each elevation to a place that has it: a named one if possible."""
     places = sorted(installation.places.values(), key=lambda place: not is_shown(place.name))
+    places = [one for one in places if not isinstance(one, Junction) or one.has_elevation]
     found = [(place.z, place.name) for place in places]
     found += [(machine.z, machine.name) for machine in installation.machines.values() if machine.z]
     found += [(n.ground, n.name) for n in places if isinstance(n, Outlet) and n.ground]

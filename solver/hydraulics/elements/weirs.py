@@ -42,8 +42,8 @@ def _fullest() -> float:
     return -float(found.fun)
 
 
-def _head(weir: Weir, values: Values, stream: Stream) -> float:
-    """Add up Torricelli's speed over the opening, under a unit head, and scale that to the flow."""
+def _law(weir: Weir, values: Values) -> tuple[float, float]:
+    """Return k and n in Q = k Hⁿ, by adding up Torricelli's speed over the opening."""
     size = evaluator(weir.size)(values)
     if weir.shape == "v_notch":
         under_a_unit_head, power = 2 * math.tan(min(size, math.pi) / 2) * float(beta(2, 1.5)), 2.5
@@ -51,6 +51,17 @@ def _head(weir: Weir, values: Values, stream: Stream) -> float:
         share = _fullest() if weir.shape == "broad_crested" else float(beta(1, 1.5))
         under_a_unit_head, power = size * share, 1.5
     under_a_unit_head *= evaluator(weir.discharge_coefficient)(values) * math.sqrt(2 * values["g"])
+    return under_a_unit_head, power
+
+
+def spilt(weir: Weir, values: Values, level: float) -> float:
+    """Return the flow over a weir from a pool at this level."""
+    under_a_unit_head, power = _law(weir, values)
+    return under_a_unit_head * math.pow(level - evaluator(weir.z)(values), power)
+
+
+def _head(weir: Weir, values: Values, stream: Stream) -> float:
+    under_a_unit_head, power = _law(weir, values)
     return evaluator(weir.z)(values) + math.pow(stream.flow / under_a_unit_head, 1 / power)
 
 

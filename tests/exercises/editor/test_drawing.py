@@ -206,3 +206,19 @@ def test_a_statement_is_told_which_data_it_leaves_out():
     source = after(ASKED, ("set", "text-statement-en", "A tank at {{z_A}}."))
     source = after(source, ("place", PIPE, "valve:0"))
     assert "The answers need K_1," in forms_of(Outcome(source), "text").html
+
+
+def test_each_case_offers_its_own_value_of_an_unknown_and_an_idle_case_is_named():
+    source = after(DRAWN, ("set", f"{JET}-z", "12 m"), ("place", PIPE, "pump:0"))
+    source = after(source, ("ask", "questions", "H_P H_P"), ("add", "drawing-cases-list", "case"))
+    assert warnings(source) == ["no question is about case b: ask one there, or remove it"]
+    source = after(
+        source, ("set", "case1-nodes-list-1-z", "15 m"), ("ask", "questions", "b H_P_b H_P")
+    )
+    first, second = parse_draft(source).variant().answers.values()
+    assert second - first == approx(3)
+
+
+def test_a_wording_that_quotes_a_part_which_is_removed_is_stale_in_both_languages():
+    source = after(FITTED, ("take_over", "text-statement-fr", ""), ("take_out", f"{ALONG}-0", ""))
+    assert sum("“{{K_1}}”" in one for one in warnings(source)) == 2

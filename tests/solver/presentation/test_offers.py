@@ -84,6 +84,6 @@ def test_an_unknown_diameter_is_offered_as_one_and_a_leftover_datum_is_pointed_o
     text = source(installation, data={"D": "40 mm"})
     offer = offers(parse_draft(text))[0]
     asked = with_offers(text, [offer])
-    assert asked.questions["d"].text("fr") == "Que vaut le diamètre de la conduite p\u00a0?"
+    assert asked.questions["d"].text("fr") == "Que vaut le diamètre de la conduite\u00a0?"
     assert asked.questions["d"].unit.text == "mm"
     assert any("nothing uses D," in warning.cause("en") for warning in check(asked, 2).warnings)

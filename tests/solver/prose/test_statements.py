@@ -39,8 +39,8 @@ def test_a_line_is_described_in_both_languages():
         " is at elevation 0. The jet leaves B into the open air, at elevation z_B = 4.5 m. The pipe"
         " has diameter D = 0.1 m, length L = 20 m and roughness ε = 0.1 mm. The flow rate is"
         " Q = 9 L/s. Along the pipe the flow meets 2 bends (loss coefficient K_1 = 0.3, each), then"
-        " pump P (head H (to be found), at the start). The friction factor is given by Haaland’s"
-        " formula. No other loss counts."
+        " pump P (head H = ?, at the start). The friction factor is given by Haaland’s"
+        " formula. Neglect any other loss."
     )
     assert "à la cote z_B\u00a0=\u00a04,5\u00a0m" in french.plain(one.statement)
     assert one.questions["H"].text.fr == "Que vaut la hauteur manométrique de la pompe P ?"
