@@ -50,8 +50,10 @@ class Editor:
 def start(visit_as_teacher, starter="tank-and-outlet", **screen):
     teacher = visit_as_teacher("/teach/new/", **screen)
     teacher.page.check(f"[value={starter}]")
+    teacher.page.check(f"[name=languages][value={teacher.language}]")
     with teacher.page.expect_navigation():
         teacher.page.click("main .primary")
+    Editor(teacher).tab("text")
     return teacher, Editor(teacher)
 
 
@@ -60,6 +62,7 @@ def test_an_oil_line_is_built_published_and_solved(visit_as_teacher, visit):
     page, editor = teacher.page, Editor(teacher)
     page.get_by_label("Title").fill("Oil line")
     page.get_by_label("Tank and outlet").check()
+    page.check("[name=languages][value=en]")
     teacher.press("Start writing")
 
     editor.tab("conventions")
@@ -129,7 +132,7 @@ def test_every_tab_is_accessible(visit_as_teacher, width, language):
     screen = {"width": width, "language": language}
     visit_as_teacher("/teach/new/", **screen).inspect("new")
     teacher, editor = start(visit_as_teacher, "pumped-line", **screen)
-    for name in ("text", "data", "conventions", "questions", "steps", "source", "installation"):
+    for name in ("drawing", "text", "data", "conventions", "questions", "steps", "source", "installation"):
         editor.tab(name)
         (teacher.inspect if width > 400 else teacher.inspect_layout)(f"editor-{name}")
     teacher.page.fill("#installation-pipes-list-0-diameter", "D2")
