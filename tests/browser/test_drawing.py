@@ -37,6 +37,8 @@ class Board(Editor):
         self.teacher.press("Run the checks")
         expect(self.page.locator("#outcome")).to_contain_text("passed", timeout=90_000)
         expect(self.page.locator("#warnings")).to_have_count(0)
+        self.page.click("#advice summary")
+        self.teacher.inspect("advice")
         self.teacher.press("Publish")
         self.teacher.follow("Open the exercise")
 

@@ -185,6 +185,7 @@ def test_a_teacher_adds_both_kinds_and_tries_them_in_the_preview(visit_as_teache
     teacher = visit_as_teacher("/teach/new/")
     page = teacher.page
     page.locator("label:has([value=tank-and-outlet])").click()
+    page.check("[name=languages][value=en]")
     teacher.press("Start writing")
     page.click("#tab-questions")
     page.check("#questions-0-set_up")
