@@ -1,5 +1,6 @@
 """An LMS on the loopback interface. `lti1p3platform` makes its launches, grants and checks its
-tokens, and reads deep linking answers. Around it are the habits of Moodle and Canvas."""
+tokens, and reads deep linking answers. Around it are the habits of Moodle and Canvas, as their
+sources have them."""
 
 import json
 import threading
@@ -9,7 +10,7 @@ from datetime import datetime
 from functools import cache
 from html import escape
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import jwt
 from jwcrypto.jwk import JWK
@@ -26,6 +27,8 @@ from lti1p3platform.service_connector import AssignmentsGradesService, NamesRole
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
 VOCABULARY = "http://purl.imsglobal.org/vocab/lis/v2/"
 LEARNER, INSTRUCTOR = f"{VOCABULARY}membership#Learner", f"{VOCABULARY}membership#Instructor"
+TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
+TOOL_CONFIGURATION = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 PAGE_SIZE = 2
 
 
@@ -55,6 +58,8 @@ class Lms(LTI1P3PlatformConfAbstract):
         self.address = address
         self.clicks, self.requests, self.chosen = [], [], []
         self.rosters, self.line_items = {}, []
+        self.answered_hints, self.registrations = set(), []
+        self.module_items = set()  # the resource links that are not assignments
         self.scores = []  # all that were taken, each with its "column"
         self.intercept = lambda handler: None  # may give (status, headers, body)
         self._registration = (
@@ -93,6 +98,8 @@ class Lms(LTI1P3PlatformConfAbstract):
     def authenticate(self, query):
         """The fields that the LMS has the browser post, and their "launch_url"."""
         click = self.clicks[int(query["lti_message_hint"]) - 1]
+        assert query["lti_message_hint"] not in self.answered_hints, "Moodle answers a hint once."
+        self.answered_hints.add(query["lti_message_hint"])
         assert query["login_hint"] == click.subject
         assert query["redirect_uri"] == self._registration.get_launch_url()
         fixed = ("scope", "response_type", "response_mode", "prompt")
@@ -112,6 +119,44 @@ class Lms(LTI1P3PlatformConfAbstract):
         else:
             launch.set_resource_link_claim(click.resource)
         return launch.lti_launch()
+
+    def accept_choice(self, form):
+        """The items of a deep linking answer, if Moodle's activity form would save them."""
+        items = self.validate_deeplinking_resp(form)
+        assert all(item["lineItem"]["scoreMaximum"] in range(1, 101) for item in items)
+        return items
+
+    @property
+    def configuration(self):
+        names = {"authorization_endpoint": "login", "token_endpoint": "token", "jwks_uri": "keys"}
+        names["registration_endpoint"] = "register"
+        urls = {name: f"{self.address}/{path}" for name, path in names.items()}
+        return urls | {"issuer": self.address}
+
+    def registration_query(self):
+        """What the LMS adds to the address that its administrator pastes."""
+        url = f"{self.address}/configuration"
+        return urlencode({"openid_configuration": url, "registration_token": "once"})
+
+    def _register(self, request):
+        """Take a tool's description if it has all that Moodle and Canvas require."""
+        asked = request.json
+        tool = asked[TOOL_CONFIGURATION]
+        assert request.headers["Authorization"] == "Bearer once"
+        assert request.content_type == "application/json"
+        assert (asked["application_type"], asked["response_types"]) == ("web", ["id_token"])
+        assert asked["token_endpoint_auth_method"] == "private_key_jwt"
+        assert sorted(asked["grant_types"]) == ["client_credentials", "implicit"]
+        assert asked["client_name"] and asked["scope"] and tool["claims"]
+        assert tool["domain"] == urlsplit(tool["target_link_uri"]).netloc
+        (choosing,) = tool["messages"]
+        assert choosing["type"] == "LtiDeepLinkingRequest"
+        known = self._registration.set_oidc_login_url(asked["initiate_login_uri"])
+        known.set_launch_url(*asked["redirect_uris"]).set_tool_key_set_url(asked["jwks_uri"])
+        known.set_deeplink_launch_url(choosing["target_link_uri"])
+        self.registrations.append(asked)
+        named = {"client_id": "gradeline", TOOL_CONFIGURATION: tool | {"deployment_id": "7"}}
+        return 200, {}, asked | named
 
     def column_url(self, context, number):
         return f"{self.address}/{context}/lineitems/{number}?type_id=1"
@@ -137,13 +182,17 @@ class Lms(LTI1P3PlatformConfAbstract):
                 assert (claims["sub"], claims["aud"]) == ("gradeline", f"{self.address}/token")
                 assert claims["jti"] and form["client_assertion_type"].endswith(":jwt-bearer")
                 return 200, {}, self.get_access_token(form)
+            case ["configuration"]:
+                return 200, {}, self.configuration
+            case ["register"]:
+                return self._register(request)
             case ["login"]:
                 return _page(_self_posting(self.authenticate(query)))
             case ["course"]:
                 frame = f'src="{escape(query["tool"])}" width="100%" height="500"'
                 return _page(f"<h1>Campus</h1><iframe {frame}></iframe>")
             case ["chosen"]:
-                self.chosen += self.validate_deeplinking_resp(form)
+                self.chosen += self.accept_choice(form)
                 tell = "parent.document.querySelector('h1').textContent = 'Activity added'"
                 return _page(f"<script>{tell}</script>")
             case [context, "members"]:
@@ -172,6 +221,8 @@ class Lms(LTI1P3PlatformConfAbstract):
             assert request.content_type == "application/vnd.ims.lis.v1.score+json"
             reply = service.handle_resp(service.handle_update_score, line_item_id=rest[0])
         elif request.method == "POST":
+            if request.json.get("resourceLinkId") in self.module_items:
+                return 412, {}, b""
             reply = service.handle_resp(service.handle_create_lineitem)
             assert request.content_type == reply.media_type
         else:

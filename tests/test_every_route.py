@@ -48,6 +48,7 @@ ADMITTED = [
         THE_ADMINISTRATOR,
         """teachers revoke-invitation site-accounts site-account erase-account lms-platforms
         lms-new-platform lms-platform lms-delete-platform lms-forget
+        lms-registration-link lms-rotate-key
         change-rights courses-without-teacher give-teacher""",
     ),
     (
@@ -81,7 +82,7 @@ ADMITTED = [
     (
         NOBODY,
         """join activate reset-password forgotten-password lms-login lms-launch
-        lms-frame-reply lms-arrive lms-admit""",
+        lms-frame-reply lms-arrive lms-admit lms-register""",
     ),
 ]
 WHO = {route: people for people, routes in ADMITTED for route in routes.split()}

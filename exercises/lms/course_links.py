@@ -18,9 +18,21 @@ from hydraulics_site.accounts.models import User
 TIME_TO_SAVE = timedelta(minutes=5)  # an activity, in the LMS, once its assignment is chosen
 
 
-def link_of(platform: Platform, message: Message) -> CourseLink | None:
+def link_of(platform: Platform, message: Message, *, now: datetime) -> CourseLink | None:
+    """Find the tie of a launch's LMS course, or None.
+
+    Open edX registers each component apart. One that is new joins the course of the others.
+    """
     links = platform.links.select_related("course")
-    return links.filter(deployment=message.deployment, context=message.context).first()
+    place = {"deployment": message.deployment, "context": message.context}
+    if link := links.filter(**place).first():
+        return link
+    others = CourseLink.objects.filter(platform__issuer=platform.issuer, context=message.context)
+    courses = set(others.exclude(platform=platform).values_list("course", flat=True))
+    if len(courses) != 1:
+        return None
+    first = {"course_id": courses.pop(), "launched_on": now.date()}
+    return platform.links.get_or_create(**place, defaults=first)[0]
 
 
 def taught_by(user: User) -> QuerySet[Course]:

@@ -4,6 +4,7 @@ from datetime import timedelta
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 FIRST_WAIT = timedelta(minutes=1)
 LONGEST_WAIT = timedelta(hours=6)
@@ -14,8 +15,12 @@ class Cause(models.TextChoices):
     UNREACHABLE = "unreachable", _("The LMS could not be reached.")
     SLOW = "slow", _("The LMS did not answer in time.")
     BUSY = "busy", _("The LMS is busy or under maintenance.")
+    FAILED = "failed", _("The LMS met an error.")
     NO_TOKEN = "no_token", _("The LMS does not let this site in. Tell the site’s administrator.")
     REFUSED = "refused", _("The LMS refused.")
+    FORBIDDEN = "forbidden", _("The LMS does not allow this.")
+    UNPUBLISHED = "unpublished", _("The activity is not published in the LMS.")
+    NO_ATTEMPTS = "no_attempts", _("The student has no attempt left in the LMS.")
     GONE = "gone", _("The LMS no longer has this column, this course or this student.")
     NO_KEYS = "no_keys", _("There is nothing at the keyset URL. Check that address.")
     REDIRECTED = "redirected", _("The LMS answered with a redirection, which is not followed.")
@@ -26,6 +31,25 @@ class Cause(models.TextChoices):
     TOO_LARGE = "too_large", _("The answer of the LMS is too long.")
     UNREADABLE = "unreadable", _("The answer of the LMS could not be read.")
     EMPTY = "empty", _("The LMS lists nobody in this course, so nobody was removed.")
+
+
+# The refusals that last until someone acts in the LMS, and what a teacher can do about each.
+REMEDIES: dict[str, StrOrPromise] = {
+    Cause.REFUSED: _(
+        "In the LMS, check that the activity is graded, that the course is open, and that these "
+        "people are its students."
+    ),
+    Cause.FORBIDDEN: _(
+        "Check that the activity still exists. If it does, ask the administrator of the LMS to "
+        "give Gradeline the grade service and the class list service."
+    ),
+    Cause.UNPUBLISHED: _("Publish it there."),
+    Cause.NO_ATTEMPTS: _("There, give the activity unlimited attempts."),
+    Cause.GONE: _(
+        "If the activity was deleted, stop sending to its column, add it again in the LMS, and "
+        "open it once."
+    ),
+}
 
 
 class Fault(Exception):
@@ -40,6 +64,11 @@ class Fault(Exception):
     def is_outage(self) -> bool:
         """Whether the next call to this platform would fail too."""
         return self.cause in (Cause.UNREACHABLE, Cause.SLOW, Cause.BUSY, Cause.NO_TOKEN)
+
+    @property
+    def is_lasting(self) -> bool:
+        """Whether the same call would be refused again, however long it waited."""
+        return self.cause in REMEDIES
 
 
 def describe(cause: str, detail: str) -> str:

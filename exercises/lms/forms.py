@@ -40,7 +40,7 @@ class PlatformForm(forms.ModelForm[Platform]):
         fields = tuple(labels)
         help_texts = {  # noqa: RUF012
             "issuer": _("Moodle calls it the platform ID. Copy it exactly."),
-            "deployments": _("One a line."),
+            "deployments": _("One a line, or * for any."),
             "other_origins": _(
                 "Optional, one a line. For Canvas, the address at which your school opens it."
             ),
@@ -78,7 +78,11 @@ class PlatformForm(forms.ModelForm[Platform]):
         if twins.filter(client_id=fields.get("client_id")).exists():
             self.add_error("client_id", _("This issuer is already registered with this client ID."))
         elif "issuer" in self.changed_data and "keys_url" in fields:
-            self._refuse_other_keys(twins.exclude(keys_url=fields["keys_url"]).first())
+            # By origin, since each component of Open edX has a keyset of its own.
+            origin = origin_of(fields["keys_url"])
+            self._refuse_other_keys(
+                next((t for t in twins if origin_of(t.keys_url) != origin), None)
+            )
         return fields
 
     def _refuse_other_keys(self, twin: Platform | None) -> None:

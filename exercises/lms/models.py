@@ -1,3 +1,4 @@
+import re
 import uuid
 
 from django.conf import settings
@@ -6,13 +7,24 @@ from django.db import models
 from exercises.courses.models import Course, Group, Member, Role
 from exercises.homework.models import Assignment, Paper
 from exercises.lms.addresses import LONGEST_URL, origin_of
-from exercises.lms.errors import Cause, describe
+from exercises.lms.errors import REMEDIES, Cause, describe
+
+ANY_DEPLOYMENT = "*"
+_CANVAS_ISSUER = re.compile(r"https://([a-z0-9-]+\.)+instructure\.com/?")
 
 
 class ToolKey(models.Model):
-    """The one key with which this site signs what it tells platforms."""
+    """A key with which this site signs what it tells platforms. The last one is in use."""
 
     pem = models.TextField()
+    served_until = models.DateTimeField(null=True)  # set when the next one replaces it
+
+
+class RegistrationLink(models.Model):
+    """An address with which one LMS can register itself. Only its secret's digest is kept."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    expires_at = models.DateTimeField()
 
 
 class Platform(models.Model):
@@ -49,6 +61,13 @@ class Platform(models.Model):
         urls = (self.issuer, self.login_url, self.token_url, self.keys_url)
         return sorted({origin_of(url) for url in (*urls, *self.other_origins.split())} - {""})
 
+    @property
+    def is_canvas(self) -> bool:
+        return bool(_CANVAS_ISSUER.fullmatch(self.issuer))
+
+    def has_deployment(self, deployment: str) -> bool:
+        return bool({deployment, ANY_DEPLOYMENT} & set(self.deployments.splitlines()))
+
 
 class AccessToken(models.Model):
     platform = models.ForeignKey(Platform, models.CASCADE, related_name="tokens")
@@ -77,6 +96,7 @@ class Launch(models.Model):
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, related_name="+")
     reply = models.TextField(blank=True)  # the signed answer to a deep linking request
     is_finished = models.BooleanField(default=False)
+    led_to = models.CharField(max_length=255, blank=True)  # the page that it opened
     expires_at = models.DateTimeField(db_index=True)
 
 
@@ -99,11 +119,9 @@ class Identity(models.Model):
         )
 
 
-class Retried(models.Model):
-    """A base for rows that the worker retries: when each is due, and why it last failed."""
+class Fallible(models.Model):
+    """A base for rows that remember why their last call to the platform failed."""
 
-    due_at = models.DateTimeField(null=True, db_index=True)  # null: there is nothing to do
-    failures = models.PositiveIntegerField(default=0)  # in a row
     cause = models.CharField(max_length=20, choices=Cause, blank=True)
     detail = models.CharField(max_length=300, blank=True)
 
@@ -113,6 +131,20 @@ class Retried(models.Model):
     @property
     def fault(self) -> str:
         return self.cause and describe(self.cause, self.detail)
+
+    @property
+    def remedy(self) -> str:
+        return str(REMEDIES.get(self.cause, ""))
+
+
+class Retried(Fallible):
+    """A base for rows that the worker retries: when each is due, and how often it has failed."""
+
+    due_at = models.DateTimeField(null=True, db_index=True)  # null: there is nothing to do
+    failures = models.PositiveIntegerField(default=0)  # in a row
+
+    class Meta:
+        abstract = True
 
 
 class CourseLink(Retried):
@@ -136,6 +168,13 @@ class CourseLink(Retried):
             models.UniqueConstraint(
                 name="one_course_per_context", fields=["platform", "deployment", "context"]
             ),
+        )
+
+    @property
+    def siblings(self) -> "models.QuerySet[CourseLink]":
+        """This tie and the others of its LMS course, which has one for each registration."""
+        return self.course.lms_links.filter(
+            platform__issuer=self.platform.issuer, context=self.context
         )
 
 
@@ -162,8 +201,11 @@ class Seat(models.Model):
         )
 
 
-class Activity(models.Model):
-    """A resource link of the LMS, and the assignment that it opens."""
+class Activity(Fallible):
+    """A resource link of the LMS, and the assignment that it opens.
+
+    Its fault is a lasting refusal to give it a column.
+    """
 
     link = models.ForeignKey(CourseLink, models.CASCADE, related_name="activities")
     resource = models.CharField(max_length=255)
@@ -191,13 +233,17 @@ class Column(models.Model):
 
 
 class Score(Retried):
-    """The mark that an LMS column holds for a paper. With `due_at`, it is queued for sending."""
+    """The mark that an LMS column holds for a paper. With `due_at`, it is queued for sending.
+
+    With a cause and no `due_at`, it was refused, and waits for someone to act.
+    """
 
     column = models.ForeignKey(Column, models.CASCADE, related_name="scores", db_index=False)
     paper = models.ForeignKey(Paper, models.CASCADE, related_name="lms_scores")
     seat = models.ForeignKey(Seat, models.CASCADE, related_name="scores")
     points = models.FloatField(null=True)
     out_of = models.FloatField(null=True)  # null: what the LMS holds is not known
+    is_late = models.BooleanField(null=True)  # null: the LMS was told of no submission
     stamped_at = models.DateTimeField(null=True)  # the timestamp of the last try
 
     class Meta:

@@ -53,9 +53,11 @@ def queue_changes(now: datetime) -> None:
     _follow_totals()
     held = Score.objects.filter(column=OuterRef("column"), paper=OuterRef("pk"))
     same = Q(points=OuterRef("points"), out_of=OuterRef("total"))
-    is_known = Exists(held.filter(same | Q(due_at__isnull=False)))
+    same &= Q(is_late=None) | Q(is_late=OuterRef("is_late"))
+    is_idle = Q(due_at=None, cause="")  # neither queued nor refused
+    is_known = Exists(held.filter(same | ~is_idle))
     is_cleared = Q(points=None, out_of__isnull=False)
-    to_clear = Exists(held.filter(due_at=None).exclude(is_cleared))
+    to_clear = Exists(held.filter(is_idle).exclude(is_cleared))
     is_no_trial = Q(taught_until=None) | Q(worked_at=None) | Q(worked_at__gt=F("taught_until"))
     as_a_student = Submission.objects.filter(
         part__paper=OuterRef("pk"), submitted_at__lt=OuterRef("studied_until")
@@ -77,6 +79,11 @@ def queue_changes(now: datetime) -> None:
                 update_fields=["due_at"],
                 unique_fields=["column", "paper"],
             )
+
+
+def refused(scores: QuerySet[Score]) -> QuerySet[Score]:
+    """Return the scores that met a lasting refusal, which the worker does not try again."""
+    return scores.filter(due_at=None).exclude(cause="")
 
 
 def retry(scores: QuerySet[Score], *, now: datetime) -> None:
@@ -180,15 +187,30 @@ def _send(score: Score, now: datetime) -> None:
         row.update(**_DONE)
         return
     out_of = round(paper.assignment.out_of, 9)
-    if stamp := _post(score, paper.points, out_of, paper.worked_at, now):
-        row.filter(stamped_at=stamp).update(**_DONE, points=paper.points, out_of=out_of)
+    submitted_at = _submitted_at(paper)
+    is_late = paper.is_late if submitted_at else None
+    mark = services.Mark(paper.points, out_of, submitted_at, is_late != score.is_late)
+    if stamp := _post(score, mark, now):
+        sent = {"points": paper.points, "out_of": out_of, "is_late": is_late}
+        row.filter(stamped_at=stamp).update(**_DONE, **sent)
+
+
+def _submitted_at(paper: Paper) -> datetime | None:
+    """Return the time of the last answer, or the class's due time if that is earlier and the paper
+    is not late.
+
+    The LMS judges lateness by this time alone, and knows nothing of an extension given here.
+    """
+    answers = Submission.objects.filter(part__paper=paper)
+    last: datetime | None = answers.aggregate(last=Max("submitted_at"))["last"] or paper.worked_at
+    return min(last, paper.assignment.due_at) if last and not paper.is_late else last
 
 
 def _clear_leftover(score: Score, now: datetime) -> None:
     """Clear a mark of the column's former assignment, unless one of its present one replaced it."""
     is_replaced = _same_cell(score).exclude(out_of=None).exists()
     try:
-        if score.stamped_at and not is_replaced and not _post(score, None, 0, None, now):
+        if score.stamped_at and not is_replaced and not _post(score, services.Mark(), now):
             return
     except Fault as fault:
         if fault.is_outage or not score.seat.has_left:  # an LMS refuses someone who has left
@@ -196,9 +218,7 @@ def _clear_leftover(score: Score, now: datetime) -> None:
     _row_of(score).update(**_DONE, points=None)
 
 
-def _post(
-    score: Score, points: float | None, out_of: float, worked_at: datetime | None, now: datetime
-) -> datetime | None:
+def _post(score: Score, mark: services.Mark, now: datetime) -> datetime | None:
     """Post a score to the LMS. Return the timestamp sent, or None if another worker has it."""
     row, column = _row_of(score), score.column
     last = _same_cell(score).aggregate(last=Max("stamped_at"))["last"]
@@ -207,18 +227,11 @@ def _post(
     if not row.filter(stamped_at=score.stamped_at).update(stamped_at=stamp, out_of=None):
         return None
     try:
-        services.send_score(
-            column.link.platform,
-            column.url,
-            score.seat.identity.subject,
-            points=points,
-            out_of=out_of,
-            worked_at=worked_at,
-            stamp=stamp,
-        )
+        subject = score.seat.identity.subject
+        services.send_score(column.link.platform, column.url, subject, mark, stamp=stamp)
     except Fault as fault:
         failures = score.failures + 1
-        due_at = now + wait_after(failures)
+        due_at = None if fault.is_lasting else now + wait_after(failures)
         row.update(due_at=due_at, failures=failures, cause=fault.cause, detail=fault.detail)
         raise
     return stamp

@@ -9,7 +9,7 @@ from exercises.courses.models import Role
 from exercises.homework.models import Assignment
 from exercises.lms import identities, namesakes, roster_sync
 from exercises.lms.errors import Cause, Fault, wait_after
-from exercises.lms.models import Column, CourseLink, Platform
+from exercises.lms.models import Activity, Column, CourseLink, Platform
 from exercises.lms.passback import rebind
 from exercises.lms.protocol import services
 from exercises.lms.scheduler import take_turn
@@ -40,7 +40,8 @@ def _sync(link: CourseLink, now: datetime) -> None:
     if faults:
         failures = link.failures + 1
         row.update(failures=failures, cause=faults[0].cause, detail=faults[0].detail)
-        unasked.update(due_at=None if is_dormant else now + wait_after(failures))
+        wait = EVERY if all(fault.is_lasting for fault in faults) else wait_after(failures)
+        unasked.update(due_at=None if is_dormant else now + wait)
         raise faults[-1]
     row.update(failures=0, cause="", detail="", synced_at=now)
     unasked.update(due_at=None if is_dormant else now + EVERY)
@@ -90,11 +91,21 @@ def _read_columns(link: CourseLink, now: datetime) -> None:
     for assignment in link.course.assignments.exclude(lms_columns__link=link):
         found = unbound.get(str(assignment.pk))
         activity = link.activities.filter(assignment=assignment).first()
-        if found is None and activity and link.may_add_columns:
-            found = services.add_column(link, assignment, activity.resource)
+        if found is None and activity and link.may_add_columns and not activity.cause:
+            found = _add_column(activity)
         if found and found.id:
             first = {"assignment": assignment, "listed_as": str(assignment.pk)}
             link.columns.get_or_create(url=found.id, defaults=first)
+
+
+def _add_column(activity: Activity) -> services.LineItem | None:
+    try:
+        return services.add_column(activity.link, activity.assignment, activity.resource)
+    except Fault as fault:
+        if not fault.is_lasting:
+            raise
+        Activity.objects.filter(pk=activity.pk).update(cause=fault.cause, detail=fault.detail)
+    return None
 
 
 @transaction.atomic

@@ -5,6 +5,11 @@ const PATIENCE_MS = 2 * 3600 * 1000;
 
 document.querySelector("form[data-submits]")?.submit();
 
+// The message by which LTI Dynamic Registration gives the administrator back to the LMS.
+document.querySelector("#close")?.addEventListener("click", () => {
+  (window.opener ?? window.parent).postMessage({ subject: "org.imsglobal.lti.close" }, "*");
+});
+
 const link = document.querySelector("#new-tab");
 if (link && window.top === window) {
   // A browser that did not tell the server that there is no frame. Nothing will wait for a choice.
@@ -18,8 +23,9 @@ if (link && window.top === window) {
     if (isAsking || Date.now() > until) return;
     isAsking = true;
     try {
-      const { status } = await (await fetch(link.dataset.status)).json();
+      const { status, url } = await (await fetch(link.dataset.status)).json();
       if (status !== "waiting") until = 0;
+      if (url) link.href = url; // The first address would begin the same login again.
       if (status === "chosen") location.replace(link.dataset.reply);
     } catch {
       // It asks again.

@@ -16,8 +16,18 @@ from tests.server import serving
 from tests.student import PASSWORD
 
 WORDS = {
-    "en": {"save": "Save", "choose": "Choose", "retry": "Try again now"},
-    "fr": {"save": "Enregistrer", "choose": "Choisir", "retry": "Réessayer maintenant"},
+    "en": {
+        "save": "Save",
+        "choose": "Choose",
+        "retry": "Try again now",
+        "address": "Make a registration address",
+    },
+    "fr": {
+        "save": "Enregistrer",
+        "choose": "Choisir",
+        "retry": "Réessayer maintenant",
+        "address": "Créer une adresse d’enregistrement",
+    },
 }
 
 
@@ -62,18 +72,25 @@ def test_from_registration_to_a_mark_in_the_lms(browser, tmp_path, language, wid
     with serving(tmp_path) as site, running_lms("localhost") as lms:
         assert site.startswith("http://127.0.0.1:")
         course, _ = prepare_site(tmp_path)
-        lms.add_tool(site)
         names = {"given_name": "Ada", "family_name": "Lovelace"}
         lms.rosters["fluids"] = [{"user_id": "ada", "roles": [LEARNER]} | names]
 
         root = new_browser()
-        root.page.goto(f"{site}/lms/platforms/new/")
+        root.page.goto(f"{site}/lms/platforms/")
         sign_in(root, "root")
-        for name, value in lms.settings.items():
-            root.page.fill(f"#id_{name}", value)
+        root.press(words["address"])
+        root.inspect("lms-platforms")
+        pasted = f"{root.page.input_value('#registration-url')}?{lms.registration_query()}"
+        page = new_browser().page
+        page.goto(f"{lms.address}/course?{urlencode({'tool': pasted})}")
+        page.evaluate("addEventListener('message', (event) => document.title = event.data.subject)")
+        if pictures:
+            page.screenshot(path=f"{pictures}/lms-registered-{width}-{language}.png")
+        page.frame_locator("iframe").locator("#close").click()
+        expect(page).to_have_title("org.imsglobal.lti.close")
+        root.page.goto(f"{site}/lms/platforms/1/")
         root.inspect("lms-platform")
         root.press(words["save"])
-        root.inspect("lms-platforms")
 
         page, henri = from_the_frame(Click("henri", [INSTRUCTOR], chooses=True))
         henri.inspect("lms-account")
@@ -89,8 +106,11 @@ def test_from_registration_to_a_mark_in_the_lms(browser, tmp_path, language, wid
         (item,) = lms.chosen
 
         lms.intercept = lambda request: "/scores" in request.path and (422, {}, b"Locked")
-        _, ada = from_the_frame(Click("ada", [LEARNER], custom=item["custom"]))
+        page, ada = from_the_frame(Click("ada", [LEARNER], custom=item["custom"]))
         expect(ada.page.locator("h1")).to_have_text("Jets")
+        with page.context.expect_page() as again:  # with a hint that the LMS has answered
+            page.frame_locator("iframe").locator("#new-tab").click()
+        expect(again.value.locator("h1")).to_have_text("Jets")
         ada.page.click("a[href*='/exercises/']")
         ada.check("v", "999")
         ada.expect_verdict("v", "incorrect")

@@ -21,20 +21,20 @@ def reply_to(
         CORE + "message_type": "LtiDeepLinkingResponse",
         CORE + "version": message.version,
         CORE + "deployment_id": message.deployment,
-        DEEP_LINKING + "content_items": [_item(one, launch_url) for one in chosen],
+        DEEP_LINKING + "content_items": [_item(platform, one, launch_url) for one in chosen],
     }
     if message.opaque is not None:
         claims[DEEP_LINKING + "data"] = message.opaque
     return keys.sign(claims)
 
 
-def _item(assignment: Assignment, launch_url: str) -> dict[str, Any]:
+def _item(platform: Platform, assignment: Assignment, launch_url: str) -> dict[str, Any]:
     # No dates: the LMS would lock out a student who has an extension here.
     return {
         "type": "ltiResourceLink",
         "title": assignment.title,
         "url": launch_url,
         "custom": {ASSIGNMENT_PARAMETER: str(assignment.pk)},
-        "lineItem": line_item(assignment),
+        "lineItem": line_item(platform, assignment),
         "window": {"targetName": "_blank"},
     }

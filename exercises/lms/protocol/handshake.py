@@ -121,6 +121,12 @@ def admitted_launch(launch_id: UUID, cookie: str, *, now: datetime) -> Launch:
     raise Spent
 
 
+def led_to(launch_id: UUID, user_id: int | None, *, now: datetime) -> str:
+    """Return the page that a finished launch opened for this account, or an empty string."""
+    launch = live(now).filter(pk=launch_id, user__isnull=False, user=user_id).first()
+    return launch.led_to if launch else ""
+
+
 def live(now: datetime) -> QuerySet[Launch]:
     rows = Launch.objects.select_related("platform")
     return rows.filter(expires_at__gt=now, platform__enabled=True)
@@ -164,7 +170,7 @@ def _read(platform: Platform, claims: dict[str, Any]) -> Message:
         message = Message.model_validate(claims)
     except ValidationError as error:
         raise _invalid(" ".join(map(str, error.errors()[0]["loc"]))) from error
-    if message.deployment not in platform.deployments.splitlines():
+    if not platform.has_deployment(message.deployment):
         raise Refused(
             _("The site’s administrator has not registered the deployment %(deployment)s.")
             % {"deployment": message.deployment}

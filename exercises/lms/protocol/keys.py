@@ -10,6 +10,7 @@ from typing import Annotated, Any
 import jwt
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
+from django.db import transaction
 from jwt.algorithms import RSAAlgorithm
 from pydantic import BaseModel, StringConstraints, ValidationError
 
@@ -19,6 +20,7 @@ from exercises.lms.protocol import transport
 
 ALGORITHM = "RS256"
 KEYS_LAST = timedelta(hours=1)
+OLD_KEY_SERVED_FOR = timedelta(days=30)
 PAUSE_AFTER_A_MISS = timedelta(seconds=30)
 _SIGNED_FOR = 300  # seconds
 
@@ -33,21 +35,36 @@ class _PublicKey(BaseModel):
 
 
 def sign(claims: dict[str, Any]) -> str:
-    key, public = _own_key()
+    key, public = _load(_current().pem)
     now = int(time.time())
     # A little in the past, for a platform whose clock is behind.
     times = {"iat": now - 5, "exp": now + _SIGNED_FOR}
     return jwt.encode(claims | times, key, ALGORITHM, headers={"kid": public["kid"]})
 
 
-def own_key_set() -> dict[str, Any]:
-    return {"keys": [_own_key()[1]]}
+def own_key_set(now: datetime) -> dict[str, Any]:
+    """Return the public keys that a platform may trust: the one in use, then those it replaced."""
+    served = [_current(), *ToolKey.objects.filter(served_until__gt=now).order_by("-pk")]
+    return {"keys": [_load(key.pem)[1] for key in served]}
 
 
-def _own_key() -> tuple[rsa.RSAPrivateKey, dict[str, str]]:
-    stored = ToolKey.objects.first()
-    stored = stored or ToolKey.objects.get_or_create(pk=1, defaults={"pem": _new_pem()})[0]
-    return _load(stored.pem)
+def own_public_pem() -> str:
+    public = _load(_current().pem)[0].public_key()
+    form = serialization.PublicFormat.SubjectPublicKeyInfo
+    return public.public_bytes(serialization.Encoding.PEM, form).decode()
+
+
+def rotate(now: datetime) -> None:
+    """Sign with a new key from now on. The old one stays in the keyset for a while."""
+    old, pem = _current(), _new_pem()
+    with transaction.atomic():
+        ToolKey.objects.filter(pk=old.pk).update(served_until=now + OLD_KEY_SERVED_FOR)
+        ToolKey.objects.get_or_create(pk=old.pk + 1, defaults={"pem": pem})
+
+
+def _current() -> ToolKey:
+    stored = ToolKey.objects.last()
+    return stored or ToolKey.objects.get_or_create(pk=1, defaults={"pem": _new_pem()})[0]
 
 
 def _new_pem() -> str:
@@ -57,7 +74,7 @@ def _new_pem() -> str:
     ).decode()
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=8)
 def _load(pem: str) -> tuple[rsa.RSAPrivateKey, dict[str, str]]:
     key = serialization.load_pem_private_key(pem.encode(), password=None)
     assert isinstance(key, rsa.RSAPrivateKey)

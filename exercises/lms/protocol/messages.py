@@ -1,5 +1,6 @@
 """What a platform says in a launch and in a roster, read into plain values."""
 
+import re
 from contextlib import suppress
 from typing import Annotated, Any, Literal
 from uuid import UUID
@@ -23,14 +24,19 @@ _GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 _ROSTER = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
 _SETTINGS = DEEP_LINKING + "deep_linking_settings"
 _COURSE_ROLES = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+_TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
+_VARIABLE = re.compile(r"\$\{?[A-Za-z]\w*(\.\w+)+\}?")
 
 ASSIGNMENT_PARAMETER = "gradeline_assignment"
 
 
 def _text(length: int) -> BeforeValidator:
-    return BeforeValidator(
-        lambda value: one_line(str(value), length) if isinstance(value, str | int) else ""
-    )
+    def read(value: object) -> str:
+        # A platform that has no value for `$Person.sourcedId` and its like sends that name.
+        is_given = isinstance(value, str | int) and not _VARIABLE.fullmatch(str(value).strip())
+        return one_line(str(value), length) if is_given else ""
+
+    return BeforeValidator(read)
 
 
 def uuid_or_none(value: object) -> UUID | None:
@@ -73,13 +79,27 @@ class Person(Read):
     @property
     def role(self) -> Role | None:
         """The person's role in the course. Roles in the institution or system count for nothing."""
-        if self.status.lower() in ("inactive", "deleted"):
+        if self.status.lower() in ("inactive", "deleted") or self.is_test_user:
             return None
-        for name, role in (("Instructor", Role.TEACHER), ("Learner", Role.STUDENT)):
-            whole, sub_role = (name, f"{_COURSE_ROLES}#{name}"), f"{_COURSE_ROLES}/{name}#"
-            if any(held in whole or held.startswith(sub_role) for held in self.roles):
-                return role
-        return None
+        if self._holds("Instructor"):
+            return Role.TEACHER
+        # Before the sub-roles: Open edX lists students who moderate a forum as assistants too.
+        if self._holds("Learner"):
+            return Role.STUDENT
+        if self._holds_a_sub_role("Instructor"):
+            return Role.TEACHER
+        return Role.STUDENT if self._holds_a_sub_role("Learner") else None
+
+    @property
+    def is_test_user(self) -> bool:
+        """Whether this is the made-up student of a teacher's preview, such as Canvas has."""
+        return _TEST_USER in self.roles
+
+    def _holds(self, role: str) -> bool:
+        return role in self.roles or f"{_COURSE_ROLES}#{role}" in self.roles
+
+    def _holds_a_sub_role(self, role: str) -> bool:
+        return any(held.startswith(f"{_COURSE_ROLES}/{role}#") for held in self.roles)
 
     @property
     def details(self) -> dict[str, str]:

@@ -1,17 +1,18 @@
 """A platform's roster and gradebook: Names and Role Provisioning, Assignment and Grade Services."""
 
 import json
+import math
 import re
 import secrets
 import time
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any
 from urllib.parse import urlencode, urljoin
 
 from django.utils import timezone
-from pydantic import AliasPath, BeforeValidator, Field, RootModel, ValidationError
-from pydantic import BaseModel as Shape
+from pydantic import AliasPath, BeforeValidator, Field, RootModel
 
 from exercises.homework.models import Assignment
 from exercises.lms.addresses import below
@@ -30,9 +31,10 @@ _COLUMNS_TYPE = "application/vnd.ims.lis.v2.lineitemcontainer+json"
 _COLUMN_TYPE = "application/vnd.ims.lis.v2.lineitem+json"
 _SCORE_TYPE = "application/vnd.ims.lis.v1.score+json"
 
-_CANVAS_ISSUER = re.compile(r"https://([a-z0-9-]+\.)+instructure\.com/?")
 _CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
 
+HIGHEST_MAXIMUM = 100  # of a column, in a Moodle as it is installed
+_LONGEST_LABEL = 100  # in Open edX
 MOST_PAGES = 500
 MOST_ENTRIES = 20_000
 SECONDS_FOR_ALL_PAGES = 180
@@ -41,7 +43,6 @@ _TOKEN_MARGIN = timedelta(seconds=60)
 _LINK = re.compile(r"<([^<>]*)>([^<]*)")
 _IS_NEXT = re.compile(r';\s*rel\s*=\s*(next|"([^"]* )?next( [^"]*)?")\s*([;,]|$)', re.IGNORECASE)
 
-_Shape = TypeVar("_Shape", bound=Shape)
 _Label = Annotated[str, BeforeValidator(lambda value: one_line(str(value or ""), 255))]
 
 
@@ -61,6 +62,16 @@ class LineItem(Read):
     activity: _Label = Field("", validation_alias="resourceLinkId")
 
 
+@dataclass(frozen=True)
+class Mark:
+    """What a student's cell should hold. Without points, or a total, the cell is cleared."""
+
+    points: float | None = None
+    out_of: float = 0
+    submitted_at: datetime | None = None
+    is_new_submission: bool = False  # Canvas reads the time of no other, and counts an attempt
+
+
 def roster(link: CourseLink) -> list[Person]:
     """Fetch an LMS course's whole roster, or raise `Fault`.
 
@@ -68,7 +79,7 @@ def roster(link: CourseLink) -> list[Person]:
     """
     people: list[Person] = []
     for page in _pages(link.platform, link.roster_url, ROSTER_SCOPE, _ROSTER_TYPE):
-        listed = _read(_Roster, page)
+        listed = page.read(_Roster)
         if listed.context not in (None, link.context):
             raise Fault(Cause.UNREADABLE, "context")
         people += listed.members
@@ -80,51 +91,73 @@ def columns(link: CourseLink) -> list[LineItem]:
     scope = COLUMNS_SCOPE if link.may_add_columns else READ_COLUMNS_SCOPE
     found: list[LineItem] = []
     for page in _pages(link.platform, link.columns_url, scope, _COLUMNS_TYPE):
-        found += _read(RootModel[list[LineItem]], page).root
+        found += page.read(RootModel[list[LineItem]]).root
         _check_count(len(found))
     return found
 
 
 def add_column(link: CourseLink, assignment: Assignment, resource_link: str) -> LineItem:
-    body = json.dumps(line_item(assignment) | {"resourceLinkId": resource_link})
-    headers = {"Content-Type": _COLUMN_TYPE, "Accept": _COLUMN_TYPE}
-    return _read(LineItem, _ask(link.platform, link.columns_url, COLUMNS_SCOPE, headers, body))
+    """Add a column for an activity, or one that stands alone if the activity can have none."""
+
+    def add(item: dict[str, Any]) -> LineItem:
+        headers = {"Content-Type": _COLUMN_TYPE, "Accept": _COLUMN_TYPE}
+        body = json.dumps(item)
+        return _ask(link.platform, link.columns_url, COLUMNS_SCOPE, headers, body).read(LineItem)
+
+    item = line_item(link.platform, assignment)
+    try:
+        return add(item | {"resourceLinkId": resource_link})
+    except Fault as fault:
+        # Canvas's answers for a link that is not an assignment, such as a module item.
+        if fault.status not in (404, 412):
+            raise
+    return add(item)
 
 
-def line_item(assignment: Assignment) -> dict[str, Any]:
+def line_item(platform: Platform, assignment: Assignment) -> dict[str, Any]:
+    total = round(assignment.out_of, 9) or assignment.course.scale
     return {
-        "label": assignment.title,
-        "scoreMaximum": round(assignment.out_of, 9) or assignment.course.scale,
+        "label": assignment.title[:_LONGEST_LABEL],
+        "scoreMaximum": total if platform.is_canvas else whole_maximum(total),
         "resourceId": str(assignment.pk),
     }
 
 
-def send_score(
-    platform: Platform,
-    column_url: str,
-    subject: str,
-    *,
-    points: float | None,
-    out_of: float,
-    worked_at: datetime | None,
-    stamp: datetime,
-) -> None:
-    """Post one student's mark to a column of the LMS's gradebook.
+def whole_maximum(total: float) -> int:
+    """Return the column's maximum that Moodle and Open edX accept, and that weighs most alike.
 
-    Without points, or with nothing to be out of, it clears the mark that the platform has.
+    Each mark is sent with its own total, so it keeps its proportion.
+
+    >>> [whole_maximum(total) for total in (0.5, 7.5, 20, 150)]
+    [1, 8, 20, 100]
     """
+    return min(math.ceil(total), HIGHEST_MAXIMUM)
+
+
+def send_score(
+    platform: Platform, column_url: str, subject: str, mark: Mark, *, stamp: datetime
+) -> None:
+    """Post one student's mark to a column of the LMS's gradebook."""
     score: dict[str, Any] = {"userId": subject, "timestamp": _instant(stamp)}
-    if points is None or not out_of:
+    if mark.points is None or not mark.out_of:
         score |= {"activityProgress": "Initialized", "gradingProgress": "NotReady"}
     else:
         score |= {"activityProgress": "Completed", "gradingProgress": "FullyGraded"}
-        score |= {"scoreGiven": points, "scoreMaximum": out_of}
-        if worked_at:  # or else a regrade would look like work handed in late
-            score["submission"] = {"submittedAt": _instant(worked_at)}
-    if _CANVAS_ISSUER.fullmatch(platform.issuer):  # or else each score uses up an attempt
-        score[_CANVAS_SUBMISSION] = {"new_submission": False}
+        score |= {"scoreGiven": mark.points, "scoreMaximum": mark.out_of}
+        if mark.submitted_at:
+            score["submission"] = {"submittedAt": _instant(mark.submitted_at)}
+    is_new = platform.is_canvas and mark.is_new_submission and "submission" in score
+    if platform.is_canvas:
+        score[_CANVAS_SUBMISSION] = {"new_submission": is_new}
     headers = {"Content-Type": _SCORE_TYPE}
-    _ask(platform, below(column_url, "scores"), SCORE_SCOPE, headers, json.dumps(score))
+    try:
+        _ask(platform, below(column_url, "scores"), SCORE_SCOPE, headers, json.dumps(score))
+    except Fault as fault:
+        if not (is_new and fault.cause == Cause.NO_ATTEMPTS):
+            raise
+        # The mark matters more than its time.
+        mark = replace(mark, is_new_submission=False)
+        send_score(platform, column_url, subject, mark, stamp=stamp)
 
 
 def next_page(links: str) -> str:
@@ -184,9 +217,7 @@ def _new_token(platform: Platform, scope: str) -> str:
     }
     headers = {"Content-Type": "application/x-www-form-urlencoded", "Accept": "application/json"}
     try:
-        token = _read(
-            _Token, transport.call(platform, platform.token_url, headers, urlencode(form))
-        )
+        token = transport.call(platform, platform.token_url, headers, urlencode(form)).read(_Token)
     except Fault as fault:
         if fault.is_outage:
             raise
@@ -195,13 +226,6 @@ def _new_token(platform: Platform, scope: str) -> str:
     kept = {"value": token.access_token, "expires_at": expires_at}
     platform.tokens.update_or_create(scope=scope, defaults=kept)
     return token.access_token
-
-
-def _read(shape: type[_Shape], reply: transport.Reply) -> _Shape:
-    try:
-        return shape.model_validate(reply.json())
-    except ValidationError as error:
-        raise Fault(Cause.UNREADABLE, " ".join(map(str, error.errors()[0]["loc"]))) from error
 
 
 def _check_count(count: int) -> None:

@@ -6,8 +6,10 @@ import threading
 from contextlib import closing, suppress
 from dataclasses import dataclass
 from http.client import HTTPConnection, HTTPException, HTTPSConnection
-from typing import Any
+from typing import Any, TypeVar
 from urllib.parse import urlsplit
+
+from pydantic import BaseModel, ValidationError
 
 from exercises.lms.addresses import origin_of
 from exercises.lms.errors import Cause, Fault
@@ -16,7 +18,22 @@ from exercises.lms.models import Platform
 SECONDS = 10.0  # to connect, and again for the whole exchange
 MOST_BYTES = 8_000_000
 
-_CAUSES = {404: Cause.GONE, 410: Cause.GONE} | dict.fromkeys((429, 502, 503, 504), Cause.BUSY)
+_CAUSES = {
+    **dict.fromkeys((401, 403), Cause.FORBIDDEN),
+    **dict.fromkeys((404, 410), Cause.GONE),
+    **dict.fromkeys((408, 409, 423, 425), Cause.FAILED),  # Moodle's 409 is a clock that is ahead
+    **dict.fromkeys((429, 502, 503, 504), Cause.BUSY),
+}
+_USUAL_CAUSES = {3: Cause.REDIRECTED, 4: Cause.REFUSED}  # by a status's first digit
+# Canvas gives one status to causes that pass and to others that last. Only its words differ.
+_CAUSES_BY_WORDS = {
+    "rate limit exceeded": Cause.BUSY,
+    "timestamp": Cause.FAILED,
+    "still unpublished": Cause.UNPUBLISHED,
+    "allowed attempts": Cause.NO_ATTEMPTS,
+}
+
+_Shape = TypeVar("_Shape", bound=BaseModel)
 
 
 @dataclass(frozen=True)
@@ -29,6 +46,12 @@ class Reply:
             return json.loads(self.body)
         except (ValueError, RecursionError):
             raise Fault(Cause.UNREADABLE, "JSON") from None
+
+    def read(self, shape: type[_Shape]) -> _Shape:
+        try:
+            return shape.model_validate(self.json())
+        except ValidationError as error:
+            raise Fault(Cause.UNREADABLE, " ".join(map(str, error.errors()[0]["loc"]))) from error
 
 
 def call(platform: Platform, url: str, headers: dict[str, str], body: str | None = None) -> Reply:
@@ -73,6 +96,10 @@ def _cut(wire: socket.socket, is_late: threading.Event) -> None:
 
 
 def _refusal(status: int, reason: str, content: bytes) -> Fault:
-    cause = Cause.REDIRECTED if 300 <= status < 400 else _CAUSES.get(status, Cause.REFUSED)
     words = content[:300].decode(errors="replace").strip()
+    cause = _CAUSES.get(status) or _USUAL_CAUSES.get(status // 100, Cause.FAILED)
+    if cause in (Cause.REFUSED, Cause.FORBIDDEN):
+        cause = next(
+            (one for said, one in _CAUSES_BY_WORDS.items() if said in words.lower()), cause
+        )
     return Fault(cause, f"{status} {reason} {'' if words.startswith('<') else words}", status)

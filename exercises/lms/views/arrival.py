@@ -20,9 +20,9 @@ from exercises.courses.forms import CourseForm
 from exercises.courses.models import Member, Role
 from exercises.homework.forms import CopyForm
 from exercises.homework.views.course import copy_and_tell
-from exercises.lms import course_links, identities, namesakes, roster_sync
+from exercises.lms import course_links, identities, namesakes, passback, roster_sync
 from exercises.lms.forms import ChoiceForm, OwnCourseForm
-from exercises.lms.models import CourseLink, Identity, Launch
+from exercises.lms.models import CourseLink, Identity, Launch, Score
 from exercises.lms.protocol import deep_linking, handshake
 from exercises.lms.protocol.messages import Message
 from exercises.lms.views import pages
@@ -57,7 +57,7 @@ class Arrival:
         Launch.objects.filter(pk=self.launch.pk).update(**fields)
 
     def finish(self, response: HttpResponse, reply: str = "") -> HttpResponse:
-        self.note(is_finished=True, reply=reply)
+        self.note(is_finished=True, reply=reply, led_to=response.get("Location", ""))
         launch_id = self.launch.pk
         response.delete_cookie(pages.cookie_name(launch_id), pages.cookie_path(launch_id))
         return response
@@ -75,9 +75,11 @@ def admit(request: HttpRequest, launch_id: UUID, ticket: str) -> HttpResponse:
 @pages.explains_refusals
 def arrive(request: HttpRequest, launch_id: UUID) -> HttpResponse:
     now = timezone.now()
+    if page := handshake.led_to(launch_id, request.user.pk, now=now):  # its frame's button again
+        return redirect(page)
     launch = handshake.admitted_launch(launch_id, _cookie(request, launch_id), now=now)
     arrival = Arrival(request, launch, handshake.message_of(launch), now)
-    link = course_links.link_of(launch.platform, arrival.message)
+    link = course_links.link_of(launch.platform, arrival.message, now=now)
     _check_role(arrival, link)
     identity = identities.identity_of(launch.platform, arrival.message)
     if link and link.course.archived_at:
@@ -103,10 +105,21 @@ def _join_course(arrival: Arrival, identity: Identity, link: CourseLink | None) 
         raise Refused(_("You were removed from this course. Only its teachers can put you back."))
     course_links.note_services(link, arrival.message, now=arrival.now)
     if not arrival.message.is_deep_linking:
+        _follow_up_refusals(arrival, member)
         return _open_activity(arrival, link, member)
     if not member.teaches:
         raise Refused(_("Only a teacher of the course can choose an assignment."))
     return _link_deeply(arrival, link)
+
+
+def _follow_up_refusals(arrival: Arrival, member: Member) -> None:
+    """Tell a teacher of refused marks. Try a student's again, since the LMS has let them in."""
+    refused = passback.refused(Score.objects.filter(column__link__course=member.course_id))
+    if not member.teaches:
+        passback.retry(refused.filter(seat__member=member), now=arrival.now)
+    elif refused.exists():
+        warning = _("Your LMS refused some marks. The course’s LMS tab says what to do.")
+        messages.warning(arrival.request, warning)
 
 
 def _check_reader(arrival: Arrival, identity: Identity | None, link: CourseLink) -> None:
@@ -131,6 +144,13 @@ def _cookie(request: HttpRequest, launch_id: UUID) -> str:
 
 
 def _check_role(arrival: Arrival, link: CourseLink | None) -> None:
+    if arrival.message.is_test_user:
+        raise Refused(
+            _(
+                "The test student of your LMS is not enrolled here. Leave the student view, open "
+                "the assignment, and try it as a student from its page."
+            )
+        )
     if arrival.message.role is None:
         raise Refused(
             _("Your LMS says that you are neither a student nor a teacher of this course.")
@@ -251,6 +271,8 @@ def _link_deeply(arrival: Arrival, link: CourseLink) -> HttpResponse:
     launch_url = public_url(request, "lms-launch")
     launch.reply = deep_linking.reply_to(launch.platform, message, chosen, launch_url)
     course_links.sync_by(link, arrival.now + course_links.TIME_TO_SAVE)
-    template = "lms/chosen.html" if launch.frame else "lms/reply.html"
-    page = pages.reply_page(request, template, launch, message.return_url)
+    if launch.frame:  # which posts the reply itself
+        page = arrival.render("lms/chosen.html")
+    else:
+        page = pages.reply_page(request, launch, message.return_url)
     return arrival.finish(carried_out(page), launch.reply)

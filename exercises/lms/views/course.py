@@ -11,20 +11,28 @@ from django.views.decorators.http import require_POST
 from exercises.courses.access import for_course_teachers
 from exercises.courses.models import Member, Role
 from exercises.lms import passback
-from exercises.lms.models import Column, CourseLink, Score
+from exercises.lms.errors import REMEDIES, Cause
+from exercises.lms.models import Activity, Column, CourseLink, Score
 
 MOST_FAILURES_SHOWN = 100
 
 
 @for_course_teachers
 def overview(request: HttpRequest, member: Member) -> HttpResponse:
-    links = member.course.lms_links.select_related("platform")
+    lms_courses: dict[tuple[str, str], list[CourseLink]] = {}
+    for link in member.course.lms_links.select_related("platform"):
+        lms_courses.setdefault((link.platform.issuer, link.context), []).append(link)
     failed = _scores(member).exclude(cause="").order_by("column", "paper__member__last_name", "pk")
     shown = failed.select_related("paper__member__user", "column__assignment")
     context = {
         "member": member,
-        "links": [_summary(link) for link in links],
+        "links": [_summary(links) for links in lms_courses.values()],
         "failed": shown[:MOST_FAILURES_SHOWN],
+        "remedies": [
+            (Cause(cause).label, REMEDIES[cause])
+            for cause in REMEDIES
+            if passback.refused(failed).filter(cause=cause).exists()
+        ],
         "failed_count": failed.count(),
         "now": timezone.now(),
     }
@@ -43,7 +51,8 @@ def retry(request: HttpRequest, member: Member) -> HttpResponse:
 @for_course_teachers
 def sync(request: HttpRequest, member: Member, number: int) -> HttpResponse:
     link = get_object_or_404(member.course.lms_links, pk=number)
-    CourseLink.objects.filter(pk=link.pk).update(due_at=timezone.now())
+    Activity.objects.filter(link__in=link.siblings).update(cause="", detail="")
+    link.siblings.update(due_at=timezone.now())
     messages.success(request, _("The LMS will be read within a minute."))
     return redirect("lms-course", member.course_id)
 
@@ -61,7 +70,7 @@ def untie(request: HttpRequest, member: Member, number: int) -> HttpResponse:
     link = get_object_or_404(member.course.lms_links, pk=number)
     if request.method != "POST":
         return render(request, "lms/untie.html", {"member": member, "link": link})
-    link.delete()
+    link.siblings.delete()
     messages.success(request, _("The LMS course is untied."))
     return redirect("course", member.course_id)
 
@@ -70,18 +79,27 @@ def _scores(member: Member) -> QuerySet[Score]:
     return Score.objects.filter(column__link__course=member.course)
 
 
-def _summary(link: CourseLink) -> dict[str, object]:
-    is_queued = Q(scores__due_at__isnull=False)
-    columns = link.columns.select_related("assignment").annotate(
-        sent=Count("scores", filter=Q(scores__due_at=None, scores__points__isnull=False)),
-        waiting=Count("scores", filter=is_queued & Q(scores__cause="")),
-        failed=Count("scores", filter=is_queued & Q(scores__cause__gt="")),
+def _summary(links: list[CourseLink]) -> dict[str, object]:
+    """Describe one LMS course from its ties, of which it has one for each registration."""
+    course, is_well = links[0].course, Q(scores__cause="")
+    columns = Column.objects.filter(link__in=links).annotate(
+        sent=Count("scores", filter=is_well & Q(scores__due_at=None, scores__points__isnull=False)),
+        waiting=Count("scores", filter=is_well & Q(scores__due_at__isnull=False)),
+        failed=Count("scores", filter=Q(scores__cause__gt="")),
     )
-    students = link.course.members.filter(role=Role.STUDENT, active=True)
+    students = course.members.filter(role=Role.STUDENT, active=True)
+    seated = students.filter(lms_seats__link__in=links, lms_seats__has_left=False)
+    refused = Activity.objects.filter(link__in=links).exclude(cause="")
+    refusals = {activity.assignment_id: activity for activity in refused}
     return {
-        "link": link,
-        "students": students.filter(lms_seats__link=link, lms_seats__has_left=False).count(),
+        "link": max(links, key=lambda link: bool(link.roster_url)),
+        "failing": [link for link in links if link.cause],
+        "out_of_service": [link.platform for link in links if not link.platform.enabled],
+        "students": seated.distinct().count(),
         "outsiders": students.exclude(lms_seats__has_left=False).count(),
-        "columns": columns.order_by("assignment__due_at", "pk"),
-        "without_column": link.course.assignments.exclude(lms_columns__link=link),
+        "columns": columns.select_related("assignment").order_by("assignment__due_at", "pk"),
+        "without_column": [
+            (assignment, refusals.get(assignment.pk))
+            for assignment in course.assignments.exclude(lms_columns__link__in=links)
+        ],
     }

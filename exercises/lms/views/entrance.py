@@ -9,7 +9,7 @@ import secrets
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -34,7 +34,7 @@ _DIGEST = re.compile(r"[0-9a-f]{64}")
 @limited(ENTRANCES)
 @require_safe
 def key_set(request: HttpRequest) -> HttpResponse:
-    return JsonResponse(keys.own_key_set())
+    return JsonResponse(keys.own_key_set(timezone.now()))
 
 
 @limited(ENTRANCES)
@@ -46,13 +46,11 @@ def login(request: HttpRequest) -> HttpResponse:
     destination = request.headers.get("Sec-Fetch-Dest")
     if destination != "document" and not (destination is None and "frame" in fields):
         return _offer_a_tab(request, platform, fields)
-    launch, cookie, url = handshake.begin(
-        platform,
-        fields,
-        public_url(request, "lms-launch"),
-        _opening_frame(request),
-        now=timezone.now(),
-    )
+    frame = _opening_frame(request)
+    if frame and (earlier := _opened_by(frame)):  # Moodle answers a hint only once
+        return redirect("lms-arrive", earlier.pk)
+    launch_url = public_url(request, "lms-launch")
+    launch, cookie, url = handshake.begin(platform, fields, launch_url, frame, now=timezone.now())
     response = HttpResponseRedirect(url)
     response.set_cookie(
         pages.cookie_name(launch.pk),
@@ -81,22 +79,23 @@ def launch(request: HttpRequest) -> HttpResponse:
 @require_safe
 @never_cache
 def frame_status(request: HttpRequest, secret: str) -> HttpResponse:
-    opened = _opened_by(secret)
+    opened = _opened_by(digest(secret))
     if opened and opened.reply:
         return JsonResponse({"status": "chosen"})
-    is_over = opened and opened.is_admitted and not handshake.message_of(opened).is_deep_linking
-    return JsonResponse({"status": "over" if is_over else "waiting"})
+    if opened and opened.is_admitted and not handshake.message_of(opened).is_deep_linking:
+        return JsonResponse({"status": "over", "url": reverse("lms-arrive", args=[opened.pk])})
+    return JsonResponse({"status": "waiting"})
 
 
 @limited(ENTRANCES)
 @require_safe
 @pages.explains_refusals
 def frame_reply(request: HttpRequest, secret: str) -> HttpResponse:
-    opened = _opened_by(secret)
+    opened = _opened_by(digest(secret))
     if not (opened and opened.reply):
         raise handshake.Spent
     return_url = handshake.message_of(opened).return_url
-    return pages.reply_page(request, "lms/reply.html", opened, return_url)
+    return pages.reply_page(request, opened, return_url)
 
 
 def _offer_a_tab(request: HttpRequest, platform: Platform, fields: dict[str, str]) -> HttpResponse:
@@ -120,7 +119,7 @@ def _opening_frame(request: HttpRequest) -> str:
     return frame if is_ours and _DIGEST.fullmatch(frame) else ""
 
 
-def _opened_by(secret: str) -> Launch | None:
-    """Find the launch that a frame opened: of several tabs, the one where a choice was made."""
-    launches = handshake.live(timezone.now()).filter(frame=digest(secret))
+def _opened_by(frame: str) -> Launch | None:
+    """Find the launch that a frame opened. Of two begun at once, the one that went furthest."""
+    launches = handshake.live(timezone.now()).filter(frame=frame)
     return launches.order_by("-is_finished", "-expires_at").first()

@@ -39,9 +39,9 @@ def allow(
     return response
 
 
-def reply_page(request: HttpRequest, template: str, launch: Launch, url: str) -> HttpResponse:
+def reply_page(request: HttpRequest, launch: Launch, url: str) -> HttpResponse:
     origins = launch.platform.origins
-    page = render(request, template, {"launch": launch, "return_url": url})
+    page = render(request, "lms/reply.html", {"launch": launch, "return_url": url})
     return allow(page, framing=origins, posting=origins)
 
 

@@ -4,24 +4,60 @@ from django.contrib import messages
 from django.db.models import Count, ProtectedError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_GET, require_POST
 
-from exercises.lms import identities
+from exercises.lms import identities, registration_links
 from exercises.lms.errors import Fault
 from exercises.lms.forms import PlatformForm
-from exercises.lms.models import Identity, Platform
+from exercises.lms.models import Identity, Platform, ToolKey
 from exercises.lms.protocol import keys
+from exercises.lms.protocol.registration import ToolUrls
+from exercises.lms.views import pages
 from hydraulics_site.accounts.access import for_administrators
 from hydraulics_site.accounts.links import public_url
+from hydraulics_site.ratelimits.rates import ENTRANCES, limited
 from hydraulics_site.web.view_helpers import posted_data
 
 
 @for_administrators
 def platforms(request: HttpRequest) -> HttpResponse:
-    urls = {name: public_url(request, f"lms-{name}") for name in ("login", "launch", "keys")}
-    listed = Platform.objects.annotate(courses=Count("links")).order_by("name", "pk")
-    return render(request, "lms/platforms.html", {"urls": urls, "platforms": listed})
+    return _list(request)
+
+
+@require_POST
+@for_administrators
+def new_registration_link(request: HttpRequest) -> HttpResponse:
+    secret = registration_links.issue(timezone.now())
+    return _list(request, registration_url=public_url(request, "lms-register", secret))
+
+
+@limited(ENTRANCES)
+@require_GET
+@pages.explains_refusals
+def register(request: HttpRequest, secret: str) -> HttpResponse:
+    """Register the LMS that opens this address. It is in a frame, so it has no session."""
+    platform = registration_links.register(
+        secret,
+        request.GET.get("openid_configuration", ""),
+        request.GET.get("registration_token", ""),
+        sender=pages.sender_of(request),
+        urls=_tool_urls(request),
+        now=timezone.now(),
+    )
+    page = render(request, "lms/registered.html", {"platform": platform})
+    return pages.allow(page, framing=platform.origins)
+
+
+@require_POST
+@for_administrators
+def rotate_key(request: HttpRequest) -> HttpResponse:
+    keys.rotate(timezone.now())
+    messages.success(
+        request, _("The site has a new key. Paste it into any LMS that was given the old one.")
+    )
+    return redirect("lms-platforms")
 
 
 @for_administrators
@@ -63,3 +99,21 @@ def forget(request: HttpRequest, number: int) -> HttpResponse:
     identities.cut_off(identity, spared_session=request.session.session_key or "")
     messages.success(request, _("This LMS user no longer opens the account."))
     return redirect("site-account", identity.user_id)
+
+
+def _tool_urls(request: HttpRequest) -> ToolUrls:
+    return ToolUrls(*(public_url(request, f"lms-{name}") for name in ("launch", "login", "keys")))
+
+
+def _list(request: HttpRequest, registration_url: str = "") -> HttpResponse:
+    old_keys = ToolKey.objects.filter(served_until__gt=timezone.now())
+    context = {
+        "platforms": Platform.objects.annotate(courses=Count("links")).order_by("name", "pk"),
+        "urls": _tool_urls(request),
+        "registration_url": registration_url,
+        "registration_days": registration_links.LIFETIME.days,
+        "public_key": keys.own_public_pem(),
+        "old_key": old_keys.last(),
+        "old_key_days": keys.OLD_KEY_SERVED_FOR.days,
+    }
+    return render(request, "lms/platforms.html", context)

@@ -102,6 +102,7 @@ def test_a_role_in_one_course_gives_no_right_in_another(lms, classroom, jets):
         ([f"{VOCABULARY}system/person#Administrator", LEARNER], "student"),
         ([f"{VOCABULARY}membership/Learner#Instructor"], "student"),
         ([f"{VOCABULARY}membership/Instructor#TeachingAssistant"], "teacher"),
+        ([f"{VOCABULARY}membership/Instructor#TeachingAssistant", LEARNER], "student"),
         ([f"{VOCABULARY}institution/person#Instructor"], None),
         ([f"{VOCABULARY}membership#Mentor"], None),
         ([], None),

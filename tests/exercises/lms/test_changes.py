@@ -8,7 +8,7 @@ from django.utils import timezone
 from exercises.courses import activation_links
 from exercises.courses.models import Member
 from exercises.homework.models import Paper
-from exercises.lms.models import Column, Identity, Platform
+from exercises.lms.models import Column, Identity
 from exercises.lms.passback import pass_back, set_stopped
 from tests.campus import Comer
 from tests.course import Classroom
@@ -121,18 +121,3 @@ def test_cutting_a_link_ends_that_accounts_sessions(lms, classroom, jets):
     root = Teacher("root", is_superuser=True)
     root.post(f"/lms/identities/{Identity.objects.get(subject='ada').pk}/forget/")
     assert [one.client.get(classroom.url).status_code for one in (ada, bob)] == [302, 200]
-
-
-@pytest.mark.parametrize(
-    ("issuer", "told"),
-    [("https://canvas.instructure.com", {"new_submission": False}), ("https://lms.example", None)],
-)
-def test_only_canvas_is_told_that_a_score_is_no_attempt(lms, jets, monkeypatch, issuer, told):
-    six_points(lms, jets)
-    Platform.objects.update(issuer=issuer)  # only a name: calls still go to the loopback LMS
-    bodies = []
-    respond = lms.respond
-    monkeypatch.setattr(lms, "respond", lambda call: bodies.append(call.json) or respond(call))
-    pass_back(ON_TIME)
-    assert lms.marks() == {"ada": (6, 10)}
-    assert bodies[-1].get("https://canvas.instructure.com/lti/submission") == told

@@ -6,11 +6,11 @@ from django.test import Client
 
 from exercises.courses.models import Course
 from exercises.homework.models import Assignment
-from exercises.lms.models import CourseLink, Platform
+from exercises.lms.models import CourseLink, Launch, Platform
 from tests.campus import IN_A_TAB, SITE, Comer, tie
 from tests.course import Classroom
 from tests.homework import assign
-from tests.lms import CLAIM, INSTRUCTOR, Click
+from tests.lms import CLAIM, INSTRUCTOR, LEARNER, Click
 from tests.student import soup
 from tests.teacher import Teacher
 
@@ -30,7 +30,7 @@ def test_a_teacher_picks_assignments_which_then_open(lms, classroom, jets):
     henri.press(assignment=[jets.pk, pumps.pk])
     assert henri.page.select_one("[data-submits]")["action"] == f"{lms.address}/chosen?sesskey=a"
     assert f"form-action 'self' {lms.address};" in henri.response["Content-Security-Policy"]
-    items = lms.validate_deeplinking_resp(reply_in(henri.page))
+    items = lms.accept_choice(reply_in(henri.page))
     assert [(i["title"], i["lineItem"]["scoreMaximum"], i["url"]) for i in items] == [
         ("Jets", 10, f"{SITE}/lms/launch/"),
         ("Pumps", 5, f"{SITE}/lms/launch/"),
@@ -42,10 +42,32 @@ def test_a_teacher_picks_assignments_which_then_open(lms, classroom, jets):
     assert Comer(lms).launch(custom=items[1]["custom"]).url == pumps.get_absolute_url()
 
 
+@pytest.mark.parametrize(("points", "maximum"), [(0.5, 1), (7.5, 8), (100, 100), (150, 100)])
+def test_the_maximum_is_one_that_moodle_saves(lms, classroom, jets, points, maximum):
+    pumps = another(classroom, jets, title="Pumps", points=points)
+    henri = classroom.instructor.launch(chooses=True).press(assignment=pumps.pk)
+    assert lms.accept_choice(reply_in(henri.page))[0]["lineItem"]["scoreMaximum"] == maximum
+
+
+def test_the_frames_button_begins_one_login_however_often_it_is_pressed(lms, jets):
+    ada, frame = Comer(lms), Client()
+    url = lms.start(Click("ada", [LEARNER], custom={"gradeline_assignment": str(jets.pk)}))
+    link = soup(frame.get(url, headers={"Sec-Fetch-Dest": "iframe"})).select_one("#new-tab")
+    pressed = IN_A_TAB | {"Referer": f"{SITE}/lms/login/"}
+    ada.finish(ada.ask_lms(ada.client.get(link["href"], headers=pressed)))
+    launches = Launch.objects.count()
+    again = ada.client.get(link["href"], headers=pressed)["Location"]
+    assert again == frame.get(link["data-status"]).json()["url"]
+    assert ada.open(again).url == jets.get_absolute_url()
+    assert Launch.objects.count() == launches
+    for stranger in (Comer(lms), Comer(lms, "bob").launch(jets)):
+        assert "Open the activity again" in stranger.open(again, status=403).text()
+
+
 def test_cancelling_answers_with_nothing(lms, classroom):
     henri = classroom.instructor.launch(chooses=True)
     assert "no assignment yet" in henri.text()
-    assert lms.validate_deeplinking_resp(reply_in(henri.press("cancel").page)) == []
+    assert lms.accept_choice(reply_in(henri.press("cancel").page)) == []
 
 
 def test_a_student_neither_picks_nor_ties(lms, jets):
@@ -64,8 +86,9 @@ def test_the_answer_goes_back_to_the_frame_that_opened_the_tab(lms, classroom, j
     henri.press(assignment=jets.pk)
     reply = frame.get(link["data-reply"])
     if referer.startswith(SITE):
+        assert not henri.page.select("[name=JWT]")  # no dialog is in this tab to take it
         assert frame.get(link["data-status"]).json() == {"status": "chosen"}
-        assert lms.validate_deeplinking_resp(reply_in(soup(reply)))[0]["title"] == "Jets"
+        assert lms.accept_choice(reply_in(soup(reply)))[0]["title"] == "Jets"
     else:
         assert reply.status_code == 403
 

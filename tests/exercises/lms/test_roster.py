@@ -9,7 +9,7 @@ from exercises.lms.models import CourseLink, Seat
 from exercises.lms.protocol import services
 from exercises.lms.sync_jobs import sync_due
 from tests.campus import Comer, tie
-from tests.lms import INSTRUCTOR, LEARNER, VOCABULARY
+from tests.lms import CLAIM, INSTRUCTOR, LEARNER, TEST_USER, VOCABULARY
 
 
 def listed(name, role=LEARNER, **more):
@@ -109,7 +109,7 @@ def test_a_student_who_may_have_an_account_is_neither_linked_nor_doubled(lms, cl
 @pytest.mark.parametrize(
     ("reply", "words"),
     [
-        ((500, {}, b"broken"), "refused"),
+        ((500, {}, b"broken"), "met an error"),
         ((200, {}, b"<html>"), "could not be read"),
         ((200, {}, {"members": [{"roles": []}]}), "could not be read"),
         ((200, {}, {"members": [], "context": {"id": "other"}}), "could not be read"),
@@ -159,6 +159,56 @@ def test_a_column_is_added_once_for_an_activity_that_has_none(lms, classroom, je
     (item,) = lms.line_items
     assert (item["label"], item["scoreMaximum"], item["resourceLinkId"]) == ("Jets", 10, "1")
     assert jets.lms_columns.get().url == item["id"]
+
+
+def test_a_module_item_gets_a_column_that_stands_alone(lms, classroom, jets):
+    lms.module_items.add("1")
+    Comer(lms).launch(jets, graded=False)
+    for _ in range(2):
+        sync(classroom, lms, "ada")
+    (item,) = lms.line_items
+    assert "resourceLinkId" not in item and jets.lms_columns.get().url == item["id"]
+    assert not classroom.teacher.page.select(".refusal")
+
+
+def test_a_refused_column_is_asked_for_again_only_by_the_teacher(lms, classroom, jets):
+    Comer(lms).launch(jets, graded=False)
+    asked = []
+
+    def refuse(request):
+        if request.command == "POST" and "/lineitems" in request.path:
+            asked.append(request.body)
+            return 403, {}, b"No columns"
+        return None
+
+    lms.rosters["fluids"], lms.intercept = [listed("ada")], refuse
+    for hours in (0, 1, 7, 14):
+        sync_due(timezone.now() + timedelta(hours=hours))
+    assert len(asked) == 1
+    words = classroom.teacher.open(classroom.lms_url).text()
+    assert "would not add a column for it" in words and "Add it there as a graded activity" in words
+    lms.intercept = lambda request: None
+    sync(classroom, lms, "ada")
+    assert jets.lms_columns.exists()
+
+
+def test_the_test_student_is_neither_listed_nor_let_in(lms, classroom, jets):
+    roles = [LEARNER, TEST_USER]
+    assert sync(classroom, lms, "ada", listed("test", roles=roles)) == ["Ada"]
+    assert "Leave the student view" in Comer(lms, "test", roles).launch(jets, 403).text()
+    assert classroom.course.members.count() == 2
+
+
+@pytest.mark.parametrize(
+    "variable", ["$Person.sourcedId", "$Canvas.user.sisSourceId", "${User.id}"]
+)
+def test_a_variables_name_is_no_student_number(lms, classroom, jets, variable):
+    sync(
+        classroom, lms, listed("ada", lis_person_sourcedid=variable, email="$Person.email.primary")
+    )
+    bob = Comer(lms, "bob").launch(jets, claims={CLAIM + "lis": {"person_sourcedid": variable}})
+    assert bob.url == jets.get_absolute_url()
+    assert set(classroom.course.members.values_list("student_id", "email")) == {("", "")}
 
 
 def test_a_whole_name_does_not_replace_one_in_two_parts(lms, classroom, jets):
