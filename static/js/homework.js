@@ -1,6 +1,7 @@
 // Saves a student's text as they type, and says so when it cannot.
 
 import { fieldOf, retryAids } from "./questions.js";
+import { announce } from "./announce.js";
 import { forgetDraft } from "./drafts.js";
 
 // Milliseconds without typing, before a save. Most answers are submitted sooner, which saves them
@@ -19,9 +20,12 @@ let isLeaving = false;
 
 const isUnsaved = () => Number(edits.value) > saved;
 
-function say(state) {
+// A screen reader hears a failure and its end, once each, unless a question's own alert tells it.
+function say(state, isTold = false) {
   const hasFailed = !["saving", "saved"].includes(state);
   if (state === "saving" && status.matches(".failed")) return;
+  const isNew = status.firstElementChild.textContent !== status.dataset[state];
+  if (isNew && !isTold && (hasFailed || status.matches(".failed"))) announce(status.dataset[state]);
   status.firstElementChild.textContent = status.dataset[state];
   status.classList.toggle("failed", hasFailed);
   status.querySelector("a").hidden = state !== "stale";
@@ -40,7 +44,7 @@ function saveIn(delay) {
   timer = setTimeout(save, delay);
 }
 
-function settle(count, hasArrived, code, header) {
+function settle(count, hasArrived, code, header, isTold = false) {
   if (hasArrived) {
     const detail = header("Countdown");
     if (detail) document.dispatchEvent(new CustomEvent("homework:countdown", { detail }));
@@ -48,13 +52,15 @@ function settle(count, hasArrived, code, header) {
     if (isUnsaved()) return;
     // The server's text now stands, even if it is then changed from another device.
     for (const field of form.elements) if (field.name) forgetDraft(field);
-    say(header("Changed-Elsewhere") ? "elsewhere" : "saved");
-    for (const alert of form.querySelectorAll(".not-sent[data-lost=answer]:not(:empty)")) {
+    const alerts = form.querySelectorAll(".not-sent[data-lost=answer]:not(:empty)");
+    if (header("Changed-Elsewhere")) say("elsewhere");
+    else say("saved", alerts.length > 0);
+    for (const alert of alerts) {
       // A screen reader would read the same words again.
       if (alert.textContent !== status.dataset.again) alert.textContent = status.dataset.again;
     }
   } else {
-    say(FAILURES[code] ?? (code >= 500 ? "outage" : "offline"));
+    say(FAILURES[code] ?? (code >= 500 ? "outage" : "offline"), isTold);
     if (!FAILURES[code]) saveIn(RETRY + Math.random() * RETRY);
   }
 }
@@ -95,8 +101,10 @@ function lockFinishedQuestions() {
 form.addEventListener("input", noteEdit);
 form.addEventListener("submit", (event) => {
   if (!navigator.onLine) {
+    // Enter has gone to a question's button, whose alert tells it. Any other press must be answered.
+    if (!event.defaultPrevented) announce(status.dataset.offline);
     event.preventDefault();
-    say("offline");
+    say("offline", true);
   }
   isLeaving = !event.defaultPrevented;
   // Or the browser would bring the change back.
@@ -110,7 +118,7 @@ form.addEventListener("htmx:beforeRequest", ({ target, detail: { xhr } }) => {
   const count = Number(edits.value);
   xhr.addEventListener("loadend", () => {
     const hasArrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
-    settle(count, hasArrived, xhr.status, (name) => xhr.getResponseHeader(name));
+    settle(count, hasArrived, xhr.status, (name) => xhr.getResponseHeader(name), true);
     const cause = status.dataset[FAILURES[xhr.status]];
     if (cause) alert.textContent = cause;
     lockFinishedQuestions();

@@ -25,14 +25,14 @@ for (const symbol of keys.dataset.keys.split(" ")) {
   keys.append(key);
 }
 keys.firstElementChild.tabIndex = 0;
-keys.addEventListener("keydown", ({ key, target }) => {
-  if (key === "ArrowRight") target.nextElementSibling?.focus();
-  if (key === "ArrowLeft") target.previousElementSibling?.focus();
-});
 
 check.addEventListener("click", () => (checked = area.value));
 area.addEventListener("input", ({ inputType }) => inputType === "insertLineBreak" && checkIfChanged());
-area.addEventListener("blur", ({ relatedTarget }) => relatedTarget === check || checkIfChanged());
+// On the way to a symbol key the line is not finished. The button does its own check.
+const isWriting = (element) => element === area || element === check || keys.contains(element);
+pad.addEventListener("focusout", ({ target, relatedTarget }) => {
+  if (isWriting(target) && !isWriting(relatedTarget)) checkIfChanged();
+});
 if (area.value !== area.defaultValue) pad.open = true; // a draft has come back
 
 pad.addEventListener("click", (event) => {

@@ -1,7 +1,9 @@
 // What every page gains from JavaScript. Each works without it.
 
 import { forgetAllDrafts, keepDrafts } from "./drafts.js";
+import { keepFocus } from "./focus.js";
 
+keepFocus();
 document.querySelectorAll("form[data-drafts]").forEach(keepDrafts);
 for (const form of document.querySelectorAll("[data-forgets-drafts]")) {
   form.addEventListener("submit", forgetAllDrafts);
@@ -71,6 +73,13 @@ for (const field of document.querySelectorAll("input[data-selects]")) {
 document.querySelector("#desk")?.addEventListener("beforetoggle", ({ target, newState }) => {
   const place = target.parentElement;
   place.style.minHeight = newState === "open" ? `${place.offsetHeight}px` : "";
+});
+
+// Tab must not go on to what the open desk covers.
+document.addEventListener("focusin", ({ target }) => {
+  const desk = document.querySelector("#desk");
+  const isOpen = desk?.hidePopover && desk.matches(":popover-open");
+  if (isOpen && !target.closest("#desk, .open-desk, main:focus")) desk.hidePopover();
 });
 
 // Pointing at a step of the correction lights its place on the schematic and on the grade lines.

@@ -1,10 +1,13 @@
 // "Write the formula": typesets the text as it is typed, and types what a phone's keyboard lacks.
 
 import { aidIsFor, keepAid, refreshAid } from "./aid.js";
+import { announce, wordsOf } from "./announce.js";
 
 const PAUSE = 150; // ms without a key
+const STILLNESS = 1200; // the same, before the reading is said aloud
 const form = document.querySelector("#answers");
 const timers = new WeakMap();
+let speech;
 
 export function updateAid(box) {
   const { name, value } = box.querySelector("input");
@@ -14,6 +17,7 @@ export function updateAid(box) {
 
 export function start(box) {
   box.classList.add("scripted");
+  if (!box.querySelector(".keys [tabindex='0']")) box.querySelector(".keys button").tabIndex = 0;
   updateAid(box);
 }
 
@@ -22,7 +26,19 @@ form.addEventListener("input", ({ target }) => {
   if (!box) return;
   clearTimeout(timers.get(box));
   timers.set(box, setTimeout(updateAid, PAUSE, box));
+  clearTimeout(speech);
+  speech = setTimeout(sayReading, STILLNESS, box);
 });
+
+function sayReading(box) {
+  const field = box.querySelector("input");
+  if (field !== document.activeElement || box.querySelector(".aid-failed").textContent) return;
+  if (aidIsFor(box) === field.value) announce(wordsOf(box.querySelector(".aid")));
+  else speech = setTimeout(sayReading, STILLNESS, box);
+}
+
+// A verdict says how the formula was read.
+form.addEventListener("htmx:beforeRequest", () => clearTimeout(speech));
 
 // The field keeps the focus, and a phone its keyboard.
 form.addEventListener("mousedown", (event) => {

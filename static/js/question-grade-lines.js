@@ -2,6 +2,8 @@
 // them, and the hidden input has their string, as solver/marking/sketch_text.py packs it.
 // solver/figures/sketch_svg.py draws the board and gives its geometry.
 
+import { announce, wordsOf } from "./announce.js";
+
 const SVG = "http://www.w3.org/2000/svg";
 const LINES = ["energy", "hydraulic"];
 const TRAY = 13; // where a point waits until it is placed
@@ -88,7 +90,10 @@ class Board {
     });
     this.pens.forEach((pen, line) => on(pen, "click", () => this.select(line, 0)));
     for (const button of root.querySelectorAll("[data-nudge]")) {
-      on(button, "click", () => this.nudge(Number(button.dataset.nudge)));
+      on(button, "click", () => {
+        this.nudge(Number(button.dataset.nudge));
+        announce(wordsOf(root.querySelector(".chosen-point")));
+      });
     }
     this.points.forEach((points, line) => {
       points.forEach((point, at) => on(point, "focus", () => this.select(line, at)));

@@ -1,8 +1,10 @@
 // The question component's behaviour around htmx's requests.
 
 import "./page.js"; // restores the drafts first
+import { announce } from "./announce.js";
 import { forgetDraft } from "./drafts.js";
 import { adviceOn } from "./failures.js";
+import { newsSince, snapshot } from "./news.js";
 
 const form = document.querySelector("#answers");
 
@@ -67,10 +69,21 @@ form.addEventListener("submit", (event) => {
   check.click();
 });
 
-// A screen reader reads out whatever is put in a live region, even the same words again.
+// A row of symbol keys is one tab stop, and the arrows go along it.
+form.addEventListener("keydown", (event) => {
+  const keys = [...(event.target.closest("[role=toolbar]")?.children ?? [])];
+  const at = keys.indexOf(event.target);
+  const next = keys[{ ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: keys.length - 1 }[event.key]];
+  if (!next || event.altKey) return;
+  event.preventDefault();
+  for (const key of keys) key.tabIndex = key === next ? 0 : -1;
+  next.focus();
+});
+
+// What has not changed is left in place, since someone may be reading it.
 form.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
   const incoming = detail.fragment.firstElementChild ?? detail.fragment;
-  if (detail.target.ariaLive && detail.target.innerHTML === incoming.innerHTML) {
+  if ("spoken" in detail.target.dataset && detail.target.innerHTML === incoming.innerHTML) {
     detail.shouldSwap = false;
   }
 });
@@ -78,13 +91,23 @@ form.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
 // The button now stands under the new help, of which the start matters most.
 function showNewHelp(id) {
   const button = document.getElementById(id);
-  button?.focus({ preventScroll: true });
-  button?.closest(".more-help")?.previousElementSibling.scrollIntoView({ block: "nearest" });
+  // Safari gives no focus to a button that is clicked. Whoever has moved on is left there.
+  if (document.activeElement.matches("body, main")) button?.focus({ preventScroll: true });
+  if (document.activeElement !== button) return;
+  button.closest(".more-help")?.previousElementSibling.scrollIntoView({ block: "nearest" });
+}
+
+// Where a button's verdict goes. Help has none: only what is new in it is heard.
+function verdictOf(button) {
+  if (button.id === "check-all") return document.querySelector("#tally");
+  if (button.matches(".ask-hint")) return null;
+  return button.closest(".smaller, .question, .pad").querySelector(".feedback, .step-feedback, #pad-lines");
 }
 
 form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }) => {
   const alert = button.closest(".question, .all, .pad").querySelector(".not-sent");
   alert.textContent = "";
+  const [before, verdict] = [snapshot(), verdictOf(button)];
   xhr.addEventListener("loadend", () => {
     // Only an update from this site counts: a Wi-Fi portal answers 200 too.
     const arrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
@@ -99,6 +122,7 @@ form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }
       alert.textContent = `${alert.dataset[lost]} ${adviceOn(button, xhr.status)}`;
     }
     compareAll();
+    if (arrived) announce(...newsSince(before, verdict));
   });
 });
 

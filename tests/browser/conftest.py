@@ -49,12 +49,13 @@ def visit(browser, address):
     visits = []
     with ExitStack() as stack:
 
-        def visit(path, *, width=1280, language="en", javascript=True):
+        def visit(path, *, width=1280, language="en", javascript=True, theme="light"):
             context = browser.new_context(
                 base_url=address,
                 locale=language,
                 viewport={"width": width, "height": 844},
                 java_script_enabled=javascript,
+                color_scheme=theme,
             )
             page = stack.enter_context(context).new_page()
             visits.append(Visit(page, address, language, javascript, folder and Path(folder)))

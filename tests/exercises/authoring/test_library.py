@@ -15,6 +15,7 @@ from tests.authoring import CISTERN, DROP, drafted, edit, fresh, published, revi
 from tests.course import Classroom
 from tests.editing import Tab
 from tests.homework import assign
+from tests.pictures import picture
 from tests.student import Student, words
 
 SECRET = DROP.replace("A drop falls", "Secretly, a drop falls")
@@ -177,3 +178,16 @@ def test_the_statement_and_the_correction_show_the_image(teacher, student):
         image = page.select_one(".picture img")
         assert image["alt"] == 'A "big" drop'
         assert student.client.get(image["src"]).content == png.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("source", "is_photo"), [(DROP, True), (CISTERN, False)], ids=["drop", "tank"]
+)
+def test_only_a_thumbnail_that_is_a_photo_is_kept_from_the_dark_theme(
+    teacher, student, source, is_photo
+):
+    name = store_image(picture()).name
+    slug = published(teacher, f"{source}\nimage: {{file: {name}, alt: A photo}}\n").slug
+    thumbnail = student.open("/").page.select_one(f".card img[src*='/{slug}/']")
+    served = student.client.get(thumbnail["src"], follow=True)["Content-Type"]
+    assert ("photo" in thumbnail.get("class", []), "svg" not in served) == (is_photo, is_photo)
