@@ -41,7 +41,8 @@ const setTabStops = () => {
     else box.removeAttribute("tabindex");
   }
 };
-const resizes = new ResizeObserver(setTabStops);
+// In the next frame, since a smaller equation resizes the page again, which WebKit calls an error.
+const resizes = new ResizeObserver(() => requestAnimationFrame(setTabStops));
 resizes.observe(document.body);
 document.addEventListener("htmx:afterSettle", setTabStops);
 document.fonts.addEventListener("loadingdone", setTabStops);
