@@ -136,3 +136,11 @@ class Upload(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="uploads")
     sheets = models.JSONField()
     made_at = models.DateTimeField(auto_now_add=True)
+
+
+class ColumnChoice(models.Model):
+    """The columns that a teacher chose for a class list. It holds nothing of any student."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="column_choices")
+    fields = models.JSONField()  # as in `roster.choices.Choice`
+    side_by_side = models.BooleanField(default=False)

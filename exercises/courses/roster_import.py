@@ -67,7 +67,7 @@ def preview(course: Course, students: Mapping[int, Student]) -> list[roster_matc
     return roster_matches.match(students, people.students_of(course).order_by("pk"))
 
 
-@transaction.atomic
+@transaction.atomic(savepoint=False)
 def import_students(
     course: Course, students: Mapping[int, Student], decisions: Decisions | None = None
 ) -> Outcome:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from exercises.courses.models import Member
-from exercises.courses.roster.students import Student, told_apart
+from exercises.courses.roster.students import NEXT_TABLE, Student, told_apart
 
 Marks = dict[str, str]
 _MOST_CANDIDATES = 5
@@ -18,10 +18,14 @@ _MOST_CANDIDATES = 5
 
 @dataclass
 class Match:
-    line: int
+    line: int  # the student's place, which is their line in a sheet of one table
     student: Student
     member: Member | None = None  # whom it surely is
     candidates: list[Member] = field(default_factory=list)  # or else, whom it may be
+
+    @property
+    def line_in_file(self) -> int:
+        return self.line % NEXT_TABLE
 
     @property
     def changes(self) -> dict[str, str]:

@@ -3,13 +3,14 @@
 import csv
 import io
 import re
+from collections.abc import Sequence
 from datetime import date
 from functools import cache
 
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from exercises.courses.models import Group
+from exercises.courses.models import Group, Member
 from exercises.courses.workbooks import UNWRITABLE, Value, content_of, workbook_of
 from exercises.gradebook.table import Table, describe
 
@@ -19,34 +20,49 @@ _KEPT_AS_TYPED = re.compile(r"[1-9][0-9]{0,10}")  # Excel shows a longer one as 
 
 
 def rows_of(table: Table) -> list[list[Value]]:
-    """Return the header, then each student's identity, marks, average and each mark's state.
+    """Return the header, then each student's identity, marks, average, states and username.
 
     Work that was not started has an empty mark.
     """
     scale = table.course.scale
     titles = [column.assignment.title for column in table.columns]
     header: list[Value] = [
-        *(_("Last name"), _("First name"), _("Student number"), _("E-mail"), _("Group")),
+        *identity_header(),
         *(f"{title} (/{scale})" for title in (*titles, _("Average"))),
         *(_("%(title)s: state") % {"title": title} for title in titles),
+        _("Username"),
     ]
     rows = [header]
     described = cache(describe)
     for row in table.rows:
-        student = row.student
-        last_name = student.last_name or ("" if student.first_name else student.user.username)
-        who = (last_name, student.first_name, student.student_id, student.email)
         marks = (cell.mark for cell in row.cells)
         states = (described(cell.state, cell.is_late, cell.is_by_hand) for cell in row.cells)
-        rows.append([*who, str(student.group or ""), *marks, row.average, *states])
+        username = row.student.user.username
+        rows.append([*identity_of(row.student), *marks, row.average, *states, username])
     return rows
 
 
-def as_csv(table: Table, *, french: bool) -> bytes:
+def identity_header() -> list[str]:
+    return [_("Last name"), _("First name"), _("Student number"), _("E-mail"), _("Group")]
+
+
+def identity_of(student: Member) -> list[str]:
+    last_name = student.last_name or ("" if student.first_name else student.user.username)
+    group = str(student.group or "")
+    return [last_name, student.first_name, student.student_id, student.email, group]
+
+
+def as_csv(rows: Sequence[Sequence[Value]], *, french: bool) -> bytes:
     file = io.StringIO()
     writer = csv.writer(file, delimiter=";" if french else ",")
-    writer.writerows([_csv_field(value, french) for value in row] for row in rows_of(table))
+    writer.writerows([_csv_field(value, french) for value in row] for row in rows)
     return file.getvalue().encode("utf-8-sig")  # without its BOM, Excel misreads accents
+
+
+def without_formula(text: str) -> str:
+    """Return text that a spreadsheet will not compute, should it open the CSV file."""
+    text = UNWRITABLE.sub(" ", text)
+    return f"'{text}" if _FORMULA.match(text) else text
 
 
 def _csv_field(value: Value, french: bool) -> str:
@@ -61,25 +77,22 @@ def _csv_field(value: Value, french: bool) -> str:
         return ""
     if not isinstance(value, str):
         return f"{value:g}".replace(".", "," if french else ".")
-    text = UNWRITABLE.sub(" ", value)
-    if _FORMULA.match(text):
-        return f"'{text}"
+    text = without_formula(value)
     if _NUMBER_OR_DATE.fullmatch(text) and not _KEPT_AS_TYPED.fullmatch(text):
         return f'="{text}"'
     return text
 
 
-def as_xlsx(table: Table) -> bytes:
-    rows = rows_of(table)
+def as_xlsx(rows: Sequence[Sequence[Value]], rule: str) -> bytes:
     book = workbook_of(rows, widths=[18] * len(rows[0]))
     sheet = book.worksheets[0]
     sheet.title, sheet.freeze_panes = _("Marks"), "C2"
     notes = book.create_sheet(_("Remarks"))
-    notes.append([table.rule])
+    notes.append([rule])
     notes.append([_("An empty mark means that the assignment was not started.")])
     return content_of(book)
 
 
-def file_name(table: Table, group: Group | None, day: date, extension: str) -> str:
-    words = slugify(f"{table.course.name[:60]} {group.name[:30] if group else ''}")
+def file_name(table: Table, group: Group | None, day: date, extension: str, shape: str = "") -> str:
+    words = slugify(f"{table.course.name[:60]} {group.name[:30] if group else ''} {shape}")
     return "-".join(filter(None, [slugify(_("Marks")), words, f"{day}.{extension}"]))

@@ -28,6 +28,7 @@ class Cell(NamedTuple):
     is_closed: bool  # for this student
     is_late: bool = False
     is_by_hand: bool = False
+    is_missed: bool = False  # it is worth points, and closed without being started
 
     @property
     def description(self) -> str:
@@ -138,7 +139,7 @@ def _cell(
 ) -> Cell:
     points, is_late, is_by_hand = stored or (None, False, False)
     if points is None:
-        return Cell("not_started", None, None, is_closed)
+        return Cell("not_started", None, None, is_closed, is_missed=is_closed and out_of > 0)
     mark = on_scale(points, out_of, scale) if out_of else None
     state: State = "final" if is_closed else "in_progress"
     return Cell(state, points, mark, is_closed, is_late, is_by_hand)

@@ -4,9 +4,10 @@ import json
 import sys
 from pathlib import Path
 
-from exercises.courses.roster.columns import Layout, guess_layout
 from exercises.courses.roster.files import likeliest_sheet, sheets_in
-from exercises.courses.roster.sheets import MAX_BYTES, Sheet, Unreadable
+from exercises.courses.roster.layouts import guess_layout
+from exercises.courses.roster.notes import notes_on, order_is_unknown, unused_headers
+from exercises.courses.roster.sheets import MAX_BYTES, Unreadable
 from exercises.courses.roster.students import read_students
 
 
@@ -19,35 +20,35 @@ def roster(path: Path) -> int:
         return _complain(path, error.strerror or str(error))
     except Unreadable as refusal:
         return _complain(path, str(refusal))
-    sheet = sheets[likeliest_sheet(sheets)]
-    layout = guess_layout(sheet)
-    if not layout.has_names:
+    layouts = [guess_layout(sheet) for sheet in sheets]
+    number = likeliest_sheet(layouts)
+    sheet, layout = sheets[number], layouts[number]
+    if not layout.has_names or order_is_unknown(sheet, layout):
         return _complain(
             path,
-            "No header names a column of names. Add one, such as "
+            "No header says where the first and last names are. Add one, such as "
             "“First name, Last name, Email, Student ID, Group”.",
         )
-    _tell_choices(path, sheets, sheet, layout)
+    if len(sheets) > 1:
+        _complain(path, f"Of its {len(sheets)} sheets, only “{sheet.name}” is read.")
+    if sheet.guessed_encoding not in ("", "Windows-1252"):
+        _complain(path, f"Read as {sheet.guessed_encoding}. If accents are wrong, save as UTF-8.")
+    for note in notes_on(sheet, layout):
+        _complain(path, note("en"))
+    if unused := unused_headers(sheet, layout):
+        _complain(path, f"Columns that are not used: {', '.join(unused)}.")
     reading = read_students(sheet, layout)
     # Escaped where the terminal or the pipe could not carry every name.
     escaped = (sys.stdout.encoding or "").lower() != "utf-8"
     for student in reading.students.values():
         print(json.dumps(student._asdict(), ensure_ascii=escaped))
+    for row in reading.left_out:
+        _complain(f"{path}:{row.line}", f"Left out: {row.text[:60]}. {row.cause('en')}")
     for row in reading.bad_rows:
         _complain(f"{path}:{row.line}", row.cause("en"))
     if not reading.students and not reading.bad_rows:
         return _complain(path, "There is no student below the header.")
     return 1 if reading.bad_rows else 0
-
-
-def _tell_choices(path: Path, sheets: list[Sheet], sheet: Sheet, layout: Layout) -> None:
-    if len(sheets) > 1:
-        _complain(path, f"Of its {len(sheets)} sheets, only “{sheet.name}” is read.")
-    if sheet.guessed_encoding not in ("", "Windows-1252"):
-        _complain(path, f"Read as {sheet.guessed_encoding}. If accents are wrong, save as UTF-8.")
-    header = next(row.cells for row in sheet.rows if row.line == layout.header)
-    if unused := [c for i, c in enumerate(header) if c and i not in layout.columns.values()]:
-        _complain(path, f"Columns that are not used: {', '.join(unused)}.")
 
 
 def _complain(place: Path | str, cause: str) -> int:

@@ -10,7 +10,6 @@ from itertools import islice
 
 from exercises.courses.roster.columns import columns_in_header
 from exercises.courses.roster.sheets import Sheet, Unreadable, tidy_rows
-from exercises.courses.roster.text_encodings import decode
 from solver.text import Text
 
 _SEPARATORS = "\t;,|"
@@ -24,8 +23,7 @@ _OPEN_QUOTE = Text(
 )
 
 
-def read_delimited(content: bytes) -> Sheet:
-    text, guessed_encoding = decode(content)
+def read_delimited(text: str, guessed_encoding: str) -> Sheet:
     if not text.strip(f"{_SEPARATORS} \r\n"):  # how Excel saves cells that were cleared
         return Sheet("", [])
     if (declared := _DECLARED.match(text)) and declared[1] in _SEPARATORS:

@@ -11,8 +11,10 @@ MEGABYTE = 1024 * 1024
 MAX_BYTES = 2 * MEGABYTE
 MAX_ROWS = 5000
 MAX_COLUMNS = 200
+MAX_SHEETS = 50
 MAX_CELL = 500  # longer than any field, so that a cell that is cut is still too long
 
+EMAIL = re.compile(r"[\w.!#$%&'*+/=?^`{|}~-]+@[\w-]+(\.[\w-]+)+")
 DAMAGE = "\ufffd"
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -33,6 +35,9 @@ class Row(NamedTuple):
     line: int  # as an editor or a spreadsheet numbers it
     cells: list[str]
 
+    def cell(self, index: int) -> str:
+        return self.cells[index] if index < len(self.cells) else ""
+
 
 class Sheet(NamedTuple):
     name: str
@@ -42,6 +47,12 @@ class Sheet(NamedTuple):
     @property
     def width(self) -> int:
         return max((len(row.cells) for row in self.rows), default=0)
+
+    def cells_at(self, line: int) -> list[str]:
+        return next((row.cells for row in self.rows if row.line == line), [])
+
+    def below(self, line: int) -> list[Row]:
+        return [row for row in self.rows if row.line > line]
 
 
 def tidy_rows(rows: Iterable[tuple[int, Iterable[str]]]) -> list[Row]:

@@ -5,17 +5,32 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from exercises.courses.roster.columns import Layout
-from exercises.courses.roster.sheets import DAMAGE, Row, Sheet, plain_words
-from solver.text import Refusal, Text
+from exercises.courses.roster.columns import Layout, field_named, is_login
+from exercises.courses.roster.layouts import header_layout
+from exercises.courses.roster.left_out import OtherRows
+from exercises.courses.roster.sheets import (
+    DAMAGE,
+    EMAIL,
+    MAX_ROWS,
+    MAX_SHEETS,
+    TOO_LARGE,
+    Row,
+    Sheet,
+    plain_words,
+)
+from exercises.courses.roster.side_by_side import tables_in
+from solver.text import Text
 
 LONGEST = {"first_name": 150, "last_name": 150, "email": 254, "student_id": 64, "group": 100}
 
-_EMAIL = re.compile(r"[\w.!#$%&'*+/=?^`{|}~-]+@[\w-]+(\.[\w-]+)+")
+# A student's place in a sheet is their line, plus this for each table to the left of theirs.
+NEXT_TABLE = 100_000_000
+
+_NAME_AND_ADDRESS = re.compile(r"([^<>@]*)<([^<>]*)>|([^<>@]*\s|)([^<>@\s]+@[^<>\s]+)")
 _ROUNDED = re.compile(r"\d[.,]\d+E\+?\d+|\dE\+\d+", re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([=+\-@\d].*)""")  # how exports stop Excel from computing
 _ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?])")
-_NOTHING = {"-", "–", "—", "n/a", "no group", "no groups", "aucun groupe", "pas de groupe"}
+_NOTHING = {*"-–—_.", "n/a", "no group", "no groups", "aucun groupe", "pas de groupe"}
 
 _NO_NAME = Text("There is no name.", "Il n’y a pas de nom.")
 _NOT_A_STUDENT = Text(
@@ -52,6 +67,7 @@ _TOO_WIDE = Text(
     "Elle a plus de cellules que l’en-tête : ses colonnes sont peut-être décalées. Cherchez un "
     "séparateur en trop, ou donnez un titre à la dernière colonne.",
 )
+_NEW_HEADER = Text("The header of another table.", "L’en-tête d’un autre tableau.")
 _REPEATS = {
     "student_id": Text(
         "Line {line} has the same student number.", "La ligne {line} a le même numéro d’étudiant."
@@ -102,7 +118,7 @@ def told_apart(one: dict[str, str], other: dict[str, str]) -> bool:
     return False
 
 
-class BadRow(NamedTuple):
+class OtherRow(NamedTuple):
     line: int
     text: str
     cause: Text
@@ -110,27 +126,57 @@ class BadRow(NamedTuple):
 
 @dataclass
 class Reading:
-    students: dict[int, Student] = field(default_factory=dict)  # by line
-    bad_rows: list[BadRow] = field(default_factory=list)
+    students: dict[int, Student] = field(default_factory=dict)  # by place
+    bad_rows: list[OtherRow] = field(default_factory=list)  # may be students, and need mending
+    left_out: list[OtherRow] = field(default_factory=list)  # are not students
 
 
 def read_students(sheet: Sheet, layout: Layout) -> Reading:
-    header = next((row.cells for row in sheet.rows if row.line == layout.header), [])
-    # A header is repeated on each printed page.
-    rows = [row for row in sheet.rows if row.line > layout.header and row.cells != header]
-    width = _usual_width(header, rows) if header and not sheet.name else sheet.width
     reading, seen = Reading(), _Seen()
-    for row in rows:
-        try:
-            if len(row.cells) > width:
-                raise Refusal(_TOO_WIDE)
-            student = _student(row, layout)
-            seen.add(row.line, student)
-            reading.students[row.line] = student
-        except Refusal as refusal:
-            text = " · ".join(filter(None, row.cells))[:200]
-            reading.bad_rows.append(BadRow(row.line, text, refusal.message))
+    tables, rows_left = tables_in(sheet, layout), MAX_ROWS
+    for number, (table, columns) in enumerate(tables if layout.side_by_side else tables[:1]):
+        if (rows_left := rows_left - len(table.rows)) < 0:
+            titles = " · ".join(table.cells_at(layout.header))[:200]
+            reading.bad_rows.append(OtherRow(layout.header, titles, TOO_LARGE))
+            break
+        _read_table(table, Layout(layout.header, columns), number * NEXT_TABLE, reading, seen)
     return reading
+
+
+def _read_table(sheet: Sheet, layout: Layout, start: int, reading: Reading, seen: "_Seen") -> None:
+    header, rows = sheet.cells_at(layout.header), sheet.below(layout.header)
+    width = _usual_width(header, rows) if header and not sheet.name else sheet.width
+    others = OtherRows(sheet, header)
+    headers_left = MAX_SHEETS if header else 0
+    for row in rows:
+        if row.cells == header:  # it is repeated on each printed page
+            continue
+        text = " · ".join(filter(None, row.cells))[:200]
+        student = _student(row, layout, header)
+        if headers_left and (below := _next_table(sheet, row, student)):
+            headers_left -= 1
+            layout, header, width = below, row.cells, max(width, len(row.cells))
+            others = OtherRows(sheet, header)
+            reading.left_out.append(OtherRow(row.line, text, _NEW_HEADER))
+        elif reason := others.reason(row, student.name, student.student_id):
+            reading.left_out.append(OtherRow(row.line, text, reason))
+        elif cause := _TOO_WIDE if len(row.cells) > width else next(_faults(student), None):
+            reading.bad_rows.append(OtherRow(row.line, text, cause))
+        elif repeat := seen.add(row.line, student):
+            reading.bad_rows.append(OtherRow(row.line, text, repeat))
+        else:
+            reading.students[start + row.line] = student
+
+
+def _next_table(sheet: Sheet, row: Row, student: Student) -> Layout | None:
+    """Return the layout of a table below the first, if this row is its header."""
+    if not any(field_named(text) for text in (student.name, *student[:2]) if text):
+        return None
+    # A header has no address or number, whereas a student may be called Last or Mail.
+    if EMAIL.fullmatch(student.email) or student.student_id.isdigit():
+        return None
+    layout = header_layout(Sheet("", [row, *sheet.below(row.line)[:50]]), row)
+    return layout if layout.has_names and len(layout.columns) > 1 else None
 
 
 def _usual_width(header: list[str], rows: list[Row]) -> int:
@@ -143,35 +189,50 @@ class _Seen:
     def __init__(self) -> None:
         self.lines: dict[tuple[str, str], list[tuple[int, dict[str, str]]]] = {}
 
-    def add(self, line: int, student: Student) -> None:
+    def add(self, line: int, student: Student) -> Text | None:
+        """Note a student, or else return how they repeat an earlier one."""
         marks = student.marks()
         for kind, mark in marks.items():
             for earlier, others in self.lines.get((kind, mark), []):
                 if kind != "name" or not told_apart(marks, others):
-                    raise Refusal(_REPEATS[kind].fill(line=earlier))
+                    return _REPEATS[kind].fill(line=earlier)
         for pair in marks.items():
             self.lines.setdefault(pair, []).append((line, marks))
+        return None
 
 
-def _student(row: Row, layout: Layout) -> Student:
-    cells = {name: _value(row, index) for name, index in layout.columns.items()}
+def _student(row: Row, layout: Layout, header: list[str]) -> Student:
+    cells = {name: _value(row.cell(index)) for name, index in layout.columns.items()}
     first, last = cells.get("first_name", ""), cells.get("last_name", "")
-    whole = cells.get("full_name") or cells.get("reversed_name")
+    whole, address = name_and_address(cells.get("full_name") or cells.get("reversed_name", ""))
     if whole and not (first and last):
         first, last = split_name(whole, last_first=not cells.get("full_name"))
-    email = cells.get("email", "").removeprefix("mailto:")
+    email = cells.get("email", "")
     if bracketed := re.fullmatch(r"[^<>@]*<([^<>]*)>", email):
         email = bracketed[1]
-    student = Student(first, last, email, cells.get("student_id", ""), cells.get("group", ""))
-    for cause in _faults(student):
-        raise Refusal(cause)
-    return student
+    if email and "@" not in email and is_login(Row(0, header).cell(layout.columns["email"])):
+        email = ""
+    email = (email or address).removeprefix("mailto:")
+    return Student(first, last, email, cells.get("student_id", ""), cells.get("group", ""))
 
 
-def _value(row: Row, index: int) -> str:
-    cell = row.cells[index] if index < len(row.cells) else ""
+def name_and_address(cell: str) -> tuple[str, str]:
+    """Split a cell that may hold an address after a name, as a mail's recipient does.
+
+    >>> name_and_address('"Lovelace, Ada" <ada@example.org>'), name_and_address("Ada")
+    (('Lovelace, Ada', 'ada@example.org'), ('Ada', ''))
+    """
+    if not (found := _NAME_AND_ADDRESS.fullmatch(cell)):
+        return cell, ""
+    return (found[1] or found[3] or "").strip(" \"',;"), found[2] or found[4] or ""
+
+
+def _value(cell: str) -> str:
     if kept := _KEPT_AS_TEXT.fullmatch(cell):
         cell = (kept[1] or kept[2] or "").strip()
+    # Brightspace writes #0042, so that Excel keeps the zeros.
+    if not _ERROR.fullmatch(cell) and not cell.startswith("##"):
+        cell = cell.removeprefix("#").strip()
     return "" if cell.casefold() in _NOTHING else cell
 
 
@@ -185,9 +246,9 @@ def _faults(student: Student) -> Iterator[Text]:
             yield _FORMULA.fill(text=text)
     if not student.name:
         yield _NO_NAME
-    if _EMAIL.search(student.name) or not any(map(str.isalpha, student.name)):
+    if EMAIL.search(student.name) or not any(map(str.isalpha, student.name)):
         yield _NOT_A_NAME.fill(text=student.name)
-    if student.email and not _EMAIL.fullmatch(student.email):
+    if student.email and not EMAIL.fullmatch(student.email):
         yield _BAD_EMAIL.fill(text=student.email)
     if _ROUNDED.fullmatch(student.student_id):
         yield _LOST_DIGITS.fill(text=student.student_id)
@@ -207,6 +268,8 @@ def split_name(whole: str, *, last_first: bool = False) -> tuple[str, str]:
     """
     if "," in whole:
         last, _, first = whole.partition(",")
+        if suffix := re.match(r"\s*(Jr|Sr|II|III|IV)\.?,", first):  # King, Jr., Martin
+            last, first = f"{last}, {suffix[0].strip(' ,')}", first[suffix.end() :]
         return first.strip(), last.strip()
     words = whole.split()
     capitals = [word.isupper() and len(word) > 1 and "." not in word for word in words]

@@ -21,10 +21,10 @@ _USUAL_SIGNS = "\u00a0’°º«»–—€…“”·"
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 
 NOT_A_LIST = Text(
-    "This is neither a CSV file nor an xlsx workbook. Open it in a spreadsheet, and save it as "
-    "one of these.",
-    "Ce n’est ni un fichier CSV ni un classeur xlsx. Ouvrez-le dans un tableur et enregistrez-le "
-    "dans l’un de ces formats.",
+    "This is neither a CSV file nor a workbook (xlsx, xls or ods). Open it in a spreadsheet, and "
+    "save it as one of these.",
+    "Ce n’est ni un fichier CSV ni un classeur (xlsx, xls ou ods). Ouvrez-le dans un tableur et "
+    "enregistrez-le dans l’un de ces formats.",
 )
 
 

@@ -14,6 +14,16 @@ def assignment_or_404(teacher: Member, assignment_id: UUID) -> Assignment:
     return get_object_or_404(assignments, pk=assignment_id)
 
 
+def chosen_assignment(request: HttpRequest, teacher: Member) -> Assignment | None:
+    """Return the assignment that the query string names, or None if it names none."""
+    if not (wanted := request.GET.get("assignment")):
+        return None
+    try:
+        return assignment_or_404(teacher, UUID(wanted))
+    except ValueError:
+        raise Http404 from None
+
+
 def item_or_404(teacher: Member, item_id: int) -> Item:
     items = Item.objects.select_related("assignment", "version__exercise")
     return get_object_or_404(items, pk=item_id, assignment__course=teacher.course)

@@ -6,22 +6,37 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from exercises.courses.access import for_course_teachers
 from exercises.courses.models import Group, Member
 from exercises.courses.workbooks import XLSX
-from exercises.gradebook import export
+from exercises.gradebook import export, lms_export
 from exercises.gradebook.cells import rows_html
 from exercises.gradebook.insight import insight_of
+from exercises.gradebook.question_export import rows_by_question
 from exercises.gradebook.table import Table, table_of
-from exercises.gradebook.views.lookups import assignment_or_404, chosen_group
+from exercises.gradebook.views.lookups import assignment_or_404, chosen_assignment, chosen_group
+from exercises.homework.models import Assignment
 from hydraulics_site.web.language import page_language
 
+_SPREADSHEETS = ("xlsx", "csv-fr", "csv-en")
+_KINDS = (
+    *_SPREADSHEETS,
+    *(f"questions-{kind}" for kind in _SPREADSHEETS),
+    *(f"moodle-{identifier}" for identifier in lms_export.IDENTIFIERS),
+    "canvas",
+)
 
-def _table(request: HttpRequest, member: Member, group: Group | None) -> Table:
+
+def _table(
+    request: HttpRequest, member: Member, group: Group | None, only: Assignment | None = None
+) -> Table:
     skips_missing = request.GET.get("missing") == "skip"
-    return table_of(member.course, group, now=timezone.now(), skips_missing=skips_missing)
+    return table_of(
+        member.course, group, now=timezone.now(), only=only, skips_missing=skips_missing
+    )
 
 
 @for_course_teachers
@@ -34,6 +49,7 @@ def gradebook(request: HttpRequest, member: Member) -> HttpResponse:
         "group": group,
         "table": table,
         "rows": rows_html(table, group),
+        "unidentified": lms_export.unidentified(table, group),
     }
     return render(request, "gradebook/table.html", context)
 
@@ -41,18 +57,33 @@ def gradebook(request: HttpRequest, member: Member) -> HttpResponse:
 @for_course_teachers
 @require_safe
 def download(request: HttpRequest, member: Member, kind: str) -> HttpResponse:
-    if kind not in ("xlsx", "csv-fr", "csv-en"):
+    if kind not in _KINDS:
         raise Http404
-    group = chosen_group(request, member)
-    table = _table(request, member, group)
-    if kind == "xlsx":
-        response = HttpResponse(export.as_xlsx(table), XLSX)
-    else:
-        content = export.as_csv(table, french=kind == "csv-fr")
-        response = HttpResponse(content, "text/csv; charset=utf-8")
-    name = export.file_name(table, group, timezone.localdate(), kind.partition("-")[0])
+    group, only = chosen_group(request, member), chosen_assignment(request, member)
+    table = _table(request, member, group, only)
+    extension, media = ("xlsx", XLSX) if "xlsx" in kind else ("csv", "text/csv; charset=utf-8")
+    response = HttpResponse(_content(table, group, kind), media)
+    shape = "" if kind in _SPREADSHEETS else kind.partition("-")[0]
+    words = f"{only.title[:30] if only else ''} {shape}"
+    name = export.file_name(table, group, timezone.localdate(), extension, words)
     response["Content-Disposition"] = content_disposition_header(True, name) or "attachment"
     return response
+
+
+def _content(table: Table, group: Group | None, kind: str) -> bytes:
+    shape, _dash, identifier = kind.partition("-")
+    if shape == "canvas":
+        return lms_export.for_canvas(table, group)
+    if shape == "moodle":
+        return lms_export.for_moodle(table, group, identifier)
+    if shape == "questions":
+        rows = rows_by_question(table)
+        rule = _("A mark given by hand to a whole paper replaces the sum of its questions.")
+    else:
+        rows, rule = export.rows_of(table), table.rule
+    if kind.endswith("xlsx"):
+        return export.as_xlsx(rows, rule)
+    return export.as_csv(rows, french=kind.endswith("fr"))
 
 
 @for_course_teachers
@@ -78,6 +109,7 @@ def results(request: HttpRequest, member: Member, assignment_id: UUID) -> HttpRe
         "group": group,
         "query": f"?group={group.pk}" if group else "",
         "rows": rows,
+        "unidentified": lms_export.unidentified(table, group),
         "mean": table.means[0],
         "insight": insight_of(assignment, [row.student for row in table.rows], page_language()),
     }

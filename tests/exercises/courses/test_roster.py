@@ -8,9 +8,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exercises.courses.roster.columns import guess_layout
 from exercises.courses.roster.command import roster
-from exercises.courses.roster.files import read_sheets
+from exercises.courses.roster.files import likeliest_sheet, read_sheets
+from exercises.courses.roster.layouts import guess_layout
 from exercises.courses.roster.sheets import Unreadable
 from exercises.courses.roster.students import read_students
 from tests.class_lists import ADA, HEADER, workbook
@@ -27,7 +27,8 @@ READ = [
 
 
 def reading(content):
-    sheet = read_sheets(content.encode() if isinstance(content, str) else content)[0]
+    sheets = read_sheets(content.encode() if isinstance(content, str) else content)
+    sheet = sheets[likeliest_sheet([guess_layout(one) for one in sheets])]
     return read_students(sheet, guess_layout(sheet))
 
 
@@ -129,7 +130,7 @@ def test_a_number_keeps_the_zeros_that_its_format_shows():
         ("Blaise,Pascal,ADA@example.org,7,", "Line 2 has the same e-mail"),
         ("ADA,LOVELACE,,,", "Line 2 has the same name"),
         ("Blaise,Pascal,,7,TD1,TD2", "more cells than the header"),
-        ("Total : 2,,,,", "does not look like a student"),
+        ("Room : 2,,,,", "does not look like a student"),
         ("b@example.org,Pascal,,7,", "not a name"),
         ("Blaise,Pas\0cal,,7,", "cannot be read"),
         ("Blaise,Pascal,,#N/A,", "spreadsheet error"),
@@ -164,7 +165,7 @@ ENTITY = b'<!DOCTYPE a [<!ENTITY a "aaaa">]>'
         (b" \n;;\n", "empty"),
         (b"%PDF-1.7", "neither a CSV"),
         (bytes(range(256)), "neither a CSV"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old xls"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "damaged"),
         (b'Nom,Note\nAda Lovelace,"a\nBlaise Pascal,b\n', "line 2 is not closed"),
         (b'Nom,Note\nAda Lovelace,"a\nBlaise Pascal,b"\n', "line 2 is not closed"),
         (b"a\n" * 5001, "too large"),
@@ -189,7 +190,7 @@ def test_every_row_is_a_student_or_a_bad_row_whatever_it_holds(tail):
     except Unreadable:
         return
     read = read_students(sheet, guess_layout(sheet))
-    assert len(read.students) + len(read.bad_rows) == len(sheet.rows) - 1
+    assert len(read.students) + len(read.bad_rows) + len(read.left_out) == len(sheet.rows) - 1
     assert "\\u0000" not in json.dumps(sheet)
 
 

@@ -1,12 +1,14 @@
 from datetime import timedelta
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from exercises.courses import roster_import
 from exercises.courses.models import Upload
+from exercises.homework.course_copies import copy_course
 from hydraulics_site.accounts.models import User
 from tests.class_lists import (
     ADA,
@@ -178,3 +180,83 @@ def test_a_registrar_s_names_and_a_group_written_two_ways(room):
     header = "Code étudiant;Nom patronymique;Nom d'usage;Prénom 1;Gr.\n"
     confirm(preview(room, header + "1;Byron;Lovelace;Ada;TD2\n2;Pascal;;Blaise;td 2\n"))
     assert listed(room) == [("Ada", "Byron", "", "1", "TD2"), ("Blaise", "Pascal", "", "2", "TD2")]
+
+
+def paste(room, text):
+    return room.teacher.post(f"{room.url}people/import/", {"text": text})
+
+
+def test_a_list_can_be_pasted(room):
+    confirm(paste(room, "\tLOVELACE\tAda\r\n0043\tPASCAL\tBlaise"))
+    assert listed(room) == [
+        ("Ada", "LOVELACE", "", "", None),
+        ("Blaise", "PASCAL", "", "0043", None),
+    ]
+
+
+def test_one_list_is_asked_for(room):
+    assert "Choose a file, or paste" in paste(room, " \n").text("[role=alert]")
+    both = {"text": ADA, "file": SimpleUploadedFile("list.csv", b"Name")}
+    assert "not both" in room.teacher.post(room.teacher.url, both).text("[role=alert]")
+
+
+def test_rows_that_are_not_students_are_shown_and_need_no_mending(room):
+    teacher = preview(room, HEADER + ADA + "Class,Average,,,\n")
+    assert "Line 3: Class · Average" in teacher.text("#left-out")
+    assert "could not be read" not in confirm(teacher).text()
+    assert listed(room) == [ADA_LISTED]
+
+
+def test_each_student_of_two_tables_is_decided_alone(room):
+    room.student("blaise", last_name="Pascal")
+    teacher = preview(room, "Name,,Name\nAda Lovelace,,Blaise Pascal\nHenry Darcy,,Henri Pitot")
+    assert "2 tables side by side" in teacher.text("[role=note]")
+    assert "Line 2: Blaise Pascal" in teacher.text("#doubts")
+    confirm(teacher, leave=teacher.page.select_one("[aria-label$=Pitot]")["value"])
+    assert [student[1] for student in listed(room)] == ["Pascal", "Lovelace", "Darcy"]
+    assert "Pitot" not in teacher.open(teacher.url, {"header": 1, "full_name": 0}).text("#read")
+
+
+DUTCH = "Voornaam;Achternaam;Studentnummer;Group\nAda;Lovelace;0042;old\n"
+LATER = "Cohort 2\nAchternaam;Cijfer;Group;Studentnummer;Voornaam;Email\n"
+LATER += "Pascal;8;old;0043;Blaise;blaise@example.org\n"
+
+
+def map_dutch(room, **columns):
+    teacher = preview(room, DUTCH)
+    chosen = {"header": 1, "first_name": 0, "last_name": 1, "student_id": 2} | columns
+    return confirm(teacher.open(teacher.url, chosen))
+
+
+def test_the_course_remembers_the_columns_wherever_they_move(room):
+    map_dutch(room)
+    teacher = preview(room, LATER)
+    assert teacher.page.select("#remembered")
+    confirm(teacher)
+    assert listed(room)[1] == ("Blaise", "Pascal", "blaise@example.org", "0043", None)
+    assert not preview(room, HEADER + ADA).page.select("#remembered")
+
+
+def test_a_new_choice_replaces_the_old_and_keeps_no_text_of_the_file(room):
+    map_dutch(room, first_name=1, last_name=0)
+    map_dutch(room)
+    assert "PascalBlaise" in preview(room, LATER).text("#read")
+    assert "naam" not in str(room.course.column_choices.get().fields)
+
+
+def test_a_copy_has_the_choice_and_a_stranger_s_course_has_not(room, other_room):
+    map_dutch(room)
+    assert "Choose the columns that hold the names" in preview(other_room, LATER).text()
+    copy, _ = copy_course(room.course.members.get(role="teacher"), "Next year", timedelta())
+    teacher = room.teacher.post(f"/courses/{copy.course_id}/people/import/", {"text": LATER})
+    confirm(teacher)
+    assert copy.course.column_choices.count() == 1
+    assert copy.course.members.get(role="student").student_id == "0043"
+
+
+def test_a_choice_for_one_column_of_names_spares_a_list_that_has_two(room):
+    teacher = preview(room, "Nom\nLovelace Ada\n")
+    confirm(teacher.open(teacher.url, {"header": 1, "reversed_name": 0}))
+    confirm(preview(room, "Nom\nPascal Blaise\n"))
+    confirm(preview(room, "Nom;Prénom\nDe Prony;Gaspard\n"))
+    assert [student[1] for student in listed(room)] == ["Lovelace", "Pascal", "De Prony"]

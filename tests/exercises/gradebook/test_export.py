@@ -37,10 +37,10 @@ def term(classroom, jets, clock):
 def test_csv_for_french_excel(classroom, term):
     assert download(classroom, "csv-fr").content.decode().split("\r\n") == [
         "\ufeffLast name;First name;Student number;E-mail;Group;Jets (/20);Average (/20);"
-        "Jets: state",
-        '"A; B";Zoé;"=""00123""";;TD 1;12,5;12,5;final, marked by hand',
-        "Student;Bob;456;;;0;0;final",
-        "Student;Cyd;;;;;0;not started",
+        "Jets: state;Username",
+        '"A; B";Zoé;"=""00123""";;TD 1;12,5;12,5;final, marked by hand;zoe',
+        "Student;Bob;456;;;0;0;final;bob",
+        "Student;Cyd;;;;;0;not started;cyd",
         "",
     ]
 
