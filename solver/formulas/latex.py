@@ -144,6 +144,10 @@ def _mend_token(node: Element, text: str) -> None:
         node.tag, node.attrib = "mtext", {}
     elif node.tag == "mo" and text == "/":
         node.attrib |= {"lspace": "0em", "rspace": "0em"}
+    elif node.tag == "mi" and (text == "Δ" or (text, node.get("mathvariant")) == ("d", "normal")):
+        node.tag, node.attrib = "mtext", {}  # else Firefox leaves a gap in Δp and in dh
+    elif node.tag == "mo" and text == "¯":
+        node.set("stretchy", "false")  # stretched, WebKit draws it through the letter
     elif node.tag == "mi" and len(text) == 1 and "Α" <= text <= "Ω":
         node.set("mathvariant", "normal")
     elif node.tag == "mi" and node.get("mathvariant", "normal").startswith("bold"):

@@ -61,7 +61,8 @@ def is_word(shown: str) -> bool:
 
 def _letters(base: str) -> str:
     if len(base) > 1 and base[0] in "ΔΣ":
-        return row(upright(base[0]), _letters(base[1:]))
+        # As text, since Firefox leaves a gap after an upright <mi>.
+        return row(words(base[0]), _letters(base[1:]))
     if len(base) > 1 and base[-1] in "'′":
         return element("msup", _letters(base[:-1]), operator("′"))
     if base.isdecimal():
