@@ -72,6 +72,24 @@ def _nominal_values(
     return values
 
 
+def _idle_points(outline: OutlineReader) -> set[str]:
+    """Name the points that are only drawn, so that no answer depends on where they are."""
+    if any(one.grade_lines for one in outline.spec.questions.values()):
+        return set()
+    used = {
+        name for step in outline.steps.values() for _, one in step.quantities for name in one.names
+    }
+    used.update(
+        name for one in outline.specs for name in (one.origin or "", *(one.bernoulli or ()))
+    )
+    points = set()
+    for case in outline.cases.values():
+        used.update(place for reading in case.readings for place in reading.places)
+        used.update(place for volume in case.volumes.values() for place, _ in volume.ports)
+        points |= case.places.keys() - case.nodes.keys()
+    return points - used
+
+
 def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     document, scope = Document(source), Scope()
     spec = validate_spec(shape, document.data, document.problem)
@@ -157,7 +175,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         },
         outline=tuple(items),
         questions=questions,
-        stated_formulas=tuple(dict.fromkeys(fixed.formulas.values())) if statement else (),
+        stated_formulas=fixed.formulas(but=_idle_points(outline)) if statement else (),
     )
     try:
         for where, cause in unstated_sizes(exercise):

@@ -71,16 +71,22 @@ def keep_the_ends(along: list[Any], rank: int) -> int:
     return order.index(rank)
 
 
+def distance(parts_before: list[Any]) -> Data:
+    """Return the `at` of a new part: that of the last one before it, for the teacher to change."""
+    before = (text_at(part, ("at",)) for part in reversed(parts_before))
+    return {"at": next(filter(None, before), "0")}
+
+
 def listed(data: Data, path: Location, what: str) -> Any:
     taken = names.names_in_space(data, "place")
+    place = distance(list_at(data, path)) if get(data, (*path[:-1], "length")) else {}
     match what:
         case "pump" | "turbine":
-            return {what: free_name(what[0].upper(), taken), "head": "10 m"}
+            return {what: free_name(what[0].upper(), taken), "head": "10 m"} | place
         case "fan":
-            return {what: free_name("F", taken), "pressure_rise": "500 Pa"}
+            return {what: free_name("F", taken), "pressure_rise": "500 Pa"} | place
         case "point":
-            point = {"point": _first_free("MNOQRS", taken), "z": "0"}
-            return point | ({"at": "0"} if get(data, (*path[:-1], "length")) else {})
+            return {"point": _first_free("MNOQRS", taken), "z": "0"} | place
         case "reading":
             return {"kind": "gauge", "at": "".join(names.places(data)[-1:])}
         case "step":

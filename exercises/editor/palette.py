@@ -205,21 +205,15 @@ def _insert(part: Data, pipe: str, slot: int, data: Data) -> Location:
     return (*path, additions.keep_the_ends(list_at(data, path), min(slot, len(along))))
 
 
-def _distance(data: Data, pipe: str, slot: int) -> Data:
-    """Return the `at` of a new part: that of the last one before it, for the teacher to change."""
-    before = (
-        text_at(part, ("at",)) for part in list_at(data, (*PIPES, pipe, "along"))[:slot][::-1]
-    )
-    return {"at": next(filter(None, before), "0")}
-
-
 def _add_machine(kind: str, pipe: str, slot: int, is_sought: bool, data: Data) -> Location:
     """Add a machine. One whose head is sought needs a given flow, as in most problems."""
-    machine = additions.listed(data, (), kind) | _distance(data, pipe, slot)
+    machine = additions.listed(data, (), kind) | additions.distance(
+        list_at(data, (*PIPES, pipe, "along"))[:slot]
+    )
     if is_sought:
         key, stem, unit = ("pressure_rise", "dp", "Pa") if kind == "fan" else ("head", "H", "m")
         machine[key] = _new_unknown(data, f"{stem}_{machine[kind]}", unit)
-        givens = {"flow", "speed", "mass_flow", "volume"}
+        givens = {"flow", "speed", "mass_flow", "volume", "reynolds"}
         if not any(
             givens & mapping_at(data, (*PIPES, one)).keys() for one in mapping_at(data, PIPES)
         ):
@@ -236,7 +230,9 @@ def _new_unknown(data: Data, stem: str, unit: str) -> str:
 
 def _add_point(pipe: str, slot: int, data: Data) -> Location:
     point = additions.listed(data, (*PIPES, pipe, "along"), "point")
-    point |= _distance(data, pipe, slot) if "at" in point else {}
+    point |= (
+        additions.distance(list_at(data, (*PIPES, pipe, "along"))[:slot]) if "at" in point else {}
+    )
     if not any(
         {"z", "level"} & one.keys()
         for one in mapping_at(data, NODES).values()

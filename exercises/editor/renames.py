@@ -197,7 +197,9 @@ class _Renaming:
         named = 1 if kind and kind.formulas else len(parts)  # formulas follow their name
         if self.space == "symbol":
             parts[named:] = map(self._formula, parts[named:])
-        elif (self.space == "volume") == bool(kind and kind.subject in ("volume", "moving")):
+        elif (self.space == "volume") == bool(
+            kind and kind.subject in ("volume", "moving", "plate")
+        ):
             parts[:named] = map(self._name, parts[:named])
         return call[1] + "".join(parts) + call[3]
 

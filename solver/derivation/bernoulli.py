@@ -6,7 +6,7 @@ from functools import cached_property, partial
 
 from solver.derivation import losses, sections
 from solver.derivation.instruments import manometer, open_manometer
-from solver.derivation.machines import curve_head
+from solver.derivation.machines import curve_head, hydraulic_power
 from solver.derivation.worksheet import Working, head, subscripted
 from solver.formulas.algebra import is_negated, scaled, terms_of, tidy
 from solver.formulas.tree import ONE, Expr, Number, Symbol, product, tagged, total
@@ -256,7 +256,7 @@ class Balance:
             side,
             "machine",
             needs,
-            lambda: work.ready(power) / (per_flow * work.value(flow)),
+            lambda: hydraulic_power(work, machine) / (per_flow * work.value(flow)),
             form,
             subject=machine,
         )

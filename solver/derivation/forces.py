@@ -63,6 +63,12 @@ _SLOWED = Text(
     "L’aube dévie le jet, et le frottement le ralentit. D’après le théorème d’Euler, elle subit la"
     " différence entre les débits de quantité de mouvement entrant et sortant.",
 )
+_SPLIT = Text(
+    "Both sheets keep the jet’s speed, and their flows add up to the jet’s. A smooth plate exerts"
+    " no force along itself, so the momentum in that direction is kept.",
+    "Les deux nappes gardent la vitesse du jet, et se partagent son débit. Une plaque lisse"
+    " n’exerce aucune force dans son plan : la quantité de mouvement s’y conserve.",
+)
 _LIQUID_WEIGHT = Text(
     "The solid also bears the weight of the liquid in the control volume.",
     "La pièce porte aussi le poids du liquide contenu dans le volume de contrôle.",
@@ -187,6 +193,13 @@ def vane_efficiency(work: Working, key: Quantity, origin: str) -> Expr:
     power = vane_power(work, Quantity("vane_power", key.names))
     brought = RHO * work.value(work.flow_of(jet)) * sections.speed(work, jet) ** 2
     return work.define(key, "eta", 2 * power / brought, _EFFICIENCY)
+
+
+def flow_along_a_plate(work: Working, key: Quantity, origin: str) -> Expr:
+    jet, angle = work.installation.volumes[key.names[0]].ports[0]
+    slant, is_onward = call("abs", call("cos", work.ready(angle))), key.kind == "onward_flow"
+    formula = work.value(work.flow_of(jet)) * (1 + slant if is_onward else 1 - slant) / 2
+    return work.define(key, "Q_1" if is_onward else "Q_2", formula, _SPLIT)
 
 
 def anchoring_component(work: Working, key: Quantity, origin: str = "") -> Expr:

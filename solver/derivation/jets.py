@@ -1,10 +1,12 @@
-"""The steps for a free jet: how far and how high it goes, and its thrust."""
+"""The steps for a free jet: its path, its size, its thrust, and its opening's coefficients."""
+
+from dataclasses import replace
 
 from solver.derivation import sections
 from solver.derivation.steps import Wording
 from solver.derivation.worksheet import Working
 from solver.formulas.algebra import tidy
-from solver.formulas.tree import Expr, call, is_zero, tagged
+from solver.formulas.tree import PI, Expr, Symbol, call, is_zero, tagged
 from solver.hydraulics.installation import RHO, G, Outlet
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import SPEED, TIME
@@ -44,6 +46,20 @@ _THRUST = Text(
     "The jet carries momentum away, and pushes back on what it leaves by as much.",
     "Le jet emporte de la quantité de mouvement, et repousse d’autant ce qu’il quitte.",
 )
+_IN_THE_AIR = Text(
+    "The whole jet is at the pressure of the air, so Bernoulli’s equation trades its speed for"
+    " height alone.",
+    "Tout le jet est à la pression de l’air : d’après le théorème de Bernoulli, sa vitesse ne"
+    " s’échange que contre de la hauteur.",
+)
+_ROUND = Text(
+    "The same flow rate passes through every section of the jet, which is round.",
+    "Le même débit traverse toutes les sections du jet, qui est circulaire.",
+)
+_COEFFICIENTS = Text(
+    "The discharge coefficient is the coefficient of contraction times that of speed.",
+    "Le coefficient de débit est le produit des coefficients de contraction et de vitesse.",
+)
 
 
 def _outlet(work: Working, key: Quantity) -> Outlet:
@@ -72,6 +88,31 @@ def jet_range(work: Working, key: Quantity, origin: str) -> Expr:
 
 def jet_height(work: Working, key: Quantity, origin: str) -> Expr:
     return work.define(key, "y", _upward_speed(work, _outlet(work, key)) ** 2 / (2 * G), _TOP)
+
+
+def speed_above(work: Working, key: Quantity, origin: str = "") -> Expr:
+    squared = sections.speed(work, key.names[0]) ** 2 - 2 * G * work.ready(key.formulas[0])
+    return work.define(key, "v_j", call("sqrt", tidy(squared)), _IN_THE_AIR)
+
+
+def diameter_above(work: Working, key: Quantity, origin: str) -> Expr:
+    speed = speed_above(work, replace(key, kind="jet_speed"))
+    formula = call("sqrt", 4 * work.value(work.flow_of(key.names[0])) / (PI * speed))
+    return work.define(key, "d_j", formula, _ROUND)
+
+
+def coefficient(work: Working, key: Quantity, origin: str) -> Expr:
+    """Write one of an opening's three coefficients, from the two that the file names."""
+    outlet = _outlet(work, key)
+    name, formula = {
+        "speed_coefficient": ("C_v", outlet.speed_coefficient),
+        "contraction_coefficient": ("C_c", outlet.contraction),
+        "discharge_coefficient": ("C_d", outlet.contraction * outlet.speed_coefficient),
+    }[key.kind]
+    work.ready(formula)
+    return (
+        formula if isinstance(formula, Symbol) else work.define(key, name, formula, _COEFFICIENTS)
+    )
 
 
 def thrust(work: Working, key: Quantity, origin: str) -> Expr:

@@ -321,18 +321,46 @@ def _local_wording(fittings: list[Fitting], plain: list[Fitting], has_opening: b
     return Wording.of(_MULTIPLE, said) if plain else said
 
 
+def _sorted(
+    pipe: Pipe, fittings: list[Fitting]
+) -> tuple[list[Fitting], list[Fitting], list[Fitting]]:
+    """Sort fittings into Borda's, those that count as more pipe, and those with a coefficient."""
+    borda = [fitting for fitting in fittings if _is_borda(fitting)]
+    empirical = pipe.friction[0].name in ("gradient", "hazen_williams")
+    lengths = [fitting for fitting in fittings if empirical and fitting.equivalent_length]
+    return borda, lengths, [fitting for fitting in fittings if fitting not in (*borda, *lengths)]
+
+
+def _is_metric(pipe: Pipe) -> bool:
+    return pipe.friction[0].name == "hazen_williams"
+
+
+def _pieces(work: Working, stretch: Stretch, fittings: list[Fitting]) -> list[Loss]:
+    """Build the losses of these fittings of a stretch, one for each way in which they are given."""
+    borda, lengths, plain = _sorted(stretch.pipe, fittings)
+    pieces = [_borda(work, stretch.pipe)] if borda else []
+    pieces += [_plain(work, stretch, plain)] if plain else []
+    return pieces + ([_as_more_pipe(work, stretch.pipe, lengths)] if lengths else [])
+
+
+def at_fittings(work: Working, key: Quantity, origin: str) -> Expr:
+    """Write the loss of a pipe's fittings of one kind."""
+    whole = Stretch.whole(work.installation.pipes[key.names[0]])
+    chosen = [fitting for fitting in _fittings(whole) if fitting.kind == key.names[1]]
+    fittings = [fitting for fitting in chosen if not _is_lumped(fitting)]
+    heads = [piece.head() for piece in _pieces(work, whole, fittings)]
+    heads += [_stated_head(work, *one) for one in _stated(chosen)]
+    metric = any(one.equivalent_length for one in fittings) and _is_metric(whole.pipe)
+    said = _local_wording(chosen, _sorted(whole.pipe, fittings)[2], False).fill(where="")
+    return work.define(key, "h_K", total(heads), said, metric=metric)
+
+
 def local(work: Working, stretch: Stretch) -> Loss | None:
     """Combine a stretch's local losses that depend on the speed; None if it has none."""
     fittings = [fitting for fitting in _fittings(stretch) if not _is_lumped(fitting)]
-    borda = [fitting for fitting in fittings if _is_borda(fitting)]
-    empirical = stretch.pipe.friction[0].name in ("gradient", "hazen_williams")
-    lengths = [fitting for fitting in fittings if empirical and fitting.equivalent_length]
-    plain = [fitting for fitting in fittings if fitting not in (*borda, *lengths)]
+    _, lengths, plain = _sorted(stretch.pipe, fittings)
     outlet = _lossy_outlet(work, stretch)
-    pieces = [_borda(work, stretch.pipe)] if borda else []
-    pieces += [_plain(work, stretch, plain)] if plain else []
-    pieces += [_as_more_pipe(work, stretch.pipe, lengths)] if lengths else []
-    pieces += [_opening(work, outlet)] if outlet else []
+    pieces = _pieces(work, stretch, fittings) + ([_opening(work, outlet)] if outlet else [])
     if not pieces:
         return None
 
@@ -341,7 +369,7 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
 
     key = work.loss_of("fitting_loss", (stretch,))
     said = _local_wording(fittings, plain, outlet is not None)
-    metric = bool(lengths) and stretch.pipe.friction[0].name == "hazen_williams"
+    metric = bool(lengths) and _is_metric(stretch.pipe)
 
     def coefficient(reference: str) -> Expr:
         return total(piece.coefficient(reference) for piece in pieces if piece.coefficient)
@@ -358,14 +386,22 @@ def local(work: Working, stretch: Stretch) -> Loss | None:
 
 def stated_losses(stretch: Stretch) -> list[tuple[Expr, bool]]:
     """List the losses given outright, each with whether it is a pressure rather than a head."""
+    return _stated(_fittings(stretch))
+
+
+def _stated(fittings: list[Fitting]) -> list[tuple[Expr, bool]]:
     return [
         (
             _counted(fitting, fitting.head_loss or fitting.pressure_loss or ZERO),
             fitting.head_loss is None,
         )
-        for fitting in _fittings(stretch)
+        for fitting in fittings
         if _is_lumped(fitting)
     ]
+
+
+def _stated_head(work: Working, size: Expr, is_pressure: bool) -> Expr:
+    return work.ready(size) / (RHO * G if is_pressure else ONE)
 
 
 def _heads(work: Working, kind: str, stretch: Stretch) -> list[Expr]:
@@ -374,9 +410,7 @@ def _heads(work: Working, kind: str, stretch: Stretch) -> list[Expr]:
     found = [friction(work, stretch)] if kind != "fitting_loss" else []
     found += [local(work, stretch)] if kind != "friction_loss" else []
     given = stated_losses(stretch) if kind != "friction_loss" else []
-    return [loss.head() for loss in found if loss] + [
-        work.ready(size) / (RHO * G if is_pressure else ONE) for size, is_pressure in given
-    ]
+    return [loss.head() for loss in found if loss] + [_stated_head(work, *one) for one in given]
 
 
 def along(work: Working, kind: str, path: Path) -> Expr:

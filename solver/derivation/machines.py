@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from solver.derivation.worksheet import Working, Writer, subscripted
-from solver.formulas.tree import ONE, Expr, Number, call, tagged
+from solver.formulas.tree import ONE, Expr, Number, Symbol, call, tagged
 from solver.hydraulics.installation import RHO, G, Machine, pressure_in
 from solver.hydraulics.quantities import Quantity
 from solver.quantities.dimensions import FLOW, NONE
@@ -69,6 +69,10 @@ _ELECTRIC = {
         "L’alternateur fournit moins de puissance électrique qu’il n’en reçoit de l’arbre.",
     ),
 }
+_FROM_POWERS = Text(
+    "The efficiency is the power that the machine gives, over the power that it takes.",
+    "Le rendement est le rapport de la puissance que la machine fournit à celle qu’elle reçoit.",
+)
 _ENERGY = Text(
     "The energy is the power times the running time.",
     "L’énergie est le produit de la puissance par la durée.",
@@ -172,18 +176,27 @@ def _found(work: Working, key: Quantity, kind: str) -> Expr:
     return work.known.get(key) or WRITERS[kind](work, key, "")
 
 
+def hydraulic_power(work: Working, machine: Machine) -> Expr:
+    return _found(work, Quantity("hydraulic_power", (machine.name,)), "hydraulic_power")
+
+
 def _head(work: Working, key: Quantity, origin: str) -> Expr:
     machine = work.installation.machines[key.names[0]]
     if machine.head is not None:
         return work.ready(machine.head)
     if machine.power is None:
         return curve_head(work, machine)
-    formula = work.ready(machine.power) / (RHO * G * work.value(work.flow_of(machine.name)))
+    power = hydraulic_power(work, machine)
+    formula = power / (RHO * G * work.value(work.flow_of(machine.name)))
     return work.define(key, usual_machine_name(work, machine), formula, _HEAD_FROM_POWER)
 
 
 def _efficiency(work: Working, key: Quantity, origin: str) -> Expr:
     machine = work.installation.machines[key.names[0]]
+    if machine.shaft_power and not machine.power:
+        fluid, shaft = _found(work, key, "hydraulic_power"), _found(work, key, "shaft_power")
+        formula = fluid / shaft if machine.kind == "pump" else shaft / fluid
+        return work.define(key, "eta", formula, _FROM_POWERS)
     if not (machine.table and machine.table.efficiency):
         return work.ready(machine.efficiency)
     return work.define(
@@ -200,7 +213,9 @@ def _required_npsh(work: Working, key: Quantity, origin: str) -> Expr:
 
 def _hydraulic_power(work: Working, key: Quantity, origin: str) -> Expr:
     machine = work.installation.machines[key.names[0]]
-    if machine.power is not None:
+    if machine.power and machine.shaft_power:
+        return work.define(key, "P_h", work.ready(machine.power), _SHAFT[machine.noun])
+    if machine.power:
         return work.ready(machine.power)
     if rise := pressure_in(machine.head):
         formula = work.ready(rise) * work.value(work.flow_of(machine.name))
@@ -218,7 +233,12 @@ def _past(machine: Machine, power: Expr, efficiency: Expr) -> Expr:
 
 
 def _shaft_power(work: Working, key: Quantity, origin: str) -> Expr:
-    machine, power = work.installation.machines[key.names[0]], _found(work, key, "hydraulic_power")
+    machine = work.installation.machines[key.names[0]]
+    if isinstance(machine.shaft_power, Symbol):
+        return work.ready(machine.shaft_power)
+    if machine.shaft_power:
+        return work.define(key, "P", work.ready(machine.shaft_power), _ELECTRIC[machine.kind])
+    power = _found(work, key, "hydraulic_power")
     formula = _past(machine, power, _found(work, key, "efficiency"))
     return work.define(key, "P", formula, _SHAFT[machine.noun])
 

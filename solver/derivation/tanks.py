@@ -31,7 +31,7 @@ from solver.hydraulics.installation import (
     is_tank,
 )
 from solver.hydraulics.quantities import Quantity
-from solver.quantities.dimensions import AREA, FLOW, LENGTH, NONE
+from solver.quantities.dimensions import AREA, FLOW, LENGTH, NONE, TIME
 from solver.text import Text, join
 
 _TWO_TANKS = Text(
@@ -75,6 +75,10 @@ _BY_SLICES = Text(
     " S\\,\\mathrm{d}z / Q(z)$ is integrated numerically.",
     "Le niveau variant lentement, le débit $Q(z)$ est à chaque instant celui du régime permanent."
     " On calcule numériquement la durée $t = \\int S\\,\\mathrm{d}z / Q(z)$.",
+)
+_SCALE = Text(
+    "The time is a multiple of this constant of the tank and its outlet.",
+    "La durée est proportionnelle à cette constante du réservoir et de son orifice.",
 )
 _NET_FLOWS = Text(
     "The net flow into the tank at the start, over that at the end:",
@@ -198,7 +202,8 @@ def drain_time(work: Working, key: Quantity, origin: str) -> Expr:
         later = work.aside("Q_f", flow * call("sqrt", last / first), FLOW, "last_flow", _LAST_FLOW)
         gaps = (drain.inflow - flow) / (drain.inflow - later)
         approach = drain.inflow * call("ln", work.aside("r", gaps, NONE, "net_flows", _NET_FLOWS))
-        time = 2 * surface * first / flow**2 * (flow - later + approach)
+        scale = work.aside("k", 2 * surface * first / flow**2, TIME / FLOW, "time_scale", _SCALE)
+        time = scale * (flow - later + approach)
         return work.define(key, "t", tagged("other_draining", time), _FED)
     slowing = ONE if is_zero(last) else tagged("slowing", 1 - call("sqrt", last / first))
     said = join([_DRAINING, _TO_ZERO if is_zero(last) else _TO_THE_LAST])

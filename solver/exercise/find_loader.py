@@ -9,6 +9,7 @@ from solver.formulas.tree import is_zero
 from solver.hydraulics.elements.channels import other_end
 from solver.hydraulics.installation import (
     Channel,
+    Fitting,
     Gate,
     Installation,
     Junction,
@@ -25,7 +26,7 @@ _ABSOLUTE = (
     "highest_elevation", "force_x", "force_z", "force", "force_angle", "anchor_x", "anchor_z",
     "anchor", "stagnation_pressure", "absolute_stagnation_pressure",
 )  # fmt: skip
-_THROUGH_A_WEIR = ("flow", "mass_flow", "volume", "delivery_time")
+_THROUGH_A_WEIR = ("flow", "mass_flow", "weight_flow", "volume", "delivery_time")
 
 _OTHER_NAMES = {
     "force_y": "force_z",
@@ -64,9 +65,11 @@ _MORE = Text(
     "{kind} demande {count} valeur(s) de plus après le nom",
 )
 _FLOATING = Text(
-    "Too few givens: only differences of pressure are known here. Give the pressure at one place.",
+    "Too few givens: only differences of pressure are known here. Give the pressure at one place,"
+    " as a reading; one that is open to the air is {{kind: pressure, at: …, value: 0}}.",
     "Il manque des données : on ne connaît ici que des différences de pression. Donnez la"
-    " pression en un point.",
+    " pression en un point, comme mesure ; à l’air libre, c’est"
+    " {{kind: pressure, at: …, value: 0}}.",
 )
 _NO_ELEVATION = Text(
     "the pressure at {name} depends on its elevation: give its z",
@@ -107,6 +110,12 @@ _SUBJECTS: dict[Subject, Text] = {
     "moving": Text(
         "a vane or a plate with a speed", "une aube ou une plaque dont la vitesse est donnée"
     ),
+    "plate": Text("a fixed plate", "une plaque fixe"),
+    "fittings": Text(
+        "a pipe and a kind of fitting that it has",
+        "une conduite et un type de singularité qu’elle porte",
+    ),
+    "rubbing": Text("a pipe with friction", "une conduite avec frottement"),
     "outlet": Text("a free outlet", "une sortie libre"),
     "inclined": Text("an outlet with an angle", "une sortie dont l’angle est donné"),
     "landing": Text("an outlet with a ground level", "une sortie dont le niveau du sol est donné"),
@@ -125,18 +134,25 @@ def fits(installation: Installation, subject: Subject, names: tuple[str, ...]) -
     """Tell whether these names are what a kind of quantity is asked of."""
     places = [installation.places.get(name) for name in names]
     wetted = all(place and not isinstance(place, Junction | Weir) for place in places)
+    if subject == "fittings":
+        pipe = installation.pipes.get(names[0])
+        kinds = {part.kind for part in pipe.along if isinstance(part, Fitting)} if pipe else ()
+        return len(names) == 2 and names[1] in kinds
     if len(set(names)) == 2 == len(names):
         return (subject == "pair" and wetted) or (subject == "path" and all(places))
     if len(names) != 1:
         return False
     name, place = names[0], places[0]
     is_pipe, machine = name in installation.pipes, installation.machines.get(name)
+    volume = installation.volumes.get(name)
     return {
         "stream": is_pipe
         or name in installation.parts
         or (wetted and installation.pipe_of(name) is not None),
         "pipe": is_pipe and not installation.is_open,
         "path": is_pipe,
+        "rubbing": is_pipe and installation.pipes[name].friction[0].name != "ideal",
+        "plate": bool(volume and volume.kind == "plate" and is_zero(volume.speed)),
         "place": place is not None,
         "wetted": wetted,
         "pressured": wetted
@@ -145,8 +161,8 @@ def fits(installation: Installation, subject: Subject, names: tuple[str, ...]) -
             and not installation.neighbour(installation.pipes_at[name][0], name)
         ),
         "machine": name in installation.machines,
-        "volume": name in installation.volumes,
-        "moving": name in installation.volumes and not is_zero(installation.volumes[name].speed),
+        "volume": volume is not None,
+        "moving": volume is not None and not is_zero(volume.speed),
         "reservoir": is_tank(place),
         "tank": is_tank(place) and place.can_drain,
         "two_tanks": is_tank(place) and _are_two_open_tanks(installation),
@@ -190,6 +206,9 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
         return Quantity("drain_time", tank, (level_between(installation),))
     if match[2].strip() in installation.volumes:
         name = _OF_A_VANE.get(name, name)
+    first, *others = _arguments(match[2], False)
+    if name in ("loss", "fitting_loss") and others and first in installation.pipes:
+        name = "loss_at_fittings"
     if name not in KINDS:
         close = did_you_mean(_SYNONYMS.get(name, name), set(KINDS) - set(IN_OTHER_FORMS))
         raise Refusal(join([_NO_KIND.fill(kind=name), close], ""))
@@ -212,7 +231,7 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
             _NEEDS.fill(kind=name, subject=_SUBJECTS[kind.subject], given=", ".join(names))
         )
     if installation.floating and name in _ABSOLUTE:
-        raise Refusal(_FLOATING)
+        raise Refusal(_FLOATING.fill())
     if kind.subject == "stream" and names[0] in installation.machines:
         names = (installation.parts[names[0]][0].name,)
     return Quantity(name, names, tuple(map(scope.formula, arguments[count:], kind.formulas)))

@@ -1,5 +1,6 @@
 """Sizes written in the installation as plain values or formulas. The data table shows each."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 from itertools import count
 
@@ -41,7 +42,7 @@ class FixedSizes:
     def __init__(self, scope: Scope, reserved: set[str]) -> None:
         self.scope, self.reserved = scope, reserved
         self._sizes: dict[tuple[object, str, float], _Size] = {}
-        self.formulas: dict[Location, tuple[Text, Expr]] = {}  # each with its label
+        self._formulas: dict[Location, tuple[str, Text, Expr]] = {}  # with owner and label
 
     def named(
         self,
@@ -60,7 +61,7 @@ class FixedSizes:
         whose = FITTING_NAMES[fitting][0] if fitting else Text.same(owner.strip("_"))
         whose = _PIPE.fill(name=whose) if of_pipe and owner else whose
         if meaning.usual and _is_compound(formula):
-            self.formulas[where] = _label(meaning, [whose] * bool(whose)), formula
+            self._formulas[where] = owner, _label(meaning, [whose] * bool(whose)), formula
         # Nobody needs telling of a zero or of a perfect efficiency.
         obvious = is_zero(formula) or (formula == ONE and key.endswith("efficiency"))
         if not isinstance(formula, Number) or not meaning.usual or obvious:
@@ -89,6 +90,11 @@ class FixedSizes:
             f"{base}_{n}" if n > 1 or (symbol == "K" and not owner) else base for n in count(1)
         )
         return next(n for n in names if n not in self.reserved and n not in self.scope.dimensions)
+
+    def formulas(self, but: Container[str]) -> tuple[tuple[Text, Expr], ...]:
+        """Return the sizes written as formulas, each with its label, less those of some owners."""
+        kept = (row[1:] for row in self._formulas.values() if row[0] not in but)
+        return tuple(dict.fromkeys(kept))
 
     def values(self) -> dict[str, float]:
         return {size.name: size.value.value for size in self._sizes.values()}

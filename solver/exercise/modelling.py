@@ -320,6 +320,7 @@ def doubtful_defaults(exercise: Definition, scheme: Scheme, values: Values) -> I
         for case, quantity in step.quantities:
             if quantity.kind == "shaft_power":
                 machine = exercise.cases[case].installation.machines[quantity.names[0]]
-                if machine.efficiency == ONE and not (machine.table and machine.table.efficiency):
+                is_found = machine.shaft_power or (machine.table and machine.table.efficiency)
+                if machine.efficiency == ONE and not is_found:
                     key = _asked_from(scheme, step)
                     yield ("questions", key), _PERFECT.fill(name=machine.name, key=key)

@@ -3,15 +3,17 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from itertools import chain, count
 
 from solver.derivation.outline import Item, Request, SetUp
 from solver.derivation.steps import Remark, Step
 from solver.exercise.data import require_convention
+from solver.exercise.derived_choices import Judged, judged_by
 from solver.exercise.document import Document, Location
 from solver.exercise.find_loader import read_find
 from solver.exercise.fluid import Fluid
 from solver.exercise.schema.file import ExerciseSpec
-from solver.exercise.schema.questions import Computed, StepSpec
+from solver.exercise.schema.questions import Computed, QuestionSpec, StepSpec
 from solver.exercise.scope import Scope, checked_text, only_one
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.grammar import FormulaError
@@ -42,6 +44,11 @@ _NO_VALUE = Text(
 _ITSELF = Text(
     "{name} cannot be computed from itself: use equation",
     "{name} ne peut pas se calculer à partir de lui-même : utilisez equation",
+)
+_AN_UNKNOWN = Text(
+    "{name} is already an unknown: write find: {name} to ask for it, or choose another name here",
+    "{name} est déjà une inconnue : écrivez find: {name} pour la demander, ou choisissez ici un"
+    " autre nom",
 )
 _NO_CASE = Text("there is no case named {name}", "il n’y a pas de cas nommé {name}")
 _NO_INSTALLATION = Text("this needs an installation", "ceci demande une installation")
@@ -86,8 +93,11 @@ class OutlineReader:
         self._read_from: dict[str, StepSpec] = {}
         self._entries: list[_Entry] = [(("steps", n), step) for n, step in enumerate(spec.steps)]
         named = {step.name for step in spec.steps}
+        self.deciding: dict[str, str] = {}  # for each choice that `find` asks, a step's name
         for key, question in spec.questions.items():
-            if question.asks_for_a_number and (
+            if judged := judged_by(question):
+                self.deciding[key] = self._deciding_step(key, question, *judged)
+            elif question.asks_for_a_number and (
                 key not in named or question.find or question.formula
             ):
                 fields = {name: getattr(question, name) for name in Computed.model_fields}
@@ -95,6 +105,21 @@ class OutlineReader:
                     (("questions", key), StepSpec.model_construct(name=key, **fields))
                 )
         self._entries = _with_the_fluid(self._entries, fluid)
+
+    def _deciding_step(self, key: str, question: QuestionSpec, judged: Judged, of: str) -> str:
+        """Name the step that decides a choice, and add it unless the file finds that value."""
+        find = f"{judged.kind}({of})"
+        others: list[tuple[str | None, Computed]] = [(one.name, one) for one in self.spec.steps]
+        for name, one in [*others, *self.spec.questions.items()]:
+            if name and (one.find or "").replace(" ", "") == find and one.case == question.case:
+                return name
+        taken = {*self.scope.dimensions, *self.spec.questions, *(one.name for one in self.specs)}
+        usual = judged.usual_name
+        names = chain([usual], (f"{usual}_{n}" for n in count(2)))
+        name = next(one for one in names if one not in taken)
+        step = StepSpec.model_construct(name=name, find=find, case=question.case)
+        self._entries.append((("questions", key), step))
+        return name
 
     def preliminaries(self, unknowns: set[str]) -> list[Step]:
         """Read the teacher's formulas that need only the data, and so may size the installation."""
@@ -240,6 +265,8 @@ class OutlineReader:
                 and quantities[0][1] == Quantity("unknown", (name,))
                 and name not in self.steps
             ):
+                if spec.find and name in self.units:
+                    raise Refusal(_AN_UNKNOWN.fill(name=name))
                 self.scope.declare(name, dimension)
             require_convention(name, dimension)
             usual = self.units.get(name) or (parse_unit("deg") if dimension == ANGLE else None)

@@ -238,6 +238,7 @@ class Machine(Part):
     kind: Literal["pump", "turbine"]
     head: Expr | None = None  # of the whole set
     power: Expr | None = None  # of the whole set
+    shaft_power: Expr | None = None  # given; it makes `power`, or else gives the efficiency
     curve: tuple[Expr, Expr, Expr] | None = None  # one pump's H = a - b Q - c Q²
     points: tuple[tuple[Expr, Expr], ...] = ()  # the (Q, H) to which `curve` was fitted
     count: int = 1  # identical pumps

@@ -12,12 +12,13 @@ from scipy.optimize import brentq
 
 from solver.formulas.evaluation import Values, evaluate
 from solver.formulas.tree import Expr
+from solver.hydraulics import jets
 from solver.hydraulics.draining import common_level, drain_time, steady_level
 from solver.hydraulics.elements.channels import critical_depth, froude, other_end
 from solver.hydraulics.elements.machines import speed_ratio, tabled
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.friction import darcy
-from solver.hydraulics.installation import Channel, Outlet
+from solver.hydraulics.installation import Channel, Fitting, Outlet
 from solver.hydraulics.momentum import balance
 from solver.hydraulics.paths import NO_WAY, Stretch, along_the_flow, machines_on, path_of
 from solver.hydraulics.pipes import SizedPipe
@@ -40,6 +41,7 @@ class Quantity:
 
 # What a quantity's names must be. A stream is a pipe or a place with one speed; a path is a pipe
 # or two places. A wetted place is not a junction; a pressured one may be a fork or a draw-off.
+# Fittings are a pipe and a kind of fitting on it. A rubbing pipe has friction.
 Subject = Literal[
     "stream",
     "pipe",
@@ -60,6 +62,9 @@ Subject = Literal[
     "tabled",
     "two_tanks",
     "moving",
+    "plate",
+    "fittings",
+    "rubbing",
 ]
 
 
@@ -77,16 +82,17 @@ _TOO_SMOOTH = Text(
     "Aucune rugosité ne donne ce coefficient de frottement par la formule de Colebrook : il est"
     " inférieur à celui d’une conduite lisse, ou bien supérieur à celui de toute conduite réelle.",
 )
-_UNDER_GROUND = Text(
-    "The jet never gets above the ground.", "Le jet ne passe jamais au-dessus du sol."
+_NO_PARABOLA = Text(
+    "The speed on the axis is known only in a round pipe with the laminar law.",
+    "La vitesse sur l’axe n’est connue que dans une conduite circulaire, avec la loi laminaire.",
+)
+_OVER_ONE = Text(
+    "These powers would give {name} an efficiency above 1.",
+    "Ces puissances donneraient à {name} un rendement supérieur à 1.",
 )
 _SEVERAL_FLOWS = Text(
     "The flow rate changes on the way, so ask for the power lost in each pipe.",
     "Le débit change en chemin : demandez la puissance perdue dans chaque conduite.",
-)
-_DOWNWARD = Text(
-    "A jet rises only if its angle points upwards.",
-    "Un jet ne monte que si son angle est dirigé vers le haut.",
 )
 
 
@@ -123,6 +129,34 @@ def _head(flow: Flow, place: str) -> float:
     return flow.heads[place] - (flow.heads[first] if flow.installation.floating else 0.0)
 
 
+def _loss_at_fittings(flow: Flow, name: str, kind: str) -> float:
+    return sum(
+        abs(stop.before - stop.after)
+        for stop in flow.pipes[name].stops
+        if isinstance(stop.part, Fitting) and stop.part.kind == kind
+    )
+
+
+def _gradient(flow: Flow, name: str) -> float:
+    return flow.pipes[name].friction_loss / flow.pipes[name].length
+
+
+def _wall_shear(flow: Flow, name: str) -> float:
+    return flow.specific_weight * _gradient(flow, name) * flow.pipes[name].diameter / 4
+
+
+def _centre_speed(flow: Flow, name: str) -> float:
+    pipe = flow.pipes[name]
+    if pipe.law.name != "laminar" or flow.installation.pipes[name].bore.perimeter:
+        raise Impossible(_NO_PARABOLA)
+    return _wall_shear(flow, name) * pipe.diameter / (4 * flow.values["rho"] * flow.values["nu"])
+
+
+def _equivalent_length(flow: Flow, name: str) -> float:
+    lost, friction = _losses(flow, (name,))
+    return (lost - friction) / _gradient(flow, name)
+
+
 def _implied_roughness(flow: Flow, name: str) -> float:
     pipe = flow.pipes[name]
     try:
@@ -152,6 +186,12 @@ def _efficiency(flow: Flow, name: str) -> float:
     machine = flow.installation.machines[name]
     if machine.table and machine.table.efficiency:
         return tabled(machine, machine.table.efficiency, flow.values, flow.discharge(name))
+    if machine.shaft_power and not machine.power:
+        ratio = _hydraulic_power(flow, name) / flow.value(machine.shaft_power)
+        efficiency = ratio if machine.kind == "pump" else 1 / ratio
+        if efficiency > 1:
+            raise Impossible(_OVER_ONE.fill(name=name))
+        return efficiency
     return flow.value(machine.efficiency)
 
 
@@ -197,6 +237,13 @@ def _vane_efficiency(flow: Flow, name: str) -> float:
     return _vane_power(flow, name) / _power_of("velocity_head", flow, jet)
 
 
+def _along_a_plate(way: int, flow: Flow, name: str) -> float:
+    """Return the flow that leaves a fixed plate towards +x, or towards -x if `way` is -1."""
+    jet, *leaving = balance(flow, flow.installation.volumes[name]).ports
+    port = max(leaving, key=lambda one: way * cmath.rect(1, one.angle).real)
+    return flow.discharge(jet.place) * port.momentum_flux / jet.momentum_flux
+
+
 def _stagnation_pressure(flow: Flow, place: str) -> float:
     return flow.pressure(place) + flow.specific_weight * flow.mean_speed_head(place)
 
@@ -212,29 +259,6 @@ def _power_of(kind: str, flow: Flow, *names: str) -> float:
     if not np.allclose(others, first, rtol=1e-7, atol=0):
         raise Impossible(_SEVERAL_FLOWS)
     return flow.specific_weight * first * height
-
-
-def _jet_velocity(flow: Flow, name: str) -> complex:
-    outlet = flow.installation.nodes[name]
-    assert isinstance(outlet, Outlet)
-    return cmath.rect(flow.speed(name), flow.value(outlet.angle) if outlet.angle else 0.0)
-
-
-def _jet_height(flow: Flow, name: str) -> float:
-    velocity = _jet_velocity(flow, name)
-    if velocity.imag <= 0:
-        raise Impossible(_DOWNWARD)
-    return flow.mean_speed_head(name) - velocity.real**2 / (2 * flow.values["g"])
-
-
-def _jet_range(flow: Flow, name: str) -> float:
-    outlet, velocity = flow.installation.nodes[name], _jet_velocity(flow, name)
-    assert isinstance(outlet, Outlet) and outlet.ground is not None
-    fall = flow.elevation(name) - flow.value(outlet.ground)
-    times = np.roots([-flow.values["g"] / 2, velocity.imag, fall])
-    if np.iscomplexobj(times) or times.max() <= 0:
-        raise Impossible(_UNDER_GROUND)
-    return velocity.real * float(times.max())
 
 
 def _electric_power(flow: Flow, name: str) -> float:
@@ -276,6 +300,9 @@ KINDS = {
     "mass_flow": Kind(
         "stream", dims.MASS / dims.TIME, lambda flow, at: flow.values["rho"] * flow.discharge(at)
     ),
+    "weight_flow": Kind(
+        "stream", dims.FORCE / dims.TIME, lambda flow, at: flow.specific_weight * flow.discharge(at)
+    ),
     "volume": Kind(
         "stream", dims.VOLUME, lambda flow, at, time: flow.discharge(at) * time, (dims.TIME,)
     ),
@@ -295,6 +322,11 @@ KINDS = {
     "fitting_loss": Kind(
         "path", dims.LENGTH, lambda flow, *names: operator.sub(*_losses(flow, names))
     ),
+    "loss_at_fittings": Kind("fittings", dims.LENGTH, _loss_at_fittings),
+    "gradient": Kind("rubbing", dims.NONE, _gradient),
+    "wall_shear": Kind("rubbing", dims.PRESSURE, _wall_shear),
+    "centre_speed": Kind("rubbing", dims.SPEED, _centre_speed),
+    "equivalent_length": Kind("rubbing", dims.LENGTH, _equivalent_length),
     "head": Kind("place", dims.LENGTH, _head),
     "piezometric_head": Kind(
         "pressured", dims.LENGTH, lambda flow, at: flow.elevation(at) + flow.pressure_head(at)
@@ -349,8 +381,15 @@ KINDS = {
     "anchor": Kind("volume", dims.FORCE, lambda flow, name: abs(_anchoring_force(flow, name))),
     "vane_power": Kind("moving", dims.POWER, _vane_power),
     "vane_efficiency": Kind("moving", dims.NONE, _vane_efficiency),
-    "jet_range": Kind("landing", dims.LENGTH, _jet_range),
-    "jet_height": Kind("inclined", dims.LENGTH, _jet_height),
+    "onward_flow": Kind("plate", dims.FLOW, partial(_along_a_plate, 1)),
+    "backward_flow": Kind("plate", dims.FLOW, partial(_along_a_plate, -1)),
+    "jet_range": Kind("landing", dims.LENGTH, jets.jet_range),
+    "jet_height": Kind("inclined", dims.LENGTH, jets.jet_height),
+    "jet_speed": Kind("outlet", dims.SPEED, jets.speed_above, (dims.LENGTH,)),
+    "jet_diameter": Kind("outlet", dims.LENGTH, jets.diameter_above, (dims.LENGTH,)),
+    "speed_coefficient": Kind("outlet", dims.NONE, jets.speed_coefficient),
+    "contraction_coefficient": Kind("outlet", dims.NONE, jets.contraction_coefficient),
+    "discharge_coefficient": Kind("outlet", dims.NONE, jets.discharge_coefficient),
     "thrust": Kind(
         "outlet",
         dims.FORCE,
@@ -374,7 +413,7 @@ KINDS = {
 # These may also be asked in another form, as `loss_as_pressure` or `pressure_as_water`.
 HEADS = (
     "loss", "friction_loss", "fitting_loss", "velocity_head", "head", "piezometric_head",
-    "pressure_head", "machine_head", "npsh",
+    "pressure_head", "machine_head", "npsh", "loss_at_fittings",
 )  # fmt: skip
 PRESSURES = ("pressure", "absolute_pressure", "pressure_drop", "stagnation_pressure")
 FORMS = {

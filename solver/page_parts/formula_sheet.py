@@ -259,11 +259,43 @@ _SHEET: dict[str, tuple[Text, list[tuple[Text, list[str]]]]] = {
 }
 _FRENCH_SYMBOLS = {"f": "lambda", "H_pump": "H_pompe", "P_pump": "P_pompe"}
 _TOPICS = {
-    "continuity": ("flow", "speed", "area", "mass_flow", "volume", "delivery_time"),
+    "continuity": (
+        "flow",
+        "speed",
+        "area",
+        "mass_flow",
+        "weight_flow",
+        "jet_diameter",
+        "volume",
+        "delivery_time",
+    ),
     "pressure": ("absolute_pressure", "manometer"),
-    "losses": ("loss", "friction_loss", "fitting_loss"),
-    "friction": ("reynolds", "friction_factor", "roughness", "hydraulic_diameter"),
-    "orifices": ("drain_time", "steady_level", "common_level", "jet_range", "jet_height"),
+    "losses": (
+        "loss",
+        "friction_loss",
+        "fitting_loss",
+        "loss_at_fittings",
+        "gradient",
+        "equivalent_length",
+    ),
+    "friction": (
+        "reynolds",
+        "friction_factor",
+        "roughness",
+        "hydraulic_diameter",
+        "wall_shear",
+        "centre_speed",
+    ),
+    "orifices": (
+        "drain_time",
+        "steady_level",
+        "common_level",
+        "jet_range",
+        "jet_height",
+        "speed_coefficient",
+        "contraction_coefficient",
+        "discharge_coefficient",
+    ),
     "machines": (
         "machine_head",
         "hydraulic_power",
@@ -295,6 +327,8 @@ _TOPICS = {
         "vane_power",
         "vane_efficiency",
         "gate_force",
+        "onward_flow",
+        "backward_flow",
     ),
 }
 _TOPIC_OF_ROLE = {role: topic for topic, roles in reversed(_TOPICS.items()) for role in roles}

@@ -62,10 +62,12 @@ def _of_pipes(installation: Installation) -> Iterator[_Candidate]:
         has_fittings = any(isinstance(part, Fitting) for part in pipe.along)
         kinds = {
             "flow": bool(tag_of(pipe.flow)) if pipe.flow else pipe.bore.is_stated,
-            "speed": pipe.speed is None and (pipe.bore.is_stated or pipe.free_stream),
+            "speed": bool(tag_of(pipe.speed))
+            if pipe.speed
+            else pipe.bore.is_stated or pipe.free_stream,
             "mass_flow": bool(pipe.flow) and tag_of(pipe.flow) != "mass_flow",
             "hydraulic_diameter": pipe.bore.perimeter is not None,
-            "reynolds": law != "ideal",
+            "reynolds": law != "ideal" and not tag_of(pipe.speed),
             "friction_factor": law not in ("ideal", "fixed"),
             "friction_loss": law != "ideal",
             "fitting_loss": has_fittings,
@@ -117,13 +119,15 @@ def _of_open_flows(installation: Installation) -> Iterator[_Candidate]:
 def _of_machines_and_forces(installation: Installation) -> Iterator[_Candidate]:
     for name, machine in installation.machines.items():
         kinds = ["machine_head" + "_as_pressure" * machine.is_fan] * (machine.head is None)
-        kinds += ["hydraulic_power"] * (machine.power is None) + ["shaft_power"]
+        kinds += ["hydraulic_power"] * (not isinstance(machine.power, Symbol))
+        kinds += ["efficiency"] * (not machine.power) if machine.shaft_power else ["shaft_power"]
         kinds += ["electric_power"] * (machine.motor_efficiency != ONE)
         if table := machine.table:
             kinds += ["efficiency"] * bool(table.efficiency) + ["required_npsh"] * bool(table.npsh)
         yield from ((kind, (name,)) for kind in kinds)
     for name, volume in () if installation.floating else installation.volumes.items():
         kinds = ["force_x", "force_z", "force", "force_angle", "anchor_x", "anchor_z", "anchor"]
+        kinds += ["onward_flow", "backward_flow"] * fits(installation, "plate", (name,))
         kinds += ["vane_power", "vane_efficiency"] * (not is_zero(volume.speed))
         yield from ((kind, (name,)) for kind in kinds)
 

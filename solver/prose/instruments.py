@@ -75,11 +75,18 @@ _PLAN = Text(
     "La pièce {name} est dans un plan horizontal, d’axes *x* et *y*.",
 )
 _WEIGHTLESS = Text("Weights are neglected on {name}.", "On néglige les poids sur {name}.")
+_ABOUT_TO_CAVITATE = Text(
+    "The liquid is on the point of cavitating at {a}.",
+    "Le liquide est à la limite de la cavitation en {a}.",
+)
 
 
 def about_readings(case: Described) -> Iterator[Text]:
     for rank, reading in enumerate(case.reader.spec.readings):
         where, places = ("readings", rank), reading.at
+        if (reading.kind, reading.value) == ("absolute_pressure", "p_v"):
+            yield _ABOUT_TO_CAVITATE.fill(a=places[0])
+            continue
         is_open = reading.kind == "manometer" and len(places) == 1
         said = (_OPEN_TUBE if is_open else _READINGS[reading.kind]).fill(
             a=places[0], b=places[-1], value=case.size((*where, "value"), reading.value)

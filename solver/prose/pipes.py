@@ -30,6 +30,9 @@ _FLOWS = {
         "The flow per unit width is {size}.", "Le débit par unité de largeur vaut {size}."
     ),
     "speed": Text("The speed{where} is {size}.", "La vitesse{where} vaut {size}."),
+    "reynolds": Text(
+        "The Reynolds number{where} is {size}.", "Le nombre de Reynolds{where} vaut {size}."
+    ),
 }
 _AT = Text(" at {name}", " en {name}")
 _DELIVERY = Text(

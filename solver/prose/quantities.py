@@ -96,7 +96,7 @@ WORDINGS = {
         "v", _FLOWS, _BERNOULLI,
         Text("speed in pipe {name}", "la vitesse dans la conduite {name}"),
     ),
-    "jet_speed": Wording(
+    "outlet_speed": Wording(
         "v", _FLOWS, _BERNOULLI,
         Text("speed of the jet at {name}", "la vitesse du jet en {name}"),
     ),
@@ -253,12 +253,12 @@ WORDINGS = {
         "", _UNKNOWNS, _BERNOULLI,
         Text("elevation of the surface of {name}", "la cote de la surface de {name}"),
     ),
-    "jet_diameter": Wording(
+    "opening_diameter": Wording(
         "", _UNKNOWNS, _BERNOULLI,
         Text("diameter of the opening at {name}", "le diamètre de l’orifice en {name}"),
     ),
     "speed_coefficient": Wording(
-        "", _UNKNOWNS, _BERNOULLI,
+        "C_v", _UNKNOWNS, _BERNOULLI,
         Text("coefficient of speed at {name}", "le coefficient de vitesse en {name}"),
     ),
     "reading": Wording(
@@ -471,6 +471,86 @@ WORDINGS = {
         Text(
             "rise of the bed that would make the flow at {name} critical",
             "la surélévation du fond qui rendrait critique l’écoulement en {name}",
+        ),
+    ),
+    "weight_flow_at": Wording(
+        "q_w", _FLOWS, CONTINUITY,
+        Text("weight flow rate at {name}", "le débit en poids en {name}"),
+    ),
+    "weight_flow": Wording(
+        "q_w", _FLOWS, CONTINUITY,
+        Text("weight flow rate in pipe {name}", "le débit en poids dans la conduite {name}"),
+    ),
+    "stream_speed": Wording(
+        "v", _FLOWS, _BERNOULLI,
+        Text("speed of the stream", "la vitesse de l’écoulement"),
+    ),
+    "loss_at_fittings": Wording(
+        "h_K", _LOSSES, _LOSS,
+        Text(
+            "head loss due to {other} in pipe {name}",
+            "la perte de charge causée par {other} dans la conduite {name}",
+        ),
+    ),
+    "gradient": Wording(
+        "j", _LOSSES, _LOSS,
+        Text(
+            "friction loss per unit length of pipe {name}",
+            "la perte de charge par unité de longueur de la conduite {name}",
+        ),
+    ),
+    "wall_shear": Wording(
+        "tau", _LOSSES, _REGIME,
+        Text(
+            "shear stress on the wall of pipe {name}",
+            "la contrainte de cisaillement à la paroi de la conduite {name}",
+        ),
+    ),
+    "centre_speed": Wording(
+        "v_max", _FLOWS, _REGIME,
+        Text("speed on the axis of pipe {name}", "la vitesse sur l’axe de la conduite {name}"),
+    ),
+    "equivalent_length": Wording(
+        "L_e", _LOSSES, _LOSS,
+        Text(
+            "equivalent length of the fittings of pipe {name}",
+            "la longueur équivalente aux singularités de la conduite {name}",
+        ),
+    ),
+    "jet_speed": Wording(
+        "v_j", _FLOWS, _FALL,
+        Text(
+            "speed of the jet at a height {first} above {name}",
+            "la vitesse du jet à une hauteur {first} au-dessus de {name}",
+        ),
+    ),
+    "jet_diameter": Wording(
+        "d_j", _FLOWS, CONTINUITY,
+        Text(
+            "diameter of the jet at a height {first} above {name}",
+            "le diamètre du jet à une hauteur {first} au-dessus de {name}",
+        ),
+    ),
+    "contraction_coefficient": Wording(
+        "C_c", _UNKNOWNS, CONTINUITY,
+        Text("coefficient of contraction at {name}", "le coefficient de contraction en {name}"),
+    ),
+    "discharge_coefficient": Wording(
+        "C_d", _UNKNOWNS, CONTINUITY,
+        Text("discharge coefficient at {name}", "le coefficient de débit en {name}"),
+    ),
+    "onward_flow": Wording(
+        "Q_1", _FORCES, _MOMENTUM,
+        Text(
+            "flow rate that goes on along {name}, away from the nozzle",
+            "le débit qui longe {name} en s’éloignant de la buse",
+        ),
+    ),
+    "backward_flow": Wording(
+        "Q_2", _FORCES, _MOMENTUM,
+        Text(
+            "flow rate that turns back along {name}",
+            "le débit qui revient en arrière le long de {name}",
         ),
     ),
 }  # fmt: skip

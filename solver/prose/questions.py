@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from solver.derivation.losses import FITTING_NAMES
 from solver.derivation.notebook import CASE_MARK
-from solver.formulas.tree import Symbol
+from solver.formulas.tree import ONE, Symbol, is_zero, names_in
 from solver.hydraulics.installation import (
     Fitting,
     Installation,
@@ -28,10 +29,20 @@ _POWERS = {
     ),
     "loss": Text("power dissipated by the {what}", "la puissance dissipée par {what}"),
 }
+_PIPE, _HOLE = Text("the pipe", "la conduite"), Text("the orifice", "l’orifice")
 _IN_THE_OPEN = {"flow": "open_flow", "mass_flow": "open_mass_flow", "speed": "channel_speed"}
 _OF_THE_FLUID = {"rho": "fluid_density", "nu": "fluid_viscosity"}
 
 _Role = tuple[str, tuple[str, ...]]  # a key of `WORDINGS`, and the names that it is asked of
+
+
+def _coefficient_roles(outlet: Outlet, unknown: Symbol) -> Iterator[str]:
+    if outlet.speed_coefficient == unknown:
+        yield "speed_coefficient"
+    elif outlet.contraction == unknown and outlet.speed_coefficient != ONE:
+        yield "contraction_coefficient"
+    elif unknown.name in names_in(outlet.contraction, outlet.speed_coefficient):
+        yield "discharge_coefficient"  # alone, or over one of the others
 
 
 def _roles(installation: Installation, unknown: Symbol) -> Iterator[_Role]:
@@ -46,15 +57,18 @@ def _roles(installation: Installation, unknown: Symbol) -> Iterator[_Role]:
         yield from ((kind, (name,)) for kind, size in sizes.items() if size == unknown)
         if any(isinstance(part, Fitting) and part.k == unknown for part in pipe.along):
             yield "loss_coefficient", (name,)
+        losses = [part.head_loss for part in pipe.along if isinstance(part, Fitting)]
+        if losses == [unknown] and pipe.friction[0].name == "ideal":
+            yield "loss", (name,)
     for name, place in installation.places.items():
         if place.z == unknown:
             yield "surface_level" if is_tank(place) else "elevation", (name,)
         elif isinstance(place, Reservoir) and place.pressure == unknown:
             yield "pressure", (name,)
         elif isinstance(place, Outlet) and place.bore and place.bore.diameter == unknown:
-            yield "jet_diameter", (name,)
-        elif isinstance(place, Outlet) and place.speed_coefficient == unknown:
-            yield "speed_coefficient", (name,)
+            yield "opening_diameter", (name,)
+        elif isinstance(place, Outlet):
+            yield from ((kind, (name,)) for kind in _coefficient_roles(place, unknown))
     for reading in installation.readings:
         if as_stated(reading.value) == unknown:
             kind = {"gauge": "pressure"}.get(reading.kind, reading.kind)
@@ -75,9 +89,18 @@ def _role(installation: Installation, quantity: Quantity, has_sizes: bool) -> _R
     if installation.is_open and kind in _IN_THE_OPEN:
         return _IN_THE_OPEN[kind], names
     if kind == "speed" and isinstance(installation.nodes.get(name), Outlet):
-        return "jet_speed", names
+        return "outlet_speed", names
+    if kind == "speed" and not installation.has_pipes:
+        return "stream_speed", names
     suffix = "_between" if len(names) > 1 else "" if name in installation.pipes else "_at"
     return (kind + suffix if kind + suffix in WORDINGS else kind), names
+
+
+def _fittings_named(installation: Installation, pipe: str, kind: str) -> Text:
+    parts = installation.pipes[pipe].along
+    count = sum(one.count for one in parts if isinstance(one, Fitting) and one.kind == kind)
+    one, several = FITTING_NAMES[kind]
+    return join([Text("the", "les"), str(count), several]) if count > 1 else one
 
 
 def wording_of(
@@ -85,7 +108,8 @@ def wording_of(
 ) -> Wording:
     """Word a quantity. `sizes` are the values that follow its name, such as a duration."""
     kind, names = _role(installation, quantity, bool(sizes))
-    wording, places = WORDINGS[kind], {"name": names[0], "other": names[-1]}
+    other = _fittings_named(installation, *names) if kind == "loss_at_fittings" else names[-1]
+    wording, places = WORDINGS[kind], {"name": names[0], "other": other}
     what = wording.what.fill(**places, **dict(zip(("first", "second"), sizes, strict=False)))
     form = IN_OTHER_FORMS[quantity.kind][1] if quantity.kind in IN_OTHER_FORMS else ""
     if form == "power":
@@ -93,16 +117,17 @@ def wording_of(
     elif (kind, form) != ("fan_head", "pressure"):
         what = join([what, _FORMS.get(form, EMPTY)], ", ")
     is_imposed = any(pipe.flow or pipe.speed for pipe in installation.pipes.values())
-    hint = CONTINUITY if kind in ("speed", "jet_speed") and is_imposed else wording.hint
+    hint = CONTINUITY if kind in ("speed", "outlet_speed") and is_imposed else wording.hint
     return wording._replace(what=what, hint=hint)
 
 
 def question_about(installation: Installation, quantity: Quantity, sizes: Sequence[Text]) -> Text:
     what = wording_of(installation, quantity, sizes).what
     if len(installation.pipes) == 1:  # the statement does not name it
-        (pipe,) = installation.pipes
+        (pipe,) = installation.pipes.values()
+        noun = _HOLE if pipe.length and is_zero(pipe.length) else _PIPE
         what = Text(
-            what.en.replace(f"pipe {pipe}", "the pipe"),
-            what.fr.replace(f"conduite {pipe}", "conduite"),
+            what.en.replace(f"pipe {pipe.name}", noun.en),
+            what.fr.replace(f"la conduite {pipe.name}", noun.fr),
         )
     return _ASK.fill(what=what)

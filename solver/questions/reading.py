@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from solver.derivation.steps import Step
 from solver.exercise.choice_order import has_natural_order
+from solver.exercise.derived_choices import as_choices
 from solver.exercise.find_loader import formulas_in
 from solver.exercise.schema.friction import ROUGH_LAWS
 from solver.exercise.schema.keys import Translations
@@ -82,6 +83,8 @@ class QuestionReader:
     def questions(self) -> dict[str, Question]:
         questions: dict[str, Question] = {}
         for key, spec in self.spec.questions.items():
+            if step := self.outline.deciding.get(key):
+                spec = as_choices(spec, step, self.cases[self.steps[step].quantities[0][0]])
             if spec.set_up:
                 set_up = self._set_up(key, spec, questions)
                 questions[set_up.key] = set_up

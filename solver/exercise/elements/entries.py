@@ -21,9 +21,10 @@ from solver.reading.quantity import WATER_DENSITY, is_water
 from solver.text import Refusal, Text
 
 _NO_ELEVATION = Text(
-    "z is missing: it may be left out only at a junction, or everywhere in a level installation",
+    "z is missing: it may be left out only at a junction, or everywhere in a level installation;"
+    " if it is what students find, make it an unknown",
     "il manque z : on ne peut l’omettre qu’à une jonction, ou partout si l’installation est"
-    " horizontale",
+    " horizontale ; s’il est à trouver, faites-en une inconnue",
 )
 
 

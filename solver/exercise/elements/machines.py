@@ -11,7 +11,7 @@ from solver.exercise.pump_points import fit_coefficient
 from solver.exercise.schema.keys import Key
 from solver.exercise.schema.parts import CURVE_KEYS, DrivenSpec, FanSpec, PumpSpec, TurbineSpec
 from solver.exercise.scope import only_one
-from solver.formulas.tree import Expr, Symbol
+from solver.formulas.tree import ONE, Expr, Symbol, tagged
 from solver.hydraulics import installation as model
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
@@ -21,7 +21,19 @@ from solver.text import Refusal, Text
 _CURVE = (dims.LENGTH, dims.LENGTH / dims.FLOW, dims.LENGTH / dims.FLOW**2)
 _ROTATION = dims.ANGLE / dims.TIME
 _WAYS = ("head", "pressure_rise", "power", "curve", "points", "table")
+_OUTER_POWERS = ("shaft_power", "electric_power")
 
+_NO_EFFICIENCY = Text(
+    "this power is not the fluid’s: give the machine’s efficiency too; or its head, to find that"
+    " efficiency",
+    "cette puissance n’est pas celle du fluide : donnez aussi le rendement (efficiency) de la"
+    " machine ; ou sa hauteur (head), pour trouver ce rendement",
+)
+_TOO_MANY_POWERS = Text(
+    "with this power, give either the efficiency or the head: each gives the other",
+    "avec cette puissance, donnez soit le rendement (efficiency), soit la hauteur (head) : chacun"
+    " donne l’autre",
+)
 _COLUMN = Text(
     "give {key} in every row of the table, or in none",
     "donnez {key} dans chaque ligne du tableau, ou dans aucune",
@@ -50,17 +62,39 @@ _FITTED = Text(
 
 def _machine(name: str, kind: Literal["pump", "turbine"], entry: Entry) -> model.Machine:
     at, z, named = entry.optional("at"), entry.optional("z"), entry.of(name)
-    if not entry.spec.model_fields_set & set(_WAYS):
+    given = entry.spec.model_fields_set
+    if not given & {*_WAYS, *_OUTER_POWERS}:
         raise Refusal(_NO_HEAD)
+    only_one(entry.spec, *_OUTER_POWERS, required=False)
+    head, power = named.head("head"), named.optional("power", dims.POWER)
+    efficiency, of_the_motor = (
+        named.size(k, dims.NONE) for k in ("efficiency", "motor_efficiency")
+    )
+
+    def inward(outer: Expr, share: Expr) -> Expr:
+        """Return the power one stage nearer to the fluid."""
+        share = share if share == ONE else tagged("efficiency", share)
+        return share * outer if kind == "pump" else outer / share
+
+    shaft = named.optional("shaft_power", dims.POWER)
+    if electric := named.optional("electric_power", dims.POWER):
+        shaft = inward(electric, of_the_motor)
+    if shaft and not given & set(_WAYS):
+        if "efficiency" not in given:
+            raise Refusal(_NO_EFFICIENCY)
+        power = inward(shaft, efficiency)
+    elif shaft and given & {"efficiency", "power", "table"}:
+        raise Refusal(_TOO_MANY_POWERS)
     return model.Machine(
         name=name,
         kind=kind,
         at=at,
         z=z,
-        head=named.head("head"),
-        power=named.optional("power", dims.POWER),
-        efficiency=named.size("efficiency", dims.NONE),
-        motor_efficiency=named.size("motor_efficiency", dims.NONE),
+        head=head,
+        power=power,
+        shaft_power=shaft,
+        efficiency=efficiency,
+        motor_efficiency=of_the_motor,
     )
 
 
@@ -72,7 +106,7 @@ def read_turbine(spec: TurbineSpec, entry: Entry) -> model.Part:
 def read_pump(spec: PumpSpec | FanSpec, entry: Entry) -> model.Part:
     name, source = spec.fan if isinstance(spec, FanSpec) else spec.pump, entry.source
     pump, named = _machine(name, "pump", entry), entry.of(name)
-    only_one(spec, *_WAYS)
+    only_one(spec, *_WAYS, required=False)
     points = tuple(
         (source.scope.formula(q, dims.FLOW), _head(h, source)) for q, h in spec.points or ()
     )

@@ -35,6 +35,10 @@ _VOLUME_AND_TIME = Text(
     "give both a volume and the time that it takes to pass",
     "donnez à la fois un volume (volume) et la durée qu’il met à s’écouler (time)",
 )
+_NO_DIAMETER = Text(
+    "a given Reynolds number needs this pipe’s diameter, which may be an unknown",
+    "un nombre de Reynolds donné demande le diamètre de cette conduite, qui peut être une inconnue",
+)
 _NO_WALLS = Text(
     "a free stream has no section and no length: remove them, or remove free_stream",
     "un écoulement libre n’a ni section ni longueur : retirez-les, ou retirez free_stream",
@@ -73,7 +77,7 @@ def read_pipe(
             friction=friction,
             along=(*read_parts(spec, entry), *_whole_loss(spec, entry)),
             flow=_given_flow(spec, entry, section),
-            speed=entry.optional("speed", dims.SPEED),
+            speed=_given_speed(spec, entry, bore),
             reversible=spec.reversible,
             free_stream=spec.free_stream,
         )
@@ -120,6 +124,14 @@ def _given_flow(spec: PipeSpec, entry: Entry, section: model.Channel | None) -> 
                 "volume", entry.size("volume", dims.VOLUME) / entry.size("time", dims.TIME)
             )
     return entry.optional("flow", dims.FLOW)
+
+
+def _given_speed(spec: PipeSpec, entry: Entry, bore: model.Bore) -> Expr | None:
+    if only_one(spec, "speed", "reynolds", required=False) != "reynolds":
+        return entry.optional("speed", dims.SPEED)
+    if not (bore.diameter and bore.is_stated):
+        raise Refusal(_NO_DIAMETER)
+    return tagged("reynolds", entry.size("reynolds", dims.NONE) * model.NU / bore.diameter)
 
 
 def _whole_loss(spec: PipeSpec, entry: Entry) -> list[model.Part]:

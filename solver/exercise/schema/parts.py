@@ -113,6 +113,12 @@ class MachineSpec(PlacedSpec):
     power: Annotated[
         Formula | None, Key("Hydraulic power", "Puissance hydraulique", "P_h = 2 kW", rare=True)
     ] = None
+    shaft_power: Annotated[
+        Formula | None, Key("Power at the shaft", "Puissance sur l’arbre", "P = 3 kW", rare=True)
+    ] = None
+    electric_power: Annotated[
+        Formula | None, Key("Electric power", "Puissance électrique", "P_e = 4 kW", rare=True)
+    ] = None
     efficiency: Annotated[Formula, Key("Efficiency", "Rendement", "eta = 0.75")] = "1"
     motor_efficiency: Annotated[
         Formula,

@@ -145,6 +145,9 @@ class PipeSpec(Spec):
         ),
     ] = None
     speed: Annotated[Formula | None, Key("Speed", "Vitesse", "v = 2 m/s", rare=True)] = None
+    reynolds: Annotated[
+        Formula | None, Key("Reynolds number", "Nombre de Reynolds", "Re = 2000", rare=True)
+    ] = None
     reversible: Annotated[
         bool, Key("May flow either way", "Sens d’écoulement libre", rare=True)
     ] = False

@@ -165,7 +165,12 @@ def label_fitting(scene: Scene, pipe: Pipe, rank: int, fitting: Fitting, reach: 
 def label_machine(scene: Scene, pipe: Pipe, rank: int, machine: Machine, reach: float) -> None:
     name = scene.notation.words(machine_name(machine))
     sizes = scene.new_sizes(
-        [machine.head, machine.power, machine.efficiency, *(machine.rotations or ())[:1]]
+        [
+            machine.head,
+            machine.shaft_power or machine.power,
+            machine.efficiency,
+            *(machine.rotations or ())[:1],
+        ]
     )
     pose = scene.layout.tracks[pipe.name].poses[rank][0]
     scene.label([name, *sizes], [beside(pose, reach, below=True)])

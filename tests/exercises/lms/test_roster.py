@@ -1,6 +1,8 @@
 from datetime import timedelta
+from importlib import import_module
 
 import pytest
+from django.apps import apps
 from django.utils import timezone
 
 from exercises.courses.models import Member
@@ -215,3 +217,11 @@ def test_a_whole_name_does_not_replace_one_in_two_parts(lms, classroom, jets):
     sync(classroom, lms, "ada")
     assert str(Comer(lms).launch(jets, claims={"name": "Ada S."}).member) == "Ada Student"
     assert str(Comer(lms, "bob").launch(jets, claims={"name": "Bob S."}).member) == "Bob S."
+
+
+def test_the_upgrade_empties_the_variables_that_were_stored(lms, classroom):
+    sync(classroom, lms, "ada", listed("bob", lis_person_sourcedid="007"))
+    Member.objects.filter(first_name="Ada").update(student_id="$Person.sourcedId")
+    migration = import_module("exercises.lms.migrations.0003_registration_and_refusals")
+    migration.clear_variables(apps, None)
+    assert set(Member.objects.values_list("student_id", flat=True)) == {"", "007"}
