@@ -151,6 +151,7 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
         summary=spec.summary.text(),
         topic=spec.topic,
         level=spec.level,
+        is_drill=spec.drill,
         statement=statement or describe(spec, described, known),
         image=picture(spec.image),
         form=spec.conventions.bernoulli,

@@ -37,6 +37,7 @@ class Exercise(models.Model):
     summary = models.JSONField(default=dict)
     topic = models.CharField(max_length=100)
     level = models.PositiveSmallIntegerField(default=1)
+    is_drill = models.BooleanField(default=False)
     search_text = models.TextField()
 
     objects: ClassVar[ExerciseQuerySet] = ExerciseQuerySet.as_manager()  # type: ignore[assignment]

@@ -78,6 +78,7 @@ def publish(exercise: Exercise, source: str) -> Version:
     exercise.summary = {language: parsed.summary(language) for language in LANGUAGES}
     exercise.topic = parsed.topic
     exercise.level = parsed.level
+    exercise.is_drill = parsed.is_drill
     exercise.search_text = fold(
         " ".join([exercise.slug, *(pages.search_text(parsed, language) for language in LANGUAGES)])
     )

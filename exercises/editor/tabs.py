@@ -43,6 +43,7 @@ _TEXT = Entry((), "group", Text("Text", "Texte"), children=(
     _top("level", "select", options={str(level): name for level, name in LEVELS.items()}),
     _top("image", "image"),
     _alt(),
+    _top("drill"),
     _top("slug", "value", rare=True),
 ))
 

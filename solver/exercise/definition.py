@@ -60,6 +60,7 @@ class Definition:
     summary: Text
     topic: str
     level: int
+    is_drill: bool
     statement: Text
     image: Picture | None
     form: str

@@ -55,6 +55,18 @@ class ExerciseSpec(Spec):
             "Level", "Niveau", note=Text("Its difficulty, from 1 to 3.", "Sa difficulté, de 1 à 3.")
         ),
     ]
+    drill: Annotated[
+        bool,
+        Key(
+            "A one-minute drill",
+            "Un exercice éclair",
+            help=Text(
+                "It is listed apart from the problems, and offers new numbers once it is solved.",
+                "Il figure à part des problèmes, et propose d’autres valeurs une fois résolu.",
+            ),
+            rare=True,
+        ),
+    ] = False
     statement: Annotated[
         Words,
         Key(
