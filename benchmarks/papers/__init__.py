@@ -7,12 +7,12 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from types import SimpleNamespace
 
-from benchmarks.papers import channels, forces, jets, meters, pipes, pumps, siphons
+from benchmarks.papers import channels, drills, forces, jets, meters, pipes, pumps, siphons
 from benchmarks.papers.pen import Data, Pen, Plant, Work
 
 PAPERS: dict[str, Callable[[Data, Pen], Work]] = {
     paper.__name__.replace("_", "-"): paper
-    for topic in (jets, meters, siphons, pipes, pumps, forces, channels)
+    for topic in (jets, meters, siphons, pipes, pumps, forces, channels, drills)
     for paper in topic.PAPERS
 }
 

@@ -1,6 +1,7 @@
 """What every built-in exercise must have. CI also runs `gradeline check` on them all."""
 
 import re
+from collections import Counter
 
 import pytest
 from ruamel.yaml import YAML
@@ -20,8 +21,8 @@ def translations(data):
             yield from translations(value)
 
 
-def test_there_are_forty_five_on_every_topic_and_most_are_wholly_derived():
-    assert len(SLUGS) == 45
+def test_there_are_problems_and_drills_on_every_topic_and_most_are_wholly_derived():
+    assert Counter(bank(slug).is_drill for slug in SLUGS) == {False: 45, True: 14}
     assert (
         {"demonstrations", *(bank(slug).topic for slug in SLUGS)}
         == set(TOPICS)
@@ -31,7 +32,7 @@ def test_there_are_forty_five_on_every_topic_and_most_are_wholly_derived():
     for exercise in map(bank, SLUGS):
         requested = {item.step.name for _, item in exercise.outline if isinstance(item, Request)}
         derived += requested >= exercise.variant().scheme.numeric.keys()
-    assert derived >= 35
+    assert derived >= 49
 
 
 @pytest.mark.parametrize("slug", SLUGS)
