@@ -11,7 +11,7 @@ from solver.derivation.steps import Step
 from solver.exercise.definition import Definition
 from solver.exercise.model import Exercise
 from solver.exercise.variant import Variant
-from solver.formulas.tree import Symbol, names_in, tag_of, walk
+from solver.formulas.tree import Symbol, bare, names_in, tag_of, walk
 from solver.hydraulics.installation import Installation, Outlet, as_stated, is_tank
 from solver.hydraulics.quantities import plain_kind
 from solver.quantities.dimensions import ANGLE, AREA
@@ -57,7 +57,7 @@ SKILLS = {
     ),
     "bernoulli": Skill(
         Text("Bernoulli’s equation", "Théorème de Bernoulli"),
-        "specific_energy loss",
+        "specific_energy",
         "speed_not_squared two_lost root_forgotten elevation_dropped elevation_sign"
         " velocity_head_omitted velocity_head_sign as_if_at_rest losses_omitted loss_wrong_side"
         " pressure_omitted square_of_difference lift_as_loss",
@@ -65,7 +65,9 @@ SKILLS = {
     "two_points": Skill(
         Text("Choosing the two points", "Choisir les deux points"),
         "",
-        "torricelli_misapplied velocity_head_twice",
+        "torricelli_misapplied velocity_head_twice no_streamline too_many_unknowns machine_missed"
+        " beside_the_question pressure_struck elevation_struck speed_struck machine_struck"
+        " losses_struck term_kept wrong_reason",
     ),
     "jets": Skill(
         Text("Orifices and jets", "Orifices et jets"),
@@ -97,7 +99,7 @@ SKILLS = {
     ),
     "friction_loss": Skill(
         Text("Friction losses", "Pertes de charge régulières"),
-        "friction_loss gradient wall_shear centre_speed laminar_resistance",
+        "loss friction_loss gradient wall_shear centre_speed laminar_resistance",
         "friction_omitted",
     ),
     "local_losses": Skill(
@@ -134,7 +136,8 @@ SKILLS = {
     "momentum": Skill(
         Text("Forces and momentum", "Forces et quantité de mouvement"),
         "force force_x force_z force_angle anchor anchor_x anchor_z port_force weight thrust"
-        " relative_speed vane_power vane_efficiency onward_flow backward_flow gate_force",
+        " relative_speed vane_power vane_efficiency onward_flow backward_flow gate_force"
+        " gate_force_per_width",
         "reaction_for_action wrong_quadrant pressure_forces_omitted weight_omitted"
         " sine_for_cosine components_added momentum_omitted momentum_sign",
     ),
@@ -158,12 +161,13 @@ _OF_TAG = {
 }
 # What Bernoulli's equation gives, unless it is the point of a skill of its own.
 _BY_BERNOULLI = ("pressure_head", "gauge_absolute", "continuity", "friction_loss", "")
+_IN_PASSING = ("continuity", "areas")
 _RATES = ("speed", "flow")
 
 
 def skill_of_mistake(mistake: str) -> str:
     """Name the skill that a known mistake shows to be lacking. A mere slip has none."""
-    return _OF_MISTAKE.get(mistake, "")
+    return "grade_lines" if mistake.startswith("lines_") else _OF_MISTAKE.get(mistake, "")
 
 
 def skill_of_step(step: Step, exercise: Definition | None = None) -> str:
@@ -190,11 +194,13 @@ def _applied_skill(step: Step, installation: Installation) -> str:
         return "machine_head"
     if installation.is_open:
         return "channels" if is_solved_for else ""
-    if role in (*_RATES, "head") and is_solved_for:
-        if any(len(joined) > 2 for joined in installation.pipes_at.values()):
-            return "networks"
-        if any(one.has_curve for one in machines):
-            return "pump_curves"
+    is_branched = any(len(joined) > 2 for joined in installation.pipes_at.values())
+    if role in (*_RATES, "head") and is_solved_for and is_branched:
+        return "networks"
+    curves = set(names_in(*(size for one in machines for size in one.curve or ())))
+    is_on_a_curve = is_solved_for or curves.intersection(step.uses)
+    if role in _RATES and is_on_a_curve and any(one.has_curve for one in machines):
+        return "pump_curves"
     if role not in _RATES:
         return ""
     meters = [one for one in installation.readings if one.kind == "pitot" or len(one.places) == 2]
@@ -247,9 +253,13 @@ def skills_of_question(variant: Variant, key: str) -> tuple[str, ...]:
     plan = plan_for(variant.scheme, key)
     steps = variant.scheme.program.steps
     goals = [steps[name] for name in plan.goals if name in steps]
-    found = [skill for step in (*goals, *plan.steps[::-1]) for skill in _skills_in(step, variant)]
-    found += ["units"] * _needs_converting(variant, key, plan.steps)
-    return tuple(dict.fromkeys(filter(None, found)))
+    used = (skill for step in (*goals, *plan.steps[::-1]) for skill in _skills_in(step, variant))
+    # A flow rate that ends a long calculation is not what that question is about.
+    found = sorted(dict.fromkeys(filter(None, used)), key=lambda skill: skill in _IN_PASSING)
+    is_a_copy = all(step.formula and isinstance(bare(step.formula), Symbol) for step in goals)
+    if _needs_converting(variant, key, plan.steps) and (found or is_a_copy):
+        found.append("units")
+    return tuple(found)
 
 
 def skills_of_exercise(exercise: Exercise) -> frozenset[str]:

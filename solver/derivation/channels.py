@@ -38,6 +38,10 @@ _HUMP = Text(
     "Un seuil retranche sa hauteur de la charge spécifique. Celle-ci ne peut pas descendre sous sa"
     " valeur critique, une fois et demie le tirant d’eau critique.",
 )
+_PER_WIDTH_OF_GATE = Text(
+    "The force is spread evenly across the gate.",
+    "La force se répartit uniformément sur la largeur de la vanne.",
+)
 _FORCE = Text(
     "Write the momentum balance between the two sections. On each, the pressure is hydrostatic."
     " The gate bears the difference of those forces, less what speeds the water up.",
@@ -108,6 +112,11 @@ def _gate_force(work: Working, key: Quantity, origin: str) -> Expr:
     return work.define(key, "F", formula, _FORCE)
 
 
+def _gate_force_per_width(work: Working, key: Quantity, origin: str) -> Expr:
+    force = _gate_force(work, Quantity("gate_force", key.names), origin)
+    return work.define(key, "F_b", force / _section(work, key.names[0]).width, _PER_WIDTH_OF_GATE)
+
+
 WRITERS: dict[str, Writer] = {
     "depth": _depth,
     "flow_per_width": _flow_per_width,
@@ -116,4 +125,5 @@ WRITERS: dict[str, Writer] = {
     "specific_head": _specific_head,
     "highest_hump": _highest_hump,
     "gate_force": _gate_force,
+    "gate_force_per_width": _gate_force_per_width,
 }

@@ -38,6 +38,7 @@ _QUESTION: tuple[_Rules, _Rules] = (
     },
     dict.fromkeys((*_NUMBER_KEYS, "mistakes"), ("choices", "grade_lines")),
 )
+_PIPE: tuple[_Rules, _Rules] = {"measured": ("loss",)}, {}
 _PART: tuple[_Rules, _Rules] = {"arrangement": ("count",)}, {}
 
 
@@ -52,6 +53,7 @@ def ignored_keys(data: Mapping[str, Any]) -> Iterator[tuple[Location, Text]]:
     installation = data.get("installation") or {}
     for name, pipe in (installation.get("pipes") or {}).items():
         where: Location = ("installation", "pipes", name)
+        yield from _check(where, pipe, _PIPE)
         for rank, part in enumerate(pipe.get("along") or ()):
             yield from _check((*where, "along", rank), part, _PART)
         own = [pipe[key] for key in ("friction", "f", "gradient", "hazen_williams") if key in pipe]

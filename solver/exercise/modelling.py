@@ -292,12 +292,16 @@ def _moving_surfaces(flow: Flow) -> Iterator[Finding]:
 
 def modelling_warnings(exercise: Definition, flows: Mapping[str, Flow]) -> Iterator[Finding]:
     """Yield the defaults that a student is not told of, with the nominal `flows`."""
+    # The correction owns up to a guessed position. A teacher's words or a sketch may contradict it.
+    may_say_where = bool(exercise.document.data.get("statement")) or any(
+        question.needs_every_size for question in exercise.reasoning_questions
+    )
     for case, _, pipe, where in _pipes(exercise):
         if pipe.bore.perimeter and flows[case].pipes[pipe.name].law.name == "laminar":
             yield where, _LAMINAR
         for rank, part in enumerate(pipe.along):
             here = (*where, "along", rank)
-            if isinstance(part, Machine) and part.at is None and pipe.friction[0].name != "ideal":
+            if isinstance(part, Machine) and part in pipe.unplaced_machines and may_say_where:
                 yield here, _NO_POSITION.fill(name=part.name)
             if isinstance(part, Fitting) and part.kind == "contraction":
                 is_told = "0.5" in exercise.statement.en.replace(",", ".")

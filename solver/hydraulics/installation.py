@@ -218,6 +218,7 @@ class Fitting(Part):
     head_loss: Expr | None = None
     pressure_loss: Expr | None = None
     discharge_coefficient: Expr | None = None  # of a meter whose throat is this pipe
+    is_residual: bool = False  # left over by measured pressures, so it may be negative
 
 
 @dataclass(frozen=True)
@@ -291,6 +292,12 @@ class Pipe:
     speed: Expr | None = None  # given, from start to end
     reversible: bool = False  # whether the exercise allows a flow from end to start
     free_stream: bool = False  # it has no walls, as the wind
+
+    @property
+    def unplaced_machines(self) -> list[Machine]:
+        """The machines whose position is not given, though the grade lines show one."""
+        parts = () if self.friction[0].name == "ideal" else self.along
+        return [part for part in parts if isinstance(part, Machine) and part.at is None]
 
     @property
     def viscosity(self) -> Expr | None:

@@ -407,6 +407,11 @@ KINDS = {
     "specific_head": Kind("channel", dims.LENGTH, _specific_head),
     "highest_hump": Kind("channel", dims.LENGTH, _highest_hump),
     "gate_force": Kind("gate", dims.FORCE, _gate_force),
+    "gate_force_per_width": Kind(
+        "gate",
+        dims.FORCE / dims.LENGTH,
+        lambda flow, at: _gate_force(flow, at) * _depth(flow, at) / flow.area(at),
+    ),
 }
 
 

@@ -52,9 +52,10 @@ _NO_READING = Text(
 )
 _TOO_MANY = Text(
     "Too many givens: {names} cannot hold for any data. Remove {count} of the givens,"
-    " or make a size, a level or a pump head unknown.",
+    " or make a size, a level, a loss or a pump head unknown.",
     "Il y a trop de données : on ne peut pas satisfaire {names} dans tous les cas. Retirez"
-    " {count} des données, ou rendez inconnue une dimension, une cote ou la hauteur d’une pompe.",
+    " {count} des données, ou rendez inconnue une dimension, une cote, une perte ou la hauteur"
+    " d’une pompe.",
 )
 
 

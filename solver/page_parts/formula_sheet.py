@@ -327,6 +327,7 @@ _TOPICS = {
         "vane_power",
         "vane_efficiency",
         "gate_force",
+        "gate_force_per_width",
         "onward_flow",
         "backward_flow",
     ),

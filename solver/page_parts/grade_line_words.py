@@ -60,6 +60,10 @@ _ABOVE = Text(
     "{line} passes {head} above the pipe: that is the pressure head.",
     "{line} passe {head} au-dessus de la conduite : c’est la hauteur de pression.",
 )
+_GUESSED = Text(
+    "The position of {names} along the pipe is not given: the one drawn is only an example.",
+    "La position de {names} sur la conduite n’est pas donnée : celle du tracé n’est qu’un exemple.",
+)
 _GAP = Text(
     "The gap between the two lines is the velocity head, which reaches {head}.",
     "L’écart entre les deux lignes est la hauteur cinétique, qui atteint {head}.",
@@ -84,7 +88,9 @@ def grade_line_words(flow: Flow, unit: Unit) -> Text:
         _lowest_pressure(flow, metres),
         _GAP.fill(head=metres(gap)) if gap else EMPTY,
     ]
-    return join(list(filter(None, sentences))[:_MOST_REMARKS])
+    unplaced = [one for pipe in flow.installation.pipes.values() for one in pipe.unplaced_machines]
+    guess = _GUESSED.fill(names=listing(one.name.strip("_") for one in unplaced))
+    return join([*list(filter(None, sentences))[:_MOST_REMARKS], guess if unplaced else EMPTY])
 
 
 def _losses(flow: Flow, metres: _Metres) -> Text:

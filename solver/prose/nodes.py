@@ -47,11 +47,13 @@ _OPEN = Text(
     "Le réservoir {name} est ouvert à l’air libre, et sa surface est à la cote {level}.",
 )
 _CLOSED = Text(
-    "Tank {name} is closed. Its surface is at elevation {level}, under a gauge pressure"
-    " {pressure}.",
-    "Le réservoir {name} est fermé. Sa surface est à la cote {level}, sous une pression relative"
-    " {pressure}.",
+    "Tank {name} is closed. Its surface is at elevation {level}, under {pressure}.",
+    "Le réservoir {name} est fermé. Sa surface est à la cote {level}, sous {pressure}.",
 )
+_PRESSURES = {
+    "pressure": Text("a gauge pressure", "une pression relative"),
+    "absolute_pressure": Text("an absolute pressure", "une pression absolue"),
+}
 _TANK_HAS = Text("Tank {name} has {sizes}.", "Le réservoir {name} a {sizes}.")
 _FED = Text("A flow {flow} is poured into {name}.", "On verse dans {name} un débit {flow}.")
 _SURFACE = {
@@ -93,12 +95,12 @@ def _elevation(case: Described, where: Location, z: str | None) -> Text:
 
 def _reservoir(case: Described, where: Location, node: ReservoirSpec) -> Iterator[Text]:
     name, level = str(where[-1]), case.size((*where, "level"), node.level)
-    if node.pressure:
-        pressure = case.size((*where, "pressure"), node.pressure)
+    if key := next((key for key in _PRESSURES if getattr(node, key)), None):
+        pressure = join([_PRESSURES[key], case.size((*where, key), getattr(node, key))])
         yield _CLOSED.fill(name=name, level=level, pressure=pressure)
     else:
         yield _OPEN.fill(name=name, level=level)
-    said = ["level", "pressure", "inflow", *["bottom"] * (not node.shape)]
+    said = ["level", *_PRESSURES, "inflow", *["bottom"] * (not node.shape)]
     sizes = case.given(node, where, but=said)
     if node.shape:
         what = join([_SHAPES[node.shape], in_brackets(sizes)])

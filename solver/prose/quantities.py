@@ -423,6 +423,13 @@ WORDINGS = {
         "F", _FORCES, _MOMENTUM,
         Text("force of the water on gate {name}", "la force de l’eau sur la vanne {name}"),
     ),
+    "gate_force_per_width": Wording(
+        "F_b", _FORCES, _MOMENTUM,
+        Text(
+            "force of the water on gate {name}, per unit width",
+            "la force de l’eau sur la vanne {name}, par unité de largeur",
+        ),
+    ),
     "jet_height": Wording(
         "h_j", _FLOWS, _FALL,
         Text(

@@ -41,10 +41,14 @@ class Source:
     locate: Callable[[Location], Location]  # where a key of the installation is in the file
     some_level: str | None = None  # an elevation that the installation gives, if it gives any
 
+    @property
+    def water(self) -> Expr:
+        """The density of water to which a height of water or a relative density refers."""
+        return Number(WATER_DENSITY, coherent_unit(dims.DENSITY, self.conventions.units).text)
+
     def under_water(self, height: Expr) -> Expr:
         """Return the pressure that a height of water stands for."""
-        density = Number(WATER_DENSITY, coherent_unit(dims.DENSITY, self.conventions.units).text)
-        return tagged("water_column", density * G * height)
+        return tagged("water_column", self.water * G * height)
 
     def dimension_of_head(self, formula: Expr) -> Dimension:
         is_a_pressure = dimension_of(formula, self.scope.dimensions) == dims.PRESSURE

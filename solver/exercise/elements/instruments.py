@@ -6,6 +6,7 @@ from dataclasses import replace
 from solver.exercise.elements.entries import Entry, Source
 from solver.exercise.schema.installation import ReadingSpec
 from solver.exercise.schema.keys import Key
+from solver.exercise.scope import only_one
 from solver.formulas.algebra import tidy
 from solver.formulas.evaluation import evaluate
 from solver.formulas.tree import Expr, names_in
@@ -44,12 +45,14 @@ def read_reading(
         return source.fixed.named(entry.in_the_file(key), formula, key, meaning, owner)
 
     shown, named = replace(entry, naming=naming), entry.of("")
+    has_a_liquid = only_one(spec, "density", "relative_density", required=False)
     if spec.kind in _PRESSURE_READINGS:
         value = shown.pressure("value")
     else:
-        value = shown.size("value") if spec.density else shown.head("value")
+        value = shown.size("value") if has_a_liquid else shown.head("value")
     assert value is not None
-    density = named.optional("density", dims.DENSITY)
+    relative = named.optional("relative_density", dims.NONE)
+    density = relative * source.water if relative else named.optional("density", dims.DENSITY)
     return model.Reading(
         kind=spec.kind,
         places=tuple(spec.at),

@@ -57,10 +57,12 @@ def _shape(spec: ReservoirSpec, entry: Entry, level: Expr) -> model.Shape | None
 def _reservoir(name: str, spec: ReservoirSpec, entry: Entry) -> model.Node:
     level = entry.size("level")
     shape = _shape(spec, entry, level)
+    only_one(spec, "pressure", "absolute_pressure", required=False)
+    absolute = entry.pressure("absolute_pressure")
     return model.Reservoir(
         name=name,
         z=level,
-        pressure=entry.pressure("pressure"),
+        pressure=absolute - model.P_ATM if absolute else entry.pressure("pressure"),
         bore=None if shape else _bore(spec, entry),
         shape=shape,
         narrow=spec.narrow,

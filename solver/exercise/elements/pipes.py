@@ -67,6 +67,7 @@ def read_pipe(
             raise Refusal(_NO_WALLS)
         if bore.perimeter and spec.hazen_williams:
             raise Refusal(_ROUND_ONLY)
+        losses = (replace(one, is_residual=spec.measured) for one in _whole_loss(spec, entry))
         return model.Pipe(
             name=name,
             start=spec.start,
@@ -75,7 +76,7 @@ def read_pipe(
             length=entry.optional("length"),
             roughness=entry.size("roughness"),
             friction=friction,
-            along=(*read_parts(spec, entry), *_whole_loss(spec, entry)),
+            along=(*read_parts(spec, entry), *losses),
             flow=_given_flow(spec, entry, section),
             speed=_given_speed(spec, entry, bore),
             reversible=spec.reversible,
@@ -134,7 +135,7 @@ def _given_speed(spec: PipeSpec, entry: Entry, bore: model.Bore) -> Expr | None:
     return tagged("reynolds", entry.size("reynolds", dims.NONE) * model.NU / bore.diameter)
 
 
-def _whole_loss(spec: PipeSpec, entry: Entry) -> list[model.Part]:
+def _whole_loss(spec: PipeSpec, entry: Entry) -> list[model.Fitting]:
     """Read the loss that is given for a whole pipe, as a head, a pressure or an energy."""
     if spec.loss is None:
         return []

@@ -46,6 +46,19 @@ class ReadingSpec(Spec):
             only=("manometer", "pitot"),
         ),
     ] = None
+    relative_density: Annotated[
+        Formula | None,
+        Key(
+            "Or its relative density",
+            "Ou sa densité",
+            "d_m = 13.6",
+            datum=Text(
+                "Relative density of the manometer’s liquid", "Densité du liquide manométrique"
+            ),
+            rare=True,
+            only=("manometer", "pitot"),
+        ),
+    ] = None
     depth: Annotated[
         Formula | None,
         Key(

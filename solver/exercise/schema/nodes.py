@@ -40,6 +40,9 @@ class ReservoirSpec(NodeSpec):
             help=Text("Empty if it is open.", "Vide s’il est ouvert."),
         ),
     ] = None
+    absolute_pressure: Annotated[
+        Formula | None, Key("Absolute pressure", "Pression absolue", "p_abs = 2 bar", rare=True)
+    ] = None
     diameter: Annotated[Formula | None, Key("Diameter", "Diamètre", "D = 1 m", rare=True)] = None
     area: Annotated[Formula | None, Key("Area", "Section", "S = 1 m2", rare=True)] = None
     narrow: Annotated[

@@ -148,6 +148,18 @@ class PipeSpec(Spec):
     reynolds: Annotated[
         Formula | None, Key("Reynolds number", "Nombre de Reynolds", "Re = 2000", rare=True)
     ] = None
+    measured: Annotated[
+        bool,
+        Key(
+            "Its loss is what measured pressures leave",
+            "Sa perte résulte de pressions mesurées",
+            help=Text(
+                "With an unknown loss, which rounded data may then make negative.",
+                "Avec une perte inconnue, que des données arrondies peuvent alors rendre négative.",
+            ),
+            rare=True,
+        ),
+    ] = False
     reversible: Annotated[
         bool, Key("May flow either way", "Sens d’écoulement libre", rare=True)
     ] = False

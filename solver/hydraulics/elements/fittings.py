@@ -56,7 +56,7 @@ def _follows_speed(fitting: Fitting) -> bool:
 def _rules(fitting: Fitting, pipe: Pipe, before: Pipe | None) -> Iterator[Rule]:
     yield from bounded(fitting.k, NOT_NEGATIVE, "A loss coefficient", "Un coefficient de perte")
     yield from bounded(fitting.equivalent_length, NOT_NEGATIVE, "A length", "Une longueur")
-    for loss in (fitting.head_loss, fitting.pressure_loss):
+    for loss in () if fitting.is_residual else (fitting.head_loss, fitting.pressure_loss):
         yield from bounded(loss, NOT_NEGATIVE, "A loss", "Une perte de charge")
     yield from bounded(
         fitting.discharge_coefficient,

@@ -1,15 +1,19 @@
 """Jets in the air, a plate's two sheets, wall friction, given powers and derived choices."""
 
+import json
 from math import pi, sqrt
 
 import pytest
 from pytest import approx
 
 import solver
+from solver.exercise.checks import check
+from solver.page_parts.grade_line_words import grade_line_words
 from solver.presentation import pages
+from solver.quantities.units import parse_unit
 from tests.solver.exercise.test_open_flows import channel, link
 from tests.solver.exercise.whole import solved_whole
-from tests.solver.writing import bank, exercise, jet, junction, line, pipe, section, tank
+from tests.solver.writing import bank, exercise, jet, junction, line, pipe, section, source, tank
 
 G = 9.81
 OIL = {"rho": "900 kg/m3", "nu": "1e-4 m2/s"}
@@ -158,3 +162,48 @@ def test_a_channels_regime_is_a_choice():
 
 def test_a_point_that_no_answer_needs_adds_no_row_to_the_data():
     assert bank("water-tower").stated_formulas == ()
+
+
+def test_measured_pressures_need_not_meet_the_energy_balance():
+    def elbow(**more):
+        sections = {"a": ("1", "J", "0.01 m2"), "b": ("J", "2", "0.0025 m2")}
+        pipes = {k: {"from": a, "to": b, "area": area} for k, (a, b, area) in sections.items()}
+        pipes["b"] |= {"speed": "16 m/s", "loss": "h_L"} | more
+        return {
+            "nodes": {"1": section(), "J": junction(), "2": jet(0)},
+            "pipes": pipes,
+            "unknowns": {"h_L": "m"},
+            "readings": [{"kind": "gauge", "at": "1", "value": "119 kPa"}],
+            "control_volumes": {"E": {"ports": {"1": 0, "2": "90 deg"}, "plan": True}},
+        }
+
+    finds = {"x": "anchor_x(E)", "y": "anchor_y(E)"}
+    assert solved_whole(elbow(measured=True), finds) == approx({"x": -1190 - 160, "y": 640})
+    assert "cannot be negative" in refusal(elbow(), finds)
+
+
+def test_a_tank_may_be_given_its_absolute_pressure():
+    closed = line(tank("2 m", absolute_pressure="3 bar"), jet(0))
+    found = solved_whole(closed, {"v": "speed(B)"}, conventions={"p_atm": "1 bar"})
+    assert found["v"] == approx(sqrt(400 + 4 * G))
+
+
+def test_a_manometers_liquid_may_be_given_by_its_relative_density():
+    probed = line(section(), jet(0))
+    probed["readings"] = [{"kind": "pitot", "at": "A", "value": "5 cm", "relative_density": 13.6}]
+    assert solved_whole(probed, {"v": "speed(p)"})["v"] == approx(sqrt(2 * G * 0.05 * 12.6))
+
+
+def test_a_gates_force_per_unit_width():
+    gate = link(channel("2 m", width="3 m"), {"kind": "gate", "depth": "0.5 m"})
+    found = solved_whole(gate, {"F": "gate_force_per_width(2)"})
+    assert found["F"] == approx(1000 * G * 1.5**3 / (2 * 2.5))
+
+
+def test_a_guessed_position_is_owned_up_to_where_no_words_can_contradict_it():
+    lift = machine_line(0, "20 m", {"pump": "P", "head": "30 m"}, length="90 m", f=0.02)
+    file = json.loads(source(lift, {"Q": "flow(p)"}))
+    del file["statement"]
+    one = solver.parse_exercise(json.dumps(file))
+    assert check(one, 1).warnings == []
+    assert "only an example" in grade_line_words(one.variant().flows[""], parse_unit("m")).en
