@@ -49,13 +49,18 @@ INSTALLED_APPS = [
     "exercises.questions",
     "exercises.practice",
     "exercises.authoring",
+    "exercises.inverses",
     "exercises.editor",
     "exercises.transfer",
     "exercises.printing",
     "exercises.explore",
+    "exercises.exams",
+    "exercises.learn",
+    "exercises.search",
     "exercises.courses",
     "exercises.homework",
     "exercises.gradebook",
+    "exercises.skills",
     "exercises.lms",
 ]
 

@@ -8,8 +8,8 @@ from exercises.authoring.drafts import start_draft
 from exercises.catalog.models import Exercise
 from exercises.catalog.versions import publish
 from exercises.homework import assignments, draws, submissions
-from exercises.homework.drafts import Form
 from exercises.homework.models import Assignment
+from exercises.questions.drafts import Form
 from tests.course import Classroom
 from tests.server import gradeline
 from tests.teacher import Teacher

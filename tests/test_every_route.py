@@ -14,9 +14,11 @@ from exercises.authoring.models import ReplacedDraft
 from exercises.catalog.images import store_image
 from exercises.catalog.models import Exercise
 from exercises.courses.models import Upload
+from exercises.exams.models import Exam
 from exercises.homework import assignments, attachments, hand_ins
 from exercises.homework.ledger import problem_of
 from exercises.lms.models import Column, CourseLink, Identity, Platform
+from exercises.practice.links import Problem
 from hydraulics_site.accounts.models import Invitation
 from solver.presentation import pages
 from tests.course import Classroom
@@ -38,9 +40,10 @@ NOBODY = set()  # without a secret link, or without a setting that is off here
 ADMITTED = [
     (
         ANYONE,
-        """catalogue formula-sheet image progress explore theorem explorer explorer-update
+        """redo practise-skill
+        catalogue formula-sheet image progress explore theorem explorer explorer-update
         explorer-thumbnail schema join-course sign-up sign-in sign-out set-language health
-        lms-keys lms-frame moody""",
+        lms-keys lms-frame moody mock-exam""",
     ),
     (SIGNED_IN, "courses archived-courses account account-address download-data ask-erasure"),
     (SITE_TEACHERS, "library new-exercise starter-thumbnail import new-course"),
@@ -67,7 +70,7 @@ ADMITTED = [
         copy-course new-assignment trial change-trial assignment-rules add-item change-item
         publish-assignment delete-assignment extensions withdraw-extension
         gradebook export-marks assignment-results marked-paper regrade void-questions
-        lms-course lms-retry lms-sync lms-untie lms-column""",
+        class-skills lms-course lms-retry lms-sync lms-untie lms-column""",
     ),
     (THE_COURSE, "course assignment open-item attach hand-in"),
     (ITS_READERS, "homework-part homework-correction homework-figure attachment receipt"),
@@ -77,7 +80,8 @@ ADMITTED = [
         THE_STUDENT,
         """homework-check homework-keep homework-discard homework-hint homework-aid
         homework-help homework-steps homework-working
-        withdraw-attachment""",
+        withdraw-attachment exam exam-part exam-check exam-keep exam-aid exam-figure
+        exam-formulas exam-correction exam-hand-in""",
     ),
     (
         NOBODY,
@@ -89,7 +93,7 @@ WHO = {route: people for people, routes in ADMITTED for route in routes.split()}
 
 ANSWER, FILE = "7.654321", "private-working.pdf"
 REFUSALS = {400, 401, 403, 404, 405, 410}
-GUARDED_APPS = ("catalog", "authoring", "courses", "homework", "gradebook")
+GUARDED_APPS = ("catalog", "exams", "authoring", "courses", "homework", "gradebook")
 
 
 def routes(patterns=None, parts=()):
@@ -125,7 +129,13 @@ class World:
         platform = Platform.objects.create(name="LMS", issuer="https://lms.example", client_id="1")
         link = CourseLink.objects.create(platform=platform, course=course, launched_on=date.today())
         variant = problem_of(work.part).variant
+        exam = Exam.objects.create(user=ada.user, topics=[], started_at=ON_TIME, due_at=CLOSES)
+        sat = Problem.drawn(Exercise.objects.get(slug="suction-limit").current)
+        formula = next(one.key for one in pages.fields(sat.variant, "en") if one.presenter)
+        typed = {formula: [ANSWER, "en", ON_TIME.isoformat()]}
+        exam.parts.create(number=1, version=sat.version, data=dict(sat.variant.data), drafts=typed)
         self.parts = {
+            "exam_id": exam.pk,
             "slug": version.exercise.slug,
             "digest": version.digest,
             "language": "en",
@@ -156,6 +166,8 @@ class World:
         self.particular = {
             **each("figure preview-figure print-figure homework-figure", drawing),
             **each("plot preview-plot print-plot homework-plot", {"key": plot.key}),
+            **each("exam-check exam-keep exam-aid", {"key": formula}),
+            "exam-figure": {"key": pages.statement_figures(sat.variant, "en")[0].key},
             "print-draft-figure": drawing | {"extension": "svg"},
             **each("aid preview-aid homework-aid", {"key": "v_formula"}),
             **each("explorer explorer-update explorer-thumbnail", {"slug": "siphon"}),

@@ -28,9 +28,9 @@ from exercises.courses.enrolment import create_course
 from exercises.courses.models import Course, Member, Role
 from exercises.homework import draws, submissions
 from exercises.homework.assignments import add_item, publish
-from exercises.homework.drafts import Form
 from exercises.homework.ledger import problem_of
 from exercises.homework.models import Assignment, Item, Marking, Paper, Part, Submission
+from exercises.questions.drafts import Form
 from hydraulics_site.accounts.models import User
 from hydraulics_site.backups.restore import analyse
 from hydraulics_site.db.upgrades import upgrade

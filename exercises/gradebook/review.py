@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.catalog.versions import parse
 from exercises.courses.models import Member
-from exercises.homework.drafts import Draft, drafts_of
+from exercises.homework.drafts import drafts_of
 from exercises.homework.explanations import reasons
 from exercises.homework.ledger import Ledger, problem_of
 from exercises.homework.models import (
@@ -33,6 +33,7 @@ from exercises.homework.scores import (
 )
 from exercises.homework.timetable import Standing, Timetable
 from exercises.practice.links import Problem
+from exercises.questions.drafts import Draft
 from exercises.questions.ladder import TITLES, found_values
 from exercises.questions.pad import Row
 from exercises.questions.rules import Work, tries_in

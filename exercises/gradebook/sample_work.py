@@ -7,10 +7,10 @@ from random import Random
 import solver
 from exercises.courses.models import Member
 from exercises.homework import draws, submissions
-from exercises.homework.drafts import Form
 from exercises.homework.ledger import problem_of
 from exercises.homework.models import Assignment
 from exercises.homework.submissions import Sitting
+from exercises.questions.drafts import Form
 from solver.marking.diagnosis import outcome, reruns
 from solver.marking.questions import NumberQuestion
 

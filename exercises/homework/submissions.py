@@ -13,7 +13,6 @@ from django.db import transaction
 from django.utils.functional import cached_property
 
 from exercises.homework import drafts, papers, storage
-from exercises.homework.drafts import Draft, Form
 from exercises.homework.ledger import Ledger, problem_of
 from exercises.homework.models import Marking, Origin, Paper, Submission
 from exercises.homework.scores import ManualMarks, Result, standing_manual_marks
@@ -21,6 +20,7 @@ from exercises.homework.storage import Snapshot
 from exercises.homework.timetable import Timetable
 from exercises.practice.links import Problem
 from exercises.questions import ladder
+from exercises.questions.drafts import Draft, Form
 from exercises.questions.ledger import is_readable
 from exercises.questions.rules import Work, reveal_hint
 

@@ -2,7 +2,7 @@
 
 During a pause, an exercise opens only with data that nobody chose: its nominal data, and numbers
 that the site drew during the pause. Even those are closed if they are someone's homework. Teachers
-are exempt.
+are exempt. An inverse problem is paused with the exercise that it comes from.
 """
 
 from collections.abc import Callable
@@ -32,12 +32,19 @@ def pause_on(request: HttpRequest, exercise: Exercise) -> Pause | None:
     Return None if there is none, or if the user is a teacher.
     """
     now = timezone.now()
-    running = list(exercise.pauses.filter(starts_at__lte=now, ends_at__gt=now).order_by("ends_at"))
+    pauses = Pause.objects.filter(exercise=exercise.original_id)
+    running = list(pauses.filter(starts_at__lte=now, ends_at__gt=now).order_by("ends_at"))
     # The user is looked at last: that makes a response vary with its cookie.
     if not running or getattr(request.user, "is_teacher", False):
         return None
     running[-1].starts_at = min(one.starts_at for one in running)
     return running[-1]
+
+
+def paused_exercises(time: datetime) -> set[int]:
+    """Return the ids of the exercises that are under a pause at this time."""
+    running = Pause.objects.filter(starts_at__lte=time, ends_at__gt=time)
+    return set(running.values_list("exercise", flat=True))
 
 
 def is_closed(request: HttpRequest, problem: Problem, pause: Pause) -> bool:

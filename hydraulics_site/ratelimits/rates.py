@@ -64,6 +64,7 @@ ANSWERS = Kind(
     ),
 )
 NUMBERS = Kind("numbers", Lane.PRACTICE, (Rate(2400, Period.MINUTE), Rate(50_000, Period.DAY)))
+EXAMS = Kind("exams", Lane.PRACTICE, (Rate(300, Period.MINUTE), Rate(2000, Period.DAY)))
 FIGURES = Kind("figures", Lane.PRACTICE, (Rate(3000, Period.MINUTE),), by_address_alone=True)
 PLOTS = replace(FIGURES, lane=Lane.PLOTS)
 COURSE_PLOTS = Kind("plots", Lane.PLOTS, (), by_address_alone=True)

@@ -20,6 +20,6 @@ function setCountdown(countdown) {
 
 setCountdown(box.dataset.countdown);
 // Each reply gives it again, since a teacher may have moved the times.
-document.addEventListener("homework:countdown", ({ detail }) => setCountdown(detail));
+document.addEventListener("autosave:countdown", ({ detail }) => setCountdown(detail));
 setInterval(update, 500);
 document.addEventListener("visibilitychange", update);

@@ -16,13 +16,14 @@ from django.views.decorators.http import require_POST
 from exercises.catalog.versions import parse
 from exercises.homework import hand_ins, submissions
 from exercises.homework.deadlines import countdown
-from exercises.homework.drafts import WORKING, Form
+from exercises.homework.drafts import WORKING
 from exercises.homework.submissions import Closed, Sitting
 from exercises.homework.views.access import is_own
 from exercises.homework.views.part_pages import sitting_or_404
 from exercises.homework.views.unsent import keep_unsent
 from exercises.homework.visibility import feedback_in, questions_in, scores_in
 from exercises.questions.component import aid_response, steps_response
+from exercises.questions.drafts import CLOSED, SIGNED_OUT, Form
 from exercises.questions.ladder import offered_rungs
 from exercises.questions.pad import pad_response
 from exercises.questions.posted import typed_answers, typed_working
@@ -30,8 +31,6 @@ from hydraulics_site.ratelimits.rates import homework_lane
 from hydraulics_site.server.arrival import arrival_of
 from hydraulics_site.web.language import page_language
 from hydraulics_site.web.view_helpers import View
-
-SIGNED_OUT, CLOSED = 401, 409  # static/js/homework.js tells the student of each
 
 
 def with_form(view: Callable[..., HttpResponse]) -> View:

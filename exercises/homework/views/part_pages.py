@@ -1,7 +1,5 @@
 """A part's pages: its questions, its correction and their figures. Teachers may read them too."""
 
-import json
-import secrets
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
@@ -29,13 +27,14 @@ from exercises.homework.views.access import is_own, require_reader
 from exercises.homework.views.unsent import take_unsent
 from exercises.homework.visibility import questions_in, scores_in
 from exercises.questions.correction import correction_context
+from exercises.questions.drafts import stamp_of
 from exercises.questions.figures import (
     correction_figures,
     is_in_statement,
     plot_response,
     statement_of,
 )
-from exercises.questions.pad import checksum, pad_of
+from exercises.questions.pad import pad_of
 from hydraulics_site.ratelimits.rates import COURSE_PLOTS, homework_lane, limited
 from hydraulics_site.web.language import page_language
 from hydraulics_site.web.view_helpers import View
@@ -79,16 +78,14 @@ def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     unsent = take_unsent(request, sitting.part.pk) if is_own(request, sitting.paper) else {}
     unsent = {key: text for key, text in unsent.items() if text != saved.get(key, "")}
     questions = questions_in(sitting, page_language(), unsent)
-    loaded = {one.field.key: checksum(saved.get(one.field.key, "")) for one in questions}
-    loaded[WORKING] = checksum(saved[WORKING])
+    fields = [*(one.field.key for one in questions), WORKING]
     items = [item.pk for item in items_in(sitting.paper.assignment_id)]
     context = _statement(request, sitting) | {
         "questions": questions,
         "pad": pad_of(sitting.work, page_language(), sitting.part.url, unsent.get(WORKING)),
         "scores": scores_in(sitting),
         "has_unsent": bool(unsent),
-        "page": secrets.token_hex(8),
-        "loaded": json.dumps(loaded),
+        **stamp_of({key: saved.get(key, "") for key in fields}),
         # Once it has closed, text that the browser kept must not pass for the student's answer.
         "scope": f"{sitting.part.pk} {sitting.standing.takes_answers}",
         "keep_url": sitting.part.url("keep"),

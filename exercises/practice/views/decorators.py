@@ -12,6 +12,7 @@ from exercises.catalog.versions import parse, version_or_404
 from exercises.practice.attempts import find_attempt
 from exercises.practice.links import Problem, data_in
 from exercises.practice.pauses import is_closed, pause_on, render_paused
+from exercises.practice.reservations import if_reserved
 from exercises.practice.views.numbers_form import render_form
 from hydraulics_site.accounts.visitors import owner_of
 from hydraulics_site.web.view_helpers import View
@@ -62,7 +63,7 @@ def with_problem(view: View) -> View:
             raise Http404
         if pause and is_closed(request, problem, pause):
             return render_paused(request, version, pause)
-        return view(request, problem, **parts)
+        return if_reserved(request, problem) or view(request, problem, **parts)
 
     return opened
 

@@ -6,10 +6,10 @@ from exercises.courses.models import Member, Role
 from exercises.gradebook import regrades
 from exercises.gradebook.models import Regrade
 from exercises.homework import draws, papers, submissions
-from exercises.homework.drafts import Form
 from exercises.homework.ledger import Ledger, problem_of
 from exercises.homework.models import Marking, Part, Submission
 from exercises.practice.models import Pause
+from exercises.questions.drafts import Form
 from tests.gradebook import (
     edited,
     everything_stored,

@@ -17,6 +17,7 @@ const { edits } = form.elements;
 let saved = 0;
 let timer;
 let isLeaving = false;
+let onward; // where to go once the server has the text
 
 const isUnsaved = () => Number(edits.value) > saved;
 
@@ -47,7 +48,7 @@ function saveIn(delay) {
 function settle(count, hasArrived, code, header, isTold = false) {
   if (hasArrived) {
     const detail = header("Countdown");
-    if (detail) document.dispatchEvent(new CustomEvent("homework:countdown", { detail }));
+    if (detail) document.dispatchEvent(new CustomEvent("autosave:countdown", { detail }));
     saved = Math.max(saved, count);
     if (isUnsaved()) return;
     // The server's text now stands, even if it is then changed from another device.
@@ -79,6 +80,10 @@ async function save() {
   const hasArrived = response?.status === 204;
   settle(count, hasArrived, response?.status, (name) => response.headers.get(name));
   if (hasArrived) retryAids();
+  if (onward && ((hasArrived && !isUnsaved()) || FAILURES[response?.status] === "closed")) {
+    isLeaving = true;
+    location.assign(onward);
+  }
 }
 
 function noteEdit() {
@@ -123,6 +128,14 @@ form.addEventListener("htmx:beforeRequest", ({ target, detail: { xhr } }) => {
     if (cause) alert.textContent = cause;
     lockFinishedQuestions();
   });
+});
+
+// Another script wants to leave the page. That waits until the server has answered a last save.
+document.addEventListener("autosave:leave", (event) => {
+  event.preventDefault();
+  onward = event.detail;
+  noteEdit();
+  saveIn(0);
 });
 
 addEventListener("online", save);

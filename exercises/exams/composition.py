@@ -1,0 +1,110 @@
+"""Choose a mock exam's exercises, and draw their numbers."""
+
+import random
+from collections import Counter
+from collections.abc import Collection, Sequence
+from datetime import datetime, timedelta
+
+from django.db import transaction
+
+import solver
+from exercises.catalog.models import Exercise, Version
+from exercises.catalog.search import in_course_order
+from exercises.exams.models import Exam, Part
+from exercises.practice.links import Problem, drawn_parameters
+from exercises.practice.models import Attempt
+from exercises.practice.pauses import is_held, paused_exercises
+from hydraulics_site.accounts.visitors import Owner
+
+LENGTHS = (20, 40, 60, 120)  # minutes
+
+_MOST_DRAWS = 10
+
+
+class NothingToAsk(Exception):
+    """No exercise of these topics can be given with fresh numbers."""
+
+
+def candidates(now: datetime) -> list[Exercise]:
+    """List the catalogue's exercises, without the drills and those under the homework pause."""
+    listed = Exercise.objects.listed().filter(is_drill=False, current__question_count__gt=0)
+    listed = listed.exclude(pk__in=paused_exercises(now)).select_related("current")
+    return in_course_order(listed.defer("search_text", "current__source"))
+
+
+def minutes_for(version: Version) -> int:
+    """Allow 3 minutes to read an exercise, and 2, 3 or 4 for each question, by its level."""
+    return 3 + version.question_count * (1 + version.exercise.level)
+
+
+def start_exam(owner: Owner, topics: Sequence[str], minutes: int, *, now: datetime) -> Exam:
+    """Start an exam, or return the one that is under way. Raises `NothingToAsk`."""
+    running = Exam.objects.filter(owner.rows, ended_at=None)
+    if exam := running.first():
+        return exam
+    problems = _compose(owner, topics, minutes, now)
+    with transaction.atomic():
+        if exam := running.first():  # after a double click
+            return exam
+        exam = Exam.objects.create(
+            user=owner.user,
+            visitor=owner.visitor,
+            topics=list(topics),
+            started_at=now,
+            due_at=now + timedelta(minutes=minutes),
+        )
+        Part.objects.bulk_create(
+            Part(
+                exam=exam,
+                number=number,
+                version=problem.version,
+                data=dict(problem.variant.data),
+                fingerprint=problem.fingerprint,
+            )
+            for number, problem in enumerate(problems, 1)
+        )
+    return exam
+
+
+def _compose(owner: Owner, topics: Sequence[str], minutes: int, now: datetime) -> list[Problem]:
+    """Fill the time, taking the topics in turn, and in each the exercises least often met."""
+    met = [
+        *Attempt.objects.filter(owner.rows).values_list("version__exercise", "fingerprint"),
+        *Part.objects.filter(exam__in=Exam.objects.filter(owner.rows)).values_list(
+            "version__exercise", "fingerprint"
+        ),
+    ]
+    times_met = Counter(exercise for exercise, _ in met)
+    pool = [one.current for one in candidates(now) if one.topic in topics and one.current]
+    random.shuffle(pool)
+    chosen: list[Problem] = []
+    while pool:
+        left = minutes - sum(minutes_for(one.version) for one in chosen)
+        fitting = [one for one in pool if minutes_for(one) <= left]
+        if chosen and not fitting:
+            break
+        taken = Counter(one.version.exercise.topic for one in chosen)
+        version = min(
+            fitting or [min(pool, key=minutes_for)],
+            key=lambda one: (taken[one.exercise.topic], times_met[one.exercise_id]),
+        )
+        pool.remove(version)
+        if problem := _draw(version, met):
+            chosen.append(problem)
+    if not chosen:
+        raise NothingToAsk
+    return sorted(chosen, key=lambda problem: problem.version.exercise.level)
+
+
+def _draw(version: Version, met: Collection[tuple[int, str]]) -> Problem | None:
+    """Draw numbers that are new to the student, not the catalogue's, and nobody's homework."""
+    try:
+        for _ in range(_MOST_DRAWS if drawn_parameters(version) else 0):
+            problem = Problem.drawn(version)
+            is_nominal = problem.fingerprint == Problem.with_data(version, {}).fingerprint
+            is_met = (version.exercise_id, problem.fingerprint) in met
+            if not (is_nominal or is_met or is_held(problem)):
+                return problem
+    except (solver.InvalidExercise, solver.ImpossibleData):
+        pass  # another exercise takes its place
+    return None

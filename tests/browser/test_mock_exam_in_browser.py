@@ -1,0 +1,38 @@
+"""A mock exam on a phone, through a reload, a lost connection and the end of its time."""
+
+from playwright.sync_api import expect
+
+
+def test_typed_text_is_kept_and_sent_when_the_clock_runs_out(visit):
+    student = visit("/exam/?topic=forces", width=390, language="fr")
+    page = student.page
+    student.inspect("exam-set-up")
+    student.tab_to("#set-up .primary")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    first, second = (page.locator(".entry input").nth(rank) for rank in (0, 1))
+    first.fill("12,5")
+    first.press("Enter")
+    expect(page.locator(".mark")).to_have_attribute("data-verdict", "received")
+    student.inspect("exam-part")
+
+    second.fill("vite")
+    page.clock.install()
+    page.reload()
+    expect(second).to_have_value("vite")
+    page.context.set_offline(True)
+    second.fill("777")
+    page.clock.fast_forward("41:00")
+    expect(page.locator("#clock strong")).to_have_text("0:00")
+    expect(page.locator("#saving")).to_contain_text("injoignable")
+    with page.expect_navigation():
+        page.context.set_offline(False)
+
+    # Only this device's clock has jumped, so the server lets the exam go on.
+    expect(page.locator("#parts li").first).to_contain_text("2 réponses sur")
+    student.inspect("exam-summary")
+    student.press("Rendre ma copie et voir ma note")
+    student.inspect("exam-results")
+    page.locator("#parts a").first.click()
+    expect(page.locator(".own").filter(has_text="777")).to_be_visible()
+    student.inspect_layout("exam-correction")
