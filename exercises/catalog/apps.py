@@ -15,7 +15,9 @@ class CatalogConfig(AppConfig):
 
 def _load_bank_once_migrated(using: str, **kwargs: Any) -> None:
     from exercises.catalog.bank import load_bank
+    from exercises.catalog.listing import refresh_listings
 
     executor = MigrationExecutor(connections[using])
     if not executor.migration_plan(executor.loader.graph.leaf_nodes()):
         load_bank()
+        refresh_listings()

@@ -31,6 +31,8 @@ class Exercise(models.Model):
     # Out of the catalogue. Its links and attempts still open.
     archived = models.BooleanField(default=False)
     current = models.ForeignKey("Version", models.SET_NULL, null=True, related_name="+")
+    # Of an inverse problem: the exercise that it comes from, whose visibility and pauses it has.
+    origin = models.ForeignKey("self", models.CASCADE, null=True, related_name="inverses")
 
     # Copied from the current version, so that lists parse no file. Texts are keyed by language.
     title = models.JSONField(default=dict)
@@ -38,7 +40,10 @@ class Exercise(models.Model):
     topic = models.CharField(max_length=100)
     level = models.PositiveSmallIntegerField(default=1)
     is_drill = models.BooleanField(default=False)
+    # Its thumbnail is an author's picture, which the dark theme must not invert.
+    shows_a_photo = models.BooleanField(default=False)
     search_text = models.TextField()
+    edition = models.CharField(max_length=12, default="")  # of the code that copied these
 
     objects: ClassVar[ExerciseQuerySet] = ExerciseQuerySet.as_manager()  # type: ignore[assignment]
 
@@ -48,11 +53,18 @@ class Exercise(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("exercise", args=[self.slug])
 
+    @property
+    def original_id(self) -> int:
+        """Its own id, or that of the exercise of which it is an inverse."""
+        return self.origin_id or self.pk
+
     def opens_to(self, user: User | AnonymousUser) -> bool:
         """Tell whether this user may open the exercise.
 
         Being archived hides an exercise from lists, and closes it to nobody.
         """
+        if self.origin:
+            return self.origin.opens_to(user)
         if self.visibility == Visibility.PUBLIC:
             return True
         if not isinstance(user, User):

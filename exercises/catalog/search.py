@@ -4,10 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from exercises.catalog.models import Exercise
+from exercises.catalog.models import Exercise, ExerciseQuerySet
 from solver.presentation.topics import TOPICS
-
-MOST_WORDS = 12
 
 
 def fold(text: str) -> str:
@@ -20,18 +18,16 @@ def fold(text: str) -> str:
     return " ".join(re.findall(r"\w+", "".join(c for c in letters if not unicodedata.combining(c))))
 
 
-def find_exercises(words: str = "", topic: str = "", level: int | None = None) -> list[Exercise]:
-    """Find the listed exercises that hold every word, in either language, in course order."""
-    found = Exercise.objects.listed().select_related("current")
-    found = found.defer("search_text", "current__source")
+def listed_exercises(topic: str = "", level: int | None = None) -> ExerciseQuerySet:
+    found = Exercise.objects.listed().select_related("current").defer("current__source")
     if topic:
         found = found.filter(topic=topic)
-    if level:
-        found = found.filter(level=level)
-    for word in fold(words).split()[:MOST_WORDS]:
-        # "pumps" should find "pump".
-        found = found.filter(search_text__contains=word.removesuffix("s") or word)
-    return in_course_order(found)
+    return found.filter(level=level) if level else found
+
+
+def find_exercises(topic: str = "", level: int | None = None) -> list[Exercise]:
+    """List the catalogue's exercises, in course order."""
+    return in_course_order(listed_exercises(topic, level).defer("search_text"))
 
 
 def in_course_order(exercises: Iterable[Exercise]) -> list[Exercise]:

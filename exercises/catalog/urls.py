@@ -3,7 +3,6 @@ from django.urls import path
 from exercises.catalog import views
 
 urlpatterns = [
-    path("", views.catalogue, name="catalogue"),
     path("formulas/", views.formula_sheet, name="formula-sheet"),
     path("images/<str:name>", views.image, name="image"),
     path("exercises/<slug:slug>/<slug:digest>/thumbnail.svg", views.thumbnail, name="thumbnail"),

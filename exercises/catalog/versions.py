@@ -8,8 +8,8 @@ from django.db.models import F
 from django.shortcuts import get_object_or_404
 
 import solver
+from exercises.catalog.listing import listing_of
 from exercises.catalog.models import Exercise, Version
-from exercises.catalog.search import fold
 from solver.exercise.document import Document
 from solver.presentation import pages
 from solver.text import LANGUAGES
@@ -74,13 +74,7 @@ def publish(exercise: Exercise, source: str) -> Version:
     )
     exercise.current = version
     exercise.archived = False
-    exercise.title = {language: parsed.title(language) for language in LANGUAGES}
-    exercise.summary = {language: parsed.summary(language) for language in LANGUAGES}
-    exercise.topic = parsed.topic
-    exercise.level = parsed.level
-    exercise.is_drill = parsed.is_drill
-    exercise.search_text = fold(
-        " ".join([exercise.slug, *(pages.search_text(parsed, language) for language in LANGUAGES)])
-    )
+    for name, value in listing_of(exercise.slug, parsed).items():
+        setattr(exercise, name, value)
     exercise.save()
     return version

@@ -1,5 +1,4 @@
 from functools import lru_cache
-from itertools import groupby
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -11,35 +10,14 @@ import solver
 from exercises.catalog.image_names import STORED_NAME
 from exercises.catalog.images import picture_of
 from exercises.catalog.models import Image
-from exercises.catalog.search import find_exercises
 from exercises.catalog.svg import svg_response
 from exercises.catalog.versions import parse, version_or_404
 from hydraulics_site.web.language import page_language
 from solver.presentation import pages
-from solver.presentation.topics import LEVELS, TOPICS
 
-LONGEST_SEARCH = 200
 IMAGE_LIFETIME = 365 * 24 * 3600
 
 _IMAGE_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
-
-
-@require_safe
-def catalogue(request: HttpRequest) -> HttpResponse:
-    words = request.GET.get("q", "")[:LONGEST_SEARCH]
-    topic = next((key for key in TOPICS if key == request.GET.get("topic")), "")
-    level = next((key for key in LEVELS if str(key) == request.GET.get("level")), None)
-    found = find_exercises(words, topic, level)
-    context = {
-        "words": words,
-        "topic": topic,
-        "level": level,
-        "topics": list(TOPICS),
-        "levels": list(LEVELS),
-        "count": len(found),
-        "shelves": [(key, list(shelf)) for key, shelf in groupby(found, lambda e: e.topic)],
-    }
-    return render(request, "catalog/catalogue.html", context)
 
 
 @require_safe

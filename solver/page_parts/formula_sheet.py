@@ -112,18 +112,21 @@ _SHEET: dict[str, tuple[Text, list[tuple[Text, list[str]]]]] = {
             (
                 Text(
                     "The flow is laminar below a Reynolds number of about 2000, and turbulent"
-                    " above about 4000. Use the statement’s thresholds.",
+                    " above about 4000. Use the statement’s thresholds. [[nu]] is the kinematic"
+                    " viscosity, and [[mu]] the dynamic one.",
                     "L’écoulement est laminaire sous un nombre de Reynolds d’environ 2000, et"
-                    " turbulent au-delà d’environ 4000. Prenez les seuils de l’énoncé.",
+                    " turbulent au-delà d’environ 4000. Prenez les seuils de l’énoncé. [[nu]] est"
+                    " la viscosité cinématique, et [[mu]] la viscosité dynamique.",
                 ),
                 ["Re = v*D/nu", "nu = mu/rho"],
             ),
             (
                 Text(
                     "Laminar flow (Poiseuille), a smooth pipe up to [[Re = 10^5]] (Blasius), and"
-                    " any turbulent flow (Colebrook):",
+                    " any turbulent flow (Colebrook, or the Moody chart):",
                     "Écoulement laminaire (Poiseuille), conduite lisse jusqu’à [[Re = 10^5]]"
-                    " (Blasius), et tout écoulement turbulent (Colebrook) :",
+                    " (Blasius), et tout écoulement turbulent (Colebrook, ou diagramme de"
+                    " Moody) :",
                 ),
                 [
                     "f = 64/Re",

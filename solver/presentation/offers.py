@@ -83,7 +83,8 @@ def _of_places(installation: Installation) -> Iterator[_Candidate]:
     ]
     for name, place in places.items():
         if isinstance(place, Outlet):
-            kinds = ["speed", "thrust", *["jet_range"] * bool(place.ground)]
+            bore = place.bore or installation.pipes_at[name][0].bore
+            kinds = ["speed", *["thrust"] * bore.is_stated, *["jet_range"] * bool(place.ground)]
             yield from ((kind, (name,)) for kind in kinds + ["jet_height"] * bool(place.angle))
         if is_tank(place) and place.inflow:
             yield "steady_level", (name,)

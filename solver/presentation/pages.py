@@ -6,7 +6,6 @@ from html import escape
 from itertools import chain
 
 from solver.exercise.definition import Definition
-from solver.exercise.model import Exercise
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant, nominal_variant
 from solver.figures.plots.files import plot_file
@@ -30,7 +29,6 @@ from solver.presentation.correction import (
     warnings,
 )
 from solver.presentation.field import Field
-from solver.presentation.topics import TOPICS
 from solver.questions.formula.question import FormulaQuestion
 from solver.questions.presenters import presenter_of
 from solver.text import EMPTY, Text, join
@@ -40,7 +38,7 @@ __all__ = [
     "draw", "field_topic", "fields",
     "figure_file", "figure_notation", "formula_sheet", "left_out", "mistake_name",
     "other_conventions", "right_answer",
-    "search_text", "statement", "statement_figures", "thumbnail",
+    "statement", "statement_figures", "thumbnail",
 ]  # fmt: skip
 
 _WHOLE = Text("A whole number is precise enough.", "Un nombre entier suffit.")
@@ -224,13 +222,6 @@ def draw(variant: Variant, key: str, language: str) -> str:
 def thumbnail(exercise: Definition) -> str | None:
     flow = next(iter(nominal_variant(exercise).flows.values()), None)
     return draw_thumbnail(flow) if flow else None
-
-
-def search_text(exercise: Exercise, language: str) -> str:
-    notation = PageNotation(exercise.variant(), language)
-    texts = [exercise.statement, *(question.text for question in exercise.questions.values())]
-    titles = join([exercise.title, exercise.summary, TOPICS[exercise.topic]])
-    return " ".join([titles(language), *map(notation.plain, texts)])
 
 
 def mistake_name(exercise: Definition, key: str, language: str) -> str:

@@ -6,10 +6,8 @@ from functools import cache
 from django import template
 from django.contrib.auth.models import AnonymousUser
 
-import solver
-from exercises.catalog.image_names import STORED_NAME
 from exercises.catalog.models import Exercise, Version
-from exercises.catalog.versions import parse, title_in
+from exercises.catalog.versions import title_in
 from hydraulics_site.accounts.models import User
 from hydraulics_site.web.language import page_language
 from solver.presentation import pages
@@ -35,18 +33,6 @@ def version_title(version: Version) -> str:
 @register.filter
 def opens_to(exercise: Exercise, user: User | AnonymousUser) -> bool:
     return exercise.opens_to(user)
-
-
-@register.filter
-def shows_a_photo(exercise: Exercise) -> bool:
-    """Tell whether its thumbnail is an author's picture, which the dark theme must not invert."""
-    if exercise.built_in or not exercise.current or not STORED_NAME.search(exercise.current.source):
-        return False
-    try:
-        parsed = parse(exercise.current.source)
-    except solver.InvalidExercise:  # published under an earlier release
-        return False
-    return not parsed.cases and parsed.image is not None and not parsed.image.file.endswith(".svg")
 
 
 @register.filter

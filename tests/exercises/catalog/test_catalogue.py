@@ -1,31 +1,15 @@
-import pytest
-
 from exercises.catalog.bank import BANK
 from exercises.catalog.models import Exercise
 
 
 def found(student, **query):
-    links = student.open("/", query).page.select(".card a")
+    links = student.open("/", query).page.select("#shelves .card a, #drills a")
     return {link["href"].split("/")[2] for link in links}
 
 
 def test_every_exercise_is_listed_in_one_query(student, django_assert_num_queries):
     with django_assert_num_queries(1):
         assert found(student) == {path.stem for path in BANK.rglob("*.yaml")}
-
-
-@pytest.mark.parametrize("words", ["water tower", "CHATEAU d'eau", "château", "pumps tower"])
-def test_search_ignores_case_accents_plurals_and_language(student, words):
-    slugs = found(student, q=words)
-    assert "water-tower" in slugs
-    assert "tee-force" not in slugs
-
-
-@pytest.mark.parametrize("words", ["zeppelin", "<script>zeppelin\0", "zeppelin " * 2000])
-def test_a_search_that_finds_nothing_says_so(student, words):
-    assert found(student, q=words) == set()
-    assert "No exercise matches" in student.text()
-    assert not student.page.select("main script")
 
 
 def test_topic_and_level_narrow_the_list(student):

@@ -241,6 +241,14 @@ def test_every_rule_has_a_name_and_a_part_of_the_formula_sheet():
 
 
 NO_PIPEWORK = ("pitot-tube", "aircraft-pitot", "v-notch-weir", "sluice-gate", "channel-hump")
+# These drills state no section, or have nothing that bends a line.
+NO_PIPEWORK += tuple(
+    f"drill-{name}"
+    for name in (
+        *("cavitation", "gauge-absolute", "local-losses", "manometer", "power"),
+        *("pressure-head", "reynolds", "torricelli", "units", "weir"),
+    )
+)
 
 
 @pytest.mark.parametrize("slug", [slug for slug in SLUGS if slug not in NO_PIPEWORK])
