@@ -142,6 +142,7 @@ class World:
             "key": "v_B",
             "number": 1,
             "rung": "law",
+            "skill": "jets",
             "code": course.join_code,
             "kind": "xlsx",
             "extension": "png",

@@ -26,12 +26,16 @@ class Result:
     attempt: Attempt
     right: int  # questions that have had full credit, whether it counts or not
     score: float  # from 0 to 1
-    saw_correction: bool
+    correction_opened_at: datetime | None  # of these numbers, in any version
     counts: bool  # false where the correction came before any answer
 
     @property
     def url(self) -> str:
         return variant_url("variant", self.attempt.version, self.attempt.data)
+
+    @property
+    def saw_correction(self) -> bool:
+        return self.correction_opened_at is not None
 
     @property
     def is_finished(self) -> bool:
@@ -82,7 +86,7 @@ def _result(
         attempt=attempt,
         right=sum(_has_had_full_credit(history) for history in histories),
         score=sum(max(each, default=0) for each in earned) / attempt.version.question_count,
-        saw_correction=opened_at is not None,
+        correction_opened_at=opened_at,
         counts=opened_at is None or any(earned),
     )
 

@@ -1,6 +1,6 @@
 from django.urls import include, path, re_path
 
-from exercises.practice.views import charts, correction, exercise, numbers, progress
+from exercises.practice.views import charts, correction, exercise, numbers
 from exercises.questions.figures import PLOT_FILE
 
 # Each of these takes the variant's data from the query string.
@@ -23,7 +23,6 @@ variant_patterns = [
 
 urlpatterns = [
     path("formulas/<str:language>/moody.svg", charts.moody, name="moody"),
-    path("progress/", progress.progress, name="progress"),
     path("exercises/<slug:slug>/", exercise.exercise, name="exercise"),
     path("exercises/<slug:slug>/new/", numbers.new_numbers, name="new-numbers"),
     path("exercises/<slug:slug>/<slug:digest>/", include(variant_patterns)),

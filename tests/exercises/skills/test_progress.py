@@ -109,7 +109,7 @@ def test_a_mistake_made_twice_is_listed_and_practised_until_put_right(student):
 
 
 def test_the_suggestion_follows_the_student_through_a_topic(student):
-    assert suggestion(student)[1].startswith("It is among the easiest")
+    assert suggestion(student)[0] == "pressure-and-head"
     student.open(TANK).answer(v_B="10")
     assert suggestion(student) == ("torricelli-tank", "You began it, and some questions are left.")
     assert student.open(student.page.select_one("#next a")["href"]).typed("v_B") == "10"

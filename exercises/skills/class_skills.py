@@ -1,0 +1,48 @@
+"""A class by skill, from the course's homework alone."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from exercises.courses.models import Course, Member
+from exercises.skills import stored_work
+from exercises.skills.evidence import from_answers
+from exercises.skills.tracing import MASTERED, WEAK, estimates
+from solver.skills import SKILLS
+from solver.text import Text
+
+
+@dataclass(frozen=True)
+class ClassSkill:
+    skill: str
+    name: Text
+    weak: list[Member]
+    learning: int
+    mastered: int
+
+    @property
+    def seen(self) -> int:
+        return len(self.weak) + self.learning + self.mastered
+
+    @property
+    def weak_share(self) -> float:
+        return len(self.weak) / self.seen
+
+
+def skills_of_class(course: Course, students: Sequence[Member], now: datetime) -> list[ClassSkill]:
+    """List the skills that the homework has called on, the weakest first."""
+    works = stored_work.in_course(course, [one.pk for one in students])
+    estimated = {
+        student: estimates((one for work in works[student.pk] for one in from_answers(work)), now)
+        for student in students
+    }
+    found = []
+    for key, skill in SKILLS.items():
+        known = {who: one[key].known for who, one in estimated.items() if one[key].observations}
+        weak = [who for who, chance in known.items() if chance < WEAK]
+        mastered = sum(chance >= MASTERED for chance in known.values())
+        if known:
+            found.append(
+                ClassSkill(key, skill.name, weak, len(known) - len(weak) - mastered, mastered)
+            )
+    return sorted(found, key=lambda one: -one.weak_share)
