@@ -78,5 +78,5 @@ def _sizes_a_pipe(exercise: Exercise) -> bool:
         name in exercise.questions
         for case in exercise.cases.values()
         for pipe in case.installation.pipes.values()
-        for name in names_in(pipe.diameter)
+        for name in names_in(pipe.bore.diameter)
     )
