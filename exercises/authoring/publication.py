@@ -1,7 +1,7 @@
 """Publish a teacher's exercise, restore its draft, or delete it."""
 
 from django.db import IntegrityError, transaction
-from django.db.models import PROTECT, ManyToOneRel
+from django.db.models import PROTECT, ManyToOneRel, Q, QuerySet
 
 from exercises.authoring.drafts import save_draft
 from exercises.authoring.models import Check, Draft, Outcome
@@ -34,10 +34,15 @@ def restore(draft: Draft, source: str, revision: int) -> None:
         )
 
 
+def _versions_with_inverses(exercise: Exercise) -> QuerySet[Version]:
+    return Version.objects.filter(Q(exercise=exercise) | Q(exercise__origin=exercise))
+
+
 def is_in_use(exercise: Exercise) -> bool:
     """Tell whether a row of any app, such as an attempt or an assignment's, protects a version."""
+    versions = _versions_with_inverses(exercise)
     return any(
-        link.field.model._base_manager.filter(**{f"{link.field.name}__exercise": exercise}).exists()
+        link.field.model._base_manager.filter(**{f"{link.field.name}__in": versions}).exists()
         for link in Version._meta.get_fields(include_hidden=True)
         if isinstance(link, ManyToOneRel) and link.on_delete is PROTECT
     )
@@ -47,7 +52,7 @@ def delete_unless_in_use(exercise: Exercise) -> bool:
     """Delete the exercise and its versions unless one is in use. Return whether it was deleted."""
     try:
         with transaction.atomic():
-            exercise.versions.all().delete()
+            _versions_with_inverses(exercise).delete()
             Exercise.objects.filter(pk=exercise.pk).delete()
     except IntegrityError:
         return False

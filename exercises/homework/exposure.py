@@ -126,7 +126,7 @@ def renew_pauses(now: datetime) -> None:
 
 def is_homework(problem: Problem, now: datetime) -> bool:
     """Whether these are the data of a paper whose correction is not out."""
-    exercise = problem.version.exercise_id
+    exercise = problem.version.exercise.original_id
     akin = Q(originals=exercise) | Q(version__exercise=exercise)
     items = Item.objects.filter(pk__in=Item.objects.filter(akin), assignment__in=_held(now))
     return any(_has_data(item, problem) for item in items.select_related("version"))

@@ -88,13 +88,13 @@ def _scales(exercise: Exercise) -> Iterator[tuple[str, float]]:
             yield name, scales[name] / one.unit.factor
 
 
-def _with_range(parameter: Parameter, span: Range) -> Parameter:
+def with_range(parameter: Parameter, span: Range) -> Parameter:
     low, high = (Number(parameter.unit.to_si(end)) for end in span[:2])
     return replace(parameter, bounds=(low, high), step=span.step)
 
 
 def _is_sound(exercise: Exercise, ranges: dict[str, Range]) -> bool:
-    ranged = {name: _with_range(exercise.parameters[name], one) for name, one in ranges.items()}
+    ranged = {name: with_range(exercise.parameters[name], one) for name, one in ranges.items()}
     drawer, refused = replace(exercise, parameters={**exercise.parameters, **ranged}).drawer, 0
     for seed in range(_TRIALS):
         try:

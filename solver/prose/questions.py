@@ -122,6 +122,13 @@ def wording_of(
 
 
 def question_about(installation: Installation, quantity: Quantity, sizes: Sequence[Text]) -> Text:
+    return _ASK.fill(what=name_in_statement(installation, quantity, sizes))
+
+
+def name_in_statement(
+    installation: Installation, quantity: Quantity, sizes: Sequence[Text] = ()
+) -> Text:
+    """Name a quantity in the terms of the statement that the site writes."""
     what = wording_of(installation, quantity, sizes).what
     if len(installation.pipes) == 1:  # the statement does not name it
         (pipe,) = installation.pipes.values()
@@ -130,4 +137,4 @@ def question_about(installation: Installation, quantity: Quantity, sizes: Sequen
             what.en.replace(f"pipe {pipe.name}", noun.en),
             what.fr.replace(f"la conduite {pipe.name}", noun.fr),
         )
-    return _ASK.fill(what=what)
+    return what

@@ -1,0 +1,1 @@
+"""An exercise the other way round: one of its results is given, and one of its data is asked."""
