@@ -42,7 +42,8 @@ ADMITTED = [
         ANYONE,
         """redo practise-skill
         catalogue formula-sheet image progress explore theorem explorer explorer-update
-        explorer-thumbnail schema join-course sign-up sign-in sign-out set-language health
+        explorer-thumbnail learn learn-skill lesson lesson-update lesson-turn
+        schema join-course sign-up sign-in sign-out set-language health
         lms-keys lms-frame moody mock-exam""",
     ),
     (SIGNED_IN, "courses archived-courses account account-address download-data ask-erasure"),
@@ -172,6 +173,7 @@ class World:
             "print-draft-figure": drawing | {"extension": "svg"},
             **each("aid preview-aid homework-aid", {"key": "v_formula"}),
             **each("explorer explorer-update explorer-thumbnail", {"slug": "siphon"}),
+            **each("lesson lesson-update lesson-turn", {"slug": "flow-rate"}),
             **each("lms-platform lms-delete-platform", {"number": platform.pk}),
             **each("lms-sync lms-untie", {"number": link.pk}),
             "lms-column": {"number": column.pk},

@@ -21,6 +21,7 @@ from exercises.questions.rules import Work
 from hydraulics_site.web.language import page_language
 from solver.presentation import pages
 from solver.presentation.field import Field
+from solver.skills import skills_of_question
 
 VERDICT_NAMES = {
     "correct": _("Correct"),
@@ -51,6 +52,7 @@ class Question:
     button: str
     hints_html: tuple[str, ...]  # those revealed
     hint_topic: str
+    skills: tuple[str, ...]  # the main one first; found only once there is a mark or help to link
     check_url: str
     rungs: tuple[ladder.Rung, ...]  # those revealed
     help_url: str  # of the next hint or rung; empty when none is left
@@ -191,6 +193,7 @@ def _question(
         button=gettext("Check") if rules.feedback_at_once else gettext("Submit"),
         hints_html=hints[:shown],
         hint_topic=pages.field_topic(work.variant, key),
+        skills=skills_of_question(work.variant, key) if mark or shown or rungs else (),
         check_url=address("check", key=key),
         rungs=rungs,
         help_url=help_url,

@@ -118,12 +118,11 @@ def display(study: Study, outcome: Outcome, view: View | None, language: str) ->
     """
     variant = outcome.variant
     notes = [*variant.warnings, *(_dry_piezometers(study, outcome, view) if view else ())]
+    panes = _panes(study, outcome, view, language) if view else _open_flows(outcome, language)
     shown = Display(
         results=tuple(_results(study, None if outcome.broken else outcome, language)),
         summary="",
-        panes=tuple(_panes(study, outcome, view, language))
-        if view
-        else _open_flows(outcome, language),
+        panes=tuple(pane for pane in panes if study.only_pane in ("", pane.key)),
         notes=tuple(note(language) for note in notes),
     )
     if outcome.broken:

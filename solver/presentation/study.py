@@ -81,6 +81,7 @@ class Study:
         reach: float,
         piezometers: Sequence[str] = (),
         schematic: bool = False,
+        only_pane: str = "",
     ) -> None:
         """Set up a study of the `start` variant.
 
@@ -89,6 +90,7 @@ class Study:
         self.start, self.exercise = start, start.exercise
         self.sliders = {slider.parameter.name: slider for slider in sliders}
         self.reach, self.piezometers, self.schematic = reach, piezometers, schematic
+        self.only_pane = only_pane  # the key of the one figure to show, if not all
         self._axes: dict[View, Axes] = {}
 
     @classmethod

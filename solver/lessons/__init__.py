@@ -1,0 +1,1 @@
+"""Lessons: their files, and the numbers that their example gives them."""
