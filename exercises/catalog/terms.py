@@ -24,7 +24,9 @@ _SYNONYMS = {
     "minor": ("singuliere",),
     "major": ("reguliere",),
     "lineaire": ("reguliere",),
-    "hmt": ("manometrique",),
+    "size": ("sizing",),
+    "tuyau": ("conduite",),
+    "hmt": ("pompe",),
     "hgl": ("grade",),
     "egl": ("grade",),
 }

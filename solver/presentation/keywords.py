@@ -62,6 +62,8 @@ def _page(variant: Variant, language: str) -> Iterator[str]:
 def _laws(variant: Variant, language: str) -> Iterator[str]:
     steps = variant.scheme.program.steps.values()
     parts = set(map(topic_of, steps))
+    if any("p_v" in step.uses for step in steps):
+        parts.add("cavitation")
     yield from (title for anchor, title, _ in formula_sheet(language) if anchor in parts)
     yield from (name for name in _NAMED_LAWS if any(name in one.wording.law.en for one in steps))
     for case in variant.exercise.cases.values():
