@@ -4,6 +4,13 @@ import { adviceOn } from "./failures.js";
 
 const latest = new WeakMap();
 
+function showFailure(box, advice) {
+  const alert = box.querySelector(".aid-failed");
+  alert.textContent = advice && `${alert.dataset.text} ${advice}`;
+  // A class, since WebKit does not look at :has(:empty) again when the text changes.
+  box.classList.toggle("without-aid", advice !== "");
+}
+
 // Sends these inputs, and shows the reply unless a later one is awaited. True if it was shown.
 export async function refreshAid(box, inputs) {
   const request = {};
@@ -16,16 +23,15 @@ export async function refreshAid(box, inputs) {
   if (latest.get(box) !== request) return false;
   // Only a reply from this site counts: a Wi-Fi portal answers 200 too.
   const arrived = html.trimStart().startsWith("<div data-aid=");
-  const alert = box.querySelector(".aid-failed");
-  alert.textContent = arrived ? "" : `${alert.dataset.text} ${adviceOn(box, response?.status)}`;
   box.querySelector(".aid").innerHTML = arrived ? html : "";
+  showFailure(box, arrived ? "" : adviceOn(box, response?.status));
   return arrived;
 }
 
 // The aid that is shown is the one wanted.
 export function keepAid(box) {
   latest.delete(box);
-  box.querySelector(".aid-failed").textContent = "";
+  showFailure(box, "");
 }
 
 // What the aid now shown was made for.

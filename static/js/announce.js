@@ -31,7 +31,7 @@ function read(node) {
 
 // An element's words, with its maths written on one line.
 export const wordsOf = (element) =>
-  read(element).replace(/[\u2061-\u2064]/g, " ").replace(/\s+/g, " ").trim();
+  read(element).replace(/[\u2061-\u2064]/g, " ").replace(/\s+/g, " ").replace(/ (?=[.,]( |$))/g, "").trim();
 
 // Each message is a new paragraph, so that the same words are read again.
 export function announce(...sentences) {

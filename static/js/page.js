@@ -80,10 +80,12 @@ document.querySelector("#desk")?.addEventListener("beforetoggle", ({ target, new
 document.addEventListener("focusin", ({ target }) => {
   const desk = document.querySelector("#desk");
   const isOpen = desk?.hidePopover && desk.matches(":popover-open");
-  if (isOpen && !target.closest("#desk, .open-desk, main:focus")) desk.hidePopover();
+  if (isOpen && !target.contains(desk) && !target.closest("#desk, .open-desk")) desk.hidePopover();
 });
 
 // Pointing at a step of the correction lights its place on the schematic and on the grade lines.
+// A keyboard points with Tab.
+for (const step of document.querySelectorAll(".workspace .worked [data-lit]")) step.tabIndex = 0;
 for (const type of ["pointerover", "focusin"]) {
   document.querySelector(".worked")?.addEventListener(type, ({ target }) => {
     const { lit = "", case: name } = target.closest("[data-lit]")?.dataset ?? {};

@@ -328,6 +328,8 @@ def test_on_a_phone_tab_meets_every_control_in_plain_sight(visit):
         tab_through(page)
     student.press("Show the correction")
     tab_through(page)
+    student.tab_to("[data-lit]")
+    expect(page.locator(".overlay .on").first).to_be_attached()
 
     page.focus(".open-desk")
     page.keyboard.press("Enter")
