@@ -12,8 +12,9 @@ from solver.exercise.definition import Definition
 from solver.exercise.model import Exercise
 from solver.exercise.variant import Variant
 from solver.formulas.tree import Symbol, bare, names_in, tag_of, walk
-from solver.hydraulics.installation import Installation, Outlet, as_stated, is_tank
+from solver.hydraulics.installation import P_VAPOUR, Installation, Outlet, as_stated, is_tank
 from solver.hydraulics.quantities import plain_kind
+from solver.marking.questions import ChoiceQuestion
 from solver.quantities.dimensions import ANGLE, AREA
 from solver.quantities.units import coherent_unit
 from solver.questions.set_up.question import SetUpQuestion
@@ -158,6 +159,7 @@ _OF_TAG = {
     "interpolation": "pump_curves",
     "affinity": "pump_curves",
     "strips": "channels",
+    "displaced": "manometers",
 }
 # What Bernoulli's equation gives, unless it is the point of a skill of its own.
 _BY_BERNOULLI = ("pressure_head", "gauge_absolute", "continuity", "friction_loss", "")
@@ -183,6 +185,8 @@ def skill_of_step(step: Step, exercise: Definition | None = None) -> str:
     skill = _OF_ROLE.get(role, "areas" if step.dimension == AREA else "")
     if step.balanced or "strips" in tags:
         return "networks" if step.balanced else "channels"
+    if "displaced" in tags and skill == "pressure_head":
+        return "manometers"
     is_at_rest = skill == "pressure_head" and not tags & {"kinetic", "outlet_kinetic", "loss"}
     return "bernoulli" if step.setup and skill in _BY_BERNOULLI and not is_at_rest else skill
 
@@ -257,9 +261,12 @@ def skills_of_question(variant: Variant, key: str) -> tuple[str, ...]:
     # A flow rate that ends a long calculation is not what that question is about.
     found = sorted(dict.fromkeys(filter(None, used)), key=lambda skill: skill in _IN_PASSING)
     is_a_copy = all(step.formula and isinstance(bare(step.formula), Symbol) for step in goals)
-    if _needs_converting(variant, key, plan.steps) and (found or is_a_copy):
-        found.append("units")
-    return tuple(found)
+    if _needs_converting(variant, key, plan.steps):
+        is_all_of_it = is_a_copy and len(plan.steps) == 1
+        found = ["units"] if is_all_of_it else found + ["units"] * bool(found)
+    if isinstance(question, ChoiceQuestion) and P_VAPOUR.name in question.tested:
+        found.insert(0, "cavitation")
+    return tuple(dict.fromkeys(found))
 
 
 def skills_of_exercise(exercise: Exercise) -> frozenset[str]:

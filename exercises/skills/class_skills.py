@@ -8,14 +8,14 @@ from exercises.courses.models import Course, Member
 from exercises.skills import stored_work
 from exercises.skills.evidence import from_answers
 from exercises.skills.tracing import MASTERED, WEAK, estimates
+from hydraulics_site.web.language import page_language
 from solver.skills import SKILLS
-from solver.text import Text
 
 
 @dataclass(frozen=True)
 class ClassSkill:
     skill: str
-    name: Text
+    name: str
     weak: list[Member]
     learning: int
     mastered: int
@@ -42,7 +42,6 @@ def skills_of_class(course: Course, students: Sequence[Member], now: datetime) -
         weak = [who for who, chance in known.items() if chance < WEAK]
         mastered = sum(chance >= MASTERED for chance in known.values())
         if known:
-            found.append(
-                ClassSkill(key, skill.name, weak, len(known) - len(weak) - mastered, mastered)
-            )
+            name, learning = skill.name(page_language()), len(known) - len(weak) - mastered
+            found.append(ClassSkill(key, name, weak, learning, mastered))
     return sorted(found, key=lambda one: -one.weak_share)

@@ -101,7 +101,7 @@ class Learner:
 
     def _practice(self, estimate: Estimate, reason: str) -> Iterator[NextStep]:
         if exercise := exercise_for(estimate.skill, self.catalogue):
-            said = reason % {"skill": estimate.name(page_language())}
+            said = reason % {"skill": estimate.name}
             url = reverse("new-numbers", args=[exercise.slug])
             yield NextStep(_title(exercise), said, url, exercise, estimate.skill)
 

@@ -7,8 +7,8 @@ from datetime import datetime, timedelta
 from typing import Literal
 
 from exercises.skills.evidence import Observation, Source
+from hydraulics_site.web.language import page_language
 from solver.skills import SKILLS
-from solver.text import Text
 
 KNOWN_AT_FIRST, LEARNT_AT_EACH_USE, SLIP = 0.2, 0.15, 0.1
 # The chance of a success without the skill. A step or a line can be retyped until it is right.
@@ -39,8 +39,8 @@ class Estimate:
     observations: Sequence[Observation]  # the earliest first
 
     @property
-    def name(self) -> Text:
-        return SKILLS[self.skill].name
+    def name(self) -> str:
+        return SKILLS[self.skill].name(page_language())
 
     @property
     def last_used(self) -> datetime:

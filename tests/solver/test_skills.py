@@ -22,6 +22,9 @@ from tests.solver.writing import SLUGS, bank, exercise, jet, line, tank
         ("three-reservoirs", "H_J", "networks"),
         ("tap-shut-and-open", "p_shut", "pressure_head"),
         ("pipes-in-series", "lines", "grade_lines"),
+        ("drill-units", "Q_SI", "units"),
+        ("drill-manometer", "dp", "manometers"),
+        ("drill-cavitation", "cavitates", "cavitation"),
         ("pipe-losses", "dp_bar", "units"),
     ],
 )

@@ -6,8 +6,6 @@ from django import template
 from django.utils.translation import gettext_lazy as _
 
 from exercises.skills.learner import Learner
-from hydraulics_site.web.language import page_language
-from solver.text import Text
 
 register = template.Library()
 
@@ -22,11 +20,6 @@ _LEVELS = {
 @register.simple_tag(takes_context=True)
 def learner(context: dict[str, Any]) -> Learner:
     return Learner.of(context["request"])
-
-
-@register.filter
-def in_page_language(text: Text) -> str:
-    return text(page_language())
 
 
 @register.filter

@@ -46,7 +46,7 @@ def tank_homework(classroom, **rules):
         ("++", 0.8903, "learning"),
         ("+++", 0.9773, "mastered"),
         ("-", 0.1758, "weak"),
-        ("+" * 50 + "---", 0.3611, "weak"),
+        ("+" * 50 + "---", 0.3426, "weak"),  # from 0.99: 0.936, 0.701, 0.343
     ],
 )
 def test_knowledge_tracing(outcomes, known, reached):
@@ -87,12 +87,9 @@ def test_the_pad_and_smaller_questions_count(student):
     assert skills(student) == {"jets": "1 right step"}
     other = Student().open(TANK)
     for rung in ("law", "formula", "steps"):
-        other.post(other.link.replace("?", f"help/Q/{rung}/?"))
-    for field in other.page.select("#steps-Q input[type=text], #steps-Q input:not([type])"):
-        other.post(other.link.replace("?", "steps/Q/?"), {field["name"]: "0.001234"})
-    found = skills(other)
-    assert found["continuity"] == "help on 1 question"
-    assert any("wrong step" in one for one in found.values())
+        other.post(other.link.replace("?", f"help/h_C/{rung}/?"))
+    other.post(other.link.replace("?", "steps/h_C/?"), {"step-h_C-v_C___head": "123"})
+    assert skills(other) == {"pressure_head": "1 wrong step", "bernoulli": "help on 1 question"}
 
 
 def test_a_weak_skill_is_the_next_thing_and_a_mastered_one_comes_back(
@@ -122,7 +119,7 @@ def test_redo_names_the_missed_questions_with_new_numbers_until_they_are_right(s
 
 
 def test_skills_move_to_the_account(student):
-    student.open(TANK).answer(v_B="10").sign_up()
+    student.open(TANK).answer(v_B="10").sign_up(keep_work="on")
     assert "jets" in skills(Student().sign_in())
 
 
