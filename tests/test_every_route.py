@@ -17,6 +17,7 @@ from exercises.courses.models import Upload
 from exercises.exams.models import Exam
 from exercises.homework import assignments, attachments, hand_ins
 from exercises.homework.ledger import problem_of
+from exercises.inverses.storage import inverses_of
 from exercises.lms.models import Column, CourseLink, Identity, Platform
 from exercises.practice.links import Problem
 from hydraulics_site.accounts.models import Invitation
@@ -59,6 +60,7 @@ ADMITTED = [
         THE_TEACHER,
         """thumbnail exercise new-numbers variant check aid keep hint correction figure own-numbers
         use-numbers help steps working preview-help preview-steps what-if what-if-update
+        inverses save-inverse
         copy-exercise remove-exercise unarchive-exercise publish run-checks check-progress
         share-exercise history restore-version restore-draft edit save-draft take-advice
         preview preview-pane
@@ -166,6 +168,7 @@ class World:
         draft = ReplacedDraft.objects.create(exercise=version.exercise, saved_at=ON_TIME)
         column = Column.objects.create(link=link, assignment=assignment)
         self.particular = {
+            "save-inverse": {"slug": inverses_of(version)[0].slug},
             **each("figure preview-figure print-figure homework-figure", drawing),
             **each("plot preview-plot print-plot homework-plot", {"key": plot.key}),
             **each("exam-check exam-keep exam-aid", {"key": formula}),

@@ -191,5 +191,5 @@ class Pool:
 # Apart, so that neither a visitor nor a long check keeps a teacher from saving a draft.
 TEACHERS = Pool(2)  # the editor, previews, imports, images and class lists
 CHECKS = Pool(2)
-VISITORS = Pool(1)  # own numbers
+VISITORS = Pool(1)  # own numbers, and the search for inverse problems
 PLOTS = Pool(1, idle_seconds=24 * 3600)  # a reader should seldom wait for matplotlib to load
