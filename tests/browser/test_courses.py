@@ -83,3 +83,41 @@ def test_a_class_comes_in_by_code_and_by_list(visit, visit_as_teacher, width, la
     teacher.inspect("course-settings")
     page.goto("/accounts/people/?q=pascal")
     teacher.inspect("site-accounts")
+
+
+PASTED = """Achternaam\tVoornaam\t\tAchternaam\tVoornaam
+Darcy\tHenry\t\tPitot\tHenri
+Student\tTest\t\tMoyenne
+"""
+
+
+@pytest.mark.parametrize(("width", "language"), [(1280, "en"), (390, "fr")])
+def test_a_pasted_list_is_mapped_once(visit_as_teacher, width, language):
+    teacher = visit_as_teacher("/courses/new/", width=width, language=language)
+    page = teacher.page
+    page.fill("#id_name", "Hydraulica")
+    page.select_option("#id_time_zone", "Europe/Paris")
+    submit(teacher)
+
+    def paste():
+        submit(teacher, "a[href$='import/']")
+        # The teacher's other courses remember headers too.
+        page.fill("#id_text", PASTED.replace("Voornaam", f"Voornaam {width}"))
+        teacher.inspect("course-paste")
+        submit(teacher)
+
+    paste()
+    page.fill("#id_header", "1")
+    page.select_option("#id_last_name", "0")
+    page.select_option("#id_first_name", "1")
+    submit(teacher, ".mapping button")
+    expect(page.locator("#left-out li")).to_have_count(2)
+    page.click(".mapping summary")
+    expect(page.locator("#id_side_by_side")).to_be_checked()
+    teacher.inspect("course-mapped")
+    submit(teacher)
+    expect(page.locator("#students li")).to_have_count(2)
+
+    paste()
+    expect(page.locator("#remembered")).to_be_visible()
+    expect(page.locator("#read tbody tr")).to_have_count(2)

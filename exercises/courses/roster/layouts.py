@@ -11,7 +11,7 @@ from exercises.courses.roster.columns import (
     is_login,
 )
 from exercises.courses.roster.contents import layout_by_contents
-from exercises.courses.roster.sheets import EMAIL, Row, Sheet
+from exercises.courses.roster.sheets import EMAIL, Row, Sheet, plain_number
 from exercises.courses.roster.side_by_side import spans_of
 
 ROWS_ABOVE_A_HEADER = 30
@@ -41,7 +41,14 @@ def _header(sheet: Sheet) -> Row | None:
         is_all_known = all(field_named(cell) for cell in row.cells if cell)
         if row.line < header.line and layout.has_names and len(layout.columns) > 1 and is_all_known:
             return row
-    return header if best.has_names or len(best.columns) > 1 else None
+    if len(best.columns) > 1:
+        return header
+    # One known word below rows as full as its own is a cell, such as the last name Student.
+    filled = sum(map(bool, header.cells))
+    above = [row for row in rows if row.line < header.line and sum(map(bool, row.cells)) >= filled]
+    is_a_cell = len(above) > 1 and len(above) >= len(sheet.below(header.line))
+    is_a_cell = is_a_cell and (filled > 1 or header is sheet.rows[-1])
+    return header if best.has_names and not is_a_cell else None
 
 
 def header_layout(sheet: Sheet, header: Row) -> Layout:
@@ -73,7 +80,7 @@ def is_rank(titles: Sequence[str], rows: Sequence[Row], index: int) -> bool:
     key = header_key(titles[index])
     if key not in _MAY_BE_RANKS:
         return False
-    cells = [cell.rstrip(".") for row in rows if (cell := row.cell(index))]
+    cells = [plain_number(cell).rstrip(".") for row in rows if (cell := row.cell(index))]
     numbers = [cell for cell in cells if cell.isdecimal()]
     if key == "id":
         return bool(numbers) and numbers == [str(rank + 1) for rank in range(len(numbers))]
@@ -89,7 +96,7 @@ def _is_internal(titles: Sequence[str], index: int) -> bool:
 def in_capitals(rows: Sequence[Row], index: int) -> bool:
     """Tell whether most names of a column are all in capitals, with no comma to divide them."""
     names = [name for row in rows if (name := row.cell(index))]
-    return 2 * sum(name.isupper() and "," not in name for name in names) > len(names)
+    return 2 * sum(name.isupper() and "," not in name for name in names) >= max(len(names), 1)
 
 
 def _fullest_last_name(titles: Sequence[str], rows: Sequence[Row], likeliest: int) -> int:

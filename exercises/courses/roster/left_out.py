@@ -33,7 +33,7 @@ _SUMMARY_LABEL = re.compile(
       |standard\ deviation|moyennes?|mediane|somme|ecart\ type|effectifs?|nombre|nb|number
       |students|etudiants|inscrits|eleves)
     (\ (of|the|de|d|du|des|la|class|classe|group|groupe|promo|promotion|generale?|total|score|grade
-      |students?|etudiants?|inscrits?|eleves?|\w*\d\w*))*
+      |students?|etudiants?|inscrits?|eleves?|[a-z]*\d\w*))*
     |(end\ of|fin\ (de|du))\ (la\ |the\ )?(report|list|file|liste|rapport|fichier|l\ edition)
     |page\ \d.*
     |(printed|generated|exported|downloaded|edite|imprime|exporte|genere)e?\ (on|at|by|le|par)\ .*
@@ -73,7 +73,7 @@ class OtherRows:
             return _STAFF.fill(role=role)
         if _TEST_NAME.fullmatch(_plain(name)) or self._is_student_view(row):
             return _TEST
-        if re.search(r"\d{4}", number) or any("@" in cell for cell in row.cells):
+        if (" " in name and re.search(r"\d{4}", number)) or any("@" in cell for cell in row.cells):
             return None  # someone may well be called Max Total
         first_cell = _plain(next(cell for cell in row.cells if cell))
         # A label may run over both columns of names, in either order.

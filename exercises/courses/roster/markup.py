@@ -22,6 +22,8 @@ _UNSEEN = ("script", "style", "comment")
 
 def read_markup(text: str, guessed_encoding: str) -> list[Sheet]:
     """Read each table as a sheet."""
+    if text.count("<") > text.count(">") + 100:  # HTMLParser starts again at each unclosed tag
+        raise Unreadable(NOT_A_LIST)
     parser = _Parser()
     try:
         parser.feed(text)

@@ -77,6 +77,18 @@ def tidy(cell: str) -> str:
     return unicodedata.normalize("NFC", " ".join(cell.split()))[:MAX_CELL]
 
 
+def plain_number(text: str) -> str:
+    """Undo what a program does to a student number that it takes for a quantity.
+
+    >>> [plain_number(text) for text in ("21,004,567", "0042.0", "NaN", "21-004-567")]
+    ['21004567', '0042', '', '21-004-567']
+    """
+    text = unicodedata.normalize("NFKC", text)
+    if re.fullmatch(r"[1-9]\d{0,2}([ ,.])\d{3}(\1\d{3})*", text):
+        return re.sub("[ ,.]", "", text)
+    return "" if text.casefold() in ("nan", "null") else re.sub(r"^(\d+)[.,]00?$", r"\1", text)
+
+
 def plain_words(text: str) -> list[str]:
     """Split text into words without case, accents or punctuation, for comparing.
 

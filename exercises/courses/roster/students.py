@@ -16,6 +16,7 @@ from exercises.courses.roster.sheets import (
     TOO_LARGE,
     Row,
     Sheet,
+    plain_number,
     plain_words,
 )
 from exercises.courses.roster.side_by_side import tables_in
@@ -101,7 +102,7 @@ class Student(NamedTuple):
         >>> Student("Éva", "LE GOFF", student_id="0042").marks()
         {'student_id': '42', 'name': 'eva goff le'}
         """
-        number = self.student_id.replace(" ", "").casefold()
+        number = plain_number(self.student_id).replace(" ", "").casefold()
         marks = {
             "student_id": number.lstrip("0") or number[:1],
             "email": self.email.casefold(),
@@ -213,7 +214,8 @@ def _student(row: Row, layout: Layout, header: list[str]) -> Student:
     if email and "@" not in email and is_login(Row(0, header).cell(layout.columns["email"])):
         email = ""
     email = (email or address).removeprefix("mailto:")
-    return Student(first, last, email, cells.get("student_id", ""), cells.get("group", ""))
+    number = plain_number(cells.get("student_id", ""))
+    return Student(first, last, email, number, cells.get("group", ""))
 
 
 def name_and_address(cell: str) -> tuple[str, str]:

@@ -109,6 +109,13 @@ def test_apogee(export):
     assert students(export.encode("cp1252")) == [GASPARD]
 
 
+@pytest.mark.parametrize(
+    "number", ["22001755.0", "22,001,755", "22\u202f001\u202f755", "#22001755"]
+)
+def test_a_student_number_written_as_a_quantity(number):
+    assert students(f"Nom;Prénom;Matricule\nDE PRONY;GASPARD;{number}") == [GASPARD]
+
+
 def test_the_cut_of_a_name_in_capitals_is_named_as_a_doubt():
     assert "“ANNE” as a first name and “ROY MARIE”" in notes("Nom\nPITOT HENRI\nROY MARIE ANNE")
     assert notes("Nom\nPITOT Henri\nROY Marie Anne") == ""
@@ -127,7 +134,13 @@ def test_a_rank_is_not_a_student_number(title):
     [
         *("Class Average;;", "Moyenne;générale;", ";Moyenne de la classe;12,5", "Total : 2;;"),
         *("2 étudiants;;", "Nombre d’inscrits : 2;;", "End of report;;", "Page 1 / 3;;"),
-        *("Édité le 02/09/2026;;", "Écart-type;;3", "Student;Test;", "Barème;;20"),
+        *(
+            "Édité le 02/09/2026;;",
+            "Écart-type;;3",
+            "Student;Test;",
+            "Barème;;20",
+            "Total;;44003510",
+        ),
     ],
 )
 def test_a_row_that_is_no_student_is_left_out_and_shown(row):
@@ -174,6 +187,11 @@ MAILS = [
 )
 def test_a_pasted_list_needs_no_header(pasted):
     assert students(pasted) == MAILS
+
+
+def test_a_last_name_that_is_a_header_s_word_hides_no_row_above_it():
+    pasted = "Lovelace\tAda\tada@example.org\nDarcy\tHenry\th@example.org\nStudent\tTest\tt@x.org"
+    assert (students(pasted), list(left_out(pasted))) == (MAILS, [3])
 
 
 def test_an_address_alone_is_a_bad_row():
