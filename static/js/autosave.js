@@ -130,13 +130,20 @@ form.addEventListener("htmx:beforeRequest", ({ target, detail: { xhr } }) => {
   });
 });
 
-// Another script wants to leave the page. That waits until the server has answered a last save.
-document.addEventListener("autosave:leave", (event) => {
+// Leaving waits until the server has answered a last save. Typing again calls it off.
+function leaveOnceSaved(event, address) {
   event.preventDefault();
-  onward = event.detail;
+  onward = address;
   noteEdit();
   saveIn(0);
-});
+}
+form.addEventListener("input", () => (onward = undefined));
+document.addEventListener("autosave:leave", (event) => leaveOnceSaved(event, event.detail));
+for (const way of document.querySelectorAll("[data-leads-to]")) {
+  way.addEventListener("click", (event) => {
+    if (!(event.ctrlKey || event.metaKey || event.shiftKey)) leaveOnceSaved(event, way.dataset.leadsTo);
+  });
+}
 
 addEventListener("online", save);
 addEventListener("pagehide", () => isLeaving || save());

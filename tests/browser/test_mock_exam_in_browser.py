@@ -16,6 +16,20 @@ def test_typed_text_is_kept_and_sent_when_the_clock_runs_out(visit):
     expect(page.locator(".mark")).to_have_attribute("data-verdict", "received")
     student.inspect("exam-part")
 
+    # What this tab typed before leaving must not come back over what another tab typed since.
+    address = page.url
+    first.fill("13")
+    with page.expect_navigation():
+        page.click(".exam-bar a")
+    other = page.context.new_page()
+    other.goto(address)
+    other.locator(".entry input").first.fill("14")
+    with other.expect_navigation():
+        other.click("[value=hand-in]")
+    other.close()
+    student.follow("Revenir aux questions")
+    expect(first).to_have_value("14")
+
     second.fill("vite")
     page.clock.install()
     page.reload()

@@ -16,7 +16,6 @@ from exercises.exams.sitting import catch_up
 from exercises.practice.models import Attempt, Pause, Submission
 from hydraulics_site.accounts.models import User
 from hydraulics_site.privacy import erasure, exports
-from solver.presentation.topics import TOPICS
 from tests.forms import filled, submit
 from tests.student import Student
 
@@ -128,7 +127,7 @@ def test_the_next_exam_prefers_another_exercise(student, clock):
     [
         ({"minutes": 20}, "Tick at least one topic."),
         ({"minutes": 20, "topics": "astrology"}, "no exercise to give"),
-        ({"minutes": 7, "topics": list(TOPICS)[:1]}, "Pick one of the lengths."),
+        ({"minutes": 7, "topics": "tanks"}, "Pick one of the lengths."),
     ],
 )
 def test_a_bad_set_up_names_its_cause(student, form, cause):
