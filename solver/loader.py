@@ -125,6 +125,8 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     parameters |= fixed.parameters()
     shown += [name for name in parameters if name not in shown]
     given = dict(scope.dimensions)
+    places = {name for one in installations.values() for name in one.places}
+    outline.symbols |= fixed.clearer_symbols(places)
     items = outline.items(installations)
     references, manometers = read_references(outline), manometer_liquids(installations.values())
     parameters = {

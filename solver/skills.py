@@ -116,7 +116,7 @@ SKILLS = {
     ),
     "cavitation": Skill(
         Text("Cavitation and NPSH", "Cavitation et NPSH"),
-        "npsh required_npsh highest_elevation",
+        "npsh required_npsh highest_elevation suction_limit",
         "vapour_pressure_omitted suction_loss_omitted",
     ),
     "machine_head": Skill(

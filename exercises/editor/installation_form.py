@@ -115,6 +115,7 @@ _READINGS = field_of(
         value=[
             field_of(ReadingSpec, "value", usual="p = 50 kPa",
                      only=("gauge", "pressure", "absolute_pressure")),
+            field_of(ReadingSpec, "value", usual="F = 50 N", only=("piston",)),
             field_of(ReadingSpec, "value",
                      only=("piezometer", "piezometers", "manometer", "pitot", "jet_range",
                            "jet_height")),

@@ -88,6 +88,12 @@ _HIGHEST = Text(
     " pression. La limite est atteinte quand la pression absolue y tombe à la pression de"
     " vapeur.",
 )
+_SUCTION = Text(
+    "With the flow and the losses unchanged, raising {at} by a metre takes a metre off the"
+    " available NPSH. The limit is reached when that falls to the required NPSH.",
+    "À débit et pertes inchangés, élever {at} d’un mètre abaisse d’autant le NPSH disponible. La"
+    " limite est atteinte quand celui-ci tombe au NPSH requis.",
+)
 _NO_ORIGIN = Text(
     "No streamline joins {at} to a place where the pressure is known{origin}.",
     "Aucune ligne de courant ne relie {at} à un point de pression connue{origin}.",
@@ -268,3 +274,10 @@ def highest_elevation(work: Working, key: Quantity, origin: str) -> Expr:
     now = work.known.get(absolute) or absolute_pressure(work, absolute, origin)
     formula = _elevation(work, place) + (now - tagged("vapour", P_VAPOUR)) / (RHO * G)
     return work.define(key, subscripted("z", f"{place}_max"), formula, _HIGHEST.fill(at=place))
+
+
+def suction_limit(work: Working, key: Quantity, origin: str) -> Expr:
+    place, available = key.names[0], Quantity("npsh", key.names)
+    now = work.known.get(available) or npsh(work, available, origin)
+    formula = tidy(_elevation(work, place) + now - work.ready(key.formulas[0]))
+    return work.define(key, subscripted("z", f"{place}_max"), formula, _SUCTION.fill(at=place))

@@ -161,6 +161,7 @@ _WRITERS: dict[str, Writer] = {
     "absolute_stagnation_pressure": pressures.absolute_stagnation_pressure,
     "npsh": pressures.npsh,
     "highest_elevation": pressures.highest_elevation,
+    "suction_limit": pressures.suction_limit,
     **machines.WRITERS,
     **channels.WRITERS,
     "system_coefficient": _system_coefficient,

@@ -81,16 +81,16 @@ class CaseReader:
         source.scope.aliases = self.aliases
         nodes = {name: read_node(source, name, one) for name, one in spec.nodes.items()}
         nodes = with_widths(nodes, source)
+        pipes = {
+            name: read_pipe(source, name, one, is_alone, nodes) for name, one in spec.pipes.items()
+        }
         installation = model.Installation(
             nodes=nodes,
-            pipes={
-                name: read_pipe(source, name, one, is_alone, nodes)
-                for name, one in spec.pipes.items()
-            },
+            pipes=pipes,
             unknowns=tuple(self.units),
             units=self.units,
             readings=tuple(
-                read_reading(source, n, one, nodes) for n, one in enumerate(spec.readings)
+                read_reading(source, n, one, nodes, pipes) for n, one in enumerate(spec.readings)
             ),
             volumes={
                 name: read_volume(source, name, one) for name, one in spec.control_volumes.items()

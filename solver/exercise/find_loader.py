@@ -24,7 +24,7 @@ _CALL = re.compile(r"(\w+)\s*\((.*)\)", re.DOTALL)
 _ABSOLUTE = (
     "piezometric_head", "pressure_head", "pressure", "absolute_pressure", "npsh",
     "highest_elevation", "force_x", "force_z", "force", "force_angle", "anchor_x", "anchor_z",
-    "anchor", "stagnation_pressure", "absolute_stagnation_pressure",
+    "anchor", "stagnation_pressure", "absolute_stagnation_pressure", "suction_limit",
 )  # fmt: skip
 _THROUGH_A_WEIR = ("flow", "mass_flow", "weight_flow", "volume", "delivery_time")
 

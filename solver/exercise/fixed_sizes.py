@@ -3,6 +3,7 @@
 from collections.abc import Container
 from dataclasses import dataclass, field
 from itertools import count
+from string import ascii_lowercase
 
 from solver.derivation.losses import FITTING_NAMES
 from solver.derivation.worksheet import subscripted
@@ -95,6 +96,19 @@ class FixedSizes:
         """Return the sizes written as formulas, each with its label, less those of some owners."""
         kept = (row[1:] for row in self._formulas.values() if row[0] not in but)
         return tuple(dict.fromkeys(kept))
+
+    def clearer_symbols(self, places: Container[str]) -> dict[str, Text]:
+        """Give a letter to each datum whose number would read as a place's, as v_2 at section 1."""
+        numbered = (
+            (size.name, size.key.symbol, size.name.removeprefix(f"{size.key.symbol}_"))
+            for size in self._sizes.values()
+            if not size.owners
+        )
+        return {
+            name: Text.same(f"{symbol}_{ascii_lowercase[int(number) - 2]}")
+            for name, symbol, number in numbered
+            if number.isdigit() and number in places
+        }
 
     def values(self) -> dict[str, float]:
         return {size.name: size.value.value for size in self._sizes.values()}

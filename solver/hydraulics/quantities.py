@@ -178,6 +178,11 @@ def _head_above_vapour(flow: Flow, place: str) -> float:
     )
 
 
+def _suction_limit(flow: Flow, place: str, required: float) -> float:
+    margin = (flow.values["p_atm"] - flow.values["p_v"]) / flow.specific_weight
+    return flow.heads[place] + margin - required
+
+
 def _hydraulic_power(flow: Flow, name: str) -> float:
     return flow.specific_weight * flow.discharge(name) * flow.machine_head(name)
 
@@ -353,6 +358,7 @@ KINDS = {
     "highest_elevation": Kind(
         "wetted", dims.LENGTH, lambda flow, at: flow.elevation(at) + _head_above_vapour(flow, at)
     ),
+    "suction_limit": Kind("wetted", dims.LENGTH, _suction_limit, (dims.LENGTH,)),
     "machine_head": Kind("machine", dims.LENGTH, Flow.machine_head),
     "hydraulic_power": Kind("machine", dims.POWER, _hydraulic_power),
     "efficiency": Kind("machine", dims.NONE, _efficiency),

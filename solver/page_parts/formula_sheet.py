@@ -317,7 +317,7 @@ _TOPICS = {
         "specific_head",
         "highest_hump",
     ),
-    "cavitation": ("npsh", "required_npsh", "highest_elevation"),
+    "cavitation": ("npsh", "required_npsh", "highest_elevation", "suction_limit"),
     "momentum": (
         "force",
         "force_x",

@@ -13,6 +13,10 @@ _READINGS = {
     "absolute_pressure": Text(
         "The absolute pressure at {a} is {value}", "La pression absolue en {a} vaut {value}"
     ),
+    "piston": Text(
+        "A piston that fills section {a} is pushed steadily with a force {value}",
+        "Un piston qui occupe la section {a} est poussé à vitesse constante par une force {value}",
+    ),
     "piezometer": Text(
         "In a piezometer at {a}, the column stands {value} above the axis",
         "Dans un piézomètre placé en {a}, la colonne s’élève à {value} au-dessus de l’axe",

@@ -351,6 +351,13 @@ WORDINGS = {
             "la cote maximale de {name} avant que le liquide ne cavite",
         ),
     ),
+    "suction_limit": Wording(
+        "z_max", _PRESSURES, _BERNOULLI,
+        Text(
+            "highest elevation of {name} for a pump that requires an NPSH of {first}",
+            "la cote maximale de {name} pour une pompe dont le NPSH requis vaut {first}",
+        ),
+    ),
     "electric_power": Wording(
         "P_e", _MACHINES, _POWER,
         Text("electric power of {name}", "la puissance électrique de {name}"),

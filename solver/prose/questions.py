@@ -6,6 +6,7 @@ from solver.derivation.losses import FITTING_NAMES
 from solver.derivation.notebook import CASE_MARK
 from solver.formulas.tree import ONE, Symbol, is_zero, names_in
 from solver.hydraulics.installation import (
+    Channel,
     Fitting,
     Installation,
     Outlet,
@@ -61,7 +62,9 @@ def _roles(installation: Installation, unknown: Symbol) -> Iterator[_Role]:
         if losses == [unknown] and pipe.friction[0].name == "ideal":
             yield "loss", (name,)
     for name, place in installation.places.items():
-        if place.z == unknown:
+        if isinstance(place, Channel) and place.depth == unknown:
+            yield "depth", (name,)
+        elif place.z == unknown:
             yield "surface_level" if is_tank(place) else "elevation", (name,)
         elif isinstance(place, Reservoir) and place.pressure == unknown:
             yield "pressure", (name,)

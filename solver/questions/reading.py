@@ -199,7 +199,7 @@ class QuestionReader:
     def _usual_tolerance(self, step: Step) -> Tolerance:
         if step.role == "roughness" or self._is_roughness(step):
             return Tolerance(_ROUGHNESS_TOLERANCE)
-        if step.role in ("head", "piezometric_head", "highest_elevation"):
+        if step.role in ("head", "piezometric_head", "highest_elevation", "suction_limit"):
             return Tolerance(absolute=_LEVEL_TOLERANCE)
         pipes = (
             self.cases[case].pipes[q.names[0]]

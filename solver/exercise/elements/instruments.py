@@ -22,6 +22,13 @@ _OF_A_JET = {
     "jet_range": Key("Range of the jet", "Portée du jet", "x = 2 m"),
     "jet_height": Key("Height of the jet", "Hauteur du jet", "h_j = 5 m"),
 }
+_FORCE = Key("Force on the piston", "Force sur le piston", "F = 50 N")
+_NO_PISTON = Text(
+    "a piston stands at a node of kind section, on a pipe whose size is given; it has a value, its"
+    " force, and nothing more",
+    "un piston se trouve à un nœud de type section, sur une conduite dont la taille est donnée ; il"
+    " a une valeur (value), sa force, et rien d’autre",
+)
 _NO_JET = Text(
     "a jet’s range is measured at an outlet with a ground, and its height at an outlet with an"
     " angle; each has a value and nothing more",
@@ -31,9 +38,16 @@ _NO_JET = Text(
 
 
 def read_reading(
-    source: Source, rank: int, spec: ReadingSpec, nodes: Mapping[str, model.Node]
+    source: Source,
+    rank: int,
+    spec: ReadingSpec,
+    nodes: Mapping[str, model.Node],
+    pipes: Mapping[str, model.Pipe],
 ) -> model.Reading:
     entry, owner = Entry(source, spec, ("readings", rank)), "".join(spec.at)
+    if spec.kind == "piston":
+        with entry.at():
+            return _of_a_piston(spec, entry, nodes.get(owner), pipes)
     if spec.kind in _OF_A_JET:
         with entry.at():
             return _of_a_jet(spec, entry, nodes.get(owner))
@@ -65,6 +79,19 @@ def read_reading(
     )
 
 
+def _of_a_piston(
+    spec: ReadingSpec, entry: Entry, end: model.Node | None, pipes: Mapping[str, model.Pipe]
+) -> model.Reading:
+    """Read the force on a piston, as the gauge pressure that it makes."""
+    bores = [one.bore for one in pipes.values() if end and end.name in (one.start, one.end)]
+    is_plain = spec.model_fields_set == {"kind", "at", "value"}
+    if not (is_plain and isinstance(end, model.Section) and bores and bores[0].is_stated):
+        raise Refusal(_NO_PISTON)
+    force = entry.size("value", dims.FORCE)
+    force = entry.source.fixed.named(entry.in_the_file("value"), force, "piston", _FORCE, "")
+    return model.Reading(kind="pressure", places=(end.name,), value=force / bores[0].area_formula)
+
+
 def _of_a_jet(spec: ReadingSpec, entry: Entry, outlet: model.Node | None) -> model.Reading:
     is_a_range = spec.kind == "jet_range"
     is_plain = spec.model_fields_set == {"kind", "at", "value"}
@@ -76,7 +103,7 @@ def _of_a_jet(spec: ReadingSpec, entry: Entry, outlet: model.Node | None) -> mod
         raise Refusal(_NO_JET)
     where, meaning = entry.in_the_file("value"), _OF_A_JET[spec.kind]
     return model.Reading(
-        kind=spec.kind,
+        kind="jet_range" if is_a_range else "jet_height",
         places=(outlet.name,),
         value=entry.source.fixed.named(where, entry.size("value"), spec.kind, meaning, ""),
         fall=tidy(outlet.z - outlet.ground) if is_a_range and outlet.ground else None,

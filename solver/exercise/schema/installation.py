@@ -13,7 +13,7 @@ from solver.text import Text
 
 class ReadingSpec(Spec):
     kind: Annotated[
-        ReadingKind,
+        Literal[ReadingKind, "piston"],
         Key(
             "Kind",
             "Type",
@@ -25,6 +25,7 @@ class ReadingSpec(Spec):
                 "piezometers": Text("Two piezometers", "Deux piézomètres"),
                 "manometer": Text("U-tube manometer", "Manomètre en U"),
                 "pitot": Text("Pitot tube", "Tube de Pitot"),
+                "piston": Text("Force on a piston", "Force sur un piston"),
                 "jet_range": Text("Range of a jet", "Portée d’un jet"),
                 "jet_height": Text("Height of a jet", "Hauteur d’un jet"),
             },

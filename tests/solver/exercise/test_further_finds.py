@@ -207,3 +207,23 @@ def test_a_guessed_position_is_owned_up_to_where_no_words_can_contradict_it():
     one = solver.parse_exercise(json.dumps(file))
     assert check(one, 1).warnings == []
     assert "only an example" in grade_line_words(one.variant().flows[""], parse_unit("m")).en
+
+
+def test_a_required_npsh_limits_the_suction_lift():
+    suction = line(tank(0), section(), speed="2 m/s", loss="1.5 m")
+    found = solved_whole(suction, {"z": "suction_limit(B, 3 m)"})
+    assert found["z"] == approx((101325 - 2340) / (1000 * G) - 1.5 - 3)
+
+
+def test_a_force_on_a_piston_drives_a_syringe():
+    syringe = line(section(), jet(0, diameter="2 mm"), diameter="20 mm")
+    syringe["readings"] = [{"kind": "piston", "at": "A", "value": "5 N"}]
+    pressure = 5 / (pi * 1e-4)
+    found = solved_whole(syringe, {"p_1": "pressure(A)", "v": "speed(B)"})
+    assert found == approx({"p_1": pressure, "v": sqrt(2 * pressure / 1000 / (1 - 1e-4))})
+
+
+def test_a_datum_is_not_shown_with_another_places_number():
+    hump = link(channel("1 m"), channel("y", bed="0.1 m"), {"y": "m"}, speed="1 m/s")
+    one = exercise(hump, {"v": "speed(2)"})
+    assert one.symbols["v_2"].en == "v_a"
