@@ -15,15 +15,14 @@ def way_back(request: HttpRequest) -> str:
 
 
 def way_to_question(request: HttpRequest) -> str:
-    """Return the path of the page that linked here, at the question that `?question=` names.
+    """Return the path of the page that linked here, at the element that `?at=` names.
 
     A question's HTML is shared between pages and students, so its link cannot name the page.
     """
     referrer = request.headers.get("Referer", "")
     if not url_has_allowed_host_and_scheme(referrer, {request.get_host()}):
         return ""
-    key = request.GET.get("question", "")
-    anchor = key and f"question-{quote(key, safe='')}"
+    anchor = quote(request.GET.get("at", ""), safe="")
     return _own_path(urlsplit(referrer)._replace(scheme="", netloc="", fragment=anchor).geturl())
 
 

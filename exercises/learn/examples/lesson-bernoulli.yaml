@@ -16,15 +16,15 @@ parameters:
   Q:
     label: {en: Flow rate, fr: Débit}
     value: 12 L/s
-    range: [8, 14]
+    range: [10, 14]
     step: 1
   D_1:
     label: {en: Diameter at 1, fr: Diamètre en 1}
-    value: 100 mm
+    value: 80 mm
   D_2:
     label: {en: Diameter at 2, fr: Diamètre en 2}
     value: 55 mm
-    range: [50, 80]
+    range: [50, 70]
     step: 5
   p_1:
     label: {en: Gauge pressure at 1, fr: Pression relative en 1}
@@ -60,7 +60,6 @@ steps:
       fr: "En 1, tout est connu : on additionne les trois hauteurs."
   - name: h_2
     find: pressure_head(2)
-    formula: H - z_2 - v_2^2/(2*g)
     text:
       en: |-
         The total is the same at 2. Take away the height and the velocity head: what is left is

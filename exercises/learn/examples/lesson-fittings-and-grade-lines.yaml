@@ -72,6 +72,10 @@ steps:
       en: "As a check, the losses must use up the whole difference of levels."
       fr: "Vérification : les pertes doivent consommer toute la différence de niveau."
 questions:
+  v:
+    text:
+      en: "How fast is the water in the pipe?"
+      fr: "Quelle est la vitesse de l’eau dans la conduite ?"
   h_s:
     text:
       en: "How much head do the three fittings lose?"

@@ -39,17 +39,7 @@ installation:
   pipes:
     spill: {from: A, to: B}
 steps:
-  - name: h
-    formula: z_A - z_B
-    text:
-      en: "The head is measured from the crest, not from the bed."
-      fr: "La charge se mesure à partir de la crête, et non du fond."
-  - name: Q
-    find: flow(B)
-    formula: (2/3)*C_d*b*h*sqrt(2*g*h)
-    text:
-      en: Apply the law of the rectangular weir.
-      fr: On applique la loi du déversoir rectangulaire.
+  - {name: Q, find: flow(B)}
   - name: V
     formula: Q*t
     role: volume

@@ -6,7 +6,7 @@ level: 1
 statement:
   en: |-
     A pump P lifts {{Q}} of water from tank A to tank B, whose surface is {{dz}} higher. Both are
-    wide and open. Count friction and the loss at the exit, and neglect the other fittings.
+    large and open. Count friction and the loss at the exit, and neglect the other fittings.
   fr: |-
     Une pompe P élève {{Q}} d’eau du réservoir A au réservoir B, dont la surface est {{dz}} plus
     haut. Tous deux sont grands et ouverts. On compte les frottements et la perte à la sortie, et on
@@ -19,8 +19,8 @@ conventions:
 parameters:
   Q:
     label: {en: Flow rate, fr: Débit}
-    value: 10 L/s
-    range: [5, 16]
+    value: 12 L/s
+    range: [10, 16]
     step: 1
   dz:
     label: {en: Height to lift, fr: Hauteur géométrique}
@@ -30,11 +30,11 @@ parameters:
   D:
     label: {en: Diameter of the pipe, fr: Diamètre de la conduite}
     value: 80 mm
-    range: [70, 160]
-    step: 10
+    range: [55, 85]
+    step: 5
   L:
     label: {en: Length of the pipe, fr: Longueur de la conduite}
-    value: 90 m
+    value: 60 m
   f:
     label: {en: Friction factor, fr: Coefficient de frottement}
     value: 0.02

@@ -5,8 +5,8 @@ topic: siphons
 level: 1
 statement:
   en: |-
-    A tube full of water empties a wide open tank. Its crest B is {{h}} above the surface A, and its
-    outlet C, in the open air, is {{dz}} below that surface. Friction is neglected.
+    A tube full of water empties a large open tank. Its crest B is {{h}} above the surface A, and
+    its outlet C, in the open air, is {{dz}} below that surface. Friction is neglected.
   fr: |-
     Un tube plein d’eau vide un grand réservoir ouvert. Son point haut B est {{h}} au-dessus de la
     surface A, et sa sortie C, à l’air libre, {{dz}} en dessous de cette surface. On néglige les

@@ -5,7 +5,7 @@ topic: tanks
 level: 1
 statement:
   en: |-
-    A wide open tank feeds a pipe, which ends in a nozzle B. The surface A is {{h}} above the
+    A large open tank feeds a pipe, which ends in a nozzle B. The surface A is {{h}} above the
     nozzle, and the point M of the pipe is level with the nozzle. The jet leaves into the air.
     Friction is neglected.
   fr: |-

@@ -1,7 +1,7 @@
 title: {en: Pressure and head, fr: Pression et charge}
 idea:
   en: >-
-    A pressure can be told as a height of water. The rest of the course counts in these metres.
+    A pressure can be expressed as a height of water. The rest of the course counts in these metres.
   fr: >-
     Une pression peut s’exprimer par une hauteur d’eau. Toute la suite du cours se compte ainsi, en
     mètres.
@@ -10,7 +10,7 @@ paragraphs:
     skill: pressure_head
     en: |-
       Dive to the bottom of a pool and your ears hurt: they carry the weight of the water above.
-      **Pressure** is that force per square metre, in pascals (1 Pa = 1 N/m²). At a depth [[h]],
+      **Pressure** is that force per square metre, in pascals (1 Pa = 1 N/m²). At a depth [[h]],
       still water adds
 
       [[p = rho*g*h]]
@@ -27,8 +27,8 @@ paragraphs:
       density of the liquid in question: oil is lighter, and climbs higher.
     fr: |-
       Au fond d’une piscine, on a mal aux oreilles : elles supportent le poids de l’eau qui est
-      au-dessus. La **pression**, c’est cette force par mètre carré. Elle se mesure en pascals (1 Pa
-      = 1 N/m²). À la profondeur [[h]], l’eau au repos ajoute
+      au-dessus. La **pression**, c’est cette force par mètre carré. Elle se mesure en pascals (1 Pa
+      = 1 N/m²). À la profondeur [[h]], l’eau au repos ajoute
 
       [[p = rho*g*h]]
 
@@ -73,9 +73,9 @@ paragraphs:
       The formulas expect metres, kilograms, seconds and pascals. Convert every datum before you use
       it, and convert the result back last.
 
-      - 1 kPa = 1000 Pa, and 1 bar = 10⁵ Pa.
-      - 1 mm = 10⁻³ m, but 1 cm² = 10⁻⁴ m²: the factor is squared too.
-      - 1 L/s = 10⁻³ m³/s, and 1 m³/h = 1/3600 m³/s.
+      - 1 kPa = 1000 Pa, and 1 bar = 10⁵ Pa.
+      - 1 mm = 10⁻³ m, but 1 cm² = 10⁻⁴ m²: the factor is squared too.
+      - 1 L/s = 10⁻³ m³/s, and 1 m³/h = 1/3600 m³/s.
       - For an angle in degrees, set your calculator to degrees.
 
       An answer that is out by 10, 100 or 1000 nearly always hides a conversion.
@@ -83,9 +83,9 @@ paragraphs:
       Les formules attendent des mètres, des kilogrammes, des secondes et des pascals. Convertissez
       chaque donnée avant de vous en servir, et ne passez à l’unité demandée qu’à la fin.
 
-      - 1 kPa = 1000 Pa, et 1 bar = 10⁵ Pa.
-      - 1 mm = 10⁻³ m, mais 1 cm² = 10⁻⁴ m² : le facteur est lui aussi au carré.
-      - 1 L/s = 10⁻³ m³/s, et 1 m³/h = 1/3600 m³/s.
+      - 1 kPa = 1000 Pa, et 1 bar = 10⁵ Pa.
+      - 1 mm = 10⁻³ m, mais 1 cm² = 10⁻⁴ m² : le facteur est lui aussi au carré.
+      - 1 L/s = 10⁻³ m³/s, et 1 m³/h = 1/3600 m³/s.
       - Pour un angle en degrés, réglez la calculatrice en degrés.
 
       Un résultat faux d’un facteur 10, 100 ou 1000 cache presque toujours un oubli de conversion.
@@ -109,11 +109,12 @@ sliders:
   move: [z_A, z_M, D]
   figure: bars
   en: |-
-    Raise the surface by one metre, and watch [[p_M]]. Then raise M by one metre. In the bars, what
-    M gains in height it loses in pressure head.
+    Raise the surface by one metre, and watch [[p_M]]. Then raise M by one metre. The grey bar is a
+    point’s height, and the blue one its pressure head: what M gains in one, it loses in the other.
   fr: |-
-    Montez la surface d’un mètre en surveillant [[p_M]], puis montez M d’un mètre. Sur les barres,
-    ce que M gagne en altitude, il le perd en hauteur de pression.
+    Montez la surface d’un mètre en surveillant [[p_M]], puis montez M d’un mètre. La barre grise
+    représente l’altitude d’un point, ou *cote*, et la bleue sa hauteur de pression : ce que M gagne
+    d’un côté, il le perd de l’autre.
 done: [h]
 remember:
   en: |-
@@ -125,6 +126,5 @@ remember:
     - La pression absolue, c’est la pression relative plus celle de l’atmosphère.
     - On convertit en mètres et en pascals avant de calculer.
 exercises:
-  - drill-units
   - drill-pressure-head
   - drill-gauge-absolute

@@ -101,5 +101,5 @@ remember:
     - [[S = pi*D^2/4]], avec le diamètre en mètres.
     - Le débit [[Q = v*S]] se conserve le long d’une conduite.
 exercises:
-  - drill-continuity
   - drill-units
+  - drill-continuity

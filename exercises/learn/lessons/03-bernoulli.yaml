@@ -10,7 +10,7 @@ paragraphs:
     skill: bernoulli
     en: |-
       A cyclist who freewheels downhill turns height into speed. Water does too, and it has a third
-      store of energy: its pressure. Each of the three can be told in metres.
+      store of energy: its pressure. Each of the three can be measured in metres.
 
       - The **elevation** [[z]] is the height above a level that you choose, counted upwards.
       - The **pressure head** [[p/(rho*g)]] is how far the water would climb in an open tube.
@@ -26,8 +26,8 @@ paragraphs:
       [[z_1 + p_1/(rho*g) + v_1^2/(2*g) = z_2 + p_2/(rho*g) + v_2^2/(2*g)]]
 
       If one term rises, another must pay for it. Write all six terms before you drop any, and
-      square each speed on its own. If friction takes some head on the way, add that loss on the
-      *downstream* side.
+      square each speed on its own. If friction takes some head on the way, add that loss, [[h_L]],
+      on the *downstream* side.
     fr: |-
       Un cycliste en roue libre transforme son altitude en vitesse. L’eau fait de même, mais elle
       dispose d’une troisième réserve d’énergie : sa pression. Toutes trois s’expriment en mètres.
@@ -48,7 +48,7 @@ paragraphs:
 
       Si un terme augmente, c’est aux dépens d’un autre. Écrivez les six termes avant d’en
       supprimer, et élevez chaque vitesse au carré séparément. Si les frottements consomment de la
-      charge en route, cette perte s’ajoute du côté *aval*.
+      charge en route, cette perte [[h_L]] s’ajoute du côté *aval*.
   - heading: {en: When it holds, fr: "À quelles conditions ?"}
     en: |-
       - The flow is **steady**: it does not change with time.

@@ -13,7 +13,7 @@ paragraphs:
       Each point brings three quantities: [[z]], [[p]] and [[v]]. Some places give them away for
       nothing.
 
-      - **The surface of a wide open tank.** It touches the air, so [[p = 0]] in gauge pressure. It
+      - **The surface of a large open tank.** It touches the air, so [[p = 0]] in gauge pressure. It
         hardly moves, so [[v = 0]].
       - **A jet in the open air.** The air is all around it, so [[p = 0]]. But its speed is not
         zero.
@@ -81,14 +81,13 @@ sliders:
 done: [v_B]
 remember:
   en: |-
-    - On a wide open surface, [[p = 0]] and [[v = 0]]. In a free jet, [[p = 0]].
+    - On the surface of a large open tank, [[p = 0]] and [[v = 0]]. In a free jet, [[p = 0]].
     - Find the flow first, then the pressures inside.
   fr: |-
     - À la surface d’un grand réservoir ouvert, [[p = 0]] et [[v = 0]]. Dans un jet libre,
       [[p = 0]].
     - On cherche d’abord le débit, puis les pressions à l’intérieur.
 exercises:
-  - drill-bernoulli
   - tap-shut-and-open
-  - siphon-sizing
   - pressurised-tank
+  - siphon-sizing

@@ -98,10 +98,10 @@ sliders:
   move: [D, Q, L, eps]
   figure: lines
   en: |-
-    The upper line is the total head along the pipe, and its fall is the loss. Double the flow: is
+    The sloping line is the total head along the pipe, and its fall is the loss. Double the flow: is
     the loss nearer twice or four times as large? Then try the diameter.
   fr: |-
-    La ligne du haut représente la charge le long de la conduite : ce qu’elle descend, c’est la
+    La ligne inclinée représente la charge le long de la conduite : ce qu’elle descend, c’est la
     perte. Doublez le débit : la perte est-elle plutôt doublée, ou quadruplée ? Essayez ensuite le
     diamètre.
 done: [v]

@@ -91,7 +91,7 @@ sliders:
     Repérez les trois marches de la ligne de charge : l’entrée, la vanne, la sortie. Fermez
     maintenant la vanne. Sa marche grandit : que deviennent la pente, et l’écart entre les deux
     lignes ?
-done: [v]
+done: [sum_K]
 remember:
   en: |-
     - A fitting loses [[K*(v^2/(2*g))]]. Do not forget the entrance and the exit.

@@ -42,7 +42,7 @@ paragraphs:
 
       [[p + p_atm > p_v]]
 
-      At a pump’s inlet, the margin is told in metres, and called the available **NPSH** (net
+      At a pump’s inlet, the margin is measured in metres, and called the available **NPSH** (net
       positive suction head):
 
       [[NPSH_a = (p_abs - p_v)/(rho*g) + v^2/(2*g)]]

@@ -10,16 +10,16 @@ paragraphs:
   - heading: {en: When the level is free, fr: Quand la surface est libre}
     skill: channels
     en: |-
-      A **weir** is a wall over which water spills. Its head [[h]] is the height of the calm surface
+      A **weir** is a wall over which water spills. Its head [[H]] is the height of the calm surface
       upstream *above the crest*. Each layer of water leaves at Torricelli’s speed for its own
-      depth: zero at the top, and [[sqrt(2*g*h)]] at the crest. Over a rectangle of width [[b]], the
+      depth: zero at the top, and [[sqrt(2*g*H)]] at the crest. Over a rectangle of width [[b]], the
       mean is two thirds of that. With a discharge coefficient,
 
-      [[Q = (2/3)*C_d*b*h*sqrt(2*g*h)]]
+      [[Q = (2/3)*C_d*b*sqrt(2*g)*H^(3/2)]]
 
       A V-notch of whole angle [[theta]] widens as the level rises. Note the *half* angle:
 
-      [[Q = (8/15)*C_d*tan(theta/2)*h^2*sqrt(2*g*h)]]
+      [[Q = (8/15)*C_d*tan(theta/2)*sqrt(2*g)*H^(5/2)]]
 
       In a **channel** of depth [[y]], write Bernoulli’s equation along the surface, where
       [[p = 0]]. The head above the bed is the **specific energy**:
@@ -31,18 +31,18 @@ paragraphs:
       1 *supercritical*. At exactly 1 the depth is *critical*, and in a rectangular channel [[E]] is
       then at its least, 3/2 of that depth.
     fr: |-
-      Un **déversoir** est un mur par-dessus lequel l’eau s’écoule. Sa charge [[h]] est la hauteur
+      Un **déversoir** est un mur par-dessus lequel l’eau s’écoule. Sa charge [[H]] est la hauteur
       du plan d’eau amont *au-dessus de la crête*. Chaque filet d’eau sort à la vitesse de
-      Torricelli qui correspond à sa profondeur : zéro en surface, [[sqrt(2*g*h)]] sur la crête. Sur
+      Torricelli qui correspond à sa profondeur : zéro en surface, [[sqrt(2*g*H)]] sur la crête. Sur
       un rectangle de largeur [[b]], la moyenne en vaut les deux tiers. Avec un coefficient de
       débit,
 
-      [[Q = (2/3)*C_d*b*h*sqrt(2*g*h)]]
+      [[Q = (2/3)*C_d*b*sqrt(2*g)*H^(3/2)]]
 
       Un déversoir triangulaire, d’ouverture [[theta]], s’élargit quand le niveau monte. Attention
       au *demi*-angle :
 
-      [[Q = (8/15)*C_d*tan(theta/2)*h^2*sqrt(2*g*h)]]
+      [[Q = (8/15)*C_d*tan(theta/2)*sqrt(2*g)*H^(5/2)]]
 
       Dans un **canal** de tirant d’eau [[y]], on écrit le théorème de Bernoulli le long de la
       surface, où [[p = 0]]. Comptée à partir du fond, la charge s’appelle **charge spécifique** :
@@ -76,7 +76,7 @@ sliders:
   fr: |-
     Montez le niveau cran par cran : le débit gagne-t-il autant à chaque fois ? Doublez ensuite la
     largeur. Laquelle de ces deux mesures faut-il soigner le plus ?
-done: [h]
+done: [H]
 remember:
   en: |-
     - A weir’s head is measured from its crest.
