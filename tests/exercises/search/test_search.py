@@ -143,10 +143,11 @@ def test_an_upgrade_indexes_what_was_stored_even_if_it_no_longer_loads(student, 
 
 
 def test_an_authors_picture_is_noted_for_the_dark_theme(student, teacher):
-    published(teacher, ZEPPELIN + f"image: {{file: {'a' * 32}.png, alt: A rig}}\n")
+    exercise = published(teacher, ZEPPELIN + f"image: {{file: {'a' * 32}.png, alt: A rig}}\n")
     published(teacher, ZEPPELIN)
     found(student, "zeppelin")
-    assert [one.get("class") for one in student.page.select(".card img")] == [["photo"], None]
+    (photo,) = student.page.select(".card img.photo")
+    assert f"/{exercise.slug}/" in photo["src"]
 
 
 @pytest.mark.parametrize("words", ["zeppelin", "<script>zeppelin\0", "zeppelin " * 2000, "a_%z"])
