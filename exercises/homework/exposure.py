@@ -1,6 +1,7 @@
 """Find the exercises whose practice would solve an assignment, and pause them."""
 
 import math
+from collections.abc import Mapping
 from datetime import datetime, timedelta
 from uuid import UUID
 
@@ -21,6 +22,7 @@ from exercises.practice.models import Pause
 # So that a forgotten assignment, or a mistyped year, cannot close an exercise for good.
 MOST_AFTER_CLOSING = timedelta(days=30)
 MOST_IN_ALL = timedelta(days=365)
+_NEAR = 0.05  # an inverse whose answer is this close to a paper's datum would solve that paper
 
 
 def originals_of(version: Version) -> list[Exercise]:
@@ -159,7 +161,22 @@ def _has_data(item: Item, problem: Problem) -> bool:
         for name in drawn or parameters
         if name in given
     }
+    # An inverse problem asks for one of the data, which is then seldom a round number.
+    answers = problem.variant.answers if problem.version.exercise.origin_id else {}
+    sought = {
+        name: parameters[name].unit.from_si(value)
+        for name, value in answers.items()
+        if name in parameters and isinstance(value, float)
+    }
+
+    def are_in(data: Mapping[str, str]) -> bool:
+        return texts.items() <= data.items() and all(
+            math.isclose(number, float(data[name].split()[0]), rel_tol=_NEAR)
+            for name, number in sought.items()
+            if name in data
+        )
+
     if not drawn:  # every student will have the nominal data
-        return texts.items() <= Problem.with_data(item.version, {}).variant.data.items()
+        return are_in(Problem.with_data(item.version, {}).variant.data)
     papers = item.parts.filter(paper__member__role=Role.STUDENT).values_list("data", flat=True)
-    return bool(texts) and any(texts.items() <= data.items() for data in papers)
+    return bool(texts or sought) and any(map(are_in, papers))

@@ -41,7 +41,7 @@ _MARGIN = 0.1  # around a list's ends, so that a list of close values still leav
 def inverse_source(
     exercise: Exercise, result: Result, datum: Parameter, samples: Sequence[Variant]
 ) -> str:
-    """Write the file of an inverse. `samples` are draws of the exercise, in which `datum` varies."""
+    """Write an inverse's file. `samples` are draws of the exercise, in which `datum` varies."""
     original, case = exercise.document.data, first_case(exercise)[0]
     samples = sorted(samples, key=lambda one: measure(one.flows[case], result.quantity))
     # Not the nominal data, whose answer is printed in the exercise itself.
