@@ -283,7 +283,8 @@ def test_a_removed_student_reaches_nothing_of_the_course(world):
     member.active = False
     member.save()
     for route, names in routes():
-        if WHO[route] in (THE_COURSE, ITS_READERS, THE_STUDENT):
+        is_their_own = "exam_id" in names  # a mock exam belongs to no course
+        if WHO[route] in (THE_COURSE, ITS_READERS, THE_STUDENT) and not is_their_own:
             url = world.url(route, names)
             assert all(is_refusal(world.request("student", m, url)[0]) for m in ("get", "post"))
 

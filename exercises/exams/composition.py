@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from collections.abc import Collection, Sequence
 from datetime import datetime, timedelta
+from itertools import groupby
 
 from django.db import transaction
 
@@ -25,7 +26,21 @@ class NothingToAsk(Exception):
     """No exercise of these topics can be given with fresh numbers."""
 
 
-def candidates(now: datetime) -> list[Exercise]:
+def topics_on_offer(now: datetime) -> list[str]:
+    """List the topics that have an exercise to give. Of each, as few files are read as can be."""
+    shelves = groupby(_candidates(now), lambda exercise: exercise.topic)
+    offered = (topic for topic, shelf in shelves if any(_varies(one.current) for one in shelf))
+    return list(dict.fromkeys(offered))
+
+
+def _varies(version: Version | None) -> bool:
+    try:
+        return bool(version and drawn_parameters(version))
+    except solver.InvalidExercise:  # published under an earlier release
+        return False
+
+
+def _candidates(now: datetime) -> list[Exercise]:
     """List the catalogue's exercises, without the drills and those under the homework pause."""
     listed = Exercise.objects.listed().filter(is_drill=False, current__question_count__gt=0)
     listed = listed.exclude(pk__in=paused_exercises(now)).select_related("current")
@@ -75,7 +90,7 @@ def _compose(owner: Owner, topics: Sequence[str], minutes: int, now: datetime) -
         ),
     ]
     times_met = Counter(exercise for exercise, _ in met)
-    pool = [one.current for one in candidates(now) if one.topic in topics and one.current]
+    pool = [one.current for one in _candidates(now) if one.topic in topics and one.current]
     random.shuffle(pool)
     chosen: list[Problem] = []
     while pool:
@@ -99,12 +114,12 @@ def _compose(owner: Owner, topics: Sequence[str], minutes: int, now: datetime) -
 def _draw(version: Version, met: Collection[tuple[int, str]]) -> Problem | None:
     """Draw numbers that are new to the student, not the catalogue's, and nobody's homework."""
     try:
-        for _ in range(_MOST_DRAWS if drawn_parameters(version) else 0):
+        for _ in range(_MOST_DRAWS if _varies(version) else 0):
             problem = Problem.drawn(version)
             is_nominal = problem.fingerprint == Problem.with_data(version, {}).fingerprint
             is_met = (version.exercise_id, problem.fingerprint) in met
             if not (is_nominal or is_met or is_held(problem)):
                 return problem
-    except (solver.InvalidExercise, solver.ImpossibleData):
+    except solver.ImpossibleData:
         pass  # another exercise takes its place
     return None

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from exercises.exams.composition import NothingToAsk, candidates, minutes_for, start_exam
+from exercises.exams.composition import NothingToAsk, minutes_for, start_exam, topics_on_offer
 from exercises.exams.forms import SetUpForm
 from exercises.exams.models import Exam
 from exercises.exams.results import score_of
@@ -27,7 +27,7 @@ def set_up(request: HttpRequest) -> HttpResponse:
     now = timezone.now()
     mine = Exam.objects.filter(owner_of(request).rows).order_by("-started_at")
     end_overdue(mine, now=now)
-    topics = list(dict.fromkeys(exercise.topic for exercise in candidates(now)))
+    topics = topics_on_offer(now)
     initial = {"topics": request.GET.getlist("topic") or topics, "minutes": 40}
     form = SetUpForm(topics, request.POST if request.method == "POST" else None, initial=initial)
     if form.is_valid():

@@ -114,6 +114,13 @@ def test_drills_and_paused_exercises_are_left_out(student, clock):
     assert "about 12 minutes of work" in student.text()
 
 
+def test_a_topic_whose_data_are_all_fixed_is_not_offered(student):
+    only(TANK, "two-sheets")
+    assert [one["value"] for one in student.open("/exam/").page.select("[name=topics]")] == [
+        "tanks"
+    ]
+
+
 def test_the_next_exam_prefers_another_exercise(student, clock):
     only(TANK, TAP)
     for _ in range(2):
