@@ -29,7 +29,7 @@ test-postgres: install
 	$(BIN)/python -m benchmarks.postgres $(BIN)/python -m pytest -ra --database-tests $(ON_POSTGRES) $(ARGS)
 
 # All of them, even after a miss. For one: make bench BENCHMARKS=load ARGS="rush --database sqlite"
-BENCHMARKS ?= speed marking working explorers gradebook passback heavy load
+BENCHMARKS ?= speed marking working explorers gradebook skills passback heavy load
 bench: install
 	@status=0; for name in $(BENCHMARKS); do \
 		echo "== $$name"; $(BIN)/python -m benchmarks.$$name $(ARGS) || status=1; \

@@ -1,16 +1,15 @@
 """Read stored work as observations of skills. Nothing is stored for it, so old work counts too."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import solver
 from exercises.catalog.models import Version
 from exercises.catalog.versions import parse
-from exercises.questions.ledger import Entry, Ledger
-from exercises.questions.models import BaseHelp, BaseMarking, BaseSubmission
+from exercises.questions.models import BaseHelp
 from solver.marking.questions import ChoiceQuestion
 from solver.skills import skill_of_mistake, skills_of_question
 
@@ -35,45 +34,44 @@ class Asked:
     is_a_choice: bool
 
 
+class Answer(NamedTuple):
+    """A readable answer, with its first verdict."""
+
+    at: datetime
+    verdict: str
+    mistakes: Sequence[str]
+
+    @property
+    def is_success(self) -> bool:
+        return self.verdict in SUCCESSES
+
+
 @dataclass(frozen=True)
 class StoredWork:
     """One person's work on one variant, in practice or in homework."""
 
     version: Version
     data: Mapping[str, str]
-    ledger: Ledger[BaseSubmission, BaseMarking]
+    answers: Mapping[str, Answer]  # for each question, the one that shows what they could do
     help: BaseHelp
     worked_at: datetime
-    until: datetime | None = None  # when its correction was opened, after which nothing counts
-    counts_the_last: bool = False  # answer, where the student had no verdict on earlier ones
+    saw_correction: bool = False
     judges_the_pad: bool = True  # else its verdicts are not for the student to learn
 
-    def counted(self, key: str) -> Entry[BaseSubmission, BaseMarking] | None:
-        """Return the answer to a question that shows what the student could do alone."""
-        answers = [
-            entry
-            for entry in self.ledger.history(key)
-            if entry.is_readable
-            and not entry.submission.is_replaced
-            and (self.until is None or entry.submission.submitted_at < self.until)
-        ]
-        return answers[-1 if self.counts_the_last else 0] if answers else None
-
     def was_helped(self, key: str) -> bool:
-        """Say whether help came before that answer, or in its place."""
-        rungs = map(datetime.fromisoformat, self.help.rungs_shown.get(key, {}).values())
-        if (entry := self.counted(key)) is None:
-            return self.until is None and bool(any(rungs) or self.help.hints_shown.get(key))
+        """Say whether help came before a question's answer, or in its place."""
+        rungs, hints = self.help.rungs_shown.get(key, {}), self.help.hints_shown.get(key)
+        if (answer := self.answers.get(key)) is None:
+            return bool(rungs or hints) and not self.saw_correction
         # A hint has no time. Before a right answer is the only use for one.
-        was_hinted = self.help.hints_shown.get(key) and entry.markings[0].verdict in SUCCESSES
-        return bool(was_hinted) or any(time < entry.submission.submitted_at for time in rungs)
+        times = map(datetime.fromisoformat, rungs.values())
+        return bool(hints and answer.is_success) or any(time < answer.at for time in times)
 
     def outcome(self, key: str) -> bool | None:
         """Say whether a question was answered rightly and alone. None if it was not tried."""
         if self.was_helped(key):
             return False
-        entry = self.counted(key)
-        return entry and entry.markings[0].verdict in SUCCESSES
+        return self.answers[key].is_success if key in self.answers else None
 
 
 @lru_cache(maxsize=1024)
@@ -109,12 +107,11 @@ def from_answers(work: StoredWork) -> Iterator[Observation]:
     its mistake was named, so it counts against the main one alone.
     """
     for key, asked in questions_of(work.version).items():
-        entry, main = work.counted(key), next(iter(asked.skills), "")
-        at = entry.submission.submitted_at if entry else work.worked_at
+        answer, main = work.answers.get(key), next(iter(asked.skills), "")
         source: Source = "choice" if asked.is_a_choice else "answer"
         if work.was_helped(key):
-            yield from failures((), main, "help", at)
-        elif work.outcome(key):
-            yield from (Observation(skill, True, source, at) for skill in asked.skills)
-        elif entry:
-            yield from failures(entry.markings[0].mistakes, main, source, at)
+            yield from failures((), main, "help", answer.at if answer else work.worked_at)
+        elif answer and answer.is_success:
+            yield from (Observation(skill, True, source, answer.at) for skill in asked.skills)
+        elif answer:
+            yield from failures(answer.mistakes, main, source, answer.at)

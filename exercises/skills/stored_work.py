@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
+from itertools import groupby
+from operator import itemgetter
 from uuid import UUID
 
 from django.db.models import F, Prefetch, QuerySet
@@ -10,24 +12,24 @@ from django.db.models import F, Prefetch, QuerySet
 from exercises.catalog.models import Version
 from exercises.courses.models import Course, Role
 from exercises.homework.agenda import rows_for
-from exercises.homework.models import Marking, Part, Submission
+from exercises.homework.models import Marking, Origin, Part
 from exercises.practice.scores import Result
-from exercises.questions.ledger import Ledger
-from exercises.skills.evidence import StoredWork
+from exercises.skills.evidence import Answer, StoredWork
 from hydraulics_site.accounts.models import User
 
 
 def in_practice(results: Iterable[Result]) -> Iterator[StoredWork]:
+    """Yield each attempt with its first answers. None counts after its correction is opened."""
     for result in results:
-        attempt = result.attempt
-        marked = ((s, m) for s in attempt.submissions.all() for m in s.markings.all())
+        attempt, until = result.attempt, result.correction_opened_at
+        answers: dict[str, Answer] = {}
+        for one in attempt.submissions.all():
+            for marking in list(one.markings.all())[:1]:
+                if marking.verdict != "unreadable" and (until is None or one.submitted_at < until):
+                    answer = Answer(one.submitted_at, marking.verdict, marking.mistakes)
+                    answers.setdefault(one.question, answer)
         yield StoredWork(
-            attempt.version,
-            attempt.data,
-            Ledger.from_markings(marked),
-            attempt,
-            attempt.worked_at,
-            until=result.correction_opened_at,
+            attempt.version, attempt.data, answers, attempt, attempt.worked_at, until is not None
         )
 
 
@@ -49,35 +51,33 @@ def in_course(course: Course, students: Sequence[int]) -> dict[int, list[StoredW
 
 
 def _of_parts(parts: QuerySet[Part]) -> Iterator[tuple[int, StoredWork]]:
+    """Yield each part with its member, and with the first answers, or the last where the student
+    had no verdict on the earlier ones."""
     versions = Version.objects.select_related("exercise").only("digest", "exercise")
-    related = ("item", "paper__assignment", Prefetch("version", versions))
-    marked = defaultdict(list)
-    for part, submission, marking in _markings(parts):
-        marked[part].append((submission, marking))
-    for part in parts.defer("drafts", "early_drafts", "pages", "results").prefetch_related(
-        *related
-    ):
-        assignment, voided = part.paper.assignment, part.item.voided
-        kept = (pair for pair in marked[part.pk] if pair[0].question not in voided)
-        yield (
-            part.paper.member_id,
-            StoredWork(
-                part.version,
-                part.data,
-                Ledger.from_markings(kept),
-                part,
-                part.paper.worked_at or assignment.opens_at,
-                counts_the_last=not assignment.gives_feedback_at_once,
-                judges_the_pad=assignment.rules.judges_working,
-            ),
-        )
+    related = ("item__assignment", Prefetch("version", versions))
+    given, light = _answers(parts), parts.defer("drafts", "early_drafts", "pages", "results")
+    for part in light.select_related("paper").prefetch_related(*related):
+        assignment = part.item.assignment
+        answers = {
+            key: tries[0 if assignment.gives_feedback_at_once else -1]
+            for key, tries in given[part.pk].items()
+            if key not in part.item.voided
+        }
+        worked_at, judges = part.paper.worked_at or assignment.opens_at, assignment.judges_working
+        work = StoredWork(part.version, part.data, answers, part, worked_at, judges_the_pad=judges)
+        yield part.paper.member_id, work
 
 
-def _markings(parts: QuerySet[Part]) -> Iterator[tuple[UUID, Submission, Marking]]:
-    """Yield the markings of the parts' present gradings, without their long texts."""
-    rows = Marking.objects.filter(
+def _answers(parts: QuerySet[Part]) -> dict[UUID, dict[str, list[Answer]]]:
+    """Read the readable answers, as first marked in each part's present grading, in one query."""
+    markings = Marking.objects.filter(
         submission__part__in=parts, grading=F("submission__part__grading")
-    )
-    light = rows.select_related("submission").defer("message", "echo", "submission__text")
-    for marking in light.order_by("submission", "pk").iterator():
-        yield marking.submission.part_id, marking.submission, marking
+    ).exclude(submission__origin=Origin.REPLACED)
+    of_submission = (f"submission__{name}" for name in ("pk", "part", "question", "submitted_at"))
+    rows = markings.order_by("submission", "pk").values_list(*of_submission, "verdict", "mistakes")
+    found: dict[UUID, dict[str, list[Answer]]] = defaultdict(lambda: defaultdict(list))
+    for _, group in groupby(rows, itemgetter(0)):
+        _, part, question, at, verdict, mistakes = next(group)
+        if verdict != "unreadable":
+            found[part][question].append(Answer(at, verdict, mistakes))
+    return found

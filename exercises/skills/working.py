@@ -18,7 +18,7 @@ from solver.tutor.smaller_questions import every_step_asked
 
 def has_working(work: StoredWork) -> bool:
     # These have no time of their own, so they may have been copied from a correction that was read.
-    return work.until is None and bool(work.help.step_answers or work.help.working.strip())
+    return not work.saw_correction and bool(work.help.step_answers or work.help.working.strip())
 
 
 def from_working(work: StoredWork) -> list[Observation]:

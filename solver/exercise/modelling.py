@@ -294,7 +294,8 @@ def modelling_warnings(exercise: Definition, flows: Mapping[str, Flow]) -> Itera
     """Yield the defaults that a student is not told of, with the nominal `flows`."""
     # The correction owns up to a guessed position. A teacher's words or a sketch may contradict it.
     may_say_where = bool(exercise.document.data.get("statement")) or any(
-        question.needs_every_size for question in exercise.reasoning_questions
+        isinstance(question, ReasoningQuestion) and question.needs_every_size
+        for question in exercise.questions.values()
     )
     for case, _, pipe, where in _pipes(exercise):
         if pipe.bore.perimeter and flows[case].pipes[pipe.name].law.name == "laminar":

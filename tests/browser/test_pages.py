@@ -59,7 +59,7 @@ def test_mistakes_then_an_account_then_progress(visit, width, language):
     page.click("#hint-button-S_C")
     expect(page.locator(".hint")).to_be_visible()
     student.inspect("mistakes")
-    page.click("#feedback-v_B a >> nth=0")
+    page.click("#feedback-v_B a[href^='/formulas/'] >> nth=0")
     expect(page.locator(".formulas:target")).to_be_in_viewport()
     page.go_back()
     student.expect_verdict("Q", "follow_through")
@@ -81,6 +81,8 @@ def test_mistakes_then_an_account_then_progress(visit, width, language):
     expect(page.locator("#attempts li")).to_have_count(2)
     expect(page.locator("#habits li")).to_have_count(1)
     student.inspect("own-progress")
+    student.page.goto("/")
+    student.inspect("own-home")
     page.goto("/accounts/")
     student.inspect("account")
 
