@@ -3,7 +3,7 @@
 
 const LINGER = 10000; // milliseconds, after which someone who reads the page no longer meets it
 const SILENT = "[aria-hidden=true], svg, .answer, .more-help";
-const BLOCKS = "div, li, br, label, button, th, td, mtd";
+const BLOCKS = "div, li, br, label, button, th, td, mtd, mo, mspace";
 
 // A voice pauses at punctuation, and knows nothing of where a line ended.
 const withFullStop = (words) => words.trim().replace(/[^.!?:;,…]$/u, "$&.");
