@@ -60,7 +60,9 @@ def rows_lost(before, after):
     for table, rows in before.items():
         if table not in ("django_migrations", "sqlite_sequence"):
             for row in rows:
-                kept = any(row.items() <= other.items() for other in after.get(table, []))
+                # An upgrade works the search terms out again from the exercise's file.
+                stored = {name: cell for name, cell in row.items() if name != "search_text"}
+                kept = any(stored.items() <= other.items() for other in after.get(table, []))
                 if not (kept or row.get("built_in")):
                     yield table, row
 

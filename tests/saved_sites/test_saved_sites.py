@@ -23,7 +23,9 @@ def test_a_saved_site_upgrades_with_every_row_and_page(name, tmp_path):
     before = contents(database)
     assert before["practice_submission"]
     assert gradeline(tmp_path, "manage", "migrate", DATABASE_URL="").returncode == 0
-    assert list(rows_lost(before, contents(database))) == []
+    after = contents(database)
+    assert list(rows_lost(before, after)) == []
+    assert all(one["edition"] for one in after["catalog_exercise"] if one["current_id"])
     assert_pages_open(name, tmp_path)
 
 
