@@ -1,7 +1,7 @@
 """Read the sheets of an xlsx, xls or ods workbook, with each cell as a spreadsheet shows it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
@@ -104,6 +104,7 @@ def _sheets(content: bytes, survey: Survey) -> Iterator[Sheet]:
 
 
 def _rows(sheet: CalamineSheet, patterns: Patterns) -> Iterator[tuple[int, list[str]]]:
+    table: Sequence[Sequence[object]]
     table = sheet.to_python(skip_empty_area=False, preserve_errors=True)
     for row, values in enumerate(table):
         yield row + 1, [_shown(one, patterns.get((row, at), "")) for at, one in enumerate(values)]
