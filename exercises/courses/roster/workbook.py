@@ -104,9 +104,8 @@ def _sheets(content: bytes, survey: Survey) -> Iterator[Sheet]:
 
 
 def _rows(sheet: CalamineSheet, patterns: Patterns) -> Iterator[tuple[int, list[str]]]:
-    table: Sequence[Sequence[object]]
     table = sheet.to_python(skip_empty_area=False, preserve_errors=True)
-    for row, values in enumerate(table):
+    for row, values in enumerate[Sequence[object]](table):
         yield row + 1, [_shown(one, patterns.get((row, at), "")) for at, one in enumerate(values)]
 
 
