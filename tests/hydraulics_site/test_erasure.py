@@ -21,7 +21,7 @@ from tests.student import Student
 # Each field that names an account. Those that reach other people have a test below.
 THEIR_OWN = """accounts.Invitation.accepted_by accounts.Letter.user accounts.PasswordLink.user
     accounts.User_groups.user accounts.User_user_permissions.user practice.Attempt.user
-    lms.Launch.user"""
+    exams.Exam.user lms.Launch.user"""
 SETTLED = """accounts.Letter.made_by accounts.PasswordLink.made_by catalog.Exercise.owner
     courses.Member.user lms.Identity.user"""
 
