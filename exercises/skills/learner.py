@@ -15,6 +15,7 @@ from exercises.catalog.models import Exercise
 from exercises.catalog.search import find_exercises
 from exercises.catalog.templatetags.catalog import localized
 from exercises.learn.course import lesson_on, lessons
+from exercises.learn.examples import finished_lessons
 from exercises.practice.habits import Habit, repeated_mistakes
 from exercises.practice.scores import Result, results_of
 from exercises.practice.suggestion import suggest
@@ -107,19 +108,15 @@ class Learner:
 
     def _next_lesson(self) -> Iterator[NextStep]:
         """Yield the first lesson to a newcomer, and the next to one who is following them."""
-        course = lessons()
-        is_used = [any(self.skills[key].observations for key in one.skills) for one in course]
-        rank = is_used.index(False) if False in is_used else None
-        if rank is not None and not (self.left_off or any(is_used[rank:])):
-            reason = (
-                _("It is the next lesson of the course.")
-                if self.works
-                else _("It is the first lesson, and takes about ten minutes.")
-            )
-            lesson = course[rank]
-            yield NextStep(
-                lesson.title(page_language()), reason, reverse("lesson", args=[lesson.slug])
-            )
+        finished = finished_lessons(self.owner) if self.results else set()
+        lesson = next((one for one in lessons() if one not in finished), None)
+        if lesson and not self.works:
+            reason = _("It is the first lesson, and takes about ten minutes.")
+        elif lesson and finished:
+            reason = _("It is the next lesson of the course.")
+        else:
+            return
+        yield NextStep(lesson.title(page_language()), reason, reverse("lesson", args=[lesson.slug]))
 
 
 def exercise_for(skill: str, catalogue: list[Exercise]) -> Exercise | None:
