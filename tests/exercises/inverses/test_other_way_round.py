@@ -17,6 +17,8 @@ from exercises.catalog.versions import publish
 from exercises.inverses.models import Search
 from exercises.inverses.storage import inverses_of
 from exercises.practice.models import Attempt
+from exercises.skills.evidence import from_answers
+from exercises.skills.learner import Learner
 from hydraulics_site.heavy_work.pool import VISITORS, Busy, TooHeavy
 from solver.text import Text
 from tests.course import Classroom
@@ -86,6 +88,12 @@ def test_a_visitor_solves_one_and_keeps_the_work_in_an_account(student, tank):
             json.dumps(json.loads(archive.read(n))) for n in archive.namelist() if ".json" in n
         ]
     assert any(inverse.slug in text and DEPTH in text for text in texts)
+
+
+def test_an_answer_counts_toward_skills(student, tank):
+    student.open(depth_of(tank).get_absolute_url(), CHOSEN).answer(h=DEPTH)
+    (work,) = Learner.of(student.response.wsgi_request).works
+    assert list(from_answers(work))
 
 
 def test_it_has_new_numbers_and_leads_back(student, tank):
