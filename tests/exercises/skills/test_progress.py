@@ -136,6 +136,7 @@ def test_many_attempts_take_pages_and_no_more_queries(student):
         return len(captured)
 
     student.open(TANK).answer(v_B="1")
+    queries()  # a process reads each exercise's file once
     with_one = queries()
     for depth in range(6, 27):
         student.open(TANK, {"h": f"{depth} m"}).answer(v_B="1")

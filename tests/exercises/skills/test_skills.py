@@ -8,6 +8,7 @@ from django.utils import timezone
 from exercises.catalog.models import Exercise
 from exercises.catalog.search import find_exercises
 from exercises.learn.course import lessons
+from exercises.learn.examples import FIRST_SEED
 from exercises.skills.evidence import Observation
 from exercises.skills.learner import exercise_for
 from exercises.skills.tracing import estimates
@@ -170,8 +171,8 @@ def test_every_skill_has_an_exercise_to_practise(site):
 
 def test_whoever_has_finished_a_lesson_is_led_to_the_next(student):
     first, second = lessons()[:2]
-    variant = first.example.variant()
-    student.open(f"/exercises/lesson-{first.slug}/")
+    variant = first.example.variant(seed=FIRST_SEED)
+    student.open(f"/learn/{first.slug}/your-turn/")
     units = {key: one.unit for key, one in variant.scheme.numeric.items()}
     student.answer(**{k: f"{units[k].from_si(variant.values[k]):.5g}" for k in units})
     assert student.open("/").page.select_one("#next a")["href"] == f"/learn/{second.slug}/"
