@@ -135,10 +135,11 @@ def test_many_attempts_take_pages_and_no_more_queries(student):
             student.open("/progress/")
         return len(captured)
 
-    student.open(TANK).answer(v_B="1")
-    queries()  # a process reads each exercise's file once
-    with_one = queries()
-    for depth in range(6, 27):
+    for depth in (4, 5):  # two wrong answers decide what comes next
         student.open(TANK, {"h": f"{depth} m"}).answer(v_B="1")
-    assert queries() == with_one
+    queries()  # a process reads each exercise's file once
+    with_two = queries()
+    for depth in range(6, 26):
+        student.open(TANK, {"h": f"{depth} m"}).answer(v_B="1")
+    assert queries() == with_two
     assert len(student.follow("Earlier attempts").page.select("#attempts li")) == 2
