@@ -52,7 +52,7 @@ class Question:
     button: str
     hints_html: tuple[str, ...]  # those revealed
     hint_topic: str
-    skills: tuple[str, ...]  # the main one first; found only once there is a mark or help to link
+    skills: tuple[str, ...]  # the main one first; found only if a mistake or help links to them
     check_url: str
     rungs: tuple[ladder.Rung, ...]  # those revealed
     help_url: str  # of the next hint or rung; empty when none is left
@@ -174,6 +174,7 @@ def _question(
     elif rules.takes_answers and (rung := ladder.next_rung(work, key)):
         help_url, help_button = address("help", key=key, rung=rung), str(ladder.BUTTONS[rung])
     verdict = mark.verdict if mark else "received"
+    has_links = bool(shown or rungs or (mark and mark.mistakes))
     return Question(
         number=number,
         field=_shuffled(field, rules.shuffle_seed),
@@ -193,7 +194,7 @@ def _question(
         button=gettext("Check") if rules.feedback_at_once else gettext("Submit"),
         hints_html=hints[:shown],
         hint_topic=pages.field_topic(work.variant, key),
-        skills=skills_of_question(work.variant, key) if mark or shown or rungs else (),
+        skills=skills_of_question(work.variant, key) if has_links else (),
         check_url=address("check", key=key),
         rungs=rungs,
         help_url=help_url,

@@ -61,12 +61,8 @@ steps:
   - name: h_2
     find: pressure_head(2)
     text:
-      en: |-
-        The total is the same at 2. Take away the height and the velocity head: what is left is
-        pressure.
-      fr: |-
-        La charge est la même en 2. On en retire l’altitude et la hauteur cinétique : il reste la
-        hauteur de pression.
+      en: The total head is the same at 2, where only the pressure is unknown.
+      fr: La charge est la même en 2, où seule la pression est inconnue.
   - name: p_2
     find: pressure(2)
     formula: rho*g*h_2

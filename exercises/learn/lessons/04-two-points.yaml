@@ -89,5 +89,5 @@ remember:
     - On cherche d’abord le débit, puis les pressions à l’intérieur.
 exercises:
   - tap-shut-and-open
-  - pressurised-tank
   - siphon-sizing
+  - pressurised-tank

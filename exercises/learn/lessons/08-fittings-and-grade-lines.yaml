@@ -104,3 +104,4 @@ exercises:
   - pipe-losses
   - pipes-in-series
   - pipes-in-parallel
+  - three-reservoirs

@@ -149,3 +149,10 @@ def test_a_way_back_that_is_given_is_kept(student):
 @pytest.mark.parametrize("path", ["none/", "none/your-turn/", "none/update/", "skills/none/"])
 def test_what_does_not_exist_is_not_found(student, path):
     student.open(f"/learn/{path}", status=404)
+
+
+def test_a_mistake_in_a_smaller_question_has_its_link(student):
+    student.open("/learn/bernoulli/your-turn/").ask_hint("H").ask_hint("H").ask_hint("H")
+    field = student.page.select_one("[data-value=S_1] input")["name"]
+    student.post(student.button("H", ".check-step"), {field: f"{pi * 0.08**2:.4g}"})
+    assert follow_to_lesson(student, ".step-feedback") == "areas"
