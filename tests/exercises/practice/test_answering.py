@@ -110,7 +110,10 @@ def test_hints_come_one_at_a_time_even_on_a_double_click(student):
 
 def test_each_hint_and_diagnosis_links_to_its_place_on_the_formula_sheet(student):
     student.ask_hint("v_B").answer(v_B="7.07")  # √(gh): the 2 is lost
-    links = [student.page.select_one(f"{box} a")["href"] for box in (".hint", "#feedback-v_B")]
+    links = [
+        student.page.select_one(f"{box} .formula-link")["href"]
+        for box in (".hint", "#feedback-v_B")
+    ]
     for link in links:
         path, anchor = link.split("#")
         assert student.open(path).page.find("section", id=anchor).select("math")
