@@ -132,7 +132,16 @@ def test_every_tab_is_accessible(visit_as_teacher, width, language):
     screen = {"width": width, "language": language}
     visit_as_teacher("/teach/new/", **screen).inspect("new")
     teacher, editor = start(visit_as_teacher, "pumped-line", **screen)
-    for name in ("drawing", "text", "data", "conventions", "questions", "steps", "source", "installation"):
+    for name in (
+        "drawing",
+        "text",
+        "data",
+        "conventions",
+        "questions",
+        "steps",
+        "source",
+        "installation",
+    ):
         editor.tab(name)
         (teacher.inspect if width > 400 else teacher.inspect_layout)(f"editor-{name}")
     teacher.page.fill("#installation-pipes-list-0-diameter", "D2")
