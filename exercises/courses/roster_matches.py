@@ -31,6 +31,11 @@ class Match:
     def changes(self) -> dict[str, str]:
         return changes(self.member, self.student) if self.member else {}
 
+    @property
+    def old_and_new(self) -> list[tuple[str, str]]:
+        known = as_student(self.member) if self.member else Student()
+        return [(getattr(known, name), new) for name, new in self.changes.items()]
+
 
 def as_student(member: Member) -> Student:
     group = member.group.name if member.group else ""

@@ -1,5 +1,6 @@
 """Render the gradebook's rows as HTML. A template would take seconds over a large class."""
 
+from collections import Counter
 from functools import cache
 from html import escape
 
@@ -19,10 +20,13 @@ def rows_html(table: Table, group: Group | None) -> SafeString:
     written, pattern = cache(_written), cache(_pattern)
     query = f"?group={group.pk}" if group else ""
     starts = [f'<td><a href="{column.assignment.pk}/' for column in table.columns]
+    namesakes = Counter(str(row.student).casefold() for row in table.rows)
     html = []
     for row in table.rows:
         student, average = row.student, "" if row.average is None else written(row.average)
         name, paper = escape(str(student)), f'{student.pk}/{query}"'
+        if namesakes[str(student).casefold()] > 1:
+            name += f' <span class="aside">{escape(student.student_id or student.email)}</span>'
         if student.group and not group:
             name += f' <span class="aside">{escape(student.group.name)}</span>'
         html.append(f'\n<tr><th scope="row">{name}</th><td class="average">{average}</td>')

@@ -28,6 +28,10 @@ class ClassSkill:
     def weak_share(self) -> float:
         return len(self.weak) / self.seen
 
+    @property
+    def coping_share(self) -> float:
+        return 1 - self.weak_share
+
 
 def skills_of_class(course: Course, students: Sequence[Member], now: datetime) -> list[ClassSkill]:
     """List the skills that the homework has called on, the weakest first."""

@@ -65,6 +65,8 @@ def advice_on(exercise: Definition, variants: Sequence[Variant]) -> Iterator[Adv
         }
         shares = [
             _SHARE.fill(name=_name(mistake), share=round(100 * len(found) / len(variants)))
+            if len(found) < len(variants)
+            else _name(mistake)
             for mistake, found in notable.items()
         ]
         if shares:

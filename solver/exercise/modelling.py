@@ -124,6 +124,14 @@ _IDLE_INFLOW = Text(
     "une alimentation ne fait que déplacer le niveau, et rien ne demande drain_time ni"
     " steady_level : retirez-la",
 )
+_GAS_KEPT = Text(
+    "the pressure in {name} is found at the first level, and kept as the level moves, which is"
+    " wrong for trapped air or a Mariotte bottle: give the pressure if it is held constant, or ask"
+    " for a delivery_time if the flow is",
+    "la pression dans {name} est calculée au niveau initial et reste constante, ce qui est faux"
+    " pour de l’air emprisonné ou un vase de Mariotte : donnez la pression si elle est maintenue,"
+    " ou demandez delivery_time si le débit est constant",
+)
 _BUOYANT = Text(
     "the air outside nearly cancels a gas’s own weight, which these heights would count in full:"
     " give every place the same elevation",
@@ -323,8 +331,13 @@ def doubtful_defaults(exercise: Definition, scheme: Scheme, values: Values) -> I
                 yield ("installation", "nodes", name, "inflow"), _IDLE_INFLOW
     for step in scheme.program.steps.values():
         for case, quantity in step.quantities:
+            installation = exercise.cases[case].installation
+            if quantity.kind == "drain_time":
+                tank = installation.nodes[quantity.names[0]]
+                if isinstance(tank, Reservoir) and installation.unknowns_in(tank.pressure):
+                    yield ("installation", "nodes", tank.name), _GAS_KEPT.fill(name=tank.name)
             if quantity.kind == "shaft_power":
-                machine = exercise.cases[case].installation.machines[quantity.names[0]]
+                machine = installation.machines[quantity.names[0]]
                 is_found = machine.shaft_power or (machine.table and machine.table.efficiency)
                 if machine.efficiency == ONE and not is_found:
                     key = _asked_from(scheme, step)

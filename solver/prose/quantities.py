@@ -451,6 +451,14 @@ WORDINGS = {
             "la durée nécessaire pour que la surface de {name} atteigne la cote {first}",
         ),
     ),
+    "closed_drain_time": Wording(
+        "t", _FLOWS, _LEVEL,
+        Text(
+            "time for the surface of {name} to reach elevation {first}, under a constant pressure",
+            "la durée nécessaire pour que la surface de {name} atteigne la cote {first}, sous une"
+            " pression constante",
+        ),
+    ),
     "levelling_time": Wording(
         "t", _FLOWS, _LEVEL,
         Text(

@@ -89,6 +89,9 @@ def _role(installation: Installation, quantity: Quantity, has_sizes: bool) -> _R
         return kind.replace("_z", "_y"), names
     if kind == "drain_time" and not has_sizes:
         return "levelling_time", names
+    tank = installation.nodes.get(name)
+    if kind == "drain_time" and isinstance(tank, Reservoir) and tank.pressure:
+        return "closed_drain_time", names
     if installation.is_open and kind in _IN_THE_OPEN:
         return _IN_THE_OPEN[kind], names
     if kind == "speed" and isinstance(installation.nodes.get(name), Outlet):

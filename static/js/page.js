@@ -65,10 +65,10 @@ if (permalink) {
 }
 
 // A link that is there to be copied.
-for (const field of document.querySelectorAll("input[data-selects]")) {
-  field.addEventListener("focus", () => field.select());
-  if (field.autofocus) field.select();
-}
+document.addEventListener("focusin", ({ target }) => {
+  if (target.matches("input[data-selects]")) target.select();
+});
+document.querySelector("input[data-selects][autofocus]")?.select();
 
 // While the desk is open over the page, its place stays as tall, so that nothing moves under it.
 document.querySelector("#desk")?.addEventListener("beforetoggle", ({ target, newState }) => {

@@ -8,7 +8,7 @@ from exercises.courses.roster.contents import shows_order
 from exercises.courses.roster.layouts import in_capitals, is_rank
 from exercises.courses.roster.sheets import Row, Sheet
 from exercises.courses.roster.side_by_side import spans_of, tables_in
-from exercises.courses.roster.students import name_and_address, split_name
+from exercises.courses.roster.students import is_in_capitals, name_and_address, split_name
 from solver.text import Text
 
 _TABLES = Text(
@@ -30,6 +30,12 @@ _ORDER = Text(
     "Rien ne distingue le nom du prénom. J’ai lu « {first} » comme prénom et « {last} » comme "
     "nom : vérifiez les autres.",
 )
+_CUT = Text(
+    "Some names could be cut in two ways ({count} in all). I read “{first}” as a first name and "
+    "“{last}” as a last name. To be sure, write each as Last name, First name.",
+    "Certains noms peuvent se couper de deux façons ({count} en tout). J’ai lu « {first} » comme "
+    "prénom et « {last} » comme nom. Pour lever le doute, écrivez Nom, Prénom.",
+)
 
 
 def notes_on(sheet: Sheet, layout: Layout) -> Iterator[Text]:
@@ -50,6 +56,18 @@ def notes_on(sheet: Sheet, layout: Layout) -> Iterator[Text]:
         if whole_names := [pair for pair in names if all(pair)]:
             first, last = max(whole_names, key=lambda pair: " ".join(pair).count(" "))
             yield _ORDER.fill(first=first, last=last)
+    elif whole is not None and not shows_order(rows, whole):
+        doubtful = [row for row in rows if _has_two_cuts(name_and_address(row.cell(whole))[0])]
+        if doubtful and not {"first_name", "last_name"} <= layout.columns.keys():
+            first, last = _names(doubtful[0], layout)
+            yield _CUT.fill(first=first, last=last, count=len(doubtful))
+
+
+def _has_two_cuts(name: str) -> bool:
+    """Tell whether a name could be cut elsewhere: Mary Ann Evans, or JJ Thomson beside LI Wei."""
+    capitals = [word for word in name.split() if is_in_capitals(word)]
+    is_short = all(len(word) == 2 for word in capitals)
+    return "," not in name and is_short and (bool(capitals) or len(name.split()) > 2)
 
 
 def order_is_unknown(sheet: Sheet, layout: Layout) -> bool:

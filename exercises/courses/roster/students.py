@@ -31,6 +31,7 @@ _NAME_AND_ADDRESS = re.compile(r"([^<>@]*)<([^<>]*)>|([^<>@]*\s|)([^<>@\s]+@[^<>
 _ROUNDED = re.compile(r"\d[.,]\d+E\+?\d+|\dE\+\d+", re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([=+\-@\d].*)""")  # how exports stop Excel from computing
 _ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?])")
+_SUFFIX = r"(Jr|Sr|II|III|IV)\.?"
 _NOTHING = {*"-–—_.", "n/a", "no group", "no groups", "aucun groupe", "pas de groupe"}
 
 _NO_NAME = Text("There is no name.", "Il n’y a pas de nom.")
@@ -260,6 +261,11 @@ def _faults(student: Student) -> Iterator[Text]:
         yield _NOT_A_STUDENT.fill(text=student.name)
 
 
+def is_in_capitals(word: str) -> bool:
+    """Tell whether a word is written as a last name may be. An initial or a suffix is not."""
+    return word.isupper() and len(word) > 1 and "." not in word and not re.fullmatch(_SUFFIX, word)
+
+
 def split_name(whole: str, *, last_first: bool = False) -> tuple[str, str]:
     """Split a full name into first and last. A comma or capitals mark the last, else the order.
 
@@ -267,16 +273,20 @@ def split_name(whole: str, *, last_first: bool = False) -> tuple[str, str]:
     (('Marie Anne', 'LE GOFF'), ('Gaspard', 'de Prony'))
     >>> split_name("Gaspard de Prony"), split_name("de Prony Gaspard", last_first=True)
     (('Gaspard', 'de Prony'), ('Gaspard', 'de Prony'))
+    >>> split_name("John A. Smith III")
+    ('John A.', 'Smith III')
     """
     if "," in whole:
         last, _, first = whole.partition(",")
-        if suffix := re.match(r"\s*(Jr|Sr|II|III|IV)\.?,", first):  # King, Jr., Martin
+        if suffix := re.match(rf"\s*{_SUFFIX},", first):  # King, Jr., Martin
             last, first = f"{last}, {suffix[0].strip(' ,')}", first[suffix.end() :]
         return first.strip(), last.strip()
     words = whole.split()
-    capitals = [word.isupper() and len(word) > 1 and "." not in word for word in words]
+    capitals = [is_in_capitals(word) for word in words]
     firsts = [i for i, word in enumerate(words) if not capitals[i] and word[0].isupper()]
     if not (any(capitals) and firsts):
         firsts = [] if len(words) == 1 else [len(words) - 1 if last_first else 0]
+        while not last_first and 0 < len(firsts) < len(words) - 1 and words[len(firsts)][1:] == ".":
+            firsts.append(len(firsts))  # a middle initial
     first = " ".join(words[i] for i in firsts)
     return first, " ".join(word for i, word in enumerate(words) if i not in firsts)

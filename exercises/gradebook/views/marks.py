@@ -63,7 +63,7 @@ def download(request: HttpRequest, member: Member, kind: str) -> HttpResponse:
     table = _table(request, member, group, only)
     extension, media = ("xlsx", XLSX) if "xlsx" in kind else ("csv", "text/csv; charset=utf-8")
     response = HttpResponse(_content(table, group, kind), media)
-    shape = "" if kind in _SPREADSHEETS else kind.partition("-")[0]
+    shape = "" if kind in _SPREADSHEETS else kind.partition("-csv")[0].removesuffix("-xlsx")
     words = f"{only.title[:30] if only else ''} {shape}"
     name = export.file_name(table, group, timezone.localdate(), extension, words)
     response["Content-Disposition"] = content_disposition_header(True, name) or "attachment"

@@ -284,3 +284,20 @@ def test_no_arrangement_of_cells_breaks_the_reader(rows):
     assert all(note("fr") for note in notes_on(sheet, layout))
     assert all(unused_headers(sheet, layout))
     assert all(student.name for student in read_students(sheet, layout).students.values())
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "last", "is_doubtful"),
+    [
+        ("John Smith III", "John", "Smith III", True),
+        ("John A. Doe", "John A.", "Doe", True),
+        ("Mary Ann Evans", "Mary", "Ann Evans", True),
+        ("LI Wei", "Wei", "LI", True),
+        ("Yann LE GOFF", "Yann", "LE GOFF", False),
+        ("Ada Lovelace", "Ada", "Lovelace", False),
+    ],
+)
+def test_a_name_that_could_be_cut_elsewhere_is_named(name, first, last, is_doubtful):
+    content = f"Name\nHenry Darcy\nOsborne Reynolds\n{name}\n"
+    assert students(content)[-1][:2] == (first, last)
+    assert (f"“{first}” as a first name and “{last}”" in notes(content)) == is_doubtful

@@ -128,3 +128,15 @@ def test_queries_do_not_grow_with_the_class(classroom, jets, clock, page):
 def test_names_stay_text(classroom, jets):
     classroom.student(first_name="<b>{0}", last_name="&amp;", group="<i>")
     assert table(classroom) == [["<b>{0} &amp; <i>", "", "–"]]
+
+
+def test_namesakes_are_told_apart_by_their_numbers(classroom, jets):
+    for username, number in (("luc", "0042"), ("lucas", "0043")):
+        classroom.student(username, first_name="Luc", student_id=number)
+    classroom.student("bob", student_id="0044")
+
+    assert {row[0] for row in table(classroom)} == {
+        "Bob Student",
+        "Luc Student 0042",
+        "Luc Student 0043",
+    }

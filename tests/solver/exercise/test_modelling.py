@@ -118,3 +118,13 @@ def test_a_jet_and_its_port_point_the_same_way(port, is_refused):
     nozzle = line(section(), jet(0, angle="30 deg", diameter="5 cm"), flow="10 L/s")
     nozzle["control_volumes"] = {"V": {"ports": {"A": "0", "B": port}}}
     assert ("give both the same" in said(nozzle, {"Z": "anchor_z(V)"})[0]) == is_refused
+
+
+def test_a_gas_pressure_that_was_only_found_at_the_first_level_is_warned_of():
+    def drained(pressure, **flow):
+        closed = line(tank("2 m", area="4 m2", pressure=pressure), jet(0), **flow)
+        return closed | {"unknowns": {"p_0": "Pa"}} if flow else closed
+
+    finds = {"t": "drain_time(A, 1 m)"}
+    assert "Mariotte" in said(drained("p_0", speed="8 m/s"), finds)[1]
+    assert said(drained("10 kPa"), finds) == ["", ""]

@@ -24,7 +24,7 @@ def warnings(checked):
 def test_checking_warns_of_a_mistake_inside_a_tolerance():
     (warning,) = warnings(lift([0.3, 0.4]))
     assert "the tolerance of H accepts" in warning
-    assert "losses left out (100 % of variants)" in warning
+    assert "losses left out" in warning and "of variants" not in warning  # it is in all
 
 
 def test_an_absolute_tolerance_that_sees_the_mistake_ends_the_warning():
