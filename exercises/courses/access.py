@@ -1,4 +1,4 @@
-"""View decorators that limit a course to its members or its teachers.
+"""View decorators that limit a course to its members, its teaching team or its teachers.
 
 Rights come from membership alone: outsiders, administrators too, get 404. An archived course takes
 no form.
@@ -54,6 +54,19 @@ def for_course_teachers(view: View) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, member: Member, **parts: Any) -> HttpResponse:
         if not member.teaches:
+            raise Http404
+        return view(request, member, **parts)
+
+    return guarded
+
+
+def for_teaching_team(view: View) -> View:
+    """Let in teachers and assistants. The view must keep to `team.students_of(member)`."""
+
+    @for_members
+    @wraps(view)
+    def guarded(request: HttpRequest, member: Member, **parts: Any) -> HttpResponse:
+        if member.studies:
             raise Http404
         return view(request, member, **parts)
 

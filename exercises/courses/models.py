@@ -35,12 +35,24 @@ class Course(models.Model):
         return in_fours(self.join_code)
 
 
+class Grouping(models.IntegerChoices):
+    """One of the two ways to divide a class, such as into tutorials and into labs."""
+
+    FIRST = 1
+    SECOND = 2
+
+
+# The field of `Member` that holds a student's group in each grouping.
+GROUP_FIELDS: dict[int, str] = {Grouping.FIRST: "group", Grouping.SECOND: "second_group"}
+
+
 class Group(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="groups")
     name = models.CharField(max_length=100)
+    grouping = models.PositiveSmallIntegerField(choices=Grouping, default=Grouping.FIRST)
 
     class Meta:
-        ordering = ("name",)
+        ordering = ("grouping", "name")
         constraints = (
             models.UniqueConstraint(fields=["course", "name"], name="one_group_per_name"),
         )
@@ -48,9 +60,14 @@ class Group(models.Model):
     def __str__(self) -> str:
         return self.name
 
+    @property
+    def member_field(self) -> str:
+        return GROUP_FIELDS[self.grouping]
+
 
 class Role(models.TextChoices):
     TEACHER = "teacher"
+    ASSISTANT = "assistant"
     STUDENT = "student"
 
 
@@ -61,6 +78,10 @@ class Member(models.Model):
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="memberships")
     role = models.CharField(max_length=10, choices=Role, default=Role.STUDENT)
     group = models.ForeignKey(Group, models.SET_NULL, null=True, related_name="members")
+    second_group = models.ForeignKey(
+        Group, models.SET_NULL, null=True, related_name="second_members"
+    )
+    assisted_groups = models.ManyToManyField(Group, related_name="assistants")
     first_name = models.CharField(max_length=150, blank=True)
     last_name = models.CharField(max_length=150, blank=True)
     email = models.CharField(max_length=254, blank=True)
@@ -83,6 +104,18 @@ class Member(models.Model):
     @property
     def teaches(self) -> bool:
         return self.role == Role.TEACHER
+
+    @property
+    def assists(self) -> bool:
+        return self.role == Role.ASSISTANT
+
+    @property
+    def studies(self) -> bool:
+        return self.role == Role.STUDENT
+
+    @property
+    def group_names(self) -> str:
+        return ", ".join(group.name for group in (self.group, self.second_group) if group)
 
     @property
     def can_be_reset(self) -> bool:
@@ -112,11 +145,11 @@ def courses_without_teacher() -> models.QuerySet[Course]:
 def resettable(course: Course) -> models.QuerySet[Member]:
     """Return the members whose password the course's teachers may reset.
 
-    The course made the account, which teaches nowhere.
+    The course made the account, which teaches or assists nowhere.
     """
     no_rights = {"user__is_teacher": False, "user__is_superuser": False, "user__is_staff": False}
     students = course.members.filter(made_account=True, active=True, **no_rights)
-    return students.exclude(user__memberships__role=Role.TEACHER)
+    return students.exclude(user__memberships__role__in=(Role.TEACHER, Role.ASSISTANT))
 
 
 def may_reset(teacher: User, account: User) -> bool:

@@ -161,6 +161,8 @@ class CourseLink(Retried):
     launched_on = models.DateField()
     synced_at = models.DateTimeField(null=True)
     awaited = models.PositiveIntegerField(default=0)  # students who may have an account already
+    # Off in links made before there were assistants, where the LMS's go on as teachers.
+    maps_assistants = models.BooleanField(default=False)
 
     class Meta:
         ordering = ("pk",)
@@ -190,6 +192,7 @@ class Seat(models.Model):
     studied_until = models.DateTimeField(null=True)
     taught_until = models.DateTimeField(null=True)
     former_group = models.ForeignKey(Group, models.SET_NULL, null=True, related_name="+")
+    former_second_group = models.ForeignKey(Group, models.SET_NULL, null=True, related_name="+")
     launched_at = models.DateTimeField(null=True)
     has_left = models.BooleanField(default=False)
     # The LMS made the member inactive, and so may undo it. It may not undo what a teacher did.
