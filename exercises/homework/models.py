@@ -127,6 +127,7 @@ class Extension(models.Model):
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
     member = models.ForeignKey(Member, models.CASCADE, null=True)
     group = models.ForeignKey(Group, models.CASCADE, null=True)
+    opens_at = models.DateTimeField(null=True)  # a group's, if it is later than the usual one
     due_at = models.DateTimeField()
     closes_at = models.DateTimeField()
 

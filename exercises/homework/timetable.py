@@ -16,6 +16,7 @@ Stage = Literal["upcoming", "open", "late", "closed"]
 
 @dataclass(frozen=True)
 class Times:
+    opens_at: datetime
     due_at: datetime
     closes_at: datetime
     # The last instants of those two minutes.
@@ -53,24 +54,30 @@ class Timetable:
     def __init__(self, assignment: Assignment, extensions: list[Extension] | None = None) -> None:
         self.assignment = assignment
         self.usual = self._times(assignment.due_at, assignment.closes_at)
+        granted = list(assignment.extensions.all() if extensions is None else extensions)
         self._extensions = {
-            (one.member_id, one.group_id): self._times(one.due_at, one.closes_at)
-            for one in (assignment.extensions.all() if extensions is None else extensions)
+            (one.member_id, one.group_id): self._times(one.due_at, one.closes_at) for one in granted
         }
+        self._openings = {(None, one.group_id): one.opens_at for one in granted if one.opens_at}
 
     @property
     def last_closing(self) -> datetime:
         return max(times.open_until for times in (self.usual, *self._extensions.values()))
 
     def times_of(self, member: Member) -> Times:
-        """Return a member's deadlines: the latest of the usual, their group's and their own."""
+        """Return a member's deadlines: the latest of the usual, their group's and their own.
+
+        The assignment opens to them with the first of their groups that has an opening of its own.
+        """
         keys = ((member.pk, None), (None, member.group_id))
         granted = [self._extensions[key] for key in keys if key in self._extensions]
         if not granted:
             return self.usual
         granted.append(self.usual)
         return self._times(
-            max(one.due_at for one in granted), max(one.closes_at for one in granted)
+            max(one.due_at for one in granted),
+            max(one.closes_at for one in granted),
+            min((self._openings[key] for key in keys if key in self._openings), default=None),
         )
 
     def standing_of(self, member: Member, now: datetime, paper: Paper | None = None) -> Standing:
@@ -82,7 +89,7 @@ class Timetable:
         stage: Stage
         if member.teaches:
             stage = "closed" if paper and paper.trial_ended else "open"
-        elif now < self.assignment.opens_at:
+        elif now < times.opens_at:
             stage = "upcoming"
         elif now <= times.on_time_until:
             stage = "open"
@@ -110,9 +117,13 @@ class Timetable:
         """When the last student gets the correction. None while the teacher holds it back."""
         return self.corrections_at and max(self.corrections_at, self.last_closing)
 
-    def _times(self, due_at: datetime, closes_at: datetime) -> Times:
-        last = self.assignment.last_instant
-        return Times(due_at, closes_at, last(due_at), last(closes_at))
+    def _times(
+        self, due_at: datetime, closes_at: datetime, opens_at: datetime | None = None
+    ) -> Times:
+        last, usual = self.assignment.last_instant, self.assignment.opens_at
+        return Times(
+            max(opens_at or usual, usual), due_at, closes_at, last(due_at), last(closes_at)
+        )
 
     def _corrections_are_out(self, now: datetime) -> bool:
         return self.corrections_at is not None and now >= self.corrections_at

@@ -134,7 +134,7 @@ def _terms(timetable: Timetable, student: Member, now: datetime) -> Facts:
     times, release = standing.times, timetable.corrections_at
     terms: dict[str, Any] = {"visible": assignment.published, "stage": standing.stage}
     if standing.stage == "upcoming":
-        terms["opens"] = _minute(assignment.opens_at)
+        terms["opens"] = _minute(times.opens_at)
     terms |= {"due": _minute(times.due_at), "closes": _minute(times.closes_at)}
     if standing.stage == "upcoming":
         return terms

@@ -116,7 +116,8 @@ def change_trial(request: HttpRequest, member: Member, assignment: Assignment) -
 def open_item(
     request: HttpRequest, member: Member, assignment: Assignment, item_id: int
 ) -> HttpResponse:
-    if timezone.now() < assignment.opens_at and not member.teaches:
+    timetable = Timetable(assignment, extensions_to(assignment.pk))
+    if timetable.standing_of(member, timezone.now()).stage == "upcoming":
         raise Http404
     item = first_or_404(one for one in draws.items_in(assignment.pk) if one.pk == item_id)
     theirs = {"paper__member": member, "item": item}
