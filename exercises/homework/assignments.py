@@ -119,9 +119,11 @@ def extend(
     closes_at: datetime,
     *,
     now: datetime,
+    **opening: datetime | None,
 ) -> None:
+    """Give later dates. A group's `opens_at` changes only if it is given."""
     target = {"member" if isinstance(whom, Member) else "group": whom}
-    times = {"due_at": due_at, "closes_at": closes_at}
+    times = {"due_at": due_at, "closes_at": closes_at, **opening}
     assignment.extensions.update_or_create(**target, defaults=times)  # type: ignore[arg-type]
     _follow_extensions(assignment, now)
 

@@ -13,8 +13,9 @@ from django.utils.translation import gettext_lazy as _
 from exercises.authoring.access import readable_by
 from exercises.catalog.models import Exercise
 from exercises.catalog.search import in_course_order
+from exercises.courses import team
 from exercises.courses.models import Group, Member
-from exercises.courses.people import alphabetical, students_of
+from exercises.courses.people import alphabetical
 from exercises.homework.course_copies import is_doubtful
 from exercises.homework.models import Assignment, Corrections, Feedback
 from exercises.questions.ladder import TITLES
@@ -185,7 +186,7 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         opens, due = data.get("opens_at"), data.get("due_at")
         if opens and due and due <= opens:
             self.add_error("due_at", _("It must be due after it opens."))
-        closes = _settle_closing(self, due)
+        closes = settle_closing(self, due)
         if data.get("late_penalty") and closes and closes == due:
             self.add_error(
                 "closes_at", _("With a late penalty, give a closing time after the due time.")
@@ -225,7 +226,8 @@ class AssignmentForm(forms.ModelForm[Assignment]):
             self.add_error("corrections_at", _("Corrections cannot come out before it closes."))
 
 
-def _settle_closing(form: forms.BaseForm, due: datetime | None) -> datetime | None:
+def settle_closing(form: forms.BaseForm, due: datetime | None) -> datetime | None:
+    """Check a form's closing time against `due`, which it is if left empty, and return it."""
     if "closes_at" not in form.cleaned_data:
         return None
     closes: datetime | None = form.cleaned_data.pop("closes_at") or due
@@ -279,11 +281,11 @@ class ExtensionForm(forms.Form):
         required=False,
     )
 
-    def __init__(self, assignment: Assignment, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, assignment: Assignment, giver: Member, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.assignment, course = assignment, assignment.course
-        students = sorted(students_of(course).filter(active=True), key=alphabetical)
-        groups = {f"group-{group.pk}": group for group in course.groups.all()}
+        self.assignment = assignment
+        students = sorted(team.students_of(giver).select_related("user"), key=alphabetical)
+        groups = {f"group-{group.pk}": group for group in team.groups_of(giver)}
         people = {f"student-{one.pk}": one for one in students}
         self.offered: dict[str, Group | Member] = {**groups, **people}
         shelves = (
@@ -297,10 +299,14 @@ class ExtensionForm(forms.Form):
 
     def clean(self) -> dict[str, Any]:
         due = self.cleaned_data.get("due_at")
+        whom = self.cleaned_data.get("whom")
+        own = self.assignment.extensions.filter(group=whom) if isinstance(whom, Group) else None
         if due and due < self.assignment.due_at:
             self.add_error("due_at", _("An extension cannot be due before the assignment is."))
+        elif due and own and own.filter(opens_at__gte=due).exists():
+            self.add_error("due_at", _("It must be due after it opens."))
         else:
-            _settle_closing(self, due)
+            settle_closing(self, due)
         return self.cleaned_data
 
 
@@ -312,4 +318,23 @@ class CopyForm(forms.Form):
         initial=52,
         min_value=0,
         max_value=520,
+    )
+
+
+class DuplicateForm(forms.Form):
+    count = forms.IntegerField(label=_("Number of copies"), initial=1, min_value=1, max_value=30)
+    weeks = forms.IntegerField(
+        label=_("Weeks from one to the next"),
+        help_text=_("1 repeats it every week. 0 keeps the same dates."),
+        initial=1,
+        min_value=0,
+        max_value=52,
+    )
+    keeps_groups = forms.BooleanField(
+        label=_("Copy the groups’ own dates"), initial=True, required=False
+    )
+    publishes = forms.BooleanField(
+        label=_("Publish the copies"),
+        help_text=_("Each opens on its own date, and pauses practice if this one does."),
+        required=False,
     )

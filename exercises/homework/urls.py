@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from exercises.homework.views import answers, course, paper, part_pages, teacher_pages
+from exercises.homework.views import answers, copies, course, paper, part_pages, teacher_pages
 from exercises.questions.figures import PLOT_FILE
 
 assignment_patterns = [
@@ -14,6 +14,7 @@ assignment_patterns = [
     path("exercises/", teacher_pages.add_item, name="add-item"),
     path("exercises/<int:item_id>/change/", teacher_pages.change_item, name="change-item"),
     path("publish/", teacher_pages.publish, name="publish-assignment"),
+    path("duplicate/", copies.duplicate, name="duplicate-assignment"),
     path("delete/", teacher_pages.delete, name="delete-assignment"),
     path("extensions/", teacher_pages.extensions, name="extensions"),
     path(
@@ -25,7 +26,7 @@ assignment_patterns = [
 
 course_patterns: list[URLPattern | URLResolver] = [
     path("", course.course, name="course"),
-    path("copy/", course.copy, name="copy-course"),
+    path("copy/", copies.copy, name="copy-course"),
     path("assignments/new/", teacher_pages.new, name="new-assignment"),
     path("assignments/<uuid:assignment_id>/", include(assignment_patterns)),
 ]

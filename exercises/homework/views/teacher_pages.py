@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 from django.contrib import messages
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -10,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
 from exercises.catalog.versions import title_in
+from exercises.courses import team
 from exercises.courses.access import for_course_teachers
 from exercises.courses.confirmation import confirming
 from exercises.courses.models import Member
@@ -17,8 +19,9 @@ from exercises.homework import assignments
 from exercises.homework.explanations import rules_of
 from exercises.homework.exposure import MOST_AFTER_CLOSING, originals_of, pause_end
 from exercises.homework.forms import AssignmentForm, ExtensionForm, ItemForm, PointsForm
-from exercises.homework.models import Assignment
-from exercises.homework.views.access import teaching_assignment
+from exercises.homework.group_dates import group_forms
+from exercises.homework.models import Assignment, Extension
+from exercises.homework.views.access import teaching_assignment, team_assignment
 from hydraulics_site.web.language import page_language
 from hydraulics_site.web.view_helpers import posted_data
 
@@ -47,12 +50,18 @@ def rules(request: HttpRequest, member: Member, assignment: Assignment) -> HttpR
 def _edit(
     request: HttpRequest, member: Member, form: AssignmentForm, old: Assignment | None = None
 ) -> HttpResponse:
-    if form.is_valid():
+    is_valid = form.is_valid()  # first, since it sets the dates that the groups' are checked with
+    groups = group_forms(posted_data(request), form.instance)
+    has_errors = any(one.errors for one in (form, *groups))
+    if is_valid and not has_errors:
         with confirming(request, member, form.instance.pk):
             assignments.save_rules(form.instance)
+            for group in groups:
+                group.save(now=timezone.now())
         messages.success(request, _("The assignment is saved."))
         return redirect(form.instance)
-    context = {"member": member, "assignment": old, "form": form}
+    context = {"member": member, "assignment": old, "form": form, "has_errors": has_errors}
+    context |= {"groups": groups, "shows_groups": any(one.old or one.errors for one in groups)}
     return render(request, "homework/rules.html", context)
 
 
@@ -73,7 +82,8 @@ def manage(
         "most_days": MOST_AFTER_CLOSING.days,
         "form": form or ItemForm(member.user),
     }
-    return render(request, "homework/manage.html", context)
+    template = "homework/manage.html" if member.teaches else "homework/outline.html"
+    return render(request, template, context)
 
 
 @require_POST
@@ -163,9 +173,9 @@ def delete(request: HttpRequest, member: Member, assignment: Assignment) -> Http
 
 
 @_shows_a_form
-@teaching_assignment
+@team_assignment
 def extensions(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    form, now = ExtensionForm(assignment, posted_data(request)), timezone.now()
+    form, now = ExtensionForm(assignment, member, posted_data(request)), timezone.now()
     if form.is_valid():
         with confirming(request, member, assignment.pk):
             assignments.extend(assignment, **form.cleaned_data, now=now)
@@ -175,17 +185,28 @@ def extensions(request: HttpRequest, member: Member, assignment: Assignment) -> 
         "member": member,
         "assignment": assignment,
         "form": form,
-        "extensions": assignment.extensions.select_related("member__user", "group").order_by("pk"),
+        "extensions": _extensions_for(member, assignment).select_related("member__user", "group"),
     }
     return render(request, "homework/extensions.html", context)
 
 
 @require_POST
-@teaching_assignment
+@team_assignment
 def withdraw_extension(
     request: HttpRequest, member: Member, assignment: Assignment, number: int
 ) -> HttpResponse:
+    if member.assists:  # a group's own opening is one of the teacher's rules
+        get_object_or_404(_extensions_for(member, assignment), pk=number, opens_at=None)
     with confirming(request, member, assignment.pk):
         assignments.withdraw_extension(assignment, number, now=timezone.now())
     messages.success(request, _("The extension is withdrawn."))
     return redirect("extensions", member.course_id, assignment.pk)
+
+
+def _extensions_for(member: Member, assignment: Assignment) -> QuerySet[Extension]:
+    found = assignment.extensions.order_by("pk")
+    if member.teaches:
+        return found
+    return found.filter(
+        Q(member__in=team.students_of(member)) | Q(group__in=team.groups_of(member))
+    )

@@ -19,7 +19,7 @@ from exercises.courses.enrolment import Refused, create_course
 from exercises.courses.forms import CourseForm
 from exercises.courses.models import Member, Role
 from exercises.homework.forms import CopyForm
-from exercises.homework.views.course import copy_and_tell
+from exercises.homework.views.copies import copy_and_tell
 from exercises.lms import course_links, identities, namesakes, passback, roster_sync
 from exercises.lms.forms import ChoiceForm, OwnCourseForm
 from exercises.lms.models import CourseLink, Identity, Launch, Score
