@@ -22,7 +22,14 @@ def reasons(result: Result, assignment: Assignment, *, is_saved: bool = False) -
         return points_text(credit * result.worth)
 
     said = []
-    if result.verdict:
+    is_written = result.verdict == "written"
+    if is_written and not result.by_hand:
+        return [_("To be marked by a teacher. Until then it counts as 0.")]
+    if is_written:
+        said.append(_("A teacher has given it %(points)s.") % {"points": of(result.earned)})
+        if result.awaits_marking:
+            said.append(_("It has changed since, and is to be marked again."))
+    elif result.verdict:
         said.append(
             _("The answer that counts earns %(points)s of %(worth)s.")
             % {"points": of(result.earned), "worth": of(1)}
@@ -56,7 +63,7 @@ def reasons(result: Result, assignment: Assignment, *, is_saved: bool = False) -
                 "points": of(result.credit),
             }
         )
-    if result.by_hand:
+    if result.by_hand and not is_written:
         said.append(
             _("A teacher has replaced this with %(points)s.")
             % {"points": points_text(result.points)}

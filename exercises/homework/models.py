@@ -106,12 +106,18 @@ class Item(models.Model):
     # Each question's key and its share of the points, so that totals parse no file. A list, since
     # PostgreSQL does not keep the order of an object's keys.
     shares = models.JSONField()
+    has_own_shares = models.BooleanField(default=False)  # the teacher's, and not the file's
     voided = models.JSONField(default=dict)  # by question: {"by": a name, "at": ISO 8601}
     # The exercises whose practice would solve it. `exposure` derives them.
     originals = models.ManyToManyField(Exercise, related_name="+")
 
     class Meta:
         ordering = ("rank", "pk")
+
+    @property
+    def left_out(self) -> frozenset[str]:
+        """The questions that this assignment does not ask, which are those with no share."""
+        return frozenset(key for key, share in self.shares if not share)
 
     @property
     def worth(self) -> dict[str, float]:
@@ -165,6 +171,7 @@ class Paper(models.Model):
     points = models.FloatField(null=True)  # null: not started, which is not zero
     is_late = models.BooleanField(default=False)  # an answer came after the due time
     is_marked_by_hand = models.BooleanField(default=False)
+    awaits_marking = models.BooleanField(default=False)  # a written answer has no teacher's mark
     due_at = models.DateTimeField()  # the one that the points were worked out with
 
     class Meta:
@@ -175,10 +182,10 @@ class Paper(models.Model):
     @property
     def on_time_until(self) -> datetime | None:
         """The last instant that is on time. None for a trial, in which nothing is late."""
-        return None if self.member.teaches else self.assignment.last_instant(self.due_at)
+        return self.assignment.last_instant(self.due_at) if self.member.studies else None
 
     def get_absolute_url(self) -> str:
-        route = "trial" if self.member.teaches else "assignment"
+        route = "assignment" if self.member.studies else "trial"
         return reverse(route, args=[self.member.course_id, self.assignment_id])
 
 
@@ -233,6 +240,8 @@ class Submission(BaseSubmission):
     part = models.ForeignKey(Part, models.CASCADE, related_name="submissions")
     origin = models.CharField(max_length=10, choices=Origin)
     stamp = models.CharField(max_length=40, blank=True)  # tells a resent request from a new one
+    # Later than `submitted_at` for saved text. It tells whether a teacher's mark came first.
+    recorded_at = models.DateTimeField(null=True)
 
     @property
     def is_sent_by_student(self) -> bool:
@@ -269,9 +278,16 @@ class ManualMark(Permanent):
     comment = models.TextField(blank=True)
     by = models.CharField(max_length=310)  # a name, which outlives the account
     made_at = models.DateTimeField()
+    # Set when a change of rubric made this mark from an earlier one, with nobody reading the paper.
+    carried_from = models.DateTimeField(null=True)
 
     class Meta:
         ordering = ("pk",)
+
+    @property
+    def judged_at(self) -> datetime:
+        """When a marker last read the answer."""
+        return self.carried_from or self.made_at
 
 
 class Notice(Permanent):

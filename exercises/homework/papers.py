@@ -58,6 +58,8 @@ def total(paper: Paper, parts: Iterable[Part], manual: ManualMarks) -> None:
     paper.is_marked_by_hand = any(mark.points is not None for mark in manual.values())
     whole = manual.get(WHOLE_PAPER)
     given = by_hand(whole, paper.assignment.out_of) if whole else None
+    results = (one for part in parts for one in part.results.values())
+    paper.awaits_marking = given is None and any(one.get("awaits_marking") for one in results)
     if given is not None:
         paper.points = round(given, 9)
     elif paper.worked_at or paper.is_marked_by_hand:
@@ -105,7 +107,7 @@ def _rescore(paper: Paper, timetable: Timetable) -> None:
         score_part(part, paper, Ledger.of(part), manual)
         part.save(update_fields=["points", "results"])
     total(paper, parts, manual)
-    paper.save(update_fields=["due_at", "points", "is_late", "is_marked_by_hand"])
+    paper.save(update_fields=["due_at", "points", "is_late", "is_marked_by_hand", "awaits_marking"])
 
 
 def on_scale(points: float, out_of: float, scale: int) -> float:

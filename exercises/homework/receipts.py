@@ -28,6 +28,8 @@ def lines_of(receipt: Receipt, language: str) -> list[tuple[str, list[Line]]]:
         ledger = Ledger.of(parts[item.pk]) if item.pk in parts else Ledger([])
         lines = []
         for number, (key, question) in enumerate(exercise.questions.items(), 1):
+            if key in item.left_out:
+                continue
             entries = [e for e in ledger.history(key) if e.submission.pk in receipt.submissions]
             for entry in entries:
                 # The other kinds store a code, which their echo puts in words.

@@ -34,6 +34,7 @@ class Result:
     is_unreadable: bool = False  # none counts, and one was sent that could not be read
     is_earlier: bool = False  # the answer that counts is not the last readable one
     mistakes: list[str] = field(default_factory=list)  # diagnosed at any try
+    awaits_marking: bool = False  # a written answer that no teacher has marked as it now stands
 
 
 def credit_of(one: Try, until: datetime | None = None) -> float:
@@ -80,9 +81,10 @@ def results_of(
 
     `due_at` is the last instant that is on time. With none, nothing is late.
     """
+    left_out = item.left_out
     return {
         key: _result(
-            ledger.history(key),
+            [] if key in left_out else ledger.history(key),
             worth,
             assignment,
             due_at,
@@ -106,6 +108,9 @@ def _result(
         is_unreadable = not all(entry.is_readable for entry in history)
         return Result(worth, given or 0, by_hand=given is not None, is_unreadable=is_unreadable)
     early, after_tries = counted_try(tries, assignment, due_at), credit_of(final)
+    if final.entry.markings[-1].verdict == "written":
+        penalty = 0 if early else assignment.late_penalty
+        return _written_result(final.entry.submission, worth, manual, due_at, penalty)
     on_time = min(credit_of(early, due_at), after_tries) if early else 0
     credit = on_time + (after_tries - on_time) * (1 - assignment.late_penalty / 100)
     best = max(reversed(final.entry.markings), key=lambda marking: marking.credit)
@@ -125,4 +130,34 @@ def _result(
         verdict=best.verdict,
         is_earlier=final is not tries[-1],
         mistakes=list(dict.fromkeys(diagnosed)),
+    )
+
+
+def _written_result(
+    answer: Submission,
+    worth: float,
+    manual: ManualMark | None,
+    due_at: datetime | None,
+    late_penalty: int,
+) -> Result:
+    """Score a written answer: the teacher's points, less the late penalty.
+
+    A mark for an earlier answer keeps its points until the new one is marked.
+    """
+    given = by_hand(manual, worth)
+    earned = given / worth if given and worth else 0
+    recorded_at = answer.recorded_at or answer.submitted_at
+    is_marked = manual is not None and given is not None and manual.judged_at >= recorded_at
+    kept = 1 - late_penalty / 100
+    return Result(
+        worth=worth,
+        points=(given or 0) * kept,
+        earned=earned,
+        after_tries=earned,
+        on_time=0 if late_penalty else earned,
+        credit=earned * kept,
+        is_late=due_at is not None and answer.submitted_at > due_at,
+        by_hand=given is not None,
+        verdict="written",
+        awaits_marking=bool(worth) and not is_marked,
     )

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models import Exists, OuterRef, QuerySet, Subquery, Sum
 
+from exercises.courses.team import given_to
 from exercises.homework.models import Extension, ManualMark, Marking, Paper, Part
 from hydraulics_site.db.locks import short_transaction
 from hydraulics_site.db.prepared import prepared
@@ -21,7 +22,7 @@ _PART_FIELDS = (
     "step_answers",
     "working",
 )
-_PAPER_FIELDS = ("worked_at", "points", "is_late")
+_PAPER_FIELDS = ("worked_at", "points", "is_late", "awaits_marking")
 
 
 class Outdated(Exception):
@@ -41,7 +42,7 @@ class Snapshot:
 @prepared
 def _parts(part_id: UUID) -> QuerySet[Any]:
     others = Part.objects.filter(paper=OuterRef("paper")).exclude(pk=OuterRef("pk"))
-    theirs = Q(member=OuterRef("paper__member")) | Q(group=OuterRef("paper__member__group"))
+    theirs = given_to("paper__member")
     return (
         Part.objects.filter(pk=part_id)
         .select_related("item", "version", "paper__member", "paper__assignment__course")

@@ -77,6 +77,7 @@ class Sitting:
             shows_marks=self.standing.shows_marks,
             judges_working=self.paper.assignment.judges_working or self.standing.shows_correction,
             shuffle_seed=str(self.part.pk),
+            left_out=self.part.item.left_out,
         )
         return Work.of(self.problem.variant, self.ledger, self.part, rules)
 
@@ -133,6 +134,7 @@ class Sitting:
         if self.markings:
             papers.set_results(part, self.results)
             paper.is_late |= any(result.is_late for result in self.results.values())
+            paper.awaits_marking |= any(one.awaits_marking for one in self.results.values())
         if paper.worked_at:  # as `papers.total` would, with no query for the other parts
             paper.points = round(self.snapshot.points_elsewhere + part.points, 9)
         if self.snapshot.has_manual_marks or paper.due_at != self.standing.times.due_at:
@@ -152,6 +154,7 @@ class Sitting:
             submitted_at=draft.saved_at,
             origin=origin,
             stamp=stamp,
+            recorded_at=self.now,
         )
         self.markings += self.ledger.add(submission, self.problem, self.part.grading, self.now)
 

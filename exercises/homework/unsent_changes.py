@@ -31,6 +31,7 @@ class UnsentChange:
 
 def unsent_changes_in(part: Part, language: str) -> Iterator[UnsentChange]:
     drafts = {key: draft for key, draft in drafts_of(part).items() if draft.text.strip()}
+    drafts = {key: draft for key, draft in drafts.items() if key not in part.item.left_out}
     if not any(part.results.get(key, {}).get("verdict") for key in drafts):
         return
     variant, standing = problem_of(part).variant, Ledger.of(part).standing

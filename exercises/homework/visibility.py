@@ -84,7 +84,7 @@ def scores_in(sitting: Sitting, keys: Container[str] | None = None) -> list[Scor
             manual.get((part.item_id, key)),
         )
         for number, (key, result) in enumerate(sitting.results.items(), 1)
-        if keys is None or key in keys
+        if (keys is None or key in keys) and key not in part.item.left_out
     ]
 
 

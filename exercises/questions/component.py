@@ -17,10 +17,11 @@ from django.utils.translation import gettext_lazy as _
 import solver
 from exercises.questions import ladder
 from exercises.questions.posted import INPUT_PREFIX, typed_answers
-from exercises.questions.rules import Work
+from exercises.questions.rules import Rules, Work
 from hydraulics_site.web.language import page_language
 from solver.presentation import pages
 from solver.presentation.field import Field
+from solver.questions.written.presenter import WrittenPresenter
 from solver.skills import skills_of_question
 
 VERDICT_NAMES = {
@@ -31,6 +32,7 @@ VERDICT_NAMES = {
     "incorrect": _("Incorrect"),
     "unreadable": _("Not understood"),
     "noted": _("Noted"),
+    "written": _("Written answer"),
     "received": _("Received"),  # while the verdict is withheld
 }
 
@@ -64,6 +66,8 @@ class Question:
     # Where typed text is saved: what becomes of a change that is not sent, and how to drop it.
     unsent_note: str = ""
     discard_url: str = ""
+    model_html: str = ""  # of a written question, once the student may compare
+    follows_a_gap: bool = False  # questions are left out, so its place does not give its number
 
     @property
     def input_name(self) -> str:
@@ -124,6 +128,7 @@ def questions_of(
             language,
         )
         for field in fields
+        if field.key not in work.rules.left_out
     ]
 
 
@@ -191,7 +196,7 @@ def _question(
         and (is_locked or not rules.is_graded),
         is_locked=is_locked,
         standing=" · ".join(filter(None, [worth, _tries_text(work, key, is_locked)])),
-        button=gettext("Check") if rules.feedback_at_once else gettext("Submit"),
+        button=_button(field, rules),
         hints_html=hints[:shown],
         hint_topic=pages.field_topic(work.variant, key),
         skills=skills_of_question(work.variant, key) if has_links else (),
@@ -203,17 +208,38 @@ def _question(
         steps_url=address("steps", key=key) if rungs else "",
         aid_url=address("aid", key=key) if field.presenter else "",
         keep_url=address("keep", key=key) if field.presenter else "",
+        model_html=_model_html(field, rules) if verdict == "written" else "",
+        follows_a_gap=bool(rules.left_out),
     )
+
+
+def _button(field: Field, rules: Rules) -> str:
+    if field.kind == "written":
+        return gettext("Submit") if rules.is_graded else gettext("Compare with the model answer")
+    return gettext("Check") if rules.feedback_at_once else gettext("Submit")
+
+
+def _model_html(field: Field, rules: Rules) -> str:
+    """Return the model answer, except where points are at stake or marks are withheld."""
+    is_shown = rules.shows_marks and not rules.is_graded
+    shown = field.presenter
+    return shown.model_html if is_shown and isinstance(shown, WrittenPresenter) else ""
 
 
 def _as_shown(work: Work, key: str, mark: solver.Mark, language: str) -> solver.Mark:
     if mark.verdict == "unreadable":
         message = mark.message
-        if earlier := work.ledger.standing.get(key):
+        earlier = work.ledger.standing.get(key)
+        if earlier and work.variant.exercise.questions[key].is_written:
+            message += " " + gettext("Your earlier answer still stands.")
+        elif earlier:
             echo = work.variant.mark({key: earlier.answer}, language)[key].echo
             still = gettext("Your earlier answer still stands: %(answer)s.")
             message += " " + still % {"answer": (echo or earlier.submission.text).rstrip(".")}
         return solver.Mark("unreadable", 0, message, readings=mark.readings)
+    if mark.verdict == "written":
+        by_hand = gettext("This question is marked by a teacher, on your last answer.")
+        return replace(mark, message=f"{mark.message} {by_hand}") if work.rules.is_graded else mark
     if work.rules.shows_marks and work.rules.judges_working and work.working and mark.value:
         pad, paper = work.variant.working_pad(language), work.variant.paper(language)
         return pad.explain(paper, key, mark, work.working, ladder.found_values(work, language))

@@ -14,6 +14,7 @@ class Comparison:
     question: Question
     right_html: str
     section: Section
+    is_left_out: bool  # it is corrected all the same, since later steps may rest on it
 
 
 def correction_context(work: Work, language: str, address: Address) -> dict[str, Any]:
@@ -22,11 +23,14 @@ def correction_context(work: Work, language: str, address: Address) -> dict[str,
     marks = work.ledger.marks(variant, language)
     sections = {one.key: one for one in pages.correction_sections(variant, language, marks)}
     comparisons = []
-    for question in questions_of(replace(work, rungs_shown={}), language, address):
+    whole = replace(work, rungs_shown={}, rules=replace(work.rules, left_out=frozenset()))
+    for question in questions_of(whole, language, address):
         key = question.field.key
         if key in standing:  # an unreadable answer does not hide the one before it
             text = standing[key].submission.text
             question = replace(question, mark=marks[key], checked_text=text)
         right_html = pages.right_answer(variant, key, language)
-        comparisons.append(Comparison(question, right_html, sections[key]))
+        comparisons.append(
+            Comparison(question, right_html, sections[key], key in work.rules.left_out)
+        )
     return {"comparisons": comparisons, "warnings": pages.correction_warnings(variant, language)}

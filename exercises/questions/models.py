@@ -27,10 +27,10 @@ class BaseHelp(models.Model):
 class BaseSubmission(Permanent):
     """An answer as it was typed."""
 
-    LONGEST = 1000  # well past what can be read as an answer
+    LONGEST = 1000  # well past what can be read as an answer. A written one has its own limit.
 
     question = models.CharField(max_length=100)
-    text = models.CharField(max_length=LONGEST, blank=True)
+    text = models.TextField(blank=True)
     language = models.CharField(max_length=8)
     submitted_at = models.DateTimeField()  # when this text first reached the server
 

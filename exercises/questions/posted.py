@@ -11,6 +11,7 @@ from solver.questions.set_up.strikes import Strikes
 from solver.questions.sketch import text as sketch_text
 from solver.questions.sketch.question import SketchQuestion
 from solver.questions.sketch.svg import LINES
+from solver.questions.written.question import as_kept
 
 INPUT_PREFIX = "answer-"
 _READING_PREFIX = "reading-"  # of the buttons that offer the readings of a doubtful text
@@ -25,7 +26,15 @@ def typed_answers(form: Mapping[str, object], exercise: Definition) -> dict[str,
         key: form.get(_READING_PREFIX + key) or _packed(form, INPUT_PREFIX + key, question)
         for key, question in exercise.questions.items()
     }
-    return {key: storable(str(text)) for key, text in texts.items() if text is not None}
+    return {
+        key: _storable_answer(exercise.questions[key], str(text))
+        for key, text in texts.items()
+        if text is not None
+    }
+
+
+def _storable_answer(question: Question, text: str) -> str:
+    return storable(as_kept(text), None) if question.is_written else storable(text)
 
 
 def typed_working(form: Mapping[str, object]) -> str | None:
@@ -43,7 +52,7 @@ def filled_in(typed: Mapping[str, str]) -> dict[str, str]:
     return {key: text for key, text in typed.items() if text.strip()}
 
 
-def storable(text: str, longest: int = BaseSubmission.LONGEST) -> str:
+def storable(text: str, longest: int | None = BaseSubmission.LONGEST) -> str:
     """Cut typed text to the longest that is stored, and replace NULs, which a database refuses."""
     return text[:longest].replace("\0", "\N{REPLACEMENT CHARACTER}")
 

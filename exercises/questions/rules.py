@@ -28,6 +28,7 @@ class Rules:
     takes_answers: bool = True
     shows_marks: bool = True
     shuffle_seed: str = ""  # with none, choices keep the file's order
+    left_out: frozenset[str] = frozenset()  # the questions that are not asked
 
 
 @dataclass(slots=True)
@@ -56,6 +57,7 @@ def tries_in(
             continue
         text = entry.submission.text.strip()
         is_spent = entry.submission.is_sent_by_student and text not in seen
+        is_spent &= entry.markings[0].verdict != "written"  # with no verdict, it gains nothing
         if is_spent and forgives_imprecision and entry.markings[0].verdict == "imprecise":
             is_spent = forgives_imprecision = False
         share = max(0.0, 1 - spent * rules.try_penalty / 100) if at_once else 1.0
@@ -109,13 +111,15 @@ class Work:
         if is_limited and isinstance(question, ChoiceQuestion):
             fewer = max(len(question.choices) - 1, 1)
             allowed = min(allowed or fewer, fewer)
-        if allowed is None:
+        if allowed is None or question.is_written:
             return None
         spent = sum(one.is_spent for one in tries_in(self.ledger.history(key), self.rules))
         return max(0, allowed - spent)
 
     def is_finished(self, key: str) -> bool:
-        """Say whether a question is over: out of tries, or known by the student to be right."""
+        """Say whether a question is over: left out, out of tries, or known to be right."""
+        if key in self.rules.left_out:
+            return True
         if not (self.rules.is_graded and (entry := self.ledger.standing.get(key))):
             return False
         is_right = entry.markings[-1].verdict == "correct"

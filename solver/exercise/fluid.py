@@ -99,7 +99,17 @@ _WATER = {"SI": "1000[kg/m3]", "US": "1.94[slug/ft3]"}
 _AIR = "287[J/(kg.K)]"
 _SI_UNITS = {"rho": "kg/m3", "nu": "m2/s"}
 _US_UNITS = {"rho": "slug/ft3", "nu": "ft2/s"}
-_TEXTS = ("text", "title", "heading", "hints", "explanation", "message", "reply", "outcome")
+_TEXTS = (
+    "text",
+    "title",
+    "heading",
+    "hints",
+    "explanation",
+    "message",
+    "reply",
+    "outcome",
+    "model_answer",
+)
 
 _TWICE = Text(
     "{first} and {second} both give the fluid’s {what}: keep one",

@@ -11,7 +11,7 @@ from solver.marking.self_marked import SelfMarkedQuestion
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ReasoningQuestion(SelfMarkedQuestion[Variant]):
-    """The base class of the formula, set-up and sketch questions.
+    """The base class of the formula, set-up, sketch and written questions.
 
     Such a question is no step of the correction, and takes no part in follow-through.
     """

@@ -27,6 +27,7 @@ Verdict = Literal[
     "incorrect",
     "unreadable",
     "noted",
+    "written",  # recorded, for a person to judge
 ]
 Judged = tuple[str, Sequence[str]]  # a verdict, and the keys of its mistakes
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import ClassVar, Literal
 
 from solver.derivation.program import Program
 from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator, magnitude
@@ -40,6 +40,8 @@ class OwnMistake:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Question:
+    is_written: ClassVar[bool] = False  # it is answered in sentences, which a person judges
+
     key: str
     text: Text
     hints: tuple[Text, ...] = ()

@@ -24,7 +24,7 @@ class SelfMarkedQuestion(Question, ABC, Generic[AnyVariant]):
 
     @abstractmethod
     def answer(self, variant: AnyVariant) -> str:
-        """Return an answer text that `mark` finds correct."""
+        """Return an answer text that `mark` finds correct, or else the model answer."""
 
     @abstractmethod
     def mark(self, variant: AnyVariant, text: str, language: str) -> Mark:

@@ -11,11 +11,14 @@ from solver.questions.set_up.presenter import SetUpPresenter
 from solver.questions.set_up.question import SetUpQuestion
 from solver.questions.sketch.presenter import SketchPresenter
 from solver.questions.sketch.question import SketchQuestion
+from solver.questions.written.presenter import WrittenPresenter
+from solver.questions.written.question import WrittenQuestion
 
 _PRESENTERS: dict[type[ReasoningQuestion], type[Presenter[Any]]] = {
     SetUpQuestion: SetUpPresenter,
     FormulaQuestion: FormulaPresenter,
     SketchQuestion: SketchPresenter,
+    WrittenQuestion: WrittenPresenter,
 }
 
 

@@ -30,6 +30,7 @@ from solver.quantities.units import Unit, coherent_unit
 from solver.questions.formula.reading import read_formula_question
 from solver.questions.set_up.question import set_up_for
 from solver.questions.sketch.question import read_sketch_question
+from solver.questions.written.question import read_written_question
 from solver.text import EMPTY, Refusal, Text, join
 
 # A chart, Haaland and Swamee-Jain are up to 3.4 % from Colebrook, and a roughness read back
@@ -107,6 +108,9 @@ class QuestionReader:
                 self._shown_text(hint, key, "hints", n) for n, hint in enumerate(spec.hints)
             )
             asked = Question(key=key, text=text, hints=hints, points=spec.points)
+            if spec.model_answer is not None:
+                model = self._correction_text(spec.model_answer, key, "model_answer")
+                return read_written_question(asked, spec, model)
             if spec.grade_lines:
                 return read_sketch_question(asked, spec, self.cases, self._explanation(key, spec))
             if spec.through:
@@ -175,8 +179,11 @@ class QuestionReader:
         )
 
     def _explanation(self, key: str, spec: QuestionSpec) -> Text:
-        where = ("questions", key, "explanation")
-        return checked_text(spec.explanation, list(self.scope.dimensions), self.document, *where)
+        return self._correction_text(spec.explanation, key, "explanation")
+
+    def _correction_text(self, words: Translations, *location: str) -> Text:
+        names = list(self.scope.dimensions)
+        return checked_text(words, names, self.document, "questions", *location)
 
     def _outcome(self, key: str, spec: QuestionSpec) -> Outcome | None:
         if not (spec.outcome.text() or spec.image):

@@ -9,6 +9,7 @@ import { forgetDraft } from "./drafts.js";
 const PAUSE = 3000;
 const RETRY = 5000;
 const TIMEOUT = 20000;
+const MOST_KEPT_ALIVE = 30000; // bytes: a browser refuses such requests past 64 KiB in flight
 const FAILURES = { 401: "stale", 403: "stale", 409: "closed" };
 
 const form = document.querySelector("#answers");
@@ -35,7 +36,7 @@ function say(state, isTold = false) {
 
 // The bar of a failure lies over the foot of the window, where the student may be typing.
 function uncover(field) {
-  if (!field.matches(".question :is(input, select), #working")) return;
+  if (!field.matches(".question :is(input, select, textarea), #working")) return;
   const [box, bar] = [field, status].map((one) => one.getBoundingClientRect());
   if (box.bottom > bar.top && box.top < bar.bottom) field.scrollIntoView({ block: "nearest" });
 }
@@ -69,11 +70,12 @@ function settle(count, hasArrived, code, header, isTold = false) {
 async function save() {
   if (!isUnsaved() && !status.matches(".failed")) return;
   const count = Number(edits.value);
+  const body = new URLSearchParams(new FormData(form));
   const response = await fetch(form.action, {
     method: "POST",
-    body: new URLSearchParams(new FormData(form)),
+    body,
     headers: { "HX-Request": "true" },
-    keepalive: true,
+    keepalive: body.toString().length < MOST_KEPT_ALIVE,
     signal: AbortSignal.timeout?.(TIMEOUT),
   }).catch(() => null);
   // Only 204 counts: a Wi-Fi portal answers 200.
@@ -160,5 +162,5 @@ const isRestored = (field) =>
   field.matches("[type=radio], [type=checkbox]")
     ? field.checked !== field.defaultChecked
     : field.value !== field.defaultValue;
-const fields = [...form.querySelectorAll(".question input, #working")];
+const fields = [...form.querySelectorAll(".question :is(input, textarea), #working")];
 if (document.querySelector("#unsent") || fields.some(isRestored)) noteEdit();

@@ -4,7 +4,7 @@
 const PREFIX = "draft ";
 const keyOf = (field) => `${PREFIX}${field.form.dataset.drafts} ${field.name}`;
 // A question of several inputs keeps its whole answer in a hidden one, marked data-packed.
-const KEPT = "input[type=text]:not([data-part]), input[type=radio], input[data-packed], #working";
+const KEPT = "input[type=text]:not([data-part]), input[type=radio], input[data-packed], textarea";
 
 // Storage may be blocked or full. The page then works without drafts.
 function withStorage(action) {

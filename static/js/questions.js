@@ -8,8 +8,11 @@ import { newsSince, snapshot } from "./news.js";
 
 const form = document.querySelector("#answers");
 
-// As `storable` in exercises/questions/posted.py.
-const storable = (text) => [...text].slice(0, 1000).join("").replaceAll("\0", "\uFFFD");
+// As `typed_answers` in exercises/questions/posted.py.
+function storable(text, { longest = 1000, cutSign = "" }) {
+  const letters = [...text.replaceAll("\0", "\uFFFD")];
+  return letters.slice(0, longest).join("") + (letters.length > longest ? cutSign : "");
+}
 
 export const fieldOf = (question) =>
   question.querySelector(`[name="${question.id.replace("question-", "answer-")}"]`);
@@ -19,7 +22,7 @@ function compareWithChecked(question) {
   const field = fieldOf(question);
   const checked = question.querySelector("[data-checked]")?.dataset.checked;
   const text = form.elements[field.name].value;
-  question.classList.toggle("changed", checked !== undefined && storable(text) !== checked);
+  question.classList.toggle("changed", checked !== undefined && storable(text, field.dataset) !== checked);
   if (text === checked) forgetDraft(field);
 }
 

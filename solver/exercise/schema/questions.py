@@ -321,6 +321,19 @@ class QuestionSpec(Computed):
             ),
         ),
     ] = {}
+    model_answer: Annotated[
+        Words | None,
+        Key(
+            "Model answer",
+            "Réponse modèle",
+            help=Text(
+                "Students answer in sentences. In practice they compare with this; in homework you"
+                " mark them by hand.",
+                "Les étudiants rédigent leur réponse. À l’entraînement, ils la comparent à"
+                " celle-ci ; en devoir, vous la notez à la main.",
+            ),
+        ),
+    ] = None
 
     @model_validator(mode="before")
     @classmethod
@@ -334,4 +347,5 @@ class QuestionSpec(Computed):
 
     @property
     def asks_for_a_number(self) -> bool:
-        return self.choices is None and not (self.asks_for_a_formula or self.grade_lines)
+        is_reasoning = self.asks_for_a_formula or self.grade_lines or self.model_answer is not None
+        return self.choices is None and not is_reasoning

@@ -1,0 +1,1 @@
+"""Questions that take a written answer, which a person judges."""
