@@ -9,7 +9,7 @@ class Migration(migrations.Migration):
     dependencies = [
         ("courses", "0005_assistants_and_groupings"),
         ("gradebook", "0002_regrade_task"),
-        ("homework", "0009_carried_marks"),
+        ("homework", "0006_help_and_working"),
     ]
 
     operations = [
