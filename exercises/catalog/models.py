@@ -81,6 +81,7 @@ class Version(Permanent):
     digest = models.CharField(max_length=12)
     source = models.TextField()
     question_count = models.PositiveSmallIntegerField()
+    written_count = models.PositiveSmallIntegerField(default=0)  # among those questions
     published_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -90,6 +91,11 @@ class Version(Permanent):
 
     def __str__(self) -> str:
         return f"{self.exercise} {self.digest}"
+
+    @property
+    def judged_count(self) -> int:
+        """The number of questions that the site marks by itself."""
+        return self.question_count - self.written_count
 
     def refresh_from_db(
         self, using: Any = None, fields: Any = None, from_queryset: Any = None

@@ -70,7 +70,11 @@ def publish(exercise: Exercise, source: str) -> Version:
     version, _ = Version.objects.get_or_create(
         exercise=exercise,
         digest=digest_of(source),
-        defaults={"source": source, "question_count": len(parsed.questions)},
+        defaults={
+            "source": source,
+            "question_count": len(parsed.questions),
+            "written_count": sum(one.is_written for one in parsed.questions.values()),
+        },
     )
     exercise.current = version
     exercise.archived = False
