@@ -17,10 +17,11 @@ class Classroom:
         self.course = self.member.course
         self.url = f"/courses/{self.course.pk}/"
 
-    def student(self, username="ada", group=None, **names):
-        """`group` is a name."""
+    def student(self, username="ada", group=None, lab=None, **names):
+        """`group` is a name, and `lab` that of a group of the second grouping."""
         student = signed_in(username)
         names = {"first_name": username.title(), "last_name": "Student"} | names
+        names["second_group"] = self.group(lab, grouping=2)
         student.member = enrol(self.course, student.user, group=self.group(group), **names)
         return student
 
@@ -29,8 +30,16 @@ class Classroom:
         teacher.member = enrol(self.course, teacher.user, Role.TEACHER)
         return teacher
 
-    def group(self, name):
-        return self.course.groups.get_or_create(name=name)[0] if name else None
+    def assistant(self, username="tim", *groups):
+        assistant = signed_in(username)
+        assistant.member = enrol(self.course, assistant.user, Role.ASSISTANT)
+        assistant.member.assisted_groups.set(map(self.group, groups))
+        return assistant
+
+    def group(self, name, grouping=1):
+        if not name:
+            return None
+        return self.course.groups.get_or_create(name=name, defaults={"grouping": grouping})[0]
 
 
 def signed_in(username="ada", address="127.0.0.1", **fields):

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from exercises.courses import people, roster_matches
 from exercises.courses.enrolment import Refused, lock, refuse_if_archived
 from exercises.courses.models import Course, Group, Member, able_teachers, resettable
+from exercises.courses.team import in_group
 from exercises.courses.workbooks import content_of, workbook_of
 from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import Delivery, Issuer, Letter, User
@@ -23,11 +24,11 @@ class Slip(NamedTuple):
 
 def unactivated_students(course: Course, group: Group | None = None) -> list[Member]:
     """List the students who have yet to activate their account, in the order of their slips."""
-    students = resettable(course).select_related("user", "group")
-    chosen = students.filter(group=group) if group else students
+    students = resettable(course).select_related("user", "group", "second_group")
+    chosen = students.filter(in_group(group)) if group else students
     return sorted(
         (student for student in chosen if student.awaits_activation),
-        key=lambda student: (str(student.group or ""), people.alphabetical(student)),
+        key=lambda student: (student.group_names, people.alphabetical(student)),
     )
 
 
@@ -121,7 +122,7 @@ def check_account(place: Member, user: User) -> None:
             "take the place of %(name)s. If both are you, ask your teacher."
         )
         raise Refused(refusal % {"known": _in_full(known[-1]), "name": _in_full(place)})
-    if not user.is_student or any(one.teaches for one in places):
+    if not user.is_student or any(not one.studies for one in places):
         raise Refused(_("This is a teacher’s account, so it cannot take a student’s place."))
 
 
@@ -136,7 +137,7 @@ def as_workbook(slips: Sequence[Slip]) -> bytes:
     rows = [[*header, _("Group"), _("Username"), _("Link")]]
     for student, link, _expiry in slips:
         names = [student.last_name, student.first_name, student.email, student.student_id]
-        rows.append([*names, str(student.group or ""), student.user.username, link])
+        rows.append([*names, student.group_names, student.user.username, link])
     return content_of(workbook_of(rows, widths=(22, 18, 32, 16, 12, 26, 70)))
 
 

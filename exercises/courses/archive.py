@@ -49,8 +49,8 @@ def contents_of(course: Course) -> list[tuple[str, int]]:
     )
     return [
         (
-            _("Teachers’ places in it"),
-            course.members.filter(role=Role.TEACHER, active=True).count(),
+            _("Places of teachers and assistants"),
+            course.members.filter(active=True).exclude(role=Role.STUDENT).count(),
         ),
         (_("Students’ places, removed ones included"), students.count()),
         (_("Assignments"), course.assignments.count()),

@@ -3,12 +3,14 @@ from typing import Any
 from zoneinfo import available_timezones
 
 from django import forms
+from django.db.models import QuerySet
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from exercises.courses import people
-from exercises.courses.models import Course, Member
+from exercises.courses.models import GROUPING_NAMES, Course, Group, Grouping, Member, Role
 from exercises.courses.roster.sheets import DAMAGE, plain_words, tidy
+from exercises.courses.team import group_ids_of
 from hydraulics_site.accounts.forms import SearchForm
 from hydraulics_site.accounts.models import User
 
@@ -110,20 +112,106 @@ class PersonForm(forms.Form):
         self, course: Course, data: QueryDict | None, person: Member | None = None
     ) -> None:
         super().__init__(data, initial=forms.model_to_dict(person) if person else None)
-        if person and person.teaches:
+        if person and not person.studies:
             del self.fields["student_id"]
-        else:
-            self.fields["group"] = _group_field(course, _("No group"))
+            return
+        first, second = (course.groups.filter(grouping=one) for one in Grouping)
+        self.fields["group"] = _group_field(first, _("No group"))
+        if second.exists():
+            self.fields["second_group"] = _group_field(second, _("No group"), _("Second group"))
 
 
-def _group_field(course: Course, none: Any) -> forms.Field:
+def _group_field(groups: QuerySet[Group], none: Any, label: Any = None) -> forms.Field:
     return forms.ModelChoiceField(
-        course.groups.all(), label=_("Group"), empty_label=none, required=False
+        groups, label=label or _("Group"), empty_label=none, required=False
     )
 
 
 class GroupNameForm(forms.Form):
     name = LineField(label=_("Name of the group"), max_length=100)
+
+
+class NewGroupForm(GroupNameForm):
+    grouping = forms.TypedChoiceField(
+        label=_("Grouping"),
+        choices=GROUPING_NAMES,
+        coerce=int,
+        required=False,
+        empty_value=Grouping.FIRST,
+    )
+
+
+class MoveForm(forms.Form):
+    """The group to move students to. Its value is cleaned to a group or None, and a grouping."""
+
+    group = forms.ChoiceField(required=False, widget=forms.Select({"aria-label": _("Group")}))
+
+    def __init__(self, course: Course, *args: Any) -> None:
+        super().__init__(*args, auto_id=False)
+        groups = list(course.groups.all())
+        self.offered: dict[str, tuple[Group | None, int]] = {
+            "": (None, Grouping.FIRST),
+            "no-second": (None, Grouping.SECOND),
+            **{str(group.pk): (group, group.grouping) for group in groups},
+        }
+        first = [("", _("No group")), *_choices(groups, Grouping.FIRST)]
+        second = _choices(groups, Grouping.SECOND)
+        both = [
+            (GROUPING_NAMES[Grouping.FIRST], first),
+            (GROUPING_NAMES[Grouping.SECOND], [("no-second", _("No second group")), *second]),
+        ]
+        field = self.fields["group"]
+        assert isinstance(field, forms.ChoiceField)
+        field.choices = both if second else first
+
+    def clean_group(self) -> tuple[Group | None, int]:
+        return self.offered[self.cleaned_data["group"]]
+
+
+def _choices(groups: list[Group], grouping: int) -> list[tuple[str, Any]]:
+    return [(str(group.pk), group.name) for group in groups if group.grouping == grouping]
+
+
+class AssistedGroupsForm(forms.Form):
+    def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        groups = course.groups.all()
+        self.fields["groups"] = forms.ModelMultipleChoiceField(
+            groups,
+            label=_("Groups"),
+            help_text=_("The assistant sees the students of these groups, and no others.")
+            if groups
+            else _("This course has no group yet, so an assistant sees no student."),
+            required=False,
+            widget=forms.CheckboxSelectMultiple,
+        )
+
+
+class NewAssistantForm(AssistedGroupsForm):
+    user = forms.TypedChoiceField(
+        label=_("Person"),
+        help_text=_(
+            "Someone who is not listed needs no invitation: they first join with the course’s code."
+        ),
+        coerce=lambda key: User.objects.get(pk=key),
+    )
+
+    def __init__(self, teacher: Member, *args: Any) -> None:
+        course = teacher.course
+        super().__init__(course, *args)
+        members = course.members.select_related("user").exclude(role=Role.ASSISTANT, active=True)
+        # An assistant's account is beyond the reach of a teacher's activation link.
+        known = [
+            (member.user_id, f"{member} ({member.user.username})")
+            for member in sorted(members.filter(user__is_active=True), key=people.alphabetical)
+            if member != teacher and not member.awaits_activation
+        ]
+        teachers = User.objects.filter(is_teacher=True, is_active=True).order_by("username")
+        others = [(user.pk, user.username) for user in teachers.exclude(memberships__course=course)]
+        shelves = ((_("People of this course"), known), (_("Teachers of this site"), others))
+        field = self.fields["user"]
+        assert isinstance(field, forms.ChoiceField)
+        field.choices = [("", ""), *(shelf for shelf in shelves if shelf[1])]
 
 
 class CoTeacherForm(forms.Form):
@@ -139,7 +227,7 @@ class CoTeacherForm(forms.Form):
 class FilterForm(SearchForm):
     def __init__(self, course: Course, *args: Any) -> None:
         super().__init__(*args)
-        self.fields["group"] = _group_field(course, _("All groups"))
+        self.fields["group"] = _group_field(course.groups.all(), _("All groups"))
 
     def narrow(self, students: list[Member]) -> list[Member]:
         if not self.is_valid():
@@ -151,10 +239,11 @@ class FilterForm(SearchForm):
             text = " ".join(plain_words(known))
             return all(word in text for word in words)
 
-        return [s for s in students if group in (None, s.group) and (not words or is_found(s))]
+        in_group = [s for s in students if group is None or group.pk in group_ids_of(s)]
+        return [student for student in in_group if not words or is_found(student)]
 
 
 class GroupChoiceForm(forms.Form):
-    def __init__(self, course: Course, *args: Any, none: Any = "") -> None:
+    def __init__(self, course: Course, *args: Any, none: Any) -> None:
         super().__init__(*args)
-        self.fields["group"] = _group_field(course, none)
+        self.fields["group"] = _group_field(course.groups.all(), none)

@@ -22,6 +22,7 @@ _LABELS = {
     "email": _("E-mail address"),
     "student_id": _("Student number"),
     "group": _("Group"),
+    "second_group": _("Second group"),
 }
 
 

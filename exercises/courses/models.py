@@ -4,6 +4,7 @@ from zoneinfo import ZoneInfo
 from django.conf import settings
 from django.db import models
 from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
 
 from hydraulics_site.accounts.codes import in_fours, random_code
 from hydraulics_site.accounts.models import User
@@ -42,6 +43,7 @@ class Grouping(models.IntegerChoices):
     SECOND = 2
 
 
+GROUPING_NAMES = {Grouping.FIRST: _("First grouping"), Grouping.SECOND: _("Second grouping")}
 # The field of `Member` that holds a student's group in each grouping.
 GROUP_FIELDS: dict[int, str] = {Grouping.FIRST: "group", Grouping.SECOND: "second_group"}
 
@@ -59,6 +61,10 @@ class Group(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def grouping_name(self) -> str:
+        return str(GROUPING_NAMES[Grouping(self.grouping)])
 
     @property
     def member_field(self) -> str:
@@ -92,6 +98,7 @@ class Member(models.Model):
     listed = models.BooleanField(default=False)
     # This course created the account, which alone lets its teachers reset the password.
     made_account = models.BooleanField(default=False)
+    extra_time = models.PositiveSmallIntegerField(default=0)  # per cent, in every timed test
 
     class Meta:
         constraints = (
@@ -112,6 +119,10 @@ class Member(models.Model):
     @property
     def studies(self) -> bool:
         return self.role == Role.STUDENT
+
+    def take_role(self, role: Role) -> None:
+        """Become a teacher or an assistant, who is in no group. The caller saves."""
+        self.role, self.group, self.second_group = role, None, None
 
     @property
     def group_names(self) -> str:

@@ -8,8 +8,17 @@ from django.utils.translation import gettext as _
 
 from exercises.catalog.search import fold
 from exercises.courses.enrolment import Refused, enrol, lock, refuse_if_archived
-from exercises.courses.models import Course, Group, Member, Role, able_teachers
+from exercises.courses.models import (
+    GROUP_FIELDS,
+    Course,
+    Group,
+    Grouping,
+    Member,
+    Role,
+    able_teachers,
+)
 from exercises.courses.roster_matches import are_strangers, as_student, group_key
+from exercises.courses.team import in_group
 from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import Issuer, Letter, PasswordLink, User
 
@@ -18,7 +27,7 @@ IDENTITY = ("first_name", "last_name", "email", "student_id")
 
 def students_of(course: Course) -> QuerySet[Member]:
     """Return the course's students, removed ones too."""
-    return course.members.filter(role=Role.STUDENT).select_related("user", "group")
+    return course.members.filter(role=Role.STUDENT).select_related("user", "group", "second_group")
 
 
 def teachers_of(course: Course) -> QuerySet[Member]:
@@ -35,8 +44,10 @@ def add_teacher(course: Course, user: User) -> None:
     if not user.is_teacher:
         raise Refused(_("Only a teacher of this site can teach a course."))
     member = enrol(course, user, Role.TEACHER)
-    member.role, member.active, member.group = Role.TEACHER, True, None
-    member.save(update_fields=["role", "active", "group"])
+    member.take_role(Role.TEACHER)
+    member.active = True
+    member.save(update_fields=["role", "group", "second_group", "active"])
+    member.assisted_groups.clear()
 
 
 @transaction.atomic
@@ -64,8 +75,12 @@ def put_back(student: Member) -> None:
     students_of(student.course).filter(pk=student.pk).update(active=True)
 
 
-def move(course: Course, students: Sequence[Member], group: Group | None) -> None:
-    students_of(course).filter(pk__in=[student.pk for student in students]).update(group=group)
+def move(
+    course: Course, students: Sequence[Member], group: Group | None, grouping: int = Grouping.FIRST
+) -> None:
+    """Put students in a group, or in none of `grouping`. Their other group stays."""
+    field = group.member_field if group else GROUP_FIELDS[grouping]
+    students_of(course).filter(pk__in=[one.pk for one in students]).update(**{field: group})
 
 
 @transaction.atomic
@@ -104,7 +119,7 @@ def hand_over(unused: Member, user: User) -> Member:
 
 
 def refuse_unless_studying(own: Member) -> None:
-    if own.teaches:
+    if not own.studies:
         raise Refused(_("You teach this course. The link stays good for the student."))
     if not own.active:
         raise Refused(_("You were removed from this course. Only its teachers can put you back."))
@@ -128,7 +143,9 @@ def _absorb(own: Member, unused: Member) -> None:
                 "cannot be merged. A teacher can remove one of them."
             )
         ) from None
-    listed = {name: getattr(unused, name) for name in (*IDENTITY, "group")}
+    own.extra_time = max(own.extra_time, unused.extra_time)
+    own.save(update_fields=["extra_time"])
+    listed = {name: getattr(unused, name) for name in (*IDENTITY, *GROUP_FIELDS.values())}
     describe({own: {name: value for name, value in listed.items() if value} | {"listed": True}})
 
 
@@ -147,6 +164,6 @@ def name_group(group: Group, name: str) -> None:
 def delete_group(group: Group) -> None:
     lock(group.course)
     # Its extensions go with it, which must not make anyone's work late unawares.
-    if group.members.filter(active=True).exists():
+    if group.course.members.filter(in_group(group), active=True).exists():
         raise Refused(_("Only an empty group can be deleted. Move its students first."))
     group.delete()

@@ -16,11 +16,13 @@ from hydraulics_site.privacy import erasure, exports
 
 
 def describe(user: User) -> list[object]:
-    own = ("role", "first_name", "last_name", "email", "student_id", "active")
+    own = ("role", "first_name", "last_name", "email", "student_id", "extra_time", "active")
     memberships = Member.objects.filter(user=user).order_by("pk")
-    return list(
-        memberships.values(*own, course_name=F("course__name"), group_name=F("group__name"))
-    )
+    names = {f"{field}_name": F(f"{field}__name") for field in ("course", "group", "second_group")}
+    return [
+        row | {"assisted_groups": [group.name for group in member.assisted_groups.all()]}
+        for member, row in zip(memberships, memberships.values(*own, **names), strict=True)
+    ]
 
 
 def settle(user: User, heir: User) -> Iterator[str]:
@@ -39,7 +41,7 @@ def settle(user: User, heir: User) -> Iterator[str]:
         yield _("The account leaves the course %(name)s.") % names
         if member.teaches and member.active:
             yield from _hand_on(member, heir)
-    if any(member.teaches for member in places):
+    if any(not member.studies for member in places):
         yield _("Its students keep their work and their marks. Marks given by hand keep its name.")
     Member.objects.filter(user=user).delete()
 

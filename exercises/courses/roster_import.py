@@ -11,7 +11,7 @@ from django.utils.text import slugify
 
 from exercises.courses import people, roster_matches
 from exercises.courses.enrolment import lock
-from exercises.courses.models import Course, Group, Member, Upload
+from exercises.courses.models import GROUP_FIELDS, Course, Group, Member, Upload
 from exercises.courses.roster.sheets import Row, Sheet
 from exercises.courses.roster.students import Student
 from hydraulics_site.accounts.models import User
@@ -64,7 +64,32 @@ def forget_uploads(now: datetime) -> None:
 
 
 def preview(course: Course, students: Mapping[int, Student]) -> list[roster_matches.Match]:
-    return roster_matches.match(students, people.students_of(course).order_by("pk"))
+    placed = place_groups(course, students)[0]
+    return roster_matches.match(placed, people.students_of(course).order_by("pk"))
+
+
+def place_groups(
+    course: Course, students: Mapping[int, Student]
+) -> tuple[dict[int, Student], list[str]]:
+    """Move each row's groups under their own groupings, and list the names that found no room.
+
+    A group that exists keeps its grouping, whatever its column. A new one takes its column's.
+    """
+    key, columns = roster_matches.group_key, list(GROUP_FIELDS.values())
+    homes = {key(getattr(s, column)): column for column in columns[::-1] for s in students.values()}
+    homes |= {key(group.name): group.member_field for group in course.groups.all()}
+    placed, unread = {}, set()
+    for line, student in students.items():
+        cells = [(column, name) for column in columns if (name := getattr(student, column))]
+        groups: dict[str, str] = {}
+        # Of two groups of one grouping, that which is in its own column is kept.
+        for _, name in sorted(cells, key=lambda cell: homes[key(cell[1])] != cell[0]):
+            if homes[key(name)] in groups:
+                unread.add(name)
+            else:
+                groups[homes[key(name)]] = name
+        placed[line] = student._replace(**dict.fromkeys(columns, "") | groups)
+    return placed, sorted(unread)
 
 
 @transaction.atomic(savepoint=False)
@@ -109,12 +134,13 @@ class _Groups:
         }
 
     def fields(self, cells: Mapping[str, str]) -> dict[str, str | Group]:
-        """Turn a row's filled cells into `Member` fields, creating its group if that is new."""
+        """Turn a row's filled cells into `Member` fields, creating the groups that are new."""
         fields: dict[str, str | Group] = {key: text for key, text in cells.items() if text}
-        if name := cells.get("group"):
-            if roster_matches.group_key(name) not in self.by_name:
-                self.by_name[roster_matches.group_key(name)] = self.course.groups.create(name=name)
-            fields["group"] = self.by_name[roster_matches.group_key(name)]
+        for grouping, column in GROUP_FIELDS.items():
+            if name := cells.get(column):
+                if (key := roster_matches.group_key(name)) not in self.by_name:
+                    self.by_name[key] = self.course.groups.create(name=name, grouping=grouping)
+                fields[column] = self.by_name[key]
         return fields
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 
-from exercises.courses.models import Member
+from exercises.courses.models import GROUP_FIELDS, Member
 from exercises.courses.roster.students import NEXT_TABLE, Student, told_apart
 
 Marks = dict[str, str]
@@ -38,8 +38,8 @@ class Match:
 
 
 def as_student(member: Member) -> Student:
-    group = member.group.name if member.group else ""
-    return Student(member.first_name, member.last_name, member.email, member.student_id, group)
+    groups = (group.name if group else "" for group in (member.group, member.second_group))
+    return Student(member.first_name, member.last_name, member.email, member.student_id, *groups)
 
 
 def group_key(name: str) -> str:
@@ -56,8 +56,9 @@ def changes(member: Member, student: Student) -> dict[str, str]:
     new = {name: text for name, text in student._asdict().items() if text}
     if known.student_id.lstrip("0") == student.student_id:
         new.pop("student_id", None)
-    if group_key(known.group) == group_key(student.group):
-        new.pop("group", None)
+    for name in GROUP_FIELDS.values():
+        if group_key(getattr(known, name)) == group_key(getattr(student, name)):
+            new.pop(name, None)
     return {name: text for name, text in new.items() if text != getattr(known, name)}
 
 

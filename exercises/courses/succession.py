@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
+from exercises.courses import assistants
 from exercises.courses.enrolment import lock
 from exercises.courses.models import Member, Role, able_teachers
 from hydraulics_site.accounts.models import User
@@ -25,6 +26,11 @@ def follow_rights(change: Change, user: User, administrator: User) -> Iterator[s
         yield keep_a_teacher(member, administrator)[1]
         if change == Change.DEMOTE:
             Member.objects.filter(pk=member.pk).update(active=False)
+    if change == Change.DEMOTE:
+        for member in user.memberships.filter(role=Role.ASSISTANT, active=True).order_by("pk"):
+            names = {"name": member.course.name}
+            yield _("It can no longer open the course %(name)s, nor its students’ marks.") % names
+            assistants.remove(member)
 
 
 def keep_a_teacher(leaver: Member, heir: User) -> tuple[User, str]:
@@ -41,6 +47,6 @@ def keep_a_teacher(leaver: Member, heir: User) -> tuple[User, str]:
     note = _("The course %(name)s has no other teacher, and passes to you.") % {"name": course.name}
     if course.members.filter(user=heir, role=Role.STUDENT, active=True).exists():
         note += " " + _("You stop being its student, so your own marks leave its gradebook.")
-    teaching = {"role": Role.TEACHER, "active": True, "group": None}
+    teaching = {"role": Role.TEACHER, "active": True, "group": None, "second_group": None}
     course.members.update_or_create(user=heir, defaults=teaching)
     return heir, note

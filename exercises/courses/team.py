@@ -1,6 +1,6 @@
 """Which students and groups a teacher or an assistant may see."""
 
-from django.db.models import Q, QuerySet
+from django.db.models import OuterRef, Q, QuerySet
 
 from exercises.courses.models import Group, Member, Role
 
@@ -22,6 +22,13 @@ def within_reach(member: Member) -> QuerySet[Member]:
     return students.filter(Q(group__in=groups) | Q(second_group__in=groups), active=True)
 
 
+def assistants_of(student: Member) -> QuerySet[Member]:
+    """Return the assistants who reach this student."""
+    groups = group_ids_of(student) if student.studies and student.active else ()
+    assistants = Member.objects.filter(role=Role.ASSISTANT, active=True)
+    return assistants.filter(assisted_groups__in=groups).distinct()
+
+
 def groups_of(member: Member) -> QuerySet[Group]:
     """Return all the course's groups for a teacher, their own for an assistant, else none."""
     if member.teaches:
@@ -32,6 +39,15 @@ def groups_of(member: Member) -> QuerySet[Group]:
 def group_ids_of(student: Member) -> set[int]:
     """Return the student's groups in both groupings, with no query."""
     return {key for key in (student.group_id, student.second_group_id) if key is not None}
+
+
+def given_to(member: str) -> Q:
+    """Return a filter on rows with a `member` and a `group` that keeps those of one student.
+
+    `member` is the path to the student in the outer query.
+    """
+    first, second = OuterRef(f"{member}__group"), OuterRef(f"{member}__second_group")
+    return Q(member=OuterRef(member)) | Q(group=first) | Q(group=second)
 
 
 def in_group(group: Group) -> Q:

@@ -3,6 +3,7 @@ from django.urls import include, path
 from exercises.courses.views import (
     administration,
     archive,
+    assistants,
     links,
     lists,
     membership,
@@ -24,6 +25,8 @@ _of_a_course = [
     path("code/", settings.code, name="course-code"),
     path("teachers/", settings.add_teacher, name="course-add-teacher"),
     path("teachers/<int:member_id>/remove/", settings.remove_teacher, name="course-remove-teacher"),
+    path("assistants/", assistants.add, name="course-add-assistant"),
+    path("assistants/<int:member_id>/", assistants.change, name="course-assistant"),
     path("groups/", settings.group, name="course-add-group"),
     path("groups/<int:group_id>/", settings.group, name="course-group"),
     path("archive/", archive.archive_course, name="archive-course"),

@@ -11,9 +11,10 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from exercises.catalog.search import find_exercises
-from exercises.courses.access import for_course_teachers
-from exercises.courses.models import Member, Role
-from exercises.courses.people import alphabetical
+from exercises.courses.access import for_teaching_team
+from exercises.courses.models import Member
+from exercises.courses.team import groups_of
+from exercises.gradebook.table import students_of
 from exercises.gradebook.views.lookups import chosen_group
 from exercises.practice.mastery import best_scores, mastery_by_topic
 from exercises.practice.scores import MASTERED
@@ -38,6 +39,7 @@ def progress(request: HttpRequest) -> HttpResponse:
         "skills": [one for one in skills if one.observations],
         "unseen": [one for one in skills if not one.observations],
         "missed": learner.missed[:MOST_MISSED_SHOWN],
+        "more_missed": len(learner.missed[MOST_MISSED_SHOWN:]),
         "topics": mastery_by_topic(learner.catalogue, best_scores(learner.results)),
         "mastered": MASTERED,
         "habits": learner.habits,
@@ -75,16 +77,15 @@ def practise(request: HttpRequest, skill: str) -> HttpResponse:
     return redirect("new-numbers", exercise.slug)
 
 
-@for_course_teachers
+@for_teaching_team
 @require_safe
 def class_skills(request: HttpRequest, member: Member) -> HttpResponse:
     group = chosen_group(request, member)
-    students = member.course.members.filter(role=Role.STUDENT, active=True).select_related("user")
-    shown = sorted(students.filter(group=group) if group else students, key=alphabetical)
+    shown = students_of(member.course, group, member)
     context = {
         "member": member,
         "group": group,
-        "groups": member.course.groups.all(),
+        "groups": groups_of(member),
         "skills": skills_of_class(member.course, shown, timezone.now()),
     }
     return render(request, "skills/class.html", context)

@@ -39,7 +39,9 @@ _HEADERS = {
         nom du groupe, tutorial group, groupe de TP, groupe TP, TP, lab group, gr, grp, section,
         sections, recitation, classe, class""",
 }
-FIELDS = tuple(field for field in _HEADERS if field != "name")
+FIELDS = (*(field for field in _HEADERS if field != "name"), "second_group")
+# These name a second group only beside a first.
+_SECOND_GROUPS = "second group, second groupe, group2, groupe de TP, groupe TP, TP, lab group, lab"
 
 
 class Layout(NamedTuple):
@@ -93,6 +95,10 @@ def columns_in_header(cells: Sequence[str]) -> dict[str, int]:
 def field_named(header: str) -> tuple[int, str] | None:
     """Return a header's rank among those of its field, and that field. None if it is unknown."""
     return _KNOWN.get(header_key(header)) or _KNOWN.get(header_key(header.partition("(")[0]))
+
+
+def names_a_second_group(header: str) -> bool:
+    return header_key(header) in map(header_key, _SECOND_GROUPS.split(","))
 
 
 def is_login(header: str) -> bool:

@@ -37,11 +37,14 @@ def roster(path: Path) -> int:
         _complain(path, note("en"))
     if unused := unused_headers(sheet, layout):
         _complain(path, f"Columns that are not used: {', '.join(unused)}.")
+    if (second := layout.columns.pop("second_group", None)) is not None:
+        _complain(path, f"Column {second + 1} gives a second group, which is not printed here.")
     reading = read_students(sheet, layout)
     # Escaped where the terminal or the pipe could not carry every name.
     escaped = (sys.stdout.encoding or "").lower() != "utf-8"
     for student in reading.students.values():
-        print(json.dumps(student._asdict(), ensure_ascii=escaped))
+        fields = {key: text for key, text in student._asdict().items() if key != "second_group"}
+        print(json.dumps(fields, ensure_ascii=escaped))
     for row in reading.left_out:
         _complain(f"{path}:{row.line}", f"Left out: {row.text[:60]}. {row.cause('en')}")
     for row in reading.bad_rows:

@@ -9,6 +9,7 @@ from exercises.courses.roster.columns import (
     field_named,
     header_key,
     is_login,
+    names_a_second_group,
 )
 from exercises.courses.roster.contents import layout_by_contents
 from exercises.courses.roster.sheets import EMAIL, Row, Sheet, plain_number
@@ -64,6 +65,10 @@ def header_layout(sheet: Sheet, header: Row) -> Layout:
         columns["last_name"] = _fullest_last_name(titles, rows, columns["last_name"])
     if "email" not in columns and (logins := _logins_that_are_addresses(titles, rows)):
         columns["email"] = logins[0]
+    if "group" in columns and not names_a_second_group(titles[columns["group"]]):
+        seconds = [at for at, title in enumerate(titles) if names_a_second_group(title)]
+        if seconds:
+            columns["second_group"] = seconds[0]
     # French registrars write DUPONT HELENE.
     whole = columns.get("full_name")
     if (

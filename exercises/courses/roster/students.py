@@ -22,7 +22,8 @@ from exercises.courses.roster.sheets import (
 from exercises.courses.roster.side_by_side import tables_in
 from solver.text import Text
 
-LONGEST = {"first_name": 150, "last_name": 150, "email": 254, "student_id": 64, "group": 100}
+LONGEST = {"first_name": 150, "last_name": 150, "email": 254, "student_id": 64}
+LONGEST |= {"group": 100, "second_group": 100}
 
 # A student's place in a sheet is their line, plus this for each table to the left of theirs.
 NEXT_TABLE = 100_000_000
@@ -31,6 +32,7 @@ _NAME_AND_ADDRESS = re.compile(r"([^<>@]*)<([^<>]*)>|([^<>@]*\s|)([^<>@\s]+@[^<>
 _ROUNDED = re.compile(r"\d[.,]\d+E\+?\d+|\dE\+\d+", re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([=+\-@\d].*)""")  # how exports stop Excel from computing
 _ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?])")
+_BARE_GROUP = re.compile(r"\d+\w?|\w\d*")
 _SUFFIX = r"(Jr|Sr|II|III|IV)\.?"
 _NOTHING = {*"-–—_.", "n/a", "no group", "no groups", "aucun groupe", "pas de groupe"}
 
@@ -69,7 +71,7 @@ _TOO_WIDE = Text(
     "Elle a plus de cellules que l’en-tête : ses colonnes sont peut-être décalées. Cherchez un "
     "séparateur en trop, ou donnez un titre à la dernière colonne.",
 )
-_NEW_HEADER = Text("The header of another table.", "L’en-tête d’un autre tableau.")
+NEW_HEADER = Text("The header of another table.", "L’en-tête d’un autre tableau.")
 _REPEATS = {
     "student_id": Text(
         "Line {line} has the same student number.", "La ligne {line} a le même numéro d’étudiant."
@@ -92,6 +94,7 @@ class Student(NamedTuple):
     email: str = ""
     student_id: str = ""
     group: str = ""
+    second_group: str = ""
 
     @property
     def name(self) -> str:
@@ -133,7 +136,8 @@ class Reading:
     left_out: list[OtherRow] = field(default_factory=list)  # are not students
 
 
-def read_students(sheet: Sheet, layout: Layout) -> Reading:
+def read_students(sheet: Sheet, layout: Layout, *, needs_names: bool = True) -> Reading:
+    """Read a sheet's rows. Unless it `needs_names`, a number or an address will do for one."""
     reading, seen = Reading(), _Seen()
     tables, rows_left = tables_in(sheet, layout), MAX_ROWS
     for number, (table, columns) in enumerate(tables if layout.side_by_side else tables[:1]):
@@ -141,11 +145,14 @@ def read_students(sheet: Sheet, layout: Layout) -> Reading:
             titles = " · ".join(table.cells_at(layout.header))[:200]
             reading.bad_rows.append(OtherRow(layout.header, titles, TOO_LARGE))
             break
-        _read_table(table, Layout(layout.header, columns), number * NEXT_TABLE, reading, seen)
+        start = number * NEXT_TABLE
+        _read_table(table, Layout(layout.header, columns), start, reading, seen, needs_names)
     return reading
 
 
-def _read_table(sheet: Sheet, layout: Layout, start: int, reading: Reading, seen: "_Seen") -> None:
+def _read_table(
+    sheet: Sheet, layout: Layout, start: int, reading: Reading, seen: "_Seen", needs_names: bool
+) -> None:
     header, rows = sheet.cells_at(layout.header), sheet.below(layout.header)
     width = _usual_width(header, rows) if header and not sheet.name else sheet.width
     others = OtherRows(sheet, header)
@@ -159,10 +166,12 @@ def _read_table(sheet: Sheet, layout: Layout, start: int, reading: Reading, seen
             headers_left -= 1
             layout, header, width = below, row.cells, max(width, len(row.cells))
             others = OtherRows(sheet, header)
-            reading.left_out.append(OtherRow(row.line, text, _NEW_HEADER))
+            reading.left_out.append(OtherRow(row.line, text, NEW_HEADER))
         elif reason := others.reason(row, student.name, student.student_id):
             reading.left_out.append(OtherRow(row.line, text, reason))
-        elif cause := _TOO_WIDE if len(row.cells) > width else next(_faults(student), None):
+        elif cause := (
+            _TOO_WIDE if len(row.cells) > width else next(_faults(student, needs_names), None)
+        ):
             reading.bad_rows.append(OtherRow(row.line, text, cause))
         elif repeat := seen.add(row.line, student):
             reading.bad_rows.append(OtherRow(row.line, text, repeat))
@@ -216,7 +225,10 @@ def _student(row: Row, layout: Layout, header: list[str]) -> Student:
         email = ""
     email = (email or address).removeprefix("mailto:")
     number = plain_number(cells.get("student_id", ""))
-    return Student(first, last, email, number, cells.get("group", ""))
+    second = cells.get("second_group", "")
+    if _BARE_GROUP.fullmatch(second):  # tutorial 1 and lab 1 are two groups
+        second = f"{Row(0, header).cell(layout.columns['second_group'])} {second}".strip()
+    return Student(first, last, email, number, cells.get("group", ""), second)
 
 
 def name_and_address(cell: str) -> tuple[str, str]:
@@ -239,7 +251,7 @@ def _value(cell: str) -> str:
     return "" if cell.casefold() in _NOTHING else cell
 
 
-def _faults(student: Student) -> Iterator[Text]:
+def _faults(student: Student, needs_name: bool) -> Iterator[Text]:
     for name, text in student._asdict().items():
         if len(text) > LONGEST[name]:
             yield _TOO_LONG.fill(text=text[:30], most=LONGEST[name])
@@ -247,9 +259,9 @@ def _faults(student: Student) -> Iterator[Text]:
             yield _DAMAGED.fill(text=text)
         if _ERROR.fullmatch(text):
             yield _FORMULA.fill(text=text)
-    if not student.name:
+    if not student.name and (needs_name or not (student.email or student.student_id)):
         yield _NO_NAME
-    if EMAIL.search(student.name) or not any(map(str.isalpha, student.name)):
+    if student.name and (EMAIL.search(student.name) or not any(map(str.isalpha, student.name))):
         yield _NOT_A_NAME.fill(text=student.name)
     if student.email and not EMAIL.fullmatch(student.email):
         yield _BAD_EMAIL.fill(text=student.email)

@@ -72,6 +72,8 @@ def preview(request: HttpRequest, member: Member, upload_id: UUID) -> HttpRespon
         "bad_rows": [(row, row.cause(page_language())) for row in reading.bad_rows],
         "left_out": [(row, row.cause(page_language())) for row in reading.left_out],
         "newest": newest,
+        "unread_groups": roster_import.place_groups(course, reading.students)[1],
+        "has_second_groups": any(row.student.second_group for row in rows),
     }
     if form.is_valid():
         context["notes"] = [note(page_language()) for note in notes_on(sheet, form.layout)]

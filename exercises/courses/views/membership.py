@@ -109,9 +109,11 @@ def activate(request: HttpRequest, token: str) -> HttpResponse:
 
 
 def _places(user: User) -> list[Member]:
-    opens = Q(role=Role.STUDENT) | Q(pk__in=able_teachers().filter(user=user))
-    places = user.memberships.filter(opens, active=True).select_related("course", "group")
-    return list(places.order_by("-course__created_at"))
+    opens = ~Q(role=Role.TEACHER) | Q(pk__in=able_teachers().filter(user=user))
+    places = user.memberships.filter(opens, active=True)
+    return list(
+        places.select_related("course", "group", "second_group").order_by("-course__created_at")
+    )
 
 
 def _objection(request: HttpRequest, place: Member) -> str:

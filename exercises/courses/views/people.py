@@ -12,7 +12,7 @@ from exercises.courses import activation_links, people, roster_import, roster_ma
 from exercises.courses.access import for_course_teachers
 from exercises.courses.confirmation import confirming
 from exercises.courses.enrolment import Refused
-from exercises.courses.forms import FilterForm, GroupChoiceForm, PersonForm
+from exercises.courses.forms import FilterForm, MoveForm, PersonForm
 from exercises.courses.list_forms import numbers
 from exercises.courses.models import Member
 from exercises.courses.roster.students import Student
@@ -40,6 +40,7 @@ def everyone(request: HttpRequest, member: Member) -> HttpResponse:
         "member": member,
         "filters": filters,
         "students": shown,
+        "move": MoveForm(course),
         "count": len(present),
         "waiting": sum(student.awaits_activation for student in present),
         "failures": sum(letter.delivery == Delivery.FAILED for letter in letters),
@@ -63,9 +64,9 @@ def _act_on(request: HttpRequest, member: Member, students: list[Member]) -> str
             count,
         )
     else:
-        group = cleaned_value(GroupChoiceForm(member.course, request.POST), "group")
+        group, grouping = cleaned_value(MoveForm(member.course, request.POST), "group")
         with confirming(request, member):
-            people.move(member.course, students, group)
+            people.move(member.course, students, group, grouping)
         done = ngettext("%(count)d student is moved.", "%(count)d students are moved.", count)
     return done % {"count": count}
 
@@ -99,7 +100,7 @@ def person(request: HttpRequest, member: Member, member_id: int) -> HttpResponse
         with confirming(request, member):
             people.describe({person: form.cleaned_data})
         messages.success(request, _("The changes are saved."))
-        return redirect("course-settings" if person.teaches else "course-people", member.course_id)
+        return redirect("course-people" if person.studies else "course-settings", member.course_id)
     joined = people.students_of(member.course).filter(active=True, made_account=False)
     context = {
         "member": member,

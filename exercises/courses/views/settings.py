@@ -6,10 +6,10 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from exercises.courses import join_codes, people
+from exercises.courses import assistants, join_codes, people
 from exercises.courses.access import for_course_teachers
 from exercises.courses.confirmation import confirming
-from exercises.courses.forms import CoTeacherForm, CourseForm, GroupNameForm
+from exercises.courses.forms import CoTeacherForm, CourseForm, GroupNameForm, NewGroupForm
 from exercises.courses.models import Course, Group, Member
 from exercises.courses.views.refusals import cleaned_value, telling_refusal
 from hydraulics_site.web.view_helpers import posted_data
@@ -29,7 +29,11 @@ def course_settings(request: HttpRequest, member: Member) -> HttpResponse:
         "form": form,
         "teachers": sorted(people.teachers_of(course), key=people.alphabetical),
         "teacher_form": CoTeacherForm(course),
-        "group_form": GroupNameForm(auto_id="new-group-%s"),
+        "assistants": sorted(
+            assistants.of_course(course).prefetch_related("assisted_groups"),
+            key=people.alphabetical,
+        ),
+        "group_form": NewGroupForm(auto_id="new-group-%s"),
     }
     return render(request, "courses/settings.html", context)
 
@@ -70,8 +74,11 @@ def group(request: HttpRequest, member: Member, group_id: int | None = None) -> 
                 people.delete_group(group)
             messages.success(request, _("The group %(name)s is deleted.") % {"name": group})
         else:
+            form = (GroupNameForm if group.pk else NewGroupForm)(request.POST)
+            name = cleaned_value(form, "name")
+            group.grouping = form.cleaned_data.get("grouping", group.grouping)
             with confirming(request, member):
-                people.name_group(group, cleaned_value(GroupNameForm(request.POST), "name"))
+                people.name_group(group, name)
             messages.success(request, _("The group %(name)s is saved.") % {"name": group})
     return redirect("course-settings", course.pk)
 

@@ -6,6 +6,7 @@ from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
 from exercises.courses.models import Group, Member
+from exercises.courses.team import groups_of
 from exercises.homework.models import Assignment, Item
 
 
@@ -32,11 +33,11 @@ def item_or_404(teacher: Member, item_id: int) -> Item:
 def chosen_group(request: HttpRequest, teacher: Member) -> Group | None:
     """Return the group that the query string names, or None if it names none.
 
-    A group that is gone gives a 404, and is not taken for the whole class.
+    A group that is gone, or is not the assistant's, gives a 404 and not the whole class.
     """
     if not (wanted := request.GET.get("group")):
         return None
-    for group in teacher.course.groups.all():
+    for group in groups_of(teacher):
         if str(group.pk) == wanted:
             return group
     raise Http404

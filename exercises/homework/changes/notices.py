@@ -9,12 +9,13 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from exercises.courses.enrolment import lock
-from exercises.courses.models import Member
+from exercises.courses.models import Member, Role
 from exercises.homework.changes.labels import Line, line_of
 from exercises.homework.changes.positions import (
     MARK_ASPECTS,
     Change,
     Effect,
+    Positions,
     Scope,
     effects_between,
     positions_in,
@@ -22,6 +23,7 @@ from exercises.homework.changes.positions import (
 from exercises.homework.exposure import originals_of
 from exercises.homework.hand_ins import bring_up_to_date
 from exercises.homework.models import Item, Notice
+from exercises.homework.papers import rescore
 from exercises.homework.timetable import Timetable
 
 
@@ -49,6 +51,7 @@ def tracking_changes(
             list(rows.select_for_update(no_key=True, of=("self",)).order_by("pk").values_list("pk"))
         before = positions_in(scope, now)
         yield
+        _rescore_new_students(scope, before)
         bring_up_to_date(scope.papers, now=now)
         effects = effects_between(before, positions_in(scope, now))
         check(effects)
@@ -57,13 +60,21 @@ def tracking_changes(
             Notice(
                 member=one.student,
                 assignment=one.assignment if one.assignment in remaining else None,
-                title=one.assignment.title if one.assignment else "",
+                title=one.assignment.title if one.assignment else one.title,
                 changes=one.changes,
                 by=str(by),
                 made_at=now,
             )
             for one in effects
         )
+
+
+def _rescore_new_students(scope: Scope, before: Positions) -> None:
+    """Score the papers of those who have left the teaching team to study: a trial is never late."""
+    team = {one.student.pk for one in before.values() if not one.student.studies}
+    theirs = scope.papers.filter(member__in=team, member__role=Role.STUDENT)
+    for paper_id in theirs.order_by("pk").values_list("pk", flat=True):
+        rescore(paper_id)
 
 
 @dataclass(frozen=True)

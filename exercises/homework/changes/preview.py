@@ -18,13 +18,16 @@ from django.utils.translation import gettext as _
 from exercises.courses.confirmation import Unconfirmed
 from exercises.courses.models import Member
 from exercises.courses.people import alphabetical
+from exercises.courses.team import within_reach
 from exercises.homework.changes.labels import Line, line_of
 from exercises.homework.changes.notices import tracking_changes
-from exercises.homework.changes.positions import MARK_ASPECTS, Change, Effect, Scope
-from exercises.homework.models import Assignment
+from exercises.homework.changes.positions import MARK_ASPECTS, Change, Effect, MorePositions, Scope
 from hydraulics_site.web.form_tags import ONCE_FIELD
 
 _CONFIRMED, _BACK = "confirmed", "back"
+
+# What the apps above add to every preview, from their `ready()`.
+MORE_POSITIONS: list[MorePositions] = []
 
 
 @dataclass(frozen=True)
@@ -33,13 +36,15 @@ class MarkRow:
     gain: float  # as a share of the whole mark
     mark: Line | None
     late: Line | None
+    is_final: bool
 
 
 @dataclass(frozen=True)
 class Section:
-    assignment: Assignment | None
+    title: str  # none for the course itself
     marks: list[MarkRow]  # the worst fall first
-    groups: list[tuple[list[Member], list[Line]]]  # students to whom the same things happen
+    # Students to whom the same things happen: those named, how many more, and what.
+    groups: list[tuple[list[Member], int, list[Line]]]
 
 
 def guard(
@@ -49,12 +54,19 @@ def guard(
 
     `courses.confirmation.confirming` runs it.
     """
+    scope = Scope(teacher.course_id, assignment_id, more=tuple(MORE_POSITIONS))
+    return guard_scope(request, teacher, scope, previewed)
+
+
+def guard_scope(
+    request: HttpRequest, teacher: Member, scope: Scope, previewed: bool = False
+) -> AbstractContextManager[None]:
+    """Do as `guard` does, for an action that says itself what it may touch."""
 
     def check(effects: list[Effect]) -> None:
         if effects and not previewed and request.POST.get(_CONFIRMED) != _digest(effects):
             raise Unconfirmed(_page(request, teacher, effects))
 
-    scope = Scope(teacher.course_id, assignment_id)
     return tracking_changes(scope, by=teacher, now=timezone.now(), check=check)
 
 
@@ -64,7 +76,7 @@ def _digest(effects: Sequence[Effect]) -> str:
     The marks of those still working are left out, since they would never hold still.
     """
     agreed = sorted(
-        json.dumps([one.student.pk, str(one.assignment and one.assignment.pk), change])
+        json.dumps([one.student.pk, str(one.assignment and one.assignment.pk), one.title, change])
         for one in effects
         for change in one.changes
         if not (one.is_working and change.aspect in MARK_ASPECTS)
@@ -75,18 +87,24 @@ def _digest(effects: Sequence[Effect]) -> str:
 def _page(request: HttpRequest, teacher: Member, effects: Sequence[Effect]) -> HttpResponse:
     by_assignment = defaultdict(list)
     for effect in sorted(effects, key=lambda one: alphabetical(one.student)):
-        by_assignment[effect.assignment].append(effect)
+        by_assignment[effect.assignment, effect.title].append(effect)
     order = sorted(
-        by_assignment, key=lambda one: (one.due_at.timestamp(), one.title) if one else ()
+        by_assignment,
+        key=lambda one: (one[0].due_at.timestamp(), one[0].title) if one[0] else (0, one[1]),
     )
-    sections = [_section(one, by_assignment[one]) for one in order]
-    gains = [row.gain for section in sections for row in section.marks]
+    # An assistant's extension can hold back the correction for students of other groups.
+    named = set(within_reach(teacher)) if teacher.assists else {one.student for one in effects}
+    sections = [_section(by_assignment[one], named) for one in order]
+    rows = [row for section in sections for row in section.marks]
+    gains = [row.gain for row in rows if not row.is_final]
     own = ("csrfmiddlewaretoken", ONCE_FIELD, _CONFIRMED, _BACK)
     context = {
         "member": teacher,
         "count": len({one.student for one in effects}),
         "ups": sum(gain > 0 for gain in gains),
         "downs": sum(gain < 0 for gain in gains),
+        "final_ups": sum(row.gain > 0 for row in rows if row.is_final),
+        "final_downs": sum(row.gain < 0 for row in rows if row.is_final),
         "sections": sections,
         "advice": list(_advice(effects)),
         "is_stale": _CONFIRMED in request.POST,
@@ -98,19 +116,25 @@ def _page(request: HttpRequest, teacher: Member, effects: Sequence[Effect]) -> H
     return render(request, "homework/confirm.html", context)
 
 
-def _section(assignment: Assignment | None, effects: Sequence[Effect]) -> Section:
+def _section(effects: Sequence[Effect], named: set[Member]) -> Section:
     rows, groups = [], defaultdict(list)
     for effect in effects:
-        if marks := _marks(effect):
+        if effect.student in named and (marks := _marks(effect)):
             lines = {aspect: line_of(change) for aspect, change in marks.items()}
-            gain = _gain(marks["mark"]) if "mark" in marks else 0
-            rows.append(MarkRow(effect.student, gain, lines.get("mark"), lines.get("late")))
+            moved = "final" if "final" in marks else "mark"
+            gain = _gain(marks[moved]) if moved in marks else 0
+            late = lines.get("late")
+            rows.append(MarkRow(effect.student, gain, lines.get(moved), late, moved == "final"))
         if terms := tuple(one for one in effect.changes if one.aspect not in MARK_ASPECTS):
             groups[terms].append(effect.student)
     return Section(
-        assignment,
+        effects[0].assignment.title if effects[0].assignment else effects[0].title,
         sorted(rows, key=lambda row: row.gain),
-        [(students, [line_of(one) for one in terms]) for terms, students in groups.items()],
+        [
+            (shown, len(students) - len(shown), [line_of(one) for one in terms])
+            for terms, students in groups.items()
+            for shown in [[student for student in students if student in named]]
+        ],
     )
 
 
@@ -142,6 +166,14 @@ def _advice(effects: Sequence[Effect]) -> Iterator[str]:
             "The correction is taken away from students who have it. To leave it with them, first"
             " set the corrections to come out at a time that has passed, under “Dates and rules”."
         )
+    places = {change[1:] for _one, change in changes if change.aspect == "place"}
+    if ("student", "assistant") in places:
+        yield _(
+            "An assistant’s own papers leave the gradebook and become trials, which they can erase."
+            " They can read every correction."
+        )
+    if ("assistant", "student") in places:
+        yield _("An assistant’s trials become their papers. They may have read every correction.")
     if any(aspect == "stage" and new == "closed" for _one, (aspect, _old, new) in changes):
         yield _("Once it is closed, work that was not started counts as zero in the average.")
     if any(change[::2] in (("verdicts", True), ("correction", "out")) for _one, change in changes):
