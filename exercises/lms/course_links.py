@@ -32,6 +32,7 @@ def link_of(platform: Platform, message: Message, *, now: datetime) -> CourseLin
     if len(courses) != 1:
         return None
     first = {"course_id": courses.pop(), "launched_on": now.date()}
+    first["maps_assistants"] = not others.filter(maps_assistants=False).exists()
     return platform.links.get_or_create(**place, defaults=first)[0]
 
 
@@ -54,7 +55,7 @@ def tie(platform: Platform, message: Message, course: Course, *, now: datetime) 
     link, is_new = platform.links.get_or_create(
         deployment=message.deployment,
         context=message.context,
-        defaults={"course": course, "launched_on": now.date()},
+        defaults={"course": course, "launched_on": now.date(), "maps_assistants": True},
     )
     if not is_new:
         raise Refused(_("This LMS course has just been tied to a course. Open the activity again."))

@@ -34,10 +34,14 @@ class Likeness:
 def compare(link: CourseLink, persons: Sequence[Person]) -> dict[str, Likeness]:
     """Compare each student among `persons` with the unlinked members. The keys are subjects."""
     students = [person for person in persons if person.role == Role.STUDENT]
-    members = list(unlinked_members(link).select_related("user", "group")) if students else []
+    members = (
+        list(unlinked_members(link).select_related("user", "group", "second_group"))
+        if students
+        else []
+    )
     rows = {line: _as_row(person) for line, person in enumerate(students)}
     accounts = match(rows, (member for member in members if member.user.has_usable_password()))
-    places = match(rows, (m for m in members if m.awaits_activation and m.active and not m.teaches))
+    places = match(rows, (m for m in members if m.awaits_activation and m.active and m.studies))
     likenesses = {}
     for person, account, place in zip(students, accounts, places, strict=True):
         is_sure = place.member is not None and _agree_twice(place.student, place.member)

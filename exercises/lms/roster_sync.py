@@ -9,11 +9,13 @@ from datetime import datetime
 from django.db import transaction
 from django.db.models import QuerySet
 
-from exercises.courses import people
+from exercises.courses import assistants, people
 from exercises.courses.enrolment import Refused, enrol, lock
 from exercises.courses.models import Member, Role, able_teachers
 from exercises.lms.models import CourseLink, Identity, Seat
 from exercises.lms.protocol.messages import Person
+
+_RANKS: dict[str, int] = {Role.STUDENT: 0, Role.ASSISTANT: 1, Role.TEACHER: 2}
 
 
 @transaction.atomic
@@ -24,32 +26,33 @@ def seat(
 
     It is inactive if a teacher removed them.
     """
-    role = person.role
+    role = role_in(link, person)
     assert role
     member = enrol(link.course, identity.user, role)
-    place, _ = link.seats.get_or_create(
+    place, is_new = link.seats.get_or_create(
         member=member, defaults={"identity": identity, "role": Role.STUDENT}
     )
     if member.lms_seats.filter(removed_member=True).update(removed_member=False):
         member.active = True
     if launches:
-        place.teaches_by_launch = role == Role.TEACHER
-    role = _role_to_hold(place, person)
+        place.teaches_by_launch = role != Role.STUDENT
+    elif place.teaches_by_launch:
+        # Moodle launches a non-editing teacher as an instructor, and lists them as a learner.
+        role = Role(place.role)
     is_demoted = identity.user.demoted_at is not None  # which the word of an LMS does not undo
-    if role == Role.TEACHER and place.role != role and (member.teaches or not is_demoted):
-        _promote(place, member, now)
-    elif role == Role.STUDENT and place.role != role and _may_stop_teaching(place):
-        place.role, place.taught_until = role, now
-        if not _other_seats(place).filter(role=Role.TEACHER).exists():
-            member.role, member.group = role, member.group or place.former_group
-    if is_demoted and member.teaches:
+    if _RANKS[role] > _RANKS[place.role] and not (is_demoted and member.studies):
+        # Someone who was made an assistant here stays so when the LMS first names them.
+        _promote(place, member, role, now, keeps_role=is_new and member.assists)
+    elif _RANKS[role] < _RANKS[place.role] and _may_stop_teaching(place):
+        _lower(place, member, role, now)
+    if is_demoted and not member.studies:
         member.active = False
     details = person.details | {"listed": True}
     if not (member.first_name or member.last_name or person.given_name or person.family_name):
         details["last_name"] = person.name  # where to split it cannot be known
     for field, value in details.items():
         setattr(member, field, value)
-    member.save(update_fields=["role", "group", "active", *details])
+    member.save(update_fields=["role", "group", "second_group", "active", *details])
     place.has_left = place.removed_member = False
     place.launched_at = now if launches else place.launched_at
     place.save()
@@ -59,7 +62,14 @@ def seat(
 def is_up_to_date(place: Seat, person: Person) -> bool:
     details = person.details.items()
     same = all(getattr(place.member, field) == value for field, value in details)
-    return same and place.role == _role_to_hold(place, person) and not place.has_left
+    has_role = place.teaches_by_launch or place.role == role_in(place.link, person)
+    return same and has_role and not place.has_left
+
+
+def role_in(link: CourseLink | None, person: Person) -> Role | None:
+    """Return the role that the person has through this link, or through a new one."""
+    maps_assistants = link is None or link.maps_assistants
+    return Role.ASSISTANT if maps_assistants and person.is_assistant else person.role
 
 
 @transaction.atomic
@@ -74,6 +84,8 @@ def unseat(link: CourseLink, seat_id: int, *, listed_at: datetime) -> None:
         if member.active and not _other_seats(place).exists():
             if member.teaches:
                 people.remove_teacher(member)
+            elif member.assists:
+                assistants.remove(member)
             else:
                 people.remove_students(link.course, [member])
             place.removed_member = True
@@ -81,23 +93,34 @@ def unseat(link: CourseLink, seat_id: int, *, listed_at: datetime) -> None:
         place.save()
 
 
-def _role_to_hold(place: Seat, person: Person) -> Role | None:
-    """Return the role that the person should hold, where a launch as teacher beats the roster.
-
-    Moodle launches a non-editing teacher as an instructor, and lists them as a learner.
-    """
-    return Role.TEACHER if place.teaches_by_launch else person.role
-
-
-def _promote(place: Seat, member: Member, now: datetime) -> None:
-    """Make the member a teacher, keeping what they had as a student: the LMS may take it back."""
-    if not member.teaches:
-        place.studied_until, place.former_group = now, member.group
-        member.lms_seats.update(studied_until=now, former_group=member.group)
+def _promote(place: Seat, member: Member, role: Role, now: datetime, *, keeps_role: bool) -> None:
+    """Raise the member's role, keeping what they had as a student: the LMS may take it back."""
+    studies: dict[str, object] = {}
+    if member.studies:
+        groups = {"former_group": member.group, "former_second_group": member.second_group}
+        studies = {"studied_until": now, **groups}
+        member.lms_seats.update(**studies)
     elif earlier := member.lms_seats.exclude(studied_until=None).first():
-        place.studied_until, place.former_group = earlier.studied_until, earlier.former_group
-    place.role = member.role = Role.TEACHER
-    member.group = None
+        names = ("studied_until", "former_group", "former_second_group")
+        studies = {name: getattr(earlier, name) for name in names}
+    for name, value in studies.items():
+        setattr(place, name, value)
+    place.role = role
+    if _RANKS[role] > _RANKS[member.role] and not keeps_role:
+        member.take_role(role)
+
+
+def _lower(place: Seat, member: Member, role: Role, now: datetime) -> None:
+    """Lower the member's role, as far as their other LMS courses allow."""
+    place.role = role
+    if role == Role.STUDENT:
+        place.taught_until = now
+    held = [role, *_other_seats(place).values_list("role", flat=True)]
+    member.role = min(member.role, max(held, key=_RANKS.__getitem__), key=_RANKS.__getitem__)
+    if member.studies:
+        member.group = member.group or place.former_group
+        member.second_group = member.second_group or place.former_second_group
+        member.assisted_groups.clear()
 
 
 def _other_seats(place: Seat) -> QuerySet[Seat]:

@@ -91,6 +91,17 @@ class Person(Read):
         return Role.STUDENT if self._holds_a_sub_role("Learner") else None
 
     @property
+    def is_assistant(self) -> bool:
+        """Whether this instructor is a teaching assistant, and no other kind of instructor.
+
+        Canvas gives its assistants the main role as well.
+        """
+        prefix = f"{_COURSE_ROLES}/Instructor#"
+        kinds = [held.removeprefix(prefix) for held in self.roles if held.startswith(prefix)]
+        only_assists = all(kind.startswith("TeachingAssistant") for kind in kinds)
+        return self.role == Role.TEACHER and bool(kinds) and only_assists
+
+    @property
     def is_test_user(self) -> bool:
         """Whether this is the made-up student of a teacher's preview, such as Canvas has."""
         return _TEST_USER in self.roles

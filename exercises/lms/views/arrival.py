@@ -44,7 +44,12 @@ class Arrival:
 
     @property
     def teaches(self) -> bool:
+        """Whether the LMS sends an instructor, who may be a teaching assistant."""
         return self.message.role == Role.TEACHER
+
+    def leads(self, link: CourseLink | None) -> bool:
+        """Whether they come as a full teacher."""
+        return roster_sync.role_in(link, self.message) == Role.TEACHER
 
     def render(self, template: str, **context: object) -> HttpResponse:
         shared = {"platform": self.launch.platform, "message": self.message}
@@ -115,9 +120,9 @@ def _join_course(arrival: Arrival, identity: Identity, link: CourseLink | None) 
 def _follow_up_refusals(arrival: Arrival, member: Member) -> None:
     """Tell a teacher of refused marks. Try a student's again, since the LMS has let them in."""
     refused = passback.refused(Score.objects.filter(column__link__course=member.course_id))
-    if not member.teaches:
+    if member.studies:
         passback.retry(refused.filter(seat__member=member), now=arrival.now)
-    elif refused.exists():
+    elif member.teaches and refused.exists():
         warning = _("Your LMS refused some marks. The course’s LMS tab says what to do.")
         messages.warning(arrival.request, warning)
 
@@ -157,7 +162,7 @@ def _check_role(arrival: Arrival, link: CourseLink | None) -> None:
         )
     if arrival.message.is_deep_linking and not arrival.teaches:
         raise Refused(_("Only a teacher of the course can choose an assignment."))
-    if link is None and not arrival.teaches:
+    if link is None and not arrival.leads(link):
         raise _not_set_up()
 
 
@@ -206,7 +211,7 @@ def _enter(arrival: Arrival, identity: Identity, link: CourseLink | None) -> Htt
         replaced = _("%(before)s was signed in here, and is signed out. You are now %(name)s.")
         messages.info(request, replaced % {"before": request.user, "name": user})
     with transaction.atomic():
-        if arrival.teaches and arrival.launch.platform.makes_teachers and not user.demoted_at:
+        if arrival.leads(link) and arrival.launch.platform.makes_teachers and not user.demoted_at:
             user.is_teacher = True
             user.save(update_fields=["is_teacher"])
         arrival.note(user=user)
@@ -253,7 +258,7 @@ def _open_activity(arrival: Arrival, link: CourseLink, member: Member) -> HttpRe
             return arrival.render("lms/choose.html", form=form, course=link.course)
         assignment = form.chosen[0]
     course_links.place(link, message, assignment, now=arrival.now)
-    if not (assignment.published or member.teaches):
+    if member.studies and not assignment.published:
         messages.warning(arrival.request, _("Your teacher has not published this assignment yet."))
         return arrival.finish(redirect("course", link.course_id))
     return arrival.finish(redirect(assignment))

@@ -101,7 +101,9 @@ def test_a_role_in_one_course_gives_no_right_in_another(lms, classroom, jets):
         ([f"{VOCABULARY}institution/person#Instructor", LEARNER], "student"),
         ([f"{VOCABULARY}system/person#Administrator", LEARNER], "student"),
         ([f"{VOCABULARY}membership/Learner#Instructor"], "student"),
-        ([f"{VOCABULARY}membership/Instructor#TeachingAssistant"], "teacher"),
+        ([f"{VOCABULARY}membership/Instructor#TeachingAssistant"], "assistant"),
+        ([f"{VOCABULARY}membership/Instructor#TeachingAssistantGroup", INSTRUCTOR], "assistant"),
+        ([f"{VOCABULARY}membership/Instructor#Lecturer"], "teacher"),
         ([f"{VOCABULARY}membership/Instructor#TeachingAssistant", LEARNER], "student"),
         ([f"{VOCABULARY}institution/person#Instructor"], None),
         ([f"{VOCABULARY}membership#Mentor"], None),
@@ -110,7 +112,7 @@ def test_a_role_in_one_course_gives_no_right_in_another(lms, classroom, jets):
 )
 def test_only_roles_in_the_course_count(lms, jets, roles, role):
     comer = Comer(lms, "sam", roles).launch(jets, 200 if role else 403)
-    if role == "teacher":
+    if role in ("teacher", "assistant"):
         comer.press("new")
     assert (comer.member.role if comer.is_signed_in else None) == role
 
