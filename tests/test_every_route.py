@@ -23,17 +23,30 @@ from exercises.practice.links import Problem
 from hydraulics_site.accounts.models import Invitation
 from solver.presentation import pages
 from tests.course import Classroom
-from tests.homework import AFTERWARDS, CLOSES, ON_TIME, Work, assign, published
+from tests.homework import (
+    AFTERWARDS,
+    CLOSES,
+    ON_TIME,
+    OPENS,
+    Work,
+    assign,
+    begin,
+    published,
+    set_test,
+)
 from tests.pictures import picture
 from tests.student import Student
 from tests.teacher import Teacher
 
 # The classmate is in the student's course. The other teacher has a course of their own.
-ANYONE = {"visitor", "student", "classmate", "teacher", "other teacher", "administrator"}
+# The assistant has the student's lab. The other assistant has the classmate's group.
+THE_TEAM = {"teacher", "assistant", "other assistant"}
+ANYONE = {"visitor", "student", "classmate", "other teacher", "administrator"} | THE_TEAM
 SIGNED_IN = ANYONE - {"visitor"}
 SITE_TEACHERS = {"teacher", "other teacher", "administrator"}
-THE_COURSE = {"student", "classmate", "teacher"}
-ITS_READERS = {"student", "teacher"}
+THE_COURSE = {"student", "classmate"} | THE_TEAM
+ITS_MARKERS = {"teacher", "assistant"}
+ITS_READERS = {"student"} | ITS_MARKERS
 THE_STUDENT, THE_TEACHER, THE_ADMINISTRATOR = {"student"}, {"teacher"}, {"administrator"}
 NOBODY = set()  # without a secret link, or without a setting that is off here
 
@@ -68,16 +81,31 @@ ADMITTED = [
         export-options print-draft-figure
         course-people course-add-student course-person course-presence course-merge course-link
         course-links course-import course-preview course-settings course-code course-add-teacher
-        course-remove-teacher course-add-group course-group
+        course-remove-teacher course-add-assistant course-assistant
+        course-add-group course-group
         archive-course unarchive-course delete-course
-        copy-course new-assignment trial change-trial assignment-rules add-item change-item
-        publish-assignment delete-assignment extensions withdraw-extension
-        gradebook export-marks assignment-results marked-paper regrade void-questions
-        class-skills lms-course lms-retry lms-sync lms-untie lms-column""",
+        copy-course new-assignment assignment-rules add-item change-item
+        question-points
+        duplicate-assignment
+        publish-assignment delete-assignment
+        regrade void-questions
+        weights change-excuse
+        offline-settings offline-delete offline-import offline-preview
+        lms-course lms-retry lms-sync lms-untie lms-column""",
     ),
-    (THE_COURSE, "course assignment open-item attach hand-in"),
+    (THE_TEACHER, "sittings withdraw-sitting pool extra-time"),
+    ({"student", "classmate"}, "begin-test"),
+    (THE_STUDENT, "test-clock"),
+    (THE_COURSE, "course own-mark assignment open-item attach hand-in"),
+    (
+        THE_TEAM,
+        """trial change-trial extensions invigilate gradebook export-marks assignment-results
+        falling-behind offline-work offline-marks class-skills""",
+    ),
+    (ITS_MARKERS, "withdraw-extension marked-paper student-mark"),
+    (ITS_MARKERS, "homework-plot"),  # the correction is not out yet
     (ITS_READERS, "homework-part homework-correction homework-figure attachment receipt"),
-    (THE_TEACHER, "preview-plot print-plot homework-plot"),  # the correction is not out yet
+    (THE_TEACHER, "preview-plot print-plot"),
     (NOBODY, "plot"),  # until they open its correction
     (
         THE_STUDENT,
@@ -94,7 +122,7 @@ ADMITTED = [
 ]
 WHO = {route: people for people, routes in ADMITTED for route in routes.split()}
 
-ANSWER, FILE = "7.654321", "private-working.pdf"
+ANSWER, FILE, NAME = "7.654321", "private-working.pdf", "Lovelace"
 REFUSALS = {400, 401, 403, 404, 405, 410}
 GUARDED_APPS = ("catalog", "exams", "authoring", "courses", "homework", "gradebook")
 
@@ -115,9 +143,11 @@ class World:
         self.other_course = elsewhere.course
         self.people = {
             "visitor": Student(),
-            "student": classroom.student("ada"),
+            "student": classroom.student("ada", lab="Lab", last_name=NAME),
             "classmate": classroom.student("bob", group="B"),
             "teacher": classroom.teacher,
+            "assistant": classroom.assistant("tim", "Lab"),
+            "other assistant": classroom.assistant("una", "B"),
             "other teacher": elsewhere.teacher,
             "administrator": Teacher("daniel", is_superuser=True),
         }
@@ -147,12 +177,13 @@ class World:
             "rung": "law",
             "skill": "jets",
             "code": course.join_code,
-            "kind": "xlsx",
+            "kind": "csv-en",
             "extension": "png",
             "course_id": course.pk,
             "member_id": ada.member.pk,
             "group_id": classroom.group("B").pk,
             "upload_id": uploaded_list(classroom),
+            "work_id": course.offline_work.create(title="Exam", out_of=20).pk,
             "assignment_id": assignment.pk,
             "item_id": work.part.item_id,
             "part_id": work.part.pk,
@@ -167,7 +198,11 @@ class World:
         plot = pages.correction_figures(variant, "en")[0]
         draft = ReplacedDraft.objects.create(exercise=version.exercise, saved_at=ON_TIME)
         column = Column.objects.create(link=link, assignment=assignment)
+        test = set_test(classroom, opens=OPENS)  # it is over, so it closes no other page
+        begin(ada, test, OPENS)
+        of_the_test = "begin-test test-clock sittings withdraw-sitting pool invigilate"
         self.particular = {
+            **each(of_the_test, {"assignment_id": test.pk}),
             "save-inverse": {"slug": inverses_of(version)[0].slug},
             **each("figure preview-figure print-figure homework-figure", drawing),
             **each("plot preview-plot print-plot homework-plot", {"key": plot.key}),
@@ -186,6 +221,7 @@ class World:
             "restore-draft": {"number": draft.pk},
             "withdraw-extension": {"number": assignment.extensions.get().pk},
             "course-remove-teacher": {"member_id": classroom.co_teacher().member.pk},
+            "course-assistant": {"member_id": self.people["assistant"].member.pk},
             **each("site-account change-rights", {"number": ada.user.pk}),
             "revoke-invitation": {"number": Invitation.objects.create(expires_at=AFTERWARDS).pk},
         }
@@ -236,6 +272,10 @@ def shows_the_students_work(response):
     return not response.streaming and any(s.encode() in response.content for s in (ANSWER, FILE))
 
 
+def names_the_student(response):
+    return not response.streaming and NAME.encode() in response.content
+
+
 @pytest.fixture
 def world(site, settings, monkeypatch):
     settings.SESSION_COOKIE_AGE = 10**9
@@ -263,6 +303,8 @@ def test_each_person_reaches_what_is_theirs_and_nothing_else(world, person):
             faults.append(f"{route} refused, but changed something")
         if person not in ITS_READERS and any(shows_the_students_work(one) for one, _ in tries):
             faults.append(f"{route} shows the student's work")
+        if person == "other assistant" and any(names_the_student(one) for one, _ in tries):
+            faults.append(f"{route} names the student")
     assert faults == []
 
 
@@ -289,7 +331,20 @@ def test_a_removed_student_reaches_nothing_of_the_course(world):
             assert all(is_refusal(world.request("student", m, url)[0]) for m in ("get", "post"))
 
 
+def test_a_removed_assistant_reaches_nothing_of_the_course(world):
+    member = world.people["assistant"].member
+    member.active = False
+    member.save()
+    for route, names in routes():
+        if "assistant" in WHO[route] and "other teacher" not in WHO[route]:
+            url = world.url(route, names)
+            assert all(is_refusal(world.request("assistant", m, url)[0]) for m in ("get", "post"))
+
+
 def test_the_walk_can_see_the_students_work(world):
     for route in ("receipt", "homework-part", "marked-paper"):
         url = world.url(route, dict(routes())[route])
         assert shows_the_students_work(world.request("teacher", "get", url)[0])
+    for route in ("gradebook", "export-marks", "extensions", "invigilate"):
+        url = world.url(route, dict(routes())[route])
+        assert names_the_student(world.request("assistant", "get", url)[0])
