@@ -68,10 +68,10 @@ installation:
     B: {kind: junction, z: 0}
     _out: {kind: section, z: 0}
   pipes:
-    inlet: {from: _in, to: A, diameter: D_1 + D_2/2, flow: Q}
+    inlet: {from: _in, to: A, flow: Q}
     1: {from: A, to: B, diameter: D_1, length: L_1, f: f_1}
     2: {from: A, to: B, diameter: D_2, length: L_2, f: f_2}
-    outlet: {from: B, to: _out, diameter: D_1 + D_2/2}
+    outlet: {from: B, to: _out}
 steps:
   - text:
       en: >

@@ -34,11 +34,14 @@ def repeated_mistakes(results: Sequence[Result], language: str) -> list[Habit]:
     """
     # For each mistake: the position of the result, and the question, where it was made.
     occasions: dict[str, dict[tuple[int, str], Marking]] = defaultdict(dict)
+    likeliest: dict[tuple[int, str], set[str]] = defaultdict(set)
     for position, result in enumerate(results):
         for submission in result.attempt.submissions.all():
             # Only the first marking: a later one explains a stale answer, not a new slip.
             for marking in list(submission.markings.all())[:1]:
-                for name in _names(result, marking, language):
+                names = _names(result, marking, language)
+                likeliest[position, submission.question].update(names[:1])
+                for name in names:
                     occasions[name][position, submission.question] = marking
 
     # Mistakes that gave the same number every time cannot be told apart.
@@ -49,6 +52,9 @@ def repeated_mistakes(results: Sequence[Result], language: str) -> list[Habit]:
 
     habits = []
     for places, names in names_by_occasions.items():
+        # A mistake that was only ever another possibility beside a likelier one is no habit.
+        if sum(not likeliest[place].isdisjoint(names) for place in places) < REPEATED:
+            continue
         position, _ = last = min(places)
         exercise = results[position].attempt.version.exercise
         overcome = any(

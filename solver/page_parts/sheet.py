@@ -19,6 +19,7 @@ class Datum:
     value: str  # with its unit, in a form that reads back
     unit: str
     editable: bool  # false for a value looked up in a table
+    formula_html: str = ""  # the value typeset, for a size that is given as a formula
 
 
 @dataclass(frozen=True)

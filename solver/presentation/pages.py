@@ -10,7 +10,7 @@ from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant, nominal_variant
 from solver.figures.plots.files import plot_file
 from solver.figures.schematic.statement import thumbnail as draw_thumbnail
-from solver.formulas.tree import Symbol
+from solver.formulas.tree import Expr, Symbol
 from solver.marking.diagnosis import OWN
 from solver.marking.mistakes import MISTAKES
 from solver.marking.paper import Mark
@@ -80,7 +80,7 @@ def data(variant: Variant, language: str) -> list[Datum]:
         if p.is_convention and (p.name in used or p.name in variant.data)
     ]
     formulas = [
-        Datum(f"formula-{rank}", "", label(language), notation.one_line(formula), "", False)
+        _formula(notation, f"formula-{rank}", label, formula)
         for rank, (label, formula) in enumerate(exercise.stated_formulas)
     ]
     return [*(_datum(notation, *row) for row in rows), *formulas, *conventions]
@@ -100,6 +100,11 @@ def _datum(notation: PageNotation, name: str, label: Text, editable: bool) -> Da
     symbol_html, language = notation.typesetter.inline(Symbol(name)), notation.language
     unit = notation.unit(name).label(language)
     return Datum(name, symbol_html, label(language), notation.quantity(name), unit, editable)
+
+
+def _formula(notation: PageNotation, name: str, label: Text, formula: Expr) -> Datum:
+    written, typeset = notation.one_line(formula), notation.typesetter.inline(formula)
+    return Datum(name, "", label(notation.language), written, "", False, typeset)
 
 
 def left_out(variant: Variant, language: str) -> list[tuple[str, str]]:

@@ -42,6 +42,7 @@ _DELIVERY = Text(
 _ALONG = Text(
     "Along {pipe} the flow meets {parts}.", "Le long de {pipe}, l’écoulement rencontre {parts}."
 )
+_ALONG_AT_REST = Text("Along {pipe} one finds {parts}.", "Le long de {pipe}, on trouve {parts}.")
 _THEN = Text(", then ", ", puis ")
 _NOUNS = {
     "point": Text("point {name}", "le point {name}"),
@@ -69,10 +70,8 @@ _SET = {
         "{name} est un groupe de {count} machines identiques en parallèle.",
     ),
 }
-_CURVE = Text(
-    "One machine {name} has the curve [[H = {curve}]]",
-    "Une machine {name} a pour courbe [[H = {curve}]]",
-)
+_CURVE = Text("The curve of {name} is [[H = {curve}]]", "La courbe de {name} est [[H = {curve}]]")
+_CURVE_OF_EACH = Text("Each has the curve [[H = {curve}]]", "Chacune a pour courbe [[H = {curve}]]")
 _WITH = Text(", with {data}", ", avec {data}")
 _POINTS = Text(
     "The curve of {name} is the parabola fitted to these points: {points}.",
@@ -120,7 +119,8 @@ def about_pipe(case: Described, name: str) -> Iterator[Text]:
     parts = [_part(case, (*where, "along", rank), part) for rank, part in enumerate(pipe.along)]
     if not pipe.free_stream and (parts := [part for part in parts if part]):
         noun = _THE_PIPE if is_alone else _SHORT.fill(name=name)
-        yield _ALONG.fill(pipe=in_lower_case(noun), parts=listing(parts, _THEN))
+        sentence = _ALONG_AT_REST if name in case.installation.still else _ALONG
+        yield sentence.fill(pipe=in_lower_case(noun), parts=listing(parts, _THEN))
     for rank, part in enumerate(pipe.along):
         if isinstance(part, DrivenSpec):
             yield from _curve(case, (*where, "along", rank), part)
@@ -185,10 +185,11 @@ def _curve(case: Described, where: Location, pump: DrivenSpec) -> Iterator[Text]
         texts = [case.name_at((*where, "curve", n), one) for n, one in enumerate(pump.curve)]
         a, b, c = (one if one.isidentifier() else f"({one})" for one in texts)
         terms = [a, *[f"{b}*Q"] * (texts[1] != "0"), *[f"{c}*Q^2"] * (texts[2] != "0")]
+        sentence = _CURVE_OF_EACH if pump.count > 1 else _CURVE
         data = listing(case.size((), one) for one in texts if one.isidentifier())
         yield join(
             [
-                _CURVE.fill(name=name, curve=" - ".join(terms)),
+                sentence.fill(name=name, curve=" - ".join(terms)),
                 _WITH.fill(data=data) if data else "",
                 ".",
             ],

@@ -2,7 +2,7 @@
 
 import "./page.js"; // restores the drafts first
 import { announce } from "./announce.js";
-import { forgetDraft } from "./drafts.js";
+import { noteDraftSaved } from "./drafts.js";
 import { adviceOn } from "./failures.js";
 import { newsSince, snapshot } from "./news.js";
 
@@ -23,7 +23,7 @@ function compareWithChecked(question) {
   const checked = question.querySelector("[data-checked]")?.dataset.checked;
   const text = form.elements[field.name].value;
   question.classList.toggle("changed", checked !== undefined && storable(text, field.dataset) !== checked);
-  if (text === checked) forgetDraft(field);
+  if (text === checked) noteDraftSaved(field);
 }
 
 const compareAll = () => form.querySelectorAll(".question").forEach(compareWithChecked);
@@ -100,6 +100,16 @@ function showNewHelp(id) {
   button.closest(".more-help")?.previousElementSibling.scrollIntoView({ block: "nearest" });
 }
 
+// A verdict may arrive under the screen's edge. Whoever has moved on, or scrolled away, is left there.
+function showVerdict(question) {
+  if (!question?.contains(document.activeElement)) return;
+  const feedback = question.querySelector(".feedback");
+  const { top } = feedback.getBoundingClientRect();
+  if (top > 0 && document.activeElement.getBoundingClientRect().top < innerHeight) {
+    feedback.scrollIntoView({ block: "nearest" });
+  }
+}
+
 // Where a button's verdict goes. Help has none: only what is new in it is heard.
 function verdictOf(button) {
   if (button.id === "check-all") return document.querySelector("#tally");
@@ -111,6 +121,7 @@ form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }
   const alert = button.closest(".question, .all, .pad").querySelector(".not-sent");
   alert.textContent = "";
   const [before, verdict] = [snapshot(), verdictOf(button)];
+  const question = button.closest(".question");
   xhr.addEventListener("loadend", () => {
     // Only an update from this site counts: a Wi-Fi portal answers 200 too.
     const arrived = xhr.status === 200 && xhr.responseText.includes("hx-swap-oob");
@@ -119,6 +130,7 @@ form.addEventListener("htmx:beforeRequest", ({ target: button, detail: { xhr } }
         for (const stale of form.querySelectorAll("[data-lost=answer]")) stale.textContent = "";
       }
       if (button.matches(".ask-hint")) showNewHelp(button.id);
+      if (button.matches(".check")) showVerdict(question);
       retryAids();
     } else {
       const lost = (alert.dataset.lost = button.matches(".ask-hint") ? "hint" : "answer");

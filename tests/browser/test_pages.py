@@ -118,3 +118,12 @@ def test_every_exercise_fits_a_phone(visit, slug):
     student.press("Voir le corrigé")
     student.page.evaluate("document.querySelectorAll('details').forEach((d) => d.open = true)")
     student.inspect_layout(f"bank-{slug}-correction")
+
+
+def test_a_verdict_at_the_foot_of_a_phone_comes_into_view(visit):
+    student = visit(TANK, width=390, language="fr")
+    field = student.field("v_B")
+    field.fill("7,07")
+    field.evaluate("(field) => field.scrollIntoView({ block: 'end' })")
+    field.press("Enter")
+    expect(student.page.locator("#feedback-v_B .mark")).to_be_in_viewport(ratio=1)

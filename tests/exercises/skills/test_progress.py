@@ -4,6 +4,7 @@ from django.test.utils import CaptureQueriesContext
 
 from exercises.catalog.models import Exercise
 from exercises.catalog.versions import publish
+from exercises.practice.models import Marking
 from tests.student import TANK, TANK_ANSWERS, Student
 
 # The same tank, 20 m deep.
@@ -143,3 +144,19 @@ def test_many_attempts_take_pages_and_no_more_queries(student):
         student.open(TANK, {"h": f"{depth} m"}).answer(v_B="1")
     assert queries() == with_two
     assert len(student.follow("Earlier attempts").page.select("#attempts li")) == 2
+
+
+@pytest.mark.parametrize(("second", "is_habit"), [("root_forgotten", False), ("two_lost", True)])
+def test_a_mistake_that_was_only_another_possibility_is_no_habit(student, second, is_habit):
+    for depth in ("10 m", "5 m"):
+        student.open(TANK, {"h": depth}).answer(v_B="12345")
+    markings = list(Marking.objects.select_related("submission"))
+    for marking, likeliest in zip(markings, ("two_lost", second), strict=True):
+        again = marking.submission
+        again.pk, again._state.adding = None, True
+        again.save()
+        marking.pk, marking._state.adding, marking.submission = None, True, again
+        marking.mistakes = [likeliest, "unit_not_converted"]
+        marking.save()
+
+    assert bool(student.open("/progress/").page.select("#habits li")) == is_habit

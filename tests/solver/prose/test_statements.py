@@ -22,7 +22,7 @@ def unworded(text):
     file = Document(text).data
     del file["statement"]
     for question in file["questions"].values():
-        if not question.keys() & {"choices", "write"}:
+        if not question.keys() & {"choices", "write", "model_answer"}:
             question.pop("text", None)
     return solver.parse_exercise(json.dumps(file))
 
@@ -75,7 +75,8 @@ def test_with_no_installation_a_statement_is_needed():
 def test_a_size_written_as_a_formula_is_shown_with_the_data():
     half = line(tank("5 m"), jet(0), length="L/2", f=0.02)
     rows = pages.data(exercise(half, {"v": "speed(B)"}, data={"L": "8 m"}).variant(), "en")
-    assert ("Length", "L/2") in [(row.label, row.value) for row in rows]
+    (row,) = (row for row in rows if (row.label, row.value) == ("Length", "L/2"))
+    assert "<math" in row.formula_html
 
 
 POINT, ENTRANCE = {"point": "M", "z": 0, "at": "3 m"}, {"fitting": "entrance", "K": 0.5}
