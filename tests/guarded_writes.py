@@ -12,7 +12,9 @@ from exercises.homework.changes import notices
 GUARDED = re.compile(
     r"""(UPDATE|INSERT\ INTO|DELETE\ FROM)
         \ "(homework_(assignment|item|extension|manualmark)|courses_group)"
-    |UPDATE\ "courses_member"\ SET\ ((?!WHERE).)*"(group_id|active|role)"
+    |(UPDATE|INSERT\ (OR\ IGNORE\ )?INTO|DELETE\ FROM)
+        \ "gradebook_(category|placement|offlinework|offlinemark|excuse)"
+    |UPDATE\ "courses_member"\ SET\ ((?!WHERE).)*"(extra_time|group_id|active|role)"
     |UPDATE\ "courses_course"\ SET\ ((?!WHERE).)*"(scale|archived_at)"
     """,
     re.VERBOSE,

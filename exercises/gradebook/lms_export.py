@@ -11,8 +11,10 @@ from collections.abc import Callable, Iterable, Sequence
 
 from django.utils.translation import gettext as _
 
-from exercises.courses.models import Group, Member
+from exercises.courses import people
+from exercises.courses.models import Member
 from exercises.gradebook.export import without_formula
+from exercises.gradebook.final.marks import FinalMarks
 from exercises.gradebook.table import Cell, Table, students_of
 
 IDENTIFIERS: dict[str, Callable[[Member], str]] = {
@@ -41,64 +43,91 @@ def identifiers(students: Sequence[Member], kind: str) -> dict[Member, str]:
     }
 
 
-def unidentified(table: Table, group: Group | None) -> dict[str, list[Member]]:
+def unidentified(table: Table) -> dict[str, list[Member]]:
     """Return the table's students whom Moodle's file leaves out, for each kind of identifier."""
-    everyone = _everyone(table, group)
+    everyone = _everyone(table)
     known = {kind: identifiers(everyone, kind) for kind in IDENTIFIERS}
     students = [row.student for row in table.rows]
     return {kind: [one for one in students if one not in known[kind]] for kind in known}
 
 
-def for_moodle(table: Table, group: Group | None, kind: str) -> bytes:
+def for_moodle(table: Table, final: FinalMarks | None, kind: str) -> bytes:
     """Write the file for Moodle, whose first column is the identifier of this kind.
 
     A student who lacks it has no row: Moodle would give their marks to the row above, or stop.
     """
-    everyone = _everyone(table, group)
+    everyone = _everyone(table)
     kinds = sorted(IDENTIFIERS, key=lambda other: other != kind)
     known = [identifiers(everyone, other) for other in kinds]
-    titles = _distinct(f"{one.assignment.title} (/{table.course.scale})" for one in table.columns)
+    titles = _distinct(f"{title} (/{table.course.scale})" for title in _titles(table, final))
     rows = [[*(_MOODLE_HEADERS[other] for other in kinds), _("First name"), _("Last name")]]
     rows[0] += map(without_formula, titles)
-    for row in table.rows:
+    for place, row in enumerate(table.rows):
         if (student := row.student) in known[0]:
             names = map(without_formula, (student.first_name, student.last_name))
-            marks = (_mark(cell, table) or "-" for cell in row.cells)
+            marks = (mark or "-" for mark in _marks(table, final, place, excused=""))
             rows.append([*(one.get(student, "") for one in known), *names, *marks])
     return _csv(rows)
 
 
-def for_canvas(table: Table, group: Group | None) -> bytes:
+def for_canvas(table: Table, final: FinalMarks | None) -> bytes:
     """Write the file for Canvas, which finds a student by number, then by login, then by name.
 
     Any column after Section would become an assignment, so the username is in one that it ignores.
     """
-    everyone = _everyone(table, group)
+    everyone = _everyone(table)
     emails, numbers, usernames = (identifiers(everyone, kind) for kind in IDENTIFIERS)
-    titles = (_canvas_title(column.assignment.title) for column in table.columns)
+    titles = [_canvas_title(title) for title in _titles(table, final)]
     header = _distinct([*_CANVAS_HEADERS, *titles])
     blanks = [""] * (len(_CANVAS_HEADERS) - 1)
-    rows = [header, ["Points Possible", *blanks, *[str(table.course.scale)] * len(table.columns)]]
-    for row in table.rows:
+    rows = [header, ["Points Possible", *blanks, *[str(table.course.scale)] * len(titles)]]
+    for place, row in enumerate(table.rows):
         student = row.student
         name = ", ".join(filter(None, [student.last_name, student.first_name])) or str(student)
         username = usernames.get(student, "")
         who = [_canvas_text(name), "", numbers.get(student, ""), emails.get(student, username)]
-        section = without_formula(str(student.group or ""))
-        rows.append([*who, username, section, *(_mark(cell, table) for cell in row.cells)])
+        section = without_formula(student.group_names)
+        rows.append([*who, username, section, *_marks(table, final, place, excused="EX")])
     return _csv(rows)
 
 
-def _everyone(table: Table, group: Group | None) -> list[Member]:
+def _everyone(table: Table) -> list[Member]:
     """Return the whole class, since a student may share an identifier with another group's."""
-    return students_of(table.course) if group else [row.student for row in table.rows]
+    shown = [row.student for row in table.rows]
+    is_whole = len(shown) == people.students_of(table.course).filter(active=True).count()
+    return shown if is_whole else students_of(table.course)
+
+
+def _titles(table: Table, final: FinalMarks | None) -> list[str]:
+    titles = [column.assignment.title for column in table.columns]
+    if final:
+        titles += [*(work.title for work in final.offline if work.is_released), _("Final mark")]
+    return titles
+
+
+def _marks(table: Table, final: FinalMarks | None, place: int, *, excused: str) -> list[str]:
+    """Write a student's marks under `_titles`. An LMS would show work that is not released."""
+    cells = table.rows[place].cells
+    marks = [excused if cell.state == "excused" else _mark(cell, table) for cell in cells]
+    if final:
+        row = final.rows[place]
+        on_paper = zip(final.offline, row.offline, final.offline_marks(row), strict=True)
+        marks += [
+            excused if given.is_excused else _number(mark)
+            for work, given, mark in on_paper
+            if work.is_released
+        ]
+        marks.append(_number(row.final.mark))
+    return marks
+
+
+def _number(mark: float | None) -> str:
+    return "" if mark is None else f"{mark:g}"
 
 
 def _mark(cell: Cell, table: Table) -> str:
     """Write a mark. The LMS works out its own average, so missed work is a zero if it is here."""
-    if cell.mark is not None:
-        return f"{cell.mark:g}"
-    return "0" if cell.is_missed and not table.skips_missing else ""
+    return "0" if cell.is_missed and not table.skips_missing else _number(cell.mark)
 
 
 def _canvas_title(title: str) -> str:

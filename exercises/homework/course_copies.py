@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -12,7 +12,13 @@ from django.db.models import Model
 from exercises.courses.enrolment import create_course
 from exercises.courses.models import Course, Member
 from exercises.homework import assignments
-from exercises.homework.models import Assignment
+from exercises.homework.models import Assignment, Item
+
+# Called with an item and its copy. The apps above add theirs from `ready()`.
+ITEM_COPIERS: list[Callable[[Item, Item], None]] = []
+# The same for an assignment, and for a course before its assignments are copied.
+ASSIGNMENT_COPIERS: list[Callable[[Assignment, Assignment], None]] = []
+COURSE_COPIERS: list[Callable[[Course, Course], None]] = []
 
 _NOT_COPIED = (
     "id", "course", "published", "was_hidden", "pauses_practice", "exact_deadlines_until"
@@ -30,7 +36,9 @@ def copy_course(teacher: Member, name: str, shift: timedelta) -> tuple[Member, l
     old = teacher.course
     member = create_course(teacher.user, name, old.time_zone, old.scale)
     for group in old.groups.all():
-        member.course.groups.create(name=group.name)
+        member.course.groups.create(name=group.name, grouping=group.grouping)
+    for copy_more in COURSE_COPIERS:
+        copy_more(old, member.course)
     copies = [copy_assignment(one, member.course, shift) for one in old.assignments.all()]
     return member, [one for one in copies if has_doubtful_time(one)]
 
@@ -40,7 +48,11 @@ def copy_assignment(assignment: Assignment, course: Course, shift: timedelta) ->
     rules = _values(assignment, but=_NOT_COPIED)
     copy = course.assignments.create(**rules | _moved(assignment, shift, course))
     for item in assignment.items.all():
-        copy.items.create(**_values(item, but=("id", "assignment", "voided")))
+        copied = copy.items.create(**_values(item, but=("id", "assignment", "voided")))
+        for copy_more in ITEM_COPIERS:
+            copy_more(item, copied)
+    for copy_along in ASSIGNMENT_COPIERS:
+        copy_along(assignment, copy)
     return copy
 
 
@@ -57,7 +69,8 @@ def repeat(
         copy.title = next(titles)
         copy.save(update_fields=["title"])
         for dates in assignment.extensions.exclude(group=None) if keeps_groups else ():
-            copy.extensions.create(group_id=dates.group_id, **_moved(dates, shift, course))
+            moved = _moved(dates, shift, course)
+            copy.extensions.create(group_id=dates.group_id, room_code=dates.room_code, **moved)
         if publishes:
             pauses = assignment.pauses_practice or not assignment.has_been_published
             assignments.publish(copy, True, pauses_practice=pauses)

@@ -9,11 +9,13 @@ from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from exercises.courses.access import for_course_teachers
+from exercises.courses.access import for_teaching_team
 from exercises.courses.models import Group, Member
+from exercises.courses.team import groups_of
 from exercises.courses.workbooks import XLSX
 from exercises.gradebook import export, lms_export
 from exercises.gradebook.cells import rows_html
+from exercises.gradebook.final.marks import FinalMarks, weighted
 from exercises.gradebook.insight import insight_of
 from exercises.gradebook.question_export import rows_by_question
 from exercises.gradebook.table import Table, table_of
@@ -35,26 +37,36 @@ def _table(
 ) -> Table:
     skips_missing = request.GET.get("missing") == "skip"
     return table_of(
-        member.course, group, now=timezone.now(), only=only, skips_missing=skips_missing
+        member.course,
+        group,
+        now=timezone.now(),
+        only=only,
+        skips_missing=skips_missing,
+        seen_by=member,
     )
 
 
-@for_course_teachers
+@for_teaching_team
 @require_safe
 def gradebook(request: HttpRequest, member: Member) -> HttpResponse:
     group = chosen_group(request, member)
     table = _table(request, member, group)
+    final = weighted(table)
+    *means, average = table.means
     context = {
         "member": member,
         "group": group,
+        "groups": groups_of(member),
         "table": table,
-        "rows": rows_html(table, group),
-        "unidentified": lms_export.unidentified(table, group),
+        "final": final,
+        "means": final.means if final else [average, *means],
+        "rows": rows_html(table, final, group),
+        "unidentified": lms_export.unidentified(table),
     }
     return render(request, "gradebook/table.html", context)
 
 
-@for_course_teachers
+@for_teaching_team
 @require_safe
 def download(request: HttpRequest, member: Member, kind: str) -> HttpResponse:
     if kind not in _KINDS:
@@ -62,7 +74,7 @@ def download(request: HttpRequest, member: Member, kind: str) -> HttpResponse:
     group, only = chosen_group(request, member), chosen_assignment(request, member)
     table = _table(request, member, group, only)
     extension, media = ("xlsx", XLSX) if "xlsx" in kind else ("csv", "text/csv; charset=utf-8")
-    response = HttpResponse(_content(table, group, kind), media)
+    response = HttpResponse(_content(table, None if only else weighted(table), kind), media)
     shape = "" if kind in _SPREADSHEETS else kind.partition("-csv")[0].removesuffix("-xlsx")
     words = f"{only.title[:30] if only else ''} {shape}"
     name = export.file_name(table, group, timezone.localdate(), extension, words)
@@ -70,27 +82,27 @@ def download(request: HttpRequest, member: Member, kind: str) -> HttpResponse:
     return response
 
 
-def _content(table: Table, group: Group | None, kind: str) -> bytes:
+def _content(table: Table, final: FinalMarks | None, kind: str) -> bytes:
     shape, _dash, identifier = kind.partition("-")
     if shape == "canvas":
-        return lms_export.for_canvas(table, group)
+        return lms_export.for_canvas(table, final)
     if shape == "moodle":
-        return lms_export.for_moodle(table, group, identifier)
+        return lms_export.for_moodle(table, final, identifier)
     if shape == "questions":
-        rows = rows_by_question(table)
+        rows = rows_by_question(table, final)
         rule = _("A mark given by hand to a whole paper replaces the sum of its questions.")
     else:
-        rows, rule = export.rows_of(table), table.rule
+        rows, rule = export.rows_of(table, final), (final or table).rule
     if kind.endswith("xlsx"):
-        return export.as_xlsx(rows, rule)
+        return export.as_xlsx(rows, export.remarks_on(rule, final))
     return export.as_csv(rows, french=kind.endswith("fr"))
 
 
-@for_course_teachers
+@for_teaching_team
 @require_safe
 def results(request: HttpRequest, member: Member, assignment_id: UUID) -> HttpResponse:
     assignment, group = assignment_or_404(member, assignment_id), chosen_group(request, member)
-    table = table_of(member.course, group, now=timezone.now(), only=assignment)
+    table = table_of(member.course, group, now=timezone.now(), only=assignment, seen_by=member)
     timetable = table.columns[0].timetable
     handed_in = dict(assignment.papers.values_list("member", "handed_in_at"))
     rows = [
@@ -107,9 +119,10 @@ def results(request: HttpRequest, member: Member, assignment_id: UUID) -> HttpRe
         "member": member,
         "assignment": assignment,
         "group": group,
+        "groups": groups_of(member),
         "query": f"?group={group.pk}" if group else "",
         "rows": rows,
-        "unidentified": lms_export.unidentified(table, group),
+        "unidentified": lms_export.unidentified(table),
         "mean": table.means[0],
         "insight": insight_of(assignment, [row.student for row in table.rows], page_language()),
     }

@@ -1,0 +1,1 @@
+"""The final mark: weighted categories, excuses, and work done on paper."""
