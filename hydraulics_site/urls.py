@@ -19,6 +19,8 @@ urlpatterns = [
     path("learn/", include("exercises.learn.urls")),
     path("", include("exercises.courses.urls")),
     path("", include("exercises.gradebook.urls")),
+    path("", include("exercises.marking.urls")),
+    path("", include("exercises.conversations.urls")),
     path("", include("exercises.skills.urls")),
     path("lms/", include("exercises.lms.urls")),
     path("accounts/", include("hydraulics_site.accounts.urls")),

@@ -13,6 +13,7 @@ from django.utils import timezone
 from exercises.authoring.models import ReplacedDraft
 from exercises.catalog.images import store_image
 from exercises.catalog.models import Exercise
+from exercises.conversations.writing import ask
 from exercises.courses.models import Upload
 from exercises.exams.models import Exam
 from exercises.homework import assignments, attachments, hand_ins
@@ -96,6 +97,14 @@ ADMITTED = [
     (THE_TEACHER, "sittings withdraw-sitting pool extra-time"),
     ({"student", "classmate"}, "begin-test"),
     (THE_STUDENT, "test-clock"),
+    (THE_TEAM, "marking marking-names marking-question marking-next"),
+    (ITS_MARKERS, "marking-paper"),
+    (THE_TEACHER, "rubric"),
+    (THE_COURSE, "messages course-calendar"),
+    (ITS_READERS, "conversation"),
+    (ITS_MARKERS, "conversation-figure"),
+    (THE_STUDENT, "homework-ask"),
+    (NOBODY, "ask mail-choices"),  # practice of this exercise is not the student's to ask about
     (THE_COURSE, "course own-mark assignment open-item attach hand-in"),
     (
         THE_TEAM,
@@ -125,6 +134,10 @@ WHO = {route: people for people, routes in ADMITTED for route in routes.split()}
 ANSWER, FILE, NAME = "7.654321", "private-working.pdf", "Lovelace"
 REFUSALS = {400, 401, 403, 404, 405, 410}
 GUARDED_APPS = ("catalog", "exams", "authoring", "courses", "homework", "gradebook")
+GUARDED_APPS += (
+    "marking",
+    "conversations",
+)
 
 
 def routes(patterns=None, parts=()):
@@ -167,8 +180,10 @@ class World:
         formula = next(one.key for one in pages.fields(sat.variant, "en") if one.presenter)
         typed = {formula: [ANSWER, "en", ON_TIME.isoformat()]}
         exam.parts.create(number=1, version=sat.version, data=dict(sat.variant.data), drafts=typed)
+        asking = {"purpose": "help", "now": ON_TIME}
         self.parts = {
             "exam_id": exam.pk,
+            "conversation_id": ask(ada.member, work.part, "v_B", ANSWER, **asking).pk,
             "slug": version.exercise.slug,
             "digest": version.digest,
             "language": "en",
@@ -186,6 +201,7 @@ class World:
             "work_id": course.offline_work.create(title="Exam", out_of=20).pk,
             "assignment_id": assignment.pk,
             "item_id": work.part.item_id,
+            "paper_id": work.part.paper_id,
             "part_id": work.part.pk,
             "attachment_id": attachment.pk,
             "receipt_id": hand_ins.hand_in(work.paper.pk, now=ON_TIME).pk,
@@ -208,6 +224,7 @@ class World:
             **each("plot preview-plot print-plot homework-plot", {"key": plot.key}),
             **each("exam-check exam-keep exam-aid", {"key": formula}),
             "exam-figure": {"key": pages.statement_figures(sat.variant, "en")[0].key},
+            "conversation-figure": drawing,
             "print-draft-figure": drawing | {"extension": "svg"},
             **each("aid preview-aid homework-aid", {"key": "v_formula"}),
             **each("explorer explorer-update explorer-thumbnail", {"slug": "siphon"}),

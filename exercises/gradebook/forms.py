@@ -1,3 +1,4 @@
+from copy import copy
 from typing import Any
 
 from django import forms
@@ -8,11 +9,31 @@ from exercises.homework.forms import PointsField
 from exercises.homework.number_formats import hundredths, points_text
 
 
-class ManualMarkForm(forms.Form):
+class CommentField(forms.CharField):
+    """Text whose lines end in one way, so that a comment sent back unchanged is the same."""
+
+    def to_python(self, value: Any) -> str:
+        return (super().to_python(value) or "").replace("\r\n", "\n")
+
+
+class RefusableForm(forms.Form):
+    """A form whose hidden fields say what its page showed, which may have changed since."""
+
+    def refuse(self, reason: str, **now_seen: object) -> None:
+        """Show why the form was not saved, and update its hidden fields so that it can be."""
+        self.add_error(None, reason)
+        data: Any = copy(self.data)
+        for name, value in now_seen.items():
+            data[self.add_prefix(name)] = value
+        self.data = data
+
+
+class ManualMarkForm(RefusableForm):
+    seen = forms.IntegerField(required=False, widget=forms.HiddenInput)  # see `mark_by_hand`
     points = PointsField(
         required=False, help_text=gettext_lazy("Leave it empty to keep the automatic mark.")
     )
-    comment = forms.CharField(
+    comment = CommentField(
         label=gettext_lazy("Comment for the student"),
         required=False,
         max_length=4000,

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.catalog.versions import parse
 from exercises.courses.models import Member
 from exercises.homework.drafts import drafts_of
+from exercises.homework.draws import items_of
 from exercises.homework.explanations import reasons
 from exercises.homework.ledger import Ledger, problem_of
 from exercises.homework.models import (
@@ -86,6 +87,7 @@ class ReviewedQuestion:
     hints_used: int
     rungs_used: list[str]  # their titles
     is_voided: bool
+    is_left_out: bool
     manual_marks: list[ManualMark]  # oldest first
 
     @property
@@ -124,14 +126,18 @@ def anchor_of(item: Item, key: str) -> str:
     return f"question-{item.pk}-{key}"
 
 
-def review_of(assignment: Assignment, student: Member, language: str, now: datetime) -> Review:
+def review_of(
+    assignment: Assignment, student: Member, language: str, now: datetime, only: Item | None = None
+) -> Review:
+    """Review a student's paper, or `only` their work on one of its exercises."""
     paper = assignment.papers.filter(member=student).first()
     standing = Timetable(assignment).standing_of(student, now, paper)
     parts = {part.item_id: part for part in paper.parts.select_related("version")} if paper else {}
     manual = list(paper.manual_marks.all()) if paper else []
     reviewed = [
         _part(item, parts.get(item.pk), manual, standing.times.on_time_until, language)
-        for item in assignment.items.select_related("version")
+        for item in items_of(paper, assignment.items.select_related("version"))
+        if only in (None, item)
     ]
     whole = [mark for mark in manual if (mark.item_id, mark.question) == WHOLE_PAPER]
     return Review(paper, standing, reviewed, whole)
@@ -174,7 +180,7 @@ def _part(
             field=field,
             right_html=pages.right_answer(variant, field.key, language) if part else "",
             result=results[field.key],
-            reasons=reasons(results[field.key], assignment),
+            reasons=[] if field.key in item.left_out else reasons(results[field.key], assignment),
             sent=sent(field.key),
             draft=drafts.get(field.key),
             hints_used=min(part.hints_shown.get(field.key, 0), len(field.hints_html))
@@ -184,6 +190,7 @@ def _part(
                 str(name) for kind, name in TITLES.items() if kind in rungs.get(field.key, ())
             ],
             is_voided=field.key in item.voided,
+            is_left_out=field.key in item.left_out,
             manual_marks=[m for m in manual if (m.item_id, m.question) == (item.pk, field.key)],
         )
         for field in pages.fields(variant, language)

@@ -11,16 +11,15 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
-from exercises.courses.access import for_course_teachers
-from exercises.courses.models import Member, Role
+from exercises.courses.access import for_teaching_team
+from exercises.courses.models import Member
+from exercises.courses.team import within_reach
 from exercises.gradebook.forms import ManualMarkForm
-from exercises.gradebook.manual import mark_by_hand
+from exercises.gradebook.manual import MarkedMeanwhile, mark_by_hand, marking_one_paper
 from exercises.gradebook.review import anchor_of, review_of
 from exercises.gradebook.table import students_of
 from exercises.gradebook.views.lookups import assignment_or_404, chosen_group
-from exercises.homework.changes.labels import line_of
-from exercises.homework.changes.notices import tracking_changes
-from exercises.homework.changes.positions import Effect, Scope
+from exercises.homework.draws import items_of, stored_paper
 from exercises.homework.hand_ins import bring_up_to_date
 from exercises.homework.models import Assignment, Item, ManualMark
 from exercises.homework.number_formats import points_text
@@ -45,43 +44,39 @@ class Hand:
         return last if last and (last.points is not None or last.comment) else None
 
 
-@for_course_teachers
+@for_teaching_team
 @require_http_methods(["GET", "HEAD", "POST"])
 def paper(
     request: HttpRequest, member: Member, assignment_id: UUID, member_id: int
 ) -> HttpResponse:
     assignment = assignment_or_404(member, assignment_id)
-    student = get_object_or_404(member.course.members, pk=member_id, role=Role.STUDENT)
+    student = get_object_or_404(within_reach(member), pk=member_id)
     if request.method != "POST":
         return _page(request, member, assignment, student)
 
     target = request.POST.get("target", "")
-    item, key = _target_or_404(assignment, target)
+    item, key = _target_or_404(assignment, student, target)
     out_of = item.worth[key] if item else assignment.out_of
     withdraws = "withdraw" in request.POST
-    form = ManualMarkForm({} if withdraws else request.POST, out_of=out_of, auto_id=f"{target}-%s")
+    typed = {"seen": request.POST.get("seen")} if withdraws else request.POST
+    form = ManualMarkForm(typed, out_of=out_of, auto_id=f"{target}-%s")
     if not form.is_valid():
         return _page(request, member, assignment, student, {target: form})
-    # The form names one student and one mark, so it is its own confirmation.
-    effects: list[Effect] = []
-    scope, now = Scope(member.course_id, assignment.pk, student.pk), timezone.now()
-    with tracking_changes(scope, by=member, now=now, check=effects.extend):
-        mark_by_hand(assignment, student, item, key, **form.cleaned_data, by=member, now=now)
-    said = [_("Withdrawn.") if withdraws else _("Saved.")]
-    said += [
-        _("The mark goes from %(before)s to %(after)s.") % line_of(change)._asdict()
-        for effect in effects
-        for change in effect.changes
-        if change.aspect == "mark"
-    ]
-    messages.success(request, " ".join(said))
+    now = timezone.now()
+    try:
+        with marking_one_paper(assignment, student, by=member, now=now) as moves:
+            mark_by_hand(assignment, student, item, key, **form.cleaned_data, by=member, now=now)
+    except MarkedMeanwhile as conflict:
+        form.refuse(str(conflict), seen=conflict.mark.pk)
+        return _page(request, member, assignment, student, {target: form})
+    messages.success(request, " ".join([_("Withdrawn.") if withdraws else _("Saved."), *moves]))
     return redirect(f"{request.get_full_path()}#{target}")
 
 
-def _target_or_404(assignment: Assignment, target: str) -> tuple[Item | None, str]:
+def _target_or_404(assignment: Assignment, student: Member, target: str) -> tuple[Item | None, str]:
     if target == _WHOLE:
         return None, ""
-    for item in assignment.items.all():
+    for item in items_of(stored_paper(student, assignment), assignment.items.all()):
         for key in item.worth:
             if anchor_of(item, key) == target:
                 return item, key
@@ -107,11 +102,12 @@ def _page(
         initial = {
             "points": "" if given is None else points_text(given),
             "comment": last and last.comment,
+            "seen": last.pk if last else 0,
         }
         form = ManualMarkForm(out_of=out_of, initial=initial, auto_id=f"{target}-%s")
         return Hand(target, form, history)
 
-    students = students_of(member.course, group)
+    students = students_of(member.course, group, member)
     place = students.index(student) if student in students else None
     points = review.paper.points if review.paper else None
     context = {
