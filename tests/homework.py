@@ -9,6 +9,7 @@ from exercises.catalog.models import Exercise
 from exercises.catalog.versions import publish
 from exercises.homework import assignments, draws, submissions
 from exercises.homework.models import Assignment
+from exercises.homework.timed import clocks
 from exercises.questions.drafts import Form
 from tests.course import Classroom
 from tests.server import gradeline
@@ -54,6 +55,18 @@ def assign(classroom, version=None, points=10, **rules):
     if rules.get("pauses_practice") is False:  # a first public exercise turns it on
         assignments.publish(assignment, assignment.published, pauses_practice=False)
     return assignment
+
+
+def set_test(classroom, version=None, opens=ON_TIME, lasts=90, duration=60, **rules):
+    """A timed test whose main sitting `lasts` that many minutes."""
+    end = opens + timedelta(minutes=lasts)
+    times = {"opens_at": opens, "due_at": end, "closes_at": end, "duration": duration}
+    rules = {"title": "Test 1", "feedback": "after_closing", "hints": False} | rules
+    return assign(classroom, version, **times, **rules)
+
+
+def begin(person, test, at=ON_TIME):
+    return clocks.begin(person.member, test, test.room_code, now=at)
 
 
 class Work:

@@ -69,6 +69,8 @@ class QuestionInsight:
     anchor: str
     field: Field
     is_voided: bool
+    is_left_out: bool
+    awaiting: int  # written answers that are to be marked
     bars: list[Bar]
     answered: int
     succeeded: int
@@ -107,8 +109,13 @@ def insight_of(assignment: Assignment, students: Sequence[Member], language: str
         (item, member): results
         for item, member, results in parts.values_list("item", "paper__member", "results")
     }
+    drawn = dict(assignment.papers.values_list("member", "drawn")) if assignment.pool_size else {}
+
+    def given(item: Item) -> list[Member]:
+        return [one for one in started if not item.in_pool or item.pk in drawn[one.pk]]
+
     items = [
-        _item(item, {one: stored.get((item.pk, one.pk), {}) for one in started}, language)
+        _item(item, {one: stored.get((item.pk, one.pk), {}) for one in given(item)}, language)
         for item in assignment.items.select_related("version")
     ]
     made = (
@@ -139,6 +146,8 @@ def _item(item: Item, results: Mapping[Member, Mapping[str, Stored]], language: 
                 anchor=anchor,
                 field=field,
                 is_voided=key in item.voided,
+                is_left_out=key in item.left_out,
+                awaiting=sum(one.get("awaits_marking", False) for one in answers.values()),
                 bars=[
                     Bar(outcome, counts[outcome], counts[outcome] / (len(results) or 1), rank)
                     for rank, outcome in enumerate(OUTCOMES)

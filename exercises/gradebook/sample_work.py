@@ -31,7 +31,7 @@ def sit(
     """
     paper, now = draws.paper_of(student, assignment), start
     skill = random.uniform(0.4, 0.9)
-    for item in assignment.items.select_related("version"):
+    for item in draws.items_of(paper, assignment.items.select_related("version")):
         part = draws.part_of(paper, item)
         variant = problem_of(part).variant
         for key in list(variant.exercise.questions)[:most]:

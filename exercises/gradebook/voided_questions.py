@@ -28,11 +28,12 @@ def voidables(item: Item, language: str) -> list[Voidable]:
     found = []
     for field in pages.fields(Problem.with_data(item.version, {}).variant, language):
         worth = item.points * shares[field.key]
+        moved = 0 if item.in_pool else worth
         if note := item.voided.get(field.key):
             at = datetime.fromisoformat(note["at"])
-            found.append(Voidable(field, worth, note["by"], at, total + worth))
+            found.append(Voidable(field, worth, note["by"], at, total + moved))
         else:
-            found.append(Voidable(field, worth, "", None, max(total - worth, 0)))
+            found.append(Voidable(field, worth, "", None, max(total - moved, 0)))
     return found
 
 

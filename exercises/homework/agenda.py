@@ -37,6 +37,15 @@ class Row:
         return on_scale(self.points, self.out_of, self.member.course.scale)
 
     @property
+    def awaits_marking(self) -> bool:
+        """Whether the mark that is shown lacks a teacher's points for a written answer."""
+        return self.points is not None and self.paper is not None and self.paper.awaits_marking
+
+    @property
+    def is_to_do(self) -> bool:
+        return self.standing.takes_answers or self.standing.may_begin
+
+    @property
     def has_changed_since_hand_in(self) -> bool:
         paper = self.paper
         return bool(
@@ -49,7 +58,9 @@ class Row:
     @property
     def state(self) -> str:
         if self.standing.stage == "upcoming":
-            return _("Not open yet")
+            return _("Ready to begin") if self.standing.may_begin else _("Not open yet")
+        if self.paper and self.paper.started_at and not self.paper.handed_in_at:
+            return _("Time is up") if self.standing.stage == "closed" else _("In progress")
         if self.paper is None or self.paper.worked_at is None:
             return _("Not started") if self.points is None else _("Marked by hand")
         if self.paper.handed_in_at and not self.has_changed_since_hand_in:
@@ -70,8 +81,8 @@ def rows_for(members: Sequence[Member], now: datetime) -> list[Row]:
     for assignment in assignments.prefetch_related("extensions", "items"):
         member = in_course[assignment.course_id]
         assignment.course = member.course
-        standing = Timetable(assignment).standing_of(member, now)
         paper = papers.get(assignment.pk)
+        standing = Timetable(assignment).standing_of(member, now, paper)
         rows.append(Row(assignment, member, paper, standing, assignment.out_of))
     return sorted(rows, key=lambda row: row.standing.times.due_at)
 
@@ -89,4 +100,4 @@ def under_way(course: Course) -> Iterator[str]:
 
 def still_due(user: User, now: datetime) -> list[Row]:
     members = user.memberships.filter(active=True, role=Role.STUDENT).select_related("course")
-    return [row for row in rows_for(list(members), now) if row.standing.takes_answers]
+    return [row for row in rows_for(list(members), now) if row.is_to_do]

@@ -65,7 +65,9 @@ def _is_first_exposure(assignment: Assignment, version: Version) -> bool:
 
 @transaction.atomic
 def set_points(item: Item, points: float) -> None:
-    Item.objects.filter(pk=item.pk).update(points=points)
+    """Set an item's points, or those of every item of its pool."""
+    pool = item.assignment.items.filter(in_pool=True)
+    (pool if item.in_pool else Item.objects.filter(pk=item.pk)).update(points=points)
     rescore_all(item.assignment)
 
 
@@ -99,7 +101,8 @@ def remove_item(item: Item) -> None:
 
 
 def is_begun(assignment: Assignment) -> bool:
-    return assignment.papers.filter(member__role=Role.STUDENT, points__isnull=False).exists()
+    begun = Q(points__isnull=False) | Q(started_at__isnull=False)
+    return assignment.papers.filter(begun, member__role=Role.STUDENT).exists()
 
 
 @transaction.atomic
@@ -119,9 +122,9 @@ def extend(
     closes_at: datetime,
     *,
     now: datetime,
-    **opening: datetime | None,
+    **opening: datetime | str | None,
 ) -> None:
-    """Give later dates. A group's `opens_at` changes only if it is given."""
+    """Give later dates. `opens_at`, and a sitting's `room_code`, change only if given."""
     target = {"member" if isinstance(whom, Member) else "group": whom}
     times = {"due_at": due_at, "closes_at": closes_at, **opening}
     assignment.extensions.update_or_create(**target, defaults=times)  # type: ignore[arg-type]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from math import ceil
 
 from django.utils.translation import gettext as _
 
@@ -18,6 +19,16 @@ class Deadlines:
     is_late: bool
     late_text: str
 
+    @property
+    def time_left(self) -> str:
+        """The time to the due time, as a clock shows it.
+
+        >>> Deadlines("61.2 61.2", False, "").time_left
+        '1:02'
+        """
+        minutes, seconds = divmod(ceil(float(self.countdown.split()[0])), 60)
+        return f"{minutes}:{seconds:02}"
+
 
 def deadlines_of(
     assignment: Assignment, member: Member, standing: Standing, now: datetime
@@ -26,8 +37,10 @@ def deadlines_of(
 
     Return None where no deadline is ahead, as in a teacher's trial.
     """
-    if member.teaches or not standing.takes_answers:
+    if not (member.studies and standing.takes_answers):
         return None
+    if assignment.is_test:
+        return Deadlines(countdown(standing.times, now), False, "")
     said = [_("The due time has passed. Any answer that you give or change now is late.")]
     said.append(late_rule(assignment))
     closing = moment_text(standing.times.closes_at)

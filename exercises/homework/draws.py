@@ -1,5 +1,7 @@
 """A student's paper and their own numbers, each made the first time that it is needed."""
 
+import random
+from collections.abc import Iterable
 from uuid import UUID
 
 from django.db import IntegrityError
@@ -43,6 +45,16 @@ def _attempts_with_numbers(user_id: int, fingerprint: str) -> QuerySet[Attempt]:
     return Attempt.objects.filter(user=user_id, fingerprint=fingerprint).only("pk")[:1]
 
 
+def items_of(paper: Paper | None, items: Iterable[Item]) -> list[Item]:
+    """Keep the items that are on a paper. Someone with no paper has drawn nothing from a pool."""
+    return [item for item in items if (paper.has(item) if paper else not item.in_pool)]
+
+
+def draw_from_pool(items: Iterable[Item], count: int) -> list[int]:
+    pool = [item.pk for item in items if item.in_pool]
+    return sorted(random.SystemRandom().sample(pool, count))
+
+
 def stored_paper(member: Member, assignment: Assignment) -> Paper | None:
     for paper in _papers(assignment.pk, member.pk):
         paper.assignment, paper.member = assignment, member
@@ -53,6 +65,8 @@ def stored_paper(member: Member, assignment: Assignment) -> Paper | None:
 def paper_of(member: Member, assignment: Assignment) -> Paper:
     while not (paper := stored_paper(member, assignment)):
         paper = Paper(assignment=assignment, member=member, due_at=assignment.due_at)
+        if assignment.pool_size and not member.studies:  # a student draws when they begin
+            paper.drawn = draw_from_pool(items_in(assignment.pk), assignment.pool_size)
         try:
             with short_transaction():
                 paper.save(force_insert=True)
@@ -68,6 +82,8 @@ def part_of(paper: Paper, item: Item) -> Part:
 
     Of parallel requests, one draw is kept.
     """
+    if not paper.has(item):
+        raise ValueError(f"Paper {paper.pk} did not draw item {item.pk} from the pool.")
     while not (stored := _parts(paper.pk, item.pk)):
         problem = _draw(paper, item)
         data, fingerprint = every_datum(problem.variant), problem.fingerprint

@@ -71,7 +71,22 @@ def reasons(result: Result, assignment: Assignment, *, is_saved: bool = False) -
     return said
 
 
+def _rules_of_test(test: Assignment) -> list[str]:
+    return [
+        _(
+            "Your clock starts when you begin, and does not stop. You can reload the page or go on"
+            " from another device."
+        ),
+        _("What you type is saved, and is submitted when time is up. Your last answer counts."),
+        _("Until you have finished, practice, lessons and other assignments are closed to you."),
+        _("Marks come out once the last sitting has ended."),
+        *([] if test.corrections == Corrections.AT_CLOSING else [corrections_rule(test)]),
+    ]
+
+
 def rules_of(assignment: Assignment) -> list[str]:
+    if assignment.is_test:
+        return _rules_of_test(assignment)
     said = [
         _("You may answer each question as often as you like.")
         if assignment.tries is None
@@ -132,7 +147,8 @@ def late_rule(assignment: Assignment) -> str:
 def corrections_rule(assignment: Assignment) -> str:
     if assignment.corrections == Corrections.AT_CLOSING:
         return _("The correction comes out once the assignment has closed for everyone.")
-    if time := Timetable(assignment).corrections_at:
+    timetable = Timetable(assignment)
+    if time := timetable.held_until if assignment.is_test else timetable.corrections_at:
         return _(
             "The correction comes out on %(time)s, or at your closing time if that is later."
         ) % {"time": moment_text(time)}

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import Max, Q, QuerySet
 from django.utils import timezone
 
 import solver
@@ -15,6 +15,7 @@ from exercises.catalog.versions import parse
 from exercises.courses.enrolment import lock
 from exercises.courses.models import Role
 from exercises.homework.models import Assignment, Corrections, Item
+from exercises.homework.storage import with_clocks
 from exercises.homework.timetable import Timetable
 from exercises.practice.links import Problem, drawn_parameters
 from exercises.practice.models import Pause
@@ -68,7 +69,12 @@ def pause_end(assignment: Assignment) -> datetime:
     """
     timetable = Timetable(assignment)
     latest = min(timetable.last_closing + MOST_AFTER_CLOSING, assignment.opens_at + MOST_IN_ALL)
-    return min(timetable.held_until or latest, latest)
+    end = timetable.held_until or latest
+    if assignment.duration:  # a student with extra time may yet begin
+        most = assignment.course.members.aggregate(most=Max("extra_time", default=0))["most"]
+        extra = timedelta(minutes=assignment.duration * most / 100)
+        end = max(end, timetable.last_planned_closing + extra)
+    return min(end, latest)
 
 
 def set_pauses(assignment_id: UUID, now: datetime | None = None) -> None:
@@ -100,14 +106,15 @@ def _replace_pauses(
     if not (assignment and assignment.has_been_published and assignment.pauses_practice):
         return
     has_numbers = assignment.papers.filter(member__role=Role.STUDENT).exists()
-    is_ahead = now < assignment.opens_at and not has_numbers
+    opens_at = Timetable(assignment).first_opening
+    is_ahead = now < opens_at and not has_numbers
     ends_at = pause_end(assignment)
     Pause.objects.bulk_create(
         Pause(
             exercise_id=exercise,
             holder=holder,
             # Never backdated: practice trusts the attempts that began after it.
-            starts_at=assignment.opens_at if is_ahead else starts.get(exercise, now),
+            starts_at=opens_at if is_ahead else starts.get(exercise, now),
             ends_at=ends_at,
             time_zone=assignment.course.time_zone,
         )
@@ -127,11 +134,22 @@ def renew_pauses(now: datetime) -> None:
 
 
 def is_homework(problem: Problem, now: datetime) -> bool:
-    """Whether these are the data of a paper whose correction is not out."""
+    """Whether these are the data of a paper whose correction is not out.
+
+    While a test is being sat, any data are: a student who signs out could read the method.
+    """
     exercise = problem.version.exercise.original_id
     akin = Q(originals=exercise) | Q(version__exercise=exercise)
     items = Item.objects.filter(pk__in=Item.objects.filter(akin), assignment__in=_held(now))
-    return any(_has_data(item, problem) for item in items.select_related("version"))
+    return any(
+        _is_being_sat(item.assignment, now) or _has_data(item, problem)
+        for item in items.select_related("version", "assignment")
+    )
+
+
+def _is_being_sat(assignment: Assignment, now: datetime) -> bool:
+    is_paused_test = assignment.is_test and assignment.pauses_practice
+    return is_paused_test and Timetable(assignment).is_being_sat(now)
 
 
 def _held(now: datetime) -> QuerySet[Assignment]:
@@ -142,7 +160,8 @@ def _held(now: datetime) -> QuerySet[Assignment]:
         Q(corrections=Corrections.HELD)
         | Q(corrections_at__gt=now)
         | Q(closes_at__gt=a_minute_ago)
-        | Q(extensions__closes_at__gt=a_minute_ago),
+        | Q(extensions__closes_at__gt=a_minute_ago)
+        | Q(pk__in=with_clocks().filter(due_at__gt=a_minute_ago).values("assignment")),
     ).distinct()
 
 

@@ -8,6 +8,7 @@ from django.db import transaction
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 
 from exercises.courses.models import Role
+from exercises.courses.team import given_to
 from exercises.homework import papers
 from exercises.homework.ledger import Ledger
 from exercises.homework.models import Assignment, Extension, Origin, Paper, Part, Receipt
@@ -19,11 +20,11 @@ from exercises.homework.timetable import Times, Timetable
 def hand_in(paper_id: UUID, *, now: datetime) -> Receipt:
     """Hand in a paper: submit its drafts, and return a receipt.
 
-    The student may go on until closing, and hand in again. Raises `Closed`.
+    The student may go on until closing, and hand in again, except in a test. Raises `Closed`.
     """
     paper = open_paper(paper_id, now)
     submit_every_draft(paper, Origin.HAND_IN, now)
-    if last := _stand_by_receipt(paper):
+    if paper.handed_in_at and (last := _stand_by_receipt(paper)):
         return last
     Paper.objects.filter(pk=paper_id).update(handed_in_at=now, worked_at=now)
     papers.rescore(paper_id)
@@ -94,9 +95,8 @@ def bring_up_to_date(among: QuerySet[Paper], *, now: datetime) -> None:
 def mark_closed(among: QuerySet[Paper], *, now: datetime) -> None:
     """Submit the saved text of the papers that have closed."""
     with_drafts = Part.objects.filter(has_drafts=True).values("paper")
-    waiting = among.filter(
-        pk__in=with_drafts, assignment__closes_at__lt=now, member__role=Role.STUDENT
-    )
+    is_past = Q(assignment__closes_at__lt=now) | Q(started_at__isnull=False, due_at__lt=now)
+    waiting = among.filter(is_past, pk__in=with_drafts, member__role=Role.STUDENT)
     for paper_id, _, times in _with_times(waiting):
         if now > times.open_until:
             close(paper_id, now=now)
@@ -107,8 +107,8 @@ def follow_due_times(among: QuerySet[Paper]) -> None:
     granted = Extension.objects.filter(assignment=OuterRef("assignment"))
     later = granted.filter(due_at__gt=OuterRef("due_at"))
     same = granted.filter(due_at=OuterRef("due_at"))
-    theirs = Q(member=OuterRef("member")) | Q(group=OuterRef("member__group"))
-    doubtful = among.filter(
+    theirs = given_to("member")
+    doubtful = among.filter(assignment__duration=None).filter(
         Q(due_at__lt=F("assignment__due_at"))
         | (Q(due_at__gt=F("assignment__due_at")) & ~Exists(same.filter(theirs)))
         | Exists(later.filter(theirs))
@@ -124,6 +124,6 @@ def _with_times(among: QuerySet[Paper]) -> list[tuple[UUID, datetime, Times]]:
     assignments = Assignment.objects.filter(pk__in={paper.assignment_id for paper in found})
     timetables = {one.pk: Timetable(one) for one in assignments.prefetch_related("extensions")}
     return [
-        (paper.pk, paper.due_at, timetables[paper.assignment_id].times_of(paper.member))
+        (paper.pk, paper.due_at, timetables[paper.assignment_id].times_of(paper.member, paper))
         for paper in found
     ]

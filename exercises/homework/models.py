@@ -1,4 +1,5 @@
 import uuid
+from collections.abc import Iterable
 from datetime import datetime
 from functools import lru_cache
 from typing import Any
@@ -53,6 +54,12 @@ class Assignment(models.Model):
     corrections_at = models.DateTimeField(null=True, blank=True)
     pauses_practice = models.BooleanField(default=True)
 
+    # A timed test has a duration, and its own dates are those of its main sitting.
+    duration = models.PositiveSmallIntegerField(null=True, blank=True)  # minutes
+    room_code = models.CharField(max_length=30, blank=True, default="")
+    offers_formulas = models.BooleanField(default=True)
+    pool_size = models.PositiveSmallIntegerField(default=0)  # pooled items that each student gets
+
     class Meta:
         ordering = ("due_at", "title", "id")
 
@@ -63,6 +70,10 @@ class Assignment(models.Model):
         return reverse("assignment", args=[self.course_id, self.pk])
 
     @property
+    def is_test(self) -> bool:
+        return self.duration is not None
+
+    @property
     def gives_feedback_at_once(self) -> bool:
         return self.feedback == Feedback.AT_ONCE
 
@@ -71,9 +82,9 @@ class Assignment(models.Model):
         return self.published or self.was_hidden
 
     def last_instant(self, deadline: datetime) -> datetime:
-        """Return the end of a deadline's minute: "23:59" includes 23:59:59."""
+        """Return the end of a deadline's minute: "23:59" includes 23:59:59, except in a test."""
         is_old = self.exact_deadlines_until is not None and deadline <= self.exact_deadlines_until
-        if is_old or deadline.second or deadline.microsecond:
+        if is_old or self.is_test or deadline.second or deadline.microsecond:
             return deadline
         return deadline.replace(second=59, microsecond=999_999)
 
@@ -93,7 +104,13 @@ class Assignment(models.Model):
 
     @property
     def out_of(self) -> float:
-        return sum(item.out_of for item in self.items.all())
+        return self.total_of(self.items.all())
+
+    def total_of(self, items: Iterable["Item"]) -> float:
+        """Add up the points of any one paper. The items of a pool are all worth the same."""
+        items = list(items)
+        drawn = [item for item in items if item.in_pool][: self.pool_size]
+        return sum(item.out_of for item in items if not item.in_pool or item in drawn)
 
 
 class Item(models.Model):
@@ -103,6 +120,7 @@ class Item(models.Model):
     rank = models.PositiveSmallIntegerField()
     version = models.ForeignKey(Version, models.PROTECT)
     points = models.FloatField()
+    in_pool = models.BooleanField(default=False)  # only some students get it
     # Each question's key and its share of the points, so that totals parse no file. A list, since
     # PostgreSQL does not keep the order of an object's keys.
     shares = models.JSONField()
@@ -120,9 +138,24 @@ class Item(models.Model):
         return frozenset(key for key, share in self.shares if not share)
 
     @property
+    def asked_count(self) -> int:
+        return len(self.shares) - len(self.left_out)
+
+    @property
+    def points_by_question(self) -> tuple[float, ...]:
+        """Each question's points, voided or not. One that is left out has 0."""
+        return tuple(round(self.points * share, 6) for _, share in self.shares)
+
+    @property
     def worth(self) -> dict[str, float]:
-        """Each question's points. A voided one leaves the total."""
-        return {key: 0 if key in self.voided else self.points * share for key, share in self.shares}
+        """Each question's points. A voided one leaves the total.
+
+        In a pool its points go to the other questions, so that every paper keeps the same total.
+        """
+        points = self.points
+        if self.in_pool and self.voided:
+            points /= sum(share for key, share in self.shares if key not in self.voided) or 1
+        return {key: 0 if key in self.voided else points * share for key, share in self.shares}
 
     @property
     def out_of(self) -> float:
@@ -130,12 +163,15 @@ class Item(models.Model):
 
 
 class Extension(models.Model):
+    """A student's or a group's own dates. In a test, a sitting that replaces the main one."""
+
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
     member = models.ForeignKey(Member, models.CASCADE, null=True)
     group = models.ForeignKey(Group, models.CASCADE, null=True)
     opens_at = models.DateTimeField(null=True)  # a group's, if it is later than the usual one
     due_at = models.DateTimeField()
     closes_at = models.DateTimeField()
+    room_code = models.CharField(max_length=30, blank=True, default="")  # "": the test's own
 
     class Meta:
         constraints = (
@@ -167,6 +203,12 @@ class Paper(models.Model):
     handed_in_at = models.DateTimeField(null=True)
     trial_ended = models.BooleanField(default=False)
 
+    # In a test. Once it has started, `due_at` is the end of the student's clock.
+    started_at = models.DateTimeField(null=True)
+    added_minutes = models.PositiveIntegerField(default=0)  # by an invigilator
+    seen_at = models.DateTimeField(null=True)  # when one of its pages last asked for the time
+    drawn = models.JSONField(default=list)  # the ids of its items from the pool
+
     # `scores` derives these from the rows below.
     points = models.FloatField(null=True)  # null: not started, which is not zero
     is_late = models.BooleanField(default=False)  # an answer came after the due time
@@ -178,6 +220,9 @@ class Paper(models.Model):
         constraints = (
             models.UniqueConstraint(name="one_paper_per_member", fields=["assignment", "member"]),
         )
+
+    def has(self, item: Item) -> bool:
+        return not item.in_pool or item.pk in self.drawn
 
     @property
     def on_time_until(self) -> datetime | None:
@@ -320,6 +365,16 @@ class Attachment(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("attachment", args=[self.pk])
+
+    @property
+    def is_shown(self) -> bool:
+        """Whether it opens in the browser. A PDF may hold scripts, and few browsers show HEIC."""
+        return self.media_type in ("image/jpeg", "image/png", "image/webp")
+
+    @property
+    def neutral_name(self) -> str:
+        """A name for markers who hide students' names, which a file's own often holds."""
+        return f"{self.pk.hex[:8]}.{self.media_type.partition('/')[2]}"
 
 
 class Receipt(Permanent):

@@ -101,7 +101,7 @@ def _parts(paper_id: UUID) -> QuerySet[Part]:
 
 
 def _rescore(paper: Paper, timetable: Timetable) -> None:
-    paper.due_at = timetable.times_of(paper.member).due_at
+    paper.due_at = timetable.times_of(paper.member, paper).due_at
     manual, parts = standing_manual_marks(_manual_marks(paper.pk)), _parts(paper.pk)
     for part in parts:
         score_part(part, paper, Ledger.of(part), manual)

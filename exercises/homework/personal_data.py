@@ -33,6 +33,11 @@ def _paper(paper: Paper) -> dict[str, Any]:
         "receipts": list(paper.receipts.values("id", "issued_at")),
         "exercises": [_part(part, shows_marks) for part in paper.parts.order_by("item__rank")],
     }
+    if paper.started_at and not standing.shows_questions:
+        described["exercises"] = []
+    if paper.started_at:
+        clock = ("started_at", "added_minutes", "seen_at")
+        described |= {name: getattr(paper, name) for name in clock}
     if shows_marks:
         manual = paper.manual_marks.values("question", "points", "comment", "by", "made_at")
         described |= {"points": paper.points, "marks_by_hand": list(manual)}

@@ -23,7 +23,7 @@ def lines_of(receipt: Receipt, language: str) -> list[tuple[str, list[Line]]]:
     """
     paper, until, exercises = receipt.paper, receipt.paper.on_time_until, []
     parts = {part.item_id: part for part in paper.parts.all()}
-    for item in paper.assignment.items.select_related("version"):
+    for item in filter(paper.has, paper.assignment.items.select_related("version")):
         exercise = parse(item.version.source)
         ledger = Ledger.of(parts[item.pk]) if item.pk in parts else Ledger([])
         lines = []

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 from uuid import UUID
 
@@ -37,18 +38,33 @@ class Snapshot:
     points_elsewhere: float  # in the paper's other parts
     has_manual_marks: bool
     has_extension: bool
+    other_test_ends_at: datetime | None  # the last of its student's clocks on other papers
+
+
+def with_clocks() -> QuerySet[Paper]:
+    """Return the papers of tests that were begun and not handed in, which run until `due_at`."""
+    return Paper.objects.filter(
+        started_at__isnull=False,
+        handed_in_at=None,
+        member__active=True,
+        assignment__published=True,
+        assignment__course__archived_at=None,
+    )
 
 
 @prepared
 def _parts(part_id: UUID) -> QuerySet[Any]:
     others = Part.objects.filter(paper=OuterRef("paper")).exclude(pk=OuterRef("pk"))
     theirs = given_to("paper__member")
+    clocks = with_clocks().filter(member__user=OuterRef("paper__member__user"))
+    clocks = clocks.exclude(pk=OuterRef("paper")).order_by("-due_at")
     return (
         Part.objects.filter(pk=part_id)
         .select_related("item", "version", "paper__member", "paper__assignment__course")
         .defer("results", "version__source")
         .annotate(
             elsewhere=Subquery(others.values("paper").annotate(sum=Sum("points")).values("sum")),
+            other_test_ends_at=Subquery(clocks.values("due_at")[:1]),
             has_manual_marks=Exists(ManualMark.objects.filter(paper=OuterRef("paper"))),
             has_extension=Exists(
                 Extension.objects.filter(theirs, assignment=OuterRef("paper__assignment"))
@@ -60,7 +76,8 @@ def _parts(part_id: UUID) -> QuerySet[Any]:
 def read_part(part_id: UUID) -> Snapshot:
     """Read a part's snapshot in one query. Raises `Part.DoesNotExist`."""
     for part in _parts(part_id):
-        return Snapshot(part, part.elsewhere or 0, part.has_manual_marks, part.has_extension)
+        flags = (part.has_manual_marks, part.has_extension)
+        return Snapshot(part, part.elsewhere or 0, *flags, part.other_test_ends_at)
     raise Part.DoesNotExist
 
 

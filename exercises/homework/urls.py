@@ -1,6 +1,15 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from exercises.homework.views import answers, copies, course, paper, part_pages, teacher_pages
+from exercises.homework.views import (
+    answers,
+    copies,
+    course,
+    paper,
+    part_pages,
+    teacher_pages,
+    timed,
+)
+from exercises.homework.views.question_points import question_points
 from exercises.questions.figures import PLOT_FILE
 
 assignment_patterns = [
@@ -8,11 +17,18 @@ assignment_patterns = [
     path("exercises/<int:item_id>/", paper.open_item, name="open-item"),
     path("files/", paper.attach, name="attach"),
     path("hand-in/", paper.hand_in, name="hand-in"),
+    path("begin/", timed.begin, name="begin-test"),
+    path("clock/", timed.clock, name="test-clock"),
+    path("sittings/", timed.sittings, name="sittings"),
+    path("sittings/<int:number>/withdraw/", timed.withdraw_sitting, name="withdraw-sitting"),
+    path("pool/", timed.pool, name="pool"),
+    path("invigilate/", timed.invigilate, name="invigilate"),
     path("trial/", paper.trial, name="trial"),
     path("trial/change/", paper.change_trial, name="change-trial"),
     path("rules/", teacher_pages.rules, name="assignment-rules"),
     path("exercises/", teacher_pages.add_item, name="add-item"),
     path("exercises/<int:item_id>/change/", teacher_pages.change_item, name="change-item"),
+    path("exercises/<int:item_id>/points/", question_points, name="question-points"),
     path("publish/", teacher_pages.publish, name="publish-assignment"),
     path("duplicate/", copies.duplicate, name="duplicate-assignment"),
     path("delete/", teacher_pages.delete, name="delete-assignment"),
@@ -27,6 +43,7 @@ assignment_patterns = [
 course_patterns: list[URLPattern | URLResolver] = [
     path("", course.course, name="course"),
     path("copy/", copies.copy, name="copy-course"),
+    path("extra-time/", timed.extra_time, name="extra-time"),
     path("assignments/new/", teacher_pages.new, name="new-assignment"),
     path("assignments/<uuid:assignment_id>/", include(assignment_patterns)),
 ]

@@ -6,7 +6,7 @@ from datetime import timedelta
 from typing import Any
 
 from django.conf import settings
-from django.db.models import Min
+from django.db.models import Min, Q
 from django.template.loader import get_template
 from django.utils import timezone, translation
 
@@ -24,9 +24,12 @@ def warm(until: float, **signal: Any) -> None:
     for name in _TEMPLATES:
         get_template(f"homework/{name}.html")
     versions = Version.objects.filter(
+        Q(item__assignment__opens_at__lt=now + _AHEAD, item__assignment__closes_at__gt=now)
+        | Q(
+            item__assignment__extensions__opens_at__lt=now + _AHEAD,
+            item__assignment__extensions__closes_at__gt=now,
+        ),
         item__assignment__published=True,
-        item__assignment__opens_at__lt=now + _AHEAD,
-        item__assignment__closes_at__gt=now,
     )
     soonest_due = versions.annotate(due_at=Min("item__assignment__due_at")).order_by("due_at")
     for source in soonest_due.values_list("source", flat=True)[: KEPT // 4]:

@@ -12,7 +12,7 @@ from django.db.models import Exists, F, Max, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from exercises.courses.models import Role
-from exercises.homework.models import Assignment, Feedback, Item, Paper, Part, Submission
+from exercises.homework.models import Assignment, Feedback, Paper, Part, Submission
 from exercises.homework.timetable import Timetable
 from exercises.lms.errors import Fault, wait_after
 from exercises.lms.models import Column, Platform, Score
@@ -121,9 +121,8 @@ def _start_afresh(column_id: int) -> None:
 
 
 def _follow_totals() -> None:
-    totals: dict[UUID, float] = {}
-    for item in Item.objects.filter(assignment__in=Column.objects.values("assignment")):
-        totals[item.assignment_id] = totals.get(item.assignment_id, 0) + item.out_of
+    linked = Assignment.objects.filter(pk__in=Column.objects.values("assignment"))
+    totals = {one.pk: one.out_of for one in linked.only("pool_size").prefetch_related("items")}
     for key, assignment, out_of in Column.objects.values_list("pk", "assignment", "out_of"):
         if out_of != (total := round(totals.get(assignment, 0), 9)):
             Column.objects.filter(pk=key).update(out_of=total)

@@ -75,6 +75,8 @@ ENTRANCES = Kind("entrances", Lane.MAIN, (Rate(3000, Period.MINUTE),), spares_ac
 HEALTH = Kind("health", Lane.MAIN, (Rate(600, Period.MINUTE),), by_address_alone=True)
 HOMEWORK_PAGES = Kind("homework", Lane.HOMEWORK, (), by_address_alone=True)
 HOMEWORK_FORMS = replace(ENTRANCES, lane=Lane.HOMEWORK)
+MESSAGES = Kind("messages", Lane.MAIN, (Rate(30, Period.MINUTE), Rate(1000, Period.DAY)))
+ROOM_CODES = Kind("room codes", Lane.HOMEWORK, (Rate(20, Period.MINUTE),))
 EXPORTS = Kind("exports", Lane.MAIN, (Rate(10, Period.HOUR),))
 
 

@@ -42,6 +42,7 @@ _GLANCE_SECONDS = 0.05
 REPEATABLE_ROUTES = (
     "exercises/",
     "homework/<uuid:part_id>/",
+    "courses/<uuid:course_id>/assignments/<uuid:assignment_id>/begin/",
     "teach/preview/",
     "language/",
     "accounts/sign-in/",

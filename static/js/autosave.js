@@ -2,7 +2,7 @@
 
 import { fieldOf, retryAids } from "./questions.js";
 import { announce } from "./announce.js";
-import { forgetDraft } from "./drafts.js";
+import { forgetDraft, noteDraftSaved } from "./drafts.js";
 
 // Milliseconds without typing, before a save. Most answers are submitted sooner, which saves them
 // too; meanwhile drafts.js has the text, and leaving the page sends it.
@@ -53,7 +53,7 @@ function settle(count, hasArrived, code, header, isTold = false) {
     saved = Math.max(saved, count);
     if (isUnsaved()) return;
     // The server's text now stands, even if it is then changed from another device.
-    for (const field of form.elements) if (field.name) forgetDraft(field);
+    for (const field of form.elements) if (field.name) noteDraftSaved(field);
     const alerts = form.querySelectorAll(".not-sent[data-lost=answer]:not(:empty)");
     if (header("Changed-Elsewhere")) say("elsewhere");
     else say("saved", alerts.length > 0);
@@ -147,6 +147,7 @@ for (const way of document.querySelectorAll("[data-leads-to]")) {
   });
 }
 
+document.addEventListener("autosave:now", save);
 addEventListener("online", save);
 addEventListener("pagehide", () => isLeaving || save());
 document.addEventListener("visibilitychange", () => document.hidden && !isLeaving && save());

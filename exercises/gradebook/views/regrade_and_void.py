@@ -137,6 +137,10 @@ def void(request: HttpRequest, member: Member, item_id: int) -> HttpResponse:
     key = request.POST.get("void" if voids else "restore", "")
     if key not in item.worth:
         raise Http404
+    if voids and item.in_pool and not any(item.worth[one] for one in item.worth if one != key):
+        cause = _("An exercise of a pool must keep one question. Give its points by hand instead.")
+        messages.warning(request, cause)
+        return redirect(request.path)
     with confirming(request, member, item.assignment_id):
         set_voided(item, key, voids, by=member, now=timezone.now())
     news = (

@@ -18,6 +18,7 @@ from exercises.homework import hand_ins, submissions
 from exercises.homework.deadlines import countdown
 from exercises.homework.drafts import WORKING
 from exercises.homework.submissions import Closed, Sitting
+from exercises.homework.timed.lockdown import refusal_of_part
 from exercises.homework.views.access import is_own
 from exercises.homework.views.part_pages import sitting_or_404
 from exercises.homework.views.unsent import keep_unsent
@@ -60,6 +61,10 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
             return redirect_to_login(part.get_absolute_url())
         if not is_own(request, part.paper) or parts.get("key") not in (None, *exercise.questions):
             raise Http404
+        # Saving text gives nothing away, and another tab may have some.
+        is_save = request.resolver_match and request.resolver_match.url_name == "homework-keep"
+        if not is_save and (refusal := refusal_of_part(request, sitting)):
+            return refusal
         try:
             return view(request, sitting, form, **parts)
         except Closed:
@@ -146,7 +151,7 @@ def working(request: HttpRequest, sitting: Sitting, form: Form) -> HttpResponse:
 @homework_lane
 @with_form
 def aid(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
-    if sitting.standing.stage == "upcoming":
+    if not sitting.standing.shows_questions:
         raise Closed
     return aid_response(request, sitting.problem.variant, key)
 
@@ -155,7 +160,7 @@ def _with_news(response: HttpResponse, sitting: Sitting, form: Form) -> HttpResp
     """Add headers that tell the page's script of the countdown, and of edits from elsewhere."""
     if sitting.differs_from(form):
         response["Changed-Elsewhere"] = "true"
-    if not sitting.paper.member.teaches:
+    if sitting.paper.member.studies:
         response["Countdown"] = countdown(sitting.standing.times, sitting.now)
     return response
 

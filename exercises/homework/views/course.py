@@ -27,8 +27,11 @@ def course(request: HttpRequest, member: Member) -> HttpResponse:
         return render(request, "homework/assignments.html", context)
     rows = rows_for([member], now)
     shelves = (
-        (_("To do"), [row for row in rows if row.standing.takes_answers]),
-        (_("Coming"), [row for row in rows if row.standing.stage == "upcoming"]),
+        (_("To do"), [row for row in rows if row.is_to_do]),
+        (
+            _("Coming"),
+            [row for row in rows if row.standing.stage == "upcoming" and not row.is_to_do],
+        ),
         (_("Closed"), [row for row in reversed(rows) if row.standing.stage == "closed"]),
     )
     context = {

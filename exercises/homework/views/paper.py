@@ -24,13 +24,14 @@ from exercises.homework.explanations import rules_of
 from exercises.homework.models import Assignment, Attachment, Item, Paper, Part, Receipt
 from exercises.homework.receipts import lines_of
 from exercises.homework.submissions import Closed
+from exercises.homework.timed.briefing import briefing_of
 from exercises.homework.timetable import Timetable, extensions_to
 from exercises.homework.unsent_changes import unsent_changes_in
 from exercises.homework.views import teacher_pages
 from exercises.homework.views.access import (
     is_own,
     require_reader,
-    teaching_assignment,
+    team_assignment,
     with_assignment,
 )
 from hydraulics_site.ratelimits.rates import homework_lane
@@ -52,20 +53,26 @@ class Listed:
 
     @property
     def unsubmitted(self) -> int:
-        return sum(bool(one[0].strip()) for one in self.part.drafts.values()) if self.part else 0
+        drafts, left_out = self.part.drafts if self.part else {}, self.item.left_out
+        return sum(bool(one[0].strip()) for key, one in drafts.items() if key not in left_out)
 
 
 @homework_lane
 @require_safe
 @with_assignment
 def assignment(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    return (teacher_pages.manage if member.teaches else _overview)(request, member, assignment)
+    return (_overview if member.studies else teacher_pages.manage)(request, member, assignment)
 
 
 def _overview(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    now, items = timezone.now(), draws.items_in(assignment.pk)
+    now, every_item = timezone.now(), draws.items_in(assignment.pk)
     paper = draws.stored_paper(member, assignment)
-    standing = Timetable(assignment, extensions_to(assignment.pk)).standing_of(member, now, paper)
+    if assignment.pool_size and not member.studies:  # a trial draws at once
+        paper = draws.paper_of(member, assignment)
+    timetable = Timetable(assignment, extensions_to(assignment.pk))
+    # A blank paper spares a test's timetable the reading of the whole class's.
+    standing = timetable.standing_of(member, now, paper or Paper())
+    items = draws.items_of(paper, every_item) if standing.shows_questions else []
     if paper and (standing.stage == "closed" or paper.due_at != standing.times.due_at):
         hand_ins.bring_up_to_date(assignment.papers.filter(member=member), now=now)
         paper.refresh_from_db()
@@ -74,7 +81,8 @@ def _overview(request: HttpRequest, member: Member, assignment: Assignment) -> H
         "member": member,
         "assignment": assignment,
         "standing": standing,
-        "row": Row(assignment, member, paper, standing, sum(item.out_of for item in items)),
+        "row": Row(assignment, member, paper, standing, assignment.total_of(every_item)),
+        "paper": paper,
         "rules": rules_of(assignment),
         "listed": [
             Listed(item, title_in(item.version.source, page_language()), parts.get(item.pk))
@@ -93,14 +101,16 @@ def _overview(request: HttpRequest, member: Member, assignment: Assignment) -> H
         "manual": paper and standing.shows_marks and paper.manual_marks.filter(item=None).last(),
         "megabytes": attachments.MEGABYTES,
     }
+    if assignment.is_test and standing.stage == "upcoming":
+        context["briefing"] = briefing_of(timetable, member, now)
     return render(request, "homework/overview.html", context)
 
 
-trial = require_safe(teaching_assignment(_overview))
+trial = require_safe(team_assignment(_overview))
 
 
 @require_POST
-@teaching_assignment
+@team_assignment
 def change_trial(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     paper = draws.paper_of(member, assignment)
     if "end" in request.POST:
@@ -117,14 +127,18 @@ def open_item(
     request: HttpRequest, member: Member, assignment: Assignment, item_id: int
 ) -> HttpResponse:
     timetable = Timetable(assignment, extensions_to(assignment.pk))
-    if timetable.standing_of(member, timezone.now()).stage == "upcoming":
+    paper = draws.stored_paper(member, assignment)
+    if not timetable.standing_of(member, timezone.now(), paper).shows_questions:
+        if assignment.is_test:
+            return redirect(assignment)
         raise Http404
-    item = first_or_404(one for one in draws.items_in(assignment.pk) if one.pk == item_id)
+    items = draws.items_of(paper, draws.items_in(assignment.pk))
+    item = first_or_404(one for one in items if one.pk == item_id)
     theirs = {"paper__member": member, "item": item}
     if member.course.archived_at and not Part.objects.filter(**theirs).exists():
         messages.warning(request, _("This course is archived, so no exercise can be begun."))
         return redirect(assignment)
-    return redirect(draws.part_of(draws.paper_of(member, assignment), item))
+    return redirect(draws.part_of(paper or draws.paper_of(member, assignment), item))
 
 
 @homework_lane
@@ -188,9 +202,8 @@ def _attachment_or_404(request: HttpRequest, attachment_id: UUID) -> Attachment:
 def attachment(request: HttpRequest, attachment_id: UUID) -> HttpResponse:
     file = _attachment_or_404(request, attachment_id)
     response = HttpResponse(bytes(file.content), content_type=file.media_type)
-    # A PDF may hold scripts, and few browsers show HEIC.
-    is_shown = file.media_type in ("image/jpeg", "image/png", "image/webp")
-    response["Content-Disposition"] = content_disposition_header(not is_shown, file.name) or ""
+    name = file.neutral_name if "unnamed" in request.GET else file.name
+    response["Content-Disposition"] = content_disposition_header(not file.is_shown, name) or ""
     response["Content-Security-Policy"] = IMAGE_POLICY
     return response
 
@@ -218,12 +231,18 @@ def receipt(request: HttpRequest, receipt_id: UUID) -> HttpResponse:
     receipt = get_object_or_404(found, pk=receipt_id)
     paper: Paper = receipt.paper
     require_reader(request, paper)
+    standing = Timetable(paper.assignment).standing_of(paper.member, timezone.now(), paper)
+    # Its titles and answers would tell a later sitting what to expect.
+    is_withheld = (
+        paper.assignment.is_test and is_own(request, paper) and not standing.shows_questions
+    )
     context = {
+        "is_withheld": is_withheld,
         "receipt": receipt,
         "paper": paper,
         "assignment": paper.assignment,
         "back": paper.get_absolute_url() if is_own(request, paper) else "",
-        "exercises": lines_of(receipt, page_language()),
+        "exercises": [] if is_withheld else lines_of(receipt, page_language()),
         "files": paper.attachments.filter(pk__in=receipt.attachments).defer("content"),
     }
     with timezone.override(paper.member.course.zone):

@@ -12,6 +12,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
@@ -23,9 +24,11 @@ from exercises.homework.draws import items_in
 from exercises.homework.explanations import corrections_rule
 from exercises.homework.models import Part
 from exercises.homework.submissions import Sitting
+from exercises.homework.timed.lockdown import refusal_of_part
 from exercises.homework.views.access import is_own, require_reader
 from exercises.homework.views.unsent import take_unsent
 from exercises.homework.visibility import questions_in, scores_in
+from exercises.questions.component import with_ask_links
 from exercises.questions.correction import correction_context
 from exercises.questions.drafts import stamp_of
 from exercises.questions.figures import (
@@ -56,13 +59,15 @@ def with_sitting(view: Callable[..., HttpResponse]) -> View:
         sitting = sitting_or_404(part_id, timezone.now())
         part = sitting.part
         require_reader(request, part.paper)
+        if refusal := refusal_of_part(request, sitting):
+            return refusal
         if hand_ins.is_behind(sitting):
             hand_ins.bring_up_to_date(part.paper.member.papers.all(), now=sitting.now)
             sitting = sitting_or_404(part_id, timezone.now())
         if not is_own(request, part.paper):
             everything = {"stage": "closed", "shows_marks": True, "shows_correction": True}
             sitting.standing = replace(sitting.standing, **everything)  # type: ignore[arg-type]
-        elif sitting.standing.stage == "upcoming":
+        elif not sitting.standing.shows_questions:
             return redirect(part.paper)
         with timezone.override(sitting.paper.assignment.course.zone):
             return view(request, sitting, **parts)
@@ -79,9 +84,9 @@ def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     unsent = {key: text for key, text in unsent.items() if text != saved.get(key, "")}
     questions = questions_in(sitting, page_language(), unsent)
     fields = [*(one.field.key for one in questions), WORKING]
-    items = [item.pk for item in items_in(sitting.paper.assignment_id)]
+    items = [item.pk for item in items_in(sitting.paper.assignment_id) if sitting.paper.has(item)]
     context = _statement(request, sitting) | {
-        "questions": questions,
+        "questions": with_ask_links(questions, sitting.part.url, _ask_label(request, sitting)),
         "pad": pad_of(sitting.work, page_language(), sitting.part.url, unsent.get(WORKING)),
         "scores": scores_in(sitting),
         "has_unsent": bool(unsent),
@@ -105,7 +110,8 @@ def correction(request: HttpRequest, sitting: Sitting) -> HttpResponse:
         return redirect(sitting.part)
     language, variant = page_language(), sitting.problem.variant
     context = _statement(request, sitting)
-    context |= correction_context(sitting.work, language, sitting.part.url)
+    asking = _ask_label(request, sitting)
+    context |= correction_context(sitting.work, language, sitting.part.url, asking)
     context |= {
         "scores": scores_in(sitting),
         **correction_figures(variant, language, sitting.part.url),
@@ -130,6 +136,17 @@ def plot(
     if not sitting.standing.shows_correction:
         raise Http404
     return plot_response(sitting.problem.variant, language, key, extension)
+
+
+def _ask_label(request: HttpRequest, sitting: Sitting) -> str:
+    """Return the words of the link to write to a teacher, or "" for whoever cannot."""
+    paper, standing = sitting.paper, sitting.standing
+    is_sitting_a_test = standing.takes_answers and paper.assignment.is_test
+    if not (is_own(request, paper) and paper.member.studies):
+        return ""
+    if standing.is_archived or is_sitting_a_test:
+        return ""
+    return _("Ask, or contest the mark") if standing.shows_marks else _("Ask your teacher")
 
 
 def _statement(request: HttpRequest, sitting: Sitting) -> dict[str, Any]:

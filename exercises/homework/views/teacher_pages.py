@@ -4,7 +4,7 @@ from datetime import timedelta
 
 from django.contrib import messages
 from django.db.models import Q, QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -21,6 +21,7 @@ from exercises.homework.exposure import MOST_AFTER_CLOSING, originals_of, pause_
 from exercises.homework.forms import AssignmentForm, ExtensionForm, ItemForm, PointsForm
 from exercises.homework.group_dates import group_forms
 from exercises.homework.models import Assignment, Extension
+from exercises.homework.views import timed
 from exercises.homework.views.access import teaching_assignment, team_assignment
 from hydraulics_site.web.language import page_language
 from hydraulics_site.web.view_helpers import posted_data
@@ -31,6 +32,8 @@ _shows_a_form = require_http_methods(["GET", "HEAD", "POST"])
 @_shows_a_form
 @for_course_teachers
 def new(request: HttpRequest, member: Member) -> HttpResponse:
+    if request.GET.get("kind") == "test":
+        return timed.edit_rules(request, member)
     now = timezone.localtime().replace(second=0, microsecond=0)
     due = (now + timedelta(weeks=1)).replace(hour=23, minute=59)
     initial = {"opens_at": now, "due_at": due, "closes_at": due, "tries": 3}
@@ -43,6 +46,8 @@ def new(request: HttpRequest, member: Member) -> HttpResponse:
 @_shows_a_form
 @teaching_assignment
 def rules(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
+    if assignment.is_test:
+        return timed.edit_rules(request, member, assignment)
     form = AssignmentForm(posted_data(request), instance=Assignment.objects.get(pk=assignment.pk))
     return _edit(request, member, form, assignment)
 
@@ -112,6 +117,8 @@ def change_item(
     if "up" in request.POST:
         with confirming(request, member, assignment.pk):
             assignments.move_up(item)
+    elif "remove" in request.POST and item.in_pool:
+        messages.warning(request, _("Take this exercise out of the pool first."))
     elif "remove" in request.POST:
         try:
             with confirming(request, member, assignment.pk):
@@ -175,6 +182,10 @@ def delete(request: HttpRequest, member: Member, assignment: Assignment) -> Http
 @_shows_a_form
 @team_assignment
 def extensions(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
+    if assignment.is_test:
+        return redirect(
+            "sittings" if member.teaches else "invigilate", member.course_id, assignment.pk
+        )
     form, now = ExtensionForm(assignment, member, posted_data(request)), timezone.now()
     if form.is_valid():
         with confirming(request, member, assignment.pk):
@@ -195,6 +206,8 @@ def extensions(request: HttpRequest, member: Member, assignment: Assignment) -> 
 def withdraw_extension(
     request: HttpRequest, member: Member, assignment: Assignment, number: int
 ) -> HttpResponse:
+    if assignment.is_test:
+        raise Http404
     if member.assists:  # a group's own opening is one of the teacher's rules
         get_object_or_404(_extensions_for(member, assignment), pk=number, opens_at=None)
     with confirming(request, member, assignment.pk):

@@ -6,12 +6,13 @@ import pytest
 
 from exercises.homework import assignments, hand_ins, papers
 from exercises.homework.models import Assignment, Paper
+from exercises.homework.timed import clocks, pools
 from exercises.lms import scheduler
 from exercises.lms.models import AccessToken, Platform, Score
 from exercises.lms.passback import pass_back, queue_changes
 from exercises.lms.protocol import services
 from tests.campus import Comer, tie
-from tests.homework import AFTERWARDS, CLOSES, ON_TIME, Work, assign
+from tests.homework import AFTERWARDS, CLOSES, ON_TIME, Work, assign, begin, published, set_test
 from tests.lms import INSTRUCTOR, LEARNER
 from tests.queries import verbs_sent
 
@@ -106,6 +107,20 @@ def test_a_withheld_mark_waits_for_its_own_students_closing(lms, jets):
     for now, names in [(CLOSES, []), (AFTERWARDS, ["ada"]), (later + MINUTE, ["ada", "bob"])]:
         pass_back(now)
         assert sorted(lms.marks()) == names
+
+
+def test_a_tests_marks_wait_for_the_last_clock_and_are_out_of_one_draw(lms, classroom, jets):
+    test = set_test(classroom)
+    assignments.add_item(test, published(classroom.teacher), 10)
+    pools.set_pool(test, test.items.all(), 1, 10)
+    ada, bob = (Comer(lms, name).launch(test) for name in ("ada", "bob"))
+    rank = [item.pk for item in test.items.all()].index(*begin(ada, test).drawn)
+    work = Work(ada, test, rank)
+    work.answer(v=work.v)
+    clocks.add_minutes(test, [begin(bob, test)], 60, now=ON_TIME)
+    for minutes, marks in [(61, {}), (119, {}), (121, {"ada": (6, 10)})]:
+        pass_back(ON_TIME + minutes * MINUTE)
+        assert lms.marks() == marks
 
 
 def test_a_queued_mark_that_is_then_withheld_waits_too(lms, jets):

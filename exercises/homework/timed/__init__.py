@@ -1,0 +1,1 @@
+"""Timed tests: what an assignment with a duration has beyond homework."""
