@@ -3,6 +3,7 @@
 
 const PREFIX = "draft ";
 const keyOf = (field) => `${PREFIX}${field.form.dataset.drafts} ${field.name}`;
+const savedKeyOf = (field) => `${keyOf(field)} saved`;
 // A question of several inputs keeps its whole answer in a hidden one, marked data-packed.
 const KEPT = "input[type=text]:not([data-part]), input[type=radio], input[data-packed], textarea";
 
@@ -16,7 +17,10 @@ function withStorage(action) {
 }
 
 export function keepDrafts(form) {
+  const askedAt = Date.now() - performance.now();
   for (const field of form.querySelectorAll(KEPT)) {
+    const savedAt = withStorage((storage) => storage.getItem(savedKeyOf(field)));
+    if (savedAt && Number(savedAt) < askedAt) forgetDraft(field);
     const draft = withStorage((storage) => storage.getItem(keyOf(field)));
     if (draft === null) continue;
     if (field.type === "radio") field.checked = field.value === draft;
@@ -24,11 +28,22 @@ export function keepDrafts(form) {
   }
   form.addEventListener("input", ({ target }) => {
     if (!target.matches(KEPT)) return;
+    withStorage((storage) => storage.removeItem(savedKeyOf(target)));
     withStorage((storage) => storage.setItem(keyOf(target), target.value));
   });
 }
 
+// Notes that the server has the text. A page that was asked for earlier, as by a reload that is
+// under way, may come without it, so only a page that is asked for later drops the draft.
+export function noteDraftSaved(field) {
+  withStorage((storage) => {
+    if (storage.getItem(keyOf(field)) === null || storage.getItem(savedKeyOf(field))) return;
+    storage.setItem(savedKeyOf(field), Date.now());
+  });
+}
+
 export function forgetDraft(field) {
+  withStorage((storage) => storage.removeItem(savedKeyOf(field)));
   withStorage((storage) => storage.removeItem(keyOf(field)));
 }
 

@@ -50,3 +50,20 @@ def test_typed_text_is_kept_and_sent_when_the_clock_runs_out(visit):
     page.locator("#parts a").first.click()
     expect(page.locator(".own").filter(has_text="777")).to_be_visible()
     student.inspect_layout("exam-correction")
+
+
+def test_text_that_is_saved_while_a_reload_is_under_way_stays_in_its_field(visit):
+    student = visit("/exam/?topic=forces", width=390)
+    page = student.page
+    student.press("Start the clock")
+    field = page.locator(".entry input").first
+
+    def answer_once_the_text_is_saved(route):
+        blank = route.fetch()
+        page.wait_for_timeout(4500)
+        route.fulfill(response=blank)
+
+    page.route(page.url, answer_once_the_text_is_saved)
+    field.fill("12.5")
+    page.reload()
+    expect(field).to_have_value("12.5")
