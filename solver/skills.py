@@ -60,13 +60,12 @@ SKILLS = {
         Text("Bernoulli’s equation", "Théorème de Bernoulli"),
         "specific_energy",
         "speed_not_squared two_lost root_forgotten elevation_dropped elevation_sign"
-        " velocity_head_omitted velocity_head_sign as_if_at_rest losses_omitted loss_wrong_side"
-        " pressure_omitted square_of_difference lift_as_loss",
+        " velocity_head_omitted velocity_head_sign pressure_omitted square_of_difference",
     ),
     "two_points": Skill(
         Text("Choosing the two points", "Choisir les deux points"),
         "",
-        "torricelli_misapplied velocity_head_twice no_streamline too_many_unknowns machine_missed"
+        "torricelli_misapplied as_if_at_rest no_streamline too_many_unknowns machine_missed"
         " beside_the_question pressure_struck elevation_struck speed_struck machine_struck"
         " losses_struck term_kept wrong_reason",
     ),
@@ -74,7 +73,7 @@ SKILLS = {
         Text("Orifices and jets", "Orifices et jets"),
         "jet_range jet_height jet_speed upward_speed flight_time speed_coefficient"
         " contraction_coefficient discharge_coefficient",
-        "",
+        "coefficient_omitted",
     ),
     "draining": Skill(
         Text("Draining a tank", "Vidange d’un réservoir"),
@@ -88,7 +87,7 @@ SKILLS = {
     "meters": Skill(
         Text("Venturi and Pitot tubes", "Tubes de Venturi et de Pitot"),
         "stagnation_pressure",
-        "coefficient_omitted",
+        "",
     ),
     "reynolds": Skill(
         Text("Reynolds number", "Nombre de Reynolds"), "reynolds", "dynamic_viscosity"
@@ -101,12 +100,12 @@ SKILLS = {
     "friction_loss": Skill(
         Text("Friction losses", "Pertes de charge régulières"),
         "loss friction_loss gradient wall_shear centre_speed laminar_resistance",
-        "friction_omitted",
+        "friction_omitted losses_omitted loss_wrong_side lift_as_loss",
     ),
     "local_losses": Skill(
         Text("Local (minor) losses", "Pertes de charge singulières"),
         "fitting_loss loss_at_fittings loss_coefficient equivalent_length resistance",
-        "fittings_omitted fitting_omitted",
+        "fittings_omitted fitting_omitted velocity_head_twice",
     ),
     "grade_lines": Skill(Text("Grade lines", "Ligne de charge et ligne piézométrique"), "", ""),
     "networks": Skill(
@@ -250,6 +249,8 @@ def skills_of_question(variant: Variant, key: str) -> tuple[str, ...]:
     They are those of its own steps: what an earlier question found is not counted again.
     """
     question = variant.exercise.questions[key]
+    if question.is_written:  # it has no steps, and the site does not judge it
+        return ()
     if isinstance(question, SetUpQuestion):
         return "two_points", "bernoulli"
     if isinstance(question, SketchQuestion):

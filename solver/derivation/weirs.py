@@ -10,9 +10,9 @@ from solver.text import Text, join
 
 _STRIPS = Text(
     "The pool is almost at rest, and the sheet of water falls in the open air. By Bernoulli’s"
-    " equation, water at a depth $y$ under the pool’s surface passes at $\\sqrt{2gy}$.",
+    " equation, water at a depth $h$ under the pool’s surface passes at $\\sqrt{2gh}$.",
     "Le bassin est presque au repos, et la nappe s’écoule à l’air libre. D’après le théorème de"
-    " Bernoulli, l’eau passe à la vitesse $\\sqrt{2gy}$ à la profondeur $y$ sous la surface du"
+    " Bernoulli, l’eau passe à la vitesse $\\sqrt{2gh}$ à la profondeur $h$ sous la surface du"
     " bassin.",
 )
 LAWS = {

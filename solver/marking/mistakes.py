@@ -306,9 +306,9 @@ MISTAKES = {
         "orifices",
         ("Tank drained at its initial flow", "Vidange au débit initial"),
         "This supposes that the flow stays as it is at the start. It falls with the level, so you"
-        " must integrate.",
+        " need the formula for the time to drain, which allows for that.",
         "Ce résultat suppose que le débit garde sa valeur initiale. Il diminue avec le niveau :"
-        " il faut intégrer.",
+        " prenez la formule de la durée de vidange, qui en tient compte.",
     ),
     "reaction_for_action": _mistake(
         "momentum",

@@ -21,13 +21,13 @@ parameters:
     step: 0.5
   D:
     label: {en: Diameter of the pipe, fr: Diamètre de la conduite}
-    value: 80 mm
+    value: 100 mm
     range: [60, 120]
     step: 10
   L:
     label: {en: Length of the pipe, fr: Longueur de la conduite}
-    value: 30 m
-    range: [10, 40]
+    value: 10 m
+    range: [6, 30]
     step: 2
   f:
     label: {en: Friction factor, fr: Coefficient de frottement}
@@ -37,8 +37,8 @@ parameters:
     value: 0.5
   K_v:
     label: {en: Coefficient of the valve, fr: Coefficient de la vanne}
-    value: 4
-    range: [1, 20]
+    value: 2
+    range: [1, 12]
     step: 1
   K_s:
     label: {en: Coefficient of the exit, fr: Coefficient de la sortie}

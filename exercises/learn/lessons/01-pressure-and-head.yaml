@@ -1,9 +1,9 @@
 title: {en: Pressure and head, fr: Pression et charge}
 idea:
   en: >-
-    A pressure can be expressed as a height of water. The rest of the course counts in these metres.
+    A pressure can be expressed as a height of water. The next lessons count in these metres.
   fr: >-
-    Une pression peut s’exprimer par une hauteur d’eau. Toute la suite du cours se compte ainsi, en
+    Une pression peut s’exprimer par une hauteur d’eau. Les leçons suivantes comptent ainsi, en
     mètres.
 paragraphs:
   - heading: {en: "The deeper, the harder it presses", fr: "Plus on descend, plus l’eau appuie"}
@@ -23,7 +23,8 @@ paragraphs:
 
       [[h = p/(rho*g)]]
 
-      A head is in metres and a pressure in pascals, so never add one to the other. And use the
+      A head is in metres and a pressure in pascals, so never add one to the other. Times [[rho*g]],
+      a head is a pressure; times [[g]] alone, it is an energy per kilogram, in J/kg. And use the
       density of the liquid in question: oil is lighter, and climbs higher.
     fr: |-
       Au fond d’une piscine, on a mal aux oreilles : elles supportent le poids de l’eau qui est
@@ -41,8 +42,9 @@ paragraphs:
 
       [[h = p/(rho*g)]]
 
-      N’additionnez jamais des mètres et des pascals. Et prenez la masse volumique du liquide
-      étudié : l’huile, plus légère, monte plus haut.
+      N’additionnez jamais des mètres et des pascals. Multipliée par [[rho*g]], une hauteur devient
+      une pression ; par [[g]] seul, une énergie par kilogramme, en J/kg. Et prenez la masse
+      volumique du liquide étudié : l’huile, plus légère, monte plus haut.
   - heading: {en: Two zeros for one pressure, fr: "Une pression, deux zéros"}
     skill: gauge_absolute
     en: |-
@@ -52,9 +54,9 @@ paragraphs:
 
       [[p_abs = p + p_atm]]
 
-      A gauge pressure is negative where the water is sucked, as in a straw. An absolute pressure
-      never is. Work in gauge pressures unless you are told otherwise, and never mix the two in one
-      equation.
+      A gauge pressure is negative where the water is sucked, as in a straw. An absolute pressure is
+      never negative. Work in gauge pressures unless you are told otherwise, and never mix the two
+      in one equation.
     fr: |-
       L’air appuie déjà sur tout ce qui nous entoure, avec [[p_atm]] = {{p_atm}}. Le manomètre d’un
       gonfleur n’en tient pas compte : à l’air libre, il marque zéro. Il indique la **pression
@@ -63,8 +65,8 @@ paragraphs:
       [[p_abs = p + p_atm]]
 
       Une pression relative est négative quand l’eau est aspirée, comme dans une paille : on parle
-      de dépression. Une pression absolue ne l’est jamais. Sauf indication contraire, travaillez en
-      pressions relatives, et ne mélangez pas les deux dans une équation.
+      de dépression. Une pression absolue n’est jamais négative. Sauf indication contraire,
+      travaillez en pressions relatives, et ne mélangez pas les deux dans une équation.
   - heading:
       en: "Convert first, calculate after"
       fr: "On convertit d’abord, on calcule ensuite"
@@ -111,10 +113,11 @@ sliders:
   en: |-
     Raise the surface by one metre, and watch [[p_M]]. Then raise M by one metre. The grey bar is a
     point’s height, and the blue one its pressure head: what M gains in one, it loses in the other.
+    The red mark, their sum, stays level with the surface.
   fr: |-
     Montez la surface d’un mètre en surveillant [[p_M]], puis montez M d’un mètre. La barre grise
     représente l’altitude d’un point, ou *cote*, et la bleue sa hauteur de pression : ce que M gagne
-    d’un côté, il le perd de l’autre.
+    d’un côté, il le perd de l’autre. Le trait rouge, leur somme, reste au niveau de la surface.
 done: [h]
 remember:
   en: |-

@@ -9,8 +9,8 @@ paragraphs:
   - heading: {en: The room that the water has, fr: La place dont l’eau dispose}
     skill: areas
     en: |-
-      Cut a pipe straight across, and you see a disc: its **section**. Pipes are sold by their
-      diameter [[D]], not their radius, so write its area as
+      Cut a pipe at right angles to its axis, and you see a disc: its **section**. Pipes are sold by
+      their diameter [[D]], not their radius, so write its area as
 
       [[S = pi*D^2/4]]
 
@@ -21,8 +21,8 @@ paragraphs:
       diameter*, four times that area over its perimeter, serves only for friction, in a later
       lesson.
     fr: |-
-      Coupez un tuyau bien droit : vous voyez un disque, sa **section**. Un tuyau se désigne par son
-      diamètre [[D]], et non par son rayon. On écrit donc
+      Coupez un tuyau perpendiculairement à son axe : vous voyez un disque, sa **section**. Un tuyau
+      se désigne par son diamètre [[D]], et non par son rayon. On écrit donc
 
       [[S = pi*D^2/4]]
 
@@ -40,6 +40,8 @@ paragraphs:
 
       [[Q = v*S]]
 
+      Some exercises count kilograms instead: the **mass flow**, in kg/s, is [[rho*Q]].
+
       Water cannot be squeezed, and a full pipe cannot store any more. The flow is therefore the
       same through every section. This is **continuity**:
 
@@ -56,6 +58,9 @@ paragraphs:
       la vitesse [[v]] avance de [[v]] mètres, et remplit cette longueur de tuyau. D’où
 
       [[Q = v*S]]
+
+      Certains énoncés comptent plutôt les kilogrammes : le **débit massique**, en kg/s, vaut
+      [[rho*Q]].
 
       L’eau ne se comprime pas, et une conduite pleine ne peut rien stocker de plus. Le débit se
       conserve donc d’une section à l’autre. C’est l’**équation de continuité** :

@@ -49,6 +49,36 @@ paragraphs:
       Si un terme augmente, c’est aux dépens d’un autre. Écrivez les six termes avant d’en
       supprimer, et élevez chaque vitesse au carré séparément. Si les frottements consomment de la
       charge en route, cette perte [[h_L]] s’ajoute du côté *aval*.
+  - heading:
+      en: "In pascals, or in joules per kilogram"
+      fr: "En pascals, ou en joules par kilogramme"
+    en: |-
+      Many courses write the same equation in another unit. Multiply each term by [[rho*g]], and it
+      is in **pascals**:
+
+      [[p_1 + rho*g*z_1 + rho*v_1^2/2 = p_2 + rho*g*z_2 + rho*v_2^2/2]]
+
+      The term [[rho*v^2/2]] is the *dynamic pressure*. Multiply the heads by [[g]] alone, and each
+      is the energy of one kilogram of water, in **J/kg**:
+
+      [[p_1/rho + g*z_1 + v_1^2/2 = p_2/rho + g*z_2 + v_2^2/2]]
+
+      All three forms give the same answer. Take the one that your course uses, and put *every* term
+      in its unit: a loss of [[h_L]] metres is [[rho*g*h_L]] pascals, or [[g*h_L]] J/kg.
+    fr: |-
+      Beaucoup de cours écrivent la même équation dans une autre unité. En multipliant chaque terme
+      par [[rho*g]], on l’obtient en **pascals** :
+
+      [[p_1 + rho*g*z_1 + rho*v_1^2/2 = p_2 + rho*g*z_2 + rho*v_2^2/2]]
+
+      Le terme [[rho*v^2/2]] est la *pression dynamique*. En multipliant les hauteurs par [[g]]
+      seul, on obtient l’énergie d’un kilogramme d’eau, ou *énergie massique*, en **J/kg** :
+
+      [[p_1/rho + g*z_1 + v_1^2/2 = p_2/rho + g*z_2 + v_2^2/2]]
+
+      Les trois écritures donnent le même résultat. Prenez celle de votre cours, et mettez *tous*
+      les termes dans son unité : une perte de [[h_L]] mètres vaut [[rho*g*h_L]] en pascals, et
+      [[g*h_L]] en J/kg.
   - heading: {en: When it holds, fr: "À quelles conditions ?"}
     en: |-
       - The flow is **steady**: it does not change with time.
@@ -94,10 +124,12 @@ done: [v_1, v_2]
 remember:
   en: |-
     - The total head [[z + p/(rho*g) + v^2/(2*g)]] is the same along a steady flow with no friction.
+    - Times [[rho*g]], the equation is in pascals. Times [[g]], it is in J/kg.
     - At the same height, faster means less pressure.
   fr: |-
     - La charge [[z + p/(rho*g) + v^2/(2*g)]] se conserve dans l’écoulement permanent d’un fluide
       parfait.
+    - Multipliée par [[rho*g]], l’équation est en pascals ; par [[g]], en J/kg.
     - À altitude égale, plus l’eau va vite, plus sa pression est faible.
 exercises:
   - drill-bernoulli

@@ -46,6 +46,11 @@ paragraphs:
       4. Strike out what is zero, and say why.
       5. Two unknown speeds? Link them by continuity. Still two unknowns? Try another pair of points
       first.
+
+      The whole equation has three more terms, which later lessons explain: [[H_pump]], the head
+      that a pump adds; [[H_turbine]], the head that a turbine takes; and [[h_L]], the head that is
+      lost on the way. Strike out the first two if there is no such machine between your points, and
+      the last if losses are neglected.
     fr: |-
       1. Choisissez le niveau [[z = 0]], souvent le point le plus bas.
       2. Choisissez deux points, en commençant par l’amont.
@@ -53,6 +58,11 @@ paragraphs:
       4. Barrez les termes nuls, en justifiant.
       5. Deux vitesses inconnues ? Reliez-les par la continuité. Encore deux inconnues ? Commencez
       par un autre couple de points.
+
+      L’équation complète compte trois termes de plus, que nous étudierons plus loin : [[H_pump]],
+      la charge qu’apporte une pompe ; [[H_turbine]], celle que prélève une turbine ; et [[h_L]],
+      celle qui se perd en route. Barrez les deux premiers s’il n’y a pas de telle machine entre vos
+      points, et le dernier si l’on néglige les pertes.
 prediction:
   question:
     en: |-
@@ -89,5 +99,4 @@ remember:
     - On cherche d’abord le débit, puis les pressions à l’intérieur.
 exercises:
   - tap-shut-and-open
-  - siphon-sizing
-  - pressurised-tank
+  - ball-in-funnel

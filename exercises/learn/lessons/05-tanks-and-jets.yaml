@@ -42,24 +42,27 @@ paragraphs:
     skill: draining
     en: |-
       As the level falls, the jet weakens, so dividing the volume by the first flow gives too short
-      a time. At each instant, what leaves by the hole is what the tank loses. For upright walls of
-      area [[S_A]], adding up these instants from a depth [[h_1]] to a depth [[h_2]] gives
+      a time. At each instant, what leaves by the hole is what the tank loses. Adding up these
+      instants is an integration, which is done once and for all. A tank with upright walls, of area
+      [[S_t]] and with a flow [[Q_0]] at first, drains from the depth [[h_0]] to [[h_1]] in
 
-      [[t = 2*S_A*(sqrt(h_1) - sqrt(h_2))/(C_d*S*sqrt(2*g))]]
+      [[t = (2*S_t*h_0/Q_0)*(1 - sqrt(h_1/h_0))]]
 
-      To empty it, put [[h_2 = 0]]: that is exactly **twice** the time that the first flow would
-      take. In a cone or a sphere the area changes with the level, and this formula does not apply.
+      To empty it, put [[h_1 = 0]]. Since [[S_t*h_0]] is the volume, that leaves exactly **twice**
+      the volume over the first flow, as in the example below. In a cone or a sphere the area
+      changes with the level, and this formula does not apply.
     fr: |-
       À mesure que le niveau baisse, le jet faiblit. Diviser le volume par le débit initial
       donnerait donc un temps trop court. À chaque instant, ce qui sort par l’orifice est ce que
-      perd le réservoir. Si ses parois sont verticales, de section [[S_A]], on obtient en intégrant
-      de la hauteur [[h_1]] à la hauteur [[h_2]] :
+      perd le réservoir. Additionner ces instants, c’est intégrer, et on le fait une fois pour
+      toutes. Un réservoir à parois verticales, de section [[S_t]] et de débit initial [[Q_0]],
+      passe de la hauteur [[h_0]] à [[h_1]] en
 
-      [[t = 2*S_A*(sqrt(h_1) - sqrt(h_2))/(C_d*S*sqrt(2*g))]]
+      [[t = (2*S_t*h_0/Q_0)*(1 - sqrt(h_1/h_0))]]
 
-      Pour une vidange complète, [[h_2 = 0]] : il faut exactement **deux fois** plus de temps qu’au
-      débit initial. Dans un cône ou une sphère, la section varie avec le niveau, et cette formule
-      ne s’applique plus.
+      Pour une vidange complète, [[h_1 = 0]]. Comme [[S_t*h_0]] est le volume, il reste exactement
+      **deux fois** le volume divisé par le débit initial, comme dans l’exemple plus bas. Dans un
+      cône ou une sphère, la section varie avec le niveau, et cette formule ne s’applique plus.
 prediction:
   question:
     en: "The water is made twice as deep. What happens to the speed of the jet?"

@@ -16,7 +16,8 @@ paragraphs:
       The coefficient [[K]] comes from a table. Follow the water from start to end, and add up the
       [[K]] of everything that it meets, each with the speed of its own pipe. Two are easily
       forgotten: the **entrance** from a tank, and the **exit** into one, where the whole velocity
-      head is lost, so [[K = 1]]. A free jet has no exit loss: it keeps its speed.
+      head is lost, so [[K = 1]]. A free jet has no exit loss: it keeps its speed. Where a pipe
+      suddenly widens, the loss is Borda’s, [[(v_1 - v_2)^2/(2*g)]].
 
       Add friction to get the total loss. “Minor” is a poor name: a half-shut valve can lose more
       than the whole pipe.
@@ -30,7 +31,7 @@ paragraphs:
       les [[K]] de tout ce qu’elle rencontre, chacun avec la vitesse de sa conduite. On en oublie
       souvent deux : l’**entrée** dans la conduite, et la **sortie** dans un réservoir, où toute la
       hauteur cinétique se perd, d’où [[K = 1]]. Un jet libre n’a pas de perte de sortie : il garde
-      sa vitesse.
+      sa vitesse. À un élargissement brusque, la perte est celle de Borda, [[(v_1 - v_2)^2/(2*g)]].
 
       La perte totale est la somme des pertes singulières et régulières. Une vanne à demi fermée
       peut coûter plus que toute la conduite.
@@ -85,12 +86,13 @@ sliders:
   move: [K_v, L, D]
   figure: lines
   en: |-
-    Find the three steps of the energy line: entrance, valve and exit. Now close the valve. Its step
-    grows: what happens to the slope, and to the gap between the two lines?
+    Find the three steps of the energy line: the entrance, against the wall of A; the valve; and the
+    exit, against the wall of B. Now close the valve. Its step grows: what happens to the slope, and
+    to the gap between the two lines?
   fr: |-
-    Repérez les trois marches de la ligne de charge : l’entrée, la vanne, la sortie. Fermez
-    maintenant la vanne. Sa marche grandit : que deviennent la pente, et l’écart entre les deux
-    lignes ?
+    Repérez les trois marches de la ligne de charge : l’entrée, contre la paroi de A, puis la vanne,
+    et la sortie, contre la paroi de B. Fermez maintenant la vanne. Sa marche grandit : que
+    deviennent la pente, et l’écart entre les deux lignes ?
 done: [sum_K]
 remember:
   en: |-
@@ -102,6 +104,7 @@ remember:
 exercises:
   - drill-local-losses
   - pipe-losses
+  - pressurised-tank
   - pipes-in-series
   - pipes-in-parallel
   - three-reservoirs

@@ -99,5 +99,6 @@ remember:
     - Pour la cavitation, c’est la pression *absolue* que l’on compare à [[p_v]].
 exercises:
   - drill-cavitation
+  - siphon-sizing
   - siphon-two-reservoirs
   - suction-limit

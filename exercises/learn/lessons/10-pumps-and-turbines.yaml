@@ -44,6 +44,10 @@ paragraphs:
       No machine is perfect. Its **efficiency** [[eta]] (“eta”) is what comes out over what goes in.
       So a pump draws *more*, [[P_h/eta]], and a turbine delivers *less*, [[eta*P_h]]. A motor has
       an efficiency of its own: apply it in turn. Kilowatts times hours give the kWh on the bill.
+
+      If you write Bernoulli’s equation in J/kg, a machine’s term is the work that it exchanges with
+      each kilogram, [[w = g*H_pump]] for a pump. Times the mass flow, it gives the same power:
+      [[P_h = rho*Q*w]].
     fr: |-
       Chaque seconde, la pompe brasse un poids d’eau [[rho*g*Q]], qu’elle élève de [[H_pump]]. Avec
       le débit en m³/s, la **puissance hydraulique**, en watts, vaut
@@ -54,6 +58,10 @@ paragraphs:
       qu’elle fournit à ce qu’elle reçoit. Une pompe absorbe donc *plus*, [[P_h/eta]], et une
       turbine fournit *moins*, [[eta*P_h]]. Le moteur a son propre rendement, que l’on applique à
       son tour. Des kilowatts multipliés par des heures donnent les kWh de la facture.
+
+      Si vous écrivez le théorème de Bernoulli en J/kg, le terme d’une machine est le travail
+      qu’elle échange avec chaque kilogramme, ou *travail massique* : [[w = g*H_pump]] pour une
+      pompe. Multiplié par le débit massique, il donne la même puissance : [[P_h = rho*Q*w]].
   - heading: {en: "Who chooses the flow?", fr: "Qui fixe le débit ?"}
     skill: pump_curves
     en: |-
@@ -62,8 +70,8 @@ paragraphs:
       **system curve**, [[dz + k*Q^2]]. The flow settles where they cross, at the **operating
       point**, which you can move in the [pump explorer](/explore/pump/).
 
-      If the pump turns faster, its flows grow as the speed and its heads as the speed squared. Two
-      pumps in series add their heads, and in parallel their flows.
+      If the pump turns faster, its flows grow as its speed of rotation, and its heads as the square
+      of that speed. Two pumps in series add their heads, and in parallel their flows.
     fr: |-
       Une pompe réelle fournit d’autant moins de hauteur qu’elle débite plus : c’est sa
       **caractéristique**. Si elle est donnée par un tableau, on interpole entre deux lignes. Le
@@ -71,8 +79,9 @@ paragraphs:
       [[dz + k*Q^2]]. Le débit s’établit à leur intersection, le **point de fonctionnement**, que
       vous pouvez déplacer dans l’[explorateur de la pompe](/explore/pump/).
 
-      Si la pompe tourne plus vite, ses débits croissent comme la vitesse, et ses hauteurs comme son
-      carré. En série, deux pompes ajoutent leurs hauteurs ; en parallèle, leurs débits.
+      Si la pompe tourne plus vite, ses débits croissent comme sa vitesse de rotation, et ses
+      hauteurs comme le carré de celle-ci. En série, deux pompes ajoutent leurs hauteurs ; en
+      parallèle, leurs débits.
 prediction:
   question:
     en: |-

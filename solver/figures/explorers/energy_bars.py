@@ -32,6 +32,11 @@ _LEGEND = {
     SPEED: Text("speed v²/2g", "vitesse v²/2g"),
     _TOTAL: Text("total head", "charge totale"),
 }
+_LEGEND_AT_REST = {
+    ELEVATION: _LEGEND[ELEVATION],
+    PRESSURE: _LEGEND[PRESSURE],
+    _TOTAL: Text("their sum", "leur somme"),
+}
 _IN, _OUT = Text("in", "amont"), Text("out", "aval")
 _UNNAMED = {Reservoir: Text("surface", "surface"), Outlet: Text("jet", "jet")}
 _END = Text("end", "bout")
@@ -105,7 +110,9 @@ def energy_bars(
             _draw_point(chart, point, foot.real, notation)
         else:
             _write(chart, "—", complex(foot.real, chart.box.centre.imag), UP, GREY)
-    chart.legend((pen, notation.words(words)) for pen, words in _LEGEND.items())
+    is_still = all(abs(station.velocity_head) < 1e-12 for station in trace.stations)
+    legend = _LEGEND_AT_REST if is_still else _LEGEND
+    chart.legend((pen, notation.words(words)) for pen, words in legend.items())
     return chart.svg()
 
 

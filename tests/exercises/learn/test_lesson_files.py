@@ -12,9 +12,10 @@ from exercises.catalog.bank import BANK
 from exercises.learn.course import FOLDER, lessons
 from solver.formulas.richtext import check_text
 from solver.lessons.lesson import load_lesson
-from solver.lessons.pages import reading_of
+from solver.lessons.pages import reading_of, study_of
 from solver.lessons.prediction import predict
-from solver.skills import SKILLS, skills_of_exercise
+from solver.presentation.display import display
+from solver.skills import SKILLS, skill_of_mistake, skills_of_exercise
 
 LESSONS = {one.slug: one for one in lessons()}
 every_lesson = pytest.mark.parametrize("lesson", LESSONS.values(), ids=LESSONS)
@@ -82,6 +83,39 @@ def test_its_exercises_are_in_the_bank_with_the_easy_ones_first(lesson):
     )
     levels = [int(re.search(r"^level: (\d)", one, re.MULTILINE)[1]) for one in sources]
     assert levels[0] == 1 and levels == sorted(levels)
+
+
+@every_lesson
+def test_the_exercises_needed_to_go_on_use_only_skills_taught_so_far(lesson):
+    so_far = lessons()[: lessons().index(lesson) + 1]
+    taught = {skill for one in so_far for skill in one.skills}
+    for slug in lesson.spec.exercises[:2]:
+        assert skills_of_exercise(solver.load_exercise(next(BANK.rglob(f"{slug}.yaml")))) <= taught
+
+
+@pytest.mark.parametrize(
+    ("mistake", "explanation"),
+    [
+        ("losses_omitted", "less arrives than left"),
+        ("lift_as_loss", "Climbing is no loss"),
+        ("velocity_head_twice", "A free jet has no exit loss"),
+        ("as_if_at_rest", "no longer holds there once it flows"),
+        ("coefficient_omitted", "Their product is the **discharge coefficient**"),
+        ("forms_mixed", "J/kg"),
+    ],
+)
+def test_a_mistake_leads_to_a_paragraph_that_explains_it(mistake, explanation):
+    texts = {one.skill: one.en for lesson in lessons() for one in lesson.spec.paragraphs}
+    assert explanation in " ".join(texts[skill_of_mistake(mistake)].split())
+
+
+def test_the_bars_of_still_water_name_no_head_that_is_taught_later():
+    def bars(slug):
+        study = study_of(LESSONS[slug])
+        return display(study, study.at({}), study.views[0], "en").panes[0].svgs[0]
+
+    for words in ("speed", "total head"):
+        assert words in bars("bernoulli") and words not in bars("pressure-and-head")
 
 
 def test_the_manuals_lesson_follows_its_example(tmp_path):
