@@ -3,15 +3,19 @@
 import random
 from collections import Counter
 from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 from itertools import groupby
 
 from django.db import transaction
+from django.db.models import F
 
 import solver
 from exercises.catalog.models import Exercise, Version
 from exercises.catalog.search import in_course_order
+from exercises.catalog.versions import parse
 from exercises.exams.models import Exam, Part
+from exercises.learn.course import lessons
 from exercises.practice.links import Problem, drawn_parameters
 from exercises.practice.models import Attempt
 from exercises.practice.pauses import is_held, paused_exercises
@@ -20,10 +24,32 @@ from hydraulics_site.accounts.visitors import Owner
 LENGTHS = (20, 40, 60, 120)  # minutes
 
 _MOST_DRAWS = 10
+_HIGHEST_TAUGHT = 2  # the advanced exercises that a lesson lists go further than it does
 
 
 class NothingToAsk(Exception):
     """No exercise of these topics can be given with fresh numbers."""
+
+
+@dataclass(frozen=True)
+class Syllabus:
+    """What an exam may ask."""
+
+    topics: Sequence[str]
+    highest_level: int | None  # None keeps to the exercises that the lessons set
+    us_units: bool
+
+    def covers(self, exercise: Exercise) -> bool:
+        if self.highest_level is None:
+            is_set = any(exercise.slug in one.spec.exercises for one in lessons())
+            is_in_reach = exercise.built_in and is_set and exercise.level <= _HIGHEST_TAUGHT
+        else:
+            is_in_reach = exercise.level <= self.highest_level
+        return is_in_reach and exercise.topic in self.topics
+
+    def takes_units_of(self, version: Version) -> bool:
+        """Check the units, apart from the rest since it means reading the file."""
+        return self.us_units or parse(version.source).system != "US"
 
 
 def topics_on_offer(now: datetime) -> list[str]:
@@ -42,7 +68,7 @@ def _varies(version: Version | None) -> bool:
 
 def _candidates(now: datetime) -> list[Exercise]:
     """List the catalogue's exercises, without the drills and those under the homework pause."""
-    listed = Exercise.objects.listed().filter(is_drill=False, current__question_count__gt=0)
+    listed = Exercise.objects.listed().filter(is_drill=False, current__question_count__gt=F("current__written_count"))
     listed = listed.exclude(pk__in=paused_exercises(now)).select_related("current")
     return in_course_order(listed.defer("search_text", "current__source"))
 
@@ -52,19 +78,19 @@ def minutes_for(version: Version) -> int:
     return 3 + version.question_count * (1 + version.exercise.level)
 
 
-def start_exam(owner: Owner, topics: Sequence[str], minutes: int, *, now: datetime) -> Exam:
+def start_exam(owner: Owner, syllabus: Syllabus, minutes: int, *, now: datetime) -> Exam:
     """Start an exam, or return the one that is under way. Raises `NothingToAsk`."""
     running = Exam.objects.filter(owner.rows, ended_at=None)
     if exam := running.first():
         return exam
-    problems = _compose(owner, topics, minutes, now)
+    problems = _compose(owner, syllabus, minutes, now)
     with transaction.atomic():
         if exam := running.first():  # after a double click
             return exam
         exam = Exam.objects.create(
             user=owner.user,
             visitor=owner.visitor,
-            topics=list(topics),
+            topics=list(syllabus.topics),
             started_at=now,
             due_at=now + timedelta(minutes=minutes),
         )
@@ -81,7 +107,7 @@ def start_exam(owner: Owner, topics: Sequence[str], minutes: int, *, now: dateti
     return exam
 
 
-def _compose(owner: Owner, topics: Sequence[str], minutes: int, now: datetime) -> list[Problem]:
+def _compose(owner: Owner, syllabus: Syllabus, minutes: int, now: datetime) -> list[Problem]:
     """Fill the time, taking the topics in turn, and in each the exercises least often met."""
     met = [
         *Attempt.objects.filter(owner.rows).values_list("version__exercise", "fingerprint"),
@@ -90,7 +116,7 @@ def _compose(owner: Owner, topics: Sequence[str], minutes: int, now: datetime) -
         ),
     ]
     times_met = Counter(exercise for exercise, _ in met)
-    pool = [one.current for one in _candidates(now) if one.topic in topics and one.current]
+    pool = [one.current for one in _candidates(now) if syllabus.covers(one) and one.current]
     random.shuffle(pool)
     chosen: list[Problem] = []
     while pool:
@@ -104,7 +130,8 @@ def _compose(owner: Owner, topics: Sequence[str], minutes: int, now: datetime) -
             key=lambda one: (taken[one.exercise.topic], times_met[one.exercise_id]),
         )
         pool.remove(version)
-        if problem := _draw(version, met):
+        is_usable = _varies(version) and syllabus.takes_units_of(version)
+        if is_usable and (problem := _draw(version, met)):
             chosen.append(problem)
     if not chosen:
         raise NothingToAsk
@@ -114,7 +141,7 @@ def _compose(owner: Owner, topics: Sequence[str], minutes: int, now: datetime) -
 def _draw(version: Version, met: Collection[tuple[int, str]]) -> Problem | None:
     """Draw numbers that are new to the student, not the catalogue's, and nobody's homework."""
     try:
-        for _ in range(_MOST_DRAWS if _varies(version) else 0):
+        for _ in range(_MOST_DRAWS):
             problem = Problem.drawn(version)
             is_nominal = problem.fingerprint == Problem.with_data(version, {}).fingerprint
             is_met = (version.exercise_id, problem.fingerprint) in met

@@ -11,7 +11,6 @@ from exercises.exams.models import Exam, Part
 from exercises.exams.sitting import ledger_of
 from exercises.practice.links import Problem
 from exercises.questions.component import Question, questions_of
-from exercises.questions.ledger import is_readable
 from exercises.questions.rules import Rules, Work
 from hydraulics_site.accounts.visitors import owner_of
 
@@ -21,11 +20,18 @@ RULES = Rules(
 
 
 @dataclass(frozen=True)
+class Unreadable:
+    key: str
+    number: int
+    cause: str
+
+
+@dataclass(frozen=True)
 class Tally:
     part: Part
     is_set_aside: bool
     answered: int
-    unreadable: int
+    unreadable: list[Unreadable]
 
 
 def questions_in(part: Part, problem: Problem, language: str) -> list[Question]:
@@ -44,12 +50,17 @@ def texts_in(part: Part, problem: Problem) -> dict[str, str]:
     return {key: part.text(key) for key in problem.exercise.questions}
 
 
-def tally_of(part: Part, paused: set[int]) -> Tally:
+def tally_of(part: Part, paused: set[int], language: str) -> Tally:
     if part.problem is None or part.version.exercise_id in paused:
-        return Tally(part, True, 0, 0)
-    variant = part.problem.variant
-    read = [is_readable(variant, key, draft.answer) for key, draft in part.answers.items()]
-    return Tally(part, False, read.count(True), read.count(False))
+        return Tally(part, True, 0, [])
+    variant, answers = part.problem.variant, part.answers
+    unreadable = []
+    for number, key in enumerate(variant.exercise.questions, 1):
+        if key in answers:
+            mark = variant.mark({key: answers[key].answer}, language)[key]
+            if mark.verdict == "unreadable":
+                unreadable.append(Unreadable(key, number, mark.message))
+    return Tally(part, False, len(answers) - len(unreadable), unreadable)
 
 
 def reserve_numbers(request: HttpRequest, problem: Problem) -> HttpResponse | None:

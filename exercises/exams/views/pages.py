@@ -33,10 +33,11 @@ def exam(request: HttpRequest, exam: Exam) -> HttpResponse:
     context, paused = _exam_context(exam), paused_exercises(timezone.now())
     parts = context["parts"]
     if not exam.ended_at:
-        context["tallies"] = [tally_of(part, paused) for part in parts]
+        context["tallies"] = [tally_of(part, paused, page_language()) for part in parts]
         return render(request, "exams/summary.html", context)
     context |= {
         "score": score_of(parts),
+        "has_written": any(one.version.written_count for one in parts),
         "rows": [(one, score_of([one]), one.version.exercise_id in paused) for one in parts],
         "revisions": skills_to_revise(parts, page_language()),
     }

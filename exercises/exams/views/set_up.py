@@ -32,9 +32,11 @@ def set_up(request: HttpRequest) -> HttpResponse:
     form = SetUpForm(topics, request.POST if request.method == "POST" else None, initial=initial)
     if form.is_valid():
         try:
-            exam = start_exam(owner_for_writing(request), **form.cleaned_data, now=now)
+            minutes = form.cleaned_data["minutes"]
+            exam = start_exam(owner_for_writing(request), form.syllabus, minutes, now=now)
         except NothingToAsk:
-            form.add_error("topics", _("These topics have no new numbers to give. Add another."))
+            cause = _("These topics have nothing new to give. Add another, or raise the level.")
+            form.add_error("topics", cause)
         else:
             _say_if_ill_fitting(request, exam)
             return redirect("exam-part", exam.pk, 1)
@@ -43,9 +45,7 @@ def set_up(request: HttpRequest) -> HttpResponse:
     context = {
         "form": form,
         "has_topics": bool(topics),
-        "running": [
-            (exam, -(-exam.seconds_left(now) // 60)) for exam in mine.filter(ended_at=None)
-        ],
+        "is_running": mine.filter(ended_at=None).exists(),
         "page": page,
         "past": [(exam, score_of(exam.parts.all())) for exam in page],
     }

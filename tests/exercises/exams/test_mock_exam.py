@@ -42,8 +42,8 @@ def only(*slugs):
     Exercise.objects.exclude(slug__in=slugs).update(archived=True)
 
 
-def start(student, minutes=20, topics=("tanks",)):
-    return submit(student.open("/exam/"), "#set-up", topics=topics, minutes=minutes)
+def start(student, minutes=20, topics=("tanks",), **more):
+    return submit(student.open("/exam/"), "#set-up", topics=topics, minutes=minutes, **more)
 
 
 def fields(answers):
@@ -105,6 +105,25 @@ def test_an_exam_fills_its_time_and_spreads_over_its_topics(student, minutes):
     assert minutes < 120 or covered == set(topics)
 
 
+@pytest.mark.parametrize(
+    ("chosen", "given"),
+    [
+        ({}, {TANK, "orifice-jet"}),
+        ({"level": 1}, {TANK}),
+        ({"level": 2}, {TANK, "orifice-jet", "sudden-expansion"}),
+        ({"level": 3}, {TANK, "orifice-jet", "sudden-expansion", "three-reservoirs"}),
+        (
+            {"level": 2, "us_units": "on"},
+            {TANK, "orifice-jet", "sudden-expansion", "fountain-jet"},
+        ),
+    ],
+)
+def test_an_exam_keeps_to_the_lessons_and_to_si_unless_more_is_asked(student, chosen, given):
+    only(TANK, "orifice-jet", "sudden-expansion", "three-reservoirs", "fountain-jet")
+    start(student, 120, ["tanks", "losses", "networks", "forces"], **chosen)
+    assert {part.version.exercise.slug for part in Part.objects.all()} == given
+
+
 def test_drills_and_paused_exercises_are_left_out(student, clock):
     only(TANK, TAP, "orifice-jet")
     Exercise.objects.filter(slug=TAP).update(is_drill=True)
@@ -135,6 +154,8 @@ def test_the_next_exam_prefers_another_exercise(student, clock):
         ({"minutes": 20}, "Tick at least one topic."),
         ({"minutes": 20, "topics": "astrology"}, "no exercise to give"),
         ({"minutes": 7, "topics": "tanks"}, "Pick one of the lengths."),
+        ({"minutes": 20, "topics": "tanks", "level": 9}, "Pick one of the levels."),
+        ({"minutes": 20, "topics": "networks", "level": 1}, "raise the level"),
     ],
 )
 def test_a_bad_set_up_names_its_cause(student, form, cause):
@@ -168,7 +189,31 @@ def test_an_unreadable_answer_says_so(sitter):
     address, hidden = filled(sitter, "#question-v_B .check")
     reply = autosave(sitter, (address, hidden), v_B="fast").content.decode()
     assert 'data-verdict="unreadable"' in reply
-    assert "1 answer cannot be read" in sitter.open(Exam.objects.get().get_absolute_url()).text()
+    sitter.open(Exam.objects.get().get_absolute_url())
+    assert sitter.text(".cause a") == "Question 2 would earn nothing as it stands."
+    assert sitter.page.select_one(".cause a")["href"].endswith("/1/#question-v_B")
+
+
+def test_the_summary_says_what_a_set_up_lacks(student):
+    only("hydro-turbine")
+    start(student, topics=["machines"])
+    autosave(student, filled(student, "#answers"), P_setup="1,2")
+    said = student.open(Exam.objects.get().get_absolute_url()).text(".cause")
+    assert said.startswith("Question 2 would earn nothing") and "trike out" in said
+
+
+def test_the_home_page_leads_back_to_an_exam_and_progress_has_its_mark(sitter, clock):
+    address = Exam.objects.get().get_absolute_url()
+    save(sitter, v_formula="sqrt(2*g*h)")
+    for page in ("/", "/progress/"):
+        assert sitter.open(page).page.select_one("[data-running] a")["href"] == address
+        assert not Student().open(page).page.select("[data-running]")
+    clock.wait(minutes=21)
+    assert sitter.open("/").text("[data-running] a") == "See my mark"
+    sitter.open(address)
+    assert not sitter.open("/").page.select("[data-running]")
+    assert sitter.open("/progress/").text("#exams strong") == "4 / 20"
+    assert not Student().open("/progress/").page.select("#exams")
 
 
 def test_its_numbers_open_in_practice_only_once_it_has_ended(sitter):
