@@ -6,6 +6,7 @@ _TOLD = (
     "first_name",
     "last_name",
     "email",
+    "language",
     "is_teacher",
     "date_joined",
     "last_login",

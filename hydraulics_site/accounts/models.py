@@ -25,6 +25,8 @@ class User(auth.AbstractUser):
     # An administrator took their rights away, so no LMS may give any back. See `rights`.
     demoted_at = models.DateTimeField(null=True)
     erasure_asked_at = models.DateTimeField(null=True)
+    # Of the last page that they read, where the site sends mail. See `language`.
+    language = models.CharField(max_length=8, blank=True, default="", db_default="")
 
     objects: ClassVar[UserManager] = UserManager()
 
@@ -73,7 +75,21 @@ class Delivery(models.TextChoices):
     FAILED = "failed"
 
 
-class Letter(models.Model):
+class Outgoing(models.Model):
+    """A mail in a queue. See `outbox`."""
+
+    delivery = models.CharField(
+        max_length=10, choices=Delivery, default=Delivery.QUEUED, db_index=True
+    )
+    fault = models.TextField(blank=True)  # of the last try
+    failures = models.PositiveSmallIntegerField(default=0)
+    retry_at = models.DateTimeField(null=True)
+
+    class Meta:
+        abstract = True
+
+
+class Letter(Outgoing):
     """A mail that carries a `PasswordLink`, which is only made as it leaves. See `emails`."""
 
     user = models.ForeignKey(User, models.CASCADE, related_name="letters")
@@ -84,12 +100,6 @@ class Letter(models.Model):
     text = models.TextField()
     link_start = models.TextField()  # all of the link but its token
     made_at = models.DateTimeField()
-    delivery = models.CharField(
-        max_length=10, choices=Delivery, default=Delivery.QUEUED, db_index=True
-    )
-    fault = models.TextField(blank=True)  # of the last try
-    failures = models.PositiveSmallIntegerField(default=0)
-    retry_at = models.DateTimeField(null=True)
 
 
 class PasswordTry(models.Model):
