@@ -13,10 +13,11 @@ from exercises.explore.bench import bench_for
 from exercises.learn.course import lesson_after, lesson_on, lessons
 from exercises.learn.examples import finished_lessons, own_problem, stored_example
 from exercises.learn.way_back import way_back, way_to_question
+from exercises.practice.asking import ask_label
 from exercises.practice.attempts import find_attempt, work_on
 from exercises.practice.drafts import drafts_for
 from exercises.practice.links import Problem
-from exercises.questions.component import questions_of
+from exercises.questions.component import questions_of, with_ask_links
 from exercises.questions.figures import statement_of
 from hydraulics_site.accounts.visitors import owner_of
 from hydraulics_site.ratelimits.rates import NUMBERS, SLIDERS, limited
@@ -93,7 +94,8 @@ def your_turn(request: HttpRequest, slug: str) -> HttpResponse:
         "next": after and _named(after),
         "problem": problem,
         "first_steps": first_steps(found, problem.variant, language),
-        "questions": questions,
+        "questions": with_ask_links(questions, problem.url, ask_label(request)),
+        "judged_count": problem.version.judged_count,
         "right_count": sum(question.has_full_credit for question in questions),
         "remember_html": reading_of(found, language).remember_html,
         "exercises": [listed[one] for one in found.spec.exercises if one in listed],

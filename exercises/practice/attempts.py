@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from datetime import datetime, timedelta
 
+from django.utils import timezone
 from django.db import transaction
 
 import solver
 from exercises.practice.links import Problem
-from exercises.practice.models import Attempt, Marking, Submission
+from exercises.practice.models import Attempt, Pause, Marking, Submission
 from exercises.questions import ladder, rules
 from exercises.questions.ledger import Entry, Ledger
 from exercises.questions.rules import Rules, Work
@@ -22,9 +23,24 @@ def find_attempt(owner: Owner, problem: Problem) -> Attempt | None:
 
 
 def work_on(attempt: Attempt | None, problem: Problem) -> Work:
+    rules = Rules(withholds_models=_has_a_model_at_stake(problem))
     if attempt is None:
-        return Work(problem.variant)
-    return Work.of(problem.variant, _ledger_of(attempt), attempt, Rules())
+        return Work(problem.variant, rules=rules)
+    return Work.of(problem.variant, _ledger_of(attempt), attempt, rules)
+
+
+def _has_a_model_at_stake(problem: Problem) -> bool:
+    """Tell whether it has a written question, and is paused. Other numbers have the same model."""
+    if not any(question.is_written for question in problem.exercise.questions.values()):
+        return False
+    now, exercise = timezone.now(), problem.version.exercise.original_id
+    return Pause.objects.filter(exercise=exercise, starts_at__lte=now, ends_at__gt=now).exists()
+
+
+@transaction.atomic
+def begin_attempt(owner: Owner, problem: Problem, *, now: datetime) -> Attempt:
+    """Return the attempt on a problem, which is begun if there is none."""
+    return _locked_attempt(owner, problem, now)
 
 
 @transaction.atomic

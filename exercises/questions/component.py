@@ -35,6 +35,9 @@ VERDICT_NAMES = {
     "written": _("Written answer"),
     "received": _("Received"),  # while the verdict is withheld
 }
+MODEL_WITHHELD = _(
+    "This exercise is set as homework, so its model answer is hidden until that is corrected."
+)
 
 Address = Callable[..., str]  # from a route's name and its parts, such as `key`, to a URL
 
@@ -66,6 +69,8 @@ class Question:
     # Where typed text is saved: what becomes of a change that is not sent, and how to drop it.
     unsent_note: str = ""
     discard_url: str = ""
+    ask_url: str = ""  # where to write to a teacher about it
+    ask_label: str = ""
     model_html: str = ""  # of a written question, once the student may compare
     follows_a_gap: bool = False  # questions are left out, so its place does not give its number
 
@@ -129,6 +134,16 @@ def questions_of(
         )
         for field in fields
         if field.key not in work.rules.left_out
+    ]
+
+
+def with_ask_links(questions: list[Question], address: Address, label: str) -> list[Question]:
+    """Link each question to the page where its student writes to a teacher, if given a label."""
+    if not label:
+        return questions
+    return [
+        replace(one, ask_url=address("ask", key=one.field.key), ask_label=label)
+        for one in questions
     ]
 
 
@@ -215,15 +230,16 @@ def _question(
 
 def _button(field: Field, rules: Rules) -> str:
     if field.kind == "written":
-        return gettext("Submit") if rules.is_graded else gettext("Compare with the model answer")
+        compares = not (rules.is_graded or rules.withholds_models)
+        return gettext("Compare with the model answer") if compares else gettext("Submit")
     return gettext("Check") if rules.feedback_at_once else gettext("Submit")
 
 
 def _model_html(field: Field, rules: Rules) -> str:
     """Return the model answer, except where points are at stake or marks are withheld."""
-    is_shown = rules.shows_marks and not rules.is_graded
-    shown = field.presenter
-    return shown.model_html if is_shown and isinstance(shown, WrittenPresenter) else ""
+    if rules.is_graded or not rules.shows_marks or rules.withholds_models:
+        return ""
+    return field.presenter.model_html if isinstance(field.presenter, WrittenPresenter) else ""
 
 
 def _as_shown(work: Work, key: str, mark: solver.Mark, language: str) -> solver.Mark:
@@ -237,6 +253,8 @@ def _as_shown(work: Work, key: str, mark: solver.Mark, language: str) -> solver.
             still = gettext("Your earlier answer still stands: %(answer)s.")
             message += " " + still % {"answer": (echo or earlier.submission.text).rstrip(".")}
         return solver.Mark("unreadable", 0, message, readings=mark.readings)
+    if mark.verdict == "written" and work.rules.withholds_models:
+        return replace(mark, message=f"{mark.message} {MODEL_WITHHELD}")
     if mark.verdict == "written":
         by_hand = gettext("This question is marked by a teacher, on your last answer.")
         return replace(mark, message=f"{mark.message} {by_hand}") if work.rules.is_graded else mark

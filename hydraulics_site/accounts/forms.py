@@ -116,7 +116,10 @@ class ChangePasswordForm(_BesideItsAdvice, auth.PasswordChangeForm):
 def _recovery_address() -> forms.EmailField:
     return forms.EmailField(
         label=_("E-mail address"),
-        help_text=_("Optional. It serves only to send you a link if you forget your password."),
+        help_text=_(
+            "Optional. It serves to send you a link if you forget your password, and your courses’"
+            " reminders, which you can turn off."
+        ),
         max_length=254,
         required=False,
         widget=forms.EmailInput({"autocomplete": "email"}),

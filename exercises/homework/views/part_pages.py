@@ -146,7 +146,9 @@ def _ask_label(request: HttpRequest, sitting: Sitting) -> str:
         return ""
     if standing.is_archived or is_sitting_a_test:
         return ""
-    return _("Ask, or contest the mark") if standing.shows_marks else _("Ask your teacher")
+    if standing.shows_marks:
+        return _("Ask for help or contest the mark")
+    return _("Ask your teacher")
 
 
 def _statement(request: HttpRequest, sitting: Sitting) -> dict[str, Any]:

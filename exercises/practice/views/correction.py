@@ -7,6 +7,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.catalog.svg import svg_response
+from exercises.practice.asking import ask_label
 from exercises.practice.attempts import find_attempt, open_correction, work_on
 from exercises.practice.drafts import forget_drafts, keep_working
 from exercises.practice.links import Problem
@@ -37,7 +38,8 @@ def correction(request: HttpRequest, problem: Problem) -> HttpResponse:
     attempt, context = find_attempt(owner_of(request), problem), statement_context(problem)
     if not (attempt and attempt.correction_opened_at):
         return render(request, "practice/correction_closed.html", context)
-    context |= correction_context(work_on(attempt, problem), language, problem.url)
+    work = work_on(attempt, problem)
+    context |= correction_context(work, language, problem.url, ask_label(request))
     context |= correction_figures(variant, language, problem.url)
     return render(request, "practice/correction.html", context)
 

@@ -10,6 +10,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises.catalog.versions import version_or_404
+from exercises.practice.asking import ask_label
 from exercises.practice.attempts import (
     find_attempt,
     record_answers,
@@ -24,7 +25,12 @@ from exercises.practice.links import Problem, data_in, variant_url
 from exercises.practice.models import Attempt
 from exercises.practice.pauses import is_closed, pause_on
 from exercises.practice.views.decorators import with_problem
-from exercises.questions.component import aid_response, questions_of, steps_response
+from exercises.questions.component import (
+    aid_response,
+    questions_of,
+    steps_response,
+    with_ask_links,
+)
 from exercises.questions.figures import statement_of
 from exercises.questions.pad import pad_of, pad_response
 from exercises.questions.posted import filled_in, typed_answers, typed_working
@@ -166,12 +172,13 @@ def statement_context(problem: Problem) -> dict[str, Any]:
 
 
 def _questions_context(
-    problem: Problem, work: Work, drafts: Mapping[str, str] | None = None
+    problem: Problem, work: Work, drafts: Mapping[str, str] | None = None, asking: str = ""
 ) -> dict[str, Any]:
     questions = questions_of(work, page_language(), problem.url, drafts=drafts)
     return {
         "problem": problem,
-        "questions": questions,
+        "questions": with_ask_links(questions, problem.url, asking),
+        "judged_count": sum(question.field.kind != "written" for question in questions),
         "right_count": sum(question.has_full_credit for question in questions),
     }
 
@@ -181,7 +188,7 @@ def _render_page(request: HttpRequest, problem: Problem) -> HttpResponse:
     work = work_on(attempt, problem)
     context = {
         **statement_context(problem),
-        **_questions_context(problem, work, drafts_for(request, problem)),
+        **_questions_context(problem, work, drafts_for(request, problem), ask_label(request)),
         "left_out": pages.left_out(problem.variant, page_language()),
         "pad": pad_of(work, page_language(), problem.url),
         "correction_opened": attempt and attempt.correction_opened_at,
