@@ -106,7 +106,7 @@ def _page(request: HttpRequest, teacher: Member, effects: Sequence[Effect]) -> H
         "final_ups": sum(row.gain > 0 for row in rows if row.is_final),
         "final_downs": sum(row.gain < 0 for row in rows if row.is_final),
         "sections": sections,
-        "advice": list(_advice(effects)),
+        "advice": list(_advice(effects, teacher)),
         "is_stale": _CONFIRMED in request.POST,
         "are_working": any(one.is_working and _marks(one) for one in effects),
         "fields": [(n, v) for n, values in request.POST.lists() if n not in own for v in values],
@@ -147,7 +147,7 @@ def _gain(change: Change) -> float:
     return round(after - before, 9)
 
 
-def _advice(effects: Sequence[Effect]) -> Iterator[str]:
+def _advice(effects: Sequence[Effect], by: Member) -> Iterator[str]:
     """Yield warnings about the consequences that a table of changes does not show by itself."""
     changes = [(one, change) for one in effects for change in one.changes]
     reopened = {
@@ -162,9 +162,14 @@ def _advice(effects: Sequence[Effect]) -> Iterator[str]:
         (aspect, old) == ("correction", "out") and one.student not in reopened
         for one, (aspect, old, _new) in changes
     ):
-        yield _(
-            "The correction is taken away from students who have it. To leave it with them, first"
-            " set the corrections to come out at a time that has passed, under “Dates and rules”."
+        yield (
+            _("The correction is taken away from students who have it. A teacher can prevent that.")
+            if by.assists
+            else _(
+                "The correction is taken away from students who have it. To leave it with them,"
+                " first set the corrections to come out at a time that has passed, under “Dates and"
+                " rules”."
+            )
         )
     places = {change[1:] for _one, change in changes if change.aspect == "place"}
     if ("student", "assistant") in places:
