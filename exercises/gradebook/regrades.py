@@ -17,11 +17,11 @@ from exercises.courses.people import alphabetical
 from exercises.gradebook.models import Regrade
 from exercises.gradebook.replays import Replay, Unfit, changed_questions
 from exercises.homework import papers
-from exercises.homework.assignments import shares_in
 from exercises.homework.changes.notices import tracking_changes
 from exercises.homework.changes.positions import Scope
 from exercises.homework.exposure import originals_of, set_pauses
 from exercises.homework.models import Assignment, Item, ManualMark, Marking, Part, Submission
+from exercises.homework.question_points import shares_after_regrade
 from exercises.homework.scores import standing_manual_marks
 
 Replays = dict[tuple[UUID, int], Replay]  # by part and grading
@@ -118,7 +118,7 @@ def plan_for(
     """
     replays = {} if replays is None else replays
     plan = Plan(copy(item))
-    plan.item.version, plan.item.shares = version, shares_in(version)
+    plan.item.version, plan.item.shares = version, shares_after_regrade(item, version)
     plan.item.voided = {key: note for key, note in item.voided.items() if key in plan.item.worth}
 
     theirs = item.parts.filter(paper__member__role=Role.STUDENT)
@@ -241,7 +241,7 @@ def _save(plan: Plan) -> None:
     plan.item.save(update_fields=["version", "shares", "voided"])
     _save_replays(plan.parts)
     for part, _ in plan.parts:
-        part.paper.save(update_fields=["points", "is_late", "is_marked_by_hand"])
+        part.paper.save(update_fields=["points", "is_late", "is_marked_by_hand", "awaits_marking"])
 
 
 def _regrade_trial(trial: Part, version: Version, language: str, now: datetime) -> None:

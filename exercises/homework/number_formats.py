@@ -1,6 +1,9 @@
 """Round and format points and marks for a page."""
 
 import math
+from collections.abc import Iterable
+
+from django.utils.translation import gettext as _
 
 from hydraulics_site.web.language import page_language
 
@@ -26,3 +29,8 @@ def mark_text(mark: float, scale: int) -> str:
     """
     out_of = "%" if scale == 100 else f"/\N{NO-BREAK SPACE}{scale}"
     return f"{points_text(mark)}\N{NO-BREAK SPACE}{out_of}"
+
+
+def by_question_text(points: Iterable[float]) -> str:
+    """Write an exercise's points question by question. One that is left out has 0."""
+    return " + ".join(points_text(one) if one else _("left out") for one in points)

@@ -83,7 +83,7 @@ _ASPECTS: dict[str, tuple[object, Writer]] = {
     "verdicts": (_("Marks shown"), _YES_OR_NO),
     "correction": (_("Correction"), _named(_RELEASES, _time)),
     "out_of": (_("Points in all"), points_text),
-    "question_points": (_("Points by question (– is left out)"), _question_points),
+    "question_points": (_("Points by question"), _question_points),
     "tries": (_("Tries per question"), _named({None: _("no limit")})),
     "choices_get_every_try": (_("Choice questions get every try"), _YES_OR_NO),
     "try_penalty": (_("Penalty per try"), _per_cent),
