@@ -68,4 +68,12 @@ def siphon_draining(d: Data, w: Pen) -> Work:
         yield "t_stop", w(w(d.S_tank / tube) * w(2 / sqrt(w.two() * w.g)) * roots)
 
 
-PAPERS = (siphon_two_reservoirs, siphon_sizing, siphon_draining)
+def siphon_stops(d: Data, w: Pen) -> Work:
+    yield "v", (v := w.speed(w.head(d.z_A - w.height(d.z_B, "B")), "v"))
+    dynamic = w.keep(w(d.rho * w.half_square(v, "M")), "velocity_head_omitted", "M")
+    depth = w.head(d.z_A - w.height(d.z_M, "M"))
+    static = w(depth * d.rho * (1 if w.makes("forms_mixed", "M") else w.g))
+    yield "p_M", w(static - dynamic + (d.p_atm if w.makes("absolute_for_gauge", "M") else 0))
+
+
+PAPERS = (siphon_two_reservoirs, siphon_sizing, siphon_draining, siphon_stops)

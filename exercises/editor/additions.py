@@ -106,6 +106,8 @@ def _named(data: Data, path: Location, what: str, languages: list[str]) -> tuple
         case "choice_question":
             return free_name("choice", symbols), {"choices": {"a": {}, "b": {}}}
         case "written_question":
+            return free_name("why", symbols), {"model_answer": {}}
+        case "expression_question":
             return free_name("expression", symbols), {"write": ""}
         case "lines_question":
             return free_name("lines", symbols), {"grade_lines": "true"}

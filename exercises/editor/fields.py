@@ -50,9 +50,11 @@ def set_field(
 
 
 def _alone_says_the_kind(data: Data, path: Location) -> bool:
-    """Tell whether this path is a `write` key that alone makes its question a formula question.
+    """Tell whether this path is the one key that makes its question a formula or a written one.
 
-    Without it the question would turn into a number question while its formula is retyped.
+    Without it the question would turn into a number question while that key is retyped.
     """
     telling = mapping_at(data, path[:-1]).keys() & {*QUESTION_KINDS, "find", "formula"}
-    return path[::2] == ("questions", "write") and telling == {"write"}
+    return any(
+        path[::2] == ("questions", key) and telling == {key} for key in ("write", "model_answer")
+    )

@@ -91,6 +91,7 @@ _CONVENTIONS = _top("conventions", "group", children=(
 QUESTION_KINDS = {
     "choices": "choice",
     "grade_lines": "lines",
+    "model_answer": "written",
     **dict.fromkeys(("write", "in_terms_of", "equals", "where"), "formula"),
 }
 
@@ -100,7 +101,8 @@ _QUESTIONS = _top(
         "formula_question": Text("Add a number that you calculate",
                                  "Ajouter une valeur que vous calculez"),
         "choice_question": Text("Add a choice question", "Ajouter une question à choix"),
-        "written_question": Text("Ask students for a formula", "Demander une formule littérale"),
+        "expression_question": Text("Ask students for a formula", "Demander une formule littérale"),
+        "written_question": Text("Ask for a written answer", "Demander une réponse rédigée"),
         "lines_question": Text("Have the grade lines drawn", "Faire tracer les lignes de charge"),
     },
     children=(
@@ -109,6 +111,7 @@ _QUESTIONS = _top(
         _question("points", "value"),
         _question("grade_lines", only=_LINES),
         _question("text", "line"),
+        _question("model_answer", "prose", only=("written",)),
         _question("through", "pipe", only=_LINES),
         _question("find", "find", only=_NUMBER),
         _question("formula", only=_NUMBER),

@@ -98,7 +98,7 @@ def _marks(part: Part, problem: Problem) -> dict[str, dict[str, object]]:
     markings = {key: one.markings[-1] for key, one in ledger_of(part, problem).latest.items()}
     blank = Marking(verdict="", credit=0)
     return {
-        key: {"points": question.points}
+        key: {"points": 0 if question.is_written else question.points}
         | {
             name: getattr(markings.get(key, blank), name)
             for name in ("verdict", "credit", "mistakes")

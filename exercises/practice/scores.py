@@ -25,6 +25,7 @@ MASTERED = 0.8
 class Result:
     attempt: Attempt
     right: int  # questions that have had full credit, whether it counts or not
+    written: int  # written questions that have an answer. They are in no score
     score: float  # from 0 to 1
     correction_opened_at: datetime | None  # of these numbers, in any version
     counts: bool  # false where the correction came before any answer
@@ -39,7 +40,9 @@ class Result:
 
     @property
     def is_finished(self) -> bool:
-        return self.saw_correction or self.right == self.attempt.version.question_count
+        return (
+            self.saw_correction or self.right + self.written == self.attempt.version.question_count
+        )
 
 
 def results_of(owner: Owner) -> list[Result]:
@@ -85,7 +88,8 @@ def _result(
     return Result(
         attempt=attempt,
         right=sum(_has_had_full_credit(history) for history in histories),
-        score=sum(max(each, default=0) for each in earned) / attempt.version.question_count,
+        written=sum(_is_written(history) for history in histories),
+        score=sum(max(each, default=0) for each in earned) / (attempt.version.judged_count or 1),
         correction_opened_at=opened_at,
         counts=opened_at is None or any(earned),
     )
@@ -104,6 +108,10 @@ def _earnings(history: Sequence[Submission], until: datetime | None) -> Iterator
             yield share * max(marking.credit for marking in markings)
             if all(marking.verdict in ("incorrect", "partial") for marking in markings):
                 share = AFTER_A_WRONG_ANSWER
+
+
+def _is_written(history: Iterable[Submission]) -> bool:
+    return any(marking.verdict == "written" for one in history for marking in one.markings.all())
 
 
 def _has_had_full_credit(history: Iterable[Submission]) -> bool:

@@ -58,7 +58,8 @@ def offered_rungs(work: Work, key: str) -> tuple[str, ...]:
         return ()
     # A model answer waits for the correction, and help on a question that is not asked is free.
     is_written = work.variant.exercise.questions[key].is_written
-    if (is_written and work.rules.is_graded) or key in work.rules.left_out:
+    is_withheld = work.rules.is_graded or work.rules.withholds_models
+    if (is_written and is_withheld) or key in work.rules.left_out:
         return ()
     allowed = DERIVED[: DERIVED.index(highest) + 1]
     return tuple(kind for kind in kinds_for(work.variant.scheme, key) if kind in allowed)

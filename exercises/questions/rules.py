@@ -28,6 +28,7 @@ class Rules:
     takes_answers: bool = True
     shows_marks: bool = True
     shuffle_seed: str = ""  # with none, choices keep the file's order
+    withholds_models: bool = False  # of written questions, even in a correction
     left_out: frozenset[str] = frozenset()  # the questions that are not asked
 
 

@@ -83,6 +83,7 @@ def _questions(version: Version, digest: str) -> dict[str, Asked]:
     return {
         key: Asked(number, skills_of_question(variant, key), isinstance(one, ChoiceQuestion))
         for number, (key, one) in enumerate(variant.exercise.questions.items(), 1)
+        if not one.is_written  # the site does not judge it, so it shows no skill
     }
 
 

@@ -61,7 +61,7 @@ def _of_parts(parts: QuerySet[Part]) -> Iterator[tuple[int, StoredWork]]:
         answers = {
             key: tries[0 if assignment.gives_feedback_at_once else -1]
             for key, tries in given[part.pk].items()
-            if key not in part.item.voided
+            if key not in part.item.voided and key not in part.item.left_out
         }
         worked_at, judges = part.paper.worked_at or assignment.opens_at, assignment.judges_working
         work = StoredWork(part.version, part.data, answers, part, worked_at, judges_the_pad=judges)

@@ -15,6 +15,7 @@ from solver.presentation.field import Field
 from solver.presentation.moodle import cloze
 from solver.presentation.tolerances import tolerance_text
 from solver.questions.sketch.question import SketchQuestion
+from solver.questions.written.question import WrittenQuestion
 from solver.text import Text
 
 _DATA = Text("Data", "Données")
@@ -74,9 +75,8 @@ class Content:
         )
 
 
-def question_text(variant: Variant, language: str, images: Mapping[str, bytes]) -> Content:
-    """Write the statement, figures, data and fields."""
-    content, questions = Content(variant, language, images), exported(variant.exercise)
+def _statement(variant: Variant, language: str, images: Mapping[str, bytes]) -> Content:
+    content = Content(variant, language, images)
     content.add(pages.statement(variant, language))
     if picture := variant.exercise.image:
         content.add_image(picture.file, picture.alt(language))
@@ -85,6 +85,23 @@ def question_text(variant: Variant, language: str, images: Mapping[str, bytes]) 
     if data := pages.data(variant, language):
         rows = (_row([escape(one.label), one.symbol_html, escape(one.value)]) for one in data)
         content.add(_table(_DATA(language), rows))
+    return content
+
+
+def essay_texts(
+    variant: Variant, question: WrittenQuestion, language: str, images: Mapping[str, bytes]
+) -> tuple[Content, Content]:
+    """Write a written question under its statement, and its model answer."""
+    text, model = _statement(variant, language, images), Content(variant, language, images)
+    notation = PageNotation(variant, language)
+    text.add(notation.html(question.text))
+    model.add(notation.html(question.model_answer))
+    return text, model
+
+
+def question_text(variant: Variant, language: str, images: Mapping[str, bytes]) -> Content:
+    """Write the statement, figures, data and fields."""
+    content, questions = _statement(variant, language, images), exported(variant.exercise)
     if variant.scheme.numeric:
         content.add(f"<p>{_NUMBERS_ONLY(language)}</p>")
     fields = pages.fields(variant, language, {question.key for question in questions})
@@ -160,7 +177,8 @@ def _correction(variant: Variant, language: str) -> Iterator[Block]:
         question = variant.exercise.questions[section.key]
         if section.heading_html:
             yield Block("heading", section.heading_html)
-        if isinstance(question, SketchQuestion):  # its board needs the site's stylesheet
+        # A board needs the site's stylesheet, and a model answer belongs to its essay.
+        if isinstance(question, SketchQuestion | WrittenQuestion):
             yield from (block for block in section.blocks if block.question != section.key)
             continue
         if not isinstance(question, NumberQuestion):

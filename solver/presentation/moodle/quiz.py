@@ -1,4 +1,7 @@
-"""The Moodle XML file: a category for each exercise, and a cloze question for each variant."""
+"""The Moodle XML file: a category for each exercise, and a cloze question for each variant.
+
+A cloze question cannot hold an essay, so each written question has a category of essays.
+"""
 
 import re
 from base64 import b64encode
@@ -10,10 +13,17 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from solver.exercise.model import Exercise
 from solver.exercise.variant import Variant
 from solver.presentation.moodle.cloze import weights
-from solver.presentation.moodle.content import Content, exported, feedback, question_text
+from solver.presentation.moodle.content import (
+    Content,
+    essay_texts,
+    exported,
+    feedback,
+    question_text,
+)
 from solver.presentation.series import draw_series
 from solver.questions.formula.question import FormulaQuestion
 from solver.questions.set_up.question import SetUpQuestion
+from solver.questions.written.question import WrittenQuestion
 from solver.text import Refusal, Text
 
 _NAME = Text("{title}, variant {number}", "{title}, variante {number}")
@@ -27,8 +37,13 @@ _LEFT_OUT = Text(
     "La question {key} est omise : Moodle ne sait pas noter {kind}.",
 )
 _NOTHING = Text(
-    "No question asks for a number or a choice, and Moodle can mark no other kind.",
-    "Aucune question ne demande un nombre ou un choix, et Moodle ne sait noter que celles-là.",
+    "No question asks for a number, a choice or a written answer, and Moodle takes no other kind.",
+    "Aucune question ne demande un nombre, un choix ou une réponse rédigée, et Moodle n’accepte"
+    " que celles-là.",
+)
+_ESSAY = Text(
+    "The question {key} is an essay, to mark by hand, in a category of its own.",
+    "La question {key} est une composition, à noter à la main, dans une catégorie à part.",
 )
 _FEWER = Text(
     "Different variants found: {found} of {asked}. Widen the ranges of the data to get more.",
@@ -67,19 +82,23 @@ def category(
 
     `name` tells it from another exercise of the same title. `images` are by their files' names.
     """
-    if not exported(exercise):
+    written = [one for one in exercise.questions.values() if isinstance(one, WrittenQuestion)]
+    if not (exported(exercise) or written):
         raise Refusal(_NOTHING)
     drawn = draw_series(exercise, series, count)
     variants = list({tuple(one.data.items()): one for one in drawn}.values())
     title = escape(exercise.title(language)[:_LONGEST_TITLE], quote=False)
-    heading = Element("question", type="category")
-    # A doubled slash is a slash, and a space keeps a first one from the separator.
-    path = re.sub("^/", " /", f"{title} ({name})".replace("/", "//"))
-    _text(SubElement(heading, "category"), f"$course$/top/Gradeline/{path}")
-    questions = [heading]
-    for number, variant in enumerate(variants, 1):
-        label = _NAME.fill(title=title, number=str(number).zfill(len(str(count))))(language)
-        questions.append(_question(variant, label, language, images))
+    named = [
+        (variant, _NAME.fill(title=title, number=str(number).zfill(len(str(count))))(language))
+        for number, variant in enumerate(variants, 1)
+    ]
+    questions = []
+    if exported(exercise):
+        questions.append(_heading(f"{title} ({name})"))
+        questions += [_question(variant, label, language, images) for variant, label in named]
+    for one in written:
+        questions.append(_heading(f"{title} ({name}, {one.key})"))
+        questions += [_essay(variant, one, label, language, images) for variant, label in named]
     notes = list(_notes(exercise, images))
     if len(variants) < count:
         notes.append(_FEWER.fill(found=len(variants), asked=count))
@@ -95,12 +114,35 @@ def quiz_file(categories: Iterable[Category]) -> bytes:
 
 def _notes(exercise: Exercise, images: Mapping[str, bytes]) -> Iterator[Text]:
     for question in exercise.reasoning_questions:
-        yield _LEFT_OUT.fill(key=question.key, kind=_KINDS.get(type(question), _SKETCH))
+        note = _ESSAY if question.is_written else _LEFT_OUT
+        yield note.fill(key=question.key, kind=_KINDS.get(type(question), _SKETCH))
     points = [question.points for question in exported(exercise)]
     if (whole := weights(points)) != points:
         yield _SCALED.fill(total=sum(whole))
     for name in sorted({one.file for one in exercise.pictures.values()} - images.keys()):
         yield _NO_IMAGE.fill(name=name)
+
+
+def _heading(name: str) -> Element:
+    heading = Element("question", type="category")
+    # A doubled slash is a slash, and a space keeps a first one from the separator.
+    path = re.sub("^/", " /", name.replace("/", "//"))
+    _text(SubElement(heading, "category"), f"$course$/top/Gradeline/{path}")
+    return heading
+
+
+def _essay(
+    variant: Variant, asked: WrittenQuestion, name: str, language: str, images: Mapping[str, bytes]
+) -> Element:
+    question = Element("question", type="essay")
+    text, model = essay_texts(variant, asked, language, images)
+    _text(SubElement(question, "name"), f"{name} ({asked.key})")
+    _with_files(question, "questiontext", text)
+    _with_files(question, "generalfeedback", model)
+    SubElement(question, "defaultgrade").text = f"{asked.points:g}"
+    SubElement(question, "responseformat").text = "plain"
+    _with_files(question, "graderinfo", model)
+    return question
 
 
 def _question(variant: Variant, name: str, language: str, images: Mapping[str, bytes]) -> Element:

@@ -10,7 +10,7 @@ def tab(teacher):
 
 
 def ask_for_a_formula(tab, **fields):
-    tab.press("add", "questions", "written_question")
+    tab.press("add", "questions", "expression_question")
     card = tab.reply["focus"]
     usual = {
         "text-en": "Write it.",
@@ -55,7 +55,7 @@ def test_a_datum_cannot_take_the_name_of_a_questions_own_symbol(tab):
 
 
 def test_the_field_of_a_formula_stays_while_it_is_retyped(tab):
-    tab.press("add", "questions", "written_question")
+    tab.press("add", "questions", "expression_question")
     field = f"{tab.reply['focus']}-write"
     for typed in ("sqrt(g*h)", ""):
         tab.type(field, typed)

@@ -11,7 +11,8 @@ def one_question_of_each_kind():
     found = {}
     for exercise in Exercise.objects.filter(built_in=True).order_by("slug"):
         for key, question in parse(exercise.current.source).questions.items():
-            found.setdefault(type(question), (exercise.current, key))
+            if not question.is_written:  # it has no right answer
+                found.setdefault(type(question), (exercise.current, key))
     return found.values()
 
 

@@ -22,7 +22,7 @@ def translations(data):
 
 
 def test_there_are_problems_and_drills_on_every_topic_and_most_are_wholly_derived():
-    assert Counter(bank(slug).is_drill for slug in SLUGS) == {False: 45, True: 14}
+    assert Counter(bank(slug).is_drill for slug in SLUGS) == {False: 46, True: 14}
     assert (
         {"demonstrations", *(bank(slug).topic for slug in SLUGS)}
         == set(TOPICS)
@@ -83,4 +83,5 @@ def test_what_is_shown_gives_the_variant_back_and_its_answers_are_correct(slug, 
         key: answer if isinstance(answer, str) else pages.right_answer(variant, key, language)
         for key, answer in variant.answers.items()
     }
-    assert {mark.verdict for mark in variant.mark(shown, language).values()} == {"correct"}
+    for key, mark in variant.mark(shown, language).items():
+        assert mark.verdict == ("written" if exercise.questions[key].is_written else "correct")
