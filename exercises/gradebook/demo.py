@@ -17,10 +17,13 @@ from exercises.catalog.models import Version
 from exercises.catalog.versions import publish, version_or_404
 from exercises.courses.enrolment import create_course, enrol
 from exercises.courses.models import Course, Member
+from exercises.gradebook.final.weights import set_weights
 from exercises.gradebook.manual import mark_by_hand
+from exercises.gradebook.models import Category
 from exercises.gradebook.sample_work import sit
 from exercises.homework import assignments, hand_ins
-from exercises.homework.models import Assignment
+from exercises.homework.models import Assignment, Feedback
+from exercises.homework.timed import clocks
 from hydraulics_site.accounts.codes import in_fours, random_code
 from hydraulics_site.accounts.models import User
 
@@ -29,6 +32,7 @@ _NAMES = (
     *("Kofi", "Léa", "Malik", "Nora", "Osborne", "Priya", "Quentin", "Rosa", "Sami", "Théa"),
 )
 _LATE, _EXTENDED, _ABSENT = 1, 2, len(_NAMES) - 1
+_HOMEWORK = {"tries": 4, "try_penalty": 10, "late_penalty": 50}
 _NOTES = {_LATE: "was late", _EXTENDED: "had an extension", _ABSENT: "has started nothing"}
 
 
@@ -58,6 +62,7 @@ def print_demo() -> int:
     print(f"  {reverse('gradebook', args=[course.pk])}")
     print("In “Tanks and jets”, Torricelli’s tank was set with too tight a tolerance on the flow.")
     print("A fixed version is published: try Regrade, on that assignment’s results.")
+    print("The written answers of “Test in class” are waiting under Marking.")
     return 0
 
 
@@ -119,6 +124,7 @@ def _term(teacher: Member, students: list[Member], now: datetime) -> None:
         opens_at=due - 14 * day,
         due_at=due,
         closes_at=due + 2 * day,
+        **_HOMEWORK,
     )
     assignments.extend(past, students[_EXTENDED], due + 4 * day, due + 5 * day, now=due - day)
     starts = {_LATE: due + day / 2, _EXTENDED: due + 3 * day}
@@ -137,16 +143,39 @@ def _term(teacher: Member, students: list[Member], now: datetime) -> None:
         opens_at=tonight - 5 * day,
         due_at=tonight + 7 * day,
         closes_at=tonight + 9 * day,
+        **_HOMEWORK,
     )
     for student in students[3:14]:
         sit(student, current, now - random.uniform(0.5, 3) * day, random, most=random.randint(2, 5))
     hand_ins.bring_up_to_date(past.papers.all(), now=now)
-
-
-def _assign(course: Course, title: str, versions: list[Version], **times: Any) -> Assignment:
-    assignment = course.assignments.create(
-        title=title, published=True, tries=4, try_penalty=10, late_penalty=50, **times
+    _test(course, students[:_ABSENT], tonight.replace(hour=10, minute=0) - 4 * day, random)
+    homework = Category(name="Homework", weight=40, takes=Category.Takes.HOMEWORK)
+    set_weights(
+        course, [homework, Category(name="Tests", weight=60, takes=Category.Takes.TESTS)], {}
     )
+
+
+def _test(course: Course, students: list[Member], start: datetime, random: Random) -> None:
+    """Hold a timed test, and leave its written answers to be marked."""
+    end = start + timedelta(minutes=90)
+    test = _assign(
+        course,
+        "Test in class",
+        [version_or_404("siphon-stops")],
+        opens_at=start,
+        due_at=end,
+        closes_at=end,
+        duration=60,
+        feedback=Feedback.AFTER_CLOSING,
+        hints=False,
+    )
+    for student in students:
+        paper = clocks.begin(student, test, now=start)
+        hand_ins.hand_in(paper.pk, now=sit(student, test, start, random))
+
+
+def _assign(course: Course, title: str, versions: list[Version], **rules: Any) -> Assignment:
+    assignment = course.assignments.create(title=title, published=True, **rules)
     for version in versions:
         assignments.add_item(assignment, version, 10)
     # A sample must not close exercises to the site's real students.

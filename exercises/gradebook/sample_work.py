@@ -15,6 +15,13 @@ from solver.marking.diagnosis import outcome, reruns
 from solver.marking.questions import NumberQuestion
 
 _FAVOURITES = 3  # a class's mistakes cluster
+_WHY_A_SIPHON_STOPS = (
+    "Only the height of the surface above the outlet drives the flow. When they are level, v = 0.",
+    "The level falls, so the jet slows down. It stops when the surface reaches the outlet’s level.",
+    "There is less and less water above the inlet, so less pressure to push it up the hose.",
+    "The pressure at the top gets too low and the water boils.",
+    "It stops when z_A = z_B.",
+)
 
 
 def sit(
@@ -38,13 +45,15 @@ def sit(
             for text in _tries(variant, key, skill, random):
                 now += timedelta(seconds=random.randint(60, 300))
                 submissions.take_form(Sitting.read(part.pk, now), Form({key: text}, "en"), [key])
-            if random.random() > skill:
+            if assignment.hints and random.random() > skill:
                 submissions.show_hint(Sitting.read(part.pk, now), key, 1)
     return now
 
 
 def _tries(variant: solver.Variant, key: str, skill: float, random: Random) -> list[str]:
     question, right = variant.exercise.questions[key], variant.answers[key]
+    if question.is_written:
+        return [random.choice(_WHY_A_SIPHON_STOPS)]
     if isinstance(right, str) or not isinstance(question, NumberQuestion):
         return [str(right)] if random.random() < skill else []
     slipped = (

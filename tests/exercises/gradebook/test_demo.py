@@ -27,9 +27,11 @@ def test_it_makes_a_term_that_its_printed_passwords_open(site, capsys):
     Student().sign_in("demo-teacher", accounts["demo-teacher"]).open(gradebook_url(course))
 
     table = table_of(course, now=now)
-    closed, still_open = zip(*(row.cells for row in table.rows), strict=True)
+    closed, tested, still_open = zip(*(row.cells for row in table.rows), strict=True)
     assert {cell.state for cell in closed} == {"final", "not_started"}
     assert {cell.state for cell in still_open} == {"in_progress", "not_started"}
+    assert [cell.awaits_marking for cell in tested] == [True] * 19 + [False]
+    assert [one.weight for one in course.categories.all()] == [40, 60]
     assert sum(cell.is_late for cell in closed) == 1
     past = table.columns[0].assignment
     extended = past.papers.get(member=past.extensions.get().member)
