@@ -14,7 +14,6 @@ from tests.course import Classroom
 from tests.forms import filled, submit
 from tests.homework import JET, Work, assign, published
 from tests.pictures import picture
-from tests.teacher import Teacher
 
 # Of ten points, the speed is worth three, the flow two, and the explanation five.
 EXPLAINED_JET = JET + "  why: {text: Why does it slow, points: 5, model_answer: '{{h}} falls.'}"
@@ -55,14 +54,14 @@ def remove_item(teacher, item, status=200):
     return teacher.post(*filled(teacher, f"#item-{item} [name=remove]"), status=status)
 
 
-def seed_site(suffix):
+def seed_site():
     """For a real server: three students' answers. Prints the queue's address."""
-    classroom, now = Classroom(Teacher(f"teacher-{suffix}")), timezone.now()
+    classroom, now = Classroom(), timezone.now()
     end, siphon = now + timedelta(days=1), Exercise.objects.get(slug="siphon-stops").current
     assignment = assign(classroom, siphon, 4, opens_at=now, due_at=end, closes_at=end)
     for name in ("Ada", "Bob", "Cyd"):
-        work = Work(classroom.student(name + suffix, "A", first_name=name), assignment)
+        work = Work(classroom.student(name, "A"), assignment)
         work.answer(now, v="3.1", why="The level goes down.\nThen air gets in, and the flow stops.")
-        Part.objects.filter(pk=work.part.pk).update(working="v = sqrt(2*g*h)")
+        Part.objects.filter(pk=work.part.pk).update(working="v = sqrt(2*g*z_A)")
         attach(work.part.paper_id, SimpleUploadedFile(f"{name}.png", picture()), now=now)
     print(classroom.url + "marking/")
