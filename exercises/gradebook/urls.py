@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from exercises.gradebook.views import (
     final_mark,
@@ -17,7 +17,7 @@ _offline = [
     path("import/<uuid:upload_id>/", offline_work.preview, name="offline-preview"),
 ]
 
-_pages = [
+_pages: list[URLPattern | URLResolver] = [
     path("", marks.gradebook, name="gradebook"),
     path("export/<slug:kind>/", marks.download, name="export-marks"),
     path("weights/", weights.weights, name="weights"),

@@ -36,12 +36,17 @@ class FinalMarks:
     rows: list[FinalRow]  # in the order of the table's
 
     @property
-    def uncounted(self) -> list[Work]:
-        return [work for work in self.works if work.category is None]
+    def uncounted(self) -> list[str]:
+        return [work.title for work in self.works if work.category is None]
 
     @property
     def awaiting_marking(self) -> int:
         return sum(one.awaits_marking for row in self.rows for one in row.entries)
+
+    @property
+    def without_mark(self) -> int:
+        """How many marks are empty in released work on paper. Each may hide an absence."""
+        return sum(one.status == "no_mark" for row in self.rows for one in row.entries)
 
     def offline_marks(self, row: FinalRow) -> list[float | None]:
         """Return a student's marks for work on paper, on the course's scale."""

@@ -33,12 +33,7 @@ class MarkRow:
     @property
     def suggested(self) -> Member | None:
         """The only student whom a doubtful row may be, if nothing in it says otherwise."""
-        alike = [
-            one
-            for one in self.match.candidates
-            if roster_matches.are_one_person(self.match.student, roster_matches.as_student(one))
-        ]
-        return alike[0] if len(alike) == 1 else None
+        return _only_fit(self.match)
 
 
 @dataclass
@@ -93,7 +88,9 @@ def read_marks(sheet: Sheet, layout: Layout, column: int, work: OfflineWork) -> 
     # Another table may have its marks in another column.
     end = min((one.line for one in reading.left_out if one.cause is NEW_HEADER), default=None)
     rows, stored = {row.line: row for row in sheet.rows}, given_in([work])
-    for match in roster_import.preview(work.course, reading.students):
+    matches = roster_import.preview(work.course, reading.students)
+    _settle_nameless(matches)
+    for match in matches:
         row = rows[match.line]
         match.candidates = [one for one in match.candidates if one.active]
         try:
@@ -111,6 +108,23 @@ def read_marks(sheet: Sheet, layout: Layout, column: int, work: OfflineWork) -> 
             found.doubtful.append(MarkRow(match, given))
     found.left_out.sort()
     return found
+
+
+def _only_fit(match: roster_matches.Match) -> Member | None:
+    alike = [
+        one
+        for one in match.candidates
+        if roster_matches.are_one_person(match.student, roster_matches.as_student(one))
+    ]
+    return alike[0] if len(alike) == 1 else None
+
+
+def _settle_nameless(matches: Sequence[roster_matches.Match]) -> None:
+    """Trust a class list's number or address where a row has no name, as in an anonymous exam."""
+    claims = Counter(one for match in matches for one in match.candidates)
+    for match in matches:
+        if not match.student.name and (fit := _only_fit(match)) and fit.listed and claims[fit] == 1:
+            match.member, match.candidates = fit, []
 
 
 def _mark_for(match: roster_matches.Match, text: str, out_of: float) -> Given:

@@ -87,9 +87,16 @@ class _PassMarkForm(forms.Form):
 def behind(request: HttpRequest, member: Member) -> HttpResponse:
     group, now = chosen_group(request, member), timezone.now()
     form = _PassMarkForm(request.GET.get("under"), member.course.scale)
-    context = {"member": member, "group": group, "groups": team.groups_of(member), "form": form}
+    found, size = [], 0
     if form.is_valid():
         marks = weighted_or_average(table_of(member.course, group, now=now, seen_by=member))
-        found = falling_behind(marks, form.cleaned_data["under"])
-        context |= {"behind": found, "size": len(marks.rows)}
+        found, size = falling_behind(marks, form.cleaned_data["under"]), len(marks.rows)
+    context = {
+        "member": member,
+        "group": group,
+        "groups": team.groups_of(member),
+        "form": form,
+        "behind": found,
+        "size": size,
+    }
     return render(request, "gradebook/final/behind.html", context)

@@ -155,12 +155,16 @@ def preview(request: HttpRequest, member: Member, work_id: UUID, upload_id: UUID
 
 
 def _import(request: HttpRequest, member: Member, work: OfflineWork, found: MarkSheet) -> bool:
+    answers = read_decisions(request.POST).by_line
     try:
-        chosen = found.marks(read_decisions(request.POST).by_line)
+        chosen = found.marks(answers)
     except ValidationError as refusal:
         messages.error(request, refusal.messages[0])
         return False
     with confirming_final_marks(request, member):
         record_marks(work, chosen, by=member, now=timezone.now())
     messages.success(request, _("Marks saved: %(count)d.") % {"count": len(chosen)})
+    undecided = sum(not answers.get(row.match.line) for row in found.doubtful)
+    if count := undecided + len(found.left_out):
+        messages.warning(request, _("Lines that were left out: %(count)d.") % {"count": count})
     return True

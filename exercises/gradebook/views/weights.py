@@ -27,15 +27,15 @@ def weights(request: HttpRequest, member: Member) -> HttpResponse:
     categories = list(course.categories.all())
     placed = categories_by_assignment(form.assignments, categories)
     total = sum(one.weight for one in categories)
-    work = [(one, placed[one.pk]) for one in form.assignments]
-    work += [(one, one.category) for one in course.offline_work.select_related("category")]
+    work = [(one.title, placed[one.pk]) for one in form.assignments]
+    work += [(one.title, one.category) for one in course.offline_work.select_related("category")]
     context = {
         "member": member,
         "form": form,
         "shares": [
-            (one, 100 * one.weight / total, [piece for piece, place in work if place == one])
+            (one, 100 * one.weight / total, [title for title, place in work if place == one])
             for one in categories
         ],
-        "uncounted": [piece for piece, place in work if place is None],
+        "uncounted": [title for title, place in work if place is None],
     }
     return render(request, "gradebook/final/weights.html", context)

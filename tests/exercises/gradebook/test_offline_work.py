@@ -158,10 +158,14 @@ def test_a_workbook_of_numbers_alone_goes_through_both_previews(classroom, exam,
     table = [["Student number", "Mark"], ["00420", 30.0], ["00421", 41.0], ["00423", 100 / 3]]
     teacher = upload(classroom.teacher, exam, content_of(workbook_of(table, [9, 9])))
     assert "not between 0 and 40" in teacher.text("#bad-rows")
+    assert rows(teacher, "#read") == [["Ada Lovelace 00420", "–", "30"]]
+    assert "Dan" in teacher.text("#doubts [selected]")  # he typed that number himself
     send(teacher, "#import")
     assert stored(exam, students) == {}
     teacher.confirm()
     assert stored(exam, students) == {"ada": "30", "dan": "33.33"}
+    assert "Lines that were left out: 1." in teacher.text()
+    assert teacher.open(url("gradebook", exam.course)).text("#empty").endswith(": 2.")
 
 
 def test_a_doubtful_line_gives_no_mark_unless_the_teacher_says_whose(classroom, exam, students):
