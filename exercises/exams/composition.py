@@ -68,7 +68,9 @@ def _varies(version: Version | None) -> bool:
 
 def _candidates(now: datetime) -> list[Exercise]:
     """List the catalogue's exercises, without the drills and those under the homework pause."""
-    listed = Exercise.objects.listed().filter(is_drill=False, current__question_count__gt=F("current__written_count"))
+    listed = Exercise.objects.listed().filter(
+        is_drill=False, current__question_count__gt=F("current__written_count")
+    )
     listed = listed.exclude(pk__in=paused_exercises(now)).select_related("current")
     return in_course_order(listed.defer("search_text", "current__source"))
 

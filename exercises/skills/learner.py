@@ -15,7 +15,7 @@ from exercises.catalog.models import Exercise
 from exercises.catalog.search import find_exercises
 from exercises.catalog.templatetags.catalog import localized
 from exercises.learn.course import lesson_on, lessons
-from exercises.learn.examples import finished_lessons
+from exercises.learn.examples import finished_lessons, stored_example
 from exercises.practice.habits import Habit, repeated_mistakes
 from exercises.practice.scores import Result, results_of
 from exercises.practice.suggestion import suggest
@@ -26,6 +26,7 @@ from exercises.skills.tracing import Estimate, estimates
 from exercises.skills.working import from_working, has_working
 from hydraulics_site.accounts.visitors import Owner, owner_of
 from hydraulics_site.web.language import page_language
+from solver.skills import skills_of_exercise
 
 MOST_WORKINGS = 10  # the latest: marking a pad again takes up to a tenth of a second
 
@@ -120,7 +121,10 @@ class Learner:
 
 
 def exercise_for(skill: str, catalogue: list[Exercise]) -> Exercise | None:
-    """Choose among a lesson's exercises the first that is about a skill, or else that uses it."""
+    """Choose among a lesson's exercises the first that is about a skill, or else that uses it.
+
+    If they are all in the catalogue and none does, the lesson's own example may.
+    """
     lesson, listed = lesson_on(skill), {one.slug: one for one in catalogue}
     using = None
     for exercise in filter(None, map(listed.get, lesson.spec.exercises if lesson else ())):
@@ -128,7 +132,9 @@ def exercise_for(skill: str, catalogue: list[Exercise]) -> Exercise | None:
         if any(one.skills[:1] == (skill,) for one in asked):
             return exercise
         using = using or (exercise if any(skill in one.skills for one in asked) else None)
-    return using
+    if using or not lesson or not listed.keys() >= set(lesson.spec.exercises):
+        return using
+    return stored_example(lesson).exercise if skill in skills_of_exercise(lesson.example) else None
 
 
 def _title(exercise: Exercise) -> str:

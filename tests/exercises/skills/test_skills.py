@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 import pytest
+from django.urls import reverse
 from django.utils import timezone
 
 from exercises.catalog.models import Exercise
@@ -167,6 +168,11 @@ def test_the_home_page_starts_a_newcomer_and_brings_back_the_others(student):
 def test_every_skill_has_an_exercise_to_practise(site):
     catalogue = find_exercises()
     assert [skill for skill in SKILLS if not exercise_for(skill, catalogue)] == []
+
+
+def test_a_skill_that_its_lessons_exercises_lack_is_practised_on_the_example(student):
+    student.open(reverse("practise-skill", args=["two_points"]))
+    assert "/lesson-two-points/" in student.url and student.page.select(".set-up")
 
 
 def test_whoever_has_finished_a_lesson_is_led_to_the_next(student):
