@@ -84,7 +84,7 @@ def edit_rules(request: HttpRequest, member: Member, old: Assignment | None = No
         messages.success(request, _("The test is saved."))
         return redirect(test)
     context = {"member": member, "assignment": old, "form": form, "has_errors": bool(form.errors)}
-    return render(request, "homework/rules.html", context | {"new_title": _("New timed test")})
+    return render(request, "homework/rules.html", context)
 
 
 @_shows_a_form
