@@ -27,7 +27,7 @@ def calendar_of(member: Member, absolute: Callable[[str], str], now: datetime) -
         event.add("dtstamp", now.astimezone(UTC))
         event.add("url", absolute(assignment.get_absolute_url()))
         calendar.add_component(event)
-    return calendar.to_ical()
+    return bytes(calendar.to_ical())
 
 
 def _event(assignment: Assignment, times: Times) -> Event:

@@ -4,7 +4,13 @@ from dataclasses import dataclass, replace
 from html import escape
 from typing import Any
 
-from exercises.questions.component import MODEL_WITHHELD, Address, Question, questions_of, with_ask_links
+from exercises.questions.component import (
+    MODEL_WITHHELD,
+    Address,
+    Question,
+    questions_of,
+    with_ask_links,
+)
 from exercises.questions.rules import Work
 from solver.page_parts.sheet import Block
 from solver.presentation import pages

@@ -16,7 +16,9 @@ from exercises.questions.component import Question
 from hydraulics_site.web.language import page_language
 
 # They stand for the addresses, and no author's text can hold them.
-_BLANKS = {name: secrets.token_hex() for name in ("check_url", "help_url", "discard_url", "ask_url")}
+_BLANKS = {
+    name: secrets.token_hex() for name in ("check_url", "help_url", "discard_url", "ask_url")
+}
 
 
 def question_html(question: Question) -> SafeString:

@@ -19,7 +19,9 @@ from tests.hydraulics_site.test_privacy import download
 from tests.student import Student
 
 # Each field that names an account. Those that reach other people have a test below.
-THEIR_OWN = """accounts.Invitation.accepted_by accounts.Letter.user accounts.PasswordLink.user
+THEIR_OWN = """conversations.CourseMail.user conversations.MailChoices.user
+    conversations.Reading.user
+    accounts.Invitation.accepted_by accounts.Letter.user accounts.PasswordLink.user
     accounts.User_groups.user accounts.User_user_permissions.user practice.Attempt.user
     exams.Exam.user lms.Launch.user"""
 SETTLED = """accounts.Letter.made_by accounts.PasswordLink.made_by catalog.Exercise.owner

@@ -5,6 +5,7 @@ from datetime import timedelta
 
 import pytest
 
+from exercises.catalog.models import Exercise
 from exercises.conversations import personal_data
 from exercises.conversations.models import Conversation, Message
 from exercises.courses import archive
@@ -12,11 +13,15 @@ from exercises.courses.enrolment import enrol
 from exercises.gradebook.manual import mark_by_hand
 from exercises.homework.hand_ins import hand_in
 from exercises.homework.models import Assignment, Notice, Part
+from exercises.practice.attempts import record_answers
+from exercises.practice.links import Problem
 from exercises.practice.models import Attempt
+from hydraulics_site.accounts.visitors import Owner
 from hydraulics_site.privacy.erasure import erase
+from solver.presentation import pages
 from tests.course import Classroom, signed_in
 from tests.forms import filled, submit
-from tests.homework import AFTERWARDS, Work, assign, begin, set_test
+from tests.homework import AFTERWARDS, ON_TIME, Work, assign, begin, set_test
 from tests.student import TANK, words
 from tests.teacher import Teacher
 
@@ -112,8 +117,8 @@ def test_a_withheld_mark_shows_nowhere_until_it_is_out(classroom, ada, clock):
     teacher = classroom.teacher
 
     def all_she_sees():
-        pages = [(ada.open(one), text_of(ada))[1] for one in (url, classroom.url + "messages/")]
-        return pages, json.dumps(personal_data.describe(ada.user), default=str)
+        read = [(ada.open(one), text_of(ada))[1] for one in (url, classroom.url + "messages/")]
+        return read, json.dumps(personal_data.describe(ada.user), default=str)
 
     before = all_she_sees()
     assert not ada.page.select("[name=purpose]")
@@ -268,3 +273,19 @@ def test_erasure_takes_a_students_messages_and_leaves_a_teachers_replies(classro
     assert "claude" in text_of(ada, "#messages .reply")
     erase(ada.user, heir=administrator.user)
     assert not Message.objects.exists()
+
+
+@pytest.mark.parametrize("kind", ["choice", "set_up", "grade_lines", "written"])
+def test_each_kind_of_practice_answer_reaches_the_teacher_in_words(classroom, ada, kind):
+    problems = (Problem.with_data(one.current, {}) for one in Exercise.objects.listed())
+    problem, key = next(
+        (one, field.key)
+        for one in problems
+        for field in pages.fields(one.variant, "en")
+        if field.kind == kind
+    )
+    typed = {key: problem.variant.answers[key]}
+    record_answers(Owner(user=ada.user), problem, typed, language="en", now=ON_TIME)
+    classroom.teacher.open(ask(ada, problem.url(), key))
+    given = text_of(classroom.teacher, "#asked .typed")
+    assert given and (given.split() == typed[key].split()) == (kind == "written")
