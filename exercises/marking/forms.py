@@ -48,6 +48,8 @@ class ShareField(PointsField):
 class ItemForm(RefusableForm):
     """A rubric's item, new or to be changed."""
 
+    use_required_attribute = False  # the marking screen is sent with its new item empty
+
     terms = forms.CharField(required=False, widget=forms.HiddenInput)
     comment = CommentField(
         label=gettext_lazy("Comment for the student"),
@@ -60,8 +62,8 @@ class ItemForm(RefusableForm):
     def __init__(
         self, *args: Any, worth: float, item: RubricItem | None = None, **options: Any
     ) -> None:
-        prefix = f"item-{item.pk}" if item else "new"
-        super().__init__(*args, prefix=prefix, use_required_attribute=False, **options)
+        options["prefix"] = f"item-{item.pk}" if item else "new"
+        super().__init__(*args, **options)
         _share_field(self, "points").show(worth, item.share if item else None)
         self.fields["comment"].initial = item and item.comment
 
@@ -89,7 +91,8 @@ class AssessmentForm(ManualMarkForm):
         self.items = items
         _share_field(self, "adjustment").show(out_of, shown.adjustment)
         self.fields["points"].help_text = ""
-        self.initial |= {
+        self.initial = {
+            **self.initial,
             "points": share_text(shown.share, out_of),
             "comment": shown.remark,
             "ticked": [str(item.pk) for item in shown.ticked],

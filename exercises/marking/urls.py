@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from exercises.marking.views import lists, paper, rubric
 
@@ -9,7 +9,7 @@ _question = [
     path("<uuid:paper_id>/", paper.paper, name="marking-paper"),
 ]
 
-_pages = [
+_pages: list[URLPattern | URLResolver] = [
     path("", lists.overview, name="marking"),
     path("names/", lists.names, name="marking-names"),
     path("<int:item_id>/<str:key>/", include(_question)),

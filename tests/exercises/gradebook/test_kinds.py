@@ -5,6 +5,7 @@ from exercises.catalog.versions import parse
 from exercises.homework.ledger import problem_of
 from tests.gradebook import paper_url, regrade_url, results_url, target
 from tests.homework import Work, assign, published
+from tests.marking import screen_url
 
 
 def one_question_of_each_kind():
@@ -32,6 +33,8 @@ def test_a_right_answer_is_shown_counted_and_survives_a_regrade(classroom, ada):
         teacher.open(paper_url(assignment, ada))
         assert teacher.text(f"{place} .earned").startswith("Correct")
         assert teacher.text(f"{place} .given") != "–" and teacher.text(f"{place} .expected")
+        shown = teacher.text(f"{place} .beside")
+        assert teacher.open(screen_url(work, key)).text(".beside") == shown  # in the marking queue
         assert "Right: 1 of the 1" in teacher.open(results_url(assignment)).text(place)
         copy = published(teacher, version.source)
         teacher.post(regrade_url(assignment), {"version": copy.pk, "after": 0})

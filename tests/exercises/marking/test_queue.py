@@ -4,14 +4,24 @@ from datetime import timedelta
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from exercises.gradebook.final.weights import set_weights
+from exercises.gradebook.models import Category
 from exercises.gradebook.voided_questions import set_voided
 from exercises.homework import attachments
 from exercises.homework.models import ManualMark, Part
 from exercises.marking.personal_data import describe
 from tests.forms import submit
 from tests.gradebook import rows
-from tests.homework import AFTERWARDS, ON_TIME, Work
-from tests.marking import add_items, assign_written, change_item, marking_url, save, screen_url
+from tests.homework import AFTERWARDS, ON_TIME, Work, begin, published, set_test
+from tests.marking import (
+    EXPLAINED_JET,
+    add_items,
+    assign_written,
+    change_item,
+    marking_url,
+    save,
+    screen_url,
+)
 from tests.pictures import picture
 
 MINUTE = timedelta(minutes=1)
@@ -78,10 +88,12 @@ def test_a_comment_alone_keeps_an_automatic_mark_and_points_replace_it(teacher, 
     assert (work.points, ManualMark.objects.last().comment) == (2, "Unit")
 
 
-def test_hidden_names_are_in_no_page_and_no_file_name(classroom, teacher, jets):
+def test_hidden_names_are_in_no_page_and_no_file_name(classroom, teacher, jets, clock):
     zoe = classroom.student("zoe", "A", last_name="Quixote", student_id="20310042")
     work = Work(zoe, jets).answer(why="So.")
     others = answered(classroom, jets, "ada", "bob", "cyd")
+    set_weights(classroom.course, [Category(name="All", weight=100, takes="homework")], {})
+    clock(AFTERWARDS)  # so that the preview has a final mark too
     attach(work, "Quixote.png", picture())
     attach(work, "Quixote.pdf", b"%PDF-1.7")
     (item,) = add_items(teacher, jets, Good="2")
@@ -167,6 +179,20 @@ def test_a_question_with_no_points_is_not_in_the_queue(classroom, teacher, jets,
     set_voided(jets.items.get(), "why", True, by=classroom.member, now=ON_TIME)
     assert not teacher.open(classroom.url + "marking/").page.select("#written")
     teacher.open(screen_url(work), status=404).open(marking_url(jets, key="none"), status=404)
+
+
+def test_a_timed_test_is_marked_from_the_text_saved_when_time_ran_out(classroom, ada, clock):
+    test = set_test(classroom, published(classroom.teacher, EXPLAINED_JET))
+    begin(ada, test)
+    work = Work(ada, test).type(why="Half a sent")
+    clock(ON_TIME + 61 * MINUTE)
+    teacher = classroom.teacher.open(marking_url(test, "marking-next"))
+    assert teacher.text(".given") == "Half a sent"
+    save(teacher, points="2", comment="Unfinished")
+    assert work.points == 2
+    assert "Unfinished" not in ada.open(work.part.get_absolute_url()).text()
+    clock(ON_TIME + 91 * MINUTE)
+    assert "Unfinished" in ada.open(work.part.get_absolute_url()).text()
 
 
 def test_students_see_comments_only_with_their_marks(classroom, teacher, ada, clock):
