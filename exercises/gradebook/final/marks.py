@@ -17,6 +17,7 @@ from exercises.gradebook.final.weights import categories_by_assignment
 from exercises.gradebook.models import Category, OfflineWork
 from exercises.gradebook.table import Cell, Column, Table, mean_of, table_of
 from exercises.homework.papers import on_scale
+from exercises.homework.timetable import Standing
 
 
 @dataclass(frozen=True)
@@ -118,12 +119,13 @@ def _final_marks(table: Table, categories: list[Category]) -> FinalMarks:
         if one.is_released
     ]
     given = given_in(offline)
+    standings = [_standings(column, table) for column in table.columns]
     rows = []
-    for row in table.rows:
+    for place, row in enumerate(table.rows):
         student = row.student
         entries = [
-            _entry(work, column, cell, student, table)
-            for work, column, cell in zip(online, table.columns, row.cells, strict=True)
+            _entry(work, column[place], cell, table.skips_missing)
+            for work, column, cell in zip(online, standings, row.cells, strict=True)
         ]
         entries += [_offline_entry(w, given.get((w.pk, student.pk), NO_MARK)) for w in released]
         theirs = [given.get((one.pk, student.pk), NO_MARK) for one in offline]
@@ -131,10 +133,17 @@ def _final_marks(table: Table, categories: list[Category]) -> FinalMarks:
     return FinalMarks(table, categories, [*online, *released], offline, rows)
 
 
-def _entry(work: Work, column: Column, cell: Cell, student: Member, table: Table) -> Entry:
+def _standings(column: Column, table: Table) -> list[Standing]:
+    """Return each student's stage and what they may see: the same for all, once all have closed."""
+    timetable, rows = column.timetable, table.rows
+    if rows and table.now > timetable.last_closing:
+        return [timetable.standing_of(rows[0].student, table.now)] * len(rows)
+    return [timetable.standing_of(row.student, table.now) for row in rows]
+
+
+def _entry(work: Work, standing: Standing, cell: Cell, skips_missing: bool) -> Entry:
     if cell.state == "excused":
         return Entry(work, "excused")
-    standing = column.timetable.standing_of(student, table.now)
     if standing.stage == "upcoming":
         return Entry(work, "upcoming")
     if standing.stage != "closed":
@@ -145,7 +154,7 @@ def _entry(work: Work, column: Column, cell: Cell, student: Member, table: Table
     if not work.out_of:
         return Entry(work, "voided")
     if cell.points is None:
-        return Entry(work, "missed", None if table.skips_missing else 0.0)
+        return Entry(work, "missed", None if skips_missing else 0.0)
     return Entry(work, "marked", cell.points, cell.awaits_marking)
 
 

@@ -19,7 +19,8 @@ def confirming_final_marks(request: HttpRequest, teacher: Member) -> AbstractCon
 
     The plain average stands for the final mark before the first category, and after the last.
     """
-    return guard_scope(request, teacher, Scope(teacher.course_id, more=(_everything,)))
+    scope = Scope(teacher.course_id, more=(_everything,), touches_assignments=False)
+    return guard_scope(request, teacher, scope)
 
 
 def final_positions(course: Course, now: datetime) -> Positions:

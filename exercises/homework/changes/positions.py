@@ -52,6 +52,7 @@ class Scope:
     assignment_id: UUID | None = None
     student_id: int | None = None
     more: tuple[MorePositions, ...] = ()  # from the apps above, such as final marks
+    touches_assignments: bool = True  # if not, only `more` can differ
 
     @property
     def assignments(self) -> QuerySet[Assignment]:
@@ -76,7 +77,7 @@ def positions_in(scope: Scope, now: datetime) -> Positions:
         (member.pk, None): Position(member, None, _in_course(member, course), {})
         for member in members
     }
-    students = [member for member in members if member.studies]
+    students = [member for member in members if member.studies and scope.touches_assignments]
     for assignment in scope.assignments.prefetch_related("items", "extensions"):
         assignment.course = course
         if assignment.has_been_published:

@@ -237,6 +237,15 @@ def test_a_student_learns_nothing_that_is_withheld(weighted):
     assert ada.open(url("own-mark", course)).text("#final") == "Mark so far: 14.71 / 20"
 
 
+def test_an_extension_keeps_work_out_of_that_students_mark_alone(weighted):
+    assignments.extend(weighted.one, weighted.bob.member, LATER, LATER, now=AFTERWARDS)
+    assert finals(weighted.classroom) == ["13.8", "12.4"]  # Bob keeps 6/30: 1.6 + 10.8
+
+
+def test_work_not_started_can_be_left_out_of_the_table(weighted):
+    assert finals(weighted.classroom, missing="skip") == ["13.8", "18.8"]  # Bob drops 6/30
+
+
 def test_a_course_without_categories_keeps_its_average_and_its_exports(term):
     kinds = ("csv-en", "questions-csv-en", "canvas", "moodle-username")
     before = [exported(term, kind) for kind in kinds]
