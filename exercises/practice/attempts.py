@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from datetime import datetime, timedelta
 
-from django.utils import timezone
 from django.db import transaction
+from django.utils import timezone
 
 import solver
 from exercises.practice.links import Problem
-from exercises.practice.models import Attempt, Pause, Marking, Submission
+from exercises.practice.models import Attempt, Marking, Pause, Submission
 from exercises.questions import ladder, rules
 from exercises.questions.ledger import Entry, Ledger
 from exercises.questions.rules import Rules, Work
