@@ -137,8 +137,10 @@ class NewGroupForm(GroupNameForm):
         choices=GROUPING_NAMES,
         coerce=int,
         required=False,
-        empty_value=Grouping.FIRST,
     )
+
+    def clean_grouping(self) -> int:
+        return self.cleaned_data["grouping"] or Grouping.FIRST
 
 
 class MoveForm(forms.Form):
@@ -146,8 +148,8 @@ class MoveForm(forms.Form):
 
     group = forms.ChoiceField(required=False, widget=forms.Select({"aria-label": _("Group")}))
 
-    def __init__(self, course: Course, *args: Any) -> None:
-        super().__init__(*args, auto_id=False)
+    def __init__(self, course: Course, data: QueryDict | None = None) -> None:
+        super().__init__(data, auto_id=False)
         groups = list(course.groups.all())
         self.offered: dict[str, tuple[Group | None, int]] = {
             "": (None, Grouping.FIRST),
