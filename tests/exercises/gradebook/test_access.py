@@ -1,6 +1,7 @@
 import pytest
 
 from exercises.gradebook.urls import urlpatterns
+from tests import final_mark
 from tests.course import Classroom
 from tests.gradebook import (
     edited,
@@ -17,6 +18,9 @@ from tests.gradebook import (
 )
 from tests.homework import Work, assign
 from tests.student import Student
+from tests.test_every_route import routes
+
+POSTED_ONLY = ("/excuse/", "/delete/")
 
 
 @pytest.fixture
@@ -24,6 +28,15 @@ def requests(classroom, jets, ada):
     """For each route, its address and what may be posted to it."""
     Work(ada, jets).answer(v="1")
     version = next_version(jets, edited("The speed", "Speed"))
+    course, student = classroom.course, ada.member.pk
+    part = course.categories.create(name="All", weight=1, takes="both")
+    work = course.offline_work.create(title="Exam", out_of=20).pk
+    upload = course.uploads.create(sheets=[["", [[1, ["Name", "Mark"]]], ""]]).pk
+    weights = final_mark.category(f"category-{part.pk}", name="All", weight="2")
+
+    def at(route, *parts, form=None):
+        return {route: (final_mark.url(route, course, *parts), form)}
+
     found = {
         "gradebook": (gradebook_url(classroom.course), None),
         "export-marks": (export_url(classroom.course, "xlsx"), None),
@@ -31,15 +44,25 @@ def requests(classroom, jets, ada):
         "marked-paper": (paper_url(jets, ada), {"target": target(jets, "v"), "points": "6"}),
         "regrade": (regrade_url(jets), {"version": version.pk, "after": 0}),
         "void-questions": (void_url(jets), {"void": "v"}),
+        **at("weights", form=weights),
+        **at("falling-behind"),
+        **at("student-mark", student),
+        **at("change-excuse", student, form={"excuse": jets.pk}),
+        **at("offline-work", form={"title": "Viva", "out_of": "5", "category": part.pk}),
+        **at("offline-marks", work, form={f"mark-{student}": "12"}),
+        **at("offline-settings", work, form={"title": "June", "out_of": "20", "category": part.pk}),
+        **at("offline-import", work),
+        **at("offline-preview", work, upload),
+        **at("offline-delete", work, form={"with_marks": "on"}),
     }
-    assert set(found) == {route.name for route in urlpatterns[0].url_patterns}
+    assert {*found, "own-mark"} == {name for name, _ in routes(urlpatterns)}
     return found.values()
 
 
 def test_a_co_teacher_may_do_everything(classroom, requests):
     colleague = classroom.co_teacher()
     for url, form in requests:
-        assert colleague.client.get(url).status_code == 200
+        assert colleague.client.get(url).status_code == (405 if url.endswith(POSTED_ONLY) else 200)
         if form:
             before = everything_stored()
             if colleague.post(url, form).page.select("#confirmation"):
