@@ -12,6 +12,7 @@ from exercises.courses.models import Group, Member
 from exercises.courses.people import alphabetical
 from exercises.homework.forms import AssignmentForm, LocalTimeField, PointsField
 from exercises.homework.models import Assignment, Corrections, Feedback, Item, Paper
+from exercises.homework.number_formats import points_text
 from exercises.homework.timed.invigilation import Room, papers_under_way
 from hydraulics_site.web.language import page_language
 
@@ -124,12 +125,12 @@ class PoolForm(forms.Form):
     size = forms.IntegerField(label=_("How many each student draws"), min_value=1)
     points = PointsField(min_value=0.01, max_value=1000, help_text=_("For each of them."))
 
-    def __init__(self, test: Assignment, *args: Any) -> None:
+    def __init__(self, test: Assignment, data: Any = None) -> None:
         self.offered = {str(item.pk): item for item in test.items.select_related("version")}
         pool = {key: item.points for key, item in self.offered.items() if item.in_pool}
-        points = f"{max(pool.values(), default=10):g}"
+        points = points_text(max(pool.values(), default=10))
         super().__init__(
-            *args, initial={"items": list(pool), "size": test.pool_size or 1, "points": points}
+            data, initial={"items": list(pool), "size": test.pool_size or 1, "points": points}
         )
         self.fields["items"].choices = [  # type: ignore[attr-defined]
             (key, title_in(item.version.source, page_language()))
