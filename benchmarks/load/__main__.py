@@ -6,7 +6,17 @@ import traceback
 from collections.abc import Callable
 from contextlib import nullcontext
 
-from benchmarks.load import faults, flood, history, memory, rush, teachers, throughput, weight
+from benchmarks.load import (
+    faults,
+    flood,
+    history,
+    memory,
+    rush,
+    sitting,
+    teachers,
+    throughput,
+    weight,
+)
 from benchmarks.load.crowd import Size
 from benchmarks.load.tally import Line
 from benchmarks.postgres import Cluster, cluster
@@ -20,6 +30,7 @@ SCENARIOS: dict[str, Callable[[Cluster | None, Size], list[Line]]] = {
     "flood": flood.measure,
     "teachers": teachers.measure,
     "faults": faults.measure,
+    "sitting": sitting.measure,
 }
 DATABASES = ("sqlite", "postgresql")
 
@@ -56,8 +67,8 @@ def _options() -> argparse.Namespace:
     parser.add_argument("--database", choices=DATABASES, help="both by default")
     for name, meaning in {
         "students": "in the rush; other crowds are in proportion",
-        "seconds": "that the rush lasts",
-        "kills": "in the faults",
+        "seconds": "that the rush or the sitting lasts",
+        "kills": "in the faults and the sitting",
         "bound": "seconds after which a load is stopped, and counts as missed",
     }.items():
         default = getattr(Size, name)

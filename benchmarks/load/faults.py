@@ -50,14 +50,7 @@ async def _cause_faults(
     for number in range(1, size.kills + 1):
         await asyncio.sleep(size.seconds / (size.kills + 1))
         await _answers_flow(tally)
-        if number % WHOLE_SERVER_EVERY:
-            os.kill(site.workers()[0], signal.SIGKILL)
-            done["web process killed"] += 1
-        else:
-            site.kill_all()
-            site.stop()
-            await asyncio.to_thread(site.start)
-            done["whole server killed"] += 1
+        done[await kill(site, number)] += 1
         if postgres and number == (size.kills + 1) // 2:
             await _answers_flow(tally)
             await asyncio.to_thread(postgres.stop)
@@ -65,6 +58,19 @@ async def _cause_faults(
             await asyncio.to_thread(postgres.start)
             done["PostgreSQL crashed"] += 1
     return done
+
+
+async def kill(site: Site, number: int) -> str:
+    """Kill a web process, or every so often the whole server, and say which."""
+    if number % WHOLE_SERVER_EVERY:
+        while not (workers := site.workers()):
+            await asyncio.sleep(POLL_SECONDS)
+        os.kill(workers[0], signal.SIGKILL)
+        return "web process killed"
+    site.kill_all()
+    site.stop()
+    await asyncio.to_thread(site.start)
+    return "whole server killed"
 
 
 async def _answers_flow(tally: Tally) -> None:

@@ -30,6 +30,7 @@ from exercises.homework import draws, submissions
 from exercises.homework.assignments import add_item, publish
 from exercises.homework.ledger import problem_of
 from exercises.homework.models import Assignment, Item, Marking, Paper, Part, Submission
+from exercises.homework.timed.pools import set_pool
 from exercises.questions.drafts import Form
 from hydraulics_site.accounts.models import User
 from hydraulics_site.backups.restore import analyse
@@ -92,6 +93,26 @@ def seed_teachers(authors: int) -> None:
             session: reverse("preview", args=[slug])
             for session, slug in zip(_sign_in(others), slugs, strict=True)
         },
+    }
+    json.dump(seeded, sys.stdout)
+
+
+def seed_test(slugs: list[str], seconds: float) -> None:
+    """Add a test that draws one of these exercises, and whose sitting ends in so many seconds."""
+    now = timezone.now()
+    times = {"opens_at": now, "due_at": now + DAY, "closes_at": now + DAY}
+    rules = {"feedback": "after_closing", "hints": False, "room_code": "4821", "duration": 600}
+    test = Course.objects.get().assignments.create(title="Test", **times, **rules)
+    items = [add_item(test, version_or_404(slug), 10) for slug in slugs]
+    set_pool(test, items, 1, 10)
+    publish(test, True, pauses_practice=True)
+    end = timezone.now() + timedelta(seconds=seconds)  # last, since the rest is slow
+    Assignment.objects.filter(pk=test.pk).update(due_at=end, closes_at=end)
+    seeded = {
+        "overview": test.get_absolute_url(),
+        "code": test.room_code,
+        "ends_at": end.timestamp(),
+        "slugs": {item.pk: slug for item, slug in zip(items, slugs, strict=True)},
     }
     json.dump(seeded, sys.stdout)
 

@@ -8,6 +8,7 @@ from benchmarks.load.crowd import ANSWERS, Size, run
 from benchmarks.load.faults import rush_with_faults
 from benchmarks.load.rush import rush
 from benchmarks.load.site import new_database, served
+from benchmarks.load.sitting import set_test, sit
 from benchmarks.load.tally import Tally
 from benchmarks.postgres import cluster, programs
 from tests.server import environment, skip_if_quick
@@ -36,6 +37,18 @@ def test_twenty_kills_lose_no_answer_and_double_none(database_url):
         assert faults == {"web process killed": 16, "whole server killed": 4}
         assert tally.resent["check"]
         assert_each_answer_is_stored_once(site, tally)
+
+
+def test_a_timed_test_loses_no_saved_text_to_kills_or_to_the_clock(database_url):
+    skip_if_quick()
+    with served(database_url, STUDENTS) as site:
+        test = set_test(site, seconds=20)
+        run(sit(site, test, 20, kills=2), Size(bound=180))
+        assert not test.tally.errors, site.logged()
+        assert test.audit(site).is_met, test.audit(site).figure
+        assert site.query("SELECT id FROM homework_submission WHERE origin = 'deadline'")
+        site.query("UPDATE homework_submission SET text = 'x' || id WHERE origin = 'deadline'")
+        assert not test.audit(site).is_met
 
 
 @pytest.mark.own_database
