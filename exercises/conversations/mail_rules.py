@@ -57,6 +57,8 @@ def owed_to(
     students: QuerySet[Member], assignment: Assignment, kind: MailKind, now: datetime
 ) -> Iterator[Owed]:
     theirs = assignment.papers.filter(member__in=students)
+    if kind == MailKind.REMINDER and assignment.course.categories.exists():
+        students = students.exclude(excuses__assignment=assignment)
     if kind == MailKind.MARKS:
         bring_up_to_date(theirs, now=now)  # saved text counts, and may await marking
     timetable, papers = Timetable(assignment), {paper.member_id: paper for paper in theirs}

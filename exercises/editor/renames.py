@@ -92,7 +92,9 @@ def _is_mentioned_in_a_size(data: Data, name: str) -> bool:
     """Tell whether the installation or the conventions name this symbol, and so follow a change."""
     word = re.compile(rf"\b{re.escape(name)}\b")
     sizes = (
-        c for c in Binder(data, "en").controls() if c.path[0] in ("installation", "conventions")
+        control
+        for control in Binder(data, "en").controls()
+        if control.path[:1] in (("installation",), ("conventions",))
     )
     return any(one.widget == "formula" and word.search(one.value) for one in sizes)
 

@@ -160,7 +160,8 @@ def test_what_waits_for_a_worker_has_a_lane_of_its_own():
 def test_homework_has_its_own_lane_and_limits_no_account(limited, student):
     reserved = set()
     for name, reads, writes in kinds_in("exercises.homework.urls"):
-        assert not (reads and reads.rates) and writes.spares_accounts, name
+        assert not (reads and reads.rates), name
+        assert writes.spares_accounts or name == "begin-test", name  # a room code can be guessed
         if writes.lane == Lane.HOMEWORK:
             reserved.add(name)
     assert reserved >= {"open-item", "homework-part", "homework-check", "homework-keep", "hand-in"}

@@ -65,7 +65,12 @@ def _edit(
                 group.save(now=timezone.now())
         messages.success(request, _("The assignment is saved."))
         return redirect(form.instance)
-    context = {"member": member, "assignment": old, "form": form, "has_errors": has_errors}
+    context: dict[str, object] = {
+        "member": member,
+        "assignment": old,
+        "form": form,
+        "has_errors": has_errors,
+    }
     context |= {"groups": groups, "shows_groups": any(one.old or one.errors for one in groups)}
     return render(request, "homework/rules.html", context)
 

@@ -4,6 +4,7 @@ import pytest
 from django.urls import reverse
 
 from exercises.catalog import urls as catalog_urls
+from exercises.catalog.models import Exercise
 from exercises.practice import urls as practice_urls
 from tests.authoring import CISTERN, drafted, published, revise
 from tests.student import TANK, Student
@@ -78,10 +79,13 @@ def test_every_route_obeys_the_visibility(people, visibility):
 
 
 @pytest.mark.parametrize("visibility", OPEN_TO)
-def test_only_a_public_exercise_is_listed_found_or_suggested(people, visibility):
+def test_only_a_public_exercise_is_listed_found_or_suggested(people, visibility, monkeypatch):
+    # A newcomer would be sent to the first lesson.
+    monkeypatch.setattr("exercises.skills.learner.lessons", list)
+    Exercise.objects.update(archived=True)  # so that no other can be suggested
     exercise = published(people["owner"], SKETCHED, visibility)
     for person in people.values():
-        for url in ("/", "/?q=xanthe", "/progress/"):  # by its slug, it is the first to suggest
+        for url in ("/", "/?q=xanthe", "/progress/"):
             assert (exercise.slug in str(person.open(url).page)) == (visibility == "public"), url
 
 

@@ -229,3 +229,11 @@ def test_the_calendar_has_each_students_own_dates(classroom, ada):
     assert "DTSTART:20310415T215900Z" in lines(bob)
     assert r"SUMMARY:Due: Jets\; é\, à\nEND:VEVENT" in lines(bob)
     assert lines(bob).count("END:VEVENT") == 1
+
+
+def test_a_student_who_is_excused_is_not_reminded(classroom, student):
+    assignment = assign(classroom)
+    classroom.course.categories.create(name="Homework", weight=100)
+    student("idle")
+    assignment.excuses.create(member=student("ill").member, by="Henri", made_at=ON_TIME)
+    assert sent_at(EVE) == [("idle", "Due soon")]

@@ -35,7 +35,8 @@ def reading(content):
 def students(content):
     read = reading(content)
     assert read.bad_rows == []
-    return list(read.students.values())
+    assert not any(one.second_group for one in read.students.values())
+    return [one[:5] for one in read.students.values()]
 
 
 def text(rows, separator=";", end="\r\n"):

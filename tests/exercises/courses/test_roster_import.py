@@ -1,3 +1,4 @@
+from collections import Counter
 from datetime import timedelta
 
 import pytest
@@ -20,7 +21,7 @@ from tests.class_lists import (
     preview,
     workbook,
 )
-from tests.course import signed_in
+from tests.course import Classroom, signed_in
 
 ADA_LISTED = ("Ada", "Lovelace", "ada@example.org", "0042", "TD1")
 
@@ -158,13 +159,19 @@ def test_a_preview_belongs_to_its_course_and_expires(room, other_room):
 
 
 def test_a_thousand_students_take_few_queries_and_no_hashing(room, settings):
-    rows = [f"First{n},Last{n},s{n}@example.org,{n},TD{n % 4}\n" for n in range(1000)]
-    teacher = preview(room, HEADER + "".join(rows))
+    def queries_for(count, room):
+        rows = [f"First{n},Last{n},s{n}@example.org,{n},TD{n % 4}\n" for n in range(count)]
+        teacher = preview(room, HEADER + "".join(rows))
+        with CaptureQueriesContext(connection) as queries:
+            confirm(teacher)
+        assert len(teacher.page.select("#students li")) == count
+        return Counter(one["sql"].startswith("INSERT") for one in queries)
+
+    small = Classroom(room.teacher, name="Small")
     settings.PASSWORD_HASHERS = []
-    with CaptureQueriesContext(connection) as queries:
-        confirm(teacher)
-    assert len(teacher.page.select("#students li")) == 1000
-    assert len(queries) < 70
+    few, many = queries_for(8, small), queries_for(1000, room)
+    assert many[False] <= few[False]
+    assert many[True] < 1000 / 25  # SQLite takes rows in batches
 
 
 def test_one_student_can_be_added_by_hand(room):

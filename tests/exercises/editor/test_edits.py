@@ -14,7 +14,7 @@ from exercises.editor.yaml_writer import rewrite_yaml
 from solver.exercise.checks import check
 from solver.exercise.data import CONVENTIONS
 from solver.exercise.document import Document
-from solver.exercise.fluid import FLUID_NAMES
+from solver.exercise.fluid import FLUID_NAMES, KNOWN_BY_NAME
 from solver.exercise.schema.file import entries_in
 from solver.text import Refusal
 
@@ -98,6 +98,7 @@ def test_renaming_everything_keeps_the_answers(path):
     assert len(ids) == len(set(ids)) > 5
     by_name = {
         *CONVENTIONS,
+        *KNOWN_BY_NAME,
         *FLUID_NAMES.intersection(data.get("installation", {}).get("unknowns", ())),
     }
     for rank, id in enumerate(ids):
@@ -259,7 +260,9 @@ def test_every_add_button_adds_one_card():
         grown = next(
             c for c in Binder(Document(source).data, "en").controls() if c.id == control.id
         )
-        assert len(grown.children) == len(control.children) + 1, value
+        # The first variation needs a second to differ from.
+        added = 2 if value == "case" and not control.children else 1
+        assert len(grown.children) == len(control.children) + added, value
     assert {"port", "choice", "pair", "mistake", "next_pipe", "law"} <= pressed
 
 

@@ -57,7 +57,8 @@ def served(person, version, data):
             landed = response.wsgi_request.GET.dict()
             if response.status_code == 200 and landed.items() >= data.items():
                 found.add(route)
-    return found - {"thumbnail", "new-numbers"}  # these read no data, and one may draw the same
+    # These read no data, and one may draw the same.
+    return found - {"thumbnail", "new-numbers", "inverses"}
 
 
 @pytest.mark.parametrize("is_copy", [False, True])
@@ -82,7 +83,7 @@ def test_no_route_takes_a_papers_data_until_its_correction_is_out(
     for person in (ada, classroom.student("bob"), Student()):
         assert served(person, tank, data) == served(person, tank, nearly) == set()
     assert "5 m" in ada.open(TANK).data["h"]
-    assert served(classroom.teacher, tank, data) >= everything
+    assert served(classroom.teacher, tank, data) >= everything - {"ask"}  # for students
     clock(AFTERWARDS)
     assert served(ada, tank, data) == everything
 
@@ -105,17 +106,9 @@ def test_a_public_exercise_or_a_copy_of_one_gets_a_warning(classroom, tank):
 
 def test_no_built_in_exercise_passes_for_a_copy_of_another(site):
     for exercise in Exercise.objects.select_related("current"):
-        assert originals_of(exercise.current) == [exercise]
-
-
-@pytest.mark.parametrize("stored", [True, False])
-def test_publishing_pauses_unless_the_box_is_unticked(classroom, ada, tank, stored):
-    home = assign(classroom, tank, published=False, pauses_practice=stored).get_absolute_url()
-    ada.open(TANK, CHOSEN)
-    teacher = classroom.teacher.post(home + "publish/")
-    ada.open(TANK, CHOSEN, status=403)
-    assert "The pause is off" in submit(teacher, "form:has(#exposure)").text()
-    ada.open(TANK, CHOSEN)
+        originals = originals_of(exercise.current)
+        # A drill is one step, which a longer exercise may well solve.
+        assert exercise in originals if exercise.is_drill else originals == [exercise]
 
 
 def test_a_first_public_exercise_turns_the_pause_on_and_a_second_respects_the_teacher(

@@ -63,7 +63,7 @@ def test_every_form_that_posts_to_this_site_has_the_tag():
         for form in re.findall(r'<form[^>]*method="post".*?</form>', path.read_text(), re.S | re.I):
             if "{% csrf_token %}" not in form and '"accounts/fields.html"' not in form:
                 lacking.append(path.relative_to(ASSETS / "templates").as_posix())
-    assert lacking == ["lms/reply_form.html"]  # it posts to the LMS
+    assert lacking == ["lms/reply.html"]  # it posts to the LMS
 
 
 @pytest.mark.slow
