@@ -12,7 +12,7 @@ from django.db.models import Exists, F, Max, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from exercises.courses.models import Role
-from exercises.homework.models import Assignment, Feedback, Paper, Part, Submission
+from exercises.homework.models import Assignment, Feedback, Item, Paper, Part, Submission
 from exercises.homework.timetable import Timetable
 from exercises.lms.errors import Fault, wait_after
 from exercises.lms.models import Column, Platform, Score
@@ -121,8 +121,11 @@ def _start_afresh(column_id: int) -> None:
 
 
 def _follow_totals() -> None:
-    linked = Assignment.objects.filter(pk__in=Column.objects.values("assignment"))
-    totals = {one.pk: one.out_of for one in linked.only("pool_size").prefetch_related("items")}
+    items: dict[Assignment, list[Item]] = {}
+    linked = Item.objects.filter(assignment__in=Column.objects.values("assignment"))
+    for item in linked.select_related("assignment"):
+        items.setdefault(item.assignment, []).append(item)
+    totals = {assignment.pk: assignment.total_of(own) for assignment, own in items.items()}
     for key, assignment, out_of in Column.objects.values_list("pk", "assignment", "out_of"):
         if out_of != (total := round(totals.get(assignment, 0), 9)):
             Column.objects.filter(pk=key).update(out_of=total)

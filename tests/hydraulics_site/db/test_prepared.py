@@ -28,10 +28,13 @@ def test_rows_come_with_their_types_and_their_relations(ada, django_assert_num_q
         members = Member.objects.filter(course=course_id).order_by("pk")
         return members.select_related("course", "user", "group")
 
+    def columns(member):
+        return model_to_dict(member, exclude=["assisted_groups"])
+
     expected = list(compose(ada.course_id))
     with django_assert_num_queries(1):
         found = prepared(compose)(ada.course_id)
-        assert [model_to_dict(one) for one in found] == [model_to_dict(one) for one in expected]
+        assert list(map(columns, found)) == list(map(columns, expected))
         assert [one.group for one in found] == [None, ada.group]
         assert found[0].course.created_at == ada.course.created_at
         assert found[0].course.joining_open is True
