@@ -43,6 +43,8 @@ def describe(state: State, is_late: bool, is_by_hand: bool, awaits_marking: bool
         return _("excused")
     states = {"not_started": _("not started"), "in_progress": _("in progress"), "final": _("final")}
     notes = [_("late")] * is_late + [_("marked by hand")] * is_by_hand
+    if awaits_marking and state == "final":  # it has closed, but its mark will move
+        return ", ".join([_("to be marked"), *notes])
     notes += [_("to be marked")] * awaits_marking
     return ", ".join([states[state], *notes])
 

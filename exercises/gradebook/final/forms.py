@@ -142,6 +142,7 @@ class OfflineWorkForm(forms.ModelForm[OfflineWork]):
         category = self.fields["category"]
         assert isinstance(category, forms.ModelChoiceField)
         category.queryset = work.course.categories.all()
+        category.empty_label = None if category.required else _("not counted")
 
     def clean_out_of(self) -> float:
         out_of = hundredths(self.cleaned_data["out_of"])

@@ -45,6 +45,10 @@ class Room:
     is_under_way: bool
 
     @property
+    def groups(self) -> list[str]:
+        return sorted({seat.student.group.name for seat in self.seats if seat.student.group})
+
+    @property
     def counts(self) -> list[tuple[str, int]]:
         states = [seat.state for seat in self.seats]
         return [(str(STATES[state]), states.count(state)) for state in STATES if state in states]

@@ -140,7 +140,7 @@ def pool(request: HttpRequest, member: Member, test: Assignment) -> HttpResponse
 @of_a_test
 def invigilate(request: HttpRequest, member: Member, test: Assignment) -> HttpResponse:
     now = timezone.now()
-    rooms = rooms_of(test, team.students_of(member).select_related("user"), now)
+    rooms = rooms_of(test, team.students_of(member).select_related("user", "group"), now)
     form = forms.MinutesForm(rooms, posted_data(request))
     if form.is_valid():
         data = form.cleaned_data
