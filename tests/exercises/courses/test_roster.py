@@ -118,7 +118,7 @@ def test_a_number_keeps_the_zeros_that_its_format_shows():
 
     rows = [["Name", "ID number"], ["Ada Lovelace", 4217], ["Blaise Pascal", 21004217.0]]
     read = students(workbook(rows, change=pad))
-    assert [student.student_id for student in read] == ["004217", "21004217"]
+    assert [student[3] for student in read] == ["004217", "21004217"]
 
 
 @pytest.mark.parametrize(
@@ -147,7 +147,7 @@ def test_a_bad_row_has_its_line_and_its_cause(row, cause):
 
 def test_a_stray_byte_spoils_its_own_row_alone():
     read = reading(text(FRENCH).encode().replace(b"Lef", b"Lef\xff"))
-    assert list(read.students.values()) == READ[1:]
+    assert [one[:5] for one in read.students.values()] == READ[1:]
     assert "cannot be read" in read.bad_rows[0].cause("en")
 
 

@@ -53,7 +53,7 @@ def repeated(rows, columns, text="x"):
 @pytest.mark.parametrize("content", [XLS, ODS], ids=["xls", "ods"])
 def test_a_workbook_keeps_its_zeros_its_lines_and_its_hidden_sheet_hidden(content):
     assert [sheet.name for sheet in read_sheets(content)] == ["Inscrits é"]
-    assert reading(content).students == {4: READ[0], 5: READ[1]}
+    assert reading(content).students == {4: (*READ[0], ""), 5: (*READ[1], "")}
 
 
 @pytest.mark.parametrize(

@@ -196,7 +196,7 @@ def test_a_last_name_that_is_a_header_s_word_hides_no_row_above_it():
 
 def test_an_address_alone_is_a_bad_row():
     read = reading("Ada Lovelace <ada@example.org>, x@example.org, Henry Darcy <h@example.org>")
-    assert list(read.students.values()) == MAILS
+    assert [one[:5] for one in read.students.values()] == MAILS
     assert [(row.text, row.cause("en")) for row in read.bad_rows] == [
         ("x@example.org", "There is no name.")
     ]
