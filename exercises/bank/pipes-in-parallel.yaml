@@ -68,10 +68,10 @@ installation:
     B: {kind: junction, z: 0}
     _out: {kind: section, z: 0}
   pipes:
-    inlet: {from: _in, to: A, flow: Q}
+    0: {from: _in, to: A, diameter: D_1 + D_2/2, flow: Q}
     1: {from: A, to: B, diameter: D_1, length: L_1, f: f_1}
     2: {from: A, to: B, diameter: D_2, length: L_2, f: f_2}
-    outlet: {from: B, to: _out}
+    3: {from: B, to: _out, diameter: D_1 + D_2/2}
 steps:
   - text:
       en: >
