@@ -72,8 +72,7 @@ def repeat(
             moved = _moved(dates, shift, course)
             copy.extensions.create(group_id=dates.group_id, room_code=dates.room_code, **moved)
         if publishes:
-            pauses = assignment.pauses_practice or not assignment.has_been_published
-            assignments.publish(copy, True, pauses_practice=pauses)
+            assignments.publish(copy, True, pauses_practice=assignment.pauses_by_default)
         copies.append(copy)
     return copies
 

@@ -1,6 +1,7 @@
 """A teacher's forms. Times are read in the current time zone, which is the course's."""
 
 import re
+from collections.abc import Iterable
 from datetime import UTC, datetime
 from typing import Any
 
@@ -217,13 +218,19 @@ class AssignmentForm(forms.ModelForm[Assignment]):
             )
 
     def _check_corrections(self, closes: datetime | None) -> None:
-        time = self.cleaned_data.get("corrections_at")
-        if self.cleaned_data.get("corrections") != Corrections.AT_A_TIME:
-            self.cleaned_data["corrections_at"] = None
-        elif time is None and "corrections_at" not in self.errors:
-            self.add_error("corrections_at", _("Give the time at which corrections come out."))
-        elif time and closes and time < closes:
+        time = settle_corrections(self)
+        if time and closes and time < closes:
             self.add_error("corrections_at", _("Corrections cannot come out before it closes."))
+
+
+def settle_corrections(form: forms.BaseForm) -> datetime | None:
+    """Return a form's time of the corrections, which is needed or dropped as its choice says."""
+    data = form.cleaned_data
+    if data.get("corrections") != Corrections.AT_A_TIME:
+        data["corrections_at"] = None
+    elif not (data.get("corrections_at") or "corrections_at" in form.errors):
+        form.add_error("corrections_at", _("Give the time at which corrections come out."))
+    return data.get("corrections_at")
 
 
 def settle_closing(form: forms.BaseForm, due: datetime | None) -> datetime | None:
@@ -272,8 +279,33 @@ class PointsForm(forms.Form):
     points = PointsField(**_ITEM_POINTS)
 
 
-class ExtensionForm(forms.Form):
+def student_choices(students: Iterable[Member]) -> list[tuple[str, str]]:
+    ordered = sorted(students, key=alphabetical)
+    return [(f"student-{one.pk}", f"{one} ({one.user.username})") for one in ordered]
+
+
+class GroupOrStudentForm(forms.Form):
+    """A form that is for one of the groups or students whom a teacher or an assistant reaches."""
+
     whom = forms.ChoiceField(label=_("For"))
+
+    def __init__(self, giver: Member, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        students = list(team.students_of(giver).select_related("user"))
+        groups = {f"group-{group.pk}": group for group in team.groups_of(giver)}
+        self.offered: dict[str, Group | Member] = {f"student-{one.pk}": one for one in students}
+        self.offered |= groups
+        shelves = (
+            (_("Groups"), [(key, group.name) for key, group in groups.items()]),
+            (_("Students"), student_choices(students)),
+        )
+        self.fields["whom"].choices = [("", _("Choose…")), *(one for one in shelves if one[1])]  # type: ignore[attr-defined]
+
+    def clean_whom(self) -> Group | Member:
+        return self.offered[self.cleaned_data["whom"]]
+
+
+class ExtensionForm(GroupOrStudentForm):
     due_at = LocalTimeField(label=_("Due"))
     closes_at = LocalTimeField(
         label=_("Closes"),
@@ -282,20 +314,8 @@ class ExtensionForm(forms.Form):
     )
 
     def __init__(self, assignment: Assignment, giver: Member, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
+        super().__init__(giver, *args, **kwargs)
         self.assignment = assignment
-        students = sorted(team.students_of(giver).select_related("user"), key=alphabetical)
-        groups = {f"group-{group.pk}": group for group in team.groups_of(giver)}
-        people = {f"student-{one.pk}": one for one in students}
-        self.offered: dict[str, Group | Member] = {**groups, **people}
-        shelves = (
-            (_("Groups"), [(key, group.name) for key, group in groups.items()]),
-            (_("Students"), [(key, f"{one} ({one.user.username})") for key, one in people.items()]),
-        )
-        self.fields["whom"].choices = [("", _("Choose…")), *(one for one in shelves if one[1])]  # type: ignore[attr-defined]
-
-    def clean_whom(self) -> Group | Member:
-        return self.offered[self.cleaned_data["whom"]]
 
     def clean(self) -> dict[str, Any]:
         due = self.cleaned_data.get("due_at")

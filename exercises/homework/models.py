@@ -81,6 +81,11 @@ class Assignment(models.Model):
     def has_been_published(self) -> bool:
         return self.published or self.was_hidden
 
+    @property
+    def pauses_by_default(self) -> bool:
+        """Whether publishing pauses practice, unless the teacher says otherwise."""
+        return self.pauses_practice or not self.has_been_published
+
     def last_instant(self, deadline: datetime) -> datetime:
         """Return the end of a deadline's minute: "23:59" includes 23:59:59, except in a test."""
         is_old = self.exact_deadlines_until is not None and deadline <= self.exact_deadlines_until

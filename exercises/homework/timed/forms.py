@@ -1,16 +1,20 @@
 """The forms of a timed test, for its teachers and invigilators."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from exercises.catalog.versions import title_in
-from exercises.courses import team
-from exercises.courses.models import Group, Member
-from exercises.courses.people import alphabetical
-from exercises.homework.forms import AssignmentForm, LocalTimeField, PointsField
+from exercises.courses.models import Member
+from exercises.homework.forms import (
+    AssignmentForm,
+    GroupOrStudentForm,
+    LocalTimeField,
+    PointsField,
+    settle_corrections,
+    student_choices,
+)
 from exercises.homework.models import Assignment, Corrections, Feedback, Item, Paper
 from exercises.homework.number_formats import points_text
 from exercises.homework.timed.invigilation import Room, papers_under_way
@@ -28,11 +32,6 @@ def _check_order(form: forms.BaseForm) -> None:
     opens, due = form.cleaned_data.get("opens_at"), form.cleaned_data.get("due_at")
     if opens and due and due <= opens:
         form.add_error("due_at", _("A sitting must end after it starts."))
-
-
-def _named(students: Iterable[Member]) -> list[tuple[str, str]]:
-    ordered = sorted(students, key=alphabetical)
-    return [(f"student-{one.pk}", f"{one} ({one.user.username})") for one in ordered]
 
 
 class TimedTestForm(forms.ModelForm[Assignment]):
@@ -79,36 +78,17 @@ class TimedTestForm(forms.ModelForm[Assignment]):
     def clean(self) -> dict[str, Any]:
         data, test = self.cleaned_data, self.instance
         _check_order(self)
-        if data.get("corrections") != Corrections.AT_A_TIME:
-            data["corrections_at"] = None
-        elif not (data.get("corrections_at") or "corrections_at" in self.errors):
-            self.add_error("corrections_at", _("Give the time at which corrections come out."))
+        settle_corrections(self)
         test.feedback, test.hints = Feedback.AFTER_CLOSING, False
         if "due_at" in data:
             test.closes_at = data["due_at"]
         return data
 
 
-class SittingForm(forms.Form):
-    whom = forms.ChoiceField(label=_("For"))
+class SittingForm(GroupOrStudentForm):
     opens_at = LocalTimeField(label=_("The sitting starts"))
     due_at = LocalTimeField(label=_("The sitting ends"))
     room_code = _room_code(_("Left empty, it is that of the main sitting."))
-
-    def __init__(self, teacher: Member, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        students = list(team.students_of(teacher).select_related("user"))
-        groups = {f"group-{group.pk}": group for group in team.groups_of(teacher)}
-        self.offered: dict[str, Group | Member] = {f"student-{one.pk}": one for one in students}
-        self.offered |= groups
-        shelves = (
-            (_("Groups"), [(key, group.name) for key, group in groups.items()]),
-            (_("Students"), _named(students)),
-        )
-        self.fields["whom"].choices = [("", _("Choose…")), *(one for one in shelves if one[1])]  # type: ignore[attr-defined]
-
-    def clean_whom(self) -> Group | Member:
-        return self.offered[self.cleaned_data["whom"]]
 
     def clean(self) -> dict[str, Any]:
         _check_order(self)
@@ -167,7 +147,7 @@ class MinutesForm(forms.Form):
         self.fields["whom"].choices = [  # type: ignore[attr-defined]
             ("", _("Choose…")),
             (_EVERYONE, _("Everyone who is sitting it now")),
-            *_named(seat.student for seat in seats),
+            *student_choices(seat.student for seat in seats),
         ]
 
     def clean_whom(self) -> list[Paper]:
@@ -193,7 +173,7 @@ class ExtraTimeForm(forms.Form):
     def __init__(self, students: list[Member], *args: Any) -> None:
         super().__init__(*args)
         self.offered = {f"student-{one.pk}": one for one in students}
-        self.fields["student"].choices = [("", _("Choose…")), *_named(students)]  # type: ignore[attr-defined]
+        self.fields["student"].choices = [("", _("Choose…")), *student_choices(students)]  # type: ignore[attr-defined]
 
     def clean_student(self) -> Member:
         return self.offered[self.cleaned_data["student"]]

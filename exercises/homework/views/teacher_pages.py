@@ -88,7 +88,7 @@ def manage(
         "items": [(item, title_in(item.version.source, language)) for item in items],
         "originals": [(one, one.title[language]) for one in originals.values()],
         "pause_end": pause_end(assignment),
-        "pauses": _pauses_by_default(assignment),
+        "pauses": assignment.pauses_by_default,
         "most_days": MOST_AFTER_CLOSING.days,
         "form": form or ItemForm(member.user),
     }
@@ -153,7 +153,7 @@ def publish(request: HttpRequest, member: Member, assignment: Assignment) -> Htt
     else:
         # An unticked box is not sent, so the form says that it had one. Hiding lifts no pause.
         was_asked = wanted and "pause-offered" in request.POST
-        pauses = "pause" in request.POST or (_pauses_by_default(assignment) and not was_asked)
+        pauses = "pause" in request.POST or (assignment.pauses_by_default and not was_asked)
         with confirming(request, member, assignment.pk):
             assignments.publish(assignment, wanted, pauses_practice=pauses)
         done = _("Students can see the assignment.") if wanted else _("The assignment is hidden.")
@@ -162,10 +162,6 @@ def publish(request: HttpRequest, member: Member, assignment: Assignment) -> Htt
             lifted = _("The pause is off: students can solve this assignment in practice.")
             messages.warning(request, lifted)
     return redirect(assignment)
-
-
-def _pauses_by_default(assignment: Assignment) -> bool:
-    return assignment.pauses_practice or not assignment.has_been_published
 
 
 @_shows_a_form
