@@ -112,7 +112,7 @@ class Work:
     def _record(self, answers, language, submitted, now):
         typed = {k: v if isinstance(v, str) else f"{v:.5g}" for k, v in answers.items()}
         form = Form(typed, language)
-        submissions.take_form(submissions.Sitting.read(self.part.pk, now), form, submitted)
+        submissions.take_form(submissions.PartState.read(self.part.pk, now), form, submitted)
 
 
 def seed_site(names, slugs=(), **rules):

@@ -162,7 +162,7 @@ def _work(assignment: Assignment, members: list[Member]) -> list[Part]:
         part = draws.part_of(draws.paper_of(member, assignment), item)
         for key, text in islice(answers_to(problem_of(part).variant, "en", random), ANSWERS):
             submissions.take_form(
-                submissions.Sitting.read(part.pk, then), Form({key: text}, "en"), [key]
+                submissions.PartState.read(part.pk, then), Form({key: text}, "en"), [key]
             )
         parts.append(Part.objects.select_related("paper").get(pk=part.pk))
     return parts

@@ -7,16 +7,11 @@ from django.utils.translation import gettext_lazy
 
 from exercises.conversations.models import Purpose
 from exercises.courses.models import Member
-from exercises.gradebook.forms import ManualMarkForm
+from exercises.gradebook.forms import CommentField, ManualMarkForm
 
 
-class _TextField(forms.CharField):
-    def __init__(self, **options: Any) -> None:
-        super().__init__(max_length=4000, widget=forms.Textarea({"rows": 5}), **options)
-
-    def to_python(self, value: Any) -> str | None:
-        # A browser counts a line break as one character, and sends two.
-        return super().to_python(value and value.replace("\r\n", "\n"))
+def _message(**options: Any) -> CommentField:
+    return CommentField(max_length=4000, widget=forms.Textarea({"rows": 5}), **options)
 
 
 class AskForm(forms.Form):
@@ -33,7 +28,7 @@ class AskForm(forms.Form):
         widget=forms.RadioSelect,
         required=False,
     )
-    text = _TextField(label=gettext_lazy("Your message"))
+    text = _message(label=gettext_lazy("Your message"))
 
     def __init__(
         self, *args: Any, places: Sequence[Member], may_contest: bool = False, **options: Any
@@ -59,7 +54,7 @@ class AskForm(forms.Form):
 class ReplyForm(ManualMarkForm):
     """The team's reply, with new points where the question is worth some."""
 
-    text = _TextField(label=gettext_lazy("Your reply"), required=False)
+    text = _message(label=gettext_lazy("Your reply"), required=False)
     read_up_to = forms.IntegerField(widget=forms.HiddenInput, min_value=0, max_value=2**63 - 1)
 
     field_order = ("text", "points")

@@ -10,7 +10,7 @@ from exercises.homework.drafts import texts_of
 from exercises.homework.hand_ins import bring_up_to_date
 from exercises.homework.ledger import problem_of
 from exercises.homework.models import Attachment, Paper, Part
-from exercises.homework.submissions import Sitting
+from exercises.homework.submissions import PartState
 from exercises.homework.timetable import Standing
 from exercises.homework.visibility import Score, scores_in
 from exercises.practice.attempts import work_on
@@ -73,14 +73,14 @@ def problem_behind(conversation: Conversation) -> Problem | None:
 def own_homework_question(part: Part, key: str, language: str, now: datetime) -> OwnQuestion | None:
     """Return a question of a part, or None while its student may not see it."""
     bring_up_to_date(Paper.objects.filter(pk=part.paper_id), now=now)
-    sitting = Sitting.read(part.pk, now)
-    sitting.standing = standing_with(sitting.part, sitting.paper.member, now)
-    if not sitting.standing.shows_questions or key in sitting.part.item.left_out:
+    state = PartState.read(part.pk, now)
+    state.standing = standing_with(state.part, state.paper.member, now)
+    if not state.standing.shows_questions or key in state.part.item.left_out:
         return None
-    text = texts_of(sitting.part, sitting.ledger).get(key, "")
-    score = next(iter(scores_in(sitting, [key])), None)
+    text = texts_of(state.part, state.ledger).get(key, "")
+    score = next(iter(scores_in(state, [key])), None)
     url = f"{part.get_absolute_url()}#question-{key}"
-    fields = pages.fields(sitting.problem.variant, language, [key])
+    fields = pages.fields(state.problem.variant, language, [key])
     return next((OwnQuestion(one, _typed(one, text), url, score) for one in fields), None)
 
 

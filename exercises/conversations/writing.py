@@ -11,7 +11,7 @@ from exercises.conversations.visibility import standing_with
 from exercises.courses.models import Member, Role
 from exercises.gradebook.manual import mark_by_hand, marking_one_paper
 from exercises.homework.models import Part
-from exercises.homework.submissions import Sitting
+from exercises.homework.submissions import PartState
 from exercises.practice.models import Attempt
 from solver.text import LANGUAGES
 
@@ -81,12 +81,12 @@ def reply_with_mark(
     assert part is not None
     assignment = part.paper.assignment
     with marking_one_paper(assignment, student, by=by, now=now) as said:
-        sitting = Sitting.read(part.pk, now)
-        before, standing = sitting.results[key], sitting.manual_marks.get((part.item_id, key))
+        state = PartState.read(part.pk, now)
+        before, standing = state.results[key], state.manual_marks.get((part.item_id, key))
         given = mark_by_hand(
             assignment,
             student,
-            sitting.part.item,
+            state.part.item,
             key,
             points=points,
             comment=standing.comment if standing else "",
@@ -95,10 +95,10 @@ def reply_with_mark(
             by=by,
             now=now,
         )
-        after = Sitting.read(part.pk, now).results[key]
+        after = PartState.read(part.pk, now).results[key]
         mark = {"before": before.points, "after": after.points, "worth": after.worth}
         # Until the student can see something, they are still waiting.
-        if text or standing_with(sitting.part, student, now).shows_marks:
+        if text or standing_with(state.part, student, now).shows_marks:
             settle(conversation, read_up_to)
         if given or text:
             _add(conversation, by, text, now, mark if given else None)

@@ -5,7 +5,7 @@ from django import forms
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from exercises.homework.forms import PointsField
+from exercises.homework.fields import PointsField
 from exercises.homework.number_formats import hundredths, points_text
 
 

@@ -15,7 +15,7 @@ from exercises.courses import people
 from exercises.courses.models import Member
 from exercises.gradebook.export import without_formula
 from exercises.gradebook.final.marks import FinalMarks
-from exercises.gradebook.table import Cell, Table, students_of
+from exercises.gradebook.table import Cell, Table, sorted_students
 
 IDENTIFIERS: dict[str, Callable[[Member], str]] = {
     "email": lambda student: student.email,
@@ -95,7 +95,7 @@ def _everyone(table: Table) -> list[Member]:
     """Return the whole class, since a student may share an identifier with another group's."""
     shown = [row.student for row in table.rows]
     is_whole = len(shown) == people.students_of(table.course).filter(active=True).count()
-    return shown if is_whole else students_of(table.course)
+    return shown if is_whole else sorted_students(table.course)
 
 
 def _titles(table: Table, final: FinalMarks | None) -> list[str]:

@@ -9,7 +9,7 @@ from exercises.courses.models import Member
 from exercises.homework import draws, submissions
 from exercises.homework.ledger import problem_of
 from exercises.homework.models import Assignment
-from exercises.homework.submissions import Sitting
+from exercises.homework.submissions import PartState
 from exercises.questions.drafts import Form
 from solver.marking.diagnosis import outcome, reruns
 from solver.marking.questions import NumberQuestion
@@ -44,9 +44,9 @@ def sit(
         for key in list(variant.exercise.questions)[:most]:
             for text in _tries(variant, key, skill, random):
                 now += timedelta(seconds=random.randint(60, 300))
-                submissions.take_form(Sitting.read(part.pk, now), Form({key: text}, "en"), [key])
+                submissions.take_form(PartState.read(part.pk, now), Form({key: text}, "en"), [key])
             if assignment.hints and random.random() > skill:
-                submissions.show_hint(Sitting.read(part.pk, now), key, 1)
+                submissions.show_hint(PartState.read(part.pk, now), key, 1)
     return now
 
 

@@ -94,7 +94,7 @@ class Table:
         )
 
 
-def students_of(
+def sorted_students(
     course: Course, group: Group | None = None, seen_by: Member | None = None
 ) -> list[Member]:
     """Return the active students of a course or group, in the gradebook's alphabetical order.
@@ -130,7 +130,7 @@ def table_of(
         papers = papers.filter(member=student)
     bring_up_to_date(papers, now=now)
 
-    students = [student] if student else students_of(course, group, seen_by)
+    students = [student] if student else sorted_students(course, group, seen_by)
     # Excuses rest while a course has no categories, so that its average is the plain one.
     is_weighted = Exists(Category.objects.filter(course=course))
     excuses = Excuse.objects.filter(is_weighted, assignment__course=course)

@@ -1,6 +1,7 @@
 """Apply a teacher's changes to an assignment, keeping its marks and pauses up to date."""
 
 from datetime import datetime
+from typing import TypedDict, Unpack
 
 from django.db import transaction
 from django.db.models import Max, Q
@@ -17,6 +18,11 @@ from exercises.practice.models import Pause
 
 class HasWork(Exception):
     """Students' work would be lost."""
+
+
+class Opening(TypedDict, total=False):
+    opens_at: datetime | None
+    room_code: str  # of a sitting
 
 
 def shares_in(version: Version) -> list[tuple[str, float]]:
@@ -122,9 +128,9 @@ def extend(
     closes_at: datetime,
     *,
     now: datetime,
-    **opening: datetime | str | None,
+    **opening: Unpack[Opening],
 ) -> None:
-    """Give later dates. `opens_at`, and a sitting's `room_code`, change only if given."""
+    """Give a student or a group their own dates. What `opening` leaves out stays as it is."""
     target = {"member" if isinstance(whom, Member) else "group": whom}
     times = {"due_at": due_at, "closes_at": closes_at, **opening}
     assignment.extensions.update_or_create(**target, defaults=times)  # type: ignore[arg-type]

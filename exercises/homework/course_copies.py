@@ -2,23 +2,23 @@
 
 import itertools
 import re
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Container, Iterator
 from datetime import datetime, timedelta
 from typing import Any
 
 from django.db import transaction
 from django.db.models import Model
+from django.dispatch import Signal
 
 from exercises.courses.enrolment import create_course
 from exercises.courses.models import Course, Member
 from exercises.homework import assignments
+from exercises.homework.fields import is_doubtful
 from exercises.homework.models import Assignment, Item
 
-# Called with an item and its copy. The apps above add theirs from `ready()`.
-ITEM_COPIERS: list[Callable[[Item, Item], None]] = []
-# The same for an assignment, and for a course before its assignments are copied.
-ASSIGNMENT_COPIERS: list[Callable[[Assignment, Assignment], None]] = []
-COURSE_COPIERS: list[Callable[[Course, Course], None]] = []
+# Sent with the `original` and the `copy` of a course, an item or an assignment, whose class is the
+# sender, so that the apps above copy their own rows. A course's comes before its assignments'.
+copied = Signal()
 
 _NOT_COPIED = (
     "id", "course", "published", "was_hidden", "pauses_practice", "exact_deadlines_until"
@@ -37,8 +37,7 @@ def copy_course(teacher: Member, name: str, shift: timedelta) -> tuple[Member, l
     member = create_course(teacher.user, name, old.time_zone, old.scale)
     for group in old.groups.all():
         member.course.groups.create(name=group.name, grouping=group.grouping)
-    for copy_more in COURSE_COPIERS:
-        copy_more(old, member.course)
+    copied.send(Course, original=old, copy=member.course)
     copies = [copy_assignment(one, member.course, shift) for one in old.assignments.all()]
     return member, [one for one in copies if has_doubtful_time(one)]
 
@@ -48,11 +47,9 @@ def copy_assignment(assignment: Assignment, course: Course, shift: timedelta) ->
     rules = _values(assignment, but=_NOT_COPIED)
     copy = course.assignments.create(**rules | _moved(assignment, shift, course))
     for item in assignment.items.all():
-        copied = copy.items.create(**_values(item, but=("id", "assignment", "voided")))
-        for copy_more in ITEM_COPIERS:
-            copy_more(item, copied)
-    for copy_along in ASSIGNMENT_COPIERS:
-        copy_along(assignment, copy)
+        new_item = copy.items.create(**_values(item, but=("id", "assignment", "voided")))
+        copied.send(Item, original=item, copy=new_item)
+    copied.send(Assignment, original=assignment, copy=copy)
     return copy
 
 
@@ -102,8 +99,3 @@ def _moved(row: Model, shift: timedelta, course: Course) -> dict[str, datetime]:
 def has_doubtful_time(copy: Assignment) -> bool:
     """Tell whether a copy that was just made has a time at a change of clocks."""
     return any(map(is_doubtful, _times(copy).values()))
-
-
-def is_doubtful(local: datetime) -> bool:
-    """Whether the clocks skip this time, or show it twice."""
-    return local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()

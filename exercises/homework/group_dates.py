@@ -9,7 +9,8 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.courses.models import Group
 from exercises.homework import assignments
-from exercises.homework.forms import LocalTimeField, settle_closing
+from exercises.homework.fields import LocalTimeField
+from exercises.homework.forms import settle_closing
 from exercises.homework.models import Assignment, Extension
 
 

@@ -12,7 +12,7 @@ from exercises.courses.team import given_to
 from exercises.homework import papers
 from exercises.homework.ledger import Ledger
 from exercises.homework.models import Assignment, Extension, Origin, Paper, Part, Receipt
-from exercises.homework.submissions import Sitting, open_paper, submit_every_draft
+from exercises.homework.submissions import PartState, open_paper, submit_every_draft
 from exercises.homework.timetable import Times, Timetable
 
 
@@ -77,10 +77,10 @@ def end_trial(paper_id: UUID, *, now: datetime) -> None:
     close(paper_id, now=now)
 
 
-def is_behind(sitting: Sitting) -> bool:
+def is_behind(state: PartState) -> bool:
     """Whether `bring_up_to_date` has something to do here."""
-    is_unmarked = sitting.standing.stage == "closed" and sitting.part.has_drafts
-    return is_unmarked or sitting.paper.due_at != sitting.standing.times.due_at
+    is_unmarked = state.standing.stage == "closed" and state.part.has_drafts
+    return is_unmarked or state.paper.due_at != state.standing.times.due_at
 
 
 def bring_up_to_date(among: QuerySet[Paper], *, now: datetime) -> None:

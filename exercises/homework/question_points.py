@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.catalog.models import Version
 from exercises.homework.assignments import set_points, shares_in
-from exercises.homework.forms import PointsField
+from exercises.homework.fields import PointsField
 from exercises.homework.models import Item
 from exercises.homework.number_formats import points_text
 

@@ -30,7 +30,7 @@ class Closed(Exception):
 
 
 @dataclass
-class Sitting:
+class PartState:
     """A part with all that its rules depend on, at one moment."""
 
     snapshot: Snapshot
@@ -47,8 +47,8 @@ class Sitting:
         self.standing = timetable.standing_of(paper.member, self.now, paper)
 
     @classmethod
-    def read(cls, part_id: UUID, now: datetime) -> "Sitting":
-        """Load a part's sitting from the database. Raises `Part.DoesNotExist`."""
+    def read(cls, part_id: UUID, now: datetime) -> "PartState":
+        """Load a part's state from the database. Raises `Part.DoesNotExist`."""
         return cls(storage.read_part(part_id), now)
 
     @cached_property
@@ -163,54 +163,54 @@ class Sitting:
         return bool(stamp) and any((one.text, one.stamp) == (draft.text, stamp) for one in sent)
 
 
-def take_form(sitting: Sitting, form: Form, submitted: Iterable[str] = ()) -> Sitting:
+def take_form(state: PartState, form: Form, submitted: Iterable[str] = ()) -> PartState:
     """Save the form's text, and submit the answers to these questions. Raises `Closed`."""
 
-    def change(sitting: Sitting) -> None:
-        work = sitting.work
+    def change(state: PartState) -> None:
+        work = state.work
         wanted = {key: text for key, text in form.typed.items() if not work.is_finished(key)}
-        news, due_at = replace(form, typed=wanted), sitting.standing.times.on_time_until
-        has_typed = drafts.take(sitting.part, sitting.ledger, news, sitting.now, due_at)
-        saved = drafts.drafts_of(sitting.part)
+        news, due_at = replace(form, typed=wanted), state.standing.times.on_time_until
+        has_typed = drafts.take(state.part, state.ledger, news, state.now, due_at)
+        saved = drafts.drafts_of(state.part)
         for key in submitted:
             text = form.typed.get(key, "")
-            since = saved[key].saved_at if key in saved and saved[key].text == text else sitting.now
-            sitting.submit(key, Draft(text, form.language, since), Origin.BUTTON, form.stamp)
-        if has_typed or sitting.markings:
-            sitting.paper.worked_at = sitting.now
+            since = saved[key].saved_at if key in saved and saved[key].text == text else state.now
+            state.submit(key, Draft(text, form.language, since), Origin.BUTTON, form.stamp)
+        if has_typed or state.markings:
+            state.paper.worked_at = state.now
 
-    return _saved(sitting, change)
-
-
-def show_hint(sitting: Sitting, key: str, number: int) -> Sitting:
-    return _saved(sitting, lambda sitting: reveal_hint(sitting.part.hints_shown, key, number))
+    return _saved(state, change)
 
 
-def show_rung(sitting: Sitting, key: str, kind: str) -> Sitting:
-    def change(sitting: Sitting) -> None:
-        ladder.reveal_rung(sitting.part.rungs_shown, sitting.work, key, kind, sitting.now)
+def show_hint(state: PartState, key: str, number: int) -> PartState:
+    return _saved(state, lambda state: reveal_hint(state.part.hints_shown, key, number))
 
-    return _saved(sitting, change)
+
+def show_rung(state: PartState, key: str, kind: str) -> PartState:
+    def change(state: PartState) -> None:
+        ladder.reveal_rung(state.part.rungs_shown, state.work, key, kind, state.now)
+
+    return _saved(state, change)
 
 
 def record_steps(
-    sitting: Sitting, key: str, posted: Mapping[str, object], language: str
-) -> Sitting:
-    def change(sitting: Sitting) -> None:
-        ladder.record_steps(sitting.part.step_answers, sitting.work, key, posted, language)
+    state: PartState, key: str, posted: Mapping[str, object], language: str
+) -> PartState:
+    def change(state: PartState) -> None:
+        ladder.record_steps(state.part.step_answers, state.work, key, posted, language)
 
-    return _saved(sitting, change)
+    return _saved(state, change)
 
 
-def discard_draft(sitting: Sitting, key: str) -> Sitting:
+def discard_draft(state: PartState, key: str) -> PartState:
     """Put the submitted answer back in its field. Raises `Closed`."""
 
-    def change(sitting: Sitting) -> None:
-        if key in sitting.ledger.latest:
-            sitting.part.early_drafts.pop(key, None)
-            drafts.drop(sitting.part, key)
+    def change(state: PartState) -> None:
+        if key in state.ledger.latest:
+            state.part.early_drafts.pop(key, None)
+            drafts.drop(state.part, key)
 
-    return _saved(sitting, change)
+    return _saved(state, change)
 
 
 def open_paper(paper_id: UUID, now: datetime) -> Paper:
@@ -227,19 +227,19 @@ def open_paper(paper_id: UUID, now: datetime) -> Paper:
 def submit_every_draft(paper: Paper, origin: Origin, now: datetime) -> None:
     """Submit and save the drafts in every part of a paper, which the caller has locked."""
     for part_id in paper.parts.exclude(drafts={}, early_drafts={}).values_list("pk", flat=True):
-        sitting = Sitting.read(part_id, now)
-        sitting.submit_drafts(origin)
-        sitting.save()
+        state = PartState.read(part_id, now)
+        state.submit_drafts(origin)
+        state.save()
 
 
-def _saved(sitting: Sitting, change: Callable[[Sitting], None]) -> Sitting:
+def _saved(state: PartState, change: Callable[[PartState], None]) -> PartState:
     # A round fails only because another request has succeeded, so this ends.
-    while sitting.standing.takes_answers:
-        change(sitting)
+    while state.standing.takes_answers:
+        change(state)
         try:
-            sitting.save()
+            state.save()
         except storage.Outdated:
-            sitting = Sitting.read(sitting.part.pk, sitting.now)
+            state = PartState.read(state.part.pk, state.now)
         else:
-            return sitting
+            return state
     raise Closed

@@ -4,6 +4,8 @@ from exercises.homework.views import (
     answers,
     copies,
     course,
+    extensions,
+    files,
     paper,
     part_pages,
     teacher_pages,
@@ -15,7 +17,7 @@ from exercises.questions.figures import PLOT_FILE
 assignment_patterns = [
     path("", paper.assignment, name="assignment"),
     path("exercises/<int:item_id>/", paper.open_item, name="open-item"),
-    path("files/", paper.attach, name="attach"),
+    path("files/", files.attach, name="attach"),
     path("hand-in/", paper.hand_in, name="hand-in"),
     path("begin/", timed.begin, name="begin-test"),
     path("clock/", timed.clock, name="test-clock"),
@@ -32,10 +34,10 @@ assignment_patterns = [
     path("publish/", teacher_pages.publish, name="publish-assignment"),
     path("duplicate/", copies.duplicate, name="duplicate-assignment"),
     path("delete/", teacher_pages.delete, name="delete-assignment"),
-    path("extensions/", teacher_pages.extensions, name="extensions"),
+    path("extensions/", extensions.extensions, name="extensions"),
     path(
         "extensions/<int:number>/withdraw/",
-        teacher_pages.withdraw_extension,
+        extensions.withdraw_extension,
         name="withdraw-extension",
     ),
 ]
@@ -67,10 +69,10 @@ part_patterns = [
 urlpatterns = [
     path("homework/<uuid:part_id>/", include(part_patterns)),
     path("courses/<uuid:course_id>/", include(course_patterns)),
-    path("homework/files/<uuid:attachment_id>/", paper.attachment, name="attachment"),
+    path("homework/files/<uuid:attachment_id>/", files.attachment, name="attachment"),
     path(
         "homework/files/<uuid:attachment_id>/withdraw/",
-        paper.withdraw_attachment,
+        files.withdraw_attachment,
         name="withdraw-attachment",
     ),
     path("homework/receipts/<uuid:receipt_id>/", paper.receipt, name="receipt"),

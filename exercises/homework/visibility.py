@@ -12,7 +12,7 @@ from exercises.homework.explanations import reasons
 from exercises.homework.models import ManualMark
 from exercises.homework.number_formats import hundredths, points_text
 from exercises.homework.scores import Result
-from exercises.homework.submissions import Sitting
+from exercises.homework.submissions import PartState
 from exercises.questions.component import VERDICT_NAMES, Question, questions_of
 from hydraulics_site.web.language import page_language
 
@@ -28,14 +28,14 @@ class Score:
 
 
 def questions_in(
-    sitting: Sitting,
+    state: PartState,
     language: str,
     unsent: Mapping[str, str] | None = None,
     marks: Mapping[str, solver.Mark] | None = None,
 ) -> list[Question]:
-    part, ledger = sitting.part, sitting.ledger
+    part, ledger = state.part, state.ledger
     texts = texts_of(part, ledger)
-    if not sitting.standing.takes_answers:  # beside its verdict, the text that was marked
+    if not state.standing.takes_answers:  # beside its verdict, the text that was marked
         texts |= {key: entry.submission.text for key, entry in ledger.latest.items()}
     texts |= unsent or {}
     worth = {
@@ -43,12 +43,12 @@ def questions_in(
         for key, points in part.item.worth.items()
         if marks is None or key in marks
     }
-    asked = questions_of(sitting.work, language, part.url, drafts=texts, worth=worth, marks=marks)
-    if not sitting.standing.takes_answers:
+    asked = questions_of(state.work, language, part.url, drafts=texts, worth=worth, marks=marks)
+    if not state.standing.takes_answers:
         return asked
     note = (
         _("Changed, and not submitted. You have handed in, so your submitted answer stands.")
-        if sitting.paper.handed_in_at
+        if state.paper.handed_in_at
         else _("Changed, and not submitted yet. Left so, it is submitted at closing.")
     )
     return [
@@ -57,22 +57,22 @@ def questions_in(
     ]
 
 
-def feedback_in(sitting: Sitting, language: str) -> list[Question]:
+def feedback_in(state: PartState, language: str) -> list[Question]:
     """Return the questions whose feedback may have changed after a check."""
-    marks = sitting.ledger.just_marked
+    marks = state.ledger.just_marked
     # A resent request may stand for a reply that was lost, and is told everything.
-    if not len(marks) == len(sitting.markings) > 0:
-        return questions_in(sitting, language)
-    if not sitting.standing.shows_marks:  # that a later answer was marked again would be a verdict
-        key = sitting.markings[0].submission.question
+    if not len(marks) == len(state.markings) > 0:
+        return questions_in(state, language)
+    if not state.standing.shows_marks:  # that a later answer was marked again would be a verdict
+        key = state.markings[0].submission.question
         marks = {key: marks[key]}
-    return questions_in(sitting, language, marks=marks)
+    return questions_in(state, language, marks=marks)
 
 
-def scores_in(sitting: Sitting, keys: Container[str] | None = None) -> list[Score]:
-    if not sitting.standing.shows_marks:
+def scores_in(state: PartState, keys: Container[str] | None = None) -> list[Score]:
+    if not state.standing.shows_marks:
         return []
-    part, paper, manual = sitting.part, sitting.paper, sitting.manual_marks
+    part, paper, manual = state.part, state.paper, state.manual_marks
     saved = {key for key, draft in drafts_of(part).items() if draft.text.strip()}
     return [
         Score(
@@ -83,7 +83,7 @@ def scores_in(sitting: Sitting, keys: Container[str] | None = None) -> list[Scor
             reasons(result, paper.assignment, is_saved=key in saved),
             manual.get((part.item_id, key)),
         )
-        for number, (key, result) in enumerate(sitting.results.items(), 1)
+        for number, (key, result) in enumerate(state.results.items(), 1)
         if (keys is None or key in keys) and key not in part.item.left_out
     ]
 

@@ -5,7 +5,8 @@ class MarkingConfig(AppConfig):
     name = "exercises.marking"
 
     def ready(self) -> None:
-        from exercises.homework.course_copies import ITEM_COPIERS
+        from exercises.homework.course_copies import copied
+        from exercises.homework.models import Item
         from exercises.marking.rubrics import copy_rubrics
 
-        ITEM_COPIERS.append(copy_rubrics)
+        copied.connect(copy_rubrics, Item)

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from exercises.gradebook.forms import CommentField, ManualMarkForm, RefusableForm
-from exercises.homework.forms import PointsField
+from exercises.homework.fields import PointsField
 from exercises.homework.number_formats import hundredths, points_text
 from exercises.marking.models import RubricItem
 from exercises.marking.rubrics import Choice
@@ -45,7 +45,7 @@ class ShareField(PointsField):
         return points / self.worth
 
 
-class ItemForm(RefusableForm):
+class RubricItemForm(RefusableForm):
     """A rubric's item, new or to be changed."""
 
     use_required_attribute = False  # the marking screen is sent with its new item empty

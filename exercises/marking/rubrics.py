@@ -182,8 +182,8 @@ def set_start(question: Question, starts_full: bool, *, by: Member, now: datetim
         _revise(question, rubric, list(summed), by=by, now=now)
 
 
-def copy_rubrics(item: Item, copy: Item) -> None:
-    for rubric in item.rubrics.all():
+def copy_rubrics(original: Item, copy: Item, **signal: object) -> None:
+    for rubric in original.rubrics.all():
         copied = copy.rubrics.create(question=rubric.question, starts_full=rubric.starts_full)
         for one in rubric.items.all():
             copied.items.create(share=one.share, comment=one.comment)

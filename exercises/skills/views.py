@@ -14,7 +14,7 @@ from exercises.catalog.search import find_exercises
 from exercises.courses.access import for_teaching_team
 from exercises.courses.models import Member
 from exercises.courses.team import groups_of
-from exercises.gradebook.table import students_of
+from exercises.gradebook.table import sorted_students
 from exercises.gradebook.views.lookups import chosen_group
 from exercises.practice.mastery import best_scores, mastery_by_topic
 from exercises.practice.scores import MASTERED
@@ -81,7 +81,7 @@ def practise(request: HttpRequest, skill: str) -> HttpResponse:
 @require_safe
 def class_skills(request: HttpRequest, member: Member) -> HttpResponse:
     group = chosen_group(request, member)
-    shown = students_of(member.course, group, member)
+    shown = sorted_students(member.course, group, member)
     context = {
         "member": member,
         "group": group,

@@ -5,17 +5,18 @@ from exercises.gradebook.models import Category, Placement
 from exercises.homework.models import Assignment
 
 
-def copy_weights(old: Course, new: Course) -> None:
-    for one in old.categories.all():
-        new.categories.create(name=one.name, weight=one.weight, drops=one.drops, takes=one.takes)
-    for work in old.offline_work.select_related("category"):
-        category = _counterpart(work.category, new)
-        new.offline_work.create(title=work.title, out_of=work.out_of, category=category)
+def copy_weights(original: Course, copy: Course, **signal: object) -> None:
+    for one in original.categories.all():
+        copy.categories.create(name=one.name, weight=one.weight, drops=one.drops, takes=one.takes)
+    for work in original.offline_work.select_related("category"):
+        category = _counterpart(work.category, copy)
+        copy.offline_work.create(title=work.title, out_of=work.out_of, category=category)
 
 
-def copy_placement(old: Assignment, new: Assignment) -> None:
-    if placed := Placement.objects.filter(assignment=old).select_related("category").first():
-        Placement.objects.create(assignment=new, category=_counterpart(placed.category, new.course))
+def copy_placement(original: Assignment, copy: Assignment, **signal: object) -> None:
+    if placed := Placement.objects.filter(assignment=original).select_related("category").first():
+        category = _counterpart(placed.category, copy.course)
+        Placement.objects.create(assignment=copy, category=category)
 
 
 def _counterpart(category: Category | None, course: Course) -> Category | None:

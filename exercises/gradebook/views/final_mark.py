@@ -18,7 +18,7 @@ from exercises.gradebook.final.positions import confirming_final_marks
 from exercises.gradebook.models import OfflineWork
 from exercises.gradebook.table import table_of
 from exercises.gradebook.views.lookups import chosen_group
-from exercises.homework.forms import PointsField
+from exercises.homework.fields import PointsField
 from exercises.homework.models import Assignment
 from exercises.homework.number_formats import points_text
 

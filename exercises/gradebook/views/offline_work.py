@@ -18,12 +18,12 @@ from exercises.courses.list_forms import numbers, read_decisions
 from exercises.courses.models import Member
 from exercises.courses.roster.files import likeliest_sheet
 from exercises.courses.roster.layouts import guess_layout
-from exercises.gradebook.final import forms
+from exercises.gradebook.final import offline_forms
 from exercises.gradebook.final.offline import record_marks
 from exercises.gradebook.final.offline_import import MarkSheet, absent_from, read_marks
 from exercises.gradebook.final.positions import confirming_final_marks
 from exercises.gradebook.models import OfflineWork
-from exercises.gradebook.table import students_of
+from exercises.gradebook.table import sorted_students
 from exercises.gradebook.views.lookups import chosen_group
 from hydraulics_site.ratelimits.rates import heavy_lane
 from hydraulics_site.web.view_helpers import posted_data
@@ -42,7 +42,7 @@ def columns(request: HttpRequest, member: Member) -> HttpResponse:
     form = None
     if member.teaches and course.categories.exists():
         blank = OfflineWork(course=course, out_of=course.scale)
-        form = forms.OfflineWorkForm(posted_data(request), blank)
+        form = offline_forms.OfflineWorkForm(posted_data(request), blank)
         if form.is_valid():
             with confirming_final_marks(request, member):
                 form.save()
@@ -55,7 +55,7 @@ def columns(request: HttpRequest, member: Member) -> HttpResponse:
 @for_course_teachers
 def settings(request: HttpRequest, member: Member, work_id: UUID) -> HttpResponse:
     work = _work_or_404(member, work_id)
-    form = forms.OfflineWorkForm(posted_data(request), _work_or_404(member, work_id))
+    form = offline_forms.OfflineWorkForm(posted_data(request), _work_or_404(member, work_id))
     if form.is_valid():
         with confirming_final_marks(request, member):
             form.save()
@@ -81,20 +81,20 @@ def delete(request: HttpRequest, member: Member, work_id: UUID) -> HttpResponse:
 @for_teaching_team
 def marks(request: HttpRequest, member: Member, work_id: UUID) -> HttpResponse:
     work, group = _work_or_404(member, work_id), chosen_group(request, member)
-    students = students_of(member.course, group, seen_by=member)
+    students = sorted_students(member.course, group, seen_by=member)
     page = Paginator(students, PAGE).get_page(request.GET.get("page"))
     if request.method == "POST":
         # Read under the course's lock, so that a colleague's marks are not replaced unseen.
         with confirming_final_marks(request, member):
             sent = [one for one in students if f"mark-{one.pk}" in request.POST]
-            form = forms.OfflineMarksForm(request.POST, work, sent, member)
+            form = offline_forms.OfflineMarksForm(request.POST, work, sent, member)
             if form.is_valid():
                 record_marks(work, form.changes, by=member, now=timezone.now())
         if form.is_valid():
             messages.success(request, _("Marks saved: %(count)d.") % {"count": len(form.changes)})
             return redirect(request.get_full_path())
     else:
-        form = forms.OfflineMarksForm(None, work, list(page), member)
+        form = offline_forms.OfflineMarksForm(None, work, list(page), member)
     context = {
         "member": member,
         "work": work,
@@ -110,7 +110,7 @@ def marks(request: HttpRequest, member: Member, work_id: UUID) -> HttpResponse:
 @for_course_teachers
 def upload(request: HttpRequest, member: Member, work_id: UUID) -> HttpResponse:
     work = _work_or_404(member, work_id)
-    form = forms.MarksUploadForm(posted_data(request), request.FILES or None)
+    form = offline_forms.MarksUploadForm(posted_data(request), request.FILES or None)
     if form.is_valid():
         kept = roster_import.keep(member.course, form.sheets)
         return redirect("offline-preview", member.course_id, work.pk, kept.pk)
@@ -128,7 +128,7 @@ def preview(request: HttpRequest, member: Member, work_id: UUID, upload_id: UUID
     layouts = [guess_layout(sheet) for sheet in sheets]
     asked = [number for number in numbers(request.GET.getlist("sheet")) if number < len(sheets)]
     number = asked[0] if asked else likeliest_sheet(layouts)
-    form = forms.MarkColumnsForm(sheets[number], layouts[number], request.GET, work)
+    form = offline_forms.MarkColumnsForm(sheets[number], layouts[number], request.GET, work)
     found = MarkSheet()
     if form.is_valid():
         found = read_marks(sheets[number], form.layout, form.cleaned_data["mark"], work)
@@ -145,7 +145,7 @@ def preview(request: HttpRequest, member: Member, work_id: UUID, upload_id: UUID
         "sheet": sheets[number],
         "sheet_number": number,
         "found": found,
-        "absent": absent_from(found, students_of(member.course)),
+        "absent": absent_from(found, sorted_students(member.course)),
     }
     if form.is_valid():
         column = form.cleaned_data["mark"]

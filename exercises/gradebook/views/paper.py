@@ -17,7 +17,7 @@ from exercises.courses.team import within_reach
 from exercises.gradebook.forms import ManualMarkForm
 from exercises.gradebook.manual import MarkedMeanwhile, mark_by_hand, marking_one_paper
 from exercises.gradebook.review import anchor_of, review_of
-from exercises.gradebook.table import students_of
+from exercises.gradebook.table import sorted_students
 from exercises.gradebook.views.lookups import assignment_or_404, chosen_group
 from exercises.homework.draws import items_of, stored_paper
 from exercises.homework.hand_ins import bring_up_to_date
@@ -107,7 +107,7 @@ def _page(
         form = ManualMarkForm(out_of=out_of, initial=initial, auto_id=f"{target}-%s")
         return Hand(target, form, history)
 
-    students = students_of(member.course, group, member)
+    students = sorted_students(member.course, group, member)
     place = students.index(student) if student in students else None
     points = review.paper.points if review.paper else None
     context = {

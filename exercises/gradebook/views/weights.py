@@ -8,8 +8,8 @@ from django.views.decorators.http import require_http_methods
 
 from exercises.courses.access import for_course_teachers
 from exercises.courses.models import Member
-from exercises.gradebook.final.forms import WeightsForm
 from exercises.gradebook.final.positions import confirming_final_marks
+from exercises.gradebook.final.weight_forms import WeightsForm
 from exercises.gradebook.final.weights import categories_by_assignment, set_weights
 from hydraulics_site.web.view_helpers import posted_data
 

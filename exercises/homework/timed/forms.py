@@ -7,11 +7,10 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.catalog.versions import title_in
 from exercises.courses.models import Member
+from exercises.homework.fields import LocalTimeField, PointsField
 from exercises.homework.forms import (
     AssignmentForm,
     GroupOrStudentForm,
-    LocalTimeField,
-    PointsField,
     settle_corrections,
     student_choices,
 )

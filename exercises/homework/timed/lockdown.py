@@ -17,7 +17,7 @@ from django.utils.deprecation import MiddlewareMixin
 
 from exercises.homework.models import Paper
 from exercises.homework.storage import with_clocks
-from exercises.homework.submissions import Sitting
+from exercises.homework.submissions import PartState
 from hydraulics_site.db.prepared import prepared
 
 # The ways back into the test, and pictures that statements use and that caches share.
@@ -53,12 +53,12 @@ class LockdownMiddleware(MiddlewareMixin):
         return _refusal(request, running[0].assignment.get_absolute_url())
 
 
-def refusal_of_part(request: HttpRequest, sitting: Sitting) -> HttpResponse | None:
+def refusal_of_part(request: HttpRequest, state: PartState) -> HttpResponse | None:
     """Return the page that closes this part to a user who is sitting another test, if they are."""
-    paper, end = sitting.paper, sitting.snapshot.other_test_ends_at
-    if paper.member.user_id == request.user.pk and (end is None or end < sitting.now):
+    paper, end = state.paper, state.snapshot.other_test_ends_at
+    if paper.member.user_id == request.user.pk and (end is None or end < state.now):
         return None
-    running = _running(request.user.pk, sitting.now)
+    running = _running(request.user.pk, state.now)
     if not running or paper in running:
         return None
     return _refusal(request, running[0].assignment.get_absolute_url())

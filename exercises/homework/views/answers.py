@@ -17,10 +17,10 @@ from exercises.catalog.versions import parse
 from exercises.homework import hand_ins, submissions
 from exercises.homework.deadlines import countdown
 from exercises.homework.drafts import WORKING
-from exercises.homework.submissions import Closed, Sitting
+from exercises.homework.submissions import Closed, PartState
 from exercises.homework.timed.lockdown import refusal_of_part
 from exercises.homework.views.access import is_own
-from exercises.homework.views.part_pages import sitting_or_404
+from exercises.homework.views.part_pages import part_state_or_404
 from exercises.homework.views.unsent import keep_unsent
 from exercises.homework.visibility import feedback_in, questions_in, scores_in
 from exercises.questions.component import aid_response, steps_response
@@ -35,13 +35,13 @@ from hydraulics_site.web.view_helpers import View
 
 
 def with_form(view: Callable[..., HttpResponse]) -> View:
-    """Call the view with the student's own `Sitting`, and the `Form` that they sent."""
+    """Call the view with the student's own `PartState`, and the `Form` that they sent."""
 
     @require_POST
     @wraps(view)
     def opened(request: HttpRequest, part_id: UUID, **parts: Any) -> HttpResponse:
-        sitting = sitting_or_404(part_id, arrival_of(request))
-        part = sitting.part
+        state = part_state_or_404(part_id, arrival_of(request))
+        part = state.part
         exercise = parse(part.version.source)
         typed = typed_answers(request.POST, exercise)
         if (lines := typed_working(request.POST)) is not None:
@@ -63,10 +63,10 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
             raise Http404
         # Saving text gives nothing away, and another tab may have some.
         is_save = request.resolver_match and request.resolver_match.url_name == "homework-keep"
-        if not is_save and (refusal := refusal_of_part(request, sitting)):
+        if not is_save and (refusal := refusal_of_part(request, state)):
             return refusal
         try:
-            return view(request, sitting, form, **parts)
+            return view(request, state, form, **parts)
         except Closed:
             if _is_scripted(request):
                 return HttpResponse(status=CLOSED)
@@ -78,19 +78,19 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
 
 @homework_lane
 @with_form
-def check(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
-    sitting = submissions.take_form(sitting, form, [key])
-    return _with_news(_respond(request, sitting, key), sitting, form)
+def check(request: HttpRequest, state: PartState, form: Form, key: str) -> HttpResponse:
+    state = submissions.take_form(state, form, [key])
+    return _with_news(_respond(request, state, key), state, form)
 
 
 @homework_lane
 @with_form
-def keep(request: HttpRequest, sitting: Sitting, form: Form, key: str = "") -> HttpResponse:
+def keep(request: HttpRequest, state: PartState, form: Form, key: str = "") -> HttpResponse:
     """Save the text as it stands, and mark nothing."""
-    sitting = submissions.take_form(sitting, form)
+    state = submissions.take_form(state, form)
     if _is_scripted(request):
-        return _with_news(HttpResponse(status=204), sitting, form)
-    part, paper, onward = sitting.part, sitting.paper, request.POST.get("onward", "")
+        return _with_news(HttpResponse(status=204), state, form)
+    part, paper, onward = state.part, state.paper, request.POST.get("onward", "")
     if onward.isascii() and onward.isdecimal():
         return redirect("open-item", paper.member.course_id, paper.assignment_id, onward)
     if onward:
@@ -100,68 +100,68 @@ def keep(request: HttpRequest, sitting: Sitting, form: Form, key: str = "") -> H
 
 @homework_lane
 @with_form
-def discard(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
+def discard(request: HttpRequest, state: PartState, form: Form, key: str) -> HttpResponse:
     """Drop a change to a submitted answer, and save the other fields."""
-    sitting = submissions.discard_draft(submissions.take_form(sitting, form), key)
-    hand_ins.note_if_as_handed_in(sitting.paper.pk)
+    state = submissions.discard_draft(submissions.take_form(state, form), key)
+    hand_ins.note_if_as_handed_in(state.paper.pk)
     if request.POST.get("onward"):
-        return redirect(sitting.paper)
-    return redirect(f"{sitting.part.get_absolute_url()}#question-{key}")
+        return redirect(state.paper)
+    return redirect(f"{state.part.get_absolute_url()}#question-{key}")
 
 
 @homework_lane
 @with_form
-def hint(request: HttpRequest, sitting: Sitting, form: Form, key: str, number: int) -> HttpResponse:
-    if not sitting.paper.assignment.hints:
+def hint(request: HttpRequest, state: PartState, form: Form, key: str, number: int) -> HttpResponse:
+    if not state.paper.assignment.hints:
         raise Http404
-    sitting = submissions.take_form(sitting, form)
-    return _respond(request, submissions.show_hint(sitting, key, number), key, hinted=key)
+    state = submissions.take_form(state, form)
+    return _respond(request, submissions.show_hint(state, key, number), key, hinted=key)
 
 
 @homework_lane
 @with_form
-def rung(request: HttpRequest, sitting: Sitting, form: Form, key: str, rung: str) -> HttpResponse:
-    if rung not in offered_rungs(sitting.work, key):
+def rung(request: HttpRequest, state: PartState, form: Form, key: str, rung: str) -> HttpResponse:
+    if rung not in offered_rungs(state.work, key):
         raise Http404
-    sitting = submissions.take_form(sitting, form)
-    return _respond(request, submissions.show_rung(sitting, key, rung), key, hinted=key)
+    state = submissions.take_form(state, form)
+    return _respond(request, submissions.show_rung(state, key, rung), key, hinted=key)
 
 
 @homework_lane
 @with_form
-def steps(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
+def steps(request: HttpRequest, state: PartState, form: Form, key: str) -> HttpResponse:
     """Check the smaller questions of one question."""
-    sitting = submissions.take_form(sitting, form)
-    sitting = submissions.record_steps(sitting, key, request.POST, form.language)
+    state = submissions.take_form(state, form)
+    state = submissions.record_steps(state, key, request.POST, form.language)
     if _is_scripted(request):
-        return steps_response(sitting.work, key, sitting.part.url)
-    return redirect(f"{sitting.part.get_absolute_url()}#steps-{key}")
+        return steps_response(state.work, key, state.part.url)
+    return redirect(f"{state.part.get_absolute_url()}#steps-{key}")
 
 
 @homework_lane
 @with_form
-def working(request: HttpRequest, sitting: Sitting, form: Form) -> HttpResponse:
+def working(request: HttpRequest, state: PartState, form: Form) -> HttpResponse:
     """Save the form's text, and read the working pad's lines."""
-    sitting = submissions.take_form(sitting, form)
+    state = submissions.take_form(state, form)
     if _is_scripted(request):
-        return _with_news(pad_response(sitting.work, sitting.part.url), sitting, form)
-    return redirect(f"{sitting.part.get_absolute_url()}#pad")
+        return _with_news(pad_response(state.work, state.part.url), state, form)
+    return redirect(f"{state.part.get_absolute_url()}#pad")
 
 
 @homework_lane
 @with_form
-def aid(request: HttpRequest, sitting: Sitting, form: Form, key: str) -> HttpResponse:
-    if not sitting.standing.shows_questions:
+def aid(request: HttpRequest, state: PartState, form: Form, key: str) -> HttpResponse:
+    if not state.standing.shows_questions:
         raise Closed
-    return aid_response(request, sitting.problem.variant, key)
+    return aid_response(request, state.problem.variant, key)
 
 
-def _with_news(response: HttpResponse, sitting: Sitting, form: Form) -> HttpResponse:
+def _with_news(response: HttpResponse, state: PartState, form: Form) -> HttpResponse:
     """Add headers that tell the page's script of the countdown, and of edits from elsewhere."""
-    if sitting.differs_from(form):
+    if state.differs_from(form):
         response["Changed-Elsewhere"] = "true"
-    if sitting.paper.member.studies:
-        response["Countdown"] = countdown(sitting.standing.times, sitting.now)
+    if state.paper.member.studies:
+        response["Countdown"] = countdown(state.standing.times, state.now)
     return response
 
 
@@ -169,10 +169,10 @@ def _is_scripted(request: HttpRequest) -> bool:
     return "HTTP_HX_REQUEST" in request.META
 
 
-def _respond(request: HttpRequest, sitting: Sitting, key: str, hinted: str = "") -> HttpResponse:
+def _respond(request: HttpRequest, state: PartState, key: str, hinted: str = "") -> HttpResponse:
     if not _is_scripted(request):
-        return redirect(f"{sitting.part.get_absolute_url()}#question-{key}")
-    questions = (questions_in if hinted else feedback_in)(sitting, page_language())
-    scores = scores_in(sitting, [question.field.key for question in questions])
+        return redirect(f"{state.part.get_absolute_url()}#question-{key}")
+    questions = (questions_in if hinted else feedback_in)(state, page_language())
+    scores = scores_in(state, [question.field.key for question in questions])
     context = {"questions": questions, "scores": scores, "hinted": hinted}
     return HttpResponse(render_to_string("homework/update.html", context))

@@ -1,7 +1,6 @@
-"""A student's page for one assignment, or a teacher's trial of it: files, hand-in and receipts."""
+"""A student's page for one assignment, or a teacher's trial of it, its hand-in and receipts."""
 
 from dataclasses import dataclass
-from datetime import datetime
 from uuid import UUID
 
 from django.contrib import messages
@@ -9,7 +8,6 @@ from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -21,7 +19,7 @@ from exercises.homework.agenda import Row
 from exercises.homework.changes.notices import notices_among
 from exercises.homework.deadlines import deadlines_of
 from exercises.homework.explanations import rules_of
-from exercises.homework.models import Assignment, Attachment, Item, Paper, Part, Receipt
+from exercises.homework.models import Assignment, Item, Paper, Part, Receipt
 from exercises.homework.receipts import lines_of
 from exercises.homework.submissions import Closed
 from exercises.homework.timed.briefing import briefing_of
@@ -34,10 +32,10 @@ from exercises.homework.views.access import (
     team_assignment,
     with_assignment,
 )
+from exercises.homework.views.files import attach_uploads
 from hydraulics_site.ratelimits.rates import homework_lane
 from hydraulics_site.server.arrival import arrival_of
 from hydraulics_site.web.language import page_language
-from hydraulics_site.web.security import IMAGE_POLICY
 from hydraulics_site.web.view_helpers import first_or_404
 
 
@@ -147,7 +145,7 @@ def open_item(
 def hand_in(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     """Hand in the paper, first attaching any file that was chosen and not yet attached."""
     paper, now = draws.paper_of(member, assignment), arrival_of(request)
-    if not _attach_files(request, paper, now):
+    if not attach_uploads(request, paper, now):
         messages.warning(request, _("The assignment was not handed in."))
         return redirect(paper)
     try:
@@ -161,65 +159,6 @@ def hand_in(request: HttpRequest, member: Member, assignment: Assignment) -> Htt
             ),
         )
         return redirect(paper)
-
-
-@homework_lane
-@require_POST
-@with_assignment
-def attach(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
-    paper = draws.paper_of(member, assignment)
-    if not request.FILES:
-        messages.warning(request, _("Choose a photo or a PDF first."))
-    _attach_files(request, paper, arrival_of(request))
-    return redirect(paper)
-
-
-def _attach_files(request: HttpRequest, paper: Paper, now: datetime) -> bool:
-    """Attach the uploaded files, and say whether every one was taken."""
-    for file in request.FILES.getlist("files"):
-        try:
-            name = attachments.attach(paper.pk, file, now=now).name
-            messages.success(request, _("“%(name)s” is attached.") % {"name": name})
-        except attachments.Refused as refusal:
-            messages.warning(request, str(refusal))
-            return False
-        except Closed:
-            messages.warning(request, _("The assignment is not open, so its files cannot change."))
-            return False
-    return True
-
-
-def _attachment_or_404(request: HttpRequest, attachment_id: UUID) -> Attachment:
-    found = Attachment.objects.select_related("paper__member", "paper__assignment")
-    attachment = get_object_or_404(found.defer("content"), pk=attachment_id)
-    require_reader(request, attachment.paper)
-    return attachment
-
-
-@require_safe
-@never_cache
-@login_required
-def attachment(request: HttpRequest, attachment_id: UUID) -> HttpResponse:
-    file = _attachment_or_404(request, attachment_id)
-    response = HttpResponse(bytes(file.content), content_type=file.media_type)
-    name = file.neutral_name if "unnamed" in request.GET else file.name
-    response["Content-Disposition"] = content_disposition_header(not file.is_shown, name) or ""
-    response["Content-Security-Policy"] = IMAGE_POLICY
-    return response
-
-
-@require_POST
-@login_required
-def withdraw_attachment(request: HttpRequest, attachment_id: UUID) -> HttpResponse:
-    file = _attachment_or_404(request, attachment_id)
-    if not is_own(request, file.paper):
-        raise Http404
-    try:
-        attachments.withdraw(file, now=arrival_of(request))
-        messages.success(request, _("“%(name)s” is removed.") % {"name": file.name})
-    except Closed:
-        messages.warning(request, _("The assignment is not open, so its files cannot change."))
-    return redirect(file.paper)
 
 
 @homework_lane

@@ -23,7 +23,7 @@ from exercises.homework.drafts import WORKING, texts_of
 from exercises.homework.draws import items_in
 from exercises.homework.explanations import corrections_rule
 from exercises.homework.models import Part
-from exercises.homework.submissions import Sitting
+from exercises.homework.submissions import PartState
 from exercises.homework.timed.lockdown import refusal_of_part
 from exercises.homework.views.access import is_own, require_reader
 from exercises.homework.views.unsent import take_unsent
@@ -44,103 +44,103 @@ from hydraulics_site.web.view_helpers import View
 from solver.presentation import pages
 
 
-def sitting_or_404(part_id: UUID, now: datetime) -> Sitting:
+def part_state_or_404(part_id: UUID, now: datetime) -> PartState:
     try:
-        return Sitting.read(part_id, now)
+        return PartState.read(part_id, now)
     except Part.DoesNotExist:
         raise Http404 from None
 
 
-def with_sitting(view: Callable[..., HttpResponse]) -> View:
+def with_part_state(view: Callable[..., HttpResponse]) -> View:
     @require_safe
     @login_required
     @wraps(view)
     def opened(request: HttpRequest, part_id: UUID, **parts: Any) -> HttpResponse:
-        sitting = sitting_or_404(part_id, timezone.now())
-        part = sitting.part
+        state = part_state_or_404(part_id, timezone.now())
+        part = state.part
         require_reader(request, part.paper)
-        if refusal := refusal_of_part(request, sitting):
+        if refusal := refusal_of_part(request, state):
             return refusal
-        if hand_ins.is_behind(sitting):
-            hand_ins.bring_up_to_date(part.paper.member.papers.all(), now=sitting.now)
-            sitting = sitting_or_404(part_id, timezone.now())
+        if hand_ins.is_behind(state):
+            hand_ins.bring_up_to_date(part.paper.member.papers.all(), now=state.now)
+            state = part_state_or_404(part_id, timezone.now())
         if not is_own(request, part.paper):
             everything = {"stage": "closed", "shows_marks": True, "shows_correction": True}
-            sitting.standing = replace(sitting.standing, **everything)  # type: ignore[arg-type]
-        elif not sitting.standing.shows_questions:
+            state.standing = replace(state.standing, **everything)  # type: ignore[arg-type]
+        elif not state.standing.shows_questions:
             return redirect(part.paper)
-        with timezone.override(sitting.paper.assignment.course.zone):
-            return view(request, sitting, **parts)
+        with timezone.override(state.paper.assignment.course.zone):
+            return view(request, state, **parts)
 
     return opened
 
 
 @homework_lane
 @never_cache
-@with_sitting
-def part(request: HttpRequest, sitting: Sitting) -> HttpResponse:
-    saved = texts_of(sitting.part, sitting.ledger)
-    unsent = take_unsent(request, sitting.part.pk) if is_own(request, sitting.paper) else {}
+@with_part_state
+def part(request: HttpRequest, state: PartState) -> HttpResponse:
+    saved = texts_of(state.part, state.ledger)
+    unsent = take_unsent(request, state.part.pk) if is_own(request, state.paper) else {}
     unsent = {key: text for key, text in unsent.items() if text != saved.get(key, "")}
-    questions = questions_in(sitting, page_language(), unsent)
+    questions = questions_in(state, page_language(), unsent)
     fields = [*(one.field.key for one in questions), WORKING]
-    items = [item.pk for item in items_in(sitting.paper.assignment_id) if sitting.paper.has(item)]
-    context = _statement(request, sitting) | {
-        "questions": with_ask_links(questions, sitting.part.url, _ask_label(request, sitting)),
-        "pad": pad_of(sitting.work, page_language(), sitting.part.url, unsent.get(WORKING)),
-        "scores": scores_in(sitting),
+    items = [item.pk for item in items_in(state.paper.assignment_id) if state.paper.has(item)]
+    context = _statement(request, state) | {
+        "questions": with_ask_links(questions, state.part.url, _ask_label(request, state)),
+        "pad": pad_of(state.work, page_language(), state.part.url, unsent.get(WORKING)),
+        "scores": scores_in(state),
         "has_unsent": bool(unsent),
         **stamp_of({key: saved.get(key, "") for key in fields}),
         # Once it has closed, text that the browser kept must not pass for the student's answer.
-        "scope": f"{sitting.part.pk} {sitting.standing.takes_answers}",
-        "keep_url": sitting.part.url("keep"),
-        "next_item": next(iter(items[items.index(sitting.part.item_id) + 1 :]), None),
+        "scope": f"{state.part.pk} {state.standing.takes_answers}",
+        "keep_url": state.part.url("keep"),
+        "next_item": next(iter(items[items.index(state.part.item_id) + 1 :]), None),
         "deadlines": deadlines_of(
-            sitting.paper.assignment, sitting.paper.member, sitting.standing, sitting.now
+            state.paper.assignment, state.paper.member, state.standing, state.now
         ),
-        "corrections_rule": corrections_rule(sitting.paper.assignment),
+        "corrections_rule": corrections_rule(state.paper.assignment),
     }
     return render(request, "homework/part.html", context)
 
 
 @never_cache
-@with_sitting
-def correction(request: HttpRequest, sitting: Sitting) -> HttpResponse:
-    if not sitting.standing.shows_correction:
-        return redirect(sitting.part)
-    language, variant = page_language(), sitting.problem.variant
-    context = _statement(request, sitting)
-    asking = _ask_label(request, sitting)
-    context |= correction_context(sitting.work, language, sitting.part.url, asking)
+@with_part_state
+def correction(request: HttpRequest, state: PartState) -> HttpResponse:
+    if not state.standing.shows_correction:
+        return redirect(state.part)
+    language, variant = page_language(), state.problem.variant
+    context = _statement(request, state)
+    asking = _ask_label(request, state)
+    context |= correction_context(state.work, language, state.part.url, asking)
     context |= {
-        "scores": scores_in(sitting),
-        **correction_figures(variant, language, sitting.part.url),
+        "scores": scores_in(state),
+        **correction_figures(variant, language, state.part.url),
     }
     return render(request, "homework/correction.html", context)
 
 
 @homework_lane
-@with_sitting
-def figure(request: HttpRequest, sitting: Sitting, key: str, language: str) -> HttpResponse:
-    variant = sitting.problem.variant
+@with_part_state
+def figure(request: HttpRequest, state: PartState, key: str, language: str) -> HttpResponse:
+    variant = state.problem.variant
     if not is_in_statement(variant, key, language):
         raise Http404
     return svg_response(pages.draw(variant, key, language))
 
 
 @limited(COURSE_PLOTS)
-@with_sitting
+@with_part_state
 def plot(
-    request: HttpRequest, sitting: Sitting, language: str, key: str, extension: str
+    request: HttpRequest, state: PartState, language: str, key: str, extension: str
 ) -> HttpResponse:
-    if not sitting.standing.shows_correction:
+    if not state.standing.shows_correction:
         raise Http404
-    return plot_response(sitting.problem.variant, language, key, extension)
+    return plot_response(state.problem.variant, language, key, extension)
 
 
-def _ask_label(request: HttpRequest, sitting: Sitting) -> str:
+def _ask_label(request: HttpRequest, state: PartState) -> str:
     """Return the words of the link to write to a teacher, or "" for whoever cannot."""
-    paper, standing = sitting.paper, sitting.standing
+    paper, standing = state.paper, state.standing
     is_sitting_a_test = standing.takes_answers and paper.assignment.is_test
     if not (is_own(request, paper) and paper.member.studies):
         return ""
@@ -151,14 +151,14 @@ def _ask_label(request: HttpRequest, sitting: Sitting) -> str:
     return _("Ask your teacher")
 
 
-def _statement(request: HttpRequest, sitting: Sitting) -> dict[str, Any]:
-    paper, mine = sitting.paper, is_own(request, sitting.paper)
+def _statement(request: HttpRequest, state: PartState) -> dict[str, Any]:
+    paper, mine = state.paper, is_own(request, state.paper)
     marked = [paper.member.course_id, paper.assignment_id, paper.member_id]
-    return statement_of(sitting.problem.variant, page_language(), sitting.part.url) | {
-        "part": sitting.part,
+    return statement_of(state.problem.variant, page_language(), state.part.url) | {
+        "part": state.part,
         "member": paper.member,
         "assignment": paper.assignment,
-        "standing": sitting.standing,
+        "standing": state.standing,
         "is_own": mine,
         "back": paper.get_absolute_url() if mine else reverse("marked-paper", args=marked),
     }

@@ -4,7 +4,7 @@ from django.http import Http404, HttpRequest
 from django.utils import timezone
 
 from exercises.courses.models import Member
-from exercises.gradebook.table import students_of
+from exercises.gradebook.table import sorted_students
 from exercises.gradebook.views.lookups import chosen_group, item_or_404
 from exercises.homework.hand_ins import bring_up_to_date
 from exercises.marking.questions import Question
@@ -28,7 +28,7 @@ def hides_names(request: HttpRequest, member: Member) -> bool:
 
 
 def chosen_students(request: HttpRequest, member: Member) -> list[Member]:
-    return students_of(member.course, chosen_group(request, member), seen_by=member)
+    return sorted_students(member.course, chosen_group(request, member), seen_by=member)
 
 
 def queue_of(request: HttpRequest, member: Member, question: Question) -> list[Entry]:

@@ -17,7 +17,7 @@ from exercises.gradebook.manual import MarkedMeanwhile, answers_to, marking_one_
 from exercises.gradebook.review import review_of
 from exercises.homework.ledger import problem_of
 from exercises.marking import queue, rubrics
-from exercises.marking.forms import AssessmentForm, ItemForm
+from exercises.marking.forms import AssessmentForm, RubricItemForm
 from exercises.marking.questions import Question
 from exercises.marking.views.lists import go_on
 from exercises.marking.views.lookups import hides_names, question_or_404, queue_of
@@ -45,7 +45,7 @@ def paper(
     typed = request.POST if request.method == "POST" else None
     items, shown = rubrics.items_of(rubric), rubrics.Choice.behind(last)
     form = AssessmentForm(typed, out_of=asked.worth, items=items, shown=shown, initial=seen)
-    new = ItemForm(typed, worth=asked.worth, empty_permitted=True)
+    new = RubricItemForm(typed, worth=asked.worth, empty_permitted=True)
     if form.is_valid() and new.is_valid() and _save(request, member, asked, entry, form, new):
         return go_on(request, member, asked, entry)
 
@@ -75,7 +75,7 @@ def _save(
     asked: Question,
     entry: queue.Entry,
     form: AssessmentForm,
-    new: ItemForm,
+    new: RubricItemForm,
 ) -> bool:
     """Save the mark and say so, or put the reason for refusing it on the form."""
     if (choice := form.choice(new.item)) is None:

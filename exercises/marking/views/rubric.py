@@ -12,7 +12,7 @@ from exercises.courses.access import for_course_teachers
 from exercises.courses.confirmation import confirming
 from exercises.courses.models import Member
 from exercises.marking import rubrics
-from exercises.marking.forms import ItemForm, share_text
+from exercises.marking.forms import RubricItemForm, share_text
 from exercises.marking.models import RubricItem
 from exercises.marking.questions import Question
 from exercises.marking.views.lookups import hides_names, question_or_404
@@ -34,9 +34,9 @@ def rubric(request: HttpRequest, member: Member, item_id: int, key: str) -> Http
     return redirect(request.get_full_path())
 
 
-def _add(request: HttpRequest, member: Member, asked: Question) -> ItemForm | None:
+def _add(request: HttpRequest, member: Member, asked: Question) -> RubricItemForm | None:
     """Add the item that was typed, or return its form if it is refused."""
-    form = ItemForm(request.POST, worth=asked.worth)
+    form = RubricItemForm(request.POST, worth=asked.worth)
     if not (form.is_valid() and form.item):
         return form
     with confirming(request, member, asked.item.assignment_id):
@@ -44,14 +44,14 @@ def _add(request: HttpRequest, member: Member, asked: Question) -> ItemForm | No
     return None
 
 
-def _change(request: HttpRequest, member: Member, asked: Question) -> ItemForm | None:
+def _change(request: HttpRequest, member: Member, asked: Question) -> RubricItemForm | None:
     """Change or remove an item, or return its form if that is refused."""
     number, removes = request.POST["item"], "remove" in request.POST
     if not number.isdecimal():
         raise Http404
     items = rubrics.items_of(rubrics.rubric_of(asked))
     if item := next((one for one in items if str(one.pk) == number), None):
-        form = ItemForm(request.POST, worth=asked.worth, item=item)
+        form = RubricItemForm(request.POST, worth=asked.worth, item=item)
         if not (form.is_valid() or removes):
             return form
         new, terms = None if removes else form.item, form["terms"].value()
@@ -66,18 +66,20 @@ def _change(request: HttpRequest, member: Member, asked: Question) -> ItemForm |
             pass
     if removes:
         return None
-    typed = {f"new-{one}": request.POST.get(f"item-{number}-{one}") for one in ItemForm.base_fields}
-    form = ItemForm(typed, worth=asked.worth)
+    typed = {
+        f"new-{one}": request.POST.get(f"item-{number}-{one}") for one in RubricItemForm.base_fields
+    }
+    form = RubricItemForm(typed, worth=asked.worth)
     form.refuse(_("Not saved: someone removed this item. What you typed is kept as a new one."))
     return form
 
 
 def _page(
-    request: HttpRequest, member: Member, asked: Question, refused: ItemForm | None = None
+    request: HttpRequest, member: Member, asked: Question, refused: RubricItemForm | None = None
 ) -> HttpResponse:
-    def form_of(item: RubricItem | None) -> ItemForm:
+    def form_of(item: RubricItem | None) -> RubricItemForm:
         seen = {"terms": rubrics.terms_of(item, asked)} if item else {}
-        form = ItemForm(worth=asked.worth, item=item, initial=seen)
+        form = RubricItemForm(worth=asked.worth, item=item, initial=seen)
         return refused if refused and refused.prefix == form.prefix else form
 
     stored = rubrics.rubric_of(asked)

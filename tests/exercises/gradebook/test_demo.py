@@ -6,7 +6,7 @@ from exercises.courses.models import Course
 from exercises.gradebook import demo
 from exercises.gradebook.insight import insight_of
 from exercises.gradebook.regrades import plan_for
-from exercises.gradebook.table import students_of, table_of
+from exercises.gradebook.table import sorted_students, table_of
 from hydraulics_site.accounts.models import User
 from tests.course import signed_in
 from tests.gradebook import gradebook_url
@@ -36,7 +36,7 @@ def test_it_makes_a_term_that_its_printed_passwords_open(site, capsys):
     past = table.columns[0].assignment
     extended = past.papers.get(member=past.extensions.get().member)
     assert extended.worked_at > past.closes_at and not extended.is_late
-    assert len(insight_of(past, students_of(course), "en").mistakes) >= 3
+    assert len(insight_of(past, sorted_students(course), "en").mistakes) >= 3
     item = past.items.first()
     assert plan_for(item, item.version.exercise.current, "en", now).ups
 

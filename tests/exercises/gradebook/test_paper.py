@@ -12,7 +12,7 @@ def test_each_answer_is_beside_the_right_one_with_every_try(classroom, ada):
     work = Work(ada, jets)
     work.answer(v="<b>fast</b>").answer(v=work.v / 2**0.5).answer(at=LATE, v=f"{work.v:.4f} m/s")
     work.type(at=LATE, Q="12 or so")
-    submissions.show_hint(submissions.Sitting.read(work.part.pk, LATE), "v", 1)
+    submissions.show_hint(submissions.PartState.read(work.part.pk, LATE), "v", 1)
 
     teacher, speed = classroom.teacher.open(paper_url(jets, ada)), f"#{target(jets, 'v')}"
     assert teacher.text(f"{speed} .given .typed") == f"{work.v:.4f} m/s"

@@ -167,7 +167,7 @@ def test_an_answer_read_before_a_regrade_and_saved_after_is_marked_by_the_new_ve
     classroom, faulty, fixed, ada
 ):
     work = Work(ada, faulty).type(Q="12")
-    sitting = submissions.Sitting.read(work.part.pk, ON_TIME)
+    sitting = submissions.PartState.read(work.part.pk, ON_TIME)
     confirm(classroom.teacher, faulty, fixed)
     submissions.take_form(sitting, Form({"v": f"{work.v:.5g}"}, "en"), ["v"])
     assert (work.points, Marking.objects.get().version) == (6, fixed)

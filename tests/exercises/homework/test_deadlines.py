@@ -121,7 +121,7 @@ def test_an_archived_course_is_read_and_takes_no_answer(classroom, ada):
     work = Work(ada, assignment).answer(v="1")
     Course.objects.update(archived_at=ON_TIME)
     assert "is archived" in ada.open(work.part.get_absolute_url()).text()
-    assert (ada.typed("v"), bool(ada.page.select(".sitting[disabled]"))) == ("1", True)
+    assert (ada.typed("v"), bool(ada.page.select(".answering[disabled]"))) == ("1", True)
     for route in ("check", "keep", "discard"):
         url, scripted = work.part.url(route, key="v"), {"HX-Request": "true"}
         assert ada.client.post(url, {"answer-v": "2"}, headers=scripted).status_code == 409

@@ -9,7 +9,7 @@ from exercises.catalog.models import Exercise
 from exercises.homework.forms import AssignmentForm
 from exercises.homework.papers import rescore
 from exercises.homework.personal_data import describe
-from tests.exercises.homework.test_sitting import Tab
+from tests.exercises.homework.test_student_pages import Tab
 from tests.homework import AFTERWARDS, ON_TIME, assign
 
 LATER = ON_TIME + timedelta(minutes=1)

@@ -1,7 +1,7 @@
 """Homework links to the lessons, as far as its rules show mistakes and help."""
 
 from exercises.catalog.models import Exercise
-from tests.exercises.homework.test_sitting import Tab
+from tests.exercises.homework.test_student_pages import Tab
 from tests.exercises.learn.test_course_pages import follow_to_lesson, way_back
 from tests.homework import assign
 
