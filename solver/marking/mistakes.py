@@ -465,8 +465,8 @@ MISTAKES = {
         ("Radius used as a diameter", "Rayon pris pour un diamètre"),
         "A radius seems to have been used. The Reynolds number and the Darcy-Weisbach equation"
         " take the diameter.",
-        "Un rayon semble avoir été utilisé. Le nombre de Reynolds et la formule de Darcy-"
-        " Weisbach demandent le diamètre.",
+        "Un rayon semble avoir été utilisé. Le nombre de Reynolds et la formule de"
+        " Darcy-Weisbach demandent le diamètre.",
     ),
     "square_of_difference": _mistake(
         "bernoulli",

@@ -29,7 +29,7 @@ from solver.prose.statement import heading_of
 from solver.quantities.units import Unit, coherent_unit
 from solver.questions.formula.reading import read_formula_question
 from solver.questions.set_up.question import set_up_for
-from solver.questions.sketch.question import read_sketch_question
+from solver.questions.sketch.question import SKETCH_THE_LINES, read_sketch_question
 from solver.questions.written.question import read_written_question
 from solver.text import EMPTY, Refusal, Text, join
 
@@ -52,10 +52,6 @@ _CHOICE = Text(
 _NO_TEXT = Text(
     "write this question’s text: only a number or a drawing can do without",
     "écrivez le texte de cette question : seule une valeur ou un tracé peut s’en passer",
-)
-_DRAW_THE_LINES = Text(
-    "Draw the energy grade line and the hydraulic grade line.",
-    "Tracez la ligne de charge et la ligne piézométrique.",
 )
 _WHAT_IS = Text("What is [[{key}]]?", "Que vaut [[{key}]] ?")
 _KEY_TAKEN = Text(
@@ -125,7 +121,7 @@ class QuestionReader:
     def _own_words(self, key: str, spec: QuestionSpec) -> Text:
         """Word a question that the file gives no text."""
         if spec.grade_lines:
-            return _DRAW_THE_LINES
+            return SKETCH_THE_LINES
         if not spec.asks_for_a_number:
             if "text" in spec.model_fields_set:
                 return EMPTY

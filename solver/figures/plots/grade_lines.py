@@ -47,15 +47,13 @@ from solver.text import Text, join
 _DISTANCE = Text("Distance along the pipe ({unit})", "Distance le long de la conduite ({unit})")
 _NOT_TO_SCALE = Text("Along the flow (not to scale)", "Le long de l’écoulement (sans échelle)")
 _MAGNIFIED = {
-    "upstream": Text(
-        "Magnified: upstream of the {machine}", "Agrandissement : en amont de la {machine}"
-    ),
-    "downstream": Text(
-        "Magnified: downstream of the {machine}", "Agrandissement : en aval de la {machine}"
-    ),
+    "upstream": Text("Magnified: upstream {of}", "Agrandissement : en amont {of}"),
+    "downstream": Text("Magnified: downstream {of}", "Agrandissement : en aval {of}"),
     "stretch": Text("Magnified: the two lines", "Agrandissement : les deux lignes"),
     "detail": Text("Magnified: a short length of pipe", "Agrandissement : un court tronçon"),
 }
+_OF_THE = Text("of the {machine}", "de la {machine}")
+_OF_THE_FAN = Text("of the {machine}", "du {machine}")
 _FRICTION = Text("friction", "frottement")
 _ALL_FRICTION = Text("total friction", "frottement total")
 _OUTLET = Text("outlet", "orifice")
@@ -107,7 +105,8 @@ def _shows_suction(panel: Panel) -> bool:
 
 
 def _abridged(names: Sequence[Text | str]) -> Sequence[Text | str]:
-    """
+    """Shorten a long list of names to its first and last three.
+
     >>> "".join(_abridged("ABCDEFGH")), "".join(_abridged("ABCDEFGHI"))
     ('ABCDEFGH', 'ABC…GHI')
     """
@@ -131,8 +130,11 @@ def _path_title(trace: Trace, others: list[Trace]) -> Text:
 
 def _zoom_title(trace: Trace, window: Window) -> Text:
     machine = next((s.past for s in trace.stations if isinstance(s.past, Machine)), None)
-    name = machine_name(replace(machine, count=1)) if machine else ""
-    return _MAGNIFIED[window.kind].fill(machine=name)
+    if machine is None:
+        return _MAGNIFIED[window.kind]
+    of_the = _OF_THE_FAN if machine.is_fan else _OF_THE
+    name = machine_name(replace(machine, count=1))
+    return _MAGNIFIED[window.kind].fill(of=of_the.fill(machine=name))
 
 
 def _between(a: Station, b: Station, share: float, first: float, second: float) -> Pair:

@@ -22,7 +22,7 @@ from solver.questions.sketch.stations import sketched_path
 from solver.questions.sketch.text import pack
 from solver.text import Refusal, Text, join
 
-_TEXT = Text(
+SKETCH_THE_LINES = Text(
     "Sketch the energy line and the hydraulic grade line.",
     "Tracez l’allure de la ligne de charge et de la ligne piézométrique.",
 )
@@ -189,7 +189,7 @@ def read_sketch_question(
         raise Refusal(_REVERSIBLE)
     return SketchQuestion(
         key=asked.key,
-        text=asked.text or _TEXT,
+        text=asked.text,
         hints=asked.hints or _HINTS,
         points=asked.points,
         case=case,

@@ -181,3 +181,13 @@ def test_us_units_give_feet():
     feet = replace(FigureNotation(), system="US")
     assert head_table(samples.siphon(), feet)[1][0][-1] == "65.62"
     assert "−11.17\u00a0ft" in texts_of(drawn(samples.siphon(), feet))
+
+
+@pytest.mark.parametrize(
+    ("is_fan", "words"), [(False, "de la pompe P"), (True, "du ventilateur P")]
+)
+def test_a_magnified_panel_names_its_machine_with_the_right_article(is_fan, words):
+    along = replace(pump(head=50, at=10), is_fan=is_fan), fitting("exit", 1)
+    flow = solved([tank("A", 0), tank("B", 49.5), pipe("t", "A", "B", 0.2, 20, *along)], {})
+    _, *magnified = grade_lines(flow, FigureNotation("fr")).panels
+    assert magnified and all(panel.headings[0][0].text.endswith(words) for panel in magnified)

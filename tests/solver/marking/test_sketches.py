@@ -391,3 +391,7 @@ def test_the_correction_lays_the_true_lines_over_the_students():
     surface = shown_heights(variant)[0]
     assert blocks[True].table.rows[0] == ("a", *map(str, [surface] * 2 + [surface + 3] * 2))
     assert "on its surface (at a)" in blocks[True].mistakes_html[0]
+
+
+def test_a_question_with_no_text_asks_for_a_sketch():
+    assert ticked("water-tower").questions["ticked"].text.en.startswith("Sketch the energy line")
