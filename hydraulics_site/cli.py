@@ -69,7 +69,7 @@ def _serve(options: argparse.Namespace) -> int:
 
 @_on_the_site
 def _demo(options: argparse.Namespace) -> int:
-    from exercises.gradebook.demo import print_demo
+    from exercises.demo.sample_course import print_demo
     from hydraulics_site.db.upgrades import upgrade
 
     upgrade()

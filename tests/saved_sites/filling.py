@@ -56,7 +56,7 @@ def authoring():
 
 
 def homework():
-    from exercises.gradebook.demo import print_demo
+    from exercises.demo.sample_course import print_demo
     from exercises.homework.attachments import attach
     from exercises.homework.models import Paper, Receipt
 

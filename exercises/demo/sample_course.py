@@ -1,5 +1,6 @@
-"""`gradeline demo`: a sample course, part-way through its term."""
+"""Make the sample course: its people, its homework, a test, a rubric, a message and weights."""
 
+import re
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
@@ -15,15 +16,20 @@ from django.utils import timezone
 from exercises.authoring.drafts import start_draft
 from exercises.catalog.models import Version
 from exercises.catalog.versions import publish, version_or_404
+from exercises.conversations.models import Purpose
+from exercises.conversations.writing import ask
 from exercises.courses.enrolment import create_course, enrol
 from exercises.courses.models import Course, Member
+from exercises.demo.sample_work import sit
 from exercises.gradebook.final.weights import set_weights
 from exercises.gradebook.manual import mark_by_hand
 from exercises.gradebook.models import Category
-from exercises.gradebook.sample_work import sit
 from exercises.homework import assignments, hand_ins
 from exercises.homework.models import Assignment, Feedback
 from exercises.homework.timed import clocks
+from exercises.marking.models import RubricItem
+from exercises.marking.questions import questions_in
+from exercises.marking.rubrics import add_item
 from hydraulics_site.accounts.codes import in_fours, random_code
 from hydraulics_site.accounts.models import User
 
@@ -33,6 +39,11 @@ _NAMES = (
 )
 _LATE, _EXTENDED, _ABSENT = 1, 2, len(_NAMES) - 1
 _HOMEWORK = {"tries": 4, "try_penalty": 10, "late_penalty": 50}
+_RUBRIC = {  # each comment, with its share of the question's points
+    "You say that the height of the surface above the outlet drives the flow.": 0.5,
+    "You say that the flow stops when that height is zero.": 0.5,
+    "Write Bernoulli’s equation from the surface to the outlet: what is left of it?": None,
+}
 _NOTES = {_LATE: "was late", _EXTENDED: "had an extension", _ABSENT: "has started nothing"}
 
 
@@ -60,9 +71,10 @@ def print_demo() -> int:
         print(f"  {member.user.username:16} {account.password}  {about}")
     print(f"\nWith the site served, sign in as {demo.teacher.member.user.username}, and open")
     print(f"  {reverse('gradebook', args=[course.pk])}")
-    print("In “Tanks and jets”, Torricelli’s tank was set with too tight a tolerance on the flow.")
+    print("In “Tanks and jets”, “Our open tank” was set with too tight a tolerance on the flow.")
     print("A fixed version is published: try Regrade, on that assignment’s results.")
-    print("The written answers of “Test in class” are waiting under Marking.")
+    print("The written answers of “Test in class” are waiting under Marking, with a rubric.")
+    print("A student’s question is waiting under Messages.")
     return 0
 
 
@@ -147,6 +159,9 @@ def _term(teacher: Member, students: list[Member], now: datetime) -> None:
     )
     for student in students[3:14]:
         sit(student, current, now - random.uniform(0.5, 3) * day, random, most=random.randint(2, 5))
+    part = current.papers.get(member=students[3]).parts.get()
+    words = "I do not see between which two points to write Bernoulli’s equation."
+    ask(students[3], part, next(iter(part.item.worth)), words, purpose=Purpose.HELP, now=now)
     hand_ins.bring_up_to_date(past.papers.all(), now=now)
     _test(course, students[:_ABSENT], tonight.replace(hour=10, minute=0) - 4 * day, random)
     homework = Category(name="Homework", weight=40, takes=Category.Takes.HOMEWORK)
@@ -156,7 +171,7 @@ def _term(teacher: Member, students: list[Member], now: datetime) -> None:
 
 
 def _test(course: Course, students: list[Member], start: datetime, random: Random) -> None:
-    """Hold a timed test, and leave its written answers to be marked."""
+    """Hold a timed test, and leave its written answers to be marked with a rubric."""
     end = start + timedelta(minutes=90)
     test = _assign(
         course,
@@ -169,6 +184,9 @@ def _test(course: Course, students: list[Member], start: datetime, random: Rando
         feedback=Feedback.AFTER_CLOSING,
         hints=False,
     )
+    [written] = (one for one in questions_in(test.items.get()) if one.is_written)
+    for comment, share in _RUBRIC.items():
+        add_item(written, RubricItem(share=share, comment=comment))
     for student in students:
         paper = clocks.begin(student, test, now=start)
         hand_ins.hand_in(paper.pk, now=sit(student, test, start, random))
@@ -188,7 +206,8 @@ def _too_strict(teacher: Member) -> Version:
 
     Return the first version, which calls for a regrade.
     """
-    fixed = version_or_404("torricelli-tank").source
+    title = "title: {en: Our open tank, fr: Notre réservoir ouvert}"
+    fixed = re.sub("(?m)^title: .*", title, version_or_404("torricelli-tank").source)
     exercise = start_draft(teacher.user, fixed, "sample-tank").exercise
     unit = "    unit: L/s\n"
     faulty = publish(exercise, fixed.replace(unit, f"{unit}    tolerance: 0.01 %\n", 1))

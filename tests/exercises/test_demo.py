@@ -2,8 +2,9 @@ import re
 
 from django.utils import timezone
 
+from exercises.catalog.models import Exercise
 from exercises.courses.models import Course
-from exercises.gradebook import demo
+from exercises.demo import sample_course as demo
 from exercises.gradebook.insight import insight_of
 from exercises.gradebook.regrades import plan_for
 from exercises.gradebook.table import sorted_students, table_of
@@ -24,7 +25,11 @@ def test_it_makes_a_term_that_its_printed_passwords_open(site, capsys):
     assert all(User.objects.get(username=name).check_password(p) for name, p in accounts.items())
     assert not any(user.is_superuser or user.is_staff for user in User.objects.all())
     course, now = Course.objects.get(), timezone.now()
-    Student().sign_in("demo-teacher", accounts["demo-teacher"]).open(gradebook_url(course))
+    teacher = Student().sign_in("demo-teacher", accounts["demo-teacher"])
+    teacher.open(gradebook_url(course)).follow("Marking").follow("Start marking")
+    assert len(teacher.page.select("[name=ticked]")) == 3
+    assert "between which two points" in teacher.open(f"/courses/{course.pk}/messages/").text()
+    assert Exercise.objects.filter(title__en="Torricelli’s tank").count() == 1
 
     table = table_of(course, now=now)
     closed, tested, still_open = zip(*(row.cells for row in table.rows), strict=True)

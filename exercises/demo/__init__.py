@@ -1,0 +1,1 @@
+"""`gradeline demo`: a sample course, part-way through its term."""
