@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal, NamedTuple
 
-from django.db.models import Exists
+from django.db.models import Exists, QuerySet
 from django.utils.translation import gettext as _
 
 from exercises.courses import people, team
@@ -109,6 +109,12 @@ def sorted_students(
     return sorted(present, key=people.alphabetical)
 
 
+def excuses_in_force(course: Course) -> QuerySet[Excuse]:
+    """Return the excuses from assignments. They rest while the course has no categories."""
+    is_weighted = Exists(Category.objects.filter(course=course))
+    return Excuse.objects.filter(is_weighted, assignment__course=course)
+
+
 def table_of(
     course: Course,
     group: Group | None = None,
@@ -131,10 +137,7 @@ def table_of(
     bring_up_to_date(papers, now=now)
 
     students = [student] if student else sorted_students(course, group, seen_by)
-    # Excuses rest while a course has no categories, so that its average is the plain one.
-    is_weighted = Exists(Category.objects.filter(course=course))
-    excuses = Excuse.objects.filter(is_weighted, assignment__course=course)
-    excused = set(excuses.values_list("assignment", "member"))
+    excused = set(excuses_in_force(course).values_list("assignment", "member"))
     by_column = [_cells(column, students, course.scale, now) for column in columns]
     rows = []
     for place, one in enumerate(students):

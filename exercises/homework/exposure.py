@@ -1,7 +1,7 @@
 """Find the exercises whose practice would solve an assignment, and pause them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import datetime, timedelta
 from uuid import UUID
 
@@ -60,6 +60,22 @@ def _is_akin(version: Version, other: Version) -> bool:
     numbers = [value for value in solved if isinstance(value, float)]
     given_away = sum(any(math.isclose(a, b, rel_tol=1e-6) for b in numbers) for a in wanted)
     return 2 * given_away >= max(len(wanted), 1)
+
+
+def earlier_uses(assignment: Assignment, items: Iterable[Item]) -> QuerySet[Assignment]:
+    """Find the course's earlier assignments whose corrections would give this one away.
+
+    That matters for any exercise of a test, and for a model answer, which new numbers leave as is.
+    """
+    telling = [
+        item.version.exercise_id
+        for item in items
+        if assignment.is_test
+        or any(one.is_written for one in parse(item.version.source).questions.values())
+    ]
+    same = Q(items__version__exercise__in=telling) | Q(items__originals__in=telling)
+    earlier = assignment.course.assignments.filter(closes_at__lt=assignment.closes_at)
+    return earlier.filter(same, Q(published=True) | Q(was_hidden=True)).distinct()
 
 
 def pause_end(assignment: Assignment) -> datetime:

@@ -26,8 +26,8 @@ class Question:
 
     @property
     def number(self) -> int:
-        """Its number on a student's page."""
-        return [key for key in self.item.worth if key not in self.item.left_out].index(self.key) + 1
+        """Its number on a student's page, where a question that is left out keeps its own."""
+        return list(self.item.worth).index(self.key) + 1
 
     @property
     def is_written(self) -> bool:

@@ -110,7 +110,7 @@ def results(request: HttpRequest, member: Member, assignment_id: UUID) -> HttpRe
             "student": row.student,
             "cell": row.cells[0],
             "handed_in_at": handed_in.get(row.student.pk),
-            "extension": times if times != timetable.usual else None,
+            "extension": None if assignment.is_test or times == timetable.usual else times,
         }
         for row in table.rows
         for times in [timetable.times_of(row.student)]

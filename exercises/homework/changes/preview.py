@@ -153,7 +153,7 @@ def _advice(effects: Sequence[Effect], by: Member) -> Iterator[str]:
     reopened = {
         one.student for one, (aspect, old, _new) in changes if (aspect, old) == ("stage", "closed")
     }
-    if reopened:
+    if any(one.student in reopened and _has_seen_marks(one) for one in effects):
         yield _(
             "Students for whom it opens again keep their numbers, and may already have seen their"
             " marks and the correction."
@@ -183,6 +183,12 @@ def _advice(effects: Sequence[Effect], by: Member) -> Iterator[str]:
         yield _("Once it is closed, work that was not started counts as zero in the average.")
     if any(change[::2] in (("verdicts", True), ("correction", "out")) for _one, change in changes):
         yield _("Marks and corrections that students have seen cannot be taken back.")
+
+
+def _has_seen_marks(reopened: Effect) -> bool:
+    """Tell whether a student could see their marks before it opened again, as a test may not."""
+    is_test = reopened.assignment is not None and reopened.assignment.is_test
+    return not is_test or Change("verdicts", True, False) in reopened.changes
 
 
 def _way_back(request: HttpRequest, teacher: Member) -> str:

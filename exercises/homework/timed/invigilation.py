@@ -43,10 +43,7 @@ class Room:
     code: str
     seats: list[Seat]
     is_under_way: bool
-
-    @property
-    def groups(self) -> list[str]:
-        return sorted({seat.student.group.name for seat in self.seats if seat.student.group})
+    groups: list[str]  # those that were given this sitting
 
     @property
     def counts(self) -> list[tuple[str, int]]:
@@ -64,7 +61,7 @@ def rooms_of(test: Assignment, students: Iterable[Member], now: datetime) -> lis
         room = timetable.window_of(student), room_code_of(timetable, student)
         seated.setdefault(room, []).append(Seat(student, paper, _state(paper, now)))
     rooms = [
-        Room(times, code, seats, _is_under_way(times, seats, now))
+        Room(times, code, seats, _is_under_way(times, seats, now), _groups(timetable, seats))
         for (times, code), seats in seated.items()
     ]
     return sorted(rooms, key=lambda room: (not room.is_under_way, room.times.opens_at))
@@ -74,6 +71,11 @@ def papers_under_way(rooms: Iterable[Room]) -> list[Paper]:
     """Return the papers that "everyone" means: begun and not handed in, in a sitting under way."""
     seats = (seat for room in rooms if room.is_under_way for seat in room.seats)
     return [seat.paper for seat in seats if seat.paper and not seat.paper.handed_in_at]
+
+
+def _groups(timetable: Timetable, seats: list[Seat]) -> list[str]:
+    sittings = (timetable.sitting_of(seat.student) for seat in seats)
+    return sorted({one.group.name for one in sittings if one and one.group})
 
 
 def _is_under_way(times: Times, seats: list[Seat], now: datetime) -> bool:

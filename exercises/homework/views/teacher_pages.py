@@ -15,7 +15,7 @@ from exercises.courses.confirmation import confirming
 from exercises.courses.models import Member
 from exercises.homework import assignments
 from exercises.homework.explanations import rules_of
-from exercises.homework.exposure import MOST_AFTER_CLOSING, originals_of, pause_end
+from exercises.homework.exposure import MOST_AFTER_CLOSING, earlier_uses, originals_of, pause_end
 from exercises.homework.forms import AssignmentForm, ItemForm, PointsForm
 from exercises.homework.group_dates import group_forms
 from exercises.homework.models import Assignment
@@ -85,6 +85,7 @@ def manage(
         "rules": rules_of(assignment),
         "items": [(item, title_in(item.version.source, language)) for item in items],
         "originals": [(one, one.title[language]) for one in originals.values()],
+        "earlier_uses": earlier_uses(assignment, items),
         "pause_end": pause_end(assignment),
         "pauses": assignment.pauses_by_default,
         "most_days": MOST_AFTER_CLOSING.days,

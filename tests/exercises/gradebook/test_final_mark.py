@@ -186,7 +186,10 @@ def test_excused_differs_from_zero_and_from_not_yet_due(weighted):
     assert means == ["16.3", "18.25", "15", "14", "18", "10", "", "15"]
     assert "Excused" in rows(teacher.open(results_url(weighted.two)), ".papers")[1][1]
 
-    bob.open(weighted.classroom.url).follow("Your mark")
+    assert not weighted.ada.open(weighted.classroom.url).page.select(".excused")
+    excused = bob.open(weighted.classroom.url).page.select("li:has(.excused) a")
+    assert [link.text for link in excused] == ["Sheet 2"]
+    bob.follow("Your mark")
     assert rows(bob, ".entries") == [
         ["Sheet 1", "Marked", "10 / 10"],
         ["Sheet 2", "Excused", "–"],

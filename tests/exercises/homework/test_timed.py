@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from exercises.catalog.models import Exercise
 from exercises.courses.enrolment import enrol
-from exercises.courses.models import Role
+from exercises.courses.models import Member, Role
 from exercises.gradebook.question_export import rows_by_question
 from exercises.gradebook.table import table_of
 from exercises.homework import assignments, hand_ins
@@ -16,11 +16,14 @@ from exercises.homework.models import Assignment, Paper, Submission
 from exercises.homework.personal_data import describe
 from exercises.homework.submissions import Closed
 from exercises.homework.timed import clocks, pools
+from exercises.homework.timed.invigilation import rooms_of
 from exercises.homework.timetable import Timetable
 from exercises.practice.models import Pause
 from tests.course import signed_in
 from tests.forms import submit
-from tests.homework import ON_TIME, OPENS, Work, assign, begin, published, set_test
+from tests.gradebook import results_url
+from tests.homework import AFTERWARDS, ON_TIME, OPENS, Work, assign, begin, published, set_test
+from tests.marking import EXPLAINED_JET
 from tests.student import Student
 
 SECOND = timedelta(seconds=1)
@@ -336,3 +339,54 @@ def test_a_repeated_test_keeps_its_pool_and_sittings(classroom, pooled):
     sitting = copy.extensions.get()
     assert (copy.duration, copy.out_of) == (60, 15)
     assert (sitting.opens_at, sitting.room_code) == (minute(200) + timedelta(weeks=1), "B")
+
+
+def test_a_room_is_named_by_the_group_whose_sitting_it_is(classroom, test):
+    lab = classroom.course.groups.create(name="Lab 2", grouping=2)
+    classroom.student("ada", group="A")
+    Member.objects.filter(pk=classroom.student("bob", group="A").member.pk).update(second_group=lab)
+    sitting_for(test, lab, 100, 190)
+    rooms = rooms_of(test, classroom.course.members.filter(role=Role.STUDENT), ON_TIME)
+    assert [room.groups for room in rooms] == [[], ["Lab 2"]]
+
+
+def test_a_clock_is_not_shown_as_an_extension(classroom, test, ada):
+    begin(ada, test, minute(5))
+    assert "Extension" not in classroom.teacher.open(results_url(test)).text(".papers")
+
+
+@pytest.mark.parametrize(("now", "is_warned"), [(70, False), (95, True)])
+def test_reopening_warns_of_marks_only_if_they_were_out(
+    classroom, test, ada, clock, now, is_warned
+):
+    begin(ada, test)
+    clock(minute(now))
+    form = {"whom": f"student-{ada.member.pk}", "minutes": 45}
+    preview = classroom.teacher.post(page(test, "invigilate/"), form).text()
+    assert "1 student" in preview
+    assert ("may already have seen" in preview) == is_warned
+
+
+def test_a_finished_test_no_longer_explains_its_clock(classroom, ada, clock):
+    test = set_test(classroom, corrections="held")
+    begin(ada, test)
+    assert "Your clock starts" in ada.open(page(test)).text()
+    clock(minute(91))
+    assert "Your clock starts" not in ada.open(page(test)).text()
+    assert "Your teacher will decide when the correction comes out." in ada.text()
+
+
+def test_a_teacher_is_told_of_earlier_corrections_that_give_work_away(classroom):
+    jet, explained = published(classroom.teacher), published(classroom.teacher, EXPLAINED_JET)
+    assign(classroom, jet, title="Numbers")
+    assign(classroom, explained, title="Words")
+    assign(classroom, explained, title="Never shown", published=False)
+    later = {"due_at": AFTERWARDS, "closes_at": AFTERWARDS}
+
+    def named(assignment):
+        found = classroom.teacher.open(page(assignment)).page.select("#earlier-uses a")
+        return [link.text for link in found]
+
+    assert named(set_test(classroom, jet, opens=AFTERWARDS)) == ["Numbers"]
+    assert named(assign(classroom, explained, **later)) == ["Words"]
+    assert named(assign(classroom, jet, **later)) == []

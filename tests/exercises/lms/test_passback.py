@@ -11,10 +11,15 @@ from exercises.lms import scheduler
 from exercises.lms.models import AccessToken, Platform, Score
 from exercises.lms.passback import pass_back, queue_changes
 from exercises.lms.protocol import services
+from exercises.marking import rubrics
+from exercises.marking.models import RubricItem
+from exercises.marking.questions import Question
 from tests.campus import Comer, tie
 from tests.homework import AFTERWARDS, CLOSES, ON_TIME, Work, assign, begin, published, set_test
 from tests.lms import INSTRUCTOR, LEARNER
+from tests.marking import EXPLAINED_JET
 from tests.queries import verbs_sent
+from tests.teacher import Teacher
 
 MINUTE = timedelta(minutes=1)
 
@@ -304,3 +309,20 @@ def test_a_scan_that_finds_nothing_is_three_reads(lms, jets):
     with verbs_sent() as verbs:
         queue_changes(ON_TIME)
     assert verbs == ["SELECT"] * 3
+
+
+def test_a_written_answer_is_sent_as_zero_then_follows_its_rubric(lms, jets):
+    assignments.add_item(jets, published(Teacher("author"), EXPLAINED_JET), 10)
+    work = Work(Comer(lms, "ada").launch(jets), jets, rank=1)
+    work.answer(v=work.v, why="It empties.")
+    pass_back(ON_TIME)
+    asked, teacher = Question(work.part.item, "why"), jets.course.members.get(role="teacher")
+    as_seen = {"seen": 0, "terms": rubrics.terms_of(rubrics.rubric_of(asked), asked), "answers": 1}
+    half = RubricItem(share=0.5, comment="The level falls.")
+    when = {"by": teacher, "now": ON_TIME}
+    rubrics.assess(asked, work.paper.member, rubrics.Choice(), new_item=half, **as_seen, **when)
+    pass_back(ON_TIME)
+    item, whole = RubricItem.objects.get(), RubricItem(share=1, comment="The level falls.")
+    rubrics.change_item(asked, item.pk, whole, terms=rubrics.terms_of(item, asked), **when)
+    pass_back(ON_TIME)
+    assert [score["scoreGiven"] for score in lms.scores] == [3, 5.5, 8]

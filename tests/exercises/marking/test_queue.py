@@ -9,6 +9,7 @@ from exercises.gradebook.models import Category
 from exercises.gradebook.voided_questions import set_voided
 from exercises.homework import attachments
 from exercises.homework.models import ManualMark, Part
+from exercises.homework.question_points import set_question_points
 from exercises.marking.personal_data import describe
 from tests.forms import submit
 from tests.gradebook import rows
@@ -204,3 +205,11 @@ def test_students_see_comments_only_with_their_marks(classroom, teacher, ada, cl
     clock(AFTERWARDS)
     comment = ada.open(work.part.get_absolute_url()).page.select_one(".comment")
     assert list(comment.stripped_strings) == ["Unclear", "See <me>", "(henri)"]
+
+
+def test_a_question_has_the_number_that_its_student_reads(classroom, teacher, jets):
+    set_question_points(jets.items.get(), {"v": 0, "Q": 2, "why": 5})
+    ada = classroom.student("ada")
+    work = Work(ada, jets).answer(why="So.")
+    assert ada.open(work.part.get_absolute_url()).page.select_one("#question-why")["value"] == "3"
+    assert "A jet, question 3" in teacher.open(screen_url(work)).text()
