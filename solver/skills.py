@@ -3,7 +3,6 @@
 Nothing is tagged by an author: a step's role and the laws in its formula decide.
 """
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -15,8 +14,7 @@ from solver.formulas.tree import Symbol, bare, names_in, tag_of, walk
 from solver.hydraulics.installation import P_VAPOUR, Installation, Outlet, as_stated, is_tank
 from solver.hydraulics.quantities import plain_kind
 from solver.marking.questions import ChoiceQuestion
-from solver.quantities.dimensions import ANGLE, AREA
-from solver.quantities.units import coherent_unit
+from solver.quantities.dimensions import AREA
 from solver.questions.set_up.question import SetUpQuestion
 from solver.questions.sketch.question import SketchQuestion
 from solver.text import Text
@@ -236,11 +234,7 @@ def _needs_converting(variant: Variant, key: str, steps: tuple[Step, ...]) -> bo
     scheme = variant.scheme
     units = [scheme.units[name] for step in steps for name in step.uses if name in scheme.units]
     units += [scheme.numeric[key].unit] if key in scheme.numeric else []
-    return any(
-        unit.dimension != ANGLE
-        and not math.isclose(unit.factor, coherent_unit(unit.dimension, scheme.system).factor)
-        for unit in units
-    )
+    return any(map(scheme.needs_converting, units))
 
 
 def skills_of_question(variant: Variant, key: str) -> tuple[str, ...]:

@@ -18,7 +18,7 @@ from solver.reading.quantity import Context
 from solver.text import LANGUAGES, Text, join
 from solver.tutor.working.lines import Line, WorkingReader
 from solver.tutor.working.verdicts import Judge
-from solver.tutor.working.vocabulary import Vocabulary, World, vocabulary
+from solver.tutor.working.vocabulary import Interpretation, Vocabulary, vocabulary
 
 Solve = Callable[[Mapping[str, float]], tuple[Solved, Mapping[str, Flow]]]
 
@@ -62,7 +62,7 @@ class WorkingPad:
         plain = Notation(
             self.variant, self.language, hidden=self.variant.scheme.program.steps
         ).plain
-        return Judge(self.words, self._worlds, lambda: self._nearby, plain, self._tried)
+        return Judge(self.words, self._interpretations, lambda: self._nearby, plain, self._tried)
 
     def mark(self, text: str) -> list[Mark]:
         return list(self._judged(text)[1])
@@ -109,13 +109,13 @@ class WorkingPad:
         return list(WorkingReader(self.words, data, reached, context).lines(text))
 
     @cached_property
-    def _worlds(self) -> list[World]:
-        return self.words.worlds(self.variant.values, self.flows)
+    def _interpretations(self) -> list[Interpretation]:
+        return self.words.interpretations(self.variant.values, self.flows)
 
     @cached_property
-    def _nearby(self) -> list[list[World]]:
-        """The worlds of data that are moved a little. Data that are equal here stay equal."""
-        variant, random, found = self.variant, Random(0), list[list[World]]()
+    def _nearby(self) -> list[list[Interpretation]]:
+        """The same for data that are moved a little. Data that are equal here stay equal."""
+        variant, random, found = self.variant, Random(0), list[list[Interpretation]]()
         kinds = {
             name: (variant.scheme.dimensions[name], f"{variant.values[name]:.9g}")
             for name in variant.numbers
@@ -134,7 +134,7 @@ class WorkingPad:
                     raise
                 break
             if other.scheme is variant.scheme and self.words.fits(flows):
-                found.append(self.words.worlds(other.values, flows))
+                found.append(self.words.interpretations(other.values, flows))
             if len(found) == _NEARBY:
                 break
         return found

@@ -64,12 +64,21 @@ _US_UNITS = {
 
 @dataclass(frozen=True)
 class Finding:
+    """A mistake that was recognised in an answer."""
+
     mistake: str
     step: str  # where it happened
     message: Text
 
+    @property
+    def is_own(self) -> bool:
+        """Whether it is one of the exercise's own, whose message is a teacher's text."""
+        return self.mistake.startswith(OWN)
+
 
 class Rerun(NamedTuple):
+    """The steps to run again to get one question's answer with one slip."""
+
     slip: Slip
     step: str  # the first that it changes
     runners: list[Runner]
@@ -127,6 +136,7 @@ def _slipped(
 
 
 def own_values(question: NumberQuestion, values: Values) -> Iterator[tuple[float, Finding]]:
+    """Yield the answer that each of the teacher's own mistakes gives, with its finding."""
     for rank, mistake in enumerate(question.mistakes, 1):
         try:
             value = evaluator(mistake.formula)(values)

@@ -13,7 +13,7 @@ from solver.marking.questions import NumberQuestion, Scheme
 Watch = tuple[str, list[Runner]]  # a question, and the rerun that makes a mistake behind it
 
 
-def _boldest(scheme: Scheme, key: str) -> dict[str, list[Runner]]:
+def _made_throughout(scheme: Scheme, key: str) -> dict[str, list[Runner]]:
     """Map each mistake to the runners of its first slip, the one that makes it throughout."""
     found: dict[str, list[Runner]] = {}
     for slip, _, runners, _ in reruns(scheme, key):
@@ -26,7 +26,7 @@ def hidden_answers(scheme: Scheme, values: Values) -> Iterator[tuple[str, str, f
     """Yield each question and mistake whose mistaken answer would be marked correct, with it."""
     for key, question in scheme.numeric.items():
         outcomes = {
-            m: outcome(runners, key, values) for m, runners in _boldest(scheme, key).items()
+            m: outcome(runners, key, values) for m, runners in _made_throughout(scheme, key).items()
         }
         outcomes |= {found.mistake: value for value, found in own_values(question, values)}
         for mistake, value in outcomes.items():
@@ -41,7 +41,7 @@ def essential(scheme: Scheme) -> list[Watch]:
     return [
         (key, runners)
         for key in scheme.numeric
-        for mistake, runners in _boldest(scheme, key).items()
+        for mistake, runners in _made_throughout(scheme, key).items()
         if MISTAKES[mistake].essential
     ]
 

@@ -34,8 +34,8 @@ Judged = tuple[str, Sequence[str]]  # a verdict, and the keys of its mistakes
 IMPRECISE_CREDIT = 0.5
 # An earlier answer this many times too large or too small, with no known cause, is not followed.
 _ABSURD = 100.0
-_SIGNED = (dims.PRESSURE, dims.FORCE, dims.ANGLE, dims.LENGTH, dims.SPECIFIC_ENERGY)
-_POSITIVE_LENGTHS = (
+_SIGNED_DIMENSIONS = (dims.PRESSURE, dims.FORCE, dims.ANGLE, dims.LENGTH, dims.SPECIFIC_ENERGY)
+_UNSIGNED_ROLES = (
     "loss",
     "friction_loss",
     "fitting_loss",
@@ -85,6 +85,8 @@ class Answer:
 
 @dataclass(frozen=True)
 class Mark:
+    """The verdict on one answer, with its credit and what to tell the student."""
+
     verdict: Verdict
     credit: float  # the share of the question's points
     message: str
@@ -273,10 +275,7 @@ class Paper:
         if not findings:
             return Mark("incorrect", 0, _INCORRECT(language), echo)
         findings = self._least_contradicted(question, findings)
-        said = [
-            f.message(language) if f.mistake in MISTAKES else self._words(f.message)
-            for f in findings
-        ]
+        said = [self._words(f.message) if f.is_own else f.message(language) for f in findings]
         causes = join(said, f" {OTHER_CAUSE(language)} ")
         message = join([_INCORRECT, _SEVERAL if len(said) > 1 else EMPTY, causes])
         return Mark("incorrect", 0, message(language), echo, tuple(findings))
@@ -322,7 +321,7 @@ class Paper:
 
 
 def _may_be_negative(question: NumberQuestion, role: str) -> bool:
-    return question.unit.dimension in _SIGNED and role not in _POSITIVE_LENGTHS
+    return question.unit.dimension in _SIGNED_DIMENSIONS and role not in _UNSIGNED_ROLES
 
 
 def _is_rounded(typed: Typed, right: float) -> bool:

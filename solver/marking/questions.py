@@ -12,9 +12,12 @@ from solver.formulas.evaluation import OUT_OF_DOMAIN, Values, evaluator, magnitu
 from solver.formulas.tree import Expr, Number, names_in
 from solver.quantities.dimensions import ANGLE, Dimension
 from solver.quantities.references import Reference
-from solver.quantities.units import Unit
+from solver.quantities.units import Unit, coherent_unit
 from solver.text import EMPTY, Text
 
+# Relative tolerances, where the file gives none. A chart, Haaland and Swamee-Jain are up to 3.4 %
+# from Colebrook, and a roughness read back from that is far less certain.
+USUAL_TOLERANCE, CHART_TOLERANCE, ROUGHNESS_TOLERANCE = 0.01, 0.04, 0.15
 # Slack for binary rounding alone, so that a boundary such as 2.02 for 2 ± 1 % is inside.
 _ROUNDING = 1e-9
 # A value this small beside the terms that it comes from is a zero.
@@ -143,6 +146,16 @@ class Scheme:
     def behind(self) -> dict[str, set[str]]:
         """For each number asked, its own name and all that it is computed from."""
         return {key: self.program.behind([key]) for key in self.numeric}
+
+    def shown_unit(self, name: str) -> Unit | None:
+        """Return the unit in which a datum is given, or a question asked."""
+        question = self.numeric.get(name)
+        return question.unit if question else self.units.get(name)
+
+    def needs_converting(self, unit: Unit) -> bool:
+        """Tell whether a unit is not the one that formulas take. No angle's unit counts."""
+        coherent = coherent_unit(unit.dimension, self.system)
+        return unit.dimension != ANGLE and not math.isclose(unit.factor, coherent.factor)
 
     def scale(self, key: str, values: Values) -> float:
         """Return a value's size, on which a relative tolerance is based.

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property, wraps
+from html import escape
 from typing import Any, TypeVar, cast
 from weakref import WeakKeyDictionary
 
@@ -11,6 +12,7 @@ from solver.exercise.notation import Notation, Symbols
 from solver.exercise.variant import Variant
 from solver.formulas.mathml import Typesetter
 from solver.formulas.tree import Expr
+from solver.marking.diagnosis import Finding
 from solver.text import Text
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -35,12 +37,12 @@ def cached_per_owner(function: Function) -> Function:
 
 
 @dataclass(frozen=True)
-class _Press(Typesetter):
-    printed: dict[Hashable, str] = field(default_factory=dict, compare=False)
+class _CachingTypesetter(Typesetter):
+    known: dict[Hashable, str] = field(default_factory=dict, compare=False)
 
     def once(self, key: Hashable, typeset: Callable[[], str]) -> str:
-        if (html := self.printed.get(key)) is None:
-            html = self.printed[key] = typeset()
+        if (html := self.known.get(key)) is None:
+            html = self.known[key] = typeset()
         return html
 
     def inline(self, expr: Expr) -> str:
@@ -48,8 +50,8 @@ class _Press(Typesetter):
 
 
 @cached_per_owner
-def _press(exercise: Definition, language: str) -> _Press:
-    return _Press(language, Symbols(exercise, language))
+def _typesetter_of(exercise: Definition, language: str) -> _CachingTypesetter:
+    return _CachingTypesetter(language, Symbols(exercise, language))
 
 
 class PageNotation(Notation):
@@ -61,15 +63,21 @@ class PageNotation(Notation):
     variant: Variant
 
     @cached_property
-    def typesetter(self) -> _Press:
-        return _press(self.variant.exercise, self.language)
+    def typesetter(self) -> _CachingTypesetter:
+        return _typesetter_of(self.variant.exercise, self.language)
 
     def html(self, text: Text, inline: bool = False) -> str:
         if "{{" in text.en or "{{" in text.fr:
             return super().html(text, inline)
         return self.typesetter.once((text, inline), lambda: Notation.html(self, text, inline))
 
+    def finding_html(self, finding: Finding) -> str:
+        """Write the message of a mistake. Only a teacher's own may have markup."""
+        if finding.is_own:
+            return self.html(finding.message, inline=True)
+        return escape(finding.message(self.language))
+
     def line(self, formula: Expr, *struck: Expr) -> str:
         """Typeset a displayed formula, in symbols."""
-        press = self.typesetter
-        return press.once((formula, struck), lambda: press.line(formula, struck=struck))
+        typesetter = self.typesetter
+        return typesetter.once((formula, struck), lambda: typesetter.line(formula, struck=struck))

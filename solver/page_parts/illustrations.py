@@ -7,6 +7,7 @@ from html import escape
 from typing import NamedTuple
 
 from solver.exercise.definition import Definition
+from solver.exercise.schema.friction import ROUGH_LAWS
 from solver.exercise.variant import Variant
 from solver.figures.drawing.notation import FigureNotation
 from solver.figures.plots import highlight
@@ -111,7 +112,6 @@ _LEVEL_SHOWS = Text(
     "Le niveau du réservoir en fonction du temps. Le débit faiblit à mesure que le niveau varie :"
     " c’est donc une courbe.",
 )
-_ROUGH = ("colebrook", "haaland", "swamee_jain")
 
 Render = Callable[[Plot, str], bytes]  # as `plot_file`
 
@@ -299,7 +299,7 @@ def _plots(flow: Flow, asked: list[Quantity]) -> Iterator[_Plot]:
                 ", ",
             )
             yield _Plot(f"curves{rank}", title, _CURVES_SHOW, partial(pump_curves, flow, name))
-    for rank, name in enumerate(_on_moody_s_chart(flow, asked), 1):
+    for rank, name in enumerate(_pipes_with_a_moody_chart(flow, asked), 1):
         title = join([_MOODY, _OF_PIPE.fill(name=name) if len(flow.pipes) > 1 else ""], ", ")
         yield _Plot(f"moody{rank}", title, _MOODY_SHOWS, partial(moody, flow, name))
     if ends := [(q.names[0], flow.value(q.formulas[0])) for q in asked if q.kind == "drain_time"]:
@@ -307,7 +307,7 @@ def _plots(flow: Flow, asked: list[Quantity]) -> Iterator[_Plot]:
         yield _Plot("level", _LEVEL, _LEVEL_SHOWS, partial(level_curve, flow, tank, level))
 
 
-def _on_moody_s_chart(flow: Flow, asked: list[Quantity]) -> list[str]:
+def _pipes_with_a_moody_chart(flow: Flow, asked: list[Quantity]) -> list[str]:
     """List the pipes that get a Moody chart.
 
     They are those whose roughness is sought, or whose friction factor is and depends on it.
@@ -317,7 +317,10 @@ def _on_moody_s_chart(flow: Flow, asked: list[Quantity]) -> list[str]:
         quantity.names[0]
         for quantity in asked
         if quantity.kind == "roughness"
-        or (quantity.kind == "friction_factor" and flow.pipes[quantity.names[0]].law.name in _ROUGH)
+        or (
+            quantity.kind == "friction_factor"
+            and flow.pipes[quantity.names[0]].law.name in ROUGH_LAWS
+        )
     ]
     names += [p.name for p in installation.pipes.values() if installation.unknowns_in(p.roughness)]
     return list(dict.fromkeys(names))

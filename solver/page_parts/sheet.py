@@ -23,7 +23,7 @@ class Datum:
 
 
 @dataclass(frozen=True)
-class Sight:
+class ShownOutcome:
     """A choice question's outcome. It tells the answer."""
 
     text_html: str
@@ -60,7 +60,7 @@ class Block:
     table: Table | None = None
     question: str | None = None  # the key of the question that this block answers
     mistakes_html: tuple[str, ...] = ()  # diagnosed mistakes that happened at this step
-    outcome: Sight | None = None
+    outcome: ShownOutcome | None = None
     chain_html: tuple[str, ...] = ()  # shown after `lines_html`: a law, its numbers, its result
     highlight: Highlight | None = None
     after_table_html: str = ""  # an equation that is worked out from the table

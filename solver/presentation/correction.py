@@ -11,7 +11,7 @@ from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.marking.paper import Mark
 from solver.marking.questions import ChoiceQuestion, Question, Scheme
 from solver.page_parts.cache import PageNotation, cached_per_owner
-from solver.page_parts.sheet import Block, Sight
+from solver.page_parts.sheet import Block, ShownOutcome
 from solver.presentation.step_blocks import MOST_IN_FULL, StepWriter
 from solver.questions.presenters import presenter_of
 from solver.questions.set_up.question import SetUpQuestion
@@ -31,13 +31,13 @@ def right_choices_html(question: ChoiceQuestion, notation: PageNotation) -> str:
     return " / ".join(notation.html(choice.text, inline=True) for choice in right)
 
 
-def outcome_of(question: ChoiceQuestion, notation: PageNotation) -> Sight | None:
+def outcome_of(question: ChoiceQuestion, notation: PageNotation) -> ShownOutcome | None:
     if question.outcome is None:
         return None
     text_html, image = notation.html(question.outcome.text), question.outcome.image
     if image is None:
-        return Sight(text_html, "", "")
-    return Sight(text_html, image.file, image.alt(notation.language))
+        return ShownOutcome(text_html, "", "")
+    return ShownOutcome(text_html, image.file, image.alt(notation.language))
 
 
 def sections(notation: PageNotation, marks: Mapping[str, Mark]) -> Iterator[Section]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from solver.page_parts.sheet import Sight
+from solver.page_parts.sheet import ShownOutcome
 from solver.questions.presenter import Presenter
 
 
@@ -18,5 +18,5 @@ class Field:
     choices: tuple[tuple[str, str], ...]  # key and html
     hints_html: tuple[str, ...]
     presenter: Presenter[Any] | None = field(default=None, compare=False)  # if it is reasoning
-    outcome: Sight | None = None
+    outcome: ShownOutcome | None = None
     shuffles: bool = False  # its choices have no natural order, so any order will do

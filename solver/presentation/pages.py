@@ -18,7 +18,7 @@ from solver.marking.questions import ChoiceQuestion, NumberQuestion, Question
 from solver.marking.reasoning_mistakes import REASONING_MISTAKES
 from solver.page_parts.cache import PageNotation, cached_per_owner
 from solver.page_parts.formula_sheet import formula_sheet, topic_of
-from solver.page_parts.illustrations import Render, figure_notation, for_correction, for_statement
+from solver.page_parts.illustrations import Render, for_correction, for_statement
 from solver.page_parts.pump_tables import tables_html
 from solver.page_parts.sheet import Block, Datum, Illustration
 from solver.presentation.correction import (
@@ -36,7 +36,7 @@ from solver.text import EMPTY, Text, join
 __all__ = [
     "correction", "correction_figures", "correction_sections", "correction_warnings", "data",
     "draw", "field_topic", "fields",
-    "figure_file", "figure_notation", "formula_sheet", "left_out", "mistake_name",
+    "figure_file", "formula_sheet", "left_out", "mistake_name",
     "other_conventions", "right_answer",
     "statement", "statement_figures", "thumbnail",
 ]  # fmt: skip

@@ -4,7 +4,6 @@ import math
 from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from html import escape
 from itertools import takewhile
 
 from solver.derivation.narrator import Narrator, ToldSetup, facts_line, telling_premise
@@ -21,7 +20,6 @@ from solver.formulas.tree import (
     untagged,
 )
 from solver.marking.diagnosis import Finding
-from solver.marking.mistakes import MISTAKES
 from solver.marking.questions import Scheme
 from solver.page_parts.cache import PageNotation
 from solver.page_parts.sheet import Block
@@ -80,11 +78,8 @@ class StepWriter:
         self, notation: PageNotation, findings: Sequence[Finding] = (), scheme: Scheme | None = None
     ) -> None:
         self.notation, self.variant, self.language = notation, notation.variant, notation.language
-        self.line, self.scheme, self.findings = (
-            notation.line,
-            scheme or self.variant.scheme,
-            findings,
-        )
+        self.line, self.findings = notation.line, findings
+        self.scheme = scheme or self.variant.scheme
         self.narrator = Narrator(self.scheme.program.steps, notation.symbols)
         self._written: dict[tuple[str, bool], str] = {}  # most numbers go into several steps
 
@@ -285,12 +280,7 @@ class StepWriter:
 
     def _mistakes(self, steps: Container[str]) -> tuple[str, ...]:
         here = {finding.mistake: finding for finding in self.findings if finding.step in steps}
-        return tuple(
-            escape(finding.message(self.language))
-            if key in MISTAKES
-            else self.notation.html(finding.message, True)
-            for key, finding in here.items()
-        )
+        return tuple(map(self.notation.finding_html, here.values()))
 
     def _mistakes_in_the_tables(self) -> Iterator[Block]:
         """Yield the mistakes made at steps that Hardy Cross's tables stand in for."""

@@ -5,12 +5,10 @@ Each kind has a presenter in its own module.
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from html import escape
 from typing import ClassVar, Generic, TypeVar
 
 from solver.exercise.reasoning_question import ReasoningQuestion
 from solver.exercise.variant import Variant
-from solver.marking.diagnosis import OWN
 from solver.marking.paper import Mark
 from solver.page_parts.cache import PageNotation
 from solver.page_parts.sheet import Block
@@ -68,9 +66,4 @@ class Presenter(ABC, Generic[Asked]):
         """Summarise the answers over these variants in plain text, for the publishing teacher."""
 
     def mistakes_html(self, mark: Mark | None) -> tuple[str, ...]:
-        return tuple(
-            self.notation.html(finding.message, True)
-            if finding.mistake.startswith(OWN)
-            else escape(finding.message(self.language))
-            for finding in (mark.findings if mark else ())
-        )
+        return tuple(map(self.notation.finding_html, mark.findings if mark else ()))

@@ -14,6 +14,9 @@ from solver.exercise.step_loader import OutlineReader, unit_for
 from solver.exercise.tied_places import place_named
 from solver.formulas.tree import Number, Symbol
 from solver.marking.questions import (
+    CHART_TOLERANCE,
+    ROUGHNESS_TOLERANCE,
+    USUAL_TOLERANCE,
     Choice,
     ChoiceQuestion,
     NumberQuestion,
@@ -33,9 +36,6 @@ from solver.questions.sketch.question import SKETCH_THE_LINES, read_sketch_quest
 from solver.questions.written.question import read_written_question
 from solver.text import EMPTY, Refusal, Text, join
 
-# A chart, Haaland and Swamee-Jain are up to 3.4 % from Colebrook, and a roughness read back
-# from that is far less certain.
-_CHART_TOLERANCE, _ROUGHNESS_TOLERANCE, _USUAL_TOLERANCE = 0.04, 0.15, 0.01
 _LEVEL_TOLERANCE = 0.05  # metres, for a height on a datum, where a percentage means nothing
 
 _TOLERANCE = Text(
@@ -201,7 +201,7 @@ class QuestionReader:
 
     def _usual_tolerance(self, step: Step) -> Tolerance:
         if step.role == "roughness" or self._is_roughness(step):
-            return Tolerance(_ROUGHNESS_TOLERANCE)
+            return Tolerance(ROUGHNESS_TOLERANCE)
         if step.role in ("head", "piezometric_head", "highest_elevation", "suction_limit"):
             return Tolerance(absolute=_LEVEL_TOLERANCE)
         pipes = (
@@ -210,7 +210,7 @@ class QuestionReader:
             if q.kind == "friction_factor"
         )
         charted = any(law.name in ROUGH_LAWS for pipe in pipes for law in pipe.friction)
-        return Tolerance(_CHART_TOLERANCE if charted else _USUAL_TOLERANCE)
+        return Tolerance(CHART_TOLERANCE if charted else USUAL_TOLERANCE)
 
     def _is_roughness(self, step: Step) -> bool:
         return any(

@@ -69,7 +69,7 @@ def worked(
     network, done = balanced.network, balancing(scheme, balanced, values)
     assert done is not None
     tables = _Tables(done, scheme)
-    secrets = [
+    withheld = [
         abs(values[name])
         for name, step in scheme.program.steps.items()
         if name in hidden and (step.dimension == FLOW or step.role.endswith("loss"))
@@ -80,18 +80,18 @@ def worked(
     opening += [abs(done.guess[name]) for name in network.branches]
     has_sizes = not any(name in hidden for name in network.names)
     has_guess = has_sizes and not any(
-        math.isclose(number, secret, rel_tol=_TELLING) for number in opening for secret in secrets
+        math.isclose(number, other, rel_tol=_TELLING) for number in opening for other in withheld
     )
     if has_sizes:
         yield tables.sizes()
     yield Passage(_GUESS)
     if has_guess:
-        yield tables.first_guess(network.branches if secrets else done.guess)
+        yield tables.first_guess(network.branches if withheld else done.guess)
     yield from tables.routes()
     yield from method.correction_laws(network)
     if has_guess:
         yield Passage(_UNITS.fill(unit=tables.flow_unit.label))
-    if has_guess and not secrets:
+    if has_guess and not withheld:
         yield from tables.rounds()
         yield tables.final()
         return

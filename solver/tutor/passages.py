@@ -4,7 +4,13 @@ from typing import NamedTuple
 
 from solver.formulas.tree import Expr
 from solver.quantities.units import Unit
-from solver.text import EMPTY, Text
+from solver.text import EMPTY, Text, join
+
+
+def as_a_sentence(clause: Text) -> Text:
+    """Give a clause its capital, and a full stop unless it is a question."""
+    ending = "" if clause.en.endswith("?") else "."
+    return join([clause.capitalised(), ending], "")
 
 
 class Passage(NamedTuple):

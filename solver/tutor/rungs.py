@@ -1,6 +1,5 @@
 """What each rung of a question's ladder of help says, short of any value."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -12,8 +11,7 @@ from solver.derivation.textbook_forms import as_learnt, general_law
 from solver.formulas.tree import Symbol, bare
 from solver.marking.questions import Scheme
 from solver.marking.self_marked import SelfMarkedQuestion
-from solver.quantities.dimensions import ANGLE, AREA, FLOW, SPEED
-from solver.quantities.units import coherent_unit
+from solver.quantities.dimensions import AREA, FLOW, SPEED
 from solver.text import EMPTY, Text, join, listing
 from solver.tutor.hardy_cross_method import correction_laws, loss_laws
 from solver.tutor.passages import Passage
@@ -199,12 +197,6 @@ def formulas(scheme: Scheme, plan: Plan, narrator: Narrator) -> Iterator[Passage
     if guessed := [step.name for step in plan.steps if step.implicit and not step.balanced]:
         yield Passage(_ITERATE.fill(names=symbols(guessed)))
     used = (name for step in plan.steps if not step.dimension.money for name in step.uses)
-    if any(_needs_converting(scheme, name) for name in used):
+    units = filter(None, map(scheme.shown_unit, used))
+    if any(scheme.needs_converting(unit) for unit in units if not unit.dimension.money):
         yield Passage(_UNITS.fill(units=_BASE_UNITS[scheme.system]))
-
-
-def _needs_converting(scheme: Scheme, name: str) -> bool:
-    unit = scheme.numeric[name].unit if name in scheme.numeric else scheme.units.get(name)
-    if unit is None or unit.dimension == ANGLE or unit.dimension.money:
-        return False
-    return not math.isclose(unit.factor, coherent_unit(unit.dimension, scheme.system).factor)

@@ -10,7 +10,14 @@ from solver.formulas.evaluation import Values, evaluator
 from solver.formulas.tree import Apply, Expr, Number, Symbol, bare, untagged, walk
 from solver.hydraulics.installation import G
 from solver.marking.paper import Answer, Mark, Paper
-from solver.marking.questions import NumberQuestion, Scheme, Tolerance
+from solver.marking.questions import (
+    CHART_TOLERANCE,
+    ROUGHNESS_TOLERANCE,
+    USUAL_TOLERANCE,
+    NumberQuestion,
+    Scheme,
+    Tolerance,
+)
 from solver.marking.ties import right_choices
 from solver.quantities.dimensions import AREA, FLOW, LENGTH, SPEED
 from solver.text import Text, listing
@@ -20,8 +27,7 @@ from solver.tutor.plan import plan_for
 
 MOST = 12  # for one question; a network's first steps are left to its formulas
 
-_TOLERANCES = {"friction_factor": 0.04, "roughness": 0.15}  # either may be read from a chart
-_USUAL_TOLERANCE = 0.01
+_TOLERANCES = {"friction_factor": CHART_TOLERANCE, "roughness": ROUGHNESS_TOLERANCE}
 
 _VALUE = Text("Intermediate value", "Valeur intermédiaire")
 _LABELS = {
@@ -106,7 +112,7 @@ def every_step_asked(scheme: Scheme) -> Scheme:
             key=name,
             text=_label(step),
             unit=step.usual_unit(scheme.system),
-            tolerance=Tolerance(_TOLERANCES.get(step.role, _USUAL_TOLERANCE)),
+            tolerance=Tolerance(_TOLERANCES.get(step.role, USUAL_TOLERANCE)),
         )
         for name, step in program.steps.items()
         if name not in scheme.numeric

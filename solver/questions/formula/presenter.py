@@ -10,14 +10,10 @@ from solver.formulas.tree import Expr, Symbol, call
 from solver.marking.paper import Mark
 from solver.page_parts.formula_sheet import topic_of
 from solver.page_parts.sheet import Block
-from solver.questions.formula.question import (
-    AmbiguousFormula,
-    FormulaQuestion,
-    alphabet,
-    as_a_sentence,
-)
+from solver.questions.formula.question import AmbiguousFormula, FormulaQuestion, alphabet
 from solver.questions.presenter import Presenter, in_running_text
 from solver.text import OR, Text, listing
+from solver.tutor.passages import as_a_sentence
 
 _ADVICE = Text("Use only {symbols}.", "N’utilisez que {symbols}.")
 _EITHER = Text("Say which you mean: ", "Précisez votre formule : ")

@@ -25,6 +25,7 @@ from solver.marking.questions import OwnMistake
 from solver.quantities.dimensions import Dimension, describe
 from solver.quantities.formatter import write_number
 from solver.text import EMPTY, LANGUAGES, OR, Text, join, listing
+from solver.tutor.passages import as_a_sentence
 
 _AGREEMENT = 1e-6  # between the key and the solution, as for any two routes
 _MOST_OFFERED = 4  # readings of a doubtful text
@@ -86,11 +87,6 @@ class AmbiguousFormula(FormulaError):
         super().__init__(_SEVERAL_READINGS.fill(readings=quoted))
         self.formulas = formulas
         self.readings = tuple(text for text in readings if len(text) <= MAX_LENGTH)
-
-
-def as_a_sentence(clause: Text) -> Text:
-    ending = "" if clause.en.endswith("?") else "."
-    return join([clause.capitalised(), ending], "")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

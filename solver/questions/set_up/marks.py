@@ -107,11 +107,10 @@ _OTHER_REASON = Text(
     "ce terme peut disparaître, mais « {reason} » n’en est pas la raison.",
 )
 _ABOUT = Text("{term}: {said}", "{term} : {said}")
-_PAIR = Text("{a} and {b}", "{a} et {b}")
 
 
 def _echo(strikes: Strikes) -> Text:
-    said = [_PAIR.fill(a=strikes.first, b=strikes.second)]
+    said = [listing([strikes.first, strikes.second])]
     for reason, words in REASONS.items():
         if terms := [term_name(t) for t in strikes.terms if strikes.reasons.get(t) == reason]:
             said.append(join([join(terms, ", "), join(["(", words, ")"], "")]))

@@ -7,6 +7,7 @@ from functools import cached_property, partial
 
 from solver.formulas.algebra import tidy
 from solver.formulas.tree import ONE, is_zero
+from solver.grade_lines.names import is_shown
 from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Fitting, Outlet, Reservoir
 from solver.hydraulics.paths import Path, along_the_flow, machines_on, paths
@@ -37,6 +38,8 @@ def _equal(a: float, b: float) -> bool:
 
 
 class Way:
+    """Bernoulli's equation along one path between two named places."""
+
     def __init__(self, flow: Flow, path: Path, freedoms: Freedoms, sought: Vector) -> None:
         self.flow, self.path, self._freedoms, self._sought = flow, path, freedoms, sought
         self.ends = path[0].start, path[-1].end
@@ -151,7 +154,7 @@ def ways_to(flow: Flow, sought: Quantity, known: Iterable[Quantity]) -> Iterator
     """Yield every way between two places that a student can name, even if it misses `sought`."""
     freedoms = Freedoms(flow, known)
     play = freedoms.play_of(sought)
-    named = frozenset(at for at in flow.installation.places if not at.startswith("_"))
+    named = frozenset(filter(is_shown, flow.installation.places))
     for path in paths(along_the_flow(flow.installation, reversed_pipes(flow)), named):
         if path[0].start != path[-1].end:
             yield Way(flow, path, freedoms, play)

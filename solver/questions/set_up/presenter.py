@@ -29,7 +29,6 @@ _ADVICE = Text(
     "Choisissez deux points. Barrez ensuite chaque terme qui s’annule ou se simplifie, et dites"
     " pourquoi. Les pressions sont relatives.",
 )
-_PAIR = Text("{a} and {b}", "{a} et {b}")
 _BETWEEN = Text("Between {pair}:", "Entre {pair} :")
 _OR = Text("(or {pair})", "(ou {pair})")
 _ONLY = Text(
@@ -80,7 +79,7 @@ class Board:
 
 
 def _pair(way: Way) -> Text:
-    return _PAIR.fill(a=way.ends[0], b=way.ends[1])
+    return listing(way.ends)
 
 
 class SetUpPresenter(Presenter[SetUpQuestion]):

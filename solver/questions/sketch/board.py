@@ -74,7 +74,7 @@ class Survey:
 
     board: Board
     heads: tuple[Station, ...]
-    rubs: tuple[bool, ...]  # whether each span has friction
+    has_friction: tuple[bool, ...]  # for each span
     gas_heads: tuple[float, ...]  # the pressure head over each station that is a closed tank
     gauged: tuple[bool, ...]  # whether the statement gives the pressure at each station
 
@@ -178,7 +178,7 @@ def survey(flow: Flow, trace: Trace) -> Survey:
         replace(post, title=join([join(post.places, ", "), _title(rank, spans, posts)], ", "))
         for rank, post in enumerate(posts)
     )
-    rubs = tuple(
+    has_friction = tuple(
         span.kind == "run" and flow.pipes[station.pipe].friction_loss > 0
         for span, station in zip(spans, heads, strict=False)
     )
@@ -192,4 +192,4 @@ def survey(flow: Flow, trace: Trace) -> Survey:
         if reading.gives_a_pressure and not installation.unknowns_in(reading.value)
     }
     gauged = tuple(station.place in given for station in heads)
-    return Survey(Board(tuple(titled), spans, top), heads, rubs, gas, gauged)
+    return Survey(Board(tuple(titled), spans, top), heads, has_friction, gas, gauged)

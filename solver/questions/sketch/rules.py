@@ -185,7 +185,7 @@ def _energy_line(survey: Survey) -> Iterator[Check]:
             continue
         yield Check("lines_rise", (start, end), rise(start, end), high=0)
         if change < -_NOTHING:
-            rule = "lines_friction" if survey.rubs[start] else "lines_fitting"
+            rule = "lines_friction" if survey.has_friction[start] else "lines_fitting"
             rule = "lines_turbine" if span.machine else rule
             yield Check(rule, (start, end), rise(start, end), high=-1)
         # An exercise may neglect the exit's loss, but a sketch that shows it is not wrong.

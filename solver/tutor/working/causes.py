@@ -12,7 +12,7 @@ from solver.text import Text
 from solver.tutor.smaller_questions import every_step_asked, every_value
 from solver.tutor.working.estimates import Estimate, numbers_in
 from solver.tutor.working.lines import Statement
-from solver.tutor.working.vocabulary import LOSS, Vocabulary, World
+from solver.tutor.working.vocabulary import LOSS, Interpretation, Vocabulary
 
 _LAW = Text("This relation does not hold here.", "Cette relation n’est pas vraie ici.")
 _VALUE = Text("This value is not right.", "Cette valeur n’est pas juste.")
@@ -101,17 +101,22 @@ def _is_a_conversion(left: Estimate, right: Estimate) -> bool:
 
 
 def known_mistakes(
-    words: Vocabulary, truth: World, step: str, value: float, digits: int | None, tried: Tried
+    vocabulary: Vocabulary,
+    truth: Interpretation,
+    step: str,
+    value: float,
+    digits: int | None,
+    tried: Tried,
 ) -> list[Finding]:
     """Name the known mistakes that give a step this value."""
-    scheme = every_step_asked(words.scheme)
+    scheme = every_step_asked(vocabulary.scheme)
     question = scheme.numeric[step]
     unit = coherent_unit(question.unit.dimension, scheme.system)
     typed = Typed(value, unit.from_si(value), unit, True, digits, question.unit)
-    return diagnose(scheme, question, typed, every_value(words.scheme, truth), tried)
+    return diagnose(scheme, question, typed, every_value(vocabulary.scheme, truth), tried)
 
 
-def missing_terms(truth: World, written: Iterable[str], gap: float) -> Iterator[Finding]:
+def missing_terms(truth: Interpretation, written: Iterable[str], gap: float) -> Iterator[Finding]:
     """Name the term of Bernoulli's equation, in any of its forms, by which two sides differ."""
     g, there = truth["g"], {f"{truth[name]:.9g}" for name in written if name in truth}
     speeds = (v for name, v in truth.items() if name.startswith("v_") and f"{v:.9g}" not in there)

@@ -1,4 +1,4 @@
-"""Whether each link of a chain of sides holds, for the values of one world."""
+"""Whether each link of a chain of sides holds, for one set of values."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -20,8 +20,10 @@ _USUAL_NUMBERS = (0.5, 1, 2, 4, 10, 60, 100, 1000, 3600, 1e5)
 
 
 class Chains:
-    def __init__(self, words: Vocabulary, values: Values) -> None:
-        self.words, self.scheme, self.values = words, words.scheme, values
+    """The judge of the signs in one working's statements, within the rounding of their numbers."""
+
+    def __init__(self, vocabulary: Vocabulary, values: Values) -> None:
+        self.vocabulary, self.scheme, self.values = vocabulary, vocabulary.scheme, values
         self.accepted: dict[float, float] = {}  # numbers that passed, with how far off each is
 
     @cached_property
@@ -50,11 +52,6 @@ class Chains:
 
         return margin
 
-    def shown_unit(self, name: str) -> Unit | None:
-        """Return the unit in which a datum is given, or a question asked."""
-        question = self.scheme.numeric.get(name)
-        return question.unit if question else self.scheme.units.get(name)
-
     def meanings(self, statement: Statement, side: Side) -> Iterator[Expr]:
         """Yield what a side may mean in SI, by each reading and each likely unit."""
         for reading in side.readings:
@@ -63,36 +60,38 @@ class Chains:
                 continue
             formula = reading if side.is_numeric else with_exact_constants(reading)
             if self.scheme.system != "SI":
-                yield _with_exact_factors(in_course_units(formula, statement, self.words), formula)
+                yield _with_exact_factors(
+                    in_course_units(formula, statement, self.vocabulary), formula
+                )
             yield formula
             if side.is_numeric:
                 units = [statement.sides[-1].unit]
                 if side.is_lone:
-                    units.append(self.shown_unit(statement.sides[0].symbol))
+                    units.append(self.scheme.shown_unit(statement.sides[0].symbol))
                     units.append(parse_unit("deg") if statement.dimension == ANGLE else None)
                 factors = {unit.factor for unit in units if unit} - {1}
                 yield from (formula * _exactly(factor) for factor in factors)
 
     def estimates(
-        self, statement: Statement, side: Side, world: Estimator
+        self, statement: Statement, side: Side, estimator: Estimator
     ) -> list[Estimate | None]:
         found: list[Estimate | None] = []
         for meaning in self.meanings(statement, side):
             found.append(None)
             with suppress(*OUT_OF_DOMAIN):
-                estimate = world(meaning, self.margins(side))
+                estimate = estimator(meaning, self.margins(side))
                 found[-1] = estimate if math.isfinite(sum(estimate)) else None
         return found
 
-    def broken_link(self, statement: Statement, worlds: Sequence[Estimator]) -> int | None:
-        """Return the rank of the first sign that holds in none of these worlds, or None.
+    def broken_link(self, statement: Statement, estimators: Sequence[Estimator]) -> int | None:
+        """Return the rank of the first sign that holds for none of these estimators, or None.
 
         A side keeps one meaning for the signs on both of its sides.
         """
         first = int(statement.defines)
         tables = [
-            [self.estimates(statement, side, world) for side in statement.sides[first:]]
-            for world in worlds
+            [self.estimates(statement, side, estimator) for side in statement.sides[first:]]
+            for estimator in estimators
         ]
         meant = {rank for table in tables for rank, one in enumerate(table[0]) if one}
         for link in range(first, len(statement.signs)):

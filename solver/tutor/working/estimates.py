@@ -24,7 +24,7 @@ Margins = Callable[[Number], float]
 
 @dataclass
 class Estimator:
-    """An evaluator in one world. The student's own names are worked out from their definitions."""
+    """An evaluator for one set of values. The student's own names come from their definitions."""
 
     values: Mapping[str, float]
     definitions: Mapping[str, tuple[Expr, Margins]]

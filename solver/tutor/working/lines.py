@@ -21,6 +21,7 @@ from solver.quantities.dimensions import ANGLE, Dimension
 from solver.quantities.units import coherent_unit
 from solver.reading.quantity import Context
 from solver.text import EMPTY, Text, join
+from solver.tutor.passages import as_a_sentence
 from solver.tutor.working.sides import Side, SideReader
 from solver.tutor.working.vocabulary import Vocabulary
 
@@ -77,6 +78,8 @@ class Statement:
 
 @dataclass(frozen=True)
 class Line:
+    """One line of a working, as it was read."""
+
     text: str
     statements: tuple[Statement, ...] = ()  # none in a note
     fault: Text = EMPTY  # why it cannot be read
@@ -90,16 +93,16 @@ def _with_own(alphabet: Alphabet, names: tuple[str, ...]) -> Alphabet:
     return alphabet.extended(names)
 
 
-def in_course_units(formula: Expr, statement: Statement, words: Vocabulary) -> Expr:
+def in_course_units(formula: Expr, statement: Statement, vocabulary: Vocabulary) -> Expr:
     """Rewrite a side whose bare numbers are in feet and pounds, so that it gives SI."""
     if statement.dimension is None:
         return formula
 
     def factor(dimension: Dimension) -> float:
-        return coherent_unit(dimension, words.scheme.system).factor
+        return coherent_unit(dimension, vocabulary.scheme.system).factor
 
-    known = [name for name in names_in(formula) if name in words.dimensions]
-    scaled = {name: Symbol(name) / factor(words.dimensions[name]) for name in known}
+    known = [name for name in names_in(formula) if name in vocabulary.dimensions]
+    scaled = {name: Symbol(name) / factor(vocabulary.dimensions[name]) for name in known}
     return substitute(formula, scaled) * factor(statement.dimension)
 
 
@@ -109,16 +112,20 @@ class WorkingReader:
     `found` has the values that they have got right elsewhere.
     """
 
-    def __init__(self, words: Vocabulary, data: Values, found: Values, context: Context) -> None:
-        self.words, self.data, self.context = words, data, context
+    def __init__(
+        self, vocabulary: Vocabulary, data: Values, found: Values, context: Context
+    ) -> None:
+        self.vocabulary, self.data, self.context = vocabulary, data, context
         self.reached = {**data, **found}
         self.own: tuple[str, ...] = ()
-        self.dimensions = dict(words.dimensions)
+        self.dimensions = dict(vocabulary.dimensions)
         self._last: Statement | None = None
 
     @property
     def alphabet(self) -> Alphabet:
-        return _with_own(self.words.alphabet, self.own) if self.own else self.words.alphabet
+        return (
+            _with_own(self.vocabulary.alphabet, self.own) if self.own else self.vocabulary.alphabet
+        )
 
     def lines(self, text: str) -> Iterator[Line]:
         left: float = EFFORT
@@ -146,10 +153,8 @@ class WorkingReader:
             self.own, self.reached, self.dimensions = before
             if error.message is _TOO_LONG:
                 return Line(text, fault=_TOO_LONG)
-            cause = error.message.capitalised()
-            stop = "" if cause.en.endswith("?") else "."
             advice = EMPTY if _RELATION.search(body) else _AS_A_NOTE
-            return Line(text, fault=join([join([cause, stop], ""), advice]))
+            return Line(text, fault=join([as_a_sentence(error.message), advice]))
 
     def _statement(self, text: str) -> Statement:
         pieces = [piece.strip() for piece in _RELATION.split(text.strip().rstrip("."))]
@@ -232,7 +237,7 @@ class WorkingReader:
         elif last.is_lone and statement.dimension == ANGLE:
             formula = formula * (math.pi / 180)
         elif not any(isinstance(node, Number) and node.unit for node in walk(formula)):
-            formula = in_course_units(formula, statement, self.words)
+            formula = in_course_units(formula, statement, self.vocabulary)
         with suppress(Undefined):
             return evaluate(formula, self.reached)
         return None

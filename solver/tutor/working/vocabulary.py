@@ -17,7 +17,8 @@ from solver.marking.questions import Scheme
 from solver.quantities import dimensions as dims
 from solver.quantities.dimensions import Dimension
 
-World = dict[str, float]  # a value for each symbol
+# One meaning for all the symbols, such as gauge pressures in the first case: a value for each.
+Interpretation = dict[str, float]
 
 LOSS = "h_L"  # where the exercise has no such step, it is the loss between any two points
 
@@ -47,6 +48,8 @@ _MOST_ALIASES = max(map(len, _ALIASES.values()))
 
 @dataclass(frozen=True, eq=False)
 class Vocabulary:
+    """The symbols of one exercise's workings, in one language."""
+
     scheme: Scheme
     alphabet: Alphabet
     dimensions: Mapping[str, Dimension]
@@ -55,11 +58,15 @@ class Vocabulary:
     twins: Mapping[str, str]  # steps that are shown as an earlier one is, with that one's name
 
     def fits(self, flows: Mapping[str, Flow]) -> bool:
+        """Tell whether another variant's flows offer the same symbols."""
         return self.offered == _offered(flows)
 
-    def worlds(self, values: Values, flows: Mapping[str, Flow]) -> list[World]:
-        """List each meaning that the symbols may have: by case, in gauge or absolute pressures."""
-        usual: World = {}
+    def interpretations(self, values: Values, flows: Mapping[str, Flow]) -> list[Interpretation]:
+        """List the meanings that the symbols may have, the usual one first.
+
+        They go by case, in gauge or absolute pressures.
+        """
+        usual: Interpretation = {}
         by_case = [dict(_general_values(flow)) for flow in flows.values()]
         for general in reversed(by_case):
             usual |= {name: general[name] for name in self.general if name in general}
@@ -74,7 +81,7 @@ class Vocabulary:
         absolute = [one | {p: one[p] + one["p_atm"] for p in pressures} for one in found]
         return [*found, *absolute, *(one | {"p_atm": 0.0} for one in found)]
 
-    def _renamed_in(self, case: str, values: Values) -> World:
+    def _renamed_in(self, case: str, values: Values) -> Interpretation:
         """Return the values of a later case's steps, which are shown as the first case's are."""
         return {
             name.partition(CASE_MARK)[0]: values[name]

@@ -1,4 +1,4 @@
-"""What a student holds to be true after a wrong line, from which later lines may follow."""
+"""The wrong values that a student has after a wrong line, from which later lines may follow."""
 
 import math
 from collections.abc import Iterator
@@ -7,18 +7,18 @@ from contextlib import suppress
 from solver.formulas.evaluation import OUT_OF_DOMAIN
 from solver.marking.follow_through import route_from
 from solver.tutor.working.chains import ROUNDING
-from solver.tutor.working.vocabulary import Vocabulary, World
+from solver.tutor.working.vocabulary import Interpretation, Vocabulary
 
 _MOST_GUESSES = 6
 
 
 class WrongValues:
-    def __init__(self, words: Vocabulary, truth: World) -> None:
-        self.words, self.truth = words, truth
-        self.values: World = {}
-        self.right: World = {}  # what each should have been
+    def __init__(self, vocabulary: Vocabulary, truth: Interpretation) -> None:
+        self.vocabulary, self.truth = vocabulary, truth
+        self.values: dict[str, float] = {}
+        self.right: dict[str, float] = {}  # what each should have been
         # A wrong equation with several unknowns gives a wrong value to whichever is solved for.
-        self._guesses: list[World] = []
+        self._guesses: list[dict[str, float]] = []
 
     def __bool__(self) -> bool:
         return bool(self.values or self._guesses)
@@ -37,18 +37,18 @@ class WrongValues:
 
     def synonyms(self, name: str) -> list[str]:
         """List the names of one quantity, such as a pipe's speed and that at each of its points."""
-        dimensions, truth = self.words.dimensions, self.truth
-        if not truth.get(name) or name in self.words.scheme.units:
+        dimensions, truth = self.vocabulary.dimensions, self.truth
+        if not truth.get(name) or name in self.vocabulary.scheme.units:
             return [name]
         return [
             other
             for other, dimension in dimensions.items()
             if dimension == dimensions[name]
-            and other not in self.words.scheme.units
+            and other not in self.vocabulary.scheme.units
             and math.isclose(truth[other], truth[name])
         ]
 
-    def worlds(self, names: tuple[str, ...]) -> Iterator[World]:
+    def candidates(self, names: tuple[str, ...]) -> Iterator[dict[str, float]]:
         """Yield the values that a student may have, with and without what follows for `names`."""
         for guess in ({}, *self._guesses):
             held = self.values | guess
@@ -66,14 +66,14 @@ class WrongValues:
         name = next(wrong, None) if number else None
         return number if name is None else self.right[name]
 
-    def _consequences(self, held: World, names: tuple[str, ...]) -> World:
-        scheme, truth = self.words.scheme, self.truth
-        world = truth | held
+    def _consequences(self, held: dict[str, float], names: tuple[str, ...]) -> dict[str, float]:
+        scheme, truth = self.vocabulary.scheme, self.truth
+        values = truth | held
         steps = tuple(name for name in names if name in scheme.program.steps)
         for run in route_from(scheme, steps, frozenset(held.keys() & scheme.dimensions.keys()))[1]:
-            run(world, truth)
-        for name in self.words.general.intersection(names).difference(held):
+            run(values, truth)
+        for name in self.vocabulary.general.intersection(names).difference(held):
             # At one total head, another speed makes another pressure.
             if name.startswith("p_") and (speed := "v" + name[1:]) in held:
-                world[name] += truth["rho"] * (truth[speed] ** 2 - held[speed] ** 2) / 2
-        return world
+                values[name] += truth["rho"] * (truth[speed] ** 2 - held[speed] ** 2) / 2
+        return values
