@@ -1,1 +1,1 @@
-"""The grade lines as numbers, and the board for sketching them: for marking and for figures."""
+"""The grade lines as numbers, and the route of each pipe: for figures and for sketches."""

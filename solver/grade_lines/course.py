@@ -35,6 +35,8 @@ _AT_THE_END = ("exit", "contraction", "expansion", "convergent", "tee")
 
 @dataclass
 class Knot:
+    """An end or a corner of a pipe, or a part whose elevation is given."""
+
     z: float
     drop: float = 0.0  # pixels below the level of z
     stated: bool = False  # whether the installation gives this elevation
@@ -51,6 +53,8 @@ class Knot:
 
 @dataclass
 class Leg:
+    """A straight piece of pipe between two knots. Its `riders` are the ranks of its parts."""
+
     shape: Shape
     riders: list[int] = field(default_factory=list)
     angle: Expr | None = None  # of a slope that the exercise fixes
@@ -59,6 +63,8 @@ class Leg:
 
 @dataclass
 class Course:
+    """The route of one pipe, and how each of its ends meets its node."""
+
     pipe: Pipe
     knots: list[Knot]
     legs: list[Leg]  # one fewer than the knots

@@ -11,6 +11,8 @@ from solver.hydraulics.installation import Fitting, Machine, Part, Point
 
 @dataclass(frozen=True)
 class Station:
+    """The elevation and the heads at one spot of a path."""
+
     distance: float
     z: float
     stated: bool  # whether the installation gives z, or it is only where the pipe is drawn

@@ -58,7 +58,8 @@ def predict(lesson: Lesson) -> Prediction:
 
 
 def _factor_in_words(times: Fraction, roughly: bool = False) -> Text:
-    """
+    """Word the choice that multiplies a value by this factor.
+
     >>> _factor_in_words(Fraction("1/4")).en, _factor_in_words(Fraction("1.41")).fr
     ('It is divided by 4.', 'Sa valeur est multipliée par 1,41.')
     """

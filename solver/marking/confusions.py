@@ -1,6 +1,6 @@
 """The mistakes of a student who takes one thing for another, or a formula from another problem.
 
-They can be made in many ways, so each is a `guess`: see `Slip`.
+They can be made in many ways, so each of their slips is only a guess: see `Slip.is_guess`.
 """
 
 from collections.abc import Iterator, Sequence

@@ -7,6 +7,8 @@ from solver.text import Text
 
 @dataclass(frozen=True)
 class Mistake:
+    """What a student and a teacher are told of one known mistake."""
+
     topic: str  # a part of the formula sheet
     name: Text
     message: Text

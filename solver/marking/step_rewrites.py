@@ -56,6 +56,8 @@ def without(node: Expr, *unwanted: Expr) -> Expr:
 
 
 class Rewriter:
+    """A maker of slips, which applies rules to the formulas of one exercise's steps."""
+
     def __init__(self, scheme: Scheme) -> None:
         self.scheme = scheme
         self.formulas = {

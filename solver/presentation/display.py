@@ -76,6 +76,8 @@ _DRAWS_AIR = Text(
 
 @dataclass(frozen=True)
 class Pane:
+    """One of the figures that a page offers."""
+
     key: str
     title: str
     description: str
@@ -84,6 +86,8 @@ class Pane:
 
 @dataclass(frozen=True)
 class Result:
+    """A question's answer at the start, and at this position of the sliders."""
+
     key: str
     prompt_html: str
     symbol_html: str  # none for a choice

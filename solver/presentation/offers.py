@@ -35,8 +35,7 @@ from solver.text import Text
 
 @dataclass(frozen=True)
 class Offer:
-    """A question ready to add: `find`, `case` and `unit` as the file has them, under a free
-    `key`."""
+    """A question ready to add under a free `key`. `find`, `case` and `unit` are as in a file."""
 
     case: str
     find: str

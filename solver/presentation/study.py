@@ -73,6 +73,8 @@ class Axes:
 
 
 class Study:
+    """A variant, its sliders, and the axes on which its figures stay as they move."""
+
     def __init__(
         self,
         start: Variant,

@@ -31,7 +31,8 @@ _Paragraph = tuple[Text, list[str]]
 
 
 def equation(unit: str, *, losses: bool = False, machines: bool = False) -> str:
-    """
+    """Write Bernoulli's equation in one of its three units, as the source of a formula.
+
     >>> equation("J/kg", losses=True)
     'p_1/rho + g*z_1 + v_1^2/2 = p_2/rho + g*z_2 + v_2^2/2 + g*h_L'
     """

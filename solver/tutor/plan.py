@@ -14,6 +14,8 @@ from solver.tutor.networks import hand_scheme
 
 @dataclass(frozen=True, eq=False)
 class Plan:
+    """The steps that one question adds to the working, and what it takes from earlier ones."""
+
     question: Question
     goals: tuple[str, ...]  # the values that the question asks for, or is about
     steps: tuple[Step, ...]  # in the order in which they are computed

@@ -17,6 +17,8 @@ _FLAT = 0.2  # of the whole panel: a stretch whose lines fit in this is magnifie
 
 @dataclass(frozen=True)
 class Window:
+    """The distances and heads that one panel shows."""
+
     kind: Literal["whole", "upstream", "downstream", "stretch", "detail"]
     stations: tuple[Station, ...]  # those whose steps are labelled here, unless magnified later
     start: float

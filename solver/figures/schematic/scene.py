@@ -17,6 +17,8 @@ from solver.hydraulics.installation import Installation, as_stated
 
 @dataclass
 class Scene:
+    """A schematic's layout and canvas, and the labels that are still to be placed."""
+
     flow: Flow
     layout: Layout
     notation: FigureNotation

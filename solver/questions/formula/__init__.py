@@ -1,1 +1,4 @@
-"""“Write the formula” questions."""
+"""“Write the formula” questions.
+
+`solver.formulas.student_parser` reads an answer, and `solver.marking.equivalence` compares it.
+"""

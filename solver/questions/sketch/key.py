@@ -25,6 +25,8 @@ _FIRM, _FAINT = 100.0, 0.05  # weights, where a loss or a gap has about 1
 
 @dataclass(frozen=True)
 class SketchKey:
+    """A board, the checks that a sketch on it must pass, and heights that pass them."""
+
     board: Board
     checks: tuple[Check, ...]
     heights: tuple[int, ...]

@@ -133,6 +133,8 @@ def _total(terms: Sum, heights: Sequence[int]) -> int:
 
 @dataclass(frozen=True)
 class Check:
+    """One rule at one place: the bounds on a sum of the sketch's heights."""
+
     rule: str
     stations: tuple[int, ...]  # the one that it is about, or the two
     terms: Sum

@@ -16,6 +16,8 @@ _Site = list[_Spot]  # spots with no length of pipe between them
 
 @dataclass(frozen=True)
 class Pick:
+    """A station of the trace that is chosen for the board."""
+
     rank: int  # in the trace
     places: tuple[str, ...]  # the names to show there
     site: int  # the same on both sides of a fitting, a machine or a change of section

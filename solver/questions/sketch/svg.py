@@ -1,7 +1,7 @@
 """A sketching board as SVG to put in a page, with lines on it or none.
 
-It has no style attribute, which a page's policy would block. static/js/grade-lines.js reads its
-geometry from its data attributes, and joins points as `_line` does.
+It has no style attribute, which a page's policy would block. static/js/question-grade-lines.js
+reads its geometry from its data attributes, and joins points as `_line` does.
 """
 
 from collections.abc import Iterator, Sequence

@@ -41,6 +41,8 @@ _GAP = "\ue000"  # stands for a number with its unit, while the rest is cut into
 
 @dataclass(frozen=True)
 class Side:
+    """One side of an equation, with each way in which it may be read."""
+
     readings: tuple[Expr, ...]  # the likeliest first; in `unit` if there is one
     unit: Unit | None = None  # written after the whole side
     digits: Mapping[float, int] = field(default_factory=dict)  # significant, of each number

@@ -13,6 +13,8 @@ _MOST_GUESSES = 6
 
 
 class WrongValues:
+    """The values that a working's wrong lines have given so far."""
+
     def __init__(self, vocabulary: Vocabulary, truth: Interpretation) -> None:
         self.vocabulary, self.truth = vocabulary, truth
         self.values: dict[str, float] = {}
