@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 from exercises.editor import cases, names
 from exercises.editor.description import NAME, Entry, Widget
@@ -25,6 +24,7 @@ _TRUE = ("true", "yes", "on", "y", "t", "1")
 _GIVEN_FLOWS = ("flow", "speed", "mass_flow")  # to make one unknown, it is left empty
 _FITTINGS, _READINGS = keys_of(FittingSpec)["fitting"].options, keys_of(ReadingSpec)["kind"].options
 _PLACE = Text("Place", "Point")
+_OPEN_FLOW = Text("Open flow", "Écoulement")
 _USUAL_LAW = Text("By convention", "Par convention")
 _OWN_RULE = Text("Your own rule, below", "Votre propre règle, ci-dessous")
 _BARE_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
@@ -78,11 +78,15 @@ class Control:
         )
 
 
-def _kind_of(item: Any, holder: str | int) -> str:
-    """Return the kind of an item of this list, which decides the fields that it has."""
+def _kind_of(data: Data, path: Location) -> str:
+    """Return the kind of a list's item, which decides the fields that it has."""
+    item, holder = get(data, path), path[-2]
     keys = item if isinstance(item, dict) else {}
     if holder == "along":
         return kind_of_part(item)
+    if holder == "pipes":
+        end = text_at(data, (*names.NODES, text_at(item, ("to",)), "kind"))
+        return {"channel": "channel", "gate": "channel", "weir": "weir"}.get(end, "pipe")
     if holder == "questions":
         return next((kind for key, kind in QUESTION_KINDS.items() if key in keys), "number")
     if holder == "steps":
@@ -134,7 +138,7 @@ class Binder:
     def _card(self, holder: Control, rank: int, key: str | int) -> Control:
         entry, path = holder.entry, (*holder.path, key)
         item = get(self.data, path)
-        kind = _kind_of(item, holder.path[-1])
+        kind = _kind_of(self.data, path)
         kinds = {"nodes": NODES, "along": PARTS}.get(str(holder.path[-1]), {})
         noun = kinds[kind].name if kind in kinds else entry.item
         own_name = text_at(item, ("name" if kind == "number" else kind,))
@@ -142,6 +146,8 @@ class Binder:
             before = list_at(self.data, holder.path)[: rank + 1]
             alike = sum(text_at(one, ("fitting",)) == own_name for one in before)
             noun, own_name = _FITTINGS.get(own_name, noun), str(alike)
+        elif holder.path[-1] == "pipes" and kind != "pipe":
+            noun = _OPEN_FLOW
         elif holder.path[-1] == "readings":
             noun, own_name = _READINGS.get(kind, noun), text_at(item, ("at", 0))
         label = join([noun, key if isinstance(key, str) else own_name or str(rank + 1)])
@@ -241,11 +247,12 @@ class Binder:
             options = {name: name for name in names.places(self.data)}
         else:
             return []
-        if entry is LAW and control.is_locked:
+        is_a_law = entry.options is LAW.options
+        if is_a_law and control.is_locked:
             return [("", _OWN_RULE(self.language))]
-        if entry is LAW and control.path[0] != "conventions":
+        if is_a_law and control.path[0] != "conventions":
             options = {"": _USUAL_LAW(self.language)} | options
-        elif entry is LAW or (entry.rare and not entry.default) or not control.value:
+        elif is_a_law or (entry.rare and not entry.default) or not control.value:
             options = options if entry.default else {"": "—"} | options
         if control.value:
             options.setdefault(control.value, control.value)

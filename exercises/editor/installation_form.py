@@ -14,19 +14,33 @@ from solver.exercise.schema.installation import (
 )
 from solver.exercise.schema.keys import Kind
 from solver.exercise.schema.nodes import KIND, NODES
-from solver.exercise.schema.parts import CURVE_KEYS, PARTS, DrivenSpec, RowSpec
+from solver.exercise.schema.parts import CURVE_KEYS, PARTS, DrivenSpec, FanSpec, RowSpec
 from solver.exercise.schema.pipes import PipeSpec
 from solver.text import Text
 
 NAMED_PARTS = ("point", "pump", "fan", "turbine")
 
+# An entry of `pipes` is a "pipe", or the open flow to a "channel" or a "weir", which has few keys.
+_ANY_FLOW = ("pipe", "channel", "weir")
+_FLOWS_WITH = {
+    **dict.fromkeys(("from", "to", "flow", "mass_flow", "volume", "time"), _ANY_FLOW),
+    **dict.fromkeys(("speed", "loss"), ("pipe", "channel")),
+    "flow_per_width": ("channel",),
+}
+# A fan is known by its pressure, where a pump is by its head.
+_OF_A_FAN: dict[str, Sequence[Entry]] = {
+    "head": [field_of(FanSpec, "pressure_rise", rare=False), field_of(FanSpec, "head", rare=True)],
+    "pressure_rise": [],
+}
+
 
 def _of_each_kind(kinds: dict[str, Kind], **special: Sequence[Entry]) -> Iterator[Entry]:
     """Yield the fields of every kind, with that of its name or of its own kind first."""
     for kind, (spec, _) in kinds.items():
+        own = special | (_OF_A_FAN if kind == "fan" else {})
         if kinds is PARTS and kind in NAMED_PARTS:
-            special[kind] = [field_of(spec, kind, "name", space="place")]
-        entries = sorted(fields_of(spec, **special), key=lambda entry: entry.key != kind)
+            own[kind] = [field_of(spec, kind, "name", space="place")]
+        entries = sorted(fields_of(spec, **own), key=lambda entry: entry.key != kind)
         yield from (replace(entry, only=(kind,)) for entry in entries)
 
 
@@ -91,9 +105,12 @@ _PIPES = field_of(
         "next_pipe": Text("Continue the line", "Prolonger la ligne"),
         "pipe": Text("Add another pipe", "Ajouter une autre conduite"),
     },
-    children=fields_of(
-        PipeSpec, friction=[LAW], along=[RULE, _ALONG],
-        **{end: [field_of(PipeSpec, end, "node")] for end in ("from", "to")},
+    children=tuple(
+        replace(entry, only=_FLOWS_WITH.get(str(entry.key), ("pipe",)))
+        for entry in fields_of(
+            PipeSpec, friction=[LAW], along=[RULE, _ALONG],
+            **{end: [field_of(PipeSpec, end, "node")] for end in ("from", "to")},
+        )
     ),
 )
 

@@ -146,7 +146,8 @@ def _on_a_pipe(data: Data, pipe: str, slot: int, point: str) -> Iterator[Tool]:
     start, end = (_kind(data, text_at(data, (*PIPES, pipe, one))) for one in ("from", "to"))
     present = {text_at(part, ("fitting",)) for part in list_at(data, (*PIPES, pipe, "along"))}
     fits = {"entrance": start in ("reservoir", "atmosphere"), "exit": end == "reservoir"}
-    for machine in ("fan",) if start == "atmosphere" else ("pump", "turbine"):
+    draws_air = any(_kind(data, node) == "atmosphere" for node in mapping_at(data, NODES))
+    for machine in ("fan",) if draws_air else ("pump", "turbine"):
         ways = [
             partial(_add_machine, machine, pipe, slot, is_sought) for is_sought in (True, False)
         ]

@@ -222,3 +222,31 @@ def test_each_case_offers_its_own_value_of_an_unknown_and_an_idle_case_is_named(
 def test_a_wording_that_quotes_a_part_which_is_removed_is_stale_in_both_languages():
     source = after(FITTED, ("take_over", "text-statement-fr", ""), ("take_out", f"{ALONG}-0", ""))
     assert sum("“{{K_1}}”" in one for one in warnings(source)) == 2
+
+
+def card_of(source, id, language="en"):
+    return next(one for one in parts_of(Binder(Document(source).data, language)) if one.id == id)
+
+
+@pytest.mark.parametrize(
+    ("start", "more"), [("weir", set()), ("gate", {"speed", "loss", "flow_per_width"})]
+)
+def test_an_open_flow_has_no_field_of_a_pipe(start, more):
+    source = after(BLANK, ("place", "installation", f"{start}:0"))
+    card = card_of(source, PIPE)
+    assert card.label == "Open flow 1"
+    keys = {one.path[-1] for one in card.children if not one.is_key}
+    assert keys == {"from", "to", "flow", "mass_flow", "volume", "time"} | more
+
+
+def test_a_pipe_that_now_ends_at_a_weir_still_shows_the_diameter_to_clear():
+    card = card_of(after(DRAWN, ("set", f"{JET}-kind", "weir")), PIPE)
+    assert [one.value for one in card.children if one.path[-1] == "diameter"] == ["50 mm"]
+
+
+def test_a_fan_shows_its_pressure_first_and_can_go_on_any_pipe_of_an_air_line():
+    source = after(BLANK, ("place", "installation", "atmosphere:0"), ("place", PIPE, "change:1"))
+    fan = card_of(source, f"{ALONG}-0")
+    assert [one.path[-1] for one in fan.usual] == ["fan", "pressure_rise", "efficiency"]
+    tools = {one.key for one in tools_at(Document(source).data, ("installation", "pipes", "2"), 0)}
+    assert tools & {"fan", "pump", "turbine"} == {"fan"}
