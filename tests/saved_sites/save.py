@@ -1,6 +1,6 @@
-"""Save a small site, made by a release's own code, for later releases to open.
+"""Save a small site, made by the last commit's code, for later releases to open.
 
-python -m tests.saved_sites.save NAME [COMMIT]
+python -m tests.saved_sites.save NAME
 """
 
 import gzip
@@ -17,11 +17,11 @@ from tests.server import GRADELINE, ROOT, environment
 HERE = Path(__file__).parent
 
 
-def save(name, commit="HEAD"):
+def save(name):
     with tempfile.TemporaryDirectory() as scratch:
         code, data, saved = (Path(scratch, part) for part in ("code", "data", "saved"))
         saved.mkdir()
-        subprocess.run(["git", "archive", "-o", f"{code}.zip", commit], cwd=ROOT, check=True)
+        subprocess.run(["git", "archive", "-o", f"{code}.zip", "HEAD"], cwd=ROOT, check=True)
         shutil.unpack_archive(f"{code}.zip", code)
         env = environment(data, DATABASE_URL="", GRADELINE_HOSTS="testserver", SAVED=str(saved))
 
@@ -30,8 +30,7 @@ def save(name, commit="HEAD"):
 
         gradeline("manage", "migrate", "-v0")
         gradeline("manage", "shell", "-v0", "-c", _run_as_script(HERE / "filling.py"))
-        if (code / "hydraulics_site" / "backups").is_dir():
-            gradeline("backup", str(saved / "backup.zip"))
+        gradeline("backup", str(saved / "backup.zip"))
         with closing(sqlite3.connect(data / "gradeline.sqlite3")) as database:
             database.execute("VACUUM")
         content = gzip.compress((data / "gradeline.sqlite3").read_bytes(), mtime=0)
