@@ -8,7 +8,7 @@ from typing import Any
 from django.db import connection, transaction
 from django.utils import timezone
 
-from exercises.authoring.examiner import examine, findings_of_refusal
+from exercises.authoring.findings import examine, findings_of_refusal
 from exercises.authoring.models import Check, Draft, Outcome
 from exercises.catalog.models import Image
 from hydraulics_site.accounts.models import User

@@ -41,4 +41,4 @@ class Check(models.Model):
     outcome = models.CharField(max_length=12, choices=Outcome, default=Outcome.RUNNING)
     done = models.PositiveSmallIntegerField(default=0)  # variants
     deadline = models.DateTimeField()
-    findings = models.JSONField(default=dict)  # as `examiner` writes them
+    findings = models.JSONField(default=dict)  # as `findings.examine` writes them

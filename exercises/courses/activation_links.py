@@ -50,9 +50,7 @@ def mail_links(
 ) -> int:
     """Queue a link by mail to each student who has an address and no mail on its way.
 
-    Returns how many.
-
-    One that waits to be tried again is replaced, and so leaves at once.
+    Return how many. A mail that waits to be tried again is replaced, and so leaves at once.
     """
     _check_rights(teacher, students)
     earlier = letters_of(teacher.course)

@@ -8,9 +8,9 @@ from django.db.models import Count, Q, QuerySet
 from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
+from exercises.courses import activation_links
 from exercises.courses.enrolment import lock
 from exercises.courses.models import Course, Role
-from hydraulics_site.accounts import links
 from hydraulics_site.accounts.models import User
 
 # Lines that the apps above add to the two previews, from their `ready()`.
@@ -69,7 +69,7 @@ def effects_elsewhere(course: Course) -> Iterator[str]:
 @transaction.atomic
 def delete(course: Course) -> None:
     lock(course)
-    links.cancel(course.members.filter(made_account=True).values_list("user", flat=True))
+    activation_links.cancel_all(course)
     _unused_accounts(course).delete()
     course.delete()
 

@@ -1,4 +1,4 @@
-"""What teachers do to the people and the groups of their course."""
+"""Add, move, merge and remove a course's people, and name or delete its groups."""
 
 from collections.abc import Mapping, Sequence
 

@@ -165,7 +165,8 @@ def _make_accounts(students: Sequence[Student]) -> list[User]:
 
 
 def _usernames(students: Sequence[Student], taken: set[str]) -> list[str]:
-    """
+    """Make a free username for each student, and add it to those that are `taken`.
+
     >>> _usernames([Student("Éloïse", "Le Gœff"), Student("伟", "王")], {"eloise.le-goeff"})
     ['eloise.le-goeff2', 'student']
     """

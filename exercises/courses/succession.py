@@ -1,4 +1,4 @@
-"""What becomes of the courses of a teacher who is demoted, disabled or erased."""
+"""Hand on the courses of a teacher who is demoted, disabled or erased."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,9 @@
-"""Which students and groups a teacher or an assistant may see."""
+"""Find the students and groups that a teacher or an assistant may see.
+
+`Member.teaches`, `assists` and `studies` name the three roles: someone who does not teach may not
+be a student. A view open to assistants uses `access.for_teaching_team`, or homework's
+`team_assignment`, and takes its students and groups from here.
+"""
 
 from django.db.models import OuterRef, Q, QuerySet
 

@@ -15,7 +15,7 @@ UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 def workbook_of(rows: Sequence[Sequence[Value]], widths: Sequence[int]) -> "Workbook":
-    """One sheet, whose first row is its header."""
+    """Build a workbook of one sheet, whose first row is its header."""
     # Slow to import, and seldom needed.
     from openpyxl import Workbook
     from openpyxl.styles import Alignment, Font

@@ -9,9 +9,18 @@ from typing import Any
 from exercises.editor import names
 from exercises.editor.bound_forms import Control
 from exercises.editor.cases import add_case
+from exercises.editor.draft_data import (
+    Data,
+    append,
+    free_name,
+    get,
+    list_at,
+    mapping_at,
+    put,
+    text_at,
+)
 from exercises.editor.languages import words
 from exercises.editor.names import NODES, PIPES, UNKNOWNS
-from exercises.editor.plain import Data, append, free_name, get, list_at, mapping_at, put, text_at
 from solver.exercise.document import Location
 from solver.text import Text, join
 

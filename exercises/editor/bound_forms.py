@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from exercises.editor import cases, names
-from exercises.editor.description import NAME, Entry, Widget
+from exercises.editor.draft_data import Data, get, list_at, mapping_at, text_at
+from exercises.editor.form_entries import NAME, Entry, Widget
 from exercises.editor.installation_form import LAW
 from exercises.editor.languages import languages_of
-from exercises.editor.plain import Data, get, list_at, mapping_at, text_at
 from exercises.editor.tabs import QUESTION_KINDS, TABS
 from solver.exercise.document import Location
 from solver.exercise.schema.installation import ReadingSpec

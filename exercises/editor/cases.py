@@ -5,8 +5,8 @@ from copy import deepcopy
 from string import ascii_lowercase
 from typing import Any
 
+from exercises.editor.draft_data import Data, drop, get, list_at, mapping_at, put, text_at
 from exercises.editor.languages import words
-from exercises.editor.plain import Data, drop, get, list_at, mapping_at, put, text_at
 from solver.exercise.case_loader import merged
 from solver.text import Text
 

@@ -6,8 +6,8 @@ from contextlib import suppress
 
 import solver
 from exercises.editor.bound_forms import Binder
+from exercises.editor.draft_data import Data, get, list_at, put, text_at
 from exercises.editor.languages import words
-from exercises.editor.plain import Data, get, list_at, put, text_at
 from exercises.editor.stale_marks import texts_of
 from solver.exercise.data import step_in
 from solver.exercise.scope import written_quantity

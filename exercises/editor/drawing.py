@@ -7,9 +7,10 @@ from typing import Any
 import solver
 from exercises.editor import names
 from exercises.editor.bound_forms import Binder, Control
+from exercises.editor.draft_data import mapping_at, text_at
 from exercises.editor.palette import tools_at
-from exercises.editor.plain import mapping_at, text_at
 from exercises.editor.question_presets import Pick
+from exercises.editor.removals import pipes_at
 from exercises.editor.tabs import DRAWING
 from solver.exercise.fluid import is_used
 from solver.exercise.notation import Notation
@@ -22,7 +23,10 @@ _LISTS = ("nodes", "pipes", "along", "readings", "control_volumes")
 
 @dataclass(frozen=True)
 class Selection:
-    """What a tab's name says after "drawing": a control's id, and a stretch if it is a pipe's."""
+    """The selected part: its control's id, and a stretch if it is a pipe.
+
+    It is written in the tab's name, after "drawing".
+    """
 
     id: str = "installation"
     slot: int = 0
@@ -117,6 +121,8 @@ def _picture(binder: Binder, drawn: solver.Exercise | None, selection: Selection
 def _names_of(card: Control, binder: Binder) -> set[str]:
     """Return the names that questions about a part are asked of: its own, and its unknowns'."""
     own = {text_at(binder.data, (*card.path, key)) for key in names.NAMED_PARTS} | {card.path[-1]}
+    if text_at(binder.data, (*card.path, "kind")) in ("weir", "gate"):  # its flow is asked there
+        own |= set(pipes_at(binder.data, str(card.path[-1])))
     fields = [one.value for one in _own_fields(card) if one.entry.usual]
     unknowns = {name for name in mapping_at(binder.data, names.UNKNOWNS) if is_used(name, fields)}
     return {one for one in own if isinstance(one, str)} | unknowns

@@ -12,12 +12,12 @@ from pydantic import BaseModel
 import solver
 from exercises.editor import additions, cases, data_edits, palette, question_presets, removals
 from exercises.editor.bound_forms import TEXTS, Binder, Control
+from exercises.editor.draft_data import Data, drop, get, list_at, mapping_at, put
 from exercises.editor.drawing import Selection
 from exercises.editor.fields import set_field
 from exercises.editor.installation_form import INSTALLATION
 from exercises.editor.languages import languages_of, switch_language, words
 from exercises.editor.parsed_drafts import document_of, read
-from exercises.editor.plain import Data, drop, get, list_at, mapping_at, put
 from exercises.editor.remarks import own_words
 from exercises.editor.renames import rename
 from exercises.editor.stale_marks import facts_of, mark_quotes, set_causes

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from exercises.editor.bound_forms import Binder, Control
-from exercises.editor.plain import get
+from exercises.editor.draft_data import get
 from exercises.editor.tabs import SOURCE
 from solver.exercise.document import Problem
 from solver.text import Text

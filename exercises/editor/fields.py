@@ -3,7 +3,7 @@
 import re
 
 from exercises.editor.bound_forms import TEXTS, Control
-from exercises.editor.plain import Data, drop, get, list_at, mapping_at, put, rekey
+from exercises.editor.draft_data import Data, drop, get, list_at, mapping_at, put, rekey
 from exercises.editor.stale_marks import rewritten
 from exercises.editor.tabs import QUESTION_KINDS
 from solver.exercise.document import Location
@@ -30,12 +30,8 @@ def set_field(
         path, value = (*path, "file"), text
     else:
         value = text
-    if path[-1] == "kind" and path[-3] == "nodes":
-        node = mapping_at(data, path[:-1])
-        new = _HEIGHTS.get(text, "z")
-        for old in {"z", *_HEIGHTS.values()}:
-            if new not in node:
-                rekey(node, old, new)
+    if path[-3:-2] == ("nodes",):
+        _suit_the_sizes(mapping_at(data, path[:-1]), path[-1], text)
     if value or not control.entry.path or _alone_says_the_kind(data, path):
         put(data, path, value or "")
     elif isinstance(path[-1], str):
@@ -47,6 +43,19 @@ def set_field(
             items.pop()
         if not items and len(control.entry.path) > 1:
             drop(data, path[:-1])
+
+
+def _suit_the_sizes(node: Data, key: str | int, value: str) -> None:
+    """Give a node the sizes that its new kind takes, or a weir those of its new shape."""
+    if key == "kind":
+        new = _HEIGHTS.get(value, "z")
+        for old in {"z", *_HEIGHTS.values()}:
+            if new not in node:
+                rekey(node, old, new)
+    elif key == "shape" and node.get("kind") == "weir":
+        is_a_notch = value == "v_notch"
+        node.pop("width" if is_a_notch else "angle", None)
+        node.setdefault(*("angle", "90 deg") if is_a_notch else ("width", "1 m"))
 
 
 def _alone_says_the_kind(data: Data, path: Location) -> bool:

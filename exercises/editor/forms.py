@@ -10,11 +10,11 @@ from django.utils.translation import gettext as _
 import solver
 from exercises.editor.bound_forms import Binder
 from exercises.editor.cases import case_of
+from exercises.editor.draft_data import mapping_at, text_at
 from exercises.editor.drawing import Selection, drawing_context, part_holding
 from exercises.editor.edits import Outcome
 from exercises.editor.errors import Notice, notices, warning_notices
 from exercises.editor.parsed_drafts import document_of, looked_over, problems_of, read
-from exercises.editor.plain import mapping_at, text_at
 from exercises.editor.question_presets import picks
 from exercises.editor.remarks import add_remarks, values_drawn, variants
 from exercises.editor.tabs import DRAWING, SOURCE, TABS

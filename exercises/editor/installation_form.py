@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from exercises.editor.description import Entry, described, field_of, fields_of
+from exercises.editor.form_entries import Entry, described, field_of, fields_of
 from solver.exercise.schema.file import ExerciseSpec
 from solver.exercise.schema.friction import LAWS, LawSpec
 from solver.exercise.schema.installation import (

@@ -1,6 +1,6 @@
 """The languages that a draft is written in."""
 
-from exercises.editor.plain import Data, get
+from exercises.editor.draft_data import Data, get
 from solver.exercise.stale_texts import texts_in
 from solver.text import LANGUAGES, Text
 

@@ -1,8 +1,8 @@
 """The names that a draft defines."""
 
-from exercises.editor.description import Space
+from exercises.editor.draft_data import Data, list_at, mapping_at, text_at
+from exercises.editor.form_entries import Space
 from exercises.editor.installation_form import NAMED_PARTS as NAMED_PARTS
-from exercises.editor.plain import Data, list_at, mapping_at, text_at
 from solver.exercise.data import CONVENTIONS
 
 NODES, PIPES = ("installation", "nodes"), ("installation", "pipes")

@@ -1,4 +1,4 @@
-"""What can be added at each place of the drawing, and how it goes into the file."""
+"""Offer what can be added at each place of the drawing, and put it into the file."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -7,9 +7,18 @@ from dataclasses import dataclass
 from functools import partial
 
 from exercises.editor import additions, names
+from exercises.editor.draft_data import (
+    Data,
+    append,
+    free_name,
+    get,
+    list_at,
+    mapping_at,
+    put,
+    text_at,
+)
 from exercises.editor.names import NODES, PIPES, UNKNOWNS
 from exercises.editor.parsed_drafts import read
-from exercises.editor.plain import Data, append, free_name, get, list_at, mapping_at, put, text_at
 from exercises.editor.removals import pipes_at
 from solver.exercise.document import Location
 from solver.exercise.schema.installation import ReadingSpec

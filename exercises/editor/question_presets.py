@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 import solver
+from exercises.editor.draft_data import Data, append, free_name, list_at, mapping_at, put, text_at
 from exercises.editor.languages import words
 from exercises.editor.names import names_in_space
-from exercises.editor.plain import Data, append, free_name, list_at, mapping_at, put, text_at
 from solver.presentation.offers import Offer, offers
 from solver.text import Text
 

@@ -1,11 +1,11 @@
-"""Tell, beside the fields, what the site makes of them: the values drawn, the wording it gives."""
+"""Add notes beside the fields: the values that are drawn, the wording that the site gives."""
 
 import math
 from contextlib import suppress
 
 import solver
 from exercises.editor.bound_forms import TEXTS, Binder, Control
-from exercises.editor.plain import get, mapping_at
+from exercises.editor.draft_data import get, mapping_at
 from solver.exercise.data import SHOWN_DIGITS, Parameter
 from solver.exercise.fluid import is_used
 from solver.exercise.notation import Notation

@@ -4,8 +4,8 @@ import re
 from typing import Any
 
 from exercises.editor import names
+from exercises.editor.draft_data import Data, drop, get, list_at, mapping_at, text_at
 from exercises.editor.names import NODES, PIPES, UNKNOWNS
-from exercises.editor.plain import Data, drop, get, list_at, mapping_at, text_at
 from solver.exercise.document import Location
 from solver.exercise.fluid import FLUID_NAMES, is_used, strings_in
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from exercises.editor import names
 from exercises.editor.bound_forms import Binder, Control
-from exercises.editor.description import Space
+from exercises.editor.draft_data import Data, get, mapping_at, put, rekey
+from exercises.editor.form_entries import Space
 from exercises.editor.installation_form import INSTALLATION
-from exercises.editor.plain import Data, get, mapping_at, put, rekey
 from solver.exercise.data import CONVENTIONS
 from solver.exercise.fluid import FLUID_NAMES
 from solver.formulas.evaluation import OPERATIONS

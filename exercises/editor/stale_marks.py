@@ -4,7 +4,7 @@ import re
 
 from exercises.editor import names
 from exercises.editor.bound_forms import TEXTS, Binder
-from exercises.editor.plain import Data, get, list_at, mapping_at, put, text_at
+from exercises.editor.draft_data import Data, get, list_at, mapping_at, put, text_at
 from exercises.editor.removals import sizes_in_use
 from solver.exercise.schema.keys import keys_of
 from solver.exercise.schema.parts import PARTS, FittingSpec, kind_of_part

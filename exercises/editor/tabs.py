@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from exercises.editor.description import Entry, field_of
+from exercises.editor.form_entries import Entry, field_of
 from exercises.editor.installation_form import INSTALLATION, LAW, RULE
 from solver.exercise.data import CONVENTIONS
 from solver.exercise.fluid import PROPERTIES

@@ -13,7 +13,7 @@ from ruamel.yaml.resolver import VersionedResolver
 from ruamel.yaml.scalarstring import LiteralScalarString
 from ruamel.yaml.tokens import ScalarToken
 
-from exercises.editor.plain import Data
+from exercises.editor.draft_data import Data
 from solver.exercise.document import Document, InvalidExercise
 from solver.text import Refusal, Text
 

@@ -1,3 +1,5 @@
+"""The pages that import and export exercises, and the JSON Schema's address."""
+
 from collections.abc import Sequence
 from pathlib import PurePosixPath
 

@@ -69,7 +69,8 @@ def tidy_rows(rows: Iterable[tuple[int, Iterable[str]]]) -> list[Row]:
 
 
 def tidy(cell: str) -> str:
-    """
+    """Normalise a cell's spaces and accents, and mark the characters that cannot be read.
+
     >>> tidy("  Le\u00a0 Goff ")
     'Le Goff'
     """

@@ -1,4 +1,4 @@
-"""What is learnt of a workbook before calamine opens it.
+"""Measure a workbook and collect its number formats, before calamine opens it.
 
 Calamine gives no number formats, which hold a student number's leading zeros. It also fills the
 whole rectangle around a sheet's cells, and a few bytes can place a cell a long way off.

@@ -123,7 +123,8 @@ def _shown(value: object, pattern: str) -> str:
 
 
 def _formatted(number: int, pattern: str) -> str:
-    r"""
+    r"""Write a whole number as its cell's format shows it, if that format only pads it.
+
     >>> _formatted(4217, "000000"), _formatted(4217, r'"E"00\-0000'), _formatted(4217, "0.00")
     ('004217', 'E00-4217', '4217')
     """

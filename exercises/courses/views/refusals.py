@@ -1,3 +1,5 @@
+"""Show the cause of a refused action as a message on the next page."""
+
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any

@@ -250,3 +250,19 @@ def test_a_fan_shows_its_pressure_first_and_can_go_on_any_pipe_of_an_air_line():
     assert [one.path[-1] for one in fan.usual] == ["fan", "pressure_rise", "efficiency"]
     tools = {one.key for one in tools_at(Document(source).data, ("installation", "pipes", "2"), 0)}
     assert tools & {"fan", "pump", "turbine"} == {"fan"}
+
+
+WEIR = after(BLANK, ("place", "installation", "weir:0"))
+
+
+@pytest.mark.django_db
+def test_a_weir_offers_the_flow_over_it():
+    assert 'value=" Q flow(1)"' in forms_of(Outcome(WEIR), f"drawing:{JET}").html
+
+
+def test_a_weir_takes_the_size_of_its_new_shape():
+    notch = after(WEIR, ("ask", "questions", "Q flow(1)"), ("set", f"{JET}-shape", "v_notch"))
+    flow = 8 / 15 * 0.62 * math.sqrt(19.62) * 0.3**2.5  # tan 45° is 1
+    assert parse_draft(notch).variant().answers == approx({"Q": flow})
+    back = data_after(notch, ("set", f"{JET}-shape", "rectangular"))
+    assert back["installation"] == Document(WEIR).data["installation"]

@@ -1,4 +1,4 @@
-"""Reading and changing a file's plain data, whose shape a draft does not guarantee."""
+"""Read and change a file's plain data, whose shape a draft does not guarantee."""
 
 from collections.abc import Container
 from itertools import count
@@ -71,7 +71,8 @@ def rekey(mapping: Data, old: str, new: str) -> None:
 
 
 def free_name(stem: str, taken: Container[str]) -> str:
-    """
+    """Return the stem, with a number if it is taken.
+
     >>> free_name("D", {"D", "D_2"})
     'D_3'
     """
