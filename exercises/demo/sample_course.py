@@ -159,9 +159,11 @@ def _term(teacher: Member, students: list[Member], now: datetime) -> None:
     )
     for student in students[3:14]:
         sit(student, current, now - random.uniform(0.5, 3) * day, random, most=random.randint(2, 5))
-    part = current.papers.get(member=students[3]).parts.get()
+    parts = current.items.get().parts.order_by("paper__member")
+    first = next(iter(parts[0].results))
+    part = min(parts, key=lambda one: one.results[first]["points"])
     words = "I do not see between which two points to write Bernoulli’s equation."
-    ask(students[3], part, next(iter(part.item.worth)), words, purpose=Purpose.HELP, now=now)
+    ask(part.paper.member, part, first, words, purpose=Purpose.HELP, now=now)
     hand_ins.bring_up_to_date(past.papers.all(), now=now)
     _test(course, students[:_ABSENT], tonight.replace(hour=10, minute=0) - 4 * day, random)
     homework = Category(name="Homework", weight=40, takes=Category.Takes.HOMEWORK)

@@ -123,6 +123,7 @@ def results(request: HttpRequest, member: Member, assignment_id: UUID) -> HttpRe
         "query": f"?group={group.pk}" if group else "",
         "rows": rows,
         "unidentified": lms_export.unidentified(table),
+        "awaiting_marking": sum(row.cells[0].awaits_marking for row in table.rows),
         "mean": table.means[0],
         "insight": insight_of(assignment, [row.student for row in table.rows], page_language()),
     }

@@ -61,7 +61,7 @@ def test_the_teacher_gets_the_numbers_answers_and_working_and_replies(classroom,
     teacher.open(classroom.url + "messages/")
     teacher.open(teacher.page.select_one("#conversations a")["href"])
     assert "Why <b>not</b>?" in text_of(teacher, "#messages")
-    assert f"{work.datum('h'):g}" in text_of(teacher, "#numbers")
+    assert f"{work.datum('h'):g}" in text_of(teacher, ".their-numbers")
     assert WRONG in text_of(teacher, "#asked .given")
     assert float(text_of(teacher, "#asked .expected").split()[0]) == pytest.approx(work.v, rel=5e-3)
     assert "6.78" in text_of(teacher, "#work .reviewed")

@@ -116,3 +116,15 @@ def test_a_regrade_keeps_the_mark_and_refuses_another_kind(classroom, ada, clock
     teacher.post(regrade_url(assignment), {"version": reworded.pk, "after": 0})
     assert assignment.items.get().version == reworded
     assert (work.points, work.paper.awaits_marking) == (4, False)
+
+
+def test_a_teacher_is_not_told_that_an_unmarked_paper_is_final(classroom, ada, clock):
+    assignment, work = start(classroom, ada)
+    work.answer(v=work.v, why="The level falls.")
+    clock(AFTERWARDS)
+    teacher, paper = classroom.teacher, paper_url(assignment, ada)
+    assert teacher.open(paper).text("#total").endswith("to be marked")
+    assert teacher.open(results_url(assignment)).text("#awaiting").endswith("marked: 1.")
+    give(classroom, work, 4, AFTERWARDS)
+    assert teacher.open(paper).text("#total").endswith("final")
+    assert not teacher.open(results_url(assignment)).page.select("#awaiting")
