@@ -8,14 +8,14 @@ from exercises.catalog.models import Exercise, Version, Visibility
 from exercises.catalog.versions import KEPT, digest_of, parse, publish
 from exercises.inverses.models import Search
 from hydraulics_site.heavy_work.pool import VISITORS, TooHeavy
-from solver.inverse.search import find_inverses, swaps
+from solver.inverse.search import find_inverses, is_worth_searching
 
 SEARCH_SECONDS = 15
 
 
 def may_have_inverses(version: Version) -> bool:
     """Tell, without searching, whether a version is worth offering the other way round."""
-    if version.exercise.origin_id or not _has_swaps(version.source):
+    if version.exercise.origin_id or not _is_worth_searching(version.source):
         return False
     return _stored_slugs(version) != []
 
@@ -39,8 +39,8 @@ def _stored_slugs(version: Version) -> list[str] | None:
 
 
 @lru_cache(maxsize=KEPT)
-def _has_swaps(source: str) -> bool:
-    return bool(swaps(parse(source)))
+def _is_worth_searching(source: str) -> bool:
+    return is_worth_searching(parse(source))
 
 
 # Those who asked while the first search ran come here next.

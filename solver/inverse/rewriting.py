@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from copy import deepcopy
+from dataclasses import asdict
 from functools import reduce
 from io import StringIO
 from operator import getitem
@@ -62,8 +63,8 @@ def inverse_source(
         {
             "format": "1",
             "slug": exercise.slug,  # as a copy does, so that as homework it pauses the original
-            "title": _words(_TITLE.fill(title=exercise.title)),
-            "summary": _words(_SUMMARY.fill(**labels)),
+            "title": asdict(_TITLE.fill(title=exercise.title)),
+            "summary": asdict(_SUMMARY.fill(**labels)),
             "topic": exercise.topic,
             "level": str(max(exercise.level, 2)),
             "conventions": conventions,
@@ -73,10 +74,6 @@ def inverse_source(
             "questions": {datum.name: question},
         }
     )
-
-
-def _words(text: Text) -> Data:
-    return {"en": text.en, "fr": text.fr}
 
 
 def _number(value: float) -> str:
@@ -169,7 +166,7 @@ def _ask(installation: Data, exercise: Exercise, datum: Parameter) -> Data:
         if what == WORDINGS["unknown"].what.fill(name=name):  # the site has no word for it
             label = in_lower_case(datum.label)
             label = Text(as_plain_words(label.en), as_plain_words(label.fr))
-            question["text"] = _words(_FIND.fill(name=name, label=label))
+            question["text"] = asdict(_FIND.fill(name=name, label=label))
     if not installation.get("unknowns"):
         installation.pop("unknowns", None)
     return {key: value for key, value in question.items() if value}
@@ -208,9 +205,9 @@ def _parameter(
 
 def _given(exercise: Exercise, result: Result, numbers: Sequence[float]) -> Data:
     value = _number(round_as_shown(numbers[len(numbers) // 2], 3))
-    spec = {"label": _words(result.label), "value": f"{value} {result.unit.text}".strip()}
+    spec = {"label": asdict(result.label), "value": f"{value} {result.unit.text}".strip()}
     if result.quantity.kind == "unknown" and (symbol := exercise.symbols.get(result.name)):
-        spec["symbol"] = _words(symbol)
+        spec["symbol"] = asdict(symbol)
     return spec | _drawn_in(_middle_range(numbers))
 
 

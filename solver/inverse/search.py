@@ -25,7 +25,7 @@ _SCANNED = 3  # draws in which a second answer is looked for, besides the solver
 _MOST_REFUSED = 0.85
 _SPREAD = 0.2  # each way, for a datum that the exercise does not draw
 # In units of `effort`, so that every machine finds the same inverses.
-_EFFORT, _EFFORT_OF_ONE = 600_000, 200_000
+_EFFORT, _EFFORT_OF_ONE, _EFFORT_OF_A_GLANCE = 600_000, 200_000, 2_000
 
 
 def swaps(exercise: Exercise) -> list[tuple[Result, Parameter]]:
@@ -34,6 +34,18 @@ def swaps(exercise: Exercise) -> list[tuple[Result, Parameter]]:
         return []
     results = results_to_give(exercise.variant(), exercise)
     return [(result, datum) for datum in data_to_ask(exercise) for result in results]
+
+
+def is_worth_searching(exercise: Exercise) -> bool:
+    """Tell quickly whether some swap passes the search's first test. In doubt, one does."""
+    if not (pairs := swaps(exercise)):
+        return False
+    with suppress(OverBudget, ImpossibleData), budget(_EFFORT_OF_A_GLANCE):
+        installation, values = first_case(exercise)[1], exercise.drawer.sound(Random(0)).values
+        return any(
+            is_telling(installation, values, result.quantity, datum.name) for result, datum in pairs
+        )
+    return True
 
 
 def find_inverses(exercise: Exercise) -> list[str]:

@@ -9,6 +9,7 @@ from solver.exercise.data import CONVENTIONS, Parameter
 from solver.exercise.model import Exercise
 from solver.exercise.variant import Variant
 from solver.formulas.tree import Symbol, names_in
+from solver.hydraulics.flow import Flow
 from solver.hydraulics.installation import Channel, Installation, Point, Section, formulas_of
 from solver.hydraulics.quantities import Quantity, plain_kind
 from solver.marking.questions import NumberQuestion
@@ -61,6 +62,7 @@ def results_to_give(nominal: Variant, exercise: Exercise) -> list[Result]:
     }
     units = {quantity: question.unit for quantity, question in asked.items()}
     found = [*_unknowns(installation, units), *_flows(exercise, units), *_readings(exercise, units)]
+    found += _driving_pressure(exercise, nominal.flows[case])
     return list({result.name: result for result in reversed(found)}.values())[::-1]
 
 
@@ -112,20 +114,28 @@ def _readings(exercise: Exercise, units: Mapping[Quantity, Unit]) -> Iterator[Re
     pressure = parse_unit("kPa" if exercise.system == "SI" else "psi")
     for quantity, unit in units.items():
         kind, place = plain_kind(quantity.kind), quantity.names[0]
+        if any(one.places == (place,) and one.gives_a_pressure for one in installation.readings):
+            continue  # it is a datum already
         if kind == quantity.kind and kind in _READ:
             name = _free(f"{_READ[kind]}_{place.strip('_')}", exercise)
             yield Result(quantity, name, _label(installation, quantity), unit)
         elif kind in ("pressure_head", "npsh"):
             quantity, name = Quantity("pressure", (place,)), _free(f"p_{place}", exercise)
             yield Result(quantity, name, _PRESSURE.fill(name=place), pressure)
+
+
+def _driving_pressure(exercise: Exercise, flow: Flow) -> Iterator[Result]:
+    """Where no pressure is known, yield that of one end, with the other at the atmosphere's."""
+    installation = flow.installation
     cuts = [name for name, one in installation.places.items() if isinstance(one, Point | Section)]
-    if installation.floating and not installation.readings and len(cuts) > 1:
-        # No pressure is known: the last section is put at the atmosphere's.
-        quantity = Quantity("pressure_drop", (cuts[0], cuts[-1]))
-        if not (cuts[0].startswith("_") or cuts[-1].startswith("_")):
-            unit = coherent_unit(dims.PRESSURE, "SI") if exercise.system == "SI" else pressure
-            name = _free(f"p_{cuts[0]}", exercise)
-            yield Result(quantity, name, _PRESSURE.fill(name=cuts[0]), unit)
+    if not installation.floating or installation.readings or len(cuts) < 2:
+        return
+    # The higher is given, since a deep vacuum would cavitate.
+    high, low = sorted((cuts[0], cuts[-1]), key=flow.pressure, reverse=True)
+    if not (high.startswith("_") or low.startswith("_")):
+        unit = parse_unit("Pa" if exercise.system == "SI" else "psi")
+        name = _free(f"p_{high}", exercise)
+        yield Result(Quantity("pressure_drop", (high, low)), name, _PRESSURE.fill(name=high), unit)
 
 
 def data_to_ask(exercise: Exercise) -> list[Parameter]:

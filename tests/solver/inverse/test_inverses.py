@@ -8,8 +8,9 @@ import pytest
 import solver
 from exercises.catalog.images import BANK
 from solver.exercise.checks import check
-from solver.inverse.search import find_inverses, swaps
+from solver.inverse.search import find_inverses, is_worth_searching, swaps
 from solver.presentation import pages
+from tests.solver.writing import bank
 
 G = 9.81
 
@@ -101,6 +102,7 @@ ON_PAPER = [
     ("diameter-by-colebrook", "Q", colebrook_flow),
     ("pumping-station", "dz", pump_lift),
     ("siphon-two-reservoirs", "d", siphon_diameter),
+    ("drill-power", "H", lambda p_2, **_: p_2 / (1000 * G)),
 ]
 
 
@@ -152,6 +154,18 @@ def test_a_datum_with_two_values_for_one_result_is_not_asked():
 def test_a_datum_that_hardly_moves_the_result_is_not_asked():
     # The pipe loses a few metres of the fifty that the pump gives.
     assert list(of_the_bank("pumping-station")) == ["dz"]
+
+
+@pytest.mark.parametrize(
+    "slug", ["drill-gauge-absolute", "drill-pressure-head", "drill-reynolds", "drill-units"]
+)
+def test_a_search_is_not_offered_where_no_result_tells_a_datum(slug):
+    assert swaps(bank(slug)) and not of_the_bank(slug)
+    assert not is_worth_searching(bank(slug))
+
+
+def test_a_search_is_offered_though_the_nominal_data_tell_nothing():
+    assert of_the_bank("suction-limit") and is_worth_searching(bank("suction-limit"))
 
 
 def test_an_exercise_with_no_installation_has_none():
