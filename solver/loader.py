@@ -90,6 +90,13 @@ def _idle_points(outline: OutlineReader) -> set[str]:
     return points - used
 
 
+def _only_drawn(outline: OutlineReader) -> set[str]:
+    """Name the points and machines whose position a statement written by the site may leave out."""
+    if not all(one.asks_for_a_number for one in outline.spec.questions.values()):
+        return set()  # a choice or a sketch may be about any place
+    return _idle_points(outline).union(*(case.machines for case in outline.cases.values()))
+
+
 def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     document, scope = Document(source), Scope()
     spec = validate_spec(shape, document.data, document.problem)
@@ -143,8 +150,10 @@ def _parse(source: str, shape: type[ExerciseSpec]) -> Exercise:
     statement = checked_text(spec.statement, shown, document, "statement")
     if not (readers or "statement" in spec.model_fields_set or shape is DraftSpec):
         raise InvalidExercise(document.problem(("statement",), _NO_STATEMENT))
+    only_drawn = _only_drawn(outline)
     described = [
-        Described(one, installations[one.case], parameters, shown, scope) for one in readers
+        Described(one, installations[one.case], parameters, shown, scope, only_drawn)
+        for one in readers
     ]
     exercise = Exercise(
         document=document,

@@ -15,7 +15,8 @@ _UNBREAKABLE = [
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    """
+    """Words in both languages. Call it with a language to get one of them.
+
     >>> Text("No {what}", "Pas de {what}").fill(what=Text("pump", "pompe"))("fr")
     'Pas de pompe'
     """
@@ -62,7 +63,8 @@ def join(parts: Iterable[Text | str], separator: str = " ") -> Text:
 
 
 def listing(parts: Iterable[Text | str], last: Text = AND) -> Text:
-    """
+    """Join parts with commas, and with `last` before the final one.
+
     >>> listing(["a", "b", "c"])("fr")
     'a, b et c'
     """

@@ -9,8 +9,8 @@ from solver.text import Text
 
 _SURFACES = {
     "cone": Text(
-        "In a cone, the diameter of the surface changes in step with the depth $h$, and so does"
-        " not leave its area $S$ constant.",
+        "In a cone, the diameter of the surface changes in step with the depth $h$, so its area"
+        " $S$ is not constant.",
         "Dans un cône, le diamètre de la surface varie linéairement avec la profondeur $h$ : son"
         " aire $S$ n’est pas constante.",
     ),

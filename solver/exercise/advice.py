@@ -52,11 +52,10 @@ def advice_on(exercise: Definition, variants: Sequence[Variant]) -> Iterator[Adv
             exercise.document.problem(where, cause), dict.fromkeys(cured, f"{percent.en} %")
         )
 
-    # This one hides under most square roots, so it is said once.
-    if hidden := {
-        k: [found] for k in exercise.questions if (found := gaps.pop((k, "other_g"), []))
-    }:
-        yield advice(("conventions", "g"), _name("other_g"), hidden)
+    # This one hides under most square roots, so it is said once, and only with a cure.
+    hidden = {k: [found] for k in exercise.questions if (found := gaps.pop((k, "other_g"), []))}
+    if (about_g := advice(("conventions", "g"), _name("other_g"), hidden)).cure:
+        yield about_g
     for key in exercise.questions:
         notable = {
             mistake: found

@@ -1,6 +1,7 @@
 """The choice questions that `find` can ask, such as regime(main)."""
 
 import re
+from dataclasses import asdict
 from typing import NamedTuple
 
 from solver.exercise.schema.questions import QuestionSpec
@@ -60,10 +61,10 @@ def as_choices(spec: QuestionSpec, step: str, installation: Installation) -> Que
     where = _IN_PIPE.fill(name=name) if len(installation.pipes) > 1 else ""
     text = judged.text.fill(name=name, where=where)
     choices = {
-        key: {"text": _words(words), "when": test}
+        key: {"text": asdict(words), "when": test}
         for key, (words, test) in _choices(judged, step, installation, name).items()
     }
-    written = QuestionSpec.model_validate({"text": _words(text), "choices": choices})
+    written = QuestionSpec.model_validate({"text": asdict(text), "choices": choices})
     return spec.model_copy(
         update={
             "find": None,
@@ -97,7 +98,3 @@ def _choices(
 
 def _with_test(words: Text, test: str) -> Text:
     return Text(f"{words.en} ([[{test}]])", f"{words.fr} ([[{test}]])")
-
-
-def _words(text: Text) -> dict[str, str]:
-    return {"en": text.en, "fr": text.fr}

@@ -66,10 +66,10 @@ _MORE = Text(
 )
 _FLOATING = Text(
     "Too few givens: only differences of pressure are known here. Give the pressure at one place,"
-    " as a reading; one that is open to the air is {{kind: pressure, at: …, value: 0}}.",
+    " as a reading; one that is open to the air is {kind: pressure, at: …, value: 0}.",
     "Il manque des données : on ne connaît ici que des différences de pression. Donnez la"
     " pression en un point, comme mesure ; à l’air libre, c’est"
-    " {{kind: pressure, at: …, value: 0}}.",
+    " {kind: pressure, at: …, value: 0}.",
 )
 _NO_ELEVATION = Text(
     "the pressure at {name} depends on its elevation: give its z",
@@ -231,7 +231,7 @@ def read_find(text: str, installation: Installation, scope: Scope) -> Quantity:
             _NEEDS.fill(kind=name, subject=_SUBJECTS[kind.subject], given=", ".join(names))
         )
     if installation.floating and name in _ABSOLUTE:
-        raise Refusal(_FLOATING.fill())
+        raise Refusal(_FLOATING)
     if kind.subject == "stream" and names[0] in installation.machines:
         names = (installation.parts[names[0]][0].name,)
     return Quantity(name, names, tuple(map(scope.formula, arguments[count:], kind.formulas)))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import count
 from string import ascii_lowercase
 
-from solver.derivation.losses import FITTING_NAMES
+from solver.derivation.fitting_names import FITTING_NAMES
 from solver.derivation.worksheet import subscripted
 from solver.exercise.data import Parameter, round_as_shown
 from solver.exercise.document import Location
@@ -35,7 +35,8 @@ def _label(meaning: Key, owners: list[Text]) -> Text:
     return join([what, " (", listing(owners), ")"], "") if owners else what
 
 
-def _is_compound(formula: Expr) -> bool:
+def is_compound(formula: Expr) -> bool:
+    """Tell whether a size is more than a number, a name, or a name's opposite."""
     return isinstance(formula, Apply) and not isinstance(operands(formula, "neg")[0], Symbol)
 
 
@@ -61,7 +62,7 @@ class FixedSizes:
         """
         whose = FITTING_NAMES[fitting][0] if fitting else Text.same(owner.strip("_"))
         whose = _PIPE.fill(name=whose) if of_pipe and owner else whose
-        if meaning.usual and _is_compound(formula):
+        if meaning.usual and is_compound(formula):
             self._formulas[where] = owner, _label(meaning, [whose] * bool(whose)), formula
         # Nobody needs telling of a zero or of a perfect efficiency.
         obvious = is_zero(formula) or (formula == ONE and key.endswith("efficiency"))

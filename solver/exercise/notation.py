@@ -25,6 +25,7 @@ _USUAL = {
     "NPSH_a": Text("NPSH_a", "NPSH_d"),
     "sum_K": Text.same("ΣK"),
 }
+_EXIT = Text("exit", "sortie")
 _ROLES = {"area": "S"}  # as the figures ask for it
 
 
@@ -38,6 +39,8 @@ class Symbols(Mapping[str, str]):
         }
         if "K" in exercise.renamed and "sum_K" not in exercise.renamed:
             self._renamed["sum_K"] = "Σ" + split_symbol(self._renamed["K"])[0]
+        if (exit_k := exercise.parameters.get("K_exit")) and exit_k.is_constant:  # named by us
+            self._renamed.setdefault("K_exit", f"{self['K']}_{_EXIT(language)}")
 
     def __getitem__(self, name: str) -> str:
         if name in self._own:

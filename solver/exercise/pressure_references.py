@@ -11,7 +11,7 @@ from solver.exercise.schema.keys import NOTHING, Translations
 from solver.exercise.step_loader import OutlineReader
 from solver.formulas.dimensions import dimension_of
 from solver.formulas.tree import Apply, Expr, Number, Symbol, names_in, untagged
-from solver.hydraulics.installation import Fitting, Installation, Reservoir
+from solver.hydraulics.installation import Fitting, Installation, Reservoir, pressure_in
 from solver.hydraulics.quantities import HEADS, PRESSURES
 from solver.marking.questions import NumberQuestion
 from solver.quantities.dimensions import LENGTH, NONE, PRESSURE, SPECIFIC_WEIGHT, Dimension
@@ -313,6 +313,9 @@ def _uses(installation: Installation) -> Iterator[tuple[Expr, Reference]]:
         for part in pipe.along:
             if isinstance(part, Fitting) and part.pressure_loss is not None:
                 yield part.pressure_loss, "difference"
+    for machine in installation.machines.values():
+        if rise := pressure_in(machine.head):
+            yield rise, "difference"
 
 
 def manometer_liquids(installations: Iterable[Installation]) -> dict[str, str]:

@@ -60,7 +60,8 @@ CORRELATIONS = {
 
 
 def darcy(law: str, reynolds: float, relative_roughness: float) -> float:
-    """
+    """Return Darcy's friction factor by one of the `CORRELATIONS`.
+
     >>> round(darcy("colebrook", 1e5, 1e-3), 5)
     0.02217
     """

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from solver.derivation.losses import FITTING_NAMES
+from solver.derivation.fitting_names import FITTING_NAMES
 from solver.exercise.document import Location
+from solver.exercise.fixed_sizes import is_compound
 from solver.exercise.schema.friction import LawSpec
 from solver.exercise.schema.parts import DrivenSpec, FittingSpec, MachineSpec, PointSpec
 from solver.exercise.schema.pipes import PipeSpec
@@ -158,23 +159,25 @@ def _part(case: Described, where: Location, part: object) -> Text:
             return join([str(part.count), several, in_brackets(sizes, _EACH)])
         return join([one, in_brackets(sizes, EMPTY if sizes else _SUDDEN[part.fitting])])
     if isinstance(part, PointSpec):
-        sizes = (
-            {_ELEVATION: case.size((*where, "z"), part.z)} if part.z and case.has_heights else {}
-        )
-        noun = _NOUNS["point"].fill(name=part.point.strip("_"))
+        name, kind, z = part.point, "point", _position(case, part.point, part.z)
+        sizes = {_ELEVATION: case.size((*where, "z"), z)} if z and case.has_heights else {}
     elif isinstance(part, MachineSpec):
         machine = _machine(case, where)
-        noun, sizes = (
-            _NOUNS[machine.noun].fill(name=machine.name.strip("_")),
-            case.given(part, where),
-        )
+        name, kind, sizes = machine.name, machine.noun, case.given(part, where)
     else:
         return EMPTY
-    if not part.at:
+    noun = _NOUNS[kind].fill(name=name.strip("_"))
+    if not (at := _position(case, name, part.at)):
         return join([noun, in_brackets(sizes)])
-    distance = _DISTANCE.fill(at=case.size((*where, "at"), part.at))
-    is_first = is_zero(case.scope.formula(part.at))
+    distance = _DISTANCE.fill(at=case.size((*where, "at"), at))
+    is_first = is_zero(case.scope.formula(at))
     return join([noun, in_brackets(sizes, _AT_THE_START if is_first else distance)])
+
+
+def _position(case: Described, name: str, text: str | None) -> str | None:
+    """Return a part's elevation or distance, unless it is a formula that only the figure needs."""
+    is_idle = text and name in case.only_drawn and is_compound(case.scope.formula(text))
+    return None if is_idle else text
 
 
 def _curve(case: Described, where: Location, pump: DrivenSpec) -> Iterator[Text]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from solver.derivation.losses import FITTING_NAMES
+from solver.derivation.fitting_names import FITTING_NAMES
 from solver.derivation.notebook import CASE_MARK
 from solver.formulas.tree import ONE, Symbol, is_zero, names_in
 from solver.hydraulics.installation import (

@@ -47,6 +47,7 @@ class Described:
     parameters: Mapping[str, Parameter]
     shown: Container[str]
     scope: Scope
+    only_drawn: Container[str]  # the points and machines on whose position no answer depends
 
     @property
     def has_heights(self) -> bool:

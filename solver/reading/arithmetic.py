@@ -49,7 +49,8 @@ class Calculation:
 
 
 def calculate(text: str, language: str) -> Calculation:
-    """
+    """Work out the number that starts a cleaned text, and keep what follows it.
+
     >>> calculate("√(2*4,5) m/s", "fr")
     Calculation(number=3.0, digits=None, rest='m/s', is_angle=False)
     """

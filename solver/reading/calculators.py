@@ -51,7 +51,8 @@ _DISPLAYS = tuple(
 
 
 def without_latex(text: str) -> str:
-    r"""
+    r"""Rewrite the LaTeX of a numeric answer in plain signs.
+
     >>> without_latex(r"$\frac{3}{4}\,\mathrm{m}$")
     '((3)/(4))  m'
     """
@@ -68,7 +69,8 @@ def without_latex(text: str) -> str:
 
 
 def without_fraction_signs(text: str) -> str:
-    """
+    """Spell out each fraction that is one sign.
+
     >>> without_fraction_signs("1½")
     '1 1⁄2'
     """
@@ -76,7 +78,8 @@ def without_fraction_signs(text: str) -> str:
 
 
 def as_on_a_keyboard(text: str) -> str:
-    """
+    """Rewrite what a calculator's display shows as it would be typed.
+
     >>> as_on_a_keyboard("⁻4.63ᴇ⁻3"), as_on_a_keyboard("1⌟1⌟2")
     ('-4.63E-3', '1 1/2')
     """

@@ -54,7 +54,8 @@ def from_superscript(superscript: str) -> str:
 
 
 def numeral_at(text: str, start: int, language: str) -> Numeral | None:
-    """
+    """Read the number that starts at this place of a text, if one does.
+
     >>> numeral_at("32,75.10^3 Pa", 0, "fr").value
     32750.0
     """

@@ -4,9 +4,17 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from solver.exercise.schema.friction import Friction
-from solver.exercise.schema.keys import NOTHING, Formula, Key, Name, Number, Spec, Words
-from solver.quantities.references import Reference
+from solver.exercise.schema.friction import FrictionLaw
+from solver.exercise.schema.keys import (
+    NOTHING,
+    Formula,
+    Key,
+    Name,
+    Number,
+    PressureReference,
+    Spec,
+    Words,
+)
 from solver.text import Text
 
 FluidName = Literal[
@@ -99,17 +107,7 @@ class ConventionsSpec(Spec):
             rare=True,
         ),
     ] = None
-    friction: Annotated[
-        Friction | None,
-        Key(
-            "Friction law",
-            "Loi de frottement",
-            note=Text(
-                "A friction law, or a list of laws by Reynolds number.",
-                "Une loi de frottement, ou une liste de lois selon le nombre de Reynolds.",
-            ),
-        ),
-    ] = None
+    friction: FrictionLaw = None
     bernoulli: Annotated[
         Literal["m", "Pa", "J/kg"],
         Key(
@@ -203,26 +201,7 @@ class ParameterSpec(Spec):
             },
         ),
     ] = ""
-    reference: Annotated[
-        Reference | None,
-        Key(
-            "Kind of pressure",
-            "Type de pression",
-            help=Text(
-                "Only where the installation and the formulas do not tell.",
-                "Seulement si l’installation et les formules ne l’indiquent pas.",
-            ),
-            rare=True,
-            options={
-                "gauge": Text("Gauge", "Relative"),
-                "absolute": Text("Absolute", "Absolue"),
-                "vacuum": Text(
-                    "A vacuum, counted as positive", "Une dépression, comptée positivement"
-                ),
-                "difference": Text("A difference", "Une différence"),
-            },
-        ),
-    ] = None
+    reference: PressureReference = None
 
 
 class ConstraintSpec(Spec):

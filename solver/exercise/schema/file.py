@@ -22,6 +22,13 @@ Topic = Literal[
     "channels",
     "demonstrations",
 ]
+_QUESTIONS = Key(
+    "Questions",
+    "Questions",
+    note=Text(
+        "Each under the name of what it asks for.", "Chacune sous le nom de la grandeur demandée."
+    ),
+)
 
 
 class ExerciseSpec(Spec):
@@ -165,35 +172,13 @@ class ExerciseSpec(Spec):
             ),
         ),
     ] = []
-    questions: Annotated[
-        dict[Name, QuestionSpec],
-        Field(min_length=1, max_length=50),
-        Key(
-            "Questions",
-            "Questions",
-            note=Text(
-                "Each under the name of what it asks for.",
-                "Chacune sous le nom de la grandeur demandée.",
-            ),
-        ),
-    ]
+    questions: Annotated[dict[Name, QuestionSpec], Field(min_length=1, max_length=50), _QUESTIONS]
 
 
 class DraftSpec(ExerciseSpec):
     """An exercise that may have no question yet."""
 
-    questions: Annotated[
-        dict[Name, QuestionSpec],
-        Field(max_length=50),
-        Key(
-            "Questions",
-            "Questions",
-            note=Text(
-                "Each under the name of what it asks for.",
-                "Chacune sous le nom de la grandeur demandée.",
-            ),
-        ),
-    ] = {}
+    questions: Annotated[dict[Name, QuestionSpec], Field(max_length=50), _QUESTIONS] = {}
 
 
 def entries_in(annotation: Any = ExerciseSpec) -> list[type[Spec]]:

@@ -44,3 +44,14 @@ Friction = Annotated[
     BeforeValidator(lambda one: [{"law": one}] if isinstance(one, str) else one),
     Field(min_length=1, max_length=6),
 ]
+FrictionLaw = Annotated[
+    Friction | None,
+    Key(
+        "Friction law",
+        "Loi de frottement",
+        note=Text(
+            "A friction law, or a list of laws by Reynolds number.",
+            "Une loi de frottement, ou une liste de lois selon le nombre de Reynolds.",
+        ),
+    ),
+]

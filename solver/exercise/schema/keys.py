@@ -12,6 +12,7 @@ from pydantic import (
     Field,
 )
 
+from solver.quantities.references import Reference
 from solver.text import EMPTY, Text, join
 
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$", max_length=30)]
@@ -110,3 +111,21 @@ Words = Annotated[
 ]
 NOTHING = Translations()
 Elevation = Annotated[Formula | None, Key("Elevation", "Cote", "z = 2 m")]
+PressureReference = Annotated[
+    Reference | None,
+    Key(
+        "Kind of pressure",
+        "Type de pression",
+        help=Text(
+            "Only where the installation and the formulas do not tell.",
+            "Seulement si l’installation et les formules ne l’indiquent pas.",
+        ),
+        rare=True,
+        options={
+            "gauge": Text("Gauge", "Relative"),
+            "absolute": Text("Absolute", "Absolue"),
+            "vacuum": Text("A vacuum, counted as positive", "Une dépression, comptée positivement"),
+            "difference": Text("A difference", "Une différence"),
+        },
+    ),
+]

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from solver.exercise.schema.friction import Friction
+from solver.exercise.schema.friction import FrictionLaw
 from solver.exercise.schema.keys import Formula, Key, Label, Spec
 from solver.exercise.schema.parts import PartSpec
 from solver.text import Text
@@ -40,17 +40,7 @@ class PipeSpec(Spec):
             help=Text("Only if it is given.", "Seulement s’il est donné."),
         ),
     ] = None
-    friction: Annotated[
-        Friction | None,
-        Key(
-            "Friction law",
-            "Loi de frottement",
-            note=Text(
-                "A friction law, or a list of laws by Reynolds number.",
-                "Une loi de frottement, ou une liste de lois selon le nombre de Reynolds.",
-            ),
-        ),
-    ] = None
+    friction: FrictionLaw = None
     roughness: Annotated[Formula, Key("Roughness", "Rugosité", "eps = 0.1 mm")] = "0"
     f: Annotated[
         Formula | None,

@@ -11,11 +11,11 @@ from solver.exercise.schema.keys import (
     Label,
     Name,
     Number,
+    PressureReference,
     Spec,
     Strings,
     Words,
 )
-from solver.quantities.references import Reference
 from solver.text import Text
 
 _TRUE = ("true", "yes", "on", "y", "t", "1")
@@ -47,26 +47,7 @@ class Computed(Spec):
         Label | None, Key("Write Bernoulli from", "Écrire Bernoulli depuis", rare=True)
     ] = Field(None, alias="from")
     unit: Annotated[str | None, Key("Unit", "Unité")] = None
-    reference: Annotated[
-        Reference | None,
-        Key(
-            "Kind of pressure",
-            "Type de pression",
-            help=Text(
-                "Only where the installation and the formulas do not tell.",
-                "Seulement si l’installation et les formules ne l’indiquent pas.",
-            ),
-            rare=True,
-            options={
-                "gauge": Text("Gauge", "Relative"),
-                "absolute": Text("Absolute", "Absolue"),
-                "vacuum": Text(
-                    "A vacuum, counted as positive", "Une dépression, comptée positivement"
-                ),
-                "difference": Text("A difference", "Une différence"),
-            },
-        ),
-    ] = None
+    reference: PressureReference = None
     symbol: Annotated[Words, Key("Symbol", "Symbole", rare=True)] = NOTHING
 
 

@@ -104,7 +104,7 @@ def test_the_cause_is_named(installation, english, french):
 
 
 def test_a_pressure_cannot_be_asked_where_only_differences_are_known():
-    with pytest.raises(InvalidExercise, match="only differences of pressure are known"):
+    with pytest.raises(InvalidExercise, match=r"only differences of pressure are .* is \{kind: "):
         exercise(line(section(), section(), speed="1 m/s", **ROUGH), {"p": "pressure(B)"})
 
 

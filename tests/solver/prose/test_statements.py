@@ -79,6 +79,22 @@ def test_a_size_written_as_a_formula_is_shown_with_the_data():
     assert "<math" in row.formula_html
 
 
+@pytest.mark.parametrize(
+    ("question", "is_said"),
+    [
+        ({"find": "speed(B)"}, False),
+        ({"find": "pressure(M)"}, True),
+        ({"grade_lines": True}, True),
+    ],
+)
+def test_a_formula_that_only_places_a_point_on_the_figure_is_left_unsaid(question, is_said):
+    along = [{"point": "M", "z": "min(1[m], L)", "at": "L/8"}]
+    installation = line(tank("5 m"), jet(0), length="L", f=0.02, along=along)
+    one = unworded(source(installation, data={"L": "8 m"}, questions={"x": question}))
+    assert "point M" in one.statement.en
+    assert ("min(" in one.statement.en, "L/8" in one.statement.en) == (is_said, is_said)
+
+
 POINT, ENTRANCE = {"point": "M", "z": 0, "at": "3 m"}, {"fitting": "entrance", "K": 0.5}
 EXIT = {"fitting": "exit", "K": 1}
 
@@ -103,6 +119,30 @@ def test_a_tolerance_draws_advice_with_its_cure_and_no_warning():
     report = check(exercise(line(tank("5 m"), jet(0)), {"v": "speed(B)"}), 3)
     assert report.warnings == []
     assert [dict(one.cure) for one in report.advice] == [{"v": "0.5 %"}]  # √(10/9.81) is 0.96 % up
+
+
+def test_another_g_draws_no_advice_where_no_tolerance_would_show_it():
+    # Only the 0.8 m of velocity head depends on g, in a head of 21 m.
+    pumped = line(
+        tank(0), jet("20 m"), {"H": "m"}, speed="4 m/s", along=[{"pump": "P", "head": "H"}]
+    )
+    report = check(exercise(pumped, {"H": "H"}), 3)
+    assert not any("value of g" in one.problem.cause.en for one in report.advice)
+
+
+def test_what_a_fan_adds_is_a_difference_and_draws_no_warning():
+    fan = [{"fan": "F", "pressure_rise": "dp"}]
+    blown = line({"kind": "atmosphere", "z": 0}, jet(0), {"dp": "Pa"}, speed="9 m/s", along=fan)
+    one = exercise(blown, {"dp": "dp"}, conventions={"fluid": "air"})
+    assert (one.questions["dp"].reference, first_look(one).warnings) == ("difference", [])
+
+
+@pytest.mark.parametrize(("renamed", "letter"), [({}, "K"), ({"K": "zeta"}, "zeta")])
+def test_the_coefficient_of_an_exit_is_named_in_each_language(renamed, letter):
+    joined = line(tank("5 m"), tank(0), along=[EXIT])
+    variant = exercise(joined, {"Q": "flow(p)"}, conventions={"symbols": renamed}).variant()
+    shown = [Notation(variant, language).symbols["K_exit"] for language in ("en", "fr")]
+    assert shown == [f"{letter}_exit", f"{letter}_sortie"]
 
 
 @pytest.mark.parametrize("slug", SLUGS)
