@@ -120,7 +120,10 @@ def _of_machines_and_forces(installation: Installation) -> Iterator[_Candidate]:
     for name, machine in installation.machines.items():
         kinds = ["machine_head" + "_as_pressure" * machine.is_fan] * (machine.head is None)
         kinds += ["hydraulic_power"] * (not isinstance(machine.power, Symbol))
-        kinds += ["efficiency"] * (not machine.power) if machine.shaft_power else ["shaft_power"]
+        if machine.shaft_power:
+            kinds += ["efficiency"] * (not machine.power)
+        elif machine.efficiency != ONE or (machine.table and machine.table.efficiency):
+            kinds += ["shaft_power"]  # with no efficiency, it would be the hydraulic power
         kinds += ["electric_power"] * (machine.motor_efficiency != ONE)
         if table := machine.table:
             kinds += ["efficiency"] * bool(table.efficiency) + ["required_npsh"] * bool(table.npsh)

@@ -160,12 +160,14 @@ def fields(variant: Variant, language: str, keys: Container[str] | None = None) 
 
 
 def field_topic(variant: Variant, key: str) -> str:
-    """Return the part of the formula sheet that helps with a question."""
+    """Name the part of the formula sheet that helps with a question, or "" for the whole sheet."""
     question, steps = variant.exercise.questions[key], variant.scheme.program.steps
     if isinstance(question, ReasoningQuestion):
         return presenter_of(question, PageNotation(variant, "en")).topic
     names = question.tested if isinstance(question, ChoiceQuestion) else [key]
-    return next((topic_of(steps[name]) for name in names if name in steps), "bernoulli")
+    if not names:  # a choice about the ideas
+        return "bernoulli"
+    return next((topic_of(steps[name]) for name in names if name in steps), "")
 
 
 def right_answer(variant: Variant, key: str, language: str) -> str:

@@ -87,3 +87,11 @@ def test_an_unknown_diameter_is_offered_as_one_and_a_leftover_datum_is_pointed_o
     assert asked.questions["d"].text("fr") == "Que vaut le diamètre de la conduite\u00a0?"
     assert asked.questions["d"].unit.text == "mm"
     assert any("nothing uses D," in warning.cause("en") for warning in check(asked, 2).warnings)
+
+
+@pytest.mark.parametrize(("more", "is_offered"), [({}, False), ({"efficiency": 0.7}, True)])
+def test_the_power_at_the_shaft_is_offered_only_with_an_efficiency(more, is_offered):
+    along = [{"pump": "P", "head": "20 m", **more}]
+    text = source(line(tank(0), jet("9 m"), along=along), {"v": "speed(p)"})
+    finds = [offer.find for offer in offers(parse_draft(text))]
+    assert "hydraulic_power(P)" in finds and ("shaft_power(P)" in finds) == is_offered

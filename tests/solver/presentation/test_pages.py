@@ -199,3 +199,10 @@ def test_doubtful_data_are_flagged_with_the_statement_and_a_starved_pump_in_the_
 def test_the_correction_starts_by_converting_the_data():
     (conversion,) = pages.correction(bank("water-tower").variant(), "en")[0].lines_html
     assert re.findall(r"[\d.]{2,}", words(conversion)) == ["180", "0.05"]
+
+
+def test_a_bare_formula_and_a_test_on_the_data_point_to_no_one_part_of_the_sheet():
+    choices = {"less": {"text": "Less", "when": "a < b"}, "more": {"text": "More", "when": "a > b"}}
+    questions = {"x": {"text": "?", "formula": "a*b"}, "c": {"text": "?", "choices": choices}}
+    variant = exercise(data={"a": "2 m", "b": "3 m"}, questions=questions).variant()
+    assert [pages.field_topic(variant, key) for key in questions] == ["", ""]
