@@ -16,20 +16,36 @@ expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="session")
-def server(tmp_path_factory):
+def shared_server(tmp_path_factory):
     with running(tmp_path_factory.mktemp("site")) as server:
         yield server
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    """The data folder of a module that is marked `own_site`."""
+    return tmp_path_factory.mktemp("own-site")
+
+
+@pytest.fixture(scope="module")
+def server(request, folder):
+    """The site that the modules share, or a new one for a module that is marked `own_site`."""
+    if request.node.get_closest_marker("own_site"):
+        with running(folder) as server:
+            yield server
+    else:
+        yield request.getfixturevalue("shared_server")
+
+
+@pytest.fixture(scope="module")
 def address(server):
     return server.address
 
 
 @pytest.fixture(scope="session")
-def teacher_session():
-    """The administrator's cookies, once a test has set the site up."""
-    return []
+def administrators():
+    """The cookies of each site's administrator, by the link with which a test set it up."""
+    return {}
 
 
 # By module: Django refuses to query while Playwright's event loop is running.
@@ -67,19 +83,19 @@ def visit(browser, address):
 
 
 @pytest.fixture
-def visit_as_teacher(visit, server, teacher_session):
+def visit_as_teacher(visit, server, administrators):
     """As `visit`, signed in as the site's administrator, who is a teacher."""
-    if not teacher_session:
+    if server.setup_link not in administrators:
         founder = visit(server.setup_link)
         founder.page.fill("#id_username", "daniel")
         founder.page.fill("#id_password1", PASSWORD)
         founder.page.fill("#id_password2", PASSWORD)
         founder.press("Make my account")
-        teacher_session.extend(founder.page.context.cookies())
+        administrators[server.setup_link] = founder.page.context.cookies()
 
     def visit_as_teacher(path, **options):
         teacher = visit("/healthz", **options)
-        teacher.page.context.add_cookies(teacher_session)
+        teacher.page.context.add_cookies(administrators[server.setup_link])
         teacher.page.goto(path)
         return teacher
 

@@ -3,8 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.server import gradeline, running
-from tests.student import PASSWORD
+from tests.server import gradeline
+
+pytestmark = pytest.mark.own_site
 
 SEED = """
 from datetime import timedelta
@@ -24,27 +25,13 @@ print(room.url)
 """
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("final")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with running(folder) as server:
-        yield server.address
-
-
 def test_from_the_weights_to_a_students_page(visit, folder):
     seeded = gradeline(folder, "manage", "shell", "--no-imports", "-c", SEED)
     assert seeded.returncode == 0, seeded.stderr
 
     def signed_in(username, path, **options):
         person = visit(seeded.stdout.strip() + path, **options)
-        person.page.fill("#id_username", username)
-        person.page.fill("#id_password", PASSWORD)
-        with person.page.expect_navigation():
-            person.page.press("#id_password", "Enter")
+        person.sign_in(username)
         return person
 
     teacher = signed_in("henri", "gradebook/weights/", width=390)

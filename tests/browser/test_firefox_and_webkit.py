@@ -11,10 +11,11 @@ from tests.browser.engine_visit import ARROW_UP, ENTER, EngineVisit
 from tests.browser.papers import PAPERS, SET_UPS
 from tests.browser.test_grade_lines import ON_SCREEN
 from tests.homework import seeded
-from tests.server import serving
 from tests.sketching import fair_sketch, text_of
 from tests.solver.writing import bank
 from tests.student import PASSWORD
+
+pytestmark = pytest.mark.own_site
 
 ENGINES = {"firefox": engines.firefox, "webkit": engines.webkit}
 PHONE, DESK = (390, "fr"), (1280, "en")
@@ -40,17 +41,6 @@ FAULTS_IN_THE_MATHS = """() => {
         return (all.length ? faults : ["none on the page"]).map((text) => `${selector}: ${text}`);
     });
 }"""
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("engines")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with serving(folder) as address:
-        yield address
 
 
 @pytest.fixture(scope="module")

@@ -5,18 +5,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.server import gradeline, running
+from tests.server import gradeline
 
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("sample")
-
-
-@pytest.fixture(scope="module")
-def address(folder, printed):
-    with running(folder) as server:
-        yield server.address
+pytestmark = pytest.mark.own_site
 
 
 @pytest.fixture(scope="module")
@@ -30,10 +21,7 @@ def printed(folder):
 def gradebook(visit, printed):
     def gradebook(**options):
         teacher = visit(re.search(r"/courses/\S+", printed)[0], **options)
-        teacher.page.fill("#id_username", "demo-teacher")
-        teacher.page.fill("#id_password", re.search(r"demo-teacher +(\S+)", printed)[1])
-        with teacher.page.expect_navigation():
-            teacher.page.press("#id_password", "Enter")
+        teacher.sign_in("demo-teacher", re.search(r"demo-teacher +(\S+)", printed)[1])
         return teacher
 
     return gradebook

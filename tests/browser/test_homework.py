@@ -7,23 +7,13 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.homework import seeded
-from tests.server import query, serving
-from tests.student import PASSWORD
+from tests.server import query
+
+pytestmark = pytest.mark.own_site
 
 STUDENTS = [
     "typist", "offline", "outage", "expired", "hasty", "plain", "phone", "desk", "low", "lit",
 ]  # fmt: skip
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("homework")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with serving(folder) as address:
-        yield address
 
 
 @pytest.fixture(scope="module")
@@ -35,17 +25,10 @@ def course(folder, address):
 def sit(visit, course):
     def sit(name, **options):
         student = visit(course["parts"][name], **options)
-        sign_in(student, name)
+        student.sign_in(name)
         return student
 
     return sit
-
-
-def sign_in(student, name):
-    student.page.fill("#id_username", name)
-    student.page.fill("#id_password", PASSWORD)
-    with student.page.expect_navigation():
-        student.page.keyboard.press("Enter")
 
 
 def speed(student):
@@ -103,7 +86,7 @@ def test_after_an_expired_login_the_answer_is_still_there(sit):
     student.check("v", speed(student))
     expect(student.page.locator("#saving")).to_contain_text("Not sent: you were signed out")
     student.follow("Sign in and go on")
-    sign_in(student, "expired")
+    student.sign_in("expired")
     expect(student.page.locator("#unsent")).to_contain_text("was not sent")
     student.page.click("#question-v .check")
     student.expect_verdict("v", "correct")
@@ -158,7 +141,7 @@ def test_the_pages_of_student_and_teacher(sit, course, name, width, language):
 
     page.context.clear_cookies()
     page.goto(course["assignment"])
-    sign_in(student, f"teacher-of-{STUDENTS[0]}")
+    student.sign_in(f"teacher-of-{STUDENTS[0]}")
     for title in ("", "rules/", "extensions/", "trial/", "delete/", "../../", "../../copy/"):
         page.goto(course["assignment"] + title)
         student.inspect("assignment-" + title.replace("/", "").replace(".", "_"))
@@ -171,7 +154,7 @@ def test_a_step_of_a_papers_correction_lights_its_figures(sit):
         page.click("button[name=onward].primary")
     page.context.clear_cookies()
     page.goto(page.url + "correction/")
-    sign_in(person, f"teacher-of-{STUDENTS[0]}")
+    person.sign_in(f"teacher-of-{STUDENTS[0]}")
     page.locator("[data-question=v] [data-lit]").last.hover()
     expect(page.locator("#desk figure .on").first).to_be_attached()
     expect(page.locator(".desk-plot .on").first).to_be_attached()

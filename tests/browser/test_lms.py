@@ -13,7 +13,6 @@ from tests.browser.visit import Visit
 from tests.campus import prepare_site
 from tests.lms import INSTRUCTOR, LEARNER, Click, running_lms
 from tests.server import serving
-from tests.student import PASSWORD
 
 WORDS = {
     "en": {
@@ -29,13 +28,6 @@ WORDS = {
         "address": "Créer une adresse d’enregistrement",
     },
 }
-
-
-def sign_in(visit, name):
-    visit.page.fill("#id_username", name)
-    visit.page.fill("#id_password", PASSWORD)
-    with visit.page.expect_navigation():
-        visit.page.press("#id_password", "Enter")
 
 
 def wait_for(condition):
@@ -77,7 +69,7 @@ def test_from_registration_to_a_mark_in_the_lms(browser, tmp_path, language, wid
 
         root = new_browser()
         root.page.goto(f"{site}/lms/platforms/")
-        sign_in(root, "root")
+        root.sign_in("root")
         root.press(words["address"])
         root.inspect("lms-platforms")
         pasted = f"{root.page.input_value('#registration-url')}?{lms.registration_query()}"
@@ -94,7 +86,7 @@ def test_from_registration_to_a_mark_in_the_lms(browser, tmp_path, language, wid
 
         page, henri = from_the_frame(Click("henri", [INSTRUCTOR], chooses=True))
         henri.inspect("lms-account")
-        sign_in(henri, "henri")
+        henri.sign_in("henri")
         henri.inspect("lms-tie")
         henri.page.select_option("#id_course", course)
         henri.page.click("button[name=own]")

@@ -3,19 +3,10 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.server import gradeline, running
+from tests.server import gradeline
 from tests.student import PASSWORD
 
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("marking")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with running(folder) as server:
-        yield server.address
+pytestmark = pytest.mark.own_site
 
 
 def press(teacher, key):

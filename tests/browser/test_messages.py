@@ -4,32 +4,14 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.homework import seeded
-from tests.server import serving
-from tests.student import PASSWORD
 
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("messages")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with serving(folder) as address:
-        yield address
-
-
-def sign_in(person, name):
-    person.page.fill("#id_username", name)
-    person.page.fill("#id_password", PASSWORD)
-    with person.page.expect_navigation():
-        person.page.press("#id_password", "Enter")
+pytestmark = pytest.mark.own_site
 
 
 def test_a_contested_mark_is_changed_from_the_message(visit, folder):
     course = seeded(folder, ["ada"])
     ada = visit(course["parts"]["ada"], width=390, language="fr")
-    sign_in(ada, "ada")
+    ada.sign_in("ada")
     ada.check("v", "70")
     ada.expect_verdict("v", "incorrect")
     ada.field("Q").fill("4,321")  # typed, and not yet saved when she leaves
@@ -41,7 +23,7 @@ def test_a_contested_mark_is_changed_from_the_message(visit, folder):
     ada.press("Envoyer")
 
     teacher = visit(ada.page.url.split("messages/")[0])
-    sign_in(teacher, "teacher-of-ada")
+    teacher.sign_in("teacher-of-ada")
     teacher.follow("Messages (1 unread)")
     teacher.inspect("message-list")
     teacher.follow("Ada Student · Jets · A jet, question 1")

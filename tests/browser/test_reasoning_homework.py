@@ -5,24 +5,13 @@ from playwright.sync_api import expect
 
 from tests.browser.set_up import SetUp
 from tests.browser.test_grade_lines import LINES, choose, expect_drawn, spot
-from tests.browser.test_homework import sign_in
 from tests.browser.test_reasoning import TOWER_STRIKES
 from tests.browser.visit import EVERYTHING_LOADED
 from tests.homework import seeded
-from tests.server import serving
 from tests.sketching import fair_sketch
 from tests.solver.writing import bank
 
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("reasoning")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with serving(folder) as address:
-        yield address
+pytestmark = pytest.mark.own_site
 
 
 def share_of(slug, *keys):
@@ -39,7 +28,7 @@ def test_all_three_kinds_are_saved_withheld_and_marked(visit, address, folder):
     url = seeded(folder, ["ada"], slugs, feedback="after_closing", tries=2)["assignment"]
     student = visit(url, width=390)
     page = student.page
-    sign_in(student, "ada")
+    student.sign_in("ada")
 
     student.follow(bank("water-tower").title("en"))
     set_up = SetUp(student, "H_pump_setup")
@@ -77,7 +66,7 @@ def test_all_three_kinds_are_saved_withheld_and_marked(visit, address, folder):
     student.inspect("homework-reasoning-receipt")
 
     teacher = visit(url)
-    sign_in(teacher, "teacher-of-ada")
+    teacher.sign_in("teacher-of-ada")
     teacher.page.goto(url.partition("assignments/")[0] + "gradebook/")
     shares = share_of(slugs[0], "H_pump_setup", "H_formula") + share_of(slugs[1], "lines")
     cell = teacher.page.locator("tr:has-text('Ada') td a").first

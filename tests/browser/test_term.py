@@ -9,8 +9,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.homework import JET
-from tests.server import gradeline, running
+from tests.server import gradeline
 from tests.student import PASSWORD
+
+pytestmark = pytest.mark.own_site
 
 CLASS_LIST = """Hydraulique, groupe du mardi
 
@@ -21,27 +23,6 @@ Prolongée;Exemple;003
 =1+1;Exemple;004
 """
 FAULTY = JET.replace("v*S", "2*v*S")
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("term")
-
-
-@pytest.fixture(scope="module")
-def server(folder):
-    with running(folder) as server:
-        yield server
-
-
-@pytest.fixture(scope="module")
-def address(server):
-    return server.address
-
-
-@pytest.fixture(scope="module")
-def teacher_session():
-    return []
 
 
 def publish_exercise(folder, source):

@@ -6,8 +6,9 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_homework import sign_in
-from tests.server import gradeline, query, serving
+from tests.server import gradeline, query
+
+pytestmark = pytest.mark.own_site
 
 SEED = """
 import json
@@ -20,23 +21,12 @@ print(json.dumps(set_test(room, opens=timezone.now(), room_code="4821").get_abso
 """
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("timed")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with serving(folder) as address:
-        yield address
-
-
 def test_the_last_keys_are_saved_and_added_minutes_reopen_the_page(visit, folder):
     url = json.loads(gradeline(folder, "manage", "shell", "--no-imports", "-c", SEED).stdout)
     teacher = visit(url + "invigilate/")
-    sign_in(teacher, "henri")
+    teacher.sign_in("henri")
     ada = visit(url, width=390, language="fr")
-    sign_in(ada, "ada")
+    ada.sign_in("ada")
     ada.inspect("test-briefing")
     ada.page.fill("#room-code", "4821")
     ada.press("Commencer le contrôle")

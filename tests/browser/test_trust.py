@@ -3,24 +3,14 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_homework import sign_in, speed
+from tests.browser.test_homework import speed
 from tests.homework import seeded
-from tests.server import serving
 from tests.student import TANK
+
+pytestmark = pytest.mark.own_site
 
 SCREENS = [("en", 1280), ("fr", 390)]
 both = pytest.mark.parametrize(("language", "width"), SCREENS)
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("trust")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with serving(folder) as address:
-        yield address
 
 
 @pytest.fixture
@@ -39,7 +29,7 @@ def course(folder, address, request):
 def enter(visit, course, language, width):
     def enter(who, page):
         person = visit(course[page], language=language, width=width)
-        sign_in(person, course[who])
+        person.sign_in(course[who])
         return person
 
     return enter

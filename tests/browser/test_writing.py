@@ -3,22 +3,11 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_homework import sign_in
 from tests.homework import seeded
-from tests.server import serving
+
+pytestmark = pytest.mark.own_site
 
 TEXT = "The surface falls to the outlet’s level.\n\nNo head is then left."
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("written")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with serving(folder) as address:
-        yield address
 
 
 def test_it_is_compared_in_practice_and_saved_in_homework(visit, address, folder):
@@ -31,7 +20,7 @@ def test_it_is_compared_in_practice_and_saved_in_homework(visit, address, folder
     student.inspect("written-practice")
 
     student = visit(seeded(folder, ["ada"], ["siphon-stops"])["assignment"], width=390)
-    sign_in(student, "ada")
+    student.sign_in("ada")
     student.follow("When a siphon stops")
     page = student.page
     student.field("why").fill("é" * 12_000)  # more bytes than a browser keeps alive

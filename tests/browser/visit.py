@@ -3,6 +3,8 @@
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.student import PASSWORD
+
 EVERYTHING_LOADED = """async () => {
     for (const image of document.images) image.loading = "eager";
     await Promise.all([...document.images].map((image) => image.decode()));
@@ -42,6 +44,12 @@ class Visit:
     def follow(self, name):
         with self.page.expect_navigation():
             self.page.get_by_role("link", name=name, exact=True).click()
+
+    def sign_in(self, username, password=PASSWORD):
+        self.page.fill("#id_username", username)
+        self.page.fill("#id_password", password)
+        with self.page.expect_navigation():
+            self.page.press("#id_password", "Enter")
 
     def tab_to(self, selector):
         for _ in range(60):

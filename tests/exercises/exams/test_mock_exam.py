@@ -6,7 +6,6 @@ from uuid import uuid4
 from zipfile import ZipFile
 
 import pytest
-from django.utils import timezone
 
 from exercises.catalog.models import Exercise
 from exercises.exams.composition import LENGTHS, minutes_for
@@ -23,19 +22,7 @@ TANK, TAP = "torricelli-tank", "tap-shut-and-open"
 SCRIPT = {"HX-Request": "true"}
 
 
-class Clock:
-    def __init__(self):
-        self.now = timezone.now()
-
-    def wait(self, **time):
-        self.now += timedelta(**time)
-
-
-@pytest.fixture(autouse=True)
-def clock(monkeypatch):
-    clock = Clock()
-    monkeypatch.setattr(timezone, "now", lambda: clock.now)
-    return clock
+pytestmark = pytest.mark.usefixtures("clock")
 
 
 def only(*slugs):

@@ -11,8 +11,7 @@ from exercises.questions import plot_files
 from hydraulics_site.heavy_work.pool import PLOTS, Busy, TooSlow
 from solver.figures.plots.files import plot_file
 from solver.text import Text
-from tests.course import Classroom
-from tests.homework import AFTERWARDS, ON_TIME, Work, assign, published
+from tests.homework import AFTERWARDS, Work, assign, published
 from tests.solver.figures.test_plot_files import sloping
 from tests.student import Student
 from tests.teacher import Teacher
@@ -24,22 +23,6 @@ FILES = {
     ".png": ("image/png", b"\x89PNG"),
     ".pdf": ("application/pdf", b"%PDF"),
 }
-
-
-@pytest.fixture
-def clock(site, settings, monkeypatch):
-    settings.SESSION_COOKIE_AGE = 10**9
-
-    def set_to(now):
-        monkeypatch.setattr("django.utils.timezone.now", lambda: now)
-
-    set_to(ON_TIME)
-    return set_to
-
-
-@pytest.fixture
-def classroom(clock):
-    return Classroom()
 
 
 @pytest.fixture

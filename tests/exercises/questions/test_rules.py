@@ -1,14 +1,12 @@
 """One set of rules: practice and homework take the same answers in the same way."""
 
 import pytest
-from django.utils import timezone
 
 from exercises.catalog.models import Exercise
 from exercises.homework import models as homework_models
 from exercises.practice import models as practice_models
-from tests.course import Classroom
 from tests.forms import submit
-from tests.homework import JET, ON_TIME, Work, assign, published
+from tests.homework import JET, Work, assign, published
 from tests.student import TANK, TANK_ANSWERS
 
 CHOICES = (
@@ -28,13 +26,6 @@ CHOICES = (
       faster: {text: Faster, right: true}
 """
 )
-
-
-@pytest.fixture
-def classroom(site, monkeypatch, settings):
-    settings.SESSION_COOKIE_AGE = 10**9
-    monkeypatch.setattr(timezone, "now", lambda: ON_TIME)
-    return Classroom()
 
 
 @pytest.fixture(params=["practice", "homework"])
