@@ -1,4 +1,4 @@
-"""Starting and saving drafts."""
+"""Start, save and name drafts."""
 
 import secrets
 
@@ -6,10 +6,13 @@ from django.db import transaction
 from django.db.models import F
 from django.utils import timezone
 from django.utils.text import slugify
+from django.utils.translation import gettext as _
 
 from exercises.authoring.models import Draft
 from exercises.catalog.models import Exercise, Visibility
+from exercises.catalog.versions import title_in
 from hydraulics_site.accounts.models import User
+from hydraulics_site.web.language import page_language
 
 
 class StaleDraft(Exception):
@@ -34,3 +37,10 @@ def save_draft(draft: Draft, source: str, revision: int) -> Draft:
         raise StaleDraft
     draft.source, draft.revision = source, revision + 1
     return draft
+
+
+def working_title(exercise: Exercise) -> str:
+    """Return the title of the exercise's current version, or of its draft until it has one."""
+    language = page_language()
+    title = exercise.title.get(language) or title_in(exercise.draft.source, language)
+    return title or _("Untitled exercise")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
+from exercises.authoring.drafts import working_title
 from exercises.authoring.models import Check, Draft, ReplacedDraft
 from exercises.authoring.publication import delete_unless_in_use
 from exercises.catalog.image_names import STORED_NAME
@@ -40,7 +41,7 @@ def settle(user: User, heir: User) -> Iterator[str]:
     images = _image_names(user)
     Attempt.objects.filter(user=user).delete()  # their own do not keep an exercise
     for exercise in Exercise.objects.filter(owner=user).order_by("slug"):
-        names = {"name": exercise.slug}
+        names = {"name": f"{working_title(exercise)} ({exercise.slug})"}  # copies share a title
         if delete_unless_in_use(exercise):
             yield _("The exercise %(name)s is deleted.") % names
             if exercise.current_id and exercise.visibility != Visibility.PRIVATE:

@@ -96,7 +96,8 @@ def test_students_keep_their_marks_and_a_teacher_who_can_see_them(daniel, room):
 def test_the_preview_says_that_others_lose_a_shared_exercise(daniel, teacher):
     shared, private = (published(teacher, DROP, seen) for seen in ("teachers", "private"))
     foretold = daniel.erase(teacher)
-    assert f"{shared.slug} was shared" in foretold and f"{private.slug} was shared" not in foretold
+    assert f"{shared.title['en']} ({shared.slug}) was shared" in foretold
+    assert f"({private.slug}) was shared" not in foretold
 
 
 def test_a_request_reaches_the_administrator_who_carries_it_out(daniel, room):

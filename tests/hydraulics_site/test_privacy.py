@@ -117,7 +117,7 @@ def test_what_others_depend_on_passes_to_the_administrator(administrator, teache
     teacher.open(unused.get_absolute_url()).answer(v="4 m/s")
 
     foretold = erase(administrator, "henri")
-    assert "Alone has no other teacher" in foretold and f"{unused.slug} is deleted" in foretold
+    assert "Alone has no other teacher" in foretold and f"({unused.slug}) is deleted" in foretold
     teachers = Course.objects.filter(members__role="teacher").values_list("name", "members__user")
     assert set(teachers) == {("Alone", administrator.user.pk), ("Shared", colleague.user.pk)}
     assert work.points == pytest.approx(6)

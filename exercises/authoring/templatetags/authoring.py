@@ -5,12 +5,11 @@ from django import template
 from django.utils.formats import get_format
 from django.utils.translation import gettext_lazy as _
 
-from exercises.catalog.models import Exercise
-from exercises.catalog.versions import title_in
+from exercises.authoring.drafts import working_title
 from exercises.practice.templatetags.practice import percent
-from hydraulics_site.web.language import page_language
 
 register = template.Library()
+register.filter(working_title)
 
 _PARTS = {
     "title": _("Title"),
@@ -23,14 +22,6 @@ _PARTS = {
     "steps": _("Steps"),
     "questions": _("Questions"),
 }
-
-
-@register.filter
-def working_title(exercise: Exercise) -> str:
-    """Return the title of the exercise's current version, or of its draft until it has one."""
-    language = page_language()
-    title = exercise.title.get(language) or title_in(exercise.draft.source, language)
-    return title or str(_("Untitled exercise"))
 
 
 @register.filter
