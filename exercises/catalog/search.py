@@ -1,4 +1,4 @@
-"""Find and order the catalogue's exercises."""
+"""List the catalogue's exercises in course order. The search by words is in `exercises.search`."""
 
 import re
 import unicodedata

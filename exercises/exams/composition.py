@@ -145,9 +145,8 @@ def _draw(version: Version, met: Collection[tuple[int, str]]) -> Problem | None:
     try:
         for _ in range(_MOST_DRAWS):
             problem = Problem.drawn(version)
-            is_nominal = problem.fingerprint == Problem.with_data(version, {}).fingerprint
             is_met = (version.exercise_id, problem.fingerprint) in met
-            if not (is_nominal or is_met or is_held(problem)):
+            if not (problem.is_nominal or is_met or is_held(problem)):
                 return problem
     except solver.ImpossibleData:
         pass  # another exercise takes its place

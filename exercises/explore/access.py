@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import wraps
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 
 import solver
 from exercises.catalog.versions import version_or_404
@@ -12,6 +12,7 @@ from exercises.practice.attempts import find_attempt
 from exercises.practice.links import Problem, data_in
 from exercises.practice.models import Attempt
 from exercises.practice.pauses import pause_on, render_paused
+from exercises.practice.retired import render_retired
 from hydraulics_site.accounts.visitors import Owner, owner_of
 from solver.exercise.variant import as_text
 from solver.text import Text
@@ -43,7 +44,7 @@ def with_corrected_problem(
         try:
             problem = Problem.with_data(version, data_in(request.GET, version))
         except solver.InvalidExercise:
-            return render(request, "practice/retired.html", {"version": version}, status=410)
+            return render_retired(request, version)
         except solver.ImpossibleData:
             raise Http404 from None
         attempt = find_attempt(owner_of(request), problem)

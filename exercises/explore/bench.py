@@ -110,7 +110,8 @@ def _solved(study: Study, numbers: Mapping[str, float], rank: int, language: str
 
 
 def _plain(number: float) -> str:
-    """
+    """Write a number as a range input takes it, with no exponent.
+
     >>> _plain(40.0), _plain(1e-06)
     ('40', '0.000001')
     """

@@ -13,6 +13,7 @@ from exercises.authoring.drafts import start_draft
 from exercises.catalog.models import Version
 from exercises.catalog.versions import title_in, version_or_404
 from exercises.inverses.storage import inverses_of
+from exercises.practice.retired import render_retired
 from hydraulics_site.accounts.models import User
 from hydraulics_site.heavy_work.pool import Busy
 from hydraulics_site.ratelimits.rates import NUMBERS, limited
@@ -30,8 +31,8 @@ def inverses(request: HttpRequest, slug: str) -> HttpResponse:
     context: dict[str, object] = {"exercise": exercise}
     try:
         context["inverses"] = inverses_of(version)
-    except solver.InvalidExercise:  # published under an earlier release
-        return render(request, "practice/retired.html", {"version": version}, status=410)
+    except solver.InvalidExercise:
+        return render_retired(request, version)
     except Busy as busy:
         context["busy"] = busy.message(page_language())
         return render(request, "inverses/list.html", context, status=busy.status)

@@ -1,4 +1,4 @@
-"""The lessons of the short course, in order."""
+"""Load the lessons, in order. docs/lessons.md describes their files."""
 
 from functools import cache
 from pathlib import Path

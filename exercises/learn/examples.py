@@ -9,6 +9,7 @@ from django.db.models import Count
 from exercises.catalog.models import Exercise, Version
 from exercises.catalog.versions import digest_of, publish
 from exercises.learn.course import lessons
+from exercises.practice.attempts import latest_attempt
 from exercises.practice.links import Problem
 from exercises.practice.models import Attempt
 from hydraulics_site.accounts.visitors import Owner
@@ -44,7 +45,7 @@ def lesson_of_example(exercise: Exercise) -> Lesson | None:
 def own_problem(owner: Owner, lesson: Lesson) -> Problem:
     """Return the numbers that this student last worked on, or else everyone's first ones."""
     version = stored_example(lesson)
-    mine = Attempt.objects.filter(owner.rows, version=version).order_by("worked_at").last()
+    mine = latest_attempt(owner, version)
     data = mine.data if mine else lesson.example.variant(seed=FIRST_SEED).data
     return Problem.with_data(version, data)
 

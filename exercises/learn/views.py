@@ -1,4 +1,4 @@
-"""The course's pages. A student's answers go to the views of practice."""
+"""The lessons' pages. A student's answers go to the views of practice."""
 
 from typing import Any
 

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.utils import timezone
 
 import solver
+from exercises.catalog.models import Version
 from exercises.practice.links import Problem
 from exercises.practice.models import Attempt, Marking, Pause, Submission
 from exercises.questions import ladder, rules
@@ -22,6 +23,10 @@ def find_attempt(owner: Owner, problem: Problem) -> Attempt | None:
     return Attempt.objects.filter(owner.rows, **same_variant).first()
 
 
+def latest_attempt(owner: Owner, version: Version) -> Attempt | None:
+    return Attempt.objects.filter(owner.rows, version=version).order_by("worked_at").last()
+
+
 def work_on(attempt: Attempt | None, problem: Problem) -> Work:
     rules = Rules(withholds_models=_has_a_model_at_stake(problem))
     if attempt is None:
@@ -33,8 +38,8 @@ def _has_a_model_at_stake(problem: Problem) -> bool:
     """Tell whether it has a written question, and is paused. Other numbers have the same model."""
     if not any(question.is_written for question in problem.exercise.questions.values()):
         return False
-    now, exercise = timezone.now(), problem.version.exercise.original_id
-    return Pause.objects.filter(exercise=exercise, starts_at__lte=now, ends_at__gt=now).exists()
+    exercise = problem.version.exercise.original_id
+    return Pause.running_at(timezone.now()).filter(exercise=exercise).exists()
 
 
 @transaction.atomic

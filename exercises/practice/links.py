@@ -91,6 +91,11 @@ class Problem:
         canonical = json.dumps(self.variant.data, sort_keys=True)
         return hashlib.sha256(canonical.encode()).hexdigest()[:32]
 
+    @property
+    def is_nominal(self) -> bool:
+        """Whether its data are those written in the exercise's file."""
+        return self.fingerprint == Problem.with_data(self.version, {}).fingerprint
+
     def url(self, route: str = "variant", **parts: str | int) -> str:
         return variant_url(route, self.version, self.variant.data, **parts)
 

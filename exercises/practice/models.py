@@ -1,4 +1,5 @@
 import uuid
+from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from django.conf import settings
@@ -56,6 +57,10 @@ class Pause(models.Model):
     starts_at = models.DateTimeField()
     ends_at = models.DateTimeField()
     time_zone = models.CharField(max_length=64, default="UTC")  # of the assignment's course
+
+    @classmethod
+    def running_at(cls, time: datetime) -> models.QuerySet["Pause"]:
+        return cls.objects.filter(starts_at__lte=time, ends_at__gt=time)
 
     @property
     def zone(self) -> ZoneInfo:

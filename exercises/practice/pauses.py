@@ -31,9 +31,8 @@ def pause_on(request: HttpRequest, exercise: Exercise) -> Pause | None:
 
     Return None if there is none, or if the user is a teacher.
     """
-    now = timezone.now()
-    pauses = Pause.objects.filter(exercise=exercise.original_id)
-    running = list(pauses.filter(starts_at__lte=now, ends_at__gt=now).order_by("ends_at"))
+    pauses = Pause.running_at(timezone.now()).filter(exercise=exercise.original_id)
+    running = list(pauses.order_by("ends_at"))
     # The user is looked at last: that makes a response vary with its cookie.
     if not running or getattr(request.user, "is_teacher", False):
         return None
@@ -43,8 +42,7 @@ def pause_on(request: HttpRequest, exercise: Exercise) -> Pause | None:
 
 def paused_exercises(time: datetime) -> set[int]:
     """Return the ids of the exercises that are under a pause at this time."""
-    running = Pause.objects.filter(starts_at__lte=time, ends_at__gt=time)
-    return set(running.values_list("exercise", flat=True))
+    return set(Pause.running_at(time).values_list("exercise", flat=True))
 
 
 def is_closed(request: HttpRequest, problem: Problem, pause: Pause) -> bool:
@@ -83,8 +81,7 @@ def render_paused(
 
 
 def _may_be_chosen(request: HttpRequest, problem: Problem, pause: Pause) -> bool:
-    is_nominal = problem.fingerprint == Problem.with_data(problem.version, {}).fingerprint
-    if is_nominal or _name(problem) in request.session.get(_SESSION_KEY, []):
+    if problem.is_nominal or _name(problem) in request.session.get(_SESSION_KEY, []):
         return False
     # An attempt that began during the pause has already passed this test.
     attempt = find_attempt(owner_of(request), problem)

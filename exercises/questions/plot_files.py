@@ -1,6 +1,8 @@
 """Have a worker process draw plots, and keep the recent files.
 
 matplotlib holds Python's lock for as long as it draws, so in a web process it would slow checks.
+Only a request for a plot's own address draws it. A preview's plots are drawn with the preview,
+under its limits, and are not kept.
 """
 
 from functools import lru_cache

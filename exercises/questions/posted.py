@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 from itertools import count, takewhile
 
+from django.http import HttpRequest
+
 from exercises.questions.models import BaseHelp, BaseSubmission
 from solver.exercise.definition import Definition
 from solver.marking.questions import Question
@@ -18,6 +20,11 @@ _READING_PREFIX = "reading-"  # of the buttons that offer the readings of a doub
 
 # The inputs named "answer-KEY.PART", by part. Under "" is the whole string, as last known.
 Parts = Mapping[str, str]
+
+
+def is_scripted(request: HttpRequest) -> bool:
+    """Tell whether a script sent the form, and so wants a fragment in place of a page."""
+    return "HX-Request" in request.headers
 
 
 def typed_answers(form: Mapping[str, object], exercise: Definition) -> dict[str, str]:

@@ -87,7 +87,7 @@ def _questions(version: Version, digest: str) -> dict[str, Asked]:
     }
 
 
-def questions_of(version: Version) -> dict[str, Asked]:
+def asked_in(version: Version) -> dict[str, Asked]:
     # The digest is in the cache's key: after a restore, the id alone could name another version.
     return _questions(version, version.digest)
 
@@ -107,7 +107,7 @@ def from_answers(work: StoredWork) -> Iterator[Observation]:
     A right answer shows every skill on the way to it. A wrong one cannot say which failed, unless
     its mistake was named, so it counts against the main one alone.
     """
-    for key, asked in questions_of(work.version).items():
+    for key, asked in asked_in(work.version).items():
         answer, main = work.answers.get(key), next(iter(asked.skills), "")
         source: Source = "choice" if asked.is_a_choice else "answer"
         if work.was_helped(key):

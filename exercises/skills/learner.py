@@ -20,7 +20,7 @@ from exercises.practice.habits import Habit, repeated_mistakes
 from exercises.practice.scores import Result, results_of
 from exercises.practice.suggestion import suggest
 from exercises.skills import stored_work
-from exercises.skills.evidence import StoredWork, from_answers, questions_of
+from exercises.skills.evidence import StoredWork, asked_in, from_answers
 from exercises.skills.redo import Missed, missed_in
 from exercises.skills.tracing import Estimate, estimates
 from exercises.skills.working import from_working, has_working
@@ -128,7 +128,7 @@ def exercise_for(skill: str, catalogue: list[Exercise]) -> Exercise | None:
     lesson, listed = lesson_on(skill), {one.slug: one for one in catalogue}
     using = None
     for exercise in filter(None, map(listed.get, lesson.spec.exercises if lesson else ())):
-        asked = questions_of(exercise.current).values() if exercise.current else ()
+        asked = asked_in(exercise.current).values() if exercise.current else ()
         if any(one.skills[:1] == (skill,) for one in asked):
             return exercise
         using = using or (exercise if any(skill in one.skills for one in asked) else None)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from exercises.catalog.models import Exercise
-from exercises.skills.evidence import StoredWork, questions_of
+from exercises.skills.evidence import StoredWork, asked_in
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ def missed_in(works: Iterable[StoredWork]) -> list[Missed]:
     times: dict[Exercise, datetime] = {}
     for work in sorted(works, key=lambda one: one.worked_at):
         exercise = work.version.exercise
-        tried = {key: work.outcome(key) for key in questions_of(work.version)}
+        tried = {key: work.outcome(key) for key in asked_in(work.version)}
         outcomes.setdefault(exercise, {}).update(
             (key, outcome) for key, outcome in tried.items() if outcome is not None
         )
@@ -28,7 +28,7 @@ def missed_in(works: Iterable[StoredWork]) -> list[Missed]:
     found = []
     for exercise in sorted(times, key=times.__getitem__, reverse=True):
         keys = [key for key, is_right in outcomes[exercise].items() if not is_right]
-        asked = questions_of(exercise.current) if keys and exercise.current else {}
+        asked = asked_in(exercise.current) if keys and exercise.current else {}
         if numbers := sorted(asked[key].number for key in keys if key in asked):
             found.append(Missed(exercise, numbers))
     return found

@@ -51,8 +51,10 @@ def in_course(course: Course, students: Sequence[int]) -> dict[int, list[StoredW
 
 
 def _of_parts(parts: QuerySet[Part]) -> Iterator[tuple[int, StoredWork]]:
-    """Yield each part with its member, and with the first answers, or the last where the student
-    had no verdict on the earlier ones."""
+    """Yield each part's member and its work.
+
+    That has the first answers, or the last where the student had no verdict on the earlier ones.
+    """
     versions = Version.objects.select_related("exercise").only("digest", "exercise")
     related = ("item__assignment", Prefetch("version", versions))
     given, light = _answers(parts), parts.defer("drafts", "early_drafts", "pages", "results")

@@ -11,6 +11,7 @@ from django.shortcuts import get_object_or_404
 from exercises.exams.models import Exam
 from exercises.exams.sitting import end_exam
 from exercises.questions.drafts import SIGNED_OUT
+from exercises.questions.posted import is_scripted
 from hydraulics_site.accounts.visitors import owner_of
 from hydraulics_site.server.arrival import arrival_of
 from hydraulics_site.web.view_helpers import View
@@ -45,7 +46,3 @@ def with_part(view: View) -> View:
         return view(request, part, **parts)
 
     return opened
-
-
-def is_scripted(request: HttpRequest) -> bool:
-    return "HX-Request" in request.headers

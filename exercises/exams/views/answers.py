@@ -6,12 +6,12 @@ from django.views.decorators.http import require_POST
 
 from exercises.exams.models import Exam, Part
 from exercises.exams.sitting import end_exam, save_form
-from exercises.exams.views.access import is_scripted, with_exam, with_part
+from exercises.exams.views.access import with_exam, with_part
 from exercises.exams.visibility import questions_in
 from exercises.practice.links import Problem
 from exercises.questions.component import aid_response
 from exercises.questions.drafts import CLOSED, Form
-from exercises.questions.posted import typed_answers
+from exercises.questions.posted import is_scripted, typed_answers
 from hydraulics_site.ratelimits.rates import ANSWERS, limited
 from hydraulics_site.server.arrival import arrival_of
 from hydraulics_site.web.language import page_language

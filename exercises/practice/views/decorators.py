@@ -4,15 +4,14 @@ from functools import wraps
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
 
 import solver
-from exercises.catalog.models import Version
-from exercises.catalog.versions import parse, version_or_404
+from exercises.catalog.versions import version_or_404
 from exercises.practice.attempts import find_attempt
 from exercises.practice.links import Problem, data_in
 from exercises.practice.pauses import is_closed, pause_on, render_paused
 from exercises.practice.reservations import if_reserved
+from exercises.practice.retired import if_retired
 from exercises.practice.views.numbers_form import render_form
 from hydraulics_site.accounts.visitors import owner_of
 from hydraulics_site.web.view_helpers import View
@@ -28,7 +27,7 @@ def with_version(view: View) -> View:
         version = version_or_404(slug, digest)
         if not version.exercise.opens_to(request.user):
             raise Http404
-        return _if_retired(request, version) or view(request, version, **parts)
+        return if_retired(request, version) or view(request, version, **parts)
 
     return opened
 
@@ -47,7 +46,7 @@ def with_problem(view: View) -> View:
         is_open = version.exercise.opens_to(request.user)
         if not (is_open or version.attempt_set.filter(owner_of(request).rows).exists()):
             raise Http404
-        if retired := _if_retired(request, version):
+        if retired := if_retired(request, version):
             return retired
         data = data_in(request.GET, version)
         pause = pause_on(request, version.exercise)
@@ -66,11 +65,3 @@ def with_problem(view: View) -> View:
         return if_reserved(request, problem) or view(request, problem, **parts)
 
     return opened
-
-
-def _if_retired(request: HttpRequest, version: Version) -> HttpResponse | None:
-    try:
-        parse(version.source)
-    except solver.InvalidExercise:
-        return render(request, "practice/retired.html", {"version": version}, status=410)
-    return None

@@ -13,6 +13,7 @@ from exercises.catalog.versions import version_or_404
 from exercises.practice.asking import ask_label
 from exercises.practice.attempts import (
     find_attempt,
+    latest_attempt,
     record_answers,
     record_steps,
     reveal_hint,
@@ -33,7 +34,7 @@ from exercises.questions.component import (
 )
 from exercises.questions.figures import statement_of
 from exercises.questions.pad import pad_of, pad_response
-from exercises.questions.posted import filled_in, typed_answers, typed_working
+from exercises.questions.posted import filled_in, is_scripted, typed_answers, typed_working
 from exercises.questions.rules import Work
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.ratelimits.rates import ANSWERS, NUMBERS, limited
@@ -63,12 +64,10 @@ def _current_version(request: HttpRequest, problem: Problem) -> HttpResponse:
 
     With no data, show the variant last worked on, or else the nominal one.
     """
-    if not data_in(request.GET, problem.version):
-        mine = Attempt.objects.filter(owner_of(request).rows, version=problem.version)
-        if latest := mine.order_by("worked_at").last():
-            last = Problem.with_data(problem.version, latest.data)
-            pause = pause_on(request, problem.version.exercise)
-            problem = problem if pause and is_closed(request, last, pause) else last
+    version = problem.version
+    if not data_in(request.GET, version) and (latest := latest_attempt(owner_of(request), version)):
+        last, pause = Problem.with_data(version, latest.data), pause_on(request, version.exercise)
+        problem = problem if pause and is_closed(request, last, pause) else last
     return _render_page(request, problem)
 
 
@@ -130,7 +129,7 @@ def steps(request: HttpRequest, problem: Problem, key: str) -> HttpResponse:
         raise Http404
     owner, language = owner_for_writing(request), page_language()
     attempt = record_steps(owner, problem, key, request.POST, language=language, now=timezone.now())
-    if request.headers.get("HX-Request"):
+    if is_scripted(request):
         return steps_response(work_on(attempt, problem), key, problem.url)
     return _back_to_page(request, problem, work_on(attempt, problem), f"steps-{key}")
 
@@ -144,7 +143,7 @@ def working(request: HttpRequest, problem: Problem) -> HttpResponse:
     attempt = find_attempt(owner, problem)
     if text is not None:
         attempt = save_working(owner, problem, text, now=timezone.now())
-    if request.headers.get("HX-Request"):
+    if is_scripted(request):
         return pad_response(work_on(attempt, problem), problem.url)
     return _back_to_page(request, problem, work_on(attempt, problem), "pad")
 
@@ -199,7 +198,7 @@ def _render_page(request: HttpRequest, problem: Problem) -> HttpResponse:
 def _respond(
     request: HttpRequest, problem: Problem, work: Work, key: str | None, *, hinted: str = ""
 ) -> HttpResponse:
-    if request.headers.get("HX-Request"):
+    if is_scripted(request):
         forget_drafts(request)
         context = _questions_context(problem, work) | {"hinted": hinted}
         return render(request, "practice/update.html", context)

@@ -11,7 +11,7 @@ from exercises.exams.models import Exam
 from exercises.practice.links import Problem
 from exercises.practice.models import Pause
 from exercises.practice.scores import results_of
-from exercises.skills.evidence import questions_of
+from exercises.skills.evidence import asked_in
 from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.visitors import Owner
 from tests.editing import Tab
@@ -51,7 +51,7 @@ def test_it_is_in_no_score_and_no_skill(student):
     assert [(one.score, one.is_finished) for one in results_of(owner)] == [(1, False)]
     assert "full credit" in student.answer(why="No head is left.").text("#tally")
     assert [(one.score, one.is_finished) for one in results_of(owner)] == [(1, True)]
-    assert list(questions_of(siphon())) == ["v", "p_M"]
+    assert list(asked_in(siphon())) == ["v", "p_M"]
     assert "2 right answers out of 2" in student.open("/progress/").text()
 
 
