@@ -24,7 +24,7 @@ from hydraulics_site.ratelimits.rates import NUMBERS, limited
 from hydraulics_site.web.language import page_language
 from solver.text import listing
 
-ATTEMPTS_PER_PAGE = 20
+ATTEMPTS_PER_PAGE = 10
 MOST_MISSED_SHOWN = 8
 
 
@@ -36,8 +36,9 @@ def progress(request: HttpRequest) -> HttpResponse:
     skills = learner.skills.values()
     context = {
         "next_step": learner.next_step,
-        "skills": [one for one in skills if one.observations],
-        "unseen": [one for one in skills if not one.observations],
+        "in_hand": [one for one in skills if one.level not in ("mastered", "unseen")],
+        "mastered_skills": [one for one in skills if one.level == "mastered"],
+        "unseen": [one for one in skills if one.level == "unseen"],
         "missed": learner.missed[:MOST_MISSED_SHOWN],
         "more_missed": len(learner.missed[MOST_MISSED_SHOWN:]),
         "topics": mastery_by_topic(learner.catalogue, best_scores(learner.results)),

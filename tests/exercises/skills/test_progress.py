@@ -143,6 +143,7 @@ def test_many_attempts_take_pages_and_no_more_queries(student):
     for depth in range(6, 26):
         student.open(TANK, {"h": f"{depth} m"}).answer(v_B="1")
     assert queries() == with_two
+    assert len(student.follow("Earlier attempts").page.select("#attempts li")) == 10
     assert len(student.follow("Earlier attempts").page.select("#attempts li")) == 2
 
 

@@ -80,6 +80,22 @@ def test_only_the_first_answer_counts_and_a_named_mistake_takes_the_blame(studen
     assert skills(student) == found
 
 
+def test_mastered_skills_are_folded_until_they_are_due_for_review(student, monkeypatch, settings):
+    def named(selector):
+        rows = student.open("/progress/").page.select(f"{selector} [data-skill]")
+        return {row["data-skill"] for row in rows}
+
+    at(monkeypatch, settings, NOW)
+    for depth, speed in [(5, 10), (3.2, 8), (1.8, 6)]:
+        student.open(TANK, {"h": f"{depth} m"}).answer(v_B=str(speed))
+    student.answer(Q="123 L/s")
+    assert named("#mastered-skills") == {"bernoulli", "jets"}
+    assert student.text("#mastered-skills summary") == "2 skills mastered"
+    assert named("#skills > ul") == {"continuity"}
+    at(monkeypatch, settings, NOW + timedelta(days=15))
+    assert named("#skills > ul") == {"bernoulli", "jets", "continuity"}
+
+
 def test_a_helped_answer_or_one_after_the_correction_shows_no_skill(student):
     student.open(TANK).ask_hint("v_B").answer(v_B="10").open_correction()
     assert skills(student.open(TANK).answer(Q="10 L/s")) == {"jets": "help on 1 question"}
