@@ -5,6 +5,7 @@ import re
 import secrets
 import tempfile
 from contextlib import suppress
+from importlib.util import find_spec
 from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -75,6 +76,11 @@ def database(folder: Path) -> dict[str, Any]:
             ),
         }
     elif config["ENGINE"] == "django.db.backends.postgresql":
+        if not (find_spec("psycopg") or find_spec("psycopg2")):
+            raise ImproperlyConfigured(
+                "DATABASE_URL names a PostgreSQL database, but its driver is not installed. "
+                'Run: pip install "psycopg[binary]"'
+            )
         # A server that has vanished is an error within seconds, and does not hold a thread.
         patience = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 15_000}
         config["OPTIONS"] = patience | config.get("OPTIONS", {})

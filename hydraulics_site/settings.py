@@ -91,6 +91,9 @@ MIDDLEWARE = [
     "exercises.courses.confirmation.ConfirmationMiddleware",
 ]
 
+# Importing marks posts a field for each doubtful line, and a class can have over 1,000.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
+
 ROOT_URLCONF = "hydraulics_site.urls"
 WSGI_APPLICATION = "hydraulics_site.wsgi.application"
 
@@ -113,7 +116,7 @@ TEMPLATES = [
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [environment.ASSETS / "static"]
-# A dozen small files, served from where they are: there is no collectstatic step to forget.
+# Small files, served from where they are: there is no collectstatic step to forget.
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0 if DEBUG else 600
 

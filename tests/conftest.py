@@ -117,16 +117,3 @@ def postgres_url(postgres_server):
     from benchmarks import postgres
 
     return postgres.create_database(postgres_server.url, f"site_{uuid4().hex}")
-
-
-@pytest.fixture
-def postgres_connections(postgres_url, django_db_blocker):
-    """Django's, to that database."""
-    from dj_database_url import parse
-    from django.db.utils import ConnectionHandler
-
-    config = parse(postgres_url, conn_max_age=600, conn_health_checks=True)
-    connections = ConnectionHandler({"default": config})
-    with django_db_blocker.unblock():
-        yield connections
-        connections.close_all()

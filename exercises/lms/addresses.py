@@ -33,7 +33,8 @@ def origin_of(url: str) -> str:
 
 
 def with_query(url: str, fields: dict[str, str]) -> str:
-    """
+    """Add fields to the URL's query.
+
     >>> with_query("https://lms.example.edu/auth?site=2", {"state": "a b"})
     'https://lms.example.edu/auth?site=2&state=a+b'
     """

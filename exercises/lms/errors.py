@@ -78,7 +78,8 @@ def describe(cause: str, detail: str) -> str:
 
 
 def wait_after(failures: int) -> timedelta:
-    """
+    """Return how long to wait for the next try, after so many failures in a row.
+
     >>> [wait_after(n) // timedelta(minutes=1) for n in (1, 2, 3, 9, 10, 5000)]
     [1, 2, 4, 256, 360, 360]
     """

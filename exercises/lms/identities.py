@@ -27,9 +27,8 @@ def identity_of(platform: Platform, person: Person) -> Identity | None:
 def with_new_account(platform: Platform, person: Person) -> Identity:
     """Return the person's identity, creating it with a new account if they have none.
 
-    A parallel launch may have just made one.
-
-    It has no password, and no e-mail address to which a link that sets one could be sent.
+    A parallel launch may have just made one. A new account has no password, and no e-mail address
+    to which a link that sets one could be sent.
     """
     lock_until_commit(f"lms {platform.issuer}")
     if identity := identity_of(platform, person):

@@ -1,5 +1,7 @@
 """The administrator's pages: the site's teachers, invitations, passwords and rights."""
 
+from functools import reduce
+from operator import or_
 from typing import cast
 
 from django.contrib import messages
@@ -69,7 +71,8 @@ def people(request: HttpRequest) -> HttpResponse:
 
 
 @for_administrators
-def reset(request: HttpRequest, number: int) -> HttpResponse:
+def person(request: HttpRequest, number: int) -> HttpResponse:
+    """Show one account. A post makes a link that resets its password."""
     account = get_object_or_404(User, pk=number)
     context = {
         "account": account,
@@ -121,6 +124,6 @@ def _accounts(words: str) -> QuerySet[User]:
     fields += [f"memberships__{f}" for f in ("first_name", "last_name", "email", "student_id")]
     found = User.objects.order_by("username")
     for word in words.split()[:5]:
-        anywhere = Q(*((f"{field}__icontains", word) for field in fields), _connector=Q.OR)
+        anywhere = reduce(or_, (Q(**{f"{field}__icontains": word}) for field in fields))
         found = found.filter(pk__in=User.objects.filter(anywhere))
     return found

@@ -12,7 +12,8 @@ def random_code(length: int) -> str:
 
 
 def in_fours(code: str) -> str:
-    """
+    """Write a code in groups of four, for someone to copy.
+
     >>> in_fours("K7PQ2MXA")
     'K7PQ-2MXA'
     """
@@ -20,7 +21,8 @@ def in_fours(code: str) -> str:
 
 
 def read_code(typed: str) -> str:
-    """
+    """Read a typed code, whatever its case, spaces and dashes.
+
     >>> read_code(" k7pq - 2mxa")
     'K7PQ2MXA'
     """

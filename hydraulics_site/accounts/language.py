@@ -1,19 +1,17 @@
 """Remember each account's language, since mail is written when no request says it."""
 
-from collections.abc import Callable
 from contextlib import suppress
 
 from django.conf import settings
 from django.db import DatabaseError
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponseBase
 
 from hydraulics_site.accounts.models import User
-
-Handler = Callable[[HttpRequest], HttpResponse]
+from hydraulics_site.web.view_helpers import Handler
 
 
 def remember_language(get_response: Handler) -> Handler:
-    def middleware(request: HttpRequest) -> HttpResponse:
+    def middleware(request: HttpRequest) -> HttpResponseBase:
         response = get_response(request)
         # To look at a session that the view did not would keep caches from sharing its reply.
         if settings.SENDS_MAIL and response.status_code == 200 and request.session.accessed:

@@ -1,4 +1,4 @@
-"""One-time links that set an account's password. Opening one spends nothing: only `spend` does."""
+"""One-time links that set an account's password. Opening one does not spend it."""
 
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta

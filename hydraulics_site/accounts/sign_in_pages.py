@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 
 from hydraulics_site.accounts.models import User
 from hydraulics_site.accounts.visitors import end_visit, visitor_of
-from hydraulics_site.web.security import Handler
+from hydraulics_site.web.view_helpers import Handler
 
 
 @transaction.atomic

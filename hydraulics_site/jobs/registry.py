@@ -8,6 +8,8 @@ import logging
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from functools import reduce
+from operator import or_
 from uuid import UUID, uuid4
 
 from django.db.models import Q
@@ -58,7 +60,7 @@ def due(now: datetime) -> list[Recurring]:
         Job.objects.bulk_create(rows, ignore_conflicts=True)
     if not JOBS:
         return []
-    wanted = Q(*(_claimable(job, now) for job in JOBS.values()), _connector=Q.OR)
+    wanted = reduce(or_, (_claimable(job, now) for job in JOBS.values()))
     names = set(Job.objects.filter(wanted).values_list("name", flat=True))
     return [job for job in JOBS.values() if job.name in names]
 

@@ -47,6 +47,8 @@ class Rate:
 
 @dataclass(frozen=True)
 class Kind:
+    """A kind of request: the lane that serves it, and the rates that it counts against."""
+
     name: str
     lane: Lane
     rates: tuple[Rate, ...]

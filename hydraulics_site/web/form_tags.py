@@ -1,8 +1,7 @@
 """Template tags that every template has, with nothing to load."""
 
 from django.template import Context, Library
-from django.template.defaulttags import CsrfTokenNode
-from django.utils.html import format_html
+from django.utils.html import format_html_join
 
 register = Library()
 
@@ -15,5 +14,7 @@ def csrf_token(context: Context) -> str:
 
     See `send_once`.
     """
-    token = CsrfTokenNode().render(context)
-    return token and format_html('{}<input type="hidden" name="{}" value="1">', token, ONCE_FIELD)
+    if not (token := context.get("csrf_token")):
+        return ""
+    fields = {"csrfmiddlewaretoken": token, ONCE_FIELD: 1}
+    return format_html_join("", '<input type="hidden" name="{}" value="{}">', fields.items())

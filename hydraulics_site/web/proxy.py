@@ -7,7 +7,7 @@ from django.conf import settings
 from django.core.exceptions import MiddlewareNotUsed
 from django.http import HttpRequest, HttpResponseBase
 
-from hydraulics_site.web.security import Handler
+from hydraulics_site.web.view_helpers import Handler
 
 
 def true_client(get_response: Handler) -> Handler:

@@ -5,11 +5,11 @@ A view may set `response.frame_ancestors` to the origins that can frame it, and
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from django.http import HttpRequest, HttpResponseBase
 
-Handler = Callable[[HttpRequest], HttpResponseBase]
+from hydraulics_site.web.view_helpers import Handler
 
 POLICY_ATTRIBUTES = ("frame_ancestors", "form_actions")
 _HEADER = "Content-Security-Policy"

@@ -29,7 +29,8 @@ from django.utils.deprecation import MiddlewareMixin
 from hydraulics_site.db.locks import short_transaction
 from hydraulics_site.models import SentForm
 from hydraulics_site.web.form_tags import ONCE_FIELD
-from hydraulics_site.web.security import POLICY_ATTRIBUTES, Handler
+from hydraulics_site.web.security import POLICY_ATTRIBUTES
+from hydraulics_site.web.view_helpers import Handler
 
 REMEMBERED = timedelta(days=1)
 # A download leaves its page open, so a later press of its button asks for a new file.

@@ -11,7 +11,7 @@ from django.db import connection
 from django.http import HttpRequest, HttpResponseBase
 
 from hydraulics_site.models import SiteKey
-from hydraulics_site.web.security import Handler
+from hydraulics_site.web.view_helpers import Handler
 
 
 def adopt_key() -> None:

@@ -1,11 +1,12 @@
-"""What the views of every app share."""
+"""Types and small helpers for the views and middleware of every app."""
 
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, QueryDict
 
 View = Callable[..., HttpResponse]
+Handler = Callable[[HttpRequest], HttpResponseBase]  # what a middleware wraps, and is
 _Row = TypeVar("_Row")
 
 

@@ -1,4 +1,5 @@
 import os
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -58,6 +59,14 @@ def test_the_url_says_when_statements_are_prepared(tmp_path, monkeypatch, query,
 def test_an_unreadable_database_url_is_explained(tmp_path, monkeypatch):
     monkeypatch.setenv("DATABASE_URL", "course")
     with pytest.raises(ImproperlyConfigured, match="postgres://"):
+        environment.database(tmp_path)
+
+
+def test_a_missing_driver_is_explained(tmp_path, monkeypatch):
+    monkeypatch.setenv("DATABASE_URL", "postgres://ada@localhost/course")
+    for driver in ("psycopg", "psycopg2"):
+        monkeypatch.setitem(sys.modules, driver, None)
+    with pytest.raises(ImproperlyConfigured, match="pip install"):
         environment.database(tmp_path)
 
 

@@ -36,6 +36,11 @@ def test_a_post_without_its_token_is_refused_and_explained(student):
     assert "reload the page" in response.text
 
 
+def test_a_form_can_have_a_field_for_each_of_a_large_class(student):
+    student.post("/language/", {"language": "fr"} | {f"line-{n}": "" for n in range(2000)})
+    assert student.page.html["lang"] == "fr"
+
+
 def test_an_unknown_host_is_refused_with_the_setting_to_change(client):
     response = client.get("/", headers={"Host": "elsewhere.example"})
     assert response.status_code == 400

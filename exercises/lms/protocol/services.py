@@ -161,7 +161,8 @@ def send_score(
 
 
 def next_page(links: str) -> str:
-    """
+    """Return the next page's URL from a Link header, or an empty string.
+
     >>> next_page('<https://a.example/1>; rel="first", <https://a.example/B,2>; rel=next')
     'https://a.example/B,2'
     """
