@@ -1,8 +1,8 @@
 """Compose a query's SQL once, for the requests that a whole class sends at the same time.
 
-Django takes several times longer to compose a query than the database takes to run it. This is the
-one module that uses parts of Django which are not documented: the SQL compiler's account of its
-columns. Its tests compare it with the ORM. Without `@prepared`, a function still gives its rows.
+Django takes several times longer to compose a query than the database takes to run it. This
+module uses a part of Django which is not documented: the SQL compiler's account of its columns.
+Its tests compare it with the ORM. Without `@prepared`, a function still gives its rows.
 """
 
 import inspect
