@@ -115,10 +115,9 @@ def set_pauses(assignment_id: UUID, now: datetime | None = None) -> None:
 def _replace_pauses(
     holder: UUID, assignment: Assignment | None, exercises: set[int], now: datetime
 ) -> None:
-    old = Pause.objects.filter(holder=holder)
-    running = old.filter(starts_at__lte=now, ends_at__gt=now).values_list("exercise", "starts_at")
+    running = Pause.running_at(now).filter(holder=holder).values_list("exercise", "starts_at")
     starts = dict(running)
-    old.delete()
+    Pause.objects.filter(holder=holder).delete()
     if not (assignment and assignment.has_been_published and assignment.pauses_practice):
         return
     has_numbers = assignment.papers.filter(member__role=Role.STUDENT).exists()

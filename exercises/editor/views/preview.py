@@ -7,6 +7,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from exercises.authoring.access import for_teachers, own_draft_or_404
 from exercises.catalog.svg import svg_response
 from exercises.editor.preview import Preview
+from exercises.questions.posted import is_scripted
 from hydraulics_site.accounts.models import User
 from hydraulics_site.ratelimits.rates import heavy_lane
 from solver.tutor.rungs import DERIVED
@@ -58,7 +59,7 @@ def rung(request: HttpRequest, teacher: User, slug: str, key: str, rung: str) ->
 @for_teachers
 def steps(request: HttpRequest, teacher: User, slug: str, key: str) -> HttpResponse:
     opened = _opened(request, teacher, slug)
-    if request.headers.get("HX-Request"):
+    if is_scripted(request):
         return opened.steps(key)
     return _page(request, opened.with_rung(key, "steps"))
 
@@ -85,7 +86,7 @@ def plot(request: HttpRequest, teacher: User, slug: str, key: str, extension: st
 
 
 def _respond(request: HttpRequest, opened: Preview) -> HttpResponse:
-    if request.headers.get("HX-Request"):
+    if is_scripted(request):
         return HttpResponse(opened.update())
     return _page(request, opened)
 

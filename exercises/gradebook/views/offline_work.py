@@ -28,7 +28,7 @@ from exercises.gradebook.views.lookups import chosen_group
 from hydraulics_site.ratelimits.rates import heavy_lane
 from hydraulics_site.web.view_helpers import posted_data
 
-PAGE = 250  # students, at two fields each: Django takes 1,000 fields in a request
+PAGE = 250  # students, at two fields each: a request takes a bounded number
 
 
 def _work_or_404(member: Member, work_id: UUID) -> OfflineWork:

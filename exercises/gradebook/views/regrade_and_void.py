@@ -23,6 +23,7 @@ from exercises.gradebook.voided_questions import set_voided, voidables
 from exercises.homework.hand_ins import bring_up_to_date
 from exercises.homework.models import Item
 from exercises.homework.number_formats import points_text
+from exercises.questions.posted import is_scripted
 from hydraulics_site.web.language import page_language
 
 
@@ -30,7 +31,7 @@ from hydraulics_site.web.language import page_language
 @require_http_methods(["GET", "HEAD", "POST"])
 def regrade(request: HttpRequest, member: Member, item_id: int) -> HttpResponse:
     item, now, language = item_or_404(member, item_id), timezone.now(), page_language()
-    if request.headers.get("HX-Request"):
+    if is_scripted(request):
         return _progress(request, member, item)
     if running := regrade_queue.under_way(item):
         if request.method == "POST":  # such as after a double click

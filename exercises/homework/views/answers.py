@@ -27,7 +27,7 @@ from exercises.questions.component import aid_response, steps_response
 from exercises.questions.drafts import CLOSED, SIGNED_OUT, Form
 from exercises.questions.ladder import offered_rungs
 from exercises.questions.pad import pad_response
-from exercises.questions.posted import typed_answers, typed_working
+from exercises.questions.posted import is_scripted, typed_answers, typed_working
 from hydraulics_site.ratelimits.rates import homework_lane
 from hydraulics_site.server.arrival import arrival_of
 from hydraulics_site.web.language import page_language
@@ -49,7 +49,7 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
         form = Form.read(request.POST, typed, page_language())
         if not request.user.is_authenticated:
             keep_unsent(request, part.pk, form.changed_since(form.loaded))
-            if _is_scripted(request):
+            if is_scripted(request):
                 return HttpResponse(status=SIGNED_OUT)
             messages.warning(
                 request,
@@ -68,7 +68,7 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
         try:
             return view(request, state, form, **parts)
         except Closed:
-            if _is_scripted(request):
+            if is_scripted(request):
                 return HttpResponse(status=CLOSED)
             keep_unsent(request, part.pk, form.changed_since(form.loaded))
             return redirect(part)
@@ -88,7 +88,7 @@ def check(request: HttpRequest, state: PartState, form: Form, key: str) -> HttpR
 def keep(request: HttpRequest, state: PartState, form: Form, key: str = "") -> HttpResponse:
     """Save the text as it stands, and mark nothing."""
     state = submissions.take_form(state, form)
-    if _is_scripted(request):
+    if is_scripted(request):
         return _with_news(HttpResponse(status=204), state, form)
     part, paper, onward = state.part, state.paper, request.POST.get("onward", "")
     if onward.isascii() and onward.isdecimal():
@@ -133,7 +133,7 @@ def steps(request: HttpRequest, state: PartState, form: Form, key: str) -> HttpR
     """Check the smaller questions of one question."""
     state = submissions.take_form(state, form)
     state = submissions.record_steps(state, key, request.POST, form.language)
-    if _is_scripted(request):
+    if is_scripted(request):
         return steps_response(state.work, key, state.part.url)
     return redirect(f"{state.part.get_absolute_url()}#steps-{key}")
 
@@ -143,7 +143,7 @@ def steps(request: HttpRequest, state: PartState, form: Form, key: str) -> HttpR
 def working(request: HttpRequest, state: PartState, form: Form) -> HttpResponse:
     """Save the form's text, and read the working pad's lines."""
     state = submissions.take_form(state, form)
-    if _is_scripted(request):
+    if is_scripted(request):
         return _with_news(pad_response(state.work, state.part.url), state, form)
     return redirect(f"{state.part.get_absolute_url()}#pad")
 
@@ -165,12 +165,8 @@ def _with_news(response: HttpResponse, state: PartState, form: Form) -> HttpResp
     return response
 
 
-def _is_scripted(request: HttpRequest) -> bool:
-    return "HTTP_HX_REQUEST" in request.META
-
-
 def _respond(request: HttpRequest, state: PartState, key: str, hinted: str = "") -> HttpResponse:
-    if not _is_scripted(request):
+    if not is_scripted(request):
         return redirect(f"{state.part.get_absolute_url()}#question-{key}")
     questions = (questions_in if hinted else feedback_in)(state, page_language())
     scores = scores_in(state, [question.field.key for question in questions])

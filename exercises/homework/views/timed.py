@@ -28,6 +28,7 @@ from exercises.homework.views.access import (
     team_assignment,
     with_assignment,
 )
+from exercises.questions.posted import is_scripted
 from hydraulics_site.ratelimits.rates import ROOM_CODES, homework_lane, limited
 from hydraulics_site.web.view_helpers import posted_data
 
@@ -149,7 +150,7 @@ def invigilate(request: HttpRequest, member: Member, test: Assignment) -> HttpRe
         messages.success(request, _("The minutes are added."))
         return redirect(request.path)
     context = {"member": member, "assignment": test, "rooms": rooms, "form": form, "now": now}
-    page = "rooms" if "HTTP_HX_REQUEST" in request.META else "invigilate"
+    page = "rooms" if is_scripted(request) else "invigilate"
     return render(request, f"homework/timed/{page}.html", context)
 
 
