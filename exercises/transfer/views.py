@@ -11,7 +11,7 @@ from django.urls import reverse
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from exercises.authoring.access import for_teachers, readable_or_404
 from exercises.catalog.models import Exercise
@@ -26,13 +26,14 @@ from exercises.transfer.zip_files import File
 from hydraulics_site.accounts.models import User
 from hydraulics_site.ratelimits.rates import heavy_lane
 from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import require_safe_or_post
 from solver.text import LANGUAGES
 
 MOST_NAMED = 10  # of the files left out
 
 
 @heavy_lane
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @for_teachers
 def import_exercises(request: HttpRequest, teacher: User) -> HttpResponse:
     if request.method != "POST":

@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from hydraulics_site.accounts.access import for_administrators
 from hydraulics_site.accounts.models import User
@@ -17,13 +17,13 @@ from hydraulics_site.privacy import erasure
 from hydraulics_site.privacy.exports import write_export
 from hydraulics_site.privacy.forms import AccountForm
 from hydraulics_site.ratelimits.rates import EXPORTS, limited
-from hydraulics_site.web.view_helpers import posted_data
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 
 LARGEST_IN_MEMORY = 4 * 2**20
 
 
 @limited(writes=EXPORTS)
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @never_cache
 @login_required
 def download_data(request: HttpRequest) -> HttpResponseBase:
@@ -53,7 +53,7 @@ def ask_erasure(request: HttpRequest) -> HttpResponse:
     return redirect("download-data")
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @for_administrators
 def erase_account(request: HttpRequest) -> HttpResponse:
     administrator = cast(User, request.user)

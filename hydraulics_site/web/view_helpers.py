@@ -4,10 +4,14 @@ from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, QueryDict
+from django.views.decorators.http import require_http_methods
 
 View = Callable[..., HttpResponse]
 Handler = Callable[[HttpRequest], HttpResponseBase]  # what a middleware wraps, and is
 _Row = TypeVar("_Row")
+
+# For a page that shows a form, and takes it.
+require_safe_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
 def first_or_404(rows: Iterable[_Row]) -> _Row:

@@ -4,7 +4,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from exercises.authoring.access import for_teachers, own_draft_or_404, readable_by, readable_or_404
 from exercises.authoring.drafts import start_draft
@@ -14,6 +14,7 @@ from exercises.catalog.search import in_course_order
 from exercises.catalog.versions import title_in
 from hydraulics_site.accounts.models import User
 from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import require_safe_or_post
 
 
 @require_safe
@@ -43,7 +44,7 @@ def copy(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     return redirect("edit", draft.exercise.slug)
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @for_teachers
 def remove(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     exercise = own_draft_or_404(teacher, slug).exercise

@@ -7,7 +7,7 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.http import urlencode
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from exercises.authoring.access import for_teachers, own_draft_or_404
 from exercises.authoring.checks import TIME_LIMIT, TooManyChecks, check_of, start_check
@@ -17,10 +17,11 @@ from exercises.authoring.publication import NotChecked, publish_draft
 from exercises.catalog.models import Exercise, Visibility
 from hydraulics_site.accounts.models import User
 from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import require_safe_or_post
 from solver.exercise.checks import VARIANTS
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @for_teachers
 def publish(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     draft = own_draft_or_404(teacher, slug)

@@ -10,7 +10,6 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from exercises.conversations import writing
 from exercises.conversations.forms import AskForm
@@ -26,11 +25,11 @@ from exercises.practice.views.decorators import with_problem
 from hydraulics_site.accounts.visitors import owner_of
 from hydraulics_site.ratelimits.rates import MESSAGES, NUMBERS, limited
 from hydraulics_site.web.language import page_language
-from hydraulics_site.web.view_helpers import posted_data
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 
 
 @limited(writes=MESSAGES)
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @login_required
 def about_homework(request: HttpRequest, part_id: UUID, key: str) -> HttpResponse:
     part = get_object_or_404(Part.objects.select_related("paper__member"), pk=part_id)
@@ -54,7 +53,7 @@ def _about_own_part(request: HttpRequest, member: Member, part: Part, key: str) 
 
 
 @limited(NUMBERS, MESSAGES)
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @never_cache
 @login_required
 @with_problem

@@ -12,7 +12,7 @@ from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from exercises.conversations.calendar_file import calendar_of
 from exercises.conversations.forms import MailChoicesForm
@@ -20,7 +20,7 @@ from exercises.conversations.models import MailChoices
 from exercises.courses.access import for_members
 from exercises.courses.models import Member
 from hydraulics_site.accounts.models import User
-from hydraulics_site.web.view_helpers import posted_data
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 
 
 @for_members
@@ -35,7 +35,7 @@ def calendar(request: HttpRequest, member: Member) -> HttpResponse:
 
 @never_cache
 @login_required
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 def mail_choices(request: HttpRequest) -> HttpResponse:
     if not settings.SENDS_MAIL:
         raise Http404

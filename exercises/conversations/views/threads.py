@@ -10,7 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from exercises.catalog.svg import svg_response
 from exercises.conversations import shared_work, writing
@@ -29,7 +29,7 @@ from exercises.gradebook.manual import MarkedMeanwhile
 from exercises.questions.figures import is_in_statement, statement_of
 from hydraulics_site.ratelimits.rates import MESSAGES, limited
 from hydraulics_site.web.language import page_language
-from hydraulics_site.web.view_helpers import posted_data
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 from solver.presentation import pages
 
 PER_PAGE = 50
@@ -52,7 +52,7 @@ def inbox(request: HttpRequest, member: Member) -> HttpResponse:
 
 @limited(writes=MESSAGES)
 @for_members
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 def conversation(request: HttpRequest, member: Member, conversation_id: UUID) -> HttpResponse:
     found = get_object_or_404(conversations_of(member), pk=conversation_id)
     [thread] = threads_of(member, [found], timezone.now())

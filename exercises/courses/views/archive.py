@@ -5,17 +5,17 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from exercises.courses import archive
 from exercises.courses.access import for_course_teachers
 from exercises.courses.confirmation import confirming
 from exercises.courses.forms import DeletionForm
 from exercises.courses.models import Member
-from hydraulics_site.web.view_helpers import posted_data
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @for_course_teachers
 def archive_course(request: HttpRequest, member: Member) -> HttpResponse:
     course = member.course
@@ -39,7 +39,7 @@ def unarchive_course(request: HttpRequest, member: Member) -> HttpResponse:
     return redirect("course", member.course_id)
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @for_course_teachers
 def delete_course(request: HttpRequest, member: Member) -> HttpResponse:
     course = member.course

@@ -6,7 +6,7 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 import solver
 from exercises.authoring.access import for_teachers
@@ -15,6 +15,7 @@ from exercises.catalog.svg import svg_response
 from exercises.editor.starter_files import BLANK, STARTERS, first_source, starter_source
 from hydraulics_site.accounts.models import User
 from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import require_safe_or_post
 from solver.loader import parse_draft
 from solver.presentation import pages
 from solver.text import LANGUAGES, Refusal
@@ -32,7 +33,7 @@ def _thumbnail(name: str) -> str | None:
     return pages.thumbnail(_starter(name))
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @for_teachers
 def new_exercise(request: HttpRequest, teacher: User) -> HttpResponse:
     language = page_language()

@@ -2,7 +2,7 @@
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from exercises.authoring.access import for_teachers, own_draft_or_404
 from exercises.catalog.svg import svg_response
@@ -10,6 +10,7 @@ from exercises.editor.preview import Preview
 from exercises.questions.posted import is_scripted
 from hydraulics_site.accounts.models import User
 from hydraulics_site.ratelimits.rates import heavy_lane
+from hydraulics_site.web.view_helpers import require_safe_or_post
 from solver.tutor.rungs import DERIVED
 
 
@@ -18,7 +19,7 @@ def _opened(request: HttpRequest, teacher: User, slug: str) -> Preview:
 
 
 @heavy_lane
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @for_teachers
 def preview(request: HttpRequest, teacher: User, slug: str) -> HttpResponse:
     return _page(request, _opened(request, teacher, slug))

@@ -7,7 +7,6 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from exercises.exams.composition import NothingToAsk, minutes_for, start_exam, topics_on_offer
 from exercises.exams.forms import SetUpForm
@@ -16,12 +15,13 @@ from exercises.exams.results import score_of
 from exercises.exams.sitting import end_overdue
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.ratelimits.rates import EXAMS, NUMBERS, limited
+from hydraulics_site.web.view_helpers import require_safe_or_post
 
 EXAMS_ON_A_PAGE = 20
 
 
 @limited(NUMBERS, EXAMS)
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @never_cache
 def set_up(request: HttpRequest) -> HttpResponse:
     now = timezone.now()

@@ -9,7 +9,6 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods
 
 from exercises.courses.access import for_teaching_team
 from exercises.courses.models import Member
@@ -26,6 +25,7 @@ from exercises.homework.number_formats import points_text
 from exercises.homework.papers import on_scale
 from exercises.homework.scores import by_hand
 from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import require_safe_or_post
 
 _WHOLE = "whole-paper"
 
@@ -45,7 +45,7 @@ class Hand:
 
 
 @for_teaching_team
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 def paper(
     request: HttpRequest, member: Member, assignment_id: UUID, member_id: int
 ) -> HttpResponse:

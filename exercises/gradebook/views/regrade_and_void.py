@@ -8,7 +8,6 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
-from django.views.decorators.http import require_http_methods
 
 from exercises.catalog.models import Version
 from exercises.catalog.search import fold
@@ -25,10 +24,11 @@ from exercises.homework.models import Item
 from exercises.homework.number_formats import points_text
 from exercises.questions.posted import is_scripted
 from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import require_safe_or_post
 
 
 @for_course_teachers
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 def regrade(request: HttpRequest, member: Member, item_id: int) -> HttpResponse:
     item, now, language = item_or_404(member, item_id), timezone.now(), page_language()
     if is_scripted(request):
@@ -127,7 +127,7 @@ def _shelves(
 
 
 @for_course_teachers
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 def void(request: HttpRequest, member: Member, item_id: int) -> HttpResponse:
     item = item_or_404(member, item_id)
     if request.method != "POST":

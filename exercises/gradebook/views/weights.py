@@ -4,18 +4,17 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods
 
 from exercises.courses.access import for_course_teachers
 from exercises.courses.models import Member
 from exercises.gradebook.final.positions import confirming_final_marks
 from exercises.gradebook.final.weight_forms import WeightsForm
 from exercises.gradebook.final.weights import categories_by_assignment, set_weights
-from hydraulics_site.web.view_helpers import posted_data
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 
 
 @for_course_teachers
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 def weights(request: HttpRequest, member: Member) -> HttpResponse:
     course = member.course
     form = WeightsForm(posted_data(request), course)

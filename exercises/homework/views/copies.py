@@ -8,7 +8,6 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods
 
 from exercises.courses.access import for_course_teachers
 from exercises.courses.confirmation import confirming
@@ -17,10 +16,10 @@ from exercises.homework.course_copies import copy_course, has_doubtful_time, rep
 from exercises.homework.forms import CopyForm, DuplicateForm
 from exercises.homework.models import Assignment
 from exercises.homework.views.access import teaching_assignment
-from hydraulics_site.web.view_helpers import posted_data
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @for_course_teachers
 def copy(request: HttpRequest, member: Member) -> HttpResponse:
     if not member.user.is_teacher:  # making a course is for the site's teachers
@@ -39,7 +38,7 @@ def copy_and_tell(request: HttpRequest, teacher: Member, name: str, weeks: int) 
     return new.course
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @teaching_assignment
 def duplicate(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     form = DuplicateForm(posted_data(request))

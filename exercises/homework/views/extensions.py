@@ -6,7 +6,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from exercises.courses import team
 from exercises.courses.confirmation import confirming
@@ -15,10 +15,10 @@ from exercises.homework import assignments
 from exercises.homework.forms import ExtensionForm
 from exercises.homework.models import Assignment, Extension
 from exercises.homework.views.access import team_assignment
-from hydraulics_site.web.view_helpers import posted_data
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @team_assignment
 def extensions(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     if assignment.is_test:

@@ -4,7 +4,6 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods
 
 from exercises.courses.confirmation import confirming
 from exercises.courses.models import Member
@@ -17,11 +16,11 @@ from exercises.homework.question_points import (
 from exercises.homework.views.access import teaching_assignment
 from exercises.practice.links import Problem
 from hydraulics_site.web.language import page_language
-from hydraulics_site.web.view_helpers import posted_data
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 from solver.presentation import pages
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @teaching_assignment
 def question_points(
     request: HttpRequest, member: Member, assignment: Assignment, item_id: int

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from exercises.catalog.versions import title_in
 from exercises.courses.access import for_course_teachers
@@ -22,12 +22,10 @@ from exercises.homework.models import Assignment
 from exercises.homework.views import timed
 from exercises.homework.views.access import teaching_assignment
 from hydraulics_site.web.language import page_language
-from hydraulics_site.web.view_helpers import posted_data
-
-_shows_a_form = require_http_methods(["GET", "HEAD", "POST"])
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 
 
-@_shows_a_form
+@require_safe_or_post
 @for_course_teachers
 def new(request: HttpRequest, member: Member) -> HttpResponse:
     if request.GET.get("kind") == "test":
@@ -41,7 +39,7 @@ def new(request: HttpRequest, member: Member) -> HttpResponse:
     )
 
 
-@_shows_a_form
+@require_safe_or_post
 @teaching_assignment
 def rules(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     if assignment.is_test:
@@ -163,7 +161,7 @@ def publish(request: HttpRequest, member: Member, assignment: Assignment) -> Htt
     return redirect(assignment)
 
 
-@_shows_a_form
+@require_safe_or_post
 @teaching_assignment
 def delete(request: HttpRequest, member: Member, assignment: Assignment) -> HttpResponse:
     if request.method != "POST":

@@ -7,7 +7,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from exercises.courses import team
 from exercises.courses.access import for_course_teachers
@@ -30,9 +30,7 @@ from exercises.homework.views.access import (
 )
 from exercises.questions.posted import is_scripted
 from hydraulics_site.ratelimits.rates import ROOM_CODES, homework_lane, limited
-from hydraulics_site.web.view_helpers import posted_data
-
-_shows_a_form = require_http_methods(["GET", "HEAD", "POST"])
+from hydraulics_site.web.view_helpers import posted_data, require_safe_or_post
 
 
 @limited(writes=ROOM_CODES)
@@ -88,7 +86,7 @@ def edit_rules(request: HttpRequest, member: Member, old: Assignment | None = No
     return render(request, "homework/rules.html", context)
 
 
-@_shows_a_form
+@require_safe_or_post
 @teaching_assignment
 @of_a_test
 def sittings(request: HttpRequest, member: Member, test: Assignment) -> HttpResponse:
@@ -118,7 +116,7 @@ def withdraw_sitting(
     return redirect("sittings", member.course_id, test.pk)
 
 
-@_shows_a_form
+@require_safe_or_post
 @teaching_assignment
 @of_a_test
 def pool(request: HttpRequest, member: Member, test: Assignment) -> HttpResponse:
@@ -136,7 +134,7 @@ def pool(request: HttpRequest, member: Member, test: Assignment) -> HttpResponse
     return render(request, "homework/timed/pool.html", context)
 
 
-@_shows_a_form
+@require_safe_or_post
 @team_assignment
 @of_a_test
 def invigilate(request: HttpRequest, member: Member, test: Assignment) -> HttpResponse:
@@ -154,7 +152,7 @@ def invigilate(request: HttpRequest, member: Member, test: Assignment) -> HttpRe
     return render(request, f"homework/timed/{page}.html", context)
 
 
-@_shows_a_form
+@require_safe_or_post
 @for_course_teachers
 def extra_time(request: HttpRequest, member: Member) -> HttpResponse:
     students = sorted(team.students_of(member).select_related("user"), key=alphabetical)

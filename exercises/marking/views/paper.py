@@ -9,7 +9,6 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods
 
 from exercises.courses.access import for_teaching_team
 from exercises.courses.models import Member
@@ -23,10 +22,11 @@ from exercises.marking.views.lists import go_on
 from exercises.marking.views.lookups import hides_names, question_or_404, queue_of
 from exercises.questions.figures import statement_of
 from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import require_safe_or_post
 
 
 @for_teaching_team
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 def paper(
     request: HttpRequest, member: Member, item_id: int, key: str, paper_id: UUID
 ) -> HttpResponse:

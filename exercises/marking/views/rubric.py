@@ -6,7 +6,6 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods
 
 from exercises.courses.access import for_course_teachers
 from exercises.courses.confirmation import confirming
@@ -16,10 +15,11 @@ from exercises.marking.forms import RubricItemForm, share_text
 from exercises.marking.models import RubricItem
 from exercises.marking.questions import Question
 from exercises.marking.views.lookups import hides_names, question_or_404
+from hydraulics_site.web.view_helpers import require_safe_or_post
 
 
 @for_course_teachers
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 def rubric(request: HttpRequest, member: Member, item_id: int, key: str) -> HttpResponse:
     asked = question_or_404(member, item_id, key)
     if request.method != "POST":

@@ -4,7 +4,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from exercises.catalog.svg import svg_response
 from exercises.practice.asking import ask_label
@@ -19,11 +19,12 @@ from exercises.questions.posted import filled_in, typed_answers
 from hydraulics_site.accounts.visitors import owner_for_writing, owner_of
 from hydraulics_site.ratelimits.rates import ANSWERS, FIGURES, NUMBERS, PLOTS, limited
 from hydraulics_site.web.language import page_language
+from hydraulics_site.web.view_helpers import require_safe_or_post
 from solver.presentation import pages
 
 
 @limited(NUMBERS, ANSWERS)
-@require_http_methods(["GET", "HEAD", "POST"])
+@require_safe_or_post
 @never_cache
 @with_problem
 def correction(request: HttpRequest, problem: Problem) -> HttpResponse:
