@@ -36,6 +36,8 @@ def correction_context(
     whole = replace(work, rungs_shown={}, rules=replace(work.rules, left_out=frozenset()))
     for question in with_ask_links(questions_of(whole, language, address), address, ask_label):
         key = question.field.key
+        if key in work.rules.left_out and question.field.kind == "written":
+            continue  # no step rests on it, and another assignment may ask it
         if key in standing:  # an unreadable answer does not hide the one before it
             text = standing[key].submission.text
             question = replace(question, mark=marks[key], checked_text=text)

@@ -89,8 +89,17 @@ class SittingForm(GroupOrStudentForm):
     due_at = LocalTimeField(label=_("The sitting ends"))
     room_code = _room_code(_("Left empty, it is that of the main sitting."))
 
+    def __init__(self, test: Assignment, teacher: Member, *args: Any) -> None:
+        super().__init__(teacher, *args)
+        self.test = test
+
     def clean(self) -> dict[str, Any]:
         _check_order(self)
+        whom, start = self.cleaned_data.get("whom"), self.cleaned_data.get("opens_at")
+        is_for_one = isinstance(whom, Member) and start
+        if is_for_one and self.test.papers.filter(member=whom, started_at__lt=start).exists():
+            cause = _("This student has begun, and nobody begins twice. You can add minutes.")
+            self.add_error("whom", cause)
         return self.cleaned_data
 
 

@@ -90,7 +90,7 @@ def edit_rules(request: HttpRequest, member: Member, old: Assignment | None = No
 @teaching_assignment
 @of_a_test
 def sittings(request: HttpRequest, member: Member, test: Assignment) -> HttpResponse:
-    form, now = forms.SittingForm(member, posted_data(request)), timezone.now()
+    form, now = forms.SittingForm(test, member, posted_data(request)), timezone.now()
     if form.is_valid():
         data = form.cleaned_data
         with confirming(request, member, test.pk):

@@ -390,3 +390,11 @@ def test_a_teacher_is_told_of_earlier_corrections_that_give_work_away(classroom)
     assert named(set_test(classroom, jet, opens=AFTERWARDS)) == ["Numbers"]
     assert named(assign(classroom, explained, **later)) == ["Words"]
     assert named(assign(classroom, jet, **later)) == []
+
+
+def test_a_student_who_has_sat_it_gets_no_later_sitting(classroom, test, ada, clock):
+    begin(ada, test)
+    clock(minute(100))
+    times = {"opens_at": local(classroom, 200), "due_at": local(classroom, 290)}
+    classroom.teacher.post(page(test, "sittings/"), {"whom": f"student-{ada.member.pk}"} | times)
+    assert "nobody begins twice" in classroom.teacher.text() and not test.extensions.exists()

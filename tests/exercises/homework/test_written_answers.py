@@ -7,6 +7,7 @@ import pytest
 from exercises.gradebook.manual import mark_by_hand
 from exercises.homework import hand_ins
 from exercises.homework.models import Submission
+from exercises.homework.question_points import set_question_points
 from tests.gradebook import paper_url, regrade_url, results_url, target
 from tests.homework import AFTERWARDS, JET, LATE, ON_TIME, Work, assign, published
 
@@ -128,3 +129,14 @@ def test_a_teacher_is_not_told_that_an_unmarked_paper_is_final(classroom, ada, c
     give(classroom, work, 4, AFTERWARDS)
     assert teacher.open(paper).text("#total").endswith("final")
     assert not teacher.open(results_url(assignment)).page.select("#awaiting")
+
+
+def test_the_model_of_a_question_that_is_left_out_stays_out_of_the_correction(
+    classroom, ada, clock
+):
+    assignment, work = start(classroom, ada)
+    clock(AFTERWARDS)
+    assert "dwindles" in ada.open(work.part.url("correction")).text()
+    set_question_points(assignment.items.get(), {"v": 10})
+    assert "dwindles" not in ada.open(work.part.url("correction")).text()
+    assert "The flow" in ada.text()
