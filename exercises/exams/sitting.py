@@ -30,7 +30,7 @@ def save_form(part: Part, form: Form, *, now: datetime) -> Part:
     if now > exam.due_at + GRACE:
         exam = end_exam(exam, now=now)
     part = exam.parts.get(pk=part.pk)
-    changed, part.pages = form.news(part.pages)
+    changed, part.pages = form.news(part.pages, now)
     for key, text in changed.items():
         if exam.ended_at:
             part.late_texts.pop(key, None)

@@ -4,9 +4,7 @@ from datetime import datetime
 
 from exercises.homework.ledger import Ledger
 from exercises.homework.models import Part
-from exercises.questions.drafts import Draft, Form
-
-WORKING = "working pad"  # its key among the fields, which no question can have
+from exercises.questions.drafts import WORKING, Draft, Form
 
 
 def drafts_of(part: Part) -> dict[str, Draft]:
@@ -26,7 +24,7 @@ def texts_of(part: Part, ledger: Ledger) -> dict[str, str]:
 
 def take(part: Part, ledger: Ledger, form: Form, now: datetime, due_at: datetime) -> bool:
     """Keep what is new in the form, and say whether an answer was. The part is not saved."""
-    changed, part.pages = form.news(part.pages)
+    changed, part.pages = form.news(part.pages, now)
     latest, shown = ledger.latest, texts_of(part, ledger)
     before = dict(part.drafts)
     part.working = changed.pop(WORKING, part.working)

@@ -4,7 +4,7 @@ An answer is marked with no lock held, then saved only if its paper has not chan
 has, all is read and done again, so parallel requests take effect one after another.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from uuid import UUID
@@ -163,13 +163,16 @@ class PartState:
         return bool(stamp) and any((one.text, one.stamp) == (draft.text, stamp) for one in sent)
 
 
-def take_form(state: PartState, form: Form, submitted: Iterable[str] = ()) -> PartState:
+def take_form(state: PartState, form: Form, submitted: Collection[str] = ()) -> PartState:
     """Save the form's text, and submit the answers to these questions. Raises `Closed`."""
 
     def change(state: PartState) -> None:
         work = state.work
         wanted = {key: text for key, text in form.typed.items() if not work.is_finished(key)}
-        news, due_at = replace(form, typed=wanted), state.standing.times.on_time_until
+        # To submit a text is to choose it now, however long ago it was typed.
+        times = {key: at for key, at in form.typed_at.items() if key not in submitted}
+        news = replace(form, typed=wanted, typed_at=times)
+        due_at = state.standing.times.on_time_until
         has_typed = drafts.take(state.part, state.ledger, news, state.now, due_at)
         saved = drafts.drafts_of(state.part)
         for key in submitted:

@@ -2,7 +2,7 @@
 
 import { fieldOf, retryAids } from "./questions.js";
 import { announce } from "./announce.js";
-import { forgetDraft, noteDraftSaved } from "./drafts.js";
+import { draftAges, forgetDraft, noteDraftSaved } from "./drafts.js";
 
 // Milliseconds without typing, before a save. Most answers are submitted sooner, which saves them
 // too; meanwhile drafts.js has the text, and leaving the page sends it.
@@ -106,6 +106,12 @@ function lockFinishedQuestions() {
 }
 
 form.addEventListener("input", noteEdit);
+form.addEventListener("formdata", ({ formData }) => {
+  for (const [name, age] of Object.entries(draftAges(form))) formData.set(name, age);
+});
+form.addEventListener("htmx:configRequest", ({ detail }) => {
+  Object.assign(detail.parameters, draftAges(form));
+});
 form.addEventListener("submit", (event) => {
   if (!navigator.onLine) {
     // Enter has gone to a question's button, whose alert tells it. Any other press must be answered.

@@ -4,8 +4,10 @@
 const PREFIX = "draft ";
 const keyOf = (field) => `${PREFIX}${field.form.dataset.drafts} ${field.name}`;
 const savedKeyOf = (field) => `${keyOf(field)} saved`;
+const typedKeyOf = (field) => `${keyOf(field)} typed`;
 // A question of several inputs keeps its whole answer in a hidden one, marked data-packed.
 const KEPT = "input[type=text]:not([data-part]), input[type=radio], input[data-packed], textarea";
+const typedHere = new Set(); // the names of the fields typed in since the page was loaded
 
 // Storage may be blocked or full. The page then works without drafts.
 function withStorage(action) {
@@ -28,9 +30,25 @@ export function keepDrafts(form) {
   }
   form.addEventListener("input", ({ target }) => {
     if (!target.matches(KEPT)) return;
+    typedHere.add(target.name);
     withStorage((storage) => storage.removeItem(savedKeyOf(target)));
     withStorage((storage) => storage.setItem(keyOf(target), target.value));
+    withStorage((storage) => storage.setItem(typedKeyOf(target), Date.now()));
   });
+}
+
+// How many milliseconds ago each draft was typed, as fields to post: see questions/drafts.py.
+export function draftAges(form) {
+  const ages = {};
+  for (const field of form.querySelectorAll(KEPT)) {
+    const [draft, typedAt] = [keyOf, typedKeyOf].map((key) =>
+      withStorage((storage) => storage.getItem(key(field))),
+    );
+    if (!typedAt || draft !== field.value) continue;
+    ages[`age-${field.name}`] = Date.now() - Number(typedAt);
+    if (!typedHere.has(field.name)) ages[`restored-${field.name}`] = "";
+  }
+  return ages;
 }
 
 // Notes that the server has the text. A page that was asked for earlier, as by a reload that is
@@ -43,8 +61,9 @@ export function noteDraftSaved(field) {
 }
 
 export function forgetDraft(field) {
-  withStorage((storage) => storage.removeItem(savedKeyOf(field)));
-  withStorage((storage) => storage.removeItem(keyOf(field)));
+  for (const key of [savedKeyOf, typedKeyOf, keyOf]) {
+    withStorage((storage) => storage.removeItem(key(field)));
+  }
 }
 
 export function forgetAllDrafts() {

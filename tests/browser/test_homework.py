@@ -13,6 +13,7 @@ pytestmark = pytest.mark.own_site
 
 STUDENTS = [
     "typist", "offline", "outage", "expired", "hasty", "plain", "phone", "desk", "low", "lit",
+    "mover", "presser",
 ]  # fmt: skip
 
 
@@ -66,6 +67,30 @@ def test_a_dropped_connection_is_told_and_the_text_is_saved_when_it_returns(sit)
     elsewhere = sit("offline")
     expect(elsewhere.field("v")).to_have_value("8.5")
     expect(elsewhere.page.locator("#standing-v")).to_contain_text("2 tries left")
+
+
+@pytest.mark.parametrize("name", ["mover", "presser"])
+def test_a_phone_that_reconnects_does_not_replace_a_later_answer(sit, name):
+    """Its old text leaves by an autosave, or with the check of another question."""
+    phone = sit(name)
+    phone.page.route("**/keep/", lambda route: route.abort())
+    phone.field("v").fill("1")
+    laptop = sit(name)
+    laptop.check("v", "8")
+    expect(laptop.page.locator("#standing-v")).to_contain_text("1 try left")
+    laptop.field("Q").fill("3")
+    laptop.page.evaluate("document.dispatchEvent(new Event('autosave:now'))")
+    expect(laptop.page.locator("#saving")).to_contain_text("is saved")
+    phone.field("Q").fill("4")
+    if name == "mover":
+        phone.page.unroute("**/keep/")
+        phone.page.evaluate("dispatchEvent(new Event('online'))")
+    else:
+        phone.page.click("#question-Q .check")
+    expect(phone.page.locator("#saving")).to_contain_text("Another page has newer text")
+    phone.page.reload()
+    expect(phone.field("v")).to_have_value("8")
+    expect(phone.field("Q")).to_have_value("4")
 
 
 def test_the_bar_of_a_failure_does_not_cover_the_field_in_use(sit):

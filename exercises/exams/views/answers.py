@@ -62,8 +62,9 @@ def _problem_or_404(part: Part, key: str) -> Problem:
 
 
 def _save(request: HttpRequest, part: Part, problem: Problem) -> tuple[Part, Form]:
-    form = Form.read(request.POST, typed_answers(request.POST, problem.exercise), page_language())
-    return save_form(part, form, now=arrival_of(request)), form
+    typed, now = typed_answers(request.POST, problem.exercise), arrival_of(request)
+    form = Form.read(request.POST, typed, page_language(), now)
+    return save_form(part, form, now=now), form
 
 
 def _onward(part: Part, onward: str, key: str) -> str:

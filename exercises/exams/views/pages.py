@@ -56,7 +56,7 @@ def part(request: HttpRequest, part: Part) -> HttpResponse:
         return render(request, "exams/set_aside.html", context)
     context |= {
         **statement_of(problem.variant, language, part.url),
-        **stamp_of(texts_in(part, problem)),
+        **stamp_of(texts_in(part, problem), timezone.now()),
         "questions": questions_in(part, problem, language),
         "keep_url": part.url("keep"),
     }

@@ -16,7 +16,6 @@ from django.views.decorators.http import require_POST
 from exercises.catalog.versions import parse
 from exercises.homework import hand_ins, submissions
 from exercises.homework.deadlines import countdown
-from exercises.homework.drafts import WORKING
 from exercises.homework.submissions import Closed, PartState
 from exercises.homework.timed.lockdown import refusal_of_part
 from exercises.homework.views.access import is_own
@@ -24,7 +23,7 @@ from exercises.homework.views.part_pages import part_state_or_404
 from exercises.homework.views.unsent import keep_unsent
 from exercises.homework.visibility import feedback_in, questions_in, scores_in
 from exercises.questions.component import aid_response, steps_response
-from exercises.questions.drafts import CLOSED, SIGNED_OUT, Form
+from exercises.questions.drafts import CLOSED, SIGNED_OUT, WORKING, Form
 from exercises.questions.ladder import offered_rungs
 from exercises.questions.pad import pad_response
 from exercises.questions.posted import is_scripted, typed_answers, typed_working
@@ -46,7 +45,7 @@ def with_form(view: Callable[..., HttpResponse]) -> View:
         typed = typed_answers(request.POST, exercise)
         if (lines := typed_working(request.POST)) is not None:
             typed[WORKING] = lines
-        form = Form.read(request.POST, typed, page_language())
+        form = Form.read(request.POST, typed, page_language(), state.now)
         if not request.user.is_authenticated:
             keep_unsent(request, part.pk, form.changed_since(form.loaded))
             if is_scripted(request):

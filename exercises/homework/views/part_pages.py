@@ -19,7 +19,7 @@ from django.views.decorators.http import require_safe
 from exercises.catalog.svg import svg_response
 from exercises.homework import hand_ins
 from exercises.homework.deadlines import deadlines_of
-from exercises.homework.drafts import WORKING, texts_of
+from exercises.homework.drafts import texts_of
 from exercises.homework.draws import items_in
 from exercises.homework.explanations import corrections_rule
 from exercises.homework.models import Part
@@ -30,7 +30,7 @@ from exercises.homework.views.unsent import take_unsent
 from exercises.homework.visibility import questions_in, scores_in
 from exercises.questions.component import with_ask_links
 from exercises.questions.correction import correction_context
-from exercises.questions.drafts import stamp_of
+from exercises.questions.drafts import WORKING, stamp_of
 from exercises.questions.figures import (
     correction_figures,
     is_in_statement,
@@ -90,7 +90,7 @@ def part(request: HttpRequest, state: PartState) -> HttpResponse:
         "pad": pad_of(state.work, page_language(), state.part.url, unsent.get(WORKING)),
         "scores": scores_in(state),
         "has_unsent": bool(unsent),
-        **stamp_of({key: saved.get(key, "") for key in fields}),
+        **stamp_of({key: saved.get(key, "") for key in fields}, state.now),
         # Once it has closed, text that the browser kept must not pass for the student's answer.
         "scope": f"{state.part.pk} {state.standing.takes_answers}",
         "keep_url": state.part.url("keep"),

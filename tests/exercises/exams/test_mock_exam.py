@@ -163,7 +163,7 @@ def test_a_right_and_a_wrong_answer_look_alike_until_the_end(sitter):
         save(sitter.open(part.get_absolute_url()), v_B=text)
         assert not sitter.page.select(".ask-hint, #pad")
         echo = sitter.page.select_one("#feedback-v_B .echo").extract()
-        assert text[:3] in echo.text
+        assert f"{float(text):g}" in echo.text
         summary = sitter.text("#feedback-v_B"), sitter.verdict("v_B")
         seen.append((*summary, sitter.open(part.exam.get_absolute_url()).text()))
     assert seen[0] == seen[1]

@@ -3,6 +3,7 @@
 import json
 import re
 import zipfile
+from datetime import timedelta
 from io import BytesIO
 
 import pytest
@@ -10,7 +11,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from exercises.catalog.models import Exercise
 from exercises.homework import assignments
-from exercises.homework.models import Attachment, Receipt, Submission
+from exercises.homework.models import Attachment, Part, Receipt, Submission
 from hydraulics_site.jobs.registry import run_due
 from tests.homework import AFTERWARDS, LATE, ON_TIME, OPENS, Work, assign
 from tests.student import PASSWORD
@@ -123,6 +124,68 @@ def test_a_forgotten_tab_does_not_replace_what_was_typed_elsewhere(classroom, ad
     Tab(ada, assignment).save(v="2")
     assert "Changed-Elsewhere" in laptop.typing(Q="3").request("keep")()
     assert (laptop.reload().typed("v"), ada.typed("Q")) == ("2", "3")
+
+
+def typed_ago(tab, seconds, **texts):
+    tab.fields |= {f"age-answer-{key}": seconds * 1000 for key in texts}
+    return tab.typing(**texts)
+
+
+@pytest.mark.parametrize(("seconds_ago", "stands"), [(31, "8"), (29, "1")])
+def test_of_two_devices_the_one_that_typed_last_wins(classroom, ada, clock, seconds_ago, stands):
+    assignment = assign(classroom, **WITHHELD)
+    phone = Tab(ada, assignment)
+    clock(ON_TIME + timedelta(seconds=30))
+    Tab(ada, assignment).check("v", "8")
+    clock(ON_TIME + timedelta(minutes=1))
+    for _ in range(2):
+        reply = typed_ago(phone, seconds_ago, v="1", Q="2").request("keep")()
+        assert ("Changed-Elsewhere" in reply) == (stands == "8")
+    clock(AFTERWARDS)
+    assert (phone.reload().typed("v"), ada.typed("Q")) == (stands, "2")
+
+
+def test_submitting_old_text_replaces_what_another_device_saved(classroom, ada, clock):
+    assignment = assign(classroom, **WITHHELD)
+    phone = Tab(ada, assignment)
+    clock(ON_TIME + timedelta(hours=1))
+    Tab(ada, assignment).save(v="8")
+    typed_ago(phone, 600, v="1").request("check", key="v")()
+    clock(AFTERWARDS)
+    assert (phone.reload().typed("v"), texts()) == ("1", ["1"])
+
+
+def test_old_text_that_arrives_first_does_not_block_newer_text(classroom, ada, clock):
+    assignment = assign(classroom)
+    phone, laptop = Tab(ada, assignment), Tab(ada, assignment)
+    clock(ON_TIME + timedelta(hours=1))
+    typed_ago(phone, 600, v="1").request("keep")()
+    typed_ago(laptop, 3, v="8").request("keep")()
+    assert laptop.reload().typed("v") == "8"
+
+
+@pytest.mark.parametrize(
+    ("is_restored", "seconds_ago", "stands"),
+    [(True, 15, "8.5"), (True, 25, "8"), (False, 900, "8.5")],
+)
+def test_the_text_that_a_page_came_with_beats_only_clearly_older_restored_text(
+    classroom, ada, is_restored, seconds_ago, stands
+):
+    assignment = assign(classroom)
+    Tab(ada, assignment).save(v="8")  # it may be this tab's own, and slow to arrive
+    reloaded = Tab(ada, assignment)
+    reloaded.fields |= {"restored-answer-v": ""} if is_restored else {}
+    typed_ago(reloaded, seconds_ago, v="8.5").request("keep")()
+    assert reloaded.reload().typed("v") == stands
+
+
+def test_a_page_that_was_open_before_times_were_stored_goes_on(classroom, ada):
+    tab = Tab(ada, assign(classroom))
+    tab.save(v="1")
+    tab.work.part.refresh_from_db()
+    Part.objects.update(pages=[page[:3] for page in tab.work.part.pages])
+    typed_ago(tab, 1, v="2").save()
+    assert tab.reload().typed("v") == "2"
 
 
 def test_without_a_script_one_button_keeps_the_other_fields(classroom, ada):
