@@ -6,19 +6,16 @@ against `gradeline serve`, and times each from the input to the frame after the 
 """
 
 import argparse
-import os
-import shutil
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Iterator
 from itertools import cycle, islice
 from random import Random
 
-import django
-
+from benchmarks.chromium import NOT_FOUND, QUIET, chromium_path
+from benchmarks.scratch import scratch_site
 from solver.presentation.study import Study
 
 TARGET = 200.0  # milliseconds
@@ -89,16 +86,14 @@ def in_a_browser() -> Iterator[tuple[str, list[float]]]:
 
     from exercises.explore import studies
 
+    program = chromium_path() or sys.exit(NOT_FOUND)
     command = [sys.executable, "-m", "hydraulics_site", "serve", "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             words = (word for line in server.stdout or () for word in line.split())
             address = next(word for word in words if "://" in word and "/join/" not in word)
             with sync_playwright() as playwright:
-                browser = playwright.chromium.launch(
-                    executable_path=os.environ.get("CHROMIUM") or shutil.which("chromium"),
-                    args=["--disable-background-networking", "--disable-component-update"],
-                )
+                browser = playwright.chromium.launch(executable_path=program, args=QUIET)
                 page = browser.new_page()
                 for slug in studies.EXPLORERS:
                     page.goto(f"{address.rstrip('/')}/explore/{slug}/")
@@ -109,10 +104,6 @@ def in_a_browser() -> Iterator[tuple[str, list[float]]]:
 
 
 def report(browser: bool) -> None:
-    from django.core.management import call_command
-
-    django.setup()
-    call_command("migrate", verbosity=0)
     columns = ("first, CPU", "CPU median", "CPU p95", "wall median", "wall p95")
     print(f"{'ms':28}", *(f"{column:>12}" for column in columns))
     slowest = []
@@ -131,10 +122,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--browser", action="store_true", help="also time them in Chromium")
     browser = parser.parse_args().browser
-    with tempfile.TemporaryDirectory() as folder:
-        for name in [name for name in os.environ if name.startswith(("GRADELINE_", "DATABASE_"))]:
-            del os.environ[name]
-        os.environ.update(GRADELINE_DATA=folder, DJANGO_SETTINGS_MODULE="hydraulics_site.settings")
+    with scratch_site():
         report(browser)
 
 

@@ -25,18 +25,19 @@ def median_time(jobs: Iterable[Callable[[], object]]) -> float:
 
 
 def measure(exercise: solver.Exercise) -> dict[str, float]:
+    """Time each job of `TARGETS` that the exercise has: one with no pipe has no grade lines."""
     times = {
         "variant": median_time(partial(exercise.variant, seed) for seed in range(VARIANTS + 1))
     }
     variants = [exercise.variant(seed) for seed in range(FIGURES + 1)]
     kinds = {"schematic": illustrations.for_statement, "grade-lines": illustrations.for_correction}
     for kind, figures in kinds.items():
-        # The last case is the one with most in it.
-        last = [
-            [f for f in figures(v, "en") if f.illustration.key.startswith(kind)][-1]
-            for v in variants
+        found = [
+            [f for f in figures(v, "en") if f.illustration.key.startswith(kind)] for v in variants
         ]
-        times[kind] = median_time(figure.draw for figure in last)
+        if all(found):
+            # The last case is the one with most in it.
+            times[kind] = median_time(cases[-1].draw for cases in found)
     return times
 
 
@@ -44,13 +45,14 @@ def main() -> None:
     rows = {path.stem: measure(solver.load_exercise(path)) for path in sorted(BANK.glob("*.yaml"))}
     print(f"{'ms':24}", *(f"{kind:>12}" for kind in TARGETS))
     for slug, times in rows.items():
-        print(f"{slug:24}", *(f"{times[kind]:12.1f}" for kind in TARGETS))
+        print(f"{slug:24}", *(f"{times[k]:12.1f}" if k in times else " " * 12 for k in TARGETS))
     for kind, target in TARGETS.items():
-        worst = max(rows, key=lambda slug: rows[slug][kind])
-        middle = statistics.median(times[kind] for times in rows.values())
-        verdict = "met" if rows[worst][kind] < target else "MISSED"
+        column = {slug: times[kind] for slug, times in rows.items() if kind in times}
+        worst = max(column, key=lambda slug: column[slug])
+        middle = statistics.median(column.values())
+        verdict = "met" if column[worst] < target else "MISSED"
         print(
-            f"{kind}: {middle:.1f} ms over the bank, at worst {rows[worst][kind]:.1f} ms"
+            f"{kind}: {middle:.1f} ms over the bank, at worst {column[worst]:.1f} ms"
             f" ({worst}); target {target:g} ms {verdict}"
         )
 
