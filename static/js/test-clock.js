@@ -1,44 +1,28 @@
 // Shows the server's clock in a timed test, and tells the invigilator that this page is connected.
 
 import { announce } from "./announce.js";
+import { countDown } from "./countdown.js";
 
 const PULSE = 30000; // invigilation.py allows for two that are late
 const LAST_SECONDS = [6, 3, 2, 1]; // at these, text is saved without waiting for a pause
 
 const bar = document.querySelector("#test-clock");
-const face = bar.querySelector("[role=timer]");
 const timeUp = bar.querySelector("#time-up");
-let end, stage, shown, timer;
+let isLastSecond, timer;
 
 const saveNow = () => document.dispatchEvent(new Event("autosave:now"));
 
-// The wall clock, and not a timer: timers stop while a phone sleeps.
-function update() {
-  const left = Math.max(0, Math.ceil((end - Date.now()) / 1000));
-  if (left === shown) return;
-  shown = left;
-  face.textContent = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")}`;
+function onTick(left, before) {
+  isLastSecond = left === 1;
   if (LAST_SECONDS.includes(left)) saveNow();
-  const reached = left === 0 ? "over" : left < 60 ? "one" : left < 300 ? "five" : undefined;
-  if (reached === stage) return;
-  const isReopened = stage === "over";
-  stage = reached;
-  bar.classList.toggle("short", Boolean(stage));
-  timeUp.hidden = stage !== "over";
-  document.querySelector("#answers")?.toggleAttribute("inert", stage === "over");
-  if (isReopened) {
-    announce(bar.dataset.more);
-    saveNow();
-  } else if (stage === "over") {
-    announce(timeUp.firstElementChild.textContent);
-    saveNow(); // which says so if the last keys came too late
-    pulseIn(Math.random() * 5000); // minutes may just have been added
-  } else if (stage) announce(bar.dataset[stage]);
-}
-
-function setCountdown(countdown) {
-  end = Date.now() + 1000 * parseFloat(countdown);
-  update();
+  if (left !== 0 && before !== 0) return;
+  // Time is up, or minutes were added after it was.
+  const isOver = left === 0;
+  timeUp.hidden = !isOver;
+  document.querySelector("#answers")?.toggleAttribute("inert", isOver);
+  announce(isOver ? timeUp.firstElementChild.textContent : bar.dataset.more);
+  saveNow(); // which says so if the last keys came too late
+  if (isOver) pulseIn(Math.random() * 5000); // minutes may just have been added
 }
 
 function pulseIn(delay) {
@@ -56,9 +40,7 @@ async function pulse() {
 
 // A class begins together, and should not go on asking together.
 pulseIn(Math.random() * PULSE);
-setCountdown(bar.dataset.countdown);
-setInterval(update, 100);
-document.addEventListener("autosave:countdown", ({ detail }) => setCountdown(detail));
-document.addEventListener("input", () => shown === 1 && saveNow());
+const setCountdown = countDown(bar, bar.dataset.countdown, onTick);
+document.addEventListener("input", () => isLastSecond && saveNow());
 document.addEventListener("visibilitychange", () => document.hidden || pulse());
 addEventListener("online", pulse);

@@ -67,3 +67,22 @@ def test_text_that_is_saved_while_a_reload_is_under_way_stays_in_its_field(visit
     field.fill("12.5")
     page.reload()
     expect(field).to_have_value("12.5")
+
+
+def test_the_clock_warns_once_at_five_minutes_and_once_at_one(visit):
+    page = visit("/exam/?topic=forces").page
+    page.clock.install()
+    with page.expect_navigation():
+        page.click("#set-up .primary")
+    clock, heard = page.locator("#clock"), page.locator("#announcer p")
+    seconds = int(clock.get_attribute("data-seconds"))
+
+    page.clock.fast_forward((seconds - 360) * 1000)
+    expect(clock.locator("[role=timer]")).to_contain_text("5:")
+    expect(clock).not_to_have_class("short")
+    expect(heard).to_have_count(0)
+    for jump, warning in [("01:30", "five minutes"), ("03:45", "a minute")]:
+        page.clock.fast_forward(jump)
+        page.clock.run_for(3000)
+        expect(heard).to_have_text([f"Less than {warning} left."])
+        expect(clock).to_have_class("short")
