@@ -121,10 +121,11 @@ def test_a_term_in_small(visit, visit_as_teacher, folder):
 
     # The due time passes: the server's clock is real, so the teacher brings that time forward.
     due = datetime.now(ZoneInfo("UTC")).replace(microsecond=0) + timedelta(seconds=1)
+    due = due.replace(second=due.second or 1)  # on the minute, it would include that whole minute
     teacher.follow("Dates and rules")
     page.locator("#id_due_at").evaluate("(field) => (field.type = 'text')")
     page.fill("#id_due_at", due.isoformat())
-    page.wait_for_timeout(1100)
+    page.wait_for_timeout(2100)
     teacher.press("Save")
     teacher.press("Confirm")
     teacher.follow("Extensions")
